@@ -1,0 +1,1 @@
+"""Evaluates a checked rule set over columns of numbers and words."""

@@ -1,0 +1,54 @@
+"""Comparing and rounding, such that numbers which agree to 12 significant digits are equal."""
+
+from fractions import Fraction
+
+import numpy as np
+
+from lrc.engine.columns import Column, Mask
+from lrc.language.numbers import SIGNIFICANT_DIGITS
+
+_WIDEST = 0.5 * 10.0 ** (1 - SIGNIFICANT_DIGITS)
+_NOISE = 4 * np.finfo(np.float64).eps
+
+
+def equal(left: Column, right: Column) -> Mask:
+    apart = np.asarray(np.abs(left - right))
+    size = np.asarray(np.minimum(np.abs(left), np.abs(right)))
+    same = np.asarray(apart <= size * _WIDEST)
+    # The logarithm is slow, and needed only for the few that are this close.
+    doubtful = same & (apart > 0)
+    if doubtful.any():
+        leading = 10.0 ** np.floor(np.log10(size[doubtful]))
+        same[doubtful] = apart[doubtful] < leading * _WIDEST
+    return same
+
+
+def difference(left: Column, right: Column) -> Column:
+    """What is left of 0.1 + 0.2 - 0.3 is noise, yet no digits agree with those of zero."""
+    result = left - right
+    return np.where(np.abs(result) <= np.abs(left) * _NOISE, 0.0, result)
+
+
+def scaled(column: Column, factor: Fraction) -> Column:
+    """Dividing by 1000 rounds once; multiplying by 0.001 would round twice."""
+    if max(factor.numerator, factor.denominator) > 2**53:
+        return column * float(factor)
+    return column * float(factor.numerator) / float(factor.denominator)
+
+
+def round_up(column: Column) -> Column:
+    return np.asarray(np.ceil(_settled(column, np.rint(column))))
+
+
+def round_down(column: Column) -> Column:
+    return np.asarray(np.floor(_settled(column, np.rint(column))))
+
+
+def round_half_up(column: Column) -> Column:
+    """A half goes away from zero."""
+    settled = _settled(column, np.rint(2 * column) / 2)
+    return np.asarray(np.copysign(np.floor(np.abs(settled) + 0.5), settled))
+
+
+def _settled(column: Column, nearest: Column) -> Column:
+    return np.where(equal(column, nearest), nearest, column)

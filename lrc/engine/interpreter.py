@@ -1,0 +1,128 @@
+"""The interpreter: the value of any term, for every row of one chunk of subjects."""
+
+import numpy as np
+
+from lrc.engine.columns import Column, dtype_of, filled, is_missing, nothing, picked
+from lrc.engine.dataset import Dataset, Rows
+from lrc.engine.exact import scaled
+from lrc.engine.family import Family
+from lrc.engine.operations import OPERATIONS, look_up
+from lrc.engine.totals import Total, total_key
+from lrc.language.program import Choices, Program
+from lrc.language.terms import (
+    SUBJECT,
+    Aggregate,
+    Call,
+    Input,
+    Linked,
+    Literal,
+    Lookup,
+    Measured,
+    Named,
+    Reading,
+    Rescale,
+    Select,
+    Term,
+)
+
+
+class Interpreter:
+    """Evaluates on demand. It keeps named values, and with `keep_all` every step between."""
+
+    def __init__(
+        self, program: Program, data: Dataset, choices: Choices, keep_all: bool = False
+    ) -> None:
+        self.program = program
+        self.data = data
+        self.choices = choices
+        self.family = Family(program.entities, data)
+        self._kept_kinds = Term if keep_all else Named
+        self._values: dict[tuple[Term, str], Column] = {}
+        self._totals: dict[tuple[Aggregate, str], Total | None] = {}
+
+    def value(self, term: Term, entity: str = SUBJECT) -> Column:
+        if (column := self._values.get((term, entity))) is None:
+            # Every branch is computed for every row, so a division by zero may be harmless.
+            with np.errstate(all="ignore"):
+                column = np.asarray(self._compute(term, entity))
+            if isinstance(term, self._kept_kinds):
+                self._values[term, entity] = column
+        return column
+
+    def rows(self, entity: str) -> Rows:
+        return self.family.rows.get(entity) or Rows(0)
+
+    def given(self, named: Named) -> Column:
+        """What the data hold for an input or a measured value."""
+        return self.rows(named.entity).columns.get(named.name, nothing(named.type))
+
+    def total(self, aggregate: Aggregate, entity: str) -> Total | None:
+        """None where the part was not supplied."""
+        if (aggregate, entity) not in self._totals:
+            total = None
+            if self.program.entities[aggregate.part].streamed:
+                total = self.data.totals.get(total_key(aggregate, self.choices))
+            elif aggregate.part in self.family.rows:
+                total = Total.empty(aggregate.function, self.family.size(entity))
+                self.add_rows(total, aggregate, entity)
+            self._totals[aggregate, entity] = total
+        return self._totals[aggregate, entity]
+
+    def add_rows(self, total: Total, aggregate: Aggregate, entity: str) -> None:
+        value, where = (self.value(operand, aggregate.part) for operand in aggregate.operands)
+        total.add(aggregate.function, self.family.owner(aggregate.part, entity), value, where)
+
+    def _compute(self, term: Term, entity: str) -> Column:
+        match term:
+            case Named() if term.entity != entity:
+                return picked(self.value(term, term.entity), self.family.owner(entity, term.entity))
+            case Input():
+                return self._input(term)
+            case Measured():
+                return self.given(term)
+            case Named():
+                return self.value(term.operands[0], entity)
+            case Literal():
+                return np.array(float(term.value), dtype_of(term.type))
+            case Reading():
+                return np.array(self.choices[term.name], np.int8)
+            case Rescale():
+                return scaled(self.value(term.operands[0], entity), term.factor)
+            case Select():
+                return self._select(term, entity)
+            case Lookup():
+                return look_up(term, [self.value(key, entity) for key in term.operands])
+            case Aggregate():
+                return self._aggregate(term, entity)
+            case Linked():
+                return (self.family.owner(entity, term.part) >= 0).astype(np.int8)
+            case Call(function="given", operands=(Named() as named,)):
+                is_set = named.name in self.rows(named.entity).fills
+                given = (~is_missing(self.given(named)) | is_set).astype(np.int8)
+                return picked(given, self.family.owner(entity, named.entity))
+        assert isinstance(term, Call)
+        return OPERATIONS[term.function](
+            *[self.value(operand, entity) for operand in term.operands]
+        )
+
+    def _input(self, term: Input) -> Column:
+        """A given value; else its formula's; else the one that was set; else the default."""
+        column = self.given(term)
+        if term.operands and is_missing(column).any():
+            column = filled(column, self.value(term.operands[0], term.entity))
+        fill = self.rows(term.entity).fills.get(term.name, term.default)
+        return column if fill is None else filled(column, np.array(fill, column.dtype))
+
+    def _select(self, term: Select, entity: str) -> Column:
+        selector, result = self.value(term.operands[0], entity), nothing(term.type)
+        for code, branch in enumerate(term.operands[1:]):
+            taken = selector == code
+            if taken.all():
+                return self.value(branch, entity)
+            if taken.any():
+                result = np.where(taken, self.value(branch, entity), result)
+        return result
+
+    def _aggregate(self, term: Aggregate, entity: str) -> Column:
+        total = self.total(term, entity)
+        return nothing(term.type) if total is None else total.result(term)

@@ -1,0 +1,114 @@
+"""What each operator, function and table does to columns. Missing spreads unless it is told."""
+
+import math
+from collections.abc import Callable, Sequence
+from functools import reduce
+
+import numpy as np
+
+from lrc.engine import exact
+from lrc.engine.columns import Column, Mask, dtype_of, is_missing, missing_where, picked
+from lrc.language.scales import NO, NO_WORD, YES
+from lrc.language.tables import Bands
+from lrc.language.terms import Lookup
+
+Operation = Callable[..., Column]
+MOST_SEVERE = 0
+
+
+def _any_missing(columns: Sequence[Column]) -> Mask:
+    return reduce(np.logical_or, map(is_missing, columns))
+
+
+def _defined(function: Operation) -> Operation:
+    """A division by zero gives no number. It is missing, and reported under its rule's name."""
+
+    def operation(*columns: Column) -> Column:
+        result = np.asarray(function(*columns))
+        return missing_where(np.isinf(result), result)
+
+    return operation
+
+
+def _power(base: Column, exponent: Column) -> Column:
+    # numpy takes NaN ^ 0 and 1 ^ NaN to be 1.
+    return missing_where(_any_missing((base, exponent)), np.power(base, exponent))
+
+
+def _same(left: Column, right: Column) -> Mask:
+    return np.asarray(left == right) if left.dtype == np.int8 else exact.equal(left, right)
+
+
+def _test(holds: Callable[..., Mask]) -> Operation:
+    return lambda *c: missing_where(_any_missing(c), np.asarray(holds(*c)).astype(np.int8))
+
+
+def _settled_by(decisive: int, combine: np.ufunc) -> Operation:
+    """One operand with the decisive word settles the result, whatever the others lack."""
+
+    def operation(*columns: Column) -> Column:
+        settled = reduce(np.logical_or, (column == decisive for column in columns))
+        result = missing_where(_any_missing(columns), reduce(combine, columns))
+        return np.where(settled, np.int8(decisive), result)
+
+    return operation
+
+
+def _in_steps(rounding: Operation) -> Operation:
+    return lambda column, step: rounding(column / step) * step
+
+
+OPERATIONS: dict[str, Operation] = {
+    "+": np.add,
+    "-": exact.difference,
+    "*": _defined(np.multiply),
+    "/": _defined(np.divide),
+    "^": _defined(_power),
+    "<": _test(lambda a, b: (a < b) & ~_same(a, b)),
+    "<=": _test(lambda a, b: (a < b) | _same(a, b)),
+    ">": _test(lambda a, b: (a > b) & ~_same(a, b)),
+    ">=": _test(lambda a, b: (a > b) | _same(a, b)),
+    "==": _test(_same),
+    "!=": _test(lambda a, b: ~_same(a, b)),
+    "in": _test(lambda a, *listed: reduce(np.logical_or, (_same(a, b) for b in listed))),
+    "and": _settled_by(NO, np.minimum),
+    "or": _settled_by(YES, np.maximum),
+    "not": _test(lambda a: a == NO),
+    "negative": np.negative,
+    "abs": np.abs,
+    "min": lambda *columns: reduce(np.minimum, columns),
+    "max": lambda *columns: reduce(np.maximum, columns),
+    "mean": lambda *columns: reduce(np.add, columns) / len(columns),
+    "sqrt": np.sqrt,
+    "exp": _defined(np.exp),
+    "ln": _defined(np.log),
+    "log10": _defined(np.log10),
+    "pi": lambda: np.array(math.pi),
+    "round_up": _in_steps(exact.round_up),
+    "round_down": _in_steps(exact.round_down),
+    "round_half_up": _in_steps(exact.round_half_up),
+    "most_severe": _settled_by(MOST_SEVERE, np.minimum),
+    "rank": lambda code: missing_where(code < 0, code + 1.0),
+    "at_rank": lambda rank: np.where(np.isnan(rank), NO_WORD, np.rint(rank) - 1).astype(np.int8),
+}
+
+
+def row_of(lookup: Lookup, keys: Sequence[Column]) -> Column:
+    """The row, or the cell, of the table at which each entry arrives; -1 for a missing entry."""
+    table = lookup.table
+    row = np.zeros(np.broadcast_shapes(*(key.shape for key in keys)), np.int32)
+    if isinstance(table, Bands):
+        for edge in lookup.edges:
+            row += keys[0] >= edge
+    else:
+        for key, scale in zip(keys, table.keys, strict=True):
+            row = row * len(scale.members) + key
+    return np.where(_any_missing(keys), -1, row)
+
+
+def look_up(lookup: Lookup, keys: Sequence[Column]) -> Column:
+    table = lookup.table
+    cells = [row.outcome for row in table.rows] if isinstance(table, Bands) else table.cells
+    return picked(
+        np.array(list(map(float, cells))).astype(dtype_of(lookup.type)), row_of(lookup, keys)
+    )

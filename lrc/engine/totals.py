@@ -1,0 +1,68 @@
+"""Aggregates as running totals. Rows can be added in any order and in any number of batches."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+
+from lrc.engine.columns import Column, Positions, dtype_of, is_missing, missing_where
+from lrc.engine.operations import MOST_SEVERE
+from lrc.language.program import Choices
+from lrc.language.scales import NO, YES
+from lrc.language.terms import Aggregate, readings_beneath
+
+_FOLDS: dict[str, tuple[np.ufunc, float]] = {
+    **dict.fromkeys(("sum", "mean", "count", "share"), (np.add, 0.0)),
+    **dict.fromkeys(("min", "most_severe"), (np.minimum, np.inf)),
+    "max": (np.maximum, -np.inf),
+    "product": (np.multiply, 1.0),
+    "any": (np.maximum, NO),
+    "all": (np.minimum, YES),
+}
+_DECISIVE = {"most_severe": MOST_SEVERE, "any": YES, "all": NO}
+
+
+@dataclass(frozen=True)
+class Total:
+    """For each owner: its rows' values folded together, how many they were, how many unknown."""
+
+    folded: Column
+    rows: Column
+    unknown: Column
+
+    @classmethod
+    def empty(cls, function: str, owners: int) -> Self:
+        start = np.full(owners, _FOLDS[function][1], np.float64)
+        return cls(start, np.zeros(owners, np.int64), np.zeros(owners, np.int64))
+
+    def add(self, function: str, owner: Positions, value: Column, where: Column) -> None:
+        value, where = np.broadcast_to(value, owner.shape), np.broadcast_to(where, owner.shape)
+        concerned = (owner >= 0) & (where != NO)
+        unknown = concerned & (is_missing(where) | is_missing(value))
+        known = concerned & ~unknown
+        np.add.at(self.unknown, owner[unknown], 1)
+        np.add.at(self.rows, owner[known], 1)
+        _FOLDS[function][0].at(self.folded, owner[known], value[known].astype(np.float64))
+
+    def result(self, aggregate: Aggregate) -> Column:
+        function, folded = aggregate.function, self.folded
+        undecided = self.unknown > 0
+        if function in ("mean", "share"):
+            folded = folded / np.maximum(self.rows, 1)
+        if function in ("mean", "share", "min", "max", "most_severe"):
+            undecided |= self.rows == 0
+        if function in _DECISIVE:
+            undecided &= folded != _DECISIVE[function]
+        undecided |= ~np.isfinite(folded)
+        return missing_where(
+            undecided, np.where(undecided, 0, folded).astype(dtype_of(aggregate.type))
+        )
+
+    def __getitem__(self, owners: slice) -> Self:
+        return type(self)(self.folded[owners], self.rows[owners], self.unknown[owners])
+
+
+def total_key(aggregate: Aggregate, choices: Choices) -> str:
+    """Names a total by its formula and the readings that it depends on. Results store this."""
+    chosen = (f"{r.name}={r.scale.names[choices[r.name]]}" for r in readings_beneath(aggregate))
+    return " | ".join((aggregate.source, *chosen))

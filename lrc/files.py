@@ -1,0 +1,113 @@
+"""Opening users' files, with the operating system's complaints put in plain words."""
+
+import codecs
+import hashlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path, PurePosixPath
+
+from lrc.problems import Place, closest, refuse
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def require_file(path: Path, named_at: Place | None = None) -> None:
+    with reading(path):
+        if path.is_dir():
+            refuse(f"{path} is a folder, and a file is needed here", named_at)
+        if not path.exists():
+            siblings = [p.name for p in path.parent.iterdir()] if path.parent.is_dir() else []
+            match = closest(path.name, siblings)
+            refuse(f"there is no file {path}", named_at, f"did you mean {match}?" if match else "")
+
+
+@contextmanager
+def reading(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        hint = "close it in other programs" if isinstance(error, PermissionError) else ""
+        refuse(f"{path} cannot be read: {error.strerror or error}", hint=hint)
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        hint = "close it in other programs" if isinstance(error, PermissionError) else ""
+        refuse(f"{path} cannot be written: {error.strerror or error}", hint=hint)
+
+
+def is_litter(name: str) -> bool:
+    """What file browsers and office programs leave in folders."""
+    path = PurePosixPath(name)
+    left = path.name in (".DS_Store", "Thumbs.db", "desktop.ini") or "__MACOSX" in path.parts
+    return left or path.name.startswith(("~$", ".~lock.", "._"))
+
+
+def read_bytes(path: Path) -> bytes:
+    require_file(path)
+    with reading(path):
+        return path.read_bytes()
+
+
+def sha256_of(path: Path) -> str:
+    with reading(path), path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def detect_encoding(start: bytes, whole: bool = True) -> str:
+    """The encoding that a file's bytes, or its first bytes, are in."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0:4096:2].count(0), start[1:4096:2].count(0)
+    if max(even, odd) > min(len(start), 4096) / 10 + 2 * min(even, odd):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    if _decoded(start, "utf-8", whole) is not None:
+        return "utf-8"
+    chinese = _decoded(start, "gb18030", whole)
+    if chinese is not None and _reads_as_chinese(chinese):
+        return "gb18030"
+    # A damaged Chinese file would pass as Windows-1252, which accepts almost any byte.
+    for encoding in ("utf-8", "gb18030"):
+        text = start.decode(encoding, "replace")
+        if sum("\u4e00" <= c <= "\u9fff" for c in text) > 2 * text.count("\ufffd") and (
+            _reads_as_chinese(text)
+        ):
+            return encoding
+    return "cp1252"
+
+
+def decode(data: bytes, name: str, encoding: str) -> str:
+    try:
+        return data.decode(encoding).lstrip("\ufeff")
+    except LookupError:
+        refuse(f"{encoding} is not an encoding", Place(name), "try utf-8, gb18030 or utf-16")
+    except UnicodeError as error:
+        line = data[: getattr(error, "start", 0)].count(b"\n") + 1
+        refuse(
+            f"this line is not {encoding} text",
+            Place(f"{name}, row {line}"),
+            "save the file as UTF-8, or state its `encoding`",
+        )
+
+
+def _decoded(data: bytes, encoding: str, whole: bool) -> str | None:
+    try:
+        return codecs.getincrementaldecoder(encoding)().decode(data, final=whole)
+    except UnicodeDecodeError:
+        return None
+
+
+def _reads_as_chinese(text: str) -> bool:
+    """An accented letter and its neighbour also decode as GB18030, but to a rare character."""
+    foreign = [c for c in text[:200_000] if not c.isascii() and c != "\ufffd"]
+    return 2 * sum(bool(c.encode("gb2312", "ignore")) for c in foreign) >= len(foreign)

@@ -1,0 +1,1 @@
+"""Rule files: YAML with positions, checked for names, types, units and cycles."""

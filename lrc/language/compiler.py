@@ -1,0 +1,305 @@
+"""Checks a rule set as a whole, and turns its definitions into a program."""
+
+import re
+from collections.abc import Iterable
+from functools import reduce
+from pathlib import Path
+from typing import Any, TypeVar
+
+from lrc.language import schema, terms
+from lrc.language.entities import Entities
+from lrc.language.fields import Field
+from lrc.language.formulas import ALWAYS, Formulas
+from lrc.language.functions import alike, convert, described, refuse_bare_share
+from lrc.language.intervals import parse_interval
+from lrc.language.library import Editions, find_editions
+from lrc.language.program import Check, Program
+from lrc.language.reach import Reach
+from lrc.language.requests import check_request, refuse_second_pass
+from lrc.language.scales import YES_NO, Scale, Type
+from lrc.language.source import Text
+from lrc.language.syntax import Node, parse
+from lrc.language.tables import CLOSINGS, in_order, parse_unit
+from lrc.language.terms import SUBJECT, Named, Reading, Select, Term
+from lrc.language.units import ONE, Unit
+from lrc.language.validation import Model, validate
+from lrc.language.vocabulary import Broken, Problems, Vocabulary
+from lrc.problems import InputError, refuse, suggest
+from lrc.text import folded, plain
+
+MOST_DEPTH = 120
+RESERVED = ("id", "name", "missing", "pi")
+PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
+M = TypeVar("M", bound=Model)
+
+
+def load_program(rules: str | Path, beside: Path = Path()) -> Program:
+    return compile_editions(find_editions(rules, beside))
+
+
+def compile_editions(editions: Editions) -> Program:
+    return _Compiler(editions).program()
+
+
+def _amended(base: M, file: M) -> M:
+    """A file's entries replace those of the same name; parts are amended entry by entry."""
+    changes: dict[str, Any] = {}
+    for key in file.model_fields_set:
+        old, new = getattr(base, key), getattr(file, key)
+        if key == "parts":
+            new = {name: _amended(old[name], p) if name in old else p for name, p in new.items()}
+        elif key == "report":
+            new = _amended(old, new)
+        changes[key] = {**old, **new} if isinstance(new, dict) else new
+    if isinstance(base, schema.Scope) and isinstance(file, schema.Scope):
+        # What was an input may become a rule, and the other way round.
+        redefined = {*file.inputs, *file.measured, *file.rules}
+        for key in ("inputs", "measured", "rules"):
+            entries, own = changes.get(key, getattr(base, key)), getattr(file, key)
+            changes[key] = {n: v for n, v in entries.items() if n in own or n not in redefined}
+    return base.model_copy(update=changes)
+
+
+def _merged(editions: Editions) -> schema.RuleFile:
+    """The rule file with all that it extends. Provenance and examples stay with their own file."""
+
+    def stamped(file: schema.RuleFile, key: str) -> dict[Text, schema.Printed]:
+        return {
+            name: entry.model_copy(update={"confirmed": entry.confirmed or file.confirmed})
+            for name, entry in getattr(file, key).items()
+        }
+
+    files = [
+        file.model_copy(update={key: stamped(file, key) for key in ("tables", "constants")})
+        for file in (edition.document for edition in reversed(editions.rules))
+    ]
+    own = {"examples": files[-1].examples, "confirmed": None}
+    return reduce(_amended, files).model_copy(update=own)
+
+
+class _Compiler:
+    def __init__(self, editions: Editions) -> None:
+        self.editions = editions
+        self.file = file = _merged(editions)
+        self.problems = Problems()
+        standards = {alias: edition.document for alias, edition in editions.standards.items()}
+        self.vocabulary = Vocabulary({**standards, "": file}, self.problems)
+        subject = schema.Part(inputs=file.inputs, measured=file.measured, rules=file.rules)
+        self.entities = Entities(subject, file.parts)
+        self.reach = Reach()
+        self.readings: dict[str, Reading] = {}
+        self.closing: str | Reading = ""
+        self._declared = {entity: self._declarations(entity) for entity in self.entities}
+        self._defined: dict[tuple[str, str], Named | None] = {}
+        self._under_way: list[tuple[str, str]] = []
+        self._nesting = 0
+
+    def program(self) -> Program:
+        self._add_readings()
+        for entity, declared in self._declared.items():
+            for name in declared:
+                with self.problems.kept():
+                    self.named(entity, name, None)
+        belongs, checks = {}, []
+        for part in self.entities.values():
+            with self.problems.kept():
+                parse_unit(part.about.counts_as, self.vocabulary.units)
+                if part.about.belongs is not None:
+                    subject = Formulas(self, SUBJECT, SUBJECT)
+                    belongs[part.name] = check_request(part.about.belongs, subject, "belongs")
+        for name, check in self.file.checks.items():
+            with self.problems.kept(name, check.ref):
+                checks.append(self._check(name, check))
+        listed = self._listed_names()
+        with self.problems.kept():
+            defined = [named for named in self._defined.values() if named]
+            refuse_second_pass([*defined, *(c.holds for c in checks)], belongs, self.entities)
+        if self.problems:
+            raise InputError(*self.problems)
+        names = {e: {n: self.named(e, n, None) for n in d} for e, d in self._declared.items()}
+        *results, main = (names[SUBJECT][name] for name in listed)
+        return Program(
+            self.editions,
+            self.file,
+            self.vocabulary,
+            self.entities,
+            names,
+            belongs,
+            tuple(checks),
+            main,
+            tuple(dict.fromkeys([*results, main])),
+        )
+
+    def names_in(self, entity: str) -> list[str]:
+        return list(self._declared[entity])
+
+    def named(self, entity: str, name: str, used_at: Node | None) -> Named:
+        key = (entity, name)
+        if key in self._under_way:
+            circle = [step for _, step in self._under_way[self._under_way.index(key) :]]
+            cause = f"{name} depends on itself: {' → '.join([*circle, name])}"
+            refuse(cause, used_at.place if used_at else None, "one of them must do without")
+        if key not in self._defined:
+            written, about = self._declared[entity][name]
+            self._defined[key] = None
+            self._under_way.append(key)
+            nesting = self._nesting
+            with self.problems.kept(written, about.ref):
+                self._defined[key] = self._define(entity, written, about)
+            self._nesting = nesting
+            self._under_way.pop()
+        if (named := self._defined[key]) is None:
+            raise Broken
+        return named
+
+    def _declarations(self, entity: str) -> dict[str, tuple[Text, schema.Typed]]:
+        scope, file = self.entities[entity].about, self.file
+        taken = {*RESERVED, *file.readings, *file.constants, *self.entities, *scope.links}
+        declared: dict[str, tuple[Text, schema.Typed]] = {}
+        for name, about in (*scope.inputs.items(), *scope.measured.items(), *scope.rules.items()):
+            with self.problems.kept(name, about.ref):
+                if name in declared or name in taken:
+                    refuse(f"the name {name} is taken", hint="give this one another name")
+                declared[str(name)] = (name, about)
+        return declared
+
+    def _add_readings(self) -> None:
+        for name, about in self.file.readings.items():
+            with self.problems.kept(name, about.ref):
+                scale = Scale(name, tuple(schema.Member(name=word) for word in about.choices))
+                default = scale.code(about.default, about.default.place)
+                self.readings[name] = Reading(scale, (), str(name), about, scale, default)
+            self.vocabulary.declared.add(name)
+        if closing := self.file.close_gaps:
+            self.closing = closing.always or CLOSINGS[0]
+            with self.problems.kept(closing.reading):
+                if closing.reading:
+                    self._close_by(closing.reading)
+
+    def _close_by(self, name: Text) -> None:
+        if name not in self.file.readings:
+            refuse(f"there is no reading {name}", hint=suggest(name, self.file.readings))
+        if not set(self.file.readings[name].choices) <= set(CLOSINGS):
+            refuse(f"the choices of {name} must be among: {', '.join(CLOSINGS)}")
+        self.closing = self.readings.get(name, self.closing)
+
+    def _define(self, entity: str, name: Text, about: schema.Typed) -> Named:
+        formulas, kind = Formulas(self, entity, entity), self._declared_type(about)
+        named: Named
+        if isinstance(about, schema.Input):
+            named = self._input(formulas, name, about, kind or ONE)
+        elif isinstance(about, schema.Measured):
+            where = "streamed part" if self.entities[entity].streamed else entity
+            request = check_request(about.request, formulas, where)
+            convert(request, kind or request.type, parse(about.request), f"{name} is")
+            named = terms.Measured(kind or request.type, (), str(name), entity, about, request)
+        else:
+            assert isinstance(about, schema.Rule)
+            formula, node = self._cases(formulas, about, kind, name)
+            if kind is None and isinstance(formula.type, Unit) and formula.type.dimensions:
+                hint = f"add `unit: {formula.type}`, or check the formula"
+                refuse(f"{name} comes out {described(formula.type)}, but has no unit", hint=hint)
+            kind = kind or (formula.type if isinstance(formula.type, Scale) else ONE)
+            formula = convert(formula, kind, node, f"{name} is")
+            named = terms.Rule(kind, (formula,), str(name), entity, about)
+        self._deepen(named.depth - self._nesting)
+        return named
+
+    def _declared_type(self, about: schema.Typed) -> Type | None:
+        scales = self.vocabulary.scales
+        if not about.one_of:
+            return parse_unit(about.unit, self.vocabulary.units) if about.unit else None
+        if about.one_of not in scales:
+            cause = f"there is no scale or set of choices {about.one_of}"
+            refuse(cause, about.one_of.place, suggest(about.one_of, scales))
+        return scales[about.one_of]
+
+    def _input(self, formulas: Formulas, name: Text, about: schema.Input, kind: Type) -> Named:
+        numeric = about.range or about.typical or about.additive or about.yearly
+        if numeric and isinstance(kind, Scale):
+            refuse("`range`, `typical`, `additive` and `yearly` are for numbers, not for words")
+        labels = filter(None, (about.label.en, about.label.zh) if about.label else ())
+        field = Field(
+            str(name),
+            kind,
+            self.vocabulary.units,
+            (name, *labels, *about.aliases),
+            tuple(map(plain, about.unit_aliases)),
+            None if about.range is None else parse_interval(about.range),
+            None if about.typical is None else parse_interval(about.typical),
+        )
+        self._refuse_shared_header(formulas.home, name, about.aliases)
+        try:
+            default = field.read(about.default) if about.default else None
+        except InputError as error:
+            raise error.at(about.default.place if about.default else None) from None
+        otherwise: tuple[Term, ...] = ()
+        if about.otherwise is not None:
+            formula, node = self._formula(formulas, about.otherwise, kind)
+            otherwise = (convert(formula, kind, node, f"{name} is"),)
+        return terms.Input(kind, otherwise, str(name), formulas.home, about, field, default)
+
+    def _refuse_shared_header(self, entity: str, name: Text, aliases: Iterable[Text]) -> None:
+        inputs = self.entities[entity].about.inputs
+        taken = {folded(h): n for n, i in inputs.items() if n != name for h in (n, *i.aliases)}
+        for alias in aliases:
+            if other := taken.get(folded(alias)):
+                refuse(f"the header {alias} would mean both {name} and {other}", alias.place)
+
+    def _cases(
+        self, formulas: Formulas, cases: schema.Cases, kind: Type | None, name: Text
+    ) -> tuple[Term, Node]:
+        if cases.by is None:
+            if not isinstance(cases.formula, Text):
+                refuse("`is` needs one formula", name.place, "for several cases, add `by`")
+            return self._formula(formulas, cases.formula, kind)
+        selector, node = self._formula(formulas, cases.by, None)
+        if not isinstance(selector.type, Scale):
+            refuse(f"`by` needs a reading or a word, and {cases.by} is a number", node.place)
+        branches = [
+            self._formula(formulas, case, kind)
+            if isinstance(case, Text)
+            else self._cases(formulas, validate(schema.Cases, case), kind, word)
+            for word, case in in_order(cases.formula, selector.type, f"rule {name}", name.place)
+        ]
+        found, converted = alike([n for _, n in branches], [term for term, _ in branches])
+        return Select(found, (selector, *converted)), branches[0][1]
+
+    def _formula(self, formulas: Formulas, text: Text, kind: Type | None) -> tuple[Term, Node]:
+        node = parse(text)
+        self._deepen(node.depth + 1)
+        self._nesting += node.depth + 1
+        term = formulas.term(node, kind)
+        self._nesting -= node.depth + 1
+        refuse_bare_share(term, kind or ONE, node)
+        return term, node
+
+    def _deepen(self, depth: int) -> None:
+        if self._nesting + depth > MOST_DEPTH:
+            refuse(f"rules rest on rules more than {MOST_DEPTH} operations deep")
+
+    def _check(self, name: Text, about: schema.Check) -> Check:
+        formulas = Formulas(self, SUBJECT, SUBJECT)
+        holds = formulas.condition(parse(about.require))
+        if about.when:
+            holds = Select(YES_NO, (formulas.condition(parse(about.when)), ALWAYS, holds))
+        for text in (about.otherwise.en, about.otherwise.zh):
+            for match in PLACEHOLDER.finditer(text):
+                if match[1] not in self.vocabulary.constants and not self.problems:
+                    hint = suggest(match[1], self.vocabulary.constants)
+                    refuse(f"there is no constant {match[1]}", text.span(*match.span()), hint)
+        return Check(str(name), about, holds)
+
+    def _listed_names(self) -> list[Text]:
+        """The results, then the main one. Every name that the file lists must exist."""
+        file, known = self.file, self._declared[SUBJECT]
+        results = file.results or list(file.rules)
+        shown = [name for section in file.report.sections for name in section.show]
+        with self.problems.kept(file.rule_set):
+            if not file.main and len(results) != 1:
+                refuse("the file does not say which result is the main one", hint="add `main: ...`")
+        for name in filter(None, [*results, file.main, *file.report.columns, *shown]):
+            with self.problems.kept(name):
+                if name not in known:
+                    refuse(f"{name} is not defined", hint=suggest(name, known))
+        return [*results, *([file.main] if file.main else results)]

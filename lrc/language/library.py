@@ -1,0 +1,183 @@
+"""Finds rule files and standards by name, and tells each edition by its meaning."""
+
+import hashlib
+import json
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from lrc.bundled import BUNDLED
+from lrc.language.schema import RuleFile, Standard
+from lrc.language.source import Block, Text, Tree, place_of, read_yaml
+from lrc.language.validation import validate
+from lrc.problems import Place, listing, quoted, refuse, suggest
+
+MOST_BYTES = 2**20
+MOST_EXTENDED = 8
+D = TypeVar("D", RuleFile, Standard)
+_FOLDERS = {RuleFile: "rules", Standard: "standards"}
+
+
+@dataclass(frozen=True)
+class Edition(Generic[D]):
+    """One file."""
+
+    document: D
+    name: Text
+    version: Text
+    path: Path
+    content: bytes
+    meaning: str
+
+    def __str__(self) -> str:
+        return f"{self.name}@{self.version}"
+
+    @property
+    def home(self) -> str:
+        """Its path in a library."""
+        return f"{_FOLDERS[type(self.document)]}/{self.name}/{self.version}.yaml"
+
+    @cached_property
+    def status(self) -> str:
+        """`built-in`; `modified` if it only bears a built-in's name and version; else `own`."""
+        original = BUNDLED / self.home
+        if not original.is_file():
+            return "own"
+        if self.path == original or _meaning(read_yaml(original, MOST_BYTES)[0]) == self.meaning:
+            return "built-in"
+        return "modified"
+
+
+@dataclass(frozen=True)
+class Editions:
+    """A rule file, then those that it extends, and the standards that they use."""
+
+    rules: tuple[Edition[RuleFile], ...]
+    standards: dict[str, Edition[Standard]]
+
+    @property
+    def all(self) -> list[Edition[Any]]:
+        return [*self.rules, *{s.home: s for s in self.standards.values()}.values()]
+
+    @property
+    def identity(self) -> str:
+        meanings = sorted(f"{edition.home} {edition.meaning}" for edition in self.all)
+        return hashlib.sha256("\n".join(meanings).encode()).hexdigest()
+
+    @property
+    def modified(self) -> list[str]:
+        return [str(edition) for edition in self.all if edition.status == "modified"]
+
+
+def find_editions(rules: str | Path, beside: Path = Path()) -> Editions:
+    """`rules` is a name, name@version, a rule file, or a folder with `rules/` in it."""
+    place = place_of(rules)
+    path = beside / rules
+    if isinstance(rules, str) and rules.partition("@")[0] in built_in_names():
+        if (path / "rules").is_dir():
+            hint = f"write ./{rules} for the folder, or add the version for the built-in one"
+            refuse(f"{rules} is both a built-in rule set and a folder here", place, hint)
+        return _gather(_named(RuleFile, rules, [BUNDLED]), [BUNDLED])
+    if path.is_dir():
+        return _gather(_head_of(path, place), [BUNDLED, path])
+    if not path.is_file():
+        hint = suggest(str(rules), built_in_names())
+        refuse(f"there is no rule set or rule file {quoted(rules)}", place, hint)
+    folders = path.resolve().parents
+    library = folders[2] if len(folders) > 2 and folders[1].name == "rules" else path.parent
+    return _gather(_read(RuleFile, path), [BUNDLED, library])
+
+
+def sealed_editions(library: Path, rules: str) -> Editions:
+    """From this folder alone, whatever later releases bring."""
+    return _gather(_named(RuleFile, rules, [library]), [library])
+
+
+def built_in_names() -> list[str]:
+    return sorted({path.parent.name for path in BUNDLED.glob("rules/*/*.yaml")})
+
+
+def versions(folder: Path) -> list[str]:
+    """Oldest first. A version with a suffix, such as a draft, comes before the one without."""
+
+    def age(version: str) -> tuple[list[int], bool, str]:
+        numbers, suffix = re.findall(r"^([\d.]*)(.*)", version)[0]
+        return [int(n) for n in re.findall(r"\d+", numbers)], not suffix, suffix
+
+    return sorted((p.stem for p in folder.glob("*.yaml") if not p.name.startswith(".")), key=age)
+
+
+def _gather(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
+    rules = [first]
+    while base := rules[-1].document.extends:
+        rules.append(_named(RuleFile, base, libraries))
+        if len({edition.home for edition in rules}) < len(rules):
+            hint = "give this file a name or a version of its own"
+            refuse(f"{rules[-1]} extends itself", base.place, hint)
+        if len(rules) > MOST_EXTENDED:
+            refuse(f"`extends` runs through more than {MOST_EXTENDED} files", base.place)
+    uses = {alias: use for file in reversed(rules) for alias, use in file.document.uses.items()}
+    return Editions(tuple(rules), {str(a): _named(Standard, u, libraries) for a, u in uses.items()})
+
+
+def _head_of(library: Path, place: Place | None) -> Edition[RuleFile]:
+    """The newest rule set of a folder, leaving aside those that another one there extends."""
+    names = sorted(p.name for p in (library / "rules").glob("*") if versions(p))
+    newest = [_named(RuleFile, name, [library]) for name in names]
+    bases = {(e.document.extends or "").partition("@")[0]: e.name for e in newest}
+    heads = [edition for edition in newest if bases.get(edition.name) in (None, edition.name)]
+    if not heads:
+        refuse(f"{library} holds no rule set", place, "one lies at rules/<name>/<version>.yaml")
+    if len(heads) > 1:
+        hint = f"name the file, such as {heads[0].path}"
+        refuse(f"{library} holds several rule sets: {listing(heads)}", place, hint)
+    return heads[0]
+
+
+def _named(kind: type[D], wanted: str, libraries: list[Path]) -> Edition[D]:
+    """A later library's file hides an earlier one's of the same name and version."""
+    name, _, version = wanted.partition("@")
+    roots = [library / _FOLDERS[kind] for library in libraries]
+    names = {folder.name for root in roots for folder in root.glob("*") if versions(folder)}
+    if name not in names:
+        cause = f"there is no {quoted(name)} among the {_FOLDERS[kind]}"
+        refuse(cause, place_of(wanted), suggest(name, sorted(names)))
+    paths = {v: root / name / f"{v}.yaml" for root in roots for v in versions(root / name)}
+    version = version or list(paths)[-1]
+    if version not in paths:
+        hint = f"there is {listing(f'{name}@{known}' for known in paths)}"
+        refuse(f"{name} has no version {quoted(version)}", place_of(wanted), hint)
+    edition = _read(kind, paths[version])
+    if (edition.name, edition.version) != (name, version):
+        place = (edition.name if edition.name != name else edition.version).place
+        hint = f"save it as {edition.home}, or correct this line"
+        refuse(f"this file says that it is {edition}, but lies at {name}/{version}", place, hint)
+    return edition
+
+
+def _read(kind: type[D], path: Path) -> Edition[D]:
+    built_in = path.is_relative_to(BUNDLED / _FOLDERS[kind])
+    shown = path.relative_to(BUNDLED).as_posix() if built_in else str(path)
+    tree, content = read_yaml(path, MOST_BYTES, shown)
+    if kind is RuleFile and isinstance(tree, Block) and "standard" in tree:
+        hint = "name the rule file that uses it, or the folder that holds both"
+        refuse("this is a standard, not a rule file", Place(shown), hint)
+    document = validate(kind, tree)
+    if isinstance(document, RuleFile):
+        return Edition(document, document.rule_set, document.version, path, content, _meaning(tree))
+    return Edition(document, document.standard, document.edition, path, content, _meaning(tree))
+
+
+def _meaning(tree: Tree) -> str:
+    """Comments, key order, quoting, line breaks and worked examples do not count."""
+
+    def bare(node: Tree) -> Any:
+        if isinstance(node, Block):
+            return {key: bare(value) for key, value in node.items()}
+        return " ".join(node.split()) if isinstance(node, Text) else [bare(item) for item in node]
+
+    content = bare(tree)
+    content.pop("examples", None)
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

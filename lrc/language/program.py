@@ -1,0 +1,103 @@
+"""A rule set that has passed every check, ready for the engine."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from lrc.language import schema
+from lrc.language.entities import Entities
+from lrc.language.library import Edition, Editions
+from lrc.language.source import place_of
+from lrc.language.tables import Printed
+from lrc.language.terms import (
+    SUBJECT,
+    Input,
+    Literal,
+    Lookup,
+    Measured,
+    Named,
+    Reading,
+    Request,
+    Term,
+    beneath,
+    readings_beneath,
+)
+from lrc.language.vocabulary import Vocabulary
+from lrc.problems import Place, quoted, refuse, suggest
+
+Choices = Mapping[str, int]
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    about: schema.Check
+    holds: Term
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    editions: Editions
+    file: schema.RuleFile
+    vocabulary: Vocabulary
+    entities: Entities
+    names: Mapping[str, Mapping[str, Named]]
+    belongs: Mapping[str, Request]
+    checks: tuple[Check, ...]
+    main: Named
+    results: tuple[Named, ...]
+
+    @property
+    def edition(self) -> Edition[schema.RuleFile]:
+        return self.editions.rules[0]
+
+    def title(self, language: str) -> str:
+        return self.file.title.of(language) if self.file.title else self.file.rule_set
+
+    def inputs(self, entity: str = SUBJECT) -> dict[str, Input]:
+        return {name: n for name, n in self.names[entity].items() if isinstance(n, Input)}
+
+    def measured(self, entity: str = SUBJECT) -> dict[str, Measured]:
+        return {name: n for name, n in self.names[entity].items() if isinstance(n, Measured)}
+
+    def roots(self) -> Iterator[Term]:
+        yield from (named for names in self.names.values() for named in names.values())
+        yield from (check.holds for check in self.checks)
+
+    @cached_property
+    def columns(self) -> list[Named]:
+        """What results.csv lists."""
+        return list(dict.fromkeys([*self.inputs().values(), *self.results]))
+
+    @cached_property
+    def readings(self) -> dict[str, Reading]:
+        """Those that a formula depends on, as the file lists them."""
+        used = {reading.name: reading for reading in readings_beneath(*self.roots())}
+        return {str(name): used[name] for name in self.file.readings if name in used}
+
+    @cached_property
+    def printed(self) -> list[Printed]:
+        """The tables and constants that it rests on, as the files list them."""
+        requests = [m.request for entity in self.entities for m in self.measured(entity).values()]
+        terms = list(beneath(*self.roots(), *self.belongs.values(), *requests))
+        used = {t.table for t in terms if isinstance(t, Lookup)}
+        constants = {t.constant for t in terms if isinstance(t, Literal)}
+        listed = [*self.vocabulary.tables.values(), *self.vocabulary.constants.values()]
+        return [entry for entry in listed if entry in used or entry in constants]
+
+    def choose(self, chosen: Mapping[str, str]) -> Choices:
+        """Every reading's choice: the given one, or else its default."""
+        choices = {name: reading.default for name, reading in self.readings.items()}
+        for name, word in chosen.items():
+            if name not in self.readings:
+                cause = f"{self.file.rule_set} has no reading {quoted(name)}"
+                refuse(cause, place_of(name), suggest(name, self.readings))
+            names = self.readings[name].scale.names
+            if word not in names:
+                cause = f"the reading {name} has no choice {quoted(word)}"
+                refuse(cause, place_of(word), f"use one of: {', '.join(names)}")
+            choices[name] = names.index(word)
+        return choices
+
+    def chosen(self, choices: Choices) -> dict[str, str]:
+        return {name: self.readings[name].scale.names[code] for name, code in choices.items()}

@@ -1,0 +1,257 @@
+"""Threshold tables and factor tables, checked as they are printed."""
+
+import itertools
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, TypeAlias
+
+from lrc.language import schema
+from lrc.language.intervals import Bound, Interval, parse_interval, parse_values
+from lrc.language.numbers import exact, first_float, printed_step, written
+from lrc.language.scales import Scale, Type
+from lrc.language.source import Text
+from lrc.language.units import Unit, Units
+from lrc.problems import InputError, Place, listing, refuse, suggest
+
+CLOSINGS = ("lower_bound", "round")
+
+
+@dataclass(frozen=True, eq=False)
+class Printed:
+    """Something whose values were read in a document."""
+
+    name: str
+    about: schema.Printed
+    confirmed: str
+    gives: Type
+
+
+@dataclass(frozen=True, eq=False)
+class Constant(Printed):
+    value: Fraction
+
+
+@dataclass(frozen=True)
+class Band:
+    name: Text
+    outcome: Fraction
+    interval: Interval
+
+
+@dataclass(frozen=True, eq=False)
+class Bands(Printed):
+    """A table that is entered with a number. Its rows are in rising order."""
+
+    unit: Unit
+    rows: tuple[Band, ...]
+    listed: bool
+
+    @cached_property
+    def step(self) -> Fraction:
+        """One unit of the finest digit that the table prints."""
+        bounds = (b for row in self.rows for b in (row.interval.low, row.interval.high) if b)
+        return min(printed_step(bound.text) for bound in bounds)
+
+    def joints(self) -> Iterator[tuple[Band, Bound, Band, Bound]]:
+        """Each row with its end, and the next row with its start."""
+        for below, above in itertools.pairwise(self.rows):
+            assert below.interval.high and above.interval.low
+            yield below, below.interval.high, above, above.interval.low
+
+    def edges(self, closing: str) -> tuple[float, ...]:
+        """The first float of every row but the lowest, with any rounding folded in."""
+        starts = [start for *_, start in self.joints()]
+        if closing != "round":
+            return tuple(first_float(start.value, start.included) for start in starts)
+        halves = [s.value + self.step / (-2 if s.included else 2) for s in starts]
+        return tuple(first_float(half, included=half > 0) for half in halves)
+
+
+@dataclass(frozen=True, eq=False)
+class Factors(Printed):
+    """A table that is entered with words. Its cells run with the last key fastest."""
+
+    keys: tuple[Scale, ...]
+    cells: tuple[Fraction, ...]
+
+
+Table: TypeAlias = Bands | Factors
+
+
+def build_table(
+    name: Text, table: schema.Table, confirmed: str, scales: Mapping[str, Scale], units: Units
+) -> Table:
+    if table.factors:
+        return _factors(name, table, confirmed, scales, units)
+    printed = table.bands or table.values or {}
+    gives = _gives(table.gives, list(printed), scales, units)
+    rows = [
+        Band(key, _cell(key, gives), interval)
+        for key, text in printed.items()
+        for interval in (parse_values(text) if table.values else [parse_interval(text)])
+    ]
+    rows.sort(key=lambda row: row.interval.floats)
+    unit = parse_unit(table.unit, units)
+    bands = Bands(name, table, confirmed, gives, unit, tuple(rows), bool(table.values))
+    _refuse_overlaps(bands)
+    _refuse_disorder(bands)
+    return bands
+
+
+def parse_unit(text: Text | None, units: Units) -> Unit:
+    try:
+        return units.parse(text or "")
+    except InputError as error:
+        raise error.at(text.place if text else None) from None
+
+
+def _gives(
+    declared: Text | None, cells: list[Text], scales: Mapping[str, Scale], units: Units
+) -> Type:
+    if declared:
+        return scales[declared] if declared in scales else parse_unit(declared, units)
+    # Numbers stay numbers unless `gives` says that they are words, such as classes 1 to 3.
+    words = [cell for cell in cells if not cell[:1].isdigit() and cell[:1] not in "+-."]
+    if not words:
+        return units.parse("")
+    fitting = sorted(scales.values(), key=lambda s: -sum(word in s.names for word in words))
+    fits = [sum(word in scale.names for word in words) for scale in fitting[:2]]
+    if not fits or not fits[0] or fits[1:] == fits[:1]:
+        hint = f"add `gives:` with the name of its scale: {listing(scales) or 'declare one first'}"
+        refuse(f"it is not clear which scale {words[0]} belongs to", words[0].place, hint)
+    return fitting[0]
+
+
+def _cell(text: Text, gives: Type) -> Fraction:
+    try:
+        return Fraction(gives.code(text)) if isinstance(gives, Scale) else exact(text)
+    except InputError as error:
+        raise error.at(text.place) from None
+
+
+def _refuse_overlaps(table: Bands) -> None:
+    for below, above in itertools.pairwise(table.rows):
+        if below.interval.floats[1] <= above.interval.floats[0]:
+            continue
+        start, end = above.interval.low, below.interval.high
+        if table.listed and start:
+            cause = f"{start.text} stands in rows {below.name} and {above.name} of {table.name}"
+            refuse(cause, start.place, "each number belongs to one row")
+        cause = f"bands {below.name} and {above.name} of {table.name} overlap"
+        if not (start and end):
+            hint = "only the lowest and the highest band may be open"
+            refuse(cause, (above if end else below).interval.text.place, hint)
+        if start.value == end.value:
+            hint = f'leave it out of one band, as in ".. < {end.text}" or "> {end.text} .."'
+            refuse(f"{cause} at {end.text}", end.place, hint)
+        hint = f"band {above.name} starts at {start.text}"
+        refuse(f"{cause} between {start.text} and {end.text}", end.place, hint)
+
+
+def _refuse_disorder(table: Bands) -> None:
+    if not (isinstance(table.gives, Scale) and table.gives.ordered):
+        return
+    rising = table.rows[0].outcome < table.rows[-1].outcome
+    for below, _, above, start in table.joints():
+        if below.outcome != above.outcome and (below.outcome < above.outcome) != rising:
+            cause = f"rows {below.name} and {above.name} of {table.name} are in the wrong order"
+            hint = f"the numbers must rise or fall along {', '.join(table.gives.names)}"
+            refuse(cause, start.place, hint)
+
+
+def _factors(
+    name: Text, table: schema.Table, confirmed: str, scales: Mapping[str, Scale], units: Units
+) -> Factors:
+    for key in table.by:
+        if key not in scales:
+            refuse(f"there is no scale or set of choices {key}", key.place, suggest(key, scales))
+    own_words = tuple(schema.Member(name=word) for word in table.factors or ())
+    keys = tuple(scales[key] for key in table.by) or (Scale(name, own_words),)
+    texts = list(_flattened(table.factors, keys, name, name.place))
+    gives = _gives(table.gives or table.unit, texts, scales, units)
+    cells = tuple(_cell(text, gives) for text in texts)
+    if table.sum and sum(cells) != _cell(table.sum, gives):
+        cause = f"the factors of {name} add up to {written(sum(cells))}, not {table.sum}"
+        refuse(cause, texts[0].place, f"check each one: {' + '.join(texts)}")
+    return Factors(name, table, confirmed, gives, keys, cells)
+
+
+def _flattened(
+    tree: Any, keys: tuple[Scale, ...], name: str, place: Place | None
+) -> Iterator[Text]:
+    if not keys:
+        if not isinstance(tree, Text):
+            refuse(f"a cell of {name} needs one value", place, "name each of its keys under `by`")
+        yield tree
+        return
+    for word, branch in in_order(tree, keys[0], f"table {name}", place):
+        yield from _flattened(branch, keys[1:], name, word.place)
+
+
+def in_order(tree: Any, scale: Scale, owner: str, place: Place | None) -> list[tuple[Text, Any]]:
+    """A block's entries in the scale's order. Every word must have one."""
+    if not isinstance(tree, dict):
+        refuse(f"{owner} needs a row for each of: {listing(scale.names)}", place)
+    rows = sorted(tree.items(), key=lambda row: scale.code(row[0], row[0].place))
+    if absent := [word for word in scale.names if word not in tree]:
+        refuse(f"{owner} has no row for {listing(absent)}", place, "every word needs a row")
+    return rows
+
+
+def refuse_uncovered(
+    table: Bands, reached: frozenset[Fraction] | Interval | None, closes: bool, what: str
+) -> None:
+    """Refuses a table that lacks a row for a value that can reach it."""
+    fail = _failure(table, what)
+    if isinstance(reached, frozenset):
+        for value in sorted(reached):
+            inside = table.rows[0].interval.floats[0] <= value < table.rows[-1].interval.floats[1]
+            in_closed_gap = closes and inside and not table.listed
+            if not in_closed_gap and not any(value in row.interval for row in table.rows):
+                fail(written(value), _nearest_row(table, value))
+        if not closes:
+            return
+    elif table.listed:
+        fail("a number that it does not list", table.rows[0].interval.text.place)
+    else:
+        least, beyond = reached.floats if reached else (-math.inf, math.inf)
+        lowest, highest = table.rows[0].interval, table.rows[-1].interval
+        if lowest.low and least < lowest.floats[0]:
+            fail(f"below {lowest.low.text}", lowest.low.place)
+        if highest.high and beyond > highest.floats[1]:
+            fail(f"above {highest.high.text}", highest.high.place)
+    if not table.listed:
+        _refuse_gaps(table, closes)
+
+
+def _failure(table: Bands, what: str) -> Callable[[str, Place | None], None]:
+    def fail(value: str, place: Place | None) -> None:
+        cause = f"{what} can be {value}, but table {table.name} has no row for that"
+        refuse(cause, place, "add it to a row")
+
+    return fail
+
+
+def _nearest_row(table: Bands, value: Fraction) -> Place | None:
+    row = min(table.rows, key=lambda r: min(abs(edge - value) for edge in r.interval.floats))
+    return row.interval.text.place
+
+
+def _refuse_gaps(table: Bands, closes: bool) -> None:
+    for below, end, above, start in table.joints():
+        width = start.value - end.value
+        if not width and (end.included or start.included):
+            continue
+        between = f"between {end.text} and {start.text}" if width else f"at {end.text}"
+        cause = f"bands {below.name} and {above.name} of {table.name} leave a gap {between}"
+        # Only what printing to so many digits leaves can be closed. Anything more is a slip.
+        step = min(printed_step(end.text), printed_step(start.text))
+        if width > step or not (end.included and start.included):
+            hint = f"band {below.name} ends at {end.text}; band {above.name} must follow at once"
+            refuse(cause, start.place, hint)
+        if not closes:
+            hint = "make them meet, or say in the rule file: `close_gaps: lower_bound` or `round`"
+            refuse(cause, start.place, hint)

@@ -1,0 +1,83 @@
+"""The scales, constants and tables that formulas can name: a rule file's and its standards'."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+
+from lrc.language import schema
+from lrc.language.numbers import exact
+from lrc.language.scales import YES_NO, Scale
+from lrc.language.source import Text
+from lrc.language.syntax import parse
+from lrc.language.tables import Constant, Factors, Table, build_table
+from lrc.language.units import Units
+from lrc.problems import InputError, Problem, refuse
+
+
+class Broken(Exception):
+    """Something that a formula needs was refused already, so there is nothing more to say."""
+
+
+class Problems(list[Problem]):
+    """Gathers every fault of a rule set, so that the user sees them in one go."""
+
+    @contextmanager
+    def kept(self, name: Text | None = None, clause: str = "") -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.extend(error.at(name.place if name else None, clause).problems)
+        except Broken:
+            pass
+
+
+class Vocabulary:
+    """A standard's entries bear its alias, as in std.area_ratio; the rule file's own bear none."""
+
+    def __init__(self, documents: Mapping[str, schema.Document], problems: Problems) -> None:
+        self.units = Units(thing for document in documents.values() for thing in document.counts)
+        self.scales: dict[str, Scale] = {YES_NO.name: YES_NO}
+        self.constants: dict[str, Constant] = {}
+        self.tables: dict[str, Table] = {}
+        self.declared: set[str] = set()
+        self._problems = problems
+        for alias, document in documents.items():
+            self._add(f"{alias}." if alias else "", document)
+
+    def _add(self, prefix: str, document: schema.Document) -> None:
+        scales = {YES_NO.name: YES_NO} if prefix else self.scales
+        for ordered, group in ((True, document.scales), (False, document.choices)):
+            for name, members in group.items():
+                with self._problems.kept(name):
+                    if name in scales:
+                        refuse(f"{name} is declared twice", hint="give one another name")
+                    scales[name] = self.scales[prefix + name] = Scale(name, tuple(members), ordered)
+                self.declared.add(prefix + name)
+        for name, constant in document.constants.items():
+            with self._problems.kept(name, constant.ref):
+                self.constants[prefix + name] = self._constant(name, constant, document)
+        for name, about in document.tables.items():
+            with self._problems.kept(name, about.ref):
+                if name in document.constants:
+                    refuse(f"{name} is a constant and a table", hint="give one another name")
+                table = build_table(name, about, _confirmed(about, document), scales, self.units)
+                self.tables[prefix + name] = table
+                if isinstance(table, Factors) and not about.by:
+                    self.scales.setdefault(prefix + name, table.keys[0])
+        self.declared.update(prefix + name for name in (*document.constants, *document.tables))
+
+    def _constant(self, name: Text, about: schema.Constant, document: schema.Document) -> Constant:
+        node = parse(about.value)
+        sign, node = (-1, node.arguments[0]) if node.text == "negative" else (1, node)
+        if node.kind != "number":
+            hint = "a formula belongs under `rules`"
+            refuse("a constant is one number with its unit, such as 5 km", node.place, hint)
+        try:
+            unit, value = self.units.parse(node.unit), sign * exact(node.text)
+        except InputError as error:
+            raise error.at(node.place) from None
+        return Constant(name, about, _confirmed(about, document), unit, value)
+
+
+def _confirmed(about: schema.Printed, document: schema.Document) -> str:
+    """Values whose author says nothing of their source are never presented as confirmed."""
+    return about.confirmed or document.confirmed or "unstated"

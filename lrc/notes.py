@@ -1,0 +1,33 @@
+"""What a run has to tell its reader, held apart from the language in which it will be told."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Message:
+    """A key of the wording files, with values that JSON can hold."""
+
+    key: str
+    values: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Note:
+    message: Message
+    file: str = ""
+    is_finding: bool = False
+
+
+class Notes(list[Note]):
+    """What was assumed or dropped, and the findings: what the reader should weigh or mend."""
+
+    def tell(self, file: str, key: str, /, **values: Any) -> None:
+        self._add(Note(Message(key, values), file))
+
+    def find(self, file: str, key: str, /, **values: Any) -> None:
+        self._add(Note(Message(key, values), file, is_finding=True))
+
+    def _add(self, note: Note) -> None:
+        if note not in self:
+            self.append(note)

@@ -1,0 +1,31 @@
+"""Text as people type it: widths on a console, and forms that mean the same."""
+
+import re
+import unicodedata
+
+_SUPERSCRIPTS = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
+_SEPARATORS = re.compile(r"[\s_\-]+")
+
+
+def columns_taken(text: str) -> int:
+    """A Chinese character takes two columns of a console."""
+    return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)
+
+
+def padded(text: str, width: int) -> str:
+    return text + " " * (width - columns_taken(text))
+
+
+def plain(text: str) -> str:
+    """Full-width digits, signs and spaces as their ordinary forms."""
+    if text.isascii():
+        return text.strip()
+    # NFKC alone would turn 10⁴ into 104.
+    text = _SUPERSCRIPTS.sub(lambda match: "^" + match[0], text.translate(_INVISIBLE))
+    return unicodedata.normalize("NFKC", text).replace("−", "-").strip()
+
+
+def folded(text: str) -> str:
+    """The form in which headers and words are compared: case and separators do not count."""
+    return _SEPARATORS.sub("", plain(text).casefold())
