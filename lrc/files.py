@@ -2,9 +2,11 @@
 
 import codecs
 import hashlib
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
+from typing import TextIO
 
 from lrc.problems import Place, closest, refuse
 
@@ -43,6 +45,22 @@ def writing(path: Path) -> Iterator[None]:
     except OSError as error:
         hint = "close it in other programs" if isinstance(error, PermissionError) else ""
         refuse(f"{path} cannot be written: {error.strerror or error}", hint=hint)
+
+
+@contextmanager
+def replacing_file(path: Path, encoding: str) -> Iterator[TextIO]:
+    """The earlier file stays until the new one is whole."""
+    with writing(path):
+        if path.exists() and not path.is_file():
+            refuse(f"{path} is not a file", hint="choose another --out")
+        path.parent.mkdir(parents=True, exist_ok=True)
+        fresh = path.with_name(f".{path.name[:40]}.{os.getpid()}.new")
+        try:
+            with fresh.open("w", encoding=encoding, newline="") as file:
+                yield file
+            fresh.replace(path)
+        finally:
+            fresh.unlink(missing_ok=True)
 
 
 def is_litter(name: str) -> bool:

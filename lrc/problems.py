@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import NoReturn
 
-from lrc.text import columns_taken
+from lrc.text import columns_taken, printable
 
 MOST_SHOWN = 12
 _EXCERPT_WIDTH = 160
@@ -47,7 +47,7 @@ class Problem:
             lines += self.place.excerpt()
         if self.hint:
             lines.append(f"  hint: {self.hint}")
-        return "\n".join(lines)
+        return "\n".join(map(printable, lines))
 
 
 class InputError(ValueError):
@@ -94,5 +94,5 @@ def listing(items: Iterable[object], most: int = 8) -> str:
 
 def quoted(text: object) -> str:
     """A user's text inside a message: short, on one line, with no terminal control codes."""
-    shown = "".join(c if c.isprintable() else " " for c in str(text)[:61])
+    shown = printable(str(text)[:61])
     return f'"{shown[:60]}…"' if len(shown) > 60 else f'"{shown}"'

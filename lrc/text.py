@@ -17,6 +17,11 @@ def padded(text: str, width: int) -> str:
     return text + " " * (width - columns_taken(text))
 
 
+def printable(text: str) -> str:
+    """A user's text must not steer the terminal."""
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
 def plain(text: str) -> str:
     """Full-width digits, signs and spaces as their ordinary forms."""
     if text.isascii():

@@ -215,9 +215,10 @@ class _Compiler:
         return scales[about.one_of]
 
     def _input(self, formulas: Formulas, name: Text, about: schema.Input, kind: Type) -> Named:
-        numeric = about.range or about.typical or about.additive or about.yearly
+        limits = (about.range, about.usual, about.credible)
+        numeric = any(limits) or about.additive or about.yearly
         if numeric and isinstance(kind, Scale):
-            refuse("`range`, `typical`, `additive` and `yearly` are for numbers, not for words")
+            refuse("ranges, `additive` and `yearly` are for numbers, not for words")
         labels = filter(None, (about.label.en, about.label.zh) if about.label else ())
         field = Field(
             str(name),
@@ -225,8 +226,7 @@ class _Compiler:
             self.vocabulary.units,
             (name, *labels, *about.aliases),
             tuple(map(plain, about.unit_aliases)),
-            None if about.range is None else parse_interval(about.range),
-            None if about.typical is None else parse_interval(about.typical),
+            *(None if text is None else parse_interval(text) for text in limits),
         )
         self._refuse_shared_header(formulas.home, name, about.aliases)
         try:

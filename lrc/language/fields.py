@@ -36,7 +36,8 @@ class Field:
     headers: tuple[str, ...] = ()
     unit_aliases: tuple[str, ...] = ()
     range: Interval | None = None
-    typical: Interval | None = None
+    usual: Interval | None = None
+    credible: Interval | None = None
 
     @property
     def nothing(self) -> float:

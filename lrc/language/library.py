@@ -99,6 +99,11 @@ def built_in_names() -> list[str]:
     return sorted({path.parent.name for path in BUNDLED.glob("rules/*/*.yaml")})
 
 
+def built_in_editions() -> list[Editions]:
+    named = (f"{n}@{v}" for n in built_in_names() for v in versions(BUNDLED / "rules" / n))
+    return [sealed_editions(BUNDLED, name) for name in named]
+
+
 def versions(folder: Path) -> list[str]:
     """Oldest first. A version with a suffix, such as a draft, comes before the one without."""
 

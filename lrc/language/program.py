@@ -23,7 +23,7 @@ from lrc.language.terms import (
     readings_beneath,
 )
 from lrc.language.vocabulary import Vocabulary
-from lrc.problems import Place, quoted, refuse, suggest
+from lrc.problems import quoted, refuse, suggest
 
 Choices = Mapping[str, int]
 

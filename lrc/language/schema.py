@@ -68,7 +68,8 @@ class Described(Model):
 
 class Printed(Described):
     confirmed: Confirmation | None = Field(
-        default=None, description="How the values were confirmed, where that differs from the file's."
+        default=None,
+        description="How the values were confirmed, where that differs from the file's.",
     )
 
 
@@ -78,9 +79,13 @@ class Constant(Printed):
 
 class Table(Printed):
     unit: Text | None = Field(default=None, description="The unit of the numbers in the rows.")
-    gives: Text | None = Field(default=None, description="The scale, or the unit, of what the table gives.")
+    gives: Text | None = Field(
+        default=None, description="The scale, or the unit, of what the table gives."
+    )
     bands: dict[Text, Text] | None = Field(default=None, description='Ranges: {III: "22 .. 30"}.')
-    values: dict[Text, Text] | None = Field(default=None, description='Listed numbers: {high: "3, 4"}.')
+    values: dict[Text, Text] | None = Field(
+        default=None, description='Listed numbers: {high: "3, 4"}.'
+    )
     factors: dict[Text, Any] | None = Field(default=None, description="A cell for each word.")
     by: Texts = Field(default=[], description="The scales or choices that select a factor.")
     sum: Text | None = Field(default=None, description="What the factors must add up to.")
@@ -99,13 +104,21 @@ class Document(Model):
 
     format: Literal["1"]
     title: Wording | None = None
-    effective: Date | None = Field(default=None, description="The day from which this edition applies.")
-    caveat: Wording | None = Field(default=None, description="Said on the first page of every report.")
-    confirmed: Confirmation | None = Field(default=None, description="How the values were confirmed.")
+    effective: Date | None = Field(
+        default=None, description="The day from which this edition applies."
+    )
+    caveat: Wording | None = Field(
+        default=None, description="Said on the first page of every report."
+    )
+    confirmed: Confirmation | None = Field(
+        default=None, description="How the values were confirmed."
+    )
     counts: list[Annotated[Member, short_for("name")]] = Field(
         default=[], description="Things that are counted. Each becomes a unit of its own."
     )
-    scales: dict[Name, Members] = Field(default={}, description="Ordered words, the most severe first.")
+    scales: dict[Name, Members] = Field(
+        default={}, description="Ordered words, the most severe first."
+    )
     choices: dict[Name, Members] = Field(default={}, description="Words with no order.")
     constants: dict[Name, Constant] = {}
     tables: dict[Name, Table] = {}
@@ -130,15 +143,24 @@ class Typed(Described):
 class Input(Typed):
     ref: Text = Field(default=Text(), description="The clause that asks for this input.")
     aliases: Texts = Field(default=[], description="Other headers under which tables give it.")
-    unit_aliases: Texts = Field(default=[], description="Loose spellings that mean this input's unit.")
+    unit_aliases: Texts = Field(
+        default=[], description="Loose spellings that mean this input's unit."
+    )
     range: Text | None = Field(default=None, description="A given value outside it is an error.")
-    typical: Text | None = Field(
+    usual: Text | None = Field(default=None, description="A median size outside it is a finding.")
+    credible: Text | None = Field(
         default=None, description="A median size outside it is taken for a mistake of unit."
     )
-    otherwise: Text | None = Field(default=None, description="A formula for when no value is given.")
+    otherwise: Text | None = Field(
+        default=None, description="A formula for when no value is given."
+    )
     default: Text | None = None
-    additive: bool = Field(default=False, description="Shared out by area when a subject is divided.")
-    yearly: bool = Field(default=False, description="May be given year by year, and is then averaged.")
+    additive: bool = Field(
+        default=False, description="Shared out by area when a subject is divided."
+    )
+    yearly: bool = Field(
+        default=False, description="May be given year by year, and is then averaged."
+    )
 
 
 class Cases(Model):
@@ -165,11 +187,19 @@ class Scope(Model):
 
 class Part(Scope):
     label: Wording | None = None
-    of: Name | None = Field(default=None, description="The part that owns this one; else the subject.")
-    pairs: list[Name] | None = Field(default=None, description="Two parts: a row for every pair of them.")
-    links: dict[Name, Name] = Field(default={}, description="Inputs that name a row of another part.")
+    of: Name | None = Field(
+        default=None, description="The part that owns this one; else the subject."
+    )
+    pairs: list[Name] | None = Field(
+        default=None, description="Two parts: a row for every pair of them."
+    )
+    links: dict[Name, Name] = Field(
+        default={}, description="Inputs that name a row of another part."
+    )
     belongs: Text | None = Field(default=None, description="How streamed rows find their subject.")
-    counts_as: Text | None = Field(default=None, description="The unit in which `count` gives its rows.")
+    counts_as: Text | None = Field(
+        default=None, description="The unit in which `count` gives its rows."
+    )
 
 
 class Reading(Described):
@@ -212,7 +242,9 @@ class Report(Model):
 class RuleFile(Document, Scope):
     rule_set: FileName
     version: FileName
-    extends: Text | None = Field(default=None, description="A rule set that this file adds to and amends.")
+    extends: Text | None = Field(
+        default=None, description="A rule set that this file adds to and amends."
+    )
     uses: dict[Name, Text] = Field(default={}, description="Standards: {std: name@edition}.")
     main: Text | None = Field(default=None, description="The result that a subject is judged by.")
     results: Texts = Field(default=[], description="The results in results.csv; else every rule.")

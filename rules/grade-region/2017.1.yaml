@@ -159,7 +159,7 @@ parts:
         aliases: [intensity, amplitude, peak, Lit_Current, 强度, 电流, 雷电流, 雷电流强度, 雷电流幅值, 峰值电流, 幅值]
         unit: kA
         range: -5000 .. 5000
-        typical: 1 .. 300
+        credible: 1 .. 300
     measured:
       starts_flash:
         label: {en: first stroke of a flash, zh: 首次回击}
@@ -167,7 +167,7 @@ parts:
     rules:
       size:
         ref: A.3.1
-        label: {en: magnitude of the current, zh: 电流幅值}
+        label: {en: current magnitude, zh: 电流幅值}
         unit: kA
         is: abs(current)
       counted:
@@ -184,7 +184,7 @@ measured:
     unit: km2
     is: area()
   counted_area:
-    label: {en: area in which flashes were counted, zh: 地闪统计面积}
+    label: {en: surveyed area, zh: 地闪统计面积}
     unit: km2
     is: catchment_area(strokes)
   observed_period:
@@ -246,42 +246,42 @@ inputs:
     otherwise: mean(strokes.size where strokes.counted)
   shielding_failure_30:
     ref: A.3.2
-    label: {en: "shielding failure rate, 30 m sphere", zh: 绕击率（滚球半径 30 m）}
+    label: {en: shielding failure rate (30 m sphere), zh: 绕击率（滚球半径 30 m）}
     aliases: [绕击率30, 绕击率30m, 30m绕击率, 绕击率(30m), 绕击率30米]
     unit: "%"
     range: 0 .. 100
     otherwise: share(strokes.size < least_current_30 where strokes.counted)
   shielding_failure_45:
     ref: A.3.2
-    label: {en: "shielding failure rate, 45 m sphere", zh: 绕击率（滚球半径 45 m）}
+    label: {en: shielding failure rate (45 m sphere), zh: 绕击率（滚球半径 45 m）}
     aliases: [绕击率45, 绕击率45m, 45m绕击率, 绕击率(45m), 绕击率45米]
     unit: "%"
     range: 0 .. 100
     otherwise: share(strokes.size < least_current_45 where strokes.counted)
   shielding_failure_60:
     ref: A.3.2
-    label: {en: "shielding failure rate, 60 m sphere", zh: 绕击率（滚球半径 60 m）}
+    label: {en: shielding failure rate (60 m sphere), zh: 绕击率（滚球半径 60 m）}
     aliases: [绕击率60, 绕击率60m, 60m绕击率, 绕击率(60m), 绕击率60米]
     unit: "%"
     range: 0 .. 100
     otherwise: share(strokes.size < least_current_60 where strokes.counted)
   strike_rate_30:
     ref: A.3.2
-    label: {en: "strike rate, 30 m sphere", zh: 雷击率（滚球半径 30 m）}
+    label: {en: strike rate (30 m sphere), zh: 雷击率（滚球半径 30 m）}
     aliases: [雷击率30, 雷击率30m, 30m雷击率, 雷击率(30m), 雷击率30米]
     unit: "%"
     range: 0 .. 100
     otherwise: share(strokes.size > greatest_current_30 where strokes.counted)
   strike_rate_45:
     ref: A.3.2
-    label: {en: "strike rate, 45 m sphere", zh: 雷击率（滚球半径 45 m）}
+    label: {en: strike rate (45 m sphere), zh: 雷击率（滚球半径 45 m）}
     aliases: [雷击率45, 雷击率45m, 45m雷击率, 雷击率(45m), 雷击率45米]
     unit: "%"
     range: 0 .. 100
     otherwise: share(strokes.size > greatest_current_45 where strokes.counted)
   strike_rate_60:
     ref: A.3.2
-    label: {en: "strike rate, 60 m sphere", zh: 雷击率（滚球半径 60 m）}
+    label: {en: strike rate (60 m sphere), zh: 雷击率（滚球半径 60 m）}
     aliases: [雷击率60, 雷击率60m, 60m雷击率, 雷击率(60m), 雷击率60米]
     unit: "%"
     range: 0 .. 100
@@ -361,27 +361,27 @@ rules:
     is: std.mean_current(mean_current)
   shielding_level_30:
     ref: Table A.3
-    label: {en: "shielding failure level, 30 m sphere", zh: 绕击率等级（30 m）}
+    label: {en: shielding failure level (30 m sphere), zh: 绕击率等级（30 m）}
     is: std.shielding_failure_30(shielding_failure_30)
   shielding_level_45:
     ref: Table A.3
-    label: {en: "shielding failure level, 45 m sphere", zh: 绕击率等级（45 m）}
+    label: {en: shielding failure level (45 m sphere), zh: 绕击率等级（45 m）}
     is: std.shielding_failure_45(shielding_failure_45)
   shielding_level_60:
     ref: Table A.3
-    label: {en: "shielding failure level, 60 m sphere", zh: 绕击率等级（60 m）}
+    label: {en: shielding failure level (60 m sphere), zh: 绕击率等级（60 m）}
     is: std.shielding_failure_60(shielding_failure_60)
   strike_level_30:
     ref: Table A.3
-    label: {en: "strike rate level, 30 m sphere", zh: 雷击率等级（30 m）}
+    label: {en: strike rate level (30 m sphere), zh: 雷击率等级（30 m）}
     is: std.strike_rate_30(strike_rate_30)
   strike_level_45:
     ref: Table A.3
-    label: {en: "strike rate level, 45 m sphere", zh: 雷击率等级（45 m）}
+    label: {en: strike rate level (45 m sphere), zh: 雷击率等级（45 m）}
     is: std.strike_rate_45(strike_rate_45)
   strike_level_60:
     ref: Table A.3
-    label: {en: "strike rate level, 60 m sphere", zh: 雷击率等级（60 m）}
+    label: {en: strike rate level (60 m sphere), zh: 雷击率等级（60 m）}
     is: std.strike_rate_60(strike_rate_60)
   shielding_rank:
     ref: A.3.2
@@ -505,6 +505,14 @@ checks:
         The assessed area reaches outside the area that the stroke data cover, so the density may
         be too low.
       zh: 评估范围超出闪电资料的覆盖范围，地闪密度可能偏低。
+  some_flashes:
+    ref: A.3.2
+    label: {en: any flash was counted, zh: 有地闪记录}
+    when: given(observed_period)
+    require: flash_count > 0
+    else:
+      en: No flash was counted, so the density is 0 and the strokes give no current level.
+      zh: 未统计到地闪，地闪密度为 0，且无法由闪电资料得出雷电流强度等级。
   enough_flashes:
     ref: A.2.2
     label: {en: enough flashes were counted, zh: 地闪样本足够}

@@ -8,8 +8,8 @@ confirmed: draft
 caveat:
   en: >-
     The tables come from the draft of the standard. They have not been compared with its published
-    form, DB23/T 2090-2018, which is in force in Heilongjiang from 2018-03-01.
-  zh: 各表取自该标准的草案，尚未与正式发布的黑龙江省地方标准 DB23/T 2090-2018（2018-03-01 起实施）核对。
+    form, DB23/T 2090-2018, which is in force in Heilongjiang from 1 March 2018.
+  zh: 各表取自该标准的草案，尚未与正式发布的黑龙江省地方标准 DB23/T 2090-2018（2018 年 3 月 1 日起实施）核对。
 
 counts:
   - {name: flash, label: {en: flashes, zh: 次}, aliases: [fl, N, 个]}
@@ -100,7 +100,7 @@ tables:
 
   shielding_failure_30:
     ref: Table A.3
-    label: {en: "shielding failure rate, 30 m sphere", zh: 绕击率（滚球半径 30 m）}
+    label: {en: shielding failure rate (30 m sphere), zh: 绕击率（滚球半径 30 m）}
     unit: "%"
     bands:
       IV: "< 0.01"
@@ -110,7 +110,7 @@ tables:
 
   shielding_failure_45:
     ref: Table A.3
-    label: {en: "shielding failure rate, 45 m sphere", zh: 绕击率（滚球半径 45 m）}
+    label: {en: shielding failure rate (45 m sphere), zh: 绕击率（滚球半径 45 m）}
     unit: "%"
     bands:
       IV: "< 0.05"
@@ -120,7 +120,7 @@ tables:
 
   shielding_failure_60:
     ref: Table A.3
-    label: {en: "shielding failure rate, 60 m sphere", zh: 绕击率（滚球半径 60 m）}
+    label: {en: shielding failure rate (60 m sphere), zh: 绕击率（滚球半径 60 m）}
     unit: "%"
     bands:
       IV: "< 0.1"
@@ -130,7 +130,7 @@ tables:
 
   strike_rate_30:
     ref: Table A.3
-    label: {en: "strike rate, 30 m sphere", zh: 雷击率（滚球半径 30 m）}
+    label: {en: strike rate (30 m sphere), zh: 雷击率（滚球半径 30 m）}
     unit: "%"
     bands:
       IV: "< 0.5"
@@ -140,7 +140,7 @@ tables:
 
   strike_rate_45:
     ref: Table A.3
-    label: {en: "strike rate, 45 m sphere", zh: 雷击率（滚球半径 45 m）}
+    label: {en: strike rate (45 m sphere), zh: 雷击率（滚球半径 45 m）}
     unit: "%"
     bands:
       IV: "< 1.0"
@@ -150,7 +150,7 @@ tables:
 
   strike_rate_60:
     ref: Table A.3
-    label: {en: "strike rate, 60 m sphere", zh: 雷击率（滚球半径 60 m）}
+    label: {en: strike rate (60 m sphere), zh: 雷击率（滚球半径 60 m）}
     unit: "%"
     bands:
       IV: "< 2.0"

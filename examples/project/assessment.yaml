@@ -1,0 +1,16 @@
+# Every name, place and number in this example is invented.
+# Put your own files in the place of these, then: lrc run assessment.yaml --out result
+format: 1
+title: Five projects, 2024 (invented data, 虚构数据)
+language: en # of the report: en or zh
+rules: grade-project
+
+subjects: # a row for each project
+  file: projects.csv
+
+parts:
+  strokes:
+    file: strokes.csv # or several: strokes/*.txt
+    from: 2024-01-01 # the period that was observed, not the first and last stroke
+    to: 2024-12-31
+    timezone: Asia/Shanghai

@@ -1,0 +1,25 @@
+# Every name, outline and number in this example is invented.
+# Put your own files in the place of these, then: lrc run assessment.yaml --out result
+format: 1
+title: Eight counties, 2024 (invented data, 虚构数据)
+language: en # of the report: en or zh
+rules: grade-region
+
+subjects: # the outlines, each with an id and a name
+  file: counties.geojson
+
+tables: # joined to the subjects by id
+  - file: statistics.csv
+  - file: thunder-days.csv
+    # Needed only where a header is not recognised. Our name: their header.
+    columns: {id: 区划代码}
+
+parts:
+  strokes:
+    file: strokes.csv # or several: strokes/*.txt
+    from: 2024-01-01 # the period that was observed, not the first and last stroke
+    to: 2024-12-31
+    timezone: Asia/Shanghai
+
+# set: {thunder_days: 30 d/a} # fills what no file gives
+# readings: {gaps: round} # `lrc rules show grade-region` lists them

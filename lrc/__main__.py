@@ -1,0 +1,3 @@
+from lrc.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""Gathers the inputs of an assessment from its files. It knows no one standard."""

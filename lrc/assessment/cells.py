@@ -1,0 +1,71 @@
+"""Turns regions into the cells of a grid, and carries their values over."""
+
+import numpy as np
+
+from lrc.assessment.schema import GridLines
+from lrc.engine.columns import NOWHERE, Column, Positions
+from lrc.engine.dataset import Dataset
+from lrc.engine.interpreter import Interpreter
+from lrc.language.fields import Field
+from lrc.language.intervals import parse_interval
+from lrc.language.program import Program
+from lrc.language.source import Text
+from lrc.language.terms import SUBJECT, Input, Measured
+from lrc.notes import Message, Notes
+from lrc.problems import InputError, refuse
+from lrc.readers.vectors import parse_crs
+from lrc.result.register import Origins, Register
+from lrc.spatial.grid import Cells, Pieces, lay_grid
+
+
+def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
+    units = program.vocabulary.units
+    size = Field("grid", units.parse("m"), units, range=parse_interval(Text("1 .. 1e6")))
+    crs = parse_crs(lines.crs) if lines.crs else None
+    if lines.crs and crs and {axis.unit_name for axis in crs.axis_info} != {"metre"}:
+        hint = "name a projected one, or leave it out"
+        refuse("a grid's coordinate system must be in metres", lines.crs.place, hint)
+    try:
+        if lines.size[-1:] in "0123456789":
+            refuse("the size of a cell needs its unit", hint="write it like 5 km or 500 m")
+        metres = size.read(lines.size)
+        if np.isnan(metres):
+            refuse("the grid has no size", hint="write it like 5 km or 500 m")
+        return lay_grid(outlines, metres, crs)
+    except InputError as error:
+        raise error.at(lines.size.place) from None
+
+
+def carry_over(program: Program, regions: Register, cells: Cells, notes: Notes) -> Register:
+    """Amounts are shared out by area. Other values come from the region with most of the cell."""
+    pieces, register = cells.pieces, Register(cells.grid.ids())
+    largest = _largest_region(pieces, regions)
+    register.names = np.array(list(map(regions.name, range(len(regions)))), object)[
+        largest
+    ].tolist()
+    share = pieces.area / np.bincount(pieces.region, pieces.area)[pieces.region]
+    # An amount that one region lacks may follow from its formula, as an area does from the outline.
+    known = Interpreter(program, Dataset({SUBJECT: regions.rows()}), program.choose({}))
+    for name, column in regions.columns.items():
+        named, origins = program.names[SUBJECT][name], regions.origins[name]
+        if isinstance(named, Input) and named.about.additive:
+            amounts = np.broadcast_to(known.value(named), len(regions))[pieces.region] * share
+            files = sorted({source.values.get("file", "") for source in origins.sources})
+            source = Message("from_regions", {"files": files})
+            register.enter(name, named.type, np.bincount(pieces.cell, amounts), source)
+        elif not isinstance(named, Measured) or named.request.of:
+            register.columns[name] = column[largest]
+            register.origins[name] = Origins(
+                origins.sources, origins.which[largest], origins.rows[largest]
+            )
+    projection = cells.grid.crs.name if cells.grid.crs.to_epsg() else cells.grid.crs.srs
+    size = f"{cells.grid.size / 1000:g} km" if cells.grid.size >= 1000 else f"{cells.grid.size:g} m"
+    notes.tell("", "grid", count=len(register), size=size, regions=len(regions), crs=projection)
+    return register
+
+
+def _largest_region(pieces: Pieces, regions: Register) -> Positions:
+    """A tie goes to the first id, so that the order of the file's rows never matters."""
+    rank = np.argsort(np.argsort(np.array(regions.ids, str)))
+    order = np.lexsort((rank[pieces.region], -np.round(pieces.area, 3), pieces.cell))
+    return pieces.region[order[np.flatnonzero(np.diff(pieces.cell[order], prepend=NOWHERE))]]

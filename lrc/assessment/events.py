@@ -1,0 +1,150 @@
+"""Streams located strokes to their subjects, and keeps only what the rules total of them."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+import shapely
+
+from lrc import progress
+from lrc.assessment.grouping import first_of_groups
+from lrc.assessment.ledger import Ledger
+from lrc.assessment.measuring import enter_measured
+from lrc.assessment.period import Period, stated_period
+from lrc.assessment.schema import PartFile
+from lrc.assessment.subjects import fields_of
+from lrc.engine.columns import Column, Mask
+from lrc.engine.dataset import Dataset, Rows
+from lrc.engine.stream import Stream
+from lrc.engine.totals import Total
+from lrc.language.program import Program
+from lrc.language.source import Text
+from lrc.language.terms import SUBJECT
+from lrc.notes import Message
+from lrc.problems import refuse
+from lrc.readers.features import read_features
+from lrc.readers.options import Options
+from lrc.readers.strokes import Strokes, read_strokes
+from lrc.readers.times import as_text
+from lrc.result.register import Register
+from lrc.spatial.catchments import Catchments
+from lrc.spatial.coverage import covered_area
+
+BATCH = 2**18
+
+
+@dataclass(frozen=True)
+class Events:
+    """One streamed part of an assessment."""
+
+    program: Program
+    part: Text
+    source: PartFile
+    ledger: Ledger
+
+    @property
+    def name(self) -> str:
+        return ", ".join(self.source.file)
+
+    def total(
+        self, subjects: Register, data: Dataset, catchments: Catchments, fills: dict[str, float]
+    ) -> dict[str, Total]:
+        period = stated_period(self.part, self.source)
+        files = self.ledger.matching(self.source.file, "role_strokes")
+        fields = fields_of(self.program, self.part)
+        strokes = read_strokes(files, fields, self.source, self.ledger.notes)
+        observed = np.flatnonzero(period.holds(strokes.time))
+        if not len(observed):
+            self._refuse_empty(strokes, period)
+        # Grouped before the period is cut out, so a flash belongs to the day that it began on.
+        groups = first_of_groups(self.program, self.part, strokes)
+        columns = {**strokes.values, **{n: first.astype(np.int8) for n, first in groups.items()}}
+        stream, placed = Stream(self.program, self.part, data), np.zeros(len(strokes), bool)
+        for start in range(0, len(observed), BATCH):
+            progress.report("placing_strokes", start, len(observed))
+            batch = observed[start : start + BATCH]
+            points, owners = catchments.locate(strokes.longitude[batch], strokes.latitude[batch])
+            rows = batch[points]
+            values = {name: column[rows] for name, column in columns.items()}
+            stream.add(Rows(len(rows), values, fills, {SUBJECT: owners}))
+            placed[rows] = True
+        areas = catchments.areas()
+        stream.leave_unknown(np.isnan(areas))
+        self._measure(subjects, strokes, period, catchments, areas)
+        self._tell(strokes, period, next(iter(groups.values()), None), placed)
+        return stream.totals
+
+    def _measure(
+        self,
+        subjects: Register,
+        strokes: Strokes,
+        period: Period,
+        catchments: Catchments,
+        areas: Column,
+    ) -> None:
+        days = Message("from_period", {"first": str(period.first), "last": str(period.last)})
+        in_file = Message("from_file", {"file": self.name})
+        for measurement, measure, source in (
+            ("catchment_area", lambda: areas / 1e6, Message("from_ellipsoid")),
+            ("period", lambda: float(period.years()), days),
+            ("empty_years", lambda: len(period.empty_years(strokes.time)), in_file),
+            ("time_step", lambda: strokes.time_step, in_file),
+            (
+                "covered_share",
+                lambda: 100 * catchments.shares_within(self._covered(strokes)),
+                in_file,
+            ),
+        ):
+            enter_measured(self.program, subjects, measurement, cache(measure), source, self.part)
+
+    def _covered(self, strokes: Strokes) -> shapely.Geometry:
+        covers, notes = self.source.covers, self.ledger.notes
+        if covers is None:
+            notes.tell(self.name, "coverage_inferred")
+            return covered_area(strokes.longitude, strokes.latitude)
+        path = self.ledger.use(covers, "role_coverage")
+        shapes = read_features(path, str(covers), [], Options(), notes).shapes
+        if shapes is None:
+            refuse("`covers` needs a file of outlines", covers.place)
+        return shapely.union_all(shapes)
+
+    def _refuse_empty(self, strokes: Strokes, period: Period) -> None:
+        """A density of zero everywhere would look like a result."""
+        hint = f"none of the {strokes.account.records:,} records is a ground stroke that is kept"
+        if len(strokes):
+            hint = f"the records run from {as_text(strokes.time[0])} to {as_text(strokes.time[-1])}"
+        cause = f"{self.name} has no strokes from {period.first} to {period.last}"
+        refuse(cause, self.source.first.place if self.source.first else None, hint)
+
+    def _tell(self, strokes: Strokes, period: Period, first: Mask | None, placed: Mask) -> None:
+        notes, account, name = self.ledger.notes, strokes.account, self.name
+        observed = period.holds(strokes.time)
+        notes.tell(name, "period", first=str(period.first), last=str(period.last))
+        if self.source.timezone:
+            notes.tell(name, "timezone", zone=str(self.source.timezone))
+        if self.source.datum:
+            notes.tell(name, "datum", datum=self.source.datum.upper())
+        keep = self.source.keep
+        counts = {
+            "count_records": account.records,
+            "count_rejected": account.rejected,
+            "count_in_cloud": account.in_cloud,
+            **{f"count_filtered_{key}": count for key, count in account.filtered.items()},
+            "count_duplicates": account.duplicates,
+            "count_outside_period": int((~observed).sum()),
+            "count_strokes": int(observed.sum()),
+            "count_strokes_placed": int(placed.sum()),
+        }
+        if first is not None:
+            counts["count_flashes"] = int((first & observed).sum())
+            counts["count_flashes_placed"] = int((first & placed).sum())
+        kept = {"fix_types": list(map(str, keep.fix_type)), "currents": str(keep.current or "")}
+        for key, count in counts.items():
+            notes.tell(name, key, count=count, **(kept if "filtered" in key else {}))
+        if account.rejected:
+            rows = [f"{p.place.where}: {p.cause}" for p in account.faults[:5] if p.place]
+            notes.find(name, "rejected_rows", count=account.rejected, rows=rows)
+        if empty := period.empty_years(strokes.time):
+            notes.tell(name, "empty_years", years=empty)
+        if not placed.any():
+            notes.find(name, "none_placed")

@@ -1,0 +1,142 @@
+"""Gathers all the inputs of an assessment, in the order in which they depend on each other."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from pathlib import Path
+from typing import Any
+
+from lrc import progress
+from lrc.assessment.cells import carry_over, lay_cells
+from lrc.assessment.events import Events
+from lrc.assessment.examples import tell_of_failing_examples
+from lrc.assessment.geography import Geography, correct_datum
+from lrc.assessment.joins import join_table
+from lrc.assessment.layers import enter_layer, is_used
+from lrc.assessment.ledger import Ledger
+from lrc.assessment.parts import read_part
+from lrc.assessment.records import read_records
+from lrc.assessment.schema import Assessment, PartFile, SubjectFile
+from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.assessment.subjects import read_subjects
+from lrc.engine.columns import Column
+from lrc.engine.dataset import Dataset
+from lrc.engine.totals import Total
+from lrc.language.program import Program
+from lrc.language.source import Block, Text
+from lrc.language.terms import SUBJECT
+from lrc.language.validation import validate
+from lrc.problems import refuse, suggest
+from lrc.readers.options import Options
+from lrc.result.outcome import Outcome
+from lrc.result.register import Register
+
+
+def gather(
+    assessment: Assessment,
+    program: Program,
+    readings: Mapping[str, str],
+    settings: Mapping[str, Any],
+    language: str,
+) -> tuple[Outcome, list[Path]]:
+    """The outcome, and the files that were read. The arguments overrule the file's own."""
+    file, ledger = assessment.file, Ledger(assessment.path.parent)
+    choices = program.choose({**dict(file.readings.items()), **readings})
+    parts = _parts(program, file.parts)
+    of_parts = {f"{p}.{n}": v for p, source in parts.items() for n, v in source.set.items()}
+    fills = read_settings(program, {**dict(file.set.items()), **of_parts, **settings})
+    tell_of_failing_examples(program, ledger.notes)
+
+    progress.report("reading_subjects")
+    registers, shapes = _subjects(program, assessment, ledger)
+    for source in file.tables:
+        join_table(program, registers[SUBJECT], source, ledger)
+    for part, written in parts.items():
+        if not program.entities[part].streamed:
+            _part_table(program, registers, part, written, ledger)
+    geography = Geography(program, registers[SUBJECT], shapes)
+    geography.measure()
+    if file.grid:
+        if len(registers) > 1:
+            refuse("parts that name their subject cannot go on a grid", file.grid.size.place)
+        outlines = geography.outlines(file.grid.size, "a grid")
+        geography.refuse_overlaps(file.grid.size)
+        cells = lay_cells(program, file.grid, outlines)
+        registers[SUBJECT] = carry_over(program, registers[SUBJECT], cells, ledger.notes)
+        geography = Geography(program, registers[SUBJECT], outlines, cells)
+        geography.measure()
+    for name, layer in file.layers.items():
+        if is_used(program, name, layer, ledger):
+            outlines = geography.outlines(name, "a raster")
+            enter_layer(program, registers[SUBJECT], outlines, name, layer, ledger)
+    for entity, register in registers.items():
+        register.fills = fills[entity]
+
+    totals: dict[str, Total] = {}
+    for part, written in parts.items():
+        if program.entities[part].streamed:
+            data = Dataset({entity: register.rows() for entity, register in registers.items()})
+            catchments = geography.catchments(part, ledger.notes)
+            events = Events(program, part, written, ledger)
+            totals |= events.total(registers[SUBJECT], data, catchments, fills[part])
+            registers[str(part)] = Register.streamed()
+
+    progress.report("evaluating")
+    created = datetime.now().astimezone().isoformat(timespec="seconds")
+    files, title = tuple(ledger.files.values()), str(file.title) or program.title(language)
+    outcome = Outcome(
+        program,
+        choices,
+        registers,
+        totals,
+        ledger.notes,
+        files,
+        geography.places(),
+        title,
+        language,
+        created,
+    )
+    tell_of_stand_ins(outcome)
+    return outcome, list(ledger.files)
+
+
+def _parts(program: Program, written: Mapping[Text, PartFile]) -> dict[Text, PartFile]:
+    """Owners before what they own."""
+    known = [e.name for e in program.entities.values() if e.parents and not e.is_pair]
+    for name in written:
+        if name not in known:
+            refuse(f"{program.file.rule_set} has no part {name}", name.place, suggest(name, known))
+    return dict(sorted(written.items(), key=lambda item: known.index(item[0])))
+
+
+def _subjects(
+    program: Program, assessment: Assessment, ledger: Ledger
+) -> tuple[dict[str, Register], Column | None]:
+    tree = assessment.file.subjects
+    if isinstance(tree, Text):
+        if not tree:
+            refuse("there are no subjects", tree.place, "name their file, or list them")
+        tree = Block({Text("file"): tree})
+    if not isinstance(tree, Block) or all(
+        isinstance(v, Block) and k != "columns" for k, v in tree.items()
+    ):
+        return read_records(program, tree, assessment.path.name, ledger.notes), None
+    source = validate(SubjectFile, tree)
+    path, name = ledger.use(source.file, "role_subjects"), str(source.file)
+    subjects, features = read_subjects(program, path, name, source, ledger.notes)
+    if source.datum:
+        correct_datum(subjects, source.datum, name, ledger.notes)
+    return {SUBJECT: subjects}, features.shapes
+
+
+def _part_table(
+    program: Program, registers: dict[str, Register], part: Text, source: PartFile, ledger: Ledger
+) -> None:
+    if part in registers:
+        refuse(f"the {part} are written out under the subjects too", part.place, "keep one")
+    if others := sorted(source.model_fields_set - {*Options.model_fields, "file", "set"}):
+        key = PartFile.model_fields[others[0]].alias or others[0]
+        refuse(f"`{key}` is for strokes, and has no meaning for {part}", part.place)
+    if len(source.file) > 1:
+        refuse(f"the {part} come from one table", source.file[1].place)
+    path = ledger.use(source.file[0], "role_part")
+    read_part(program, registers, str(part), path, str(source.file[0]), source, ledger.notes)

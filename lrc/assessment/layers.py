@@ -1,0 +1,99 @@
+"""Takes an input from a raster: an amount is summed over each subject, anything else averaged."""
+
+from fractions import Fraction
+
+import numpy as np
+
+from lrc.assessment.ledger import Ledger
+from lrc.assessment.schema import Layer
+from lrc.engine.columns import Column
+from lrc.engine.exact import scaled
+from lrc.language.numbers import exact
+from lrc.language.program import Program
+from lrc.language.source import Text
+from lrc.language.terms import Input
+from lrc.language.units import Unit
+from lrc.notes import Message
+from lrc.problems import InputError, Place, closest, refuse
+from lrc.readers.numbers import outside_range
+from lrc.readers.rasters import Strip, open_raster
+from lrc.result.register import Register
+from lrc.spatial.earth import true_areas
+from lrc.spatial.zonal import zonal_sums
+
+# A subject may poke out of its pixels by this part, which is the noise of reprojection.
+_UNCOVERED = 1e-4
+
+
+def enter_layer(
+    program: Program, subjects: Register, shapes: Column, name: Text, layer: Layer, ledger: Ledger
+) -> None:
+    named, file = program.inputs()[name], str(layer.file)
+    if not isinstance(named.type, Unit):
+        refuse(f"{name} is a word, and a raster holds numbers", name.place)
+    factor, is_density = _conversion(named, layer)
+    fills = tuple(map(_number, layer.no_data))
+    stand_in = np.nan if layer.no_data_means is None else _number(layer.no_data_means)
+
+    def checked(strip: Strip, used: Column) -> Column:
+        stored = np.where(np.isnan(strip.values), stand_in, strip.values)
+        values = scaled(stored, factor)
+        for row, column in np.argwhere(outside_range(values, named.field) & used)[:1]:
+            place = Place(f"{file}, row {strip.top + row + 1}, column {strip.left + column + 1}")
+            try:
+                named.field.refuse_range(values[row, column], f"{stored[row, column]:g}")
+            except InputError as error:
+                raise error.at(place) from None
+        return values
+
+    with open_raster(
+        ledger.use(layer.file, "role_raster"), file, layer.crs, layer.band, fills
+    ) as raster:
+        zonal = zonal_sums(shapes, raster, checked)
+    covered = zonal.with_data >= zonal.extent * (1 - _UNCOVERED)
+    values = np.where(covered, zonal.total, np.nan)
+    if is_density or not named.about.additive:
+        values /= np.where(covered, zonal.with_data, 1)
+    if is_density:
+        values *= true_areas(shapes) / 1e6
+    if name in subjects.columns:
+        ledger.notes.tell(file, "layer_first", name=str(name))
+    subjects.enter(name, named.type, values, Message("from_file", {"file": file}))
+    how = "layer_density" if is_density else "layer_sum" if named.about.additive else "layer_mean"
+    ledger.notes.tell(file, how, name=str(name), unit=str(layer.unit or named.type.text))
+    if layer.no_data_means is not None:
+        ledger.notes.tell(file, "no_data_means", value=str(layer.no_data_means))
+    if not covered.all():
+        names = [subjects.name(position) for position in np.flatnonzero(~covered)[:50].tolist()]
+        ledger.notes.find(file, "layer_gaps", count=int((~covered).sum()), subjects=names)
+
+
+def is_used(program: Program, name: Text, layer: Layer, ledger: Ledger) -> bool:
+    if name not in program.inputs():
+        if match := closest(name, program.inputs()):
+            refuse(f"{name} is not an input", name.place, f"did you mean {match}?")
+        ledger.notes.find(str(layer.file), "layer_unused", name=str(name))
+        return False
+    return not (layer.optional and ledger.is_absent(layer.file))
+
+
+def _conversion(named: Input, layer: Layer) -> tuple[Fraction, bool]:
+    """The factor to the input's unit, or to that unit per km² if the raster is a density."""
+    if layer.unit is None:
+        return Fraction(1), False
+    units = named.field.units
+    assert isinstance(named.type, Unit)
+    try:
+        per_area = units.factor_for_data(units.parse(layer.unit), named.type / units.parse("km2"))
+        if named.about.additive and per_area is not None:
+            return per_area, True
+        return named.field.factor_from(layer.unit), False
+    except InputError as error:
+        raise error.at(layer.unit.place) from None
+
+
+def _number(text: Text) -> float:
+    try:
+        return float(exact(text))
+    except InputError as error:
+        raise error.at(text.place) from None

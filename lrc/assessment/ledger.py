@@ -1,0 +1,69 @@
+"""Finds the files that an assessment names, and keeps account of each one that is read."""
+
+import glob
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from lrc.files import is_litter, require_file, sha256_of
+from lrc.language.source import place_of, typing_slip
+from lrc.notes import Notes
+from lrc.problems import refuse
+from lrc.result.outcome import FileUsed
+
+_SIDECARS = (".dbf", ".shx", ".prj", ".cpg")
+
+
+@dataclass
+class Ledger:
+    folder: Path
+    notes: Notes = field(default_factory=Notes)
+    files: dict[Path, FileUsed] = field(default_factory=dict)
+
+    def path(self, written: str) -> Path:
+        # An assessment written on Windows must run anywhere.
+        return self.folder / written.replace("\\", "/")
+
+    def use(self, written: str, role: str) -> Path:
+        path = self.path(written)
+        place = place_of(written)
+        if place and not path.exists() and (slip := typing_slip(place.source)):
+            refuse(f"there is no file {path}", place, slip)
+        require_file(path, place)
+        beside = sorted(path.parent.iterdir()) if path.suffix.lower() == ".shp" else []
+        for used in (
+            path,
+            *(p for p in beside if p.stem == path.stem and p.suffix.lower() in _SIDECARS),
+        ):
+            name = written.removesuffix(path.suffix) + used.suffix
+            self.files.setdefault(used, FileUsed(name, role, sha256_of(used), used.stat().st_size))
+        return path
+
+    def is_absent(self, written: str) -> bool:
+        """For a file that is optional: its absence is a finding."""
+        if absent := not self.path(written).exists():
+            self.notes.find(str(written), "absent")
+        return absent
+
+    def matching(self, patterns: Sequence[str], role: str) -> dict[str, Path]:
+        """Each file once, by the name under which the report lists it."""
+        found: dict[Path, str] = {}
+        for pattern in patterns:
+            names = [pattern]
+            if not self.path(pattern).exists() and any(sign in pattern for sign in "*?["):
+                matches = _matches(pattern.replace("\\", "/"), self.folder)
+                names = sorted(n for n in matches if self.path(n).is_file() and not is_litter(n))
+            if not names:
+                refuse(
+                    f"no file matches {pattern}",
+                    place_of(pattern),
+                    f"looked in {self.folder.resolve()}",
+                )
+            for name in names:
+                found.setdefault(self.use(name, role).resolve(), str(name))
+        return {name: path for path, name in found.items()}
+
+
+def _matches(pattern: str, folder: Path) -> list[str]:
+    # Path.glob takes no absolute pattern.
+    return glob.glob(pattern, root_dir=folder, recursive=True)  # noqa: PTH207

@@ -1,0 +1,31 @@
+"""Answers the measurements that a rule set asks for, each in the unit that it declared."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from lrc.engine.columns import Positions, dtype_of
+from lrc.engine.exact import scaled
+from lrc.language.program import Program
+from lrc.language.units import Unit
+from lrc.notes import Message
+from lrc.result.register import Register
+
+
+def enter_measured(
+    program: Program,
+    subjects: Register,
+    measurement: str,
+    measure: Callable[[], Any],
+    source: Message,
+    of: str = "",
+    at: Positions | None = None,
+) -> None:
+    """`measure` gives the unit that measurements.py names. It is called only if the rules ask."""
+    for named in program.measured().values():
+        if (named.request.measurement, named.request.of) == (measurement, of):
+            values = np.asarray(measure(), dtype_of(named.type))
+            if isinstance(named.type, Unit) and isinstance(named.request.type, Unit):
+                values = scaled(values, named.request.type.size / named.type.size)
+            subjects.enter(named.name, named.type, values, source, at)

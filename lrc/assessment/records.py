@@ -1,0 +1,137 @@
+"""Subjects that are written out in YAML, each with its parts inside it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+import numpy as np
+
+from lrc.assessment.parts import resolve_links
+from lrc.engine.columns import dtype_of
+from lrc.language.fields import Field
+from lrc.language.program import Program
+from lrc.language.source import Block, Items, Text, Tree, typing_slip
+from lrc.language.terms import SUBJECT
+from lrc.language.units import Unit
+from lrc.notes import Message, Notes
+from lrc.problems import InputError, Place, quoted, refuse, suggest
+from lrc.readers.headers import Header, gives, header_unit
+from lrc.result.register import Register
+
+
+@dataclass
+class _Written:
+    ids: list[Text] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)
+    parents: list[int] = field(default_factory=list)
+    links: dict[str, list[tuple[str, Place | None]]] = field(default_factory=dict)
+    cells: dict[Field, list[tuple[int, float, int]]] = field(default_factory=dict)
+
+
+def read_records(program: Program, tree: Tree, file: str, notes: Notes) -> dict[str, Register]:
+    reader = _Reader(program)
+    reader.add(SUBJECT, tree, 0)
+    registers = {e: reader.register(e, file) for e in program.entities if e in reader.written}
+    if not len(registers[SUBJECT]):
+        refuse("there are no subjects", tree.place)
+    seen: set[str] = set()
+    for identity in reader.written[SUBJECT].ids:
+        if identity in seen:
+            hint = "each subject needs an id of its own"
+            refuse(f"two subjects have the id {quoted(identity)}", identity.place, hint)
+        seen.add(identity)
+    for entity, written in reader.written.items():
+        resolve_links(program, registers, entity, written.links, file, notes)
+    return registers
+
+
+class _Reader:
+    def __init__(self, program: Program) -> None:
+        self.program = program
+        self.written: dict[str, _Written] = {}
+        self._fields: dict[tuple[str, str], tuple[Field, Fraction]] = {}
+
+    def add(self, entity: str, tree: Tree, parent: int) -> None:
+        written = self.written.setdefault(entity, _Written())
+        about = self.program.entities[entity].about
+        parts = [
+            e.name
+            for e in self.program.entities.values()
+            if e.parents == (entity,) and not e.streamed
+        ]
+        for number, (key, record) in enumerate(_entries(tree, entity), 1):
+            position = len(written.ids)
+            name = _single(record, "name") or Text()
+            written.ids.append(_single(record, "id") or key or name or Text(number))
+            written.names.append(str(name))
+            written.parents.append(parent)
+            for link in about.links:
+                text = _single(record, link) or Text()
+                written.links.setdefault(link, []).append((text, text.place or record.place))
+            for header, value in record.items():
+                if header in parts:
+                    self.add(header, value, position)
+                elif header not in ("id", "name", *about.links):
+                    self._cell(entity, position, header, record, parts)
+
+    def register(self, entity: str, file: str) -> Register:
+        written = self.written[entity]
+        register = Register(
+            list(map(str, written.ids)), written.names if any(written.names) else None
+        )
+        for parent in self.program.entities[entity].parents:
+            register.owners[parent] = np.array(written.parents, np.intp)
+        for wanted, cells in written.cells.items():
+            at, values, lines = zip(*cells, strict=True)
+            column = np.array(values, dtype_of(wanted.type))
+            source = Message("from_line", {"file": file})
+            register.enter(wanted.name, wanted.type, column, source, np.array(at), lines)
+        return register
+
+    def _cell(
+        self, entity: str, position: int, header: Text, record: Block, parts: list[str]
+    ) -> None:
+        text = _single(record, header) or Text()
+        try:
+            wanted, factor = self._field(entity, header, parts)
+            cells = self.written[entity].cells.setdefault(wanted, [])
+            if cells and cells[-1][0] == position:
+                refuse(f"{wanted.name} is given twice", header.place, "keep one")
+            line = header.written[1] + 1 if header.written else 0
+            cells.append((position, wanted.read(text, factor), line))
+        except InputError as error:
+            raise error.at(text.place) from None
+
+    def _field(self, entity: str, header: Text, parts: list[str]) -> tuple[Field, Fraction]:
+        if (entity, header) not in self._fields:
+            inputs = self.program.inputs(entity)
+            fitting = (named.field for named in inputs.values() if gives(header, named.field))
+            wanted = inputs[header].field if header in inputs else next(fitting, None)
+            if wanted is None:
+                slip = typing_slip(header.place.source) if header.place else ""
+                cause = f"{quoted(header)} is not an input of {self.program.file.rule_set}"
+                refuse(cause, header.place, slip or suggest(header, [*inputs, *parts]))
+            numeric = isinstance(wanted.type, Unit)
+            unit = header_unit(Header((header,)), wanted, {}, ()) if numeric else None
+            self._fields[entity, header] = wanted, unit[1] if unit else Fraction(1)
+        return self._fields[entity, header]
+
+
+def _entries(tree: Tree, entity: str) -> Iterator[tuple[Text | None, Block]]:
+    """A list of records, or records under their ids."""
+    if isinstance(tree, Text):
+        hint = "write a list, with each entry after a dash, or [] for none"
+        refuse(f"{entity} needs a list of entries", tree.place, hint)
+    entries = [(None, item) for item in tree] if isinstance(tree, Items) else tree.items()
+    for key, record in entries:
+        if not isinstance(record, Block):
+            slip = typing_slip(record.place.source) if record.place else ""
+            refuse("an entry needs lines of the form `name: value`", record.place, slip)
+        yield key, record
+
+
+def _single(record: Block, key: str) -> Text | None:
+    value = record.get(Text(key))
+    if not isinstance(value, Text | None):
+        refuse(f"{key} needs a single value", value.place)
+    return value

@@ -1,0 +1,92 @@
+"""The shape of an assessment file."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from lrc.language.source import Block, Text, read_yaml
+from lrc.language.validation import Model, Texts, short_for, validate
+from lrc.problems import Place, refuse
+from lrc.readers.options import Options
+from lrc.readers.strokes import StrokeOptions
+
+MOST_BYTES = 32 * 2**20
+
+
+class SubjectFile(Options):
+    file: Text
+
+
+class Joined(Options):
+    file: Text
+    by: Literal["id", "name"] | None = None
+    optional: bool = Field(default=False, description="Go on, with a finding, if it is absent.")
+    series: Text | None = Field(default=None, description="The input that year columns give.")
+
+
+class PartFile(StrokeOptions):
+    file: Annotated[Texts, Field(min_length=1)]
+    first: Text | None = Field(default=None, alias="from")
+    last: Text | None = Field(default=None, alias="to")
+    covers: Text | None = Field(default=None, description="An outline of what the data cover.")
+    set: dict[Text, Text] = {}
+
+
+class Layer(Model):
+    file: Text
+    unit: Text | None = Field(default=None, description="Per pixel, or per area for a density.")
+    band: int | None = Field(default=None, ge=1)
+    crs: Text | None = None
+    no_data: Texts = []
+    no_data_means: Text | None = Field(default=None, description="The value of no-data pixels.")
+    optional: bool = False
+
+
+class GridLines(Model):
+    size: Text
+    crs: Text | None = None
+
+
+def _empty_as(kind: type) -> BeforeValidator:
+    """A key whose lines were all commented out."""
+    return BeforeValidator(lambda value: kind() if value == "" else value)
+
+
+def _part(value: Any) -> Any:
+    return {"file": value} if isinstance(value, str | list) else value
+
+
+class AssessmentFile(Model):
+    format: Literal["1"]
+    title: Text = Text()
+    language: Literal["en", "zh"] = "en"
+    rules: Text | None = None
+    subjects: Any
+    grid: Annotated[GridLines, short_for("size")] | None = None
+    tables: Annotated[list[Annotated[Joined, short_for("file")]], _empty_as(list)] = []
+    parts: Annotated[dict[Text, Annotated[PartFile, BeforeValidator(_part)]], _empty_as(dict)] = {}
+    layers: Annotated[dict[Text, Annotated[Layer, short_for("file")]], _empty_as(dict)] = {}
+    set: Annotated[dict[Text, Text], _empty_as(dict)] = {}
+    readings: Annotated[dict[Text, Text], _empty_as(dict)] = {}
+
+
+@dataclass(frozen=True)
+class Assessment:
+    path: Path
+    content: bytes
+    file: AssessmentFile
+
+
+def read_assessment(path: Path) -> Assessment:
+    if (path / "assessment.yaml").is_file():
+        path /= "assessment.yaml"
+    if path.suffix.lower() in (".csv", ".xlsx", ".xls", ".geojson"):
+        hint = "grade one table with `lrc eval RULES TABLE`, or start from `lrc init region DIR`"
+        refuse("this is a table, not an assessment file", Place(str(path)), hint)
+    tree, content = read_yaml(path, MOST_BYTES)
+    if isinstance(tree, Block) and ("rule_set" in tree or "standard" in tree):
+        hint = "name it under `rules:` in an assessment file, or with --rules"
+        refuse("this is a rule file or a standard, not an assessment file", Place(str(path)), hint)
+    return Assessment(path, content, validate(AssessmentFile, tree))

@@ -1,0 +1,68 @@
+"""Evaluates one table of inputs, from a file or from memory, with no assessment file."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from lrc.assessment.examples import tell_of_failing_examples
+from lrc.assessment.identities import ID, NAME
+from lrc.assessment.measuring import enter_measured
+from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.assessment.subjects import fields_of, read_subjects
+from lrc.engine.columns import Column
+from lrc.language.program import Program
+from lrc.language.terms import SUBJECT
+from lrc.notes import Message, Notes
+from lrc.problems import listing, refuse
+from lrc.readers.arrays import read_arrays
+from lrc.readers.options import Options
+from lrc.result.outcome import Outcome
+from lrc.result.register import Register
+
+
+def evaluate_file(
+    program: Program,
+    path: Path,
+    options: Options,
+    readings: Mapping[str, str],
+    settings: Mapping[str, Any],
+) -> Outcome:
+    choices, notes = program.choose(readings), Notes()
+    fills = read_settings(program, settings)[SUBJECT]
+    tell_of_failing_examples(program, notes)
+    subjects, features = read_subjects(program, path, str(path), options, notes)
+    if not subjects.columns and not fills and features.shapes is None:
+        headers = listing((header.text for header in features.table.headers), 20)
+        hint = f"head them {listing(program.inputs(), 4)}, or name them with --column NAME=HEADER"
+        refuse(f"no column is known as an input: {headers}", features.table.place(), hint)
+    subjects.fills = fills
+    _measure(program, subjects, features.shapes)
+    outcome = Outcome(program, choices, {SUBJECT: subjects}, notes=notes)
+    tell_of_stand_ins(outcome)
+    return outcome
+
+
+def evaluate_arrays(
+    program: Program, table: Any, readings: Mapping[str, str], settings: Mapping[str, Any]
+) -> Outcome:
+    """Rows with no `id` are known by the frame's index, or else by their position."""
+    choices, fills = program.choose(readings), read_settings(program, settings)[SUBJECT]
+    size, columns = read_arrays(table, [*fields_of(program), ID, NAME], program.names[SUBJECT])
+    ids: Any = columns.pop("id", None)
+    if ids is None:
+        index: Any = getattr(table, "index", range(size))
+        ids = range(index.start, index.stop, index.step) if hasattr(index, "step") else list(index)
+    names = np.asarray(columns.pop("name"), str).tolist() if "name" in columns else None
+    return Outcome(program, choices, {SUBJECT: Register(ids, names, columns, fills=fills)})
+
+
+def _measure(program: Program, subjects: Register, shapes: Column | None) -> None:
+    if shapes is None:
+        enter_measured(program, subjects, "is_cell", lambda: False, Message("from_ellipsoid"))
+        return
+    # Only geodata need the libraries that take a second to load.
+    from lrc.assessment.geography import Geography
+
+    Geography(program, subjects, shapes).measure()

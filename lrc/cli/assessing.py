@@ -1,0 +1,170 @@
+"""Commands that produce results: demo, init, run and eval."""
+
+import json
+import shutil
+import textwrap
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import click
+
+from lrc.bundled import BUNDLED
+from lrc.cli import options
+from lrc.cli.console import data_stream, print_json, showing_progress, tell
+from lrc.files import is_litter, replacing_file, writing
+from lrc.problems import listing, quoted, refuse
+from lrc.text import columns_taken, padded, printable
+
+_MOST_FINDINGS = 8
+
+
+def _example(name: str) -> Path:
+    known = sorted(path.parent.name for path in BUNDLED.glob("examples/*/assessment.yaml"))
+    if name not in known:
+        refuse(f"there is no example {quoted(name)}", hint=f"use one of: {listing(known, 30)}")
+    return BUNDLED / "examples" / name
+
+
+@click.command()
+@click.argument("example", default="region")
+@click.option(
+    "--out", type=options.PATH, help="The result folder.  [default: lrc-demo]", default="lrc-demo"
+)
+@options.language
+@options.force
+def demo(example: str, out: Path, language: str | None, force: bool) -> None:
+    """Run a bundled example with invented data: region, grid or project."""
+    _run(_example(example), out, None, language, {}, {}, force)
+
+
+@click.command()
+@click.argument("example")
+@click.argument("folder", metavar="DIR", type=options.PATH)
+def init(example: str, folder: Path) -> None:
+    """Copy a bundled example as a starting point: region, grid or project."""
+    files = sorted(path for path in _example(example).iterdir() if not is_litter(path.name))
+    with writing(folder):
+        if taken := [file.name for file in files if (folder / file.name).exists()]:
+            refuse(f"{folder} already holds {listing(taken)}", hint="choose another folder")
+        folder.mkdir(parents=True, exist_ok=True)
+        for file in files:
+            shutil.copyfile(file, folder / file.name)
+    print(f"Copied to {folder}: {listing((file.name for file in files), 30)}")
+    print("Put your own files in the place of these, edit assessment.yaml, and then:")
+    print(f'  lrc run "{folder / "assessment.yaml"}" --out "{folder / "result"}"')
+
+
+@click.command()
+@click.argument("assessment", type=options.PATH)
+@click.option("--out", type=options.PATH, required=True, metavar="DIR", help="The result folder.")
+@click.option("--rules", metavar="RULES", help="Other rules than the assessment names.")
+@options.language
+@options.settings
+@options.readings
+@options.force
+def run(assessment: Path, **arguments: Any) -> None:
+    """Do the whole job, from raw files to a result folder with its report."""
+    _run(assessment, **arguments)
+
+
+def _run(
+    assessment: Path,
+    out: Path,
+    rules: str | None,
+    language: str | None,
+    readings: Mapping[str, str],
+    settings: Mapping[str, str],
+    force: bool,
+) -> None:
+    with showing_progress(language):
+        from lrc.explain.findings import findings_of
+        from lrc.explain.tree import rules_name
+        from lrc.running import REPORT, run_assessment
+
+        done = run_assessment(assessment, out, rules, language, readings, settings, force)
+    summary, say = done.summary, done.voice.say
+    counts = [(group.label, len(group.subjects)) for group in summary.groups]
+    counts += [(say("undecided"), len(summary.undecided))] if len(summary.undecided) else []
+    width = max(columns_taken(label) for label, _ in counts)
+    findings = findings_of(done.outcome, done.voice, most_named=3).found
+    lines = [
+        done.outcome.title,
+        say("rules_line", rules=rules_name(done.outcome.program, done.voice)),
+        "",
+        *(f"  {padded(label, width)} {count:7,}" for label, count in counts),
+        "",
+        *(group.label for group in summary.wanting[:3]),
+        say("findings_count", count=len(findings)) if findings else say("no_findings"),
+        *(
+            f"  - {textwrap.shorten(str(f), 260, placeholder=' ...')}"
+            for f in findings[:_MOST_FINDINGS]
+        ),
+    ]
+    if len(findings) > _MOST_FINDINGS:
+        lines.append(f"  {say('more_findings', count=len(findings) - _MOST_FINDINGS)}")
+    print("\n".join(map(printable, [*lines, "", say("report_at", path=str(out / REPORT))])))
+
+
+@click.command("eval")
+@click.argument("rules")
+@click.argument("table", type=options.PATH)
+@click.option(
+    "--out", type=options.PATH, metavar="FILE", help="Writes a CSV file for Excel instead."
+)
+@options.settings
+@options.readings
+@options.as_json
+@options.language
+@options.about_the_file
+def evaluate(
+    rules: str,
+    table: Path,
+    out: Path | None,
+    settings: Mapping[str, str],
+    readings: Mapping[str, str],
+    as_json: bool,
+    language: str | None,
+    **about_the_file: Any,
+) -> None:
+    """Evaluate one table of inputs, and print the results as CSV."""
+    from lrc.assessment.single import evaluate_file
+    from lrc.explain.findings import findings_of, of_note
+    from lrc.explain.voice import Voice
+    from lrc.language.compiler import load_program
+    from lrc.readers.options import Options
+    from lrc.result.tabular import records, rules_summary, write_csv
+
+    if out and out.resolve() == table.resolve():
+        refuse(f"{out} is the table itself", hint="choose another --out")
+    if out and not as_json and out.suffix.lower() in (".xlsx", ".xls", ".parquet", ".json"):
+        refuse(f"{out} would hold CSV", hint="end its name in .csv, which Excel opens")
+    program = load_program(rules)
+    with options.hints_as_flags():
+        stated = Options(**options.stated(about_the_file))
+        outcome = evaluate_file(program, table, stated, readings, settings)
+    voice = Voice(program, language or "en")
+    findings = findings_of(outcome, voice).found
+    for note in outcome.notes:
+        if not note.is_finding and note.message.key not in ("subjects_read", "unit_assumed"):
+            tell(printable(f"{voice.say('note_word')}: {of_note(note, voice)}"))
+    for finding in findings:
+        tell(printable(f"{voice.say('finding_word')}: {options.as_flags(str(finding))}"))
+    if as_json:
+        answer = {
+            **rules_summary(outcome),
+            "subjects": list(records(outcome)),
+            "findings": [finding.as_json(outcome) for finding in findings],
+        }
+        if not out:
+            return print_json(answer)
+        with replacing_file(out, "utf-8") as file:
+            json.dump(answer, file, ensure_ascii=False, indent=2)
+    elif out:
+        with replacing_file(out, "utf-8-sig") as file:
+            write_csv(outcome, file)
+    else:
+        write_csv(outcome, data_stream(), "\n")
+
+
+COMMANDS = (demo, init, run, evaluate)

@@ -1,0 +1,87 @@
+"""Commands that answer a question about a result or a file: explain and strokes."""
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import click
+
+from lrc.cli import options
+from lrc.cli.console import print_json, showing_progress, tell
+from lrc.text import printable
+
+
+@click.command()
+@click.argument("result", type=options.PATH)
+@click.argument("identity", metavar="ID")
+@options.readings
+@options.language
+@options.as_json
+def explain(
+    result: Path, identity: str, readings: Mapping[str, str], language: str | None, as_json: bool
+) -> None:
+    """Show every step behind one subject's result. ID is its id or its name."""
+    from lrc.explain import steps
+    from lrc.explain.tree import explanation
+    from lrc.explain.voice import Voice
+    from lrc.result.manifest import open_result
+    from lrc.result.tabular import rules_summary
+
+    outcome = open_result(result, readings)
+    position, language = outcome.position(identity), language or outcome.language
+    if not as_json:
+        print(explanation(outcome, position, language))
+        return
+    explainer = steps.Explainer(outcome, Voice(outcome.program, language), position, position + 1)
+    found = explainer.steps(position)
+    print_json(
+        {
+            "id": str(outcome.subjects.ids[position]),
+            "name": outcome.subjects.names[position] if outcome.subjects.names else None,
+            "value": found[0].value,
+            "missing": explainer.lacking(position),
+            **rules_summary(outcome),
+            "steps": steps.as_json(found),
+        }
+    )
+
+
+@click.command()
+@click.argument("files", metavar="FILE...", nargs=-1, required=True)
+@click.option("--timezone", help="The zone in which times are shown, such as Asia/Shanghai.")
+@click.option("--date-order", type=click.Choice(["dmy", "mdy"]), help="How 03/04/2014 is meant.")
+@click.option(
+    "--in-cloud", multiple=True, metavar="VALUE", help="An in-cloud value of the type column."
+)
+@click.option(
+    "--rules", default="grade-region", metavar="RULES", help="Whose grouping of flashes to use."
+)
+@options.as_json
+@options.language
+@options.about_the_file
+def strokes(
+    files: tuple[str, ...], rules: str, as_json: bool, language: str | None, **about_the_file: Any
+) -> None:
+    """Say what stroke files hold, and what in them was rejected."""
+    from lrc.assessment.survey import survey_strokes
+    from lrc.explain.findings import of_note
+    from lrc.explain.voice import Voice
+    from lrc.language.compiler import load_program
+    from lrc.readers.strokes import StrokeOptions
+    from lrc.report.survey import survey_text
+
+    program = load_program(rules)
+    stated = StrokeOptions(**options.stated(about_the_file), bad_rows="drop")
+    with options.hints_as_flags(), showing_progress(language):
+        survey, notes = survey_strokes(program, files, stated)
+    voice = Voice(program, language or "en")
+    for note in notes:
+        kind = voice.say("finding_word" if note.is_finding else "note_word")
+        tell(printable(f"{kind}: {options.as_flags(str(of_note(note, voice)))}"))
+    if as_json:
+        print_json(survey)
+    else:
+        print("\n".join(map(printable, survey_text(survey, voice.phrases))))
+
+
+COMMANDS = (explain, strokes)

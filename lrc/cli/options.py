@@ -1,0 +1,93 @@
+"""Options that several commands share."""
+
+import re
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from lrc.problems import InputError
+
+F = TypeVar("F", bound=Callable[..., Any])
+PATH = click.Path(path_type=Path, readable=False)
+_SETTING = re.compile(
+    r"`(columns|units|no_data|encoding|decimal|sheet|header_row|member|date_order|in_cloud)"
+    r"(?:: ([^`]*))?`"
+)
+
+
+def _pairs(_: click.Context, option: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
+    pairs: dict[str, str] = {}
+    for text in texts:
+        name, equals, value = (part.strip() for part in text.replace("＝", "=").partition("="))
+        if not (name and equals):
+            raise click.BadParameter(f"write it as {option.metavar}, not as {text!r}")
+        if pairs.setdefault(name, value) != value:
+            raise click.BadParameter(f"{name} is given twice")
+    return pairs
+
+
+def pairs(flag: str, name: str, metavar: str, text: str) -> Callable[[F], F]:
+    return click.option(flag, name, metavar=metavar, multiple=True, callback=_pairs, help=text)
+
+
+settings = pairs("--set", "settings", "NAME=VALUE", 'Fills what no file gives: "area=3 km2".')
+readings = pairs("--reading", "readings", "NAME=CHOICE", "Chooses how an open point is read.")
+language = click.option(
+    "--lang", "language", type=click.Choice(["en", "zh"]), help="English or Chinese."
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Answers in JSON.")
+force = click.option(
+    "--force", is_flag=True, help="Replaces a signed result, or writes among other files."
+)
+
+
+def about_the_file(command: F) -> F:
+    """The settings of an assessment's file entry, for commands that are given the file itself."""
+    for option in (
+        click.option("--member", help="The file inside a zip archive."),
+        click.option("--header-row", type=click.IntRange(1), help="The row that holds the header."),
+        click.option("--sheet", help="The sheet of a workbook."),
+        click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark."),
+        click.option("--separator", type=click.Choice([",", ";", "|", "tab", "space"])),
+        click.option("--encoding", help="Such as utf-8 or gb18030, where it is not detected."),
+        click.option(
+            "--no-data", multiple=True, metavar="VALUE", help="Stands for a missing value."
+        ),
+        pairs("--unit", "units", "NAME=UNIT", "The unit of a column that does not name its own."),
+        pairs("--column", "columns", "NAME=HEADER", "The column of a header that is not known."),
+    ):
+        command = option(command)
+    return command
+
+
+def stated(options: Mapping[str, Any]) -> dict[str, Any]:
+    return {key: list(v) if isinstance(v, tuple) else v for key, v in options.items() if v}
+
+
+@contextmanager
+def hints_as_flags() -> Iterator[None]:
+    """Readers word their hints for an assessment file. Here there is none."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(*(replace(p, hint=as_flags(p.hint)) for p in error.problems)) from None
+
+
+def as_flags(text: str) -> str:
+    def flags(setting: re.Match[str]) -> str:
+        key, value = setting[1].replace("_", "-"), (setting[2] or "").strip("[]")
+        if not value.startswith("{"):
+            return f"--{key} {_quoted(value)}".strip()
+        entries = re.split(r", (?=\w+: )", value[1:-1])
+        named = (entry.replace(": ", "=", 1).replace('""', "") for entry in entries)
+        return " ".join(f"--{key.removesuffix('s')} {_quoted(entry)}" for entry in named)
+
+    return _SETTING.sub(flags, text)
+
+
+def _quoted(argument: str) -> str:
+    return f'"{argument}"' if re.search(r"[\s()%&|<>]", argument) else argument

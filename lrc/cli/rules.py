@@ -1,0 +1,61 @@
+"""Commands about rule sets."""
+
+import click
+
+from lrc.cli import options
+from lrc.cli.console import print_json
+
+
+@click.group()
+def rules() -> None:
+    """List and read the rule sets."""
+
+
+@rules.command("list")
+@options.language
+@options.as_json
+def list_rules(language: str | None, as_json: bool) -> None:
+    """List the built-in rule sets."""
+    from lrc.language.library import built_in_editions
+
+    found = [
+        {
+            "name": editions.rules[0].name,
+            "version": editions.rules[0].version,
+            "title": title.of(language or "en")
+            if (title := editions.rules[0].document.title)
+            else "",
+            "uses": [str(edition) for edition in editions.all[1:]],
+            "sha256": editions.identity,
+        }
+        for editions in built_in_editions()
+    ]
+    if as_json:
+        print_json(found)
+        return
+    names = [f"{entry['name']}@{entry['version']}" for entry in found]
+    for name, entry in zip(names, found, strict=True):
+        print(f"{name:{max(map(len, names))}}  {entry['title']}")
+
+
+@rules.command()
+@click.argument("name", metavar="RULES")
+@options.language
+@options.as_json
+def show(name: str, language: str | None, as_json: bool) -> None:
+    """Print a rule set: its inputs, formulas, tables, readings, checks and examples."""
+    from lrc.assessment.examples import run_example
+    from lrc.explain.voice import Voice
+    from lrc.language.compiler import load_program
+    from lrc.report.rule_book import rule_book, rules_as_json
+
+    program = load_program(name)
+    if as_json:
+        print_json(rules_as_json(program))
+        return
+    voice = Voice(program, language or "en")
+    verdicts = []
+    for example in program.file.examples:
+        misses = [voice.say("r_fails", **vars(miss)) for miss in run_example(program, example)]
+        verdicts.append((example.name, "; ".join(misses) or voice.say("r_holds")))
+    print(rule_book(voice, verdicts))

@@ -1,0 +1,1 @@
+"""Puts values, the steps behind them and findings into words."""

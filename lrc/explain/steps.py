@@ -1,0 +1,215 @@
+"""The steps behind one subject's result, each with its clause and the source of its value."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from lrc.engine.columns import is_missing
+from lrc.engine.lacking import Lacking
+from lrc.explain.voice import Voice
+from lrc.explain.working import Working
+from lrc.language.functions import ROUNDINGS
+from lrc.language.scales import YES_NO, Scale
+from lrc.language.tables import Bands
+from lrc.language.terms import (
+    SUBJECT,
+    Aggregate,
+    Call,
+    Input,
+    Literal,
+    Lookup,
+    Measured,
+    Named,
+    Term,
+    unconverted,
+)
+from lrc.result.outcome import Outcome
+from lrc.result.tabular import json_value
+
+MOST_PART_ROWS = 50
+_ARITHMETIC = ("+", "-", "*", "/", "^", "negative", "sqrt", "abs", "exp", "ln", "log10")
+
+
+@dataclass(frozen=True)
+class Step:
+    """With `absorbs`, the text already tells its first step's value, as in `15 m → II`."""
+
+    name: str
+    label: str
+    value: Any
+    unit: str
+    shown: str
+    text: str
+    working: str = ""
+    clause: str = ""
+    origin: str = ""
+    steps: tuple["Step", ...] = ()
+    absorbs: bool = False
+
+
+class Explainer:
+    """Explains subjects from one run of positions, which it evaluates together."""
+
+    def __init__(self, outcome: Outcome, voice: Voice, start: int, stop: int) -> None:
+        self.outcome = outcome
+        self.voice = voice
+        self.start, self.stop = start, stop
+        self.interpreter = outcome.evaluation.interpreter(start, stop, keep_all=True)
+        self._told: set[tuple[Named, int]] = set()
+
+    def steps(self, position: int) -> list[Step]:
+        """The main result, then each other result that it does not rest on."""
+        program, row = self.outcome.program, position - self.start
+        self._told = set()
+        steps = [self._step(program.main, row)]
+        for named in reversed(program.results):
+            if (named, row) not in self._told and not self._is_missing(named, row):
+                steps.insert(1, self._step(named, row))
+        return steps
+
+    def lacking(self, position: int) -> list[str]:
+        return self._lacks(self.outcome.program.main, position - self.start)
+
+    @cached_property
+    def _lacking(self) -> Lacking:
+        return Lacking(self.interpreter)
+
+    def _lacks(self, named: Named, row: int) -> list[str]:
+        blame = self._lacking.of(named, named.entity)
+        return [name for name, rows in blame.items() if (rows[row] if rows.ndim else rows)]
+
+    def _is_missing(self, term: Term, row: int, entity: str = SUBJECT) -> bool:
+        column = self.interpreter.value(term, entity)
+        value = column[row] if column.ndim else column
+        return bool(value < 0 if column.dtype == np.int8 else value != value)
+
+    def _step(self, named: Named, row: int) -> Step:
+        voice, working = self.voice, Working(self.interpreter, self.voice, named.entity, row)
+        value, label = working.at(named), named.label(voice.language)
+        missing = self._is_missing(named, row, named.entity)
+        shown = voice.say("undecided") if missing else voice.value(named, value)
+        text = voice.say("has_no_value" if missing else "has_value", label=label, value=shown)
+        unit = "" if isinstance(named.type, Scale) else named.type.text
+        stored = None if missing else _stored(named, value)
+        step = Step(
+            named.key, label, stored, unit, shown, text, clause=voice.clause(named.about.ref)
+        )
+        origin = self._origin(named, row)
+        if origin is not None:
+            shown = voice.say("not_given") if missing else shown
+            text = voice.say("has_no_value", label=label, value=shown) if missing else text
+            return replace(step, shown=shown, text=text, origin=origin, clause="")
+        if (named, row) in self._told:
+            return replace(step, origin=voice.say("see_above"))
+        self._told.add((named, row))
+        return self._worked(step, named, working)
+
+    def _origin(self, named: Named, row: int) -> str | None:
+        """Where the value came from; None if a formula gives it, or fails to."""
+        if not isinstance(named, Input | Measured):
+            return None
+        register, given = self.outcome.registers[named.entity], self.interpreter.given(named)
+        if given.ndim and not is_missing(given[row]):
+            origin = register.origin(named.name, self._position(named.entity, row))
+            return self.voice.phrases.tell(origin) if origin else self.voice.say("from_table")
+        if named.operands and not self._is_missing(named.operands[0], row, named.entity):
+            return None
+        if not self._is_missing(named, row, named.entity):
+            return self.voice.say("from_set" if named.name in register.fills else "from_default")
+        return None if named.operands and self._lacking.is_fed(named.operands[0]) else ""
+
+    def _worked(self, step: Step, named: Named, working: Working) -> Step:
+        say, formula = self.voice.say, working.taken(named.operands[0])
+        entered = _entered(formula)
+        if entered is not None and isinstance(formula, Lookup):
+            how = f"{working.entry(formula.operands[0])} {working.band(formula)}"
+            text = say("has_value", label=entered.label(self.voice.language), value=how)
+        else:
+            how = working.text(formula)
+            equation = isinstance(formula, Call) and formula.function in _ARITHMETIC
+            bare = isinstance(formula, Named | Literal) or how == self.voice.say("unknown")
+            joined = say("equals" if equation else "by_working", step=step.text, working=how)
+            text, how = (step.text, "") if bare else (joined, how)
+        steps = tuple(self._beneath(working))
+        absorbs = entered is not None and working.read[:1] == [entered] and bool(steps)
+        if absorbs and steps[0].value is None:
+            text = (
+                f"{say('has_no_value', label=steps[0].label, value=steps[0].shown)} → {step.shown}"
+            )
+        if working.reasons:
+            text = say("because", step=text, reasons=list(dict.fromkeys(working.reasons)))
+        chosen = [
+            say("by_reading", name=r.name, choice=r.scale.names[self.outcome.choices[r.name]])
+            for r in dict.fromkeys(working.readings)
+            if self.outcome.choices[r.name] != r.default
+        ]
+        origin = self.voice.phrases.listing(chosen)
+        return replace(step, text=text, working=how, origin=origin, steps=steps, absorbs=absorbs)
+
+    def _beneath(self, working: Working) -> Iterator[Step]:
+        assert working.row is not None
+        for term in dict.fromkeys(working.read):
+            if isinstance(term, Aggregate):
+                yield from self._rows(term, working.entity, working.row)
+            elif (row := self._owner(working.entity, term.entity, working.row)) >= 0:
+                yield self._step(term, row)
+
+    def _rows(self, aggregate: Aggregate, entity: str, row: int) -> Iterator[Step]:
+        """A step for each row of a part that went into an aggregate."""
+        part = aggregate.part
+        if self.outcome.program.entities[part].streamed:
+            return
+        value, where = aggregate.operands
+        concerned = self.interpreter.value(where, part) != 0
+        rows = np.flatnonzero((self.interpreter.family.owner(part, entity) == row) & concerned)
+        for own in rows[:MOST_PART_ROWS].tolist():
+            working = Working(self.interpreter, self.voice, part, own)
+            how, shown, title = working.text(value), working.value(value), self._title(part, own)
+            text = self.voice.say("has_no_value", label=title, value=shown)
+            text = text if how == shown else self.voice.say("equals", step=text, working=how)
+            yield Step(part, title, None, "", shown, text, how, steps=tuple(self._beneath(working)))
+        if len(rows) > MOST_PART_ROWS:
+            text = self.voice.say("more_rows", count=len(rows) - MOST_PART_ROWS)
+            yield Step(part, text, None, "", "", text)
+
+    def _owner(self, inner: str, outer: str, row: int) -> int:
+        return row if inner == outer else int(self.interpreter.family.owner(inner, outer)[row])
+
+    def _position(self, entity: str, row: int) -> int:
+        among = self.outcome.evaluation.data.positions(entity, self.start, self.stop)
+        return self.start + row if isinstance(among, slice) else int(among[row])
+
+    def _title(self, part: str, row: int) -> str:
+        entity = self.outcome.program.entities[part]
+        if entity.is_pair:
+            return " × ".join(self._title(s, self._owner(part, s, row)) for s in entity.parents)
+        name = self.outcome.registers[part].name(self._position(part, row))
+        return f"{entity.label(self.voice.language)} {name}"
+
+
+def _entered(formula: Term) -> Named | None:
+    """The one value with which a threshold table is entered, rounded or not."""
+    if not (isinstance(formula, Lookup) and isinstance(formula.table, Bands)):
+        return None
+    operand = unconverted(formula.operands[0])
+    if isinstance(operand, Call) and operand.function in ROUNDINGS:
+        operand = unconverted(operand.operands[0])
+    return operand if isinstance(operand, Named) else None
+
+
+def _stored(named: Named, value: float) -> Any:
+    if named.type is YES_NO:
+        return bool(value)
+    return named.type.names[int(value)] if isinstance(named.type, Scale) else json_value(value)
+
+
+def as_json(steps: Sequence[Step]) -> list[dict[str, Any]]:
+    keys = ("name", "label", "value", "unit", "text", "working", "origin")
+    return [
+        {key: getattr(step, key) for key in keys}
+        | {"ref": step.clause, "steps": as_json(step.steps)}
+        for step in steps
+    ]

@@ -1,0 +1,120 @@
+"""The conclusion: how many subjects came to each result, and what the undecided ones lack."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from lrc.engine.columns import Column, Positions, is_missing
+from lrc.explain.voice import Voice
+from lrc.language.scales import Scale
+from lrc.result.outcome import Outcome
+
+_CLASSES = 5
+
+
+@dataclass(frozen=True)
+class Group:
+    """Subjects with the same word, or in the same range of a number."""
+
+    label: str
+    subjects: Positions
+    colour: str | None = None
+
+
+@dataclass(frozen=True)
+class Summary:
+    """`groups` come the most severe, or the largest, first; `wanting` by what they lack."""
+
+    noun: str
+    groups: list[Group]
+    undecided: Positions
+    wanting: list[Group]
+    sentence: str
+
+    def order(self) -> Positions:
+        return np.concatenate([*(group.subjects for group in self.groups), self.undecided])
+
+
+def summarise(outcome: Outcome, voice: Voice) -> Summary:
+    program, shortfall = outcome.program, outcome.shortfall
+    main, (column,) = program.main, outcome.columns(program.main)
+    if isinstance(main.type, Scale):
+        groups = [
+            Group(voice.bare(main, code), np.flatnonzero(column == code), member.colour)
+            for code, member in enumerate(main.type.members)
+        ]
+    else:
+        groups = _classes(column, outcome, voice)
+    undecided = np.flatnonzero(is_missing(column))
+    wanting = [
+        _wanting(outcome, voice, names, np.flatnonzero(shortfall.which == code))
+        for code, names in enumerate(shortfall.lists)
+        if names
+    ]
+    wanting.sort(key=lambda group: -len(group.subjects))
+    noun = voice.words(program.file.report.subjects) or voice.say("subjects")
+    if outcome.places and outcome.places.grid:
+        noun = voice.say("cells")
+    return Summary(
+        noun, groups, undecided, wanting, _sentence(outcome, voice, noun, groups, undecided)
+    )
+
+
+def _wanting(outcome: Outcome, voice: Voice, names: Sequence[str], subjects: Positions) -> Group:
+    """What to do about subjects that lack the same inputs, as a sentence."""
+    inputs, count = outcome.program.inputs(), len(subjects)
+    # An input that strokes would give is named only where they were there, but none was counted.
+    parts = {outcome.stream_under(inputs[name]) if name in inputs else None for name in names}
+    if len(parts) == 1 and (part := parts.pop()):
+        label = outcome.program.entities[part].label(voice.language)
+        text = voice.say("wanting_rows", count=count, part=label, inputs=voice.labels(names, 1))
+        return Group(text, subjects)
+    return Group(voice.say("wanting", count=count, inputs=voice.labels(names, 4)), subjects)
+
+
+def _classes(column: Column, outcome: Outcome, voice: Voice) -> list[Group]:
+    """About as many subjects in each. These classes are for the eye, and no part of a standard."""
+    known = np.flatnonzero(~is_missing(column))
+    if not len(known):
+        return []
+    order = known[np.argsort(-column[known], kind="stable")]
+    starts = np.unique(
+        column[order][np.linspace(0, len(order), _CLASSES, endpoint=False).astype(int)]
+    )
+    classes = np.searchsorted(starts, column[order])
+    groups, main = [], outcome.program.main
+    for code in reversed(range(len(starts))):
+        members = order[classes == code]
+        ends = dict.fromkeys(voice.bare(main, column[members[at]]) for at in (-1, 0))
+        groups.append(Group(voice.with_unit(" – ".join(ends), main.type), members))
+    return groups
+
+
+def _sentence(
+    outcome: Outcome, voice: Voice, noun: str, groups: list[Group], undecided: Positions
+) -> str:
+    main, total = outcome.program.main, len(outcome.subjects)
+    label, (column,) = main.label(voice.language), outcome.columns(main)
+    if total == 1:
+        value = voice.say("undecided") if len(undecided) else voice.value(main, column[0])
+        return voice.say("conclusion_one", name=outcome.subjects.name(0), label=label, value=value)
+    if len(undecided) == total:
+        return voice.say("conclusion_none", total=total, noun=noun)
+    if isinstance(main.type, Scale):
+        counts = [
+            voice.say("so_many", count=len(g.subjects), value=g.label)
+            for g in groups
+            if len(g.subjects)
+        ]
+        sentence = voice.say("conclusion_words", total=total, noun=noun, label=label, counts=counts)
+    else:
+        least, most = (voice.value(main, end(column)) for end in (np.nanmin, np.nanmax))
+        sentence = voice.say(
+            "conclusion_numbers", total=total, noun=noun, label=label, least=least, most=most
+        )
+    return (
+        voice.say("conclusion_open", sentence=sentence, count=len(undecided))
+        if len(undecided)
+        else sentence
+    )

@@ -1,0 +1,80 @@
+"""Lays steps out as lines, and lines as a tree for a console."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from lrc.explain.steps import Explainer, Step
+from lrc.explain.voice import Voice
+from lrc.language.program import Program
+from lrc.result.outcome import Outcome
+from lrc.text import columns_taken, padded, printable
+
+_WIDEST_STEP = 84
+
+
+@dataclass(frozen=True)
+class Line:
+    """`later` tells, for each level above and for its own, whether more lines follow there."""
+
+    later: tuple[bool, ...]
+    text: str
+    clause: str
+    origin: str
+
+
+def lines_of(steps: Sequence[Step], later: tuple[bool, ...] = ()) -> Iterator[Line]:
+    for step in steps:
+        here = (*later, step is not steps[-1])
+        clauses, origins, beneath = [step.clause], [step.origin], step.steps
+        if step.absorbs:
+            first = step.steps[0]
+            clauses.append(first.clause)
+            origins.insert(0, first.working or first.origin)
+            beneath = (*first.steps, *step.steps[1:])
+        clause = ", ".join(dict.fromkeys(filter(None, clauses)))
+        yield Line(here, step.text, clause, "; ".join(filter(None, origins)))
+        yield from lines_of(beneath, here)
+
+
+def headline(
+    outcome: Outcome, voice: Voice, position: int, main: Step, lacks: Sequence[str]
+) -> str:
+    shown = voice.say("for_want_of", inputs=voice.labels(lacks)) if lacks else main.shown
+    return voice.say("has_no_value", label=outcome.subjects.title(position), value=shown)
+
+
+def explanation(outcome: Outcome, position: int, language: str) -> str:
+    voice = Voice(outcome.program, language)
+    explainer = Explainer(outcome, voice, position, position + 1)
+    steps = explainer.steps(position)
+    lines = list(lines_of(steps))
+    texts = [_branches(line.later) + printable(line.text) for line in lines]
+    width = min(_WIDEST_STEP, max(map(columns_taken, texts))) + 2
+    clause_width = max(columns_taken(line.clause) for line in lines) + 2
+    rows = [
+        padded(padded(f"{text}  ", width) + f"{line.clause}  ", width + clause_width)
+        + printable(line.origin)
+        for text, line in zip(texts, lines, strict=True)
+    ]
+    head = headline(outcome, voice, position, steps[0], explainer.lacking(position))
+    return "\n".join([printable(head), *map(str.rstrip, rows), "", *basis(outcome, voice)])
+
+
+def basis(outcome: Outcome, voice: Voice) -> list[str]:
+    program = outcome.program
+    lines = [voice.say("rules_line", rules=rules_name(program, voice))]
+    if chosen := [f"{name}={choice}" for name, choice in program.chosen(outcome.choices).items()]:
+        lines.append(voice.say("readings_line", readings=", ".join(chosen)))
+    return lines
+
+
+def rules_name(program: Program, voice: Voice) -> str:
+    return voice.say(
+        "modified" if program.editions.modified else "unmodified", rules=str(program.edition)
+    )
+
+
+def _branches(later: tuple[bool, ...]) -> str:
+    return "".join("│  " if more else "   " for more in later[:-1]) + (
+        "├─ " if later[-1] else "└─ "
+    )

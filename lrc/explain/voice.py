@@ -1,0 +1,73 @@
+"""One rule set's values, units and names, as one language says them."""
+
+import math
+from collections.abc import Iterable
+from functools import cache, cached_property, lru_cache
+
+from lrc.explain.digits import USUAL_DIGITS, judges_of, shown
+from lrc.language.compiler import PLACEHOLDER
+from lrc.language.program import Program
+from lrc.language.scales import Scale, Type
+from lrc.language.schema import Words
+from lrc.language.terms import Term
+from lrc.wording import MOST_LISTED, phrasebook
+
+
+class Voice:
+    def __init__(self, program: Program, language: str) -> None:
+        self.program = program
+        self.language = language
+        self.phrases = phrasebook(language)
+        self.say = self.phrases.say
+        self.clause = cache(self.phrases.clause)
+        self._judges = judges_of(program)
+        self.bare = lru_cache(2**16)(self._bare)
+        self.counted = cache(self._counted)
+        self._units: dict[str, str] = {}
+
+    def unit(self, kind: Type) -> str:
+        if isinstance(kind, Scale):
+            return ""
+        if kind.text not in self._units:
+            self._units[kind.text] = self.program.vocabulary.units.shown(kind, self.language)
+        return self._units[kind.text]
+
+    def _bare(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
+        """A value without its unit; empty if it is missing."""
+        if isinstance(term.type, Scale):
+            return "" if value < 0 else term.type.label(int(value), self.language)
+        return "" if math.isnan(value) else shown(value, self._judges.get(term, ()), digits)
+
+    def value(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
+        text = self.bare(term, value, digits)
+        return self.with_unit(text, term.type) if text else self.say("unknown")
+
+    def with_unit(self, text: str, kind: Type) -> str:
+        unit = self.unit(kind)
+        return f"{text}{unit}" if unit in ("", "°") else f"{text} {unit}"
+
+    def _counted(self, part: str) -> str:
+        entity = self.program.entities[part]
+        unit = self.program.vocabulary.units.parse(entity.about.counts_as or "")
+        return self.unit(unit) or entity.label(self.language)
+
+    def words(self, words: Words | None) -> str:
+        """With each {constant} replaced by its value, so that no text repeats a number."""
+        constants = self.program.vocabulary.constants
+
+        def filled(name: str) -> str:
+            return self.with_unit(shown(float(constants[name].value)), constants[name].gives)
+
+        text = words.of(self.language) if words else ""
+        return PLACEHOLDER.sub(lambda m: filled(m[1]) if m[1] in constants else m[0], text)
+
+    def labels(self, keys: Iterable[str], most: int = MOST_LISTED) -> str:
+        """For the names of inputs and parts that a subject lacks."""
+        return self.phrases.listing([self._labels[key] for key in keys], most)
+
+    @cached_property
+    def _labels(self) -> dict[str, str]:
+        program, language = self.program, self.language
+        every = (named for names in program.names.values() for named in names.values())
+        parts = {name: entity.label(language) for name, entity in program.entities.items()}
+        return {named.key: named.label(language) for named in every} | parts

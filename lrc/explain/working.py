@@ -1,0 +1,212 @@
+"""A formula with one row's values put in, following only the branches that were taken."""
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from lrc.engine.interpreter import Interpreter
+from lrc.engine.operations import row_of
+from lrc.explain.digits import USUAL_DIGITS, shown
+from lrc.explain.voice import Voice
+from lrc.language.functions import ROUNDINGS
+from lrc.language.numbers import SIGNIFICANT_DIGITS, half_up, written
+from lrc.language.scales import NO, YES, Scale
+from lrc.language.syntax import COMPARISONS, PRECEDENCE
+from lrc.language.tables import Bands
+from lrc.language.terms import (
+    Aggregate,
+    Call,
+    Linked,
+    Literal,
+    Lookup,
+    Named,
+    Reading,
+    Rescale,
+    Select,
+    Term,
+    unconverted,
+)
+
+_SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_TIGHTEST = max(PRECEDENCE.values()) + 1
+
+
+@dataclass
+class Working:
+    """Also gathers what the formula read, and why it took its branches.
+
+    With no row, it names the values instead, as for the many rows under an aggregate.
+    """
+
+    interpreter: Interpreter
+    voice: Voice
+    entity: str
+    row: int | None
+    read: list[Named | Aggregate] = field(default_factory=list)
+    reasons: list[str] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
+    digits: int = USUAL_DIGITS
+
+    def at(self, term: Term) -> float:
+        column = self.interpreter.value(term, self.entity)
+        return float(column[self.row] if column.ndim else column)
+
+    def value(self, term: Term) -> str:
+        return self.voice.value(term, self.at(term), self.digits)
+
+    def taken(self, term: Term) -> Term:
+        """The term that gives the value, past every conversion and choice of branch."""
+        term = unconverted(term)
+        if not isinstance(term, Select):
+            return term
+        selector = term.operands[0]
+        if isinstance(selector, Reading):
+            self.readings.append(selector)
+        elif self.row is None:
+            return term
+        else:
+            self.reasons.append(self._reason(selector))
+        code = int(self.at(selector))
+        return term if code < 0 else self.taken(term.operands[1 + code])
+
+    def text(self, term: Term, above: int = 0) -> str:
+        """`above` is how tightly the operator around it binds."""
+        match term := self.taken(term):
+            case Named() if self.row is None:
+                return term.label(self.voice.language)
+            case Named():
+                self.read.append(term)
+                return self.value(term)
+            case Literal() | Reading():
+                return self.value(term)
+            case Lookup():
+                return self._lookup(term, above)
+            case Aggregate():
+                return _bracketed(self._aggregate(term), above > 0)
+            case Call() if term.function in PRECEDENCE:
+                return _bracketed(self._operator(term), PRECEDENCE[term.function] < above)
+            case Call():
+                return self._function(term, above)
+        return "…" if self.row is None else self.value(term)
+
+    def band(self, lookup: Lookup) -> str:
+        """`→ II (10 .. 20)`, saying how a value between two bands came to its level."""
+        table, entered = lookup.table, self.interpreter.value(lookup.operands[0], self.entity)
+        assert isinstance(table, Bands)
+        entered = entered[self.row] if entered.ndim else entered
+        if (row := int(row_of(lookup, [entered]))) < 0:
+            return f"→ {self.voice.say('undecided')}"
+        interval, before = table.rows[row].interval, ""
+        band = str(interval.text)
+        if float(entered) not in interval and lookup.closing == "round":
+            rounded = half_up(Fraction(written(float(entered))) / table.step) * table.step
+            before = f"≈ {shown(float(rounded))} "
+        elif float(entered) not in interval and row + 1 < len(table.rows):
+            above = table.rows[row + 1]
+            assert above.interval.low
+            level = self.voice.value(lookup, float(above.outcome))
+            band = self.voice.say("in_gap", band=band, level=level, start=above.interval.low.text)
+        return f"{before}→ {self.value(lookup)} ({band})"
+
+    def entry(self, operand: Term) -> str:
+        """What a table is entered with, and the result of any arithmetic on the way."""
+        text, inner = self.text(operand), unconverted(operand)
+        if isinstance(inner, Named) and not isinstance(operand, Rescale):
+            return text
+        result = self.voice.bare(operand, self.at(operand))
+        if not result or isinstance(operand.type, Scale) or isinstance(inner, Literal):
+            return text
+        if isinstance(inner, Call) and inner.function in ROUNDINGS and inner is operand:
+            return self.voice.say("rounded_to", rounded=text, result=result)
+        return f"{text} = {self.value(operand)}"
+
+    def _lookup(self, lookup: Lookup, above: int) -> str:
+        if self.row is None:
+            keys = ", ".join(self.text(key) for key in lookup.operands)
+            return f"{self.voice.clause(lookup.table.about.ref)}({keys})"
+        if isinstance(lookup.table, Bands):
+            return _bracketed(f"{self.entry(lookup.operands[0])} {self.band(lookup)}", above > 0)
+        keys = self.voice.phrases.listing([self.text(key) for key in lookup.operands])
+        if all(isinstance(key, Literal) for key in lookup.operands):
+            return self.value(lookup)
+        return f"{self.value(lookup)} ({keys})" if above else keys
+
+    def _operator(self, call: Call) -> str:
+        name, operands, binds = call.function, call.operands, PRECEDENCE[call.function]
+        if name == "negative":
+            return "−" + self.text(operands[0], binds)
+        if name in ("not", "and", "or", "in"):
+            first, *rest = (self.text(operand, binds + (name == "in")) for operand in operands)
+            return self.voice.say(f"operator_{name}", first=first, rest=rest)
+        digits = self.digits
+        if name in COMPARISONS and self.row is not None:
+            self.digits = self._digits_to_differ(*operands)
+        # A unit beside a power would read as if only the unit were raised.
+        left = self.text(operands[0], binds + (name == "^"))
+        left = _bracketed(left, name == "^" and " " in left and left[0] != "(")
+        right = self.text(operands[1], binds + (name in ("-", "/")))
+        self.digits = digits
+        return f"{left} {_SIGNS.get(name, name)} {right}"
+
+    def _digits_to_differ(self, left: Term, right: Term) -> int:
+        one, other = self.at(left), self.at(right)
+        if one != one or other != other or written(one) == written(other):
+            return self.digits
+        tried = range(self.digits, SIGNIFICANT_DIGITS)
+        return next((n for n in tried if shown(one, (), n) != shown(other, (), n)), tried.stop)
+
+    def _function(self, call: Call, above: int) -> str:
+        name, voice = call.function, self.voice
+        if name == "pi":
+            return "π"
+        if name == "given":
+            return self._reason(call)
+        if name == "at_rank":
+            return self.text(call.operands[0], above)
+        if name == "rank" and self.row is not None:
+            inner = self.text(call.operands[0])
+            simple = isinstance(unconverted(call.operands[0]), Named)
+            return self.value(call) if simple else f"{self.value(call)} ({inner})"
+        if name in ROUNDINGS:
+            text, step = self.text(call.operands[0], _TIGHTEST), unconverted(call.operands[1])
+            text = voice.say(name, value=text)
+            if self.at(step) != 1:
+                text = voice.say("in_steps", rounded=text, step=self.value(step))
+            return _bracketed(text, above > 0)
+        arguments = [self.text(operand, 1) for operand in call.operands]
+        if name in ("min", "max", "mean", "most_severe"):
+            return _bracketed(voice.say(f"of_{name}", values=arguments), above > 0)
+        return {"abs": "|{}|", "sqrt": "√({})"}.get(name, name + "({})").format(arguments[0])
+
+    def _aggregate(self, aggregate: Aggregate) -> str:
+        voice, part = self.voice, self.interpreter.program.entities[aggregate.part]
+        total = self.interpreter.total(aggregate, self.entity)
+        if self.row is None:
+            return aggregate.source
+        if total is None:
+            return voice.say("part_absent", part=part.label(voice.language))
+        self.read.append(aggregate)
+        what = Working(self.interpreter, voice, aggregate.part, None).text(aggregate.operands[0])
+        counted = voice.counted(aggregate.part)
+        rows, folded = int(total.rows[self.row]), total.folded[self.row]
+        key = f"over_{aggregate.function}"
+        if aggregate.function == "count" and isinstance(aggregate.operands[0], Literal):
+            key, counted = "over_count_all", part.label(voice.language)
+        hits = int(folded) if aggregate.function in ("count", "share") else 0
+        return voice.say(key, what=what, rows=rows, hits=hits, part=counted)
+
+    def _reason(self, selector: Term) -> str:
+        language, say = self.voice.language, self.voice.say
+        match selector := unconverted(selector):
+            case Call(function="given", operands=(Named() as named,)):
+                given = self.row is None or self.at(selector) == YES
+                return say("is_given" if given else "is_not_given", label=named.label(language))
+            case Linked():
+                label = self.interpreter.program.entities[selector.part].label(language)
+                return say("is_not_given" if self.at(selector) == NO else "is_given", label=label)
+            case Named():
+                return say("is", label=selector.label(language), value=self.text(selector))
+        return say("is", label=self.text(selector), value=self.value(selector))
+
+
+def _bracketed(text: str, needed: bool) -> str:
+    return f"({text})" if needed else text

@@ -1,0 +1,1 @@
+"""Users' files as typed columns, with notes on what was assumed."""

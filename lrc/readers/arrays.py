@@ -1,0 +1,152 @@
+"""A DataFrame, or a mapping of arrays or pint quantities, as checked columns."""
+
+import warnings
+from collections.abc import Collection, Mapping, Sequence
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+
+from lrc.engine.columns import Column, dtype_of
+from lrc.engine.exact import scaled
+from lrc.language.fields import Field
+from lrc.language.units import Unit
+from lrc.problems import InputError, Place, quoted, refuse
+from lrc.readers.headers import Header, Wanted, header_unit, match_headers, near_misses
+from lrc.readers.numbers import limits, outside_range, refuse_incredible, shortest_decimals
+from lrc.readers.options import Options
+from lrc.readers.sheets import cell_text
+
+_TABLE = "the table"
+
+
+def read_arrays(
+    table: Any, wanted: Sequence[Wanted], other_names: Collection[str]
+) -> tuple[int, dict[str, Column]]:
+    """The number of rows and each field's column. A single value holds for every row."""
+    if not (isinstance(table, Mapping) or hasattr(table, "columns")):
+        refuse(f"a table is a DataFrame or a mapping of columns, not {type(table).__name__}")
+    keys = list(table if isinstance(table, Mapping) else table.columns)
+    headers = [Header((str(key),)) for key in keys]
+    found = match_headers(headers, wanted, Options(), Place(_TABLE))
+    fields = [field for field in wanted if isinstance(field, Field)]
+    unused = [
+        h for c, h in enumerate(headers) if c not in found.values() and h.text not in other_names
+    ]
+    _warn_of(near_misses(unused, [field for field in fields if field.name not in found]))
+    if not any(field.name in found for field in fields):
+        hint = f"the inputs are: {', '.join(field.name for field in fields)}"
+        refuse("no column of the table is an input of these rules", hint=hint)
+    columns = {}
+    for field in wanted:
+        if (at := found.get(field.name)) is not None:
+            values = table[keys[at]]
+            if isinstance(field, Field):
+                columns[field.name] = _column(values, headers[at], field)
+            else:
+                columns[field.name] = _array(values)
+    lengths = {name: len(column) for name, column in columns.items() if column.ndim}
+    if len(set(lengths.values())) > 1:
+        sizes = ", ".join(f"{name} has {length}" for name, length in lengths.items())
+        refuse(f"the columns differ in length: {sizes}", Place(_TABLE))
+    size = next(iter(lengths.values()), 1)
+    return size, {name: np.broadcast_to(column, size) for name, column in columns.items()}
+
+
+def read_value(value: Any, field: Field) -> float:
+    """One value: text, a number in the field's unit, or a pint quantity."""
+    if isinstance(value, str):
+        return field.read(value)
+    column = _column(value, Header((field.name,)), field)
+    if column.ndim:
+        refuse(f"{field.name} needs one value")
+    return float(column)
+
+
+def _warn_of(misses: Mapping[str, str]) -> None:
+    for header, name in misses.items():
+        warnings.warn(f"column {quoted(header)} is not read; is it {name}?", stacklevel=5)
+
+
+def _array(values: Any) -> Column:
+    kind = getattr(values, "dtype", np.dtype(object))
+    if np.ma.isMaskedArray(values):
+        return np.asarray(np.ma.filled(values, np.nan) if kind.kind == "f" else values.tolist())
+    if hasattr(values, "isna") and not isinstance(kind, np.dtype):
+        stored = getattr(kind, "numpy_dtype", np.dtype(object))
+        if stored.kind == "f":
+            return np.asarray(values.to_numpy(stored, na_value=np.nan))
+        return np.asarray(values.astype(object).where(values.notna(), None))
+    if isinstance(values, list | tuple) and len(set(map(type, values))) > 1:
+        return np.fromiter(values, object, len(values))
+    if isinstance(values, list | tuple) and values and hasattr(values[0], "unit_items"):
+        return np.fromiter(values, object, len(values))
+    return np.asarray(values)
+
+
+def _spelled(quantity: Any) -> str:
+    """pint's own names, which our table of spellings knows."""
+    return " ".join(f"{name}^{float(power):g}" for name, power in quantity.unit_items()) or "1"
+
+
+def _column(values: Any, header: Header, field: Field) -> Column:
+    place = Place(f"{_TABLE}, column {quoted(header.text)}")
+    factor = Fraction(1)
+    try:
+        if hasattr(values, "unit_items") and isinstance(field.type, Unit):
+            factor, values = field.factor_from(_spelled(values)), values.magnitude
+        elif isinstance(field.type, Unit) and (unit := header_unit(header, field, {}, ())):
+            factor = unit[1]
+        array = _array(values)
+    except InputError as error:
+        raise error.at(place) from None
+    except ValueError:
+        refuse("a column needs one value for each row", place)
+    if array.ndim > 1:
+        refuse("a column needs one value for each row", place, "flatten it with ravel()")
+    numeric = isinstance(field.type, Unit) and array.dtype.kind in "fiu"
+    column = (_numbers if numeric else _words)(array.reshape(-1), field, factor, place)
+    refuse_incredible(column, field, place)
+    return column.reshape(array.shape)
+
+
+def _at(place: Place, row: int) -> Place:
+    return Place(f"{place.where}, row {row} (from 0)")
+
+
+def _numbers(array: Column, field: Field, factor: Fraction, place: Place) -> Column:
+    if array.dtype.kind == "f" and array.itemsize < 8:
+        array = shortest_decimals(array)
+    array = array.astype(np.float64, copy=False)
+    array = array if factor == 1 else scaled(array, factor)
+    least, beyond = limits(field)
+    if len(array) and (np.fmin.reduce(array) < least or np.fmax.reduce(array) >= beyond):
+        row = int(outside_range(array, field).argmax())
+        try:
+            field.refuse_range(array[row])
+        except InputError as error:
+            raise error.at(_at(place, row)) from None
+    return array
+
+
+def _words(array: Column, field: Field, factor: Fraction, place: Place) -> Column:
+    if array.dtype == object:
+        array = np.array([_text(value) for value in array], str)
+    distinct, firsts, inverse = np.unique(array, return_index=True, return_inverse=True)
+    values = np.empty(len(distinct), dtype_of(field.type))
+    for position in np.argsort(firsts):
+        try:
+            values[position] = field.read(_text(distinct[position]), factor)
+        except InputError as error:
+            raise error.at(_at(place, firsts[position])) from None
+    return values[inverse]
+
+
+def _text(value: Any) -> str:
+    if hasattr(value, "unit_items"):
+        return f"{value.magnitude} {_spelled(value)}"
+    if isinstance(value, Fraction):
+        return repr(float(value))
+    if isinstance(value, np.bool_):
+        return cell_text(bool(value))
+    return "" if str(value) in ("<NA>", "NaT") else cell_text(value)

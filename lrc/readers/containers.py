@@ -1,0 +1,155 @@
+"""Plain, zipped and gzipped files as streams of bytes or lines, unpacked within a limit."""
+
+import gzip
+import io
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+from typing import IO, NoReturn, cast
+
+from lrc.files import detect_encoding, is_litter, reading, require_file
+from lrc.problems import Place, quoted, refuse, suggest
+
+MOST_UNPACKED = 512 * 2**20
+MOST_UNPACKED_STREAM = 8 * 2**30
+LONGEST_LINE = 2**20
+_BLOCK = 2**20
+_UTF8_NAME = 0x800
+_DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, NotImplementedError)
+
+
+@dataclass(frozen=True)
+class Content:
+    """One file, which may lie inside another."""
+
+    name: str
+    path: Path
+    opener: Callable[[], IO[bytes]]
+    limit: int | None = None
+
+    @contextmanager
+    def open(self) -> Iterator[IO[bytes]]:
+        with reading(self.path), _unpacking(self.name), self.opener() as stream:
+            yield stream
+
+    def start(self, size: int = 4096) -> bytes:
+        with self.open() as stream:
+            return stream.read(size)
+
+    def blocks(self) -> Iterator[bytes]:
+        size = 0
+        with self.open() as stream:
+            while block := stream.read(_BLOCK):
+                size += len(block)
+                if self.limit and size > self.limit:
+                    _too_large(self.name, self.limit)
+                yield block
+
+    def whole(self) -> bytes:
+        return b"".join(self.blocks())
+
+    def encoding(self) -> str:
+        """Judged by the first block that is not plain ASCII, however late it comes."""
+        for block in self.blocks():
+            if not block.isascii() or b"\0" in block:
+                return detect_encoding(block, whole=len(block) < _BLOCK)
+        return "utf-8"
+
+    def lines(self, encoding: str) -> Iterator[str]:
+        size = 0
+        with self.open() as stream:
+            try:
+                text = io.TextIOWrapper(stream, encoding, "surrogateescape", newline="")
+                for row, line in enumerate(iter(partial(text.readline, LONGEST_LINE), ""), 1):
+                    size += len(line)
+                    if self.limit and size > self.limit:
+                        _too_large(self.name, self.limit)
+                    if len(line) == LONGEST_LINE or "\0" in line or not line.isascii():
+                        self._check(line, row, encoding)
+                    yield line.lstrip("\ufeff").rstrip("\x1a")
+            except LookupError:
+                refuse(f"{encoding} is not an encoding", Place(self.name), "try utf-8 or gb18030")
+            except UnicodeError:
+                refuse(f"this is not {encoding} text", Place(self.name), "state its `encoding`")
+
+    def _check(self, line: str, row: int, encoding: str) -> None:
+        place = Place(f"{self.name}, row {row}")
+        if len(line) == LONGEST_LINE or "\0" in line:
+            refuse("this is not a table of text", place, "save it as CSV or as an Excel workbook")
+        try:
+            line.encode()
+        except UnicodeError:
+            hint = "save the file as UTF-8, or state its `encoding`"
+            refuse(f"this row is not {encoding} text", place, hint)
+
+
+def contents(path: Path, name: str, limit: int) -> list[Content]:
+    """The file itself, or the files in it. A workbook is a zip archive too, but stays whole."""
+    require_file(path)
+    plain = Content(name, path, lambda: path.open("rb"))
+    start = plain.start(4)
+    if start.startswith(b"\x1f\x8b"):
+        with plain.open() as stream:
+            stream.seek(max(0, path.stat().st_size - 4))
+            if limit < int.from_bytes(stream.read(4), "little") < 1100 * stream.tell():
+                _too_large(name, limit)
+        return [Content(name, path, lambda: cast(IO[bytes], gzip.open(path)), limit)]
+    if start not in (b"PK\3\4", b"PK\5\6"):
+        return [plain]
+    with plain.open() as stream:
+        entries = checked_entries(stream, name, limit)
+    if "[Content_Types].xml" in entries or "mimetype" in entries:
+        return [plain]
+    if not entries:
+        refuse("the archive is empty", Place(name))
+    return [
+        Content(f"{name}/{inner}", path, partial(_open_member, path, entry), limit)
+        for inner, entry in sorted(entries.items())
+    ]
+
+
+def chosen_members(inside: list[Content], name: str, member: str | None) -> list[Content]:
+    members = {content.name.removeprefix(f"{name}/"): content for content in inside}
+    if member is not None and member not in members:
+        refuse(f"there is no {quoted(member)} in it", Place(name), suggest(member, members))
+    return inside if member is None else [members[member]]
+
+
+def checked_entries(stream: IO[bytes], name: str, limit: int) -> dict[str, zipfile.ZipInfo]:
+    with _unpacking(name), zipfile.ZipFile(stream) as archive:
+        entries = {_name_of(entry): entry for entry in archive.infolist() if not entry.is_dir()}
+    if sum(entry.file_size for entry in entries.values()) > limit:
+        _too_large(name, limit)
+    if any(entry.flag_bits & 1 for entry in entries.values()):
+        refuse("the archive has a password", Place(name), "unpack it first")
+    return {inner: entry for inner, entry in entries.items() if not is_litter(inner)}
+
+
+def _name_of(entry: zipfile.ZipInfo) -> str:
+    """Chinese Windows writes names in GBK, and does not mark them."""
+    if entry.flag_bits & _UTF8_NAME:
+        return entry.filename
+    raw = entry.filename.encode("cp437", "replace")
+    return raw.decode(detect_encoding(raw), "replace")
+
+
+def _open_member(path: Path, entry: zipfile.ZipInfo) -> IO[bytes]:
+    with zipfile.ZipFile(path) as archive:
+        return archive.open(entry)
+
+
+@contextmanager
+def _unpacking(name: str) -> Iterator[None]:
+    try:
+        yield
+    except _DAMAGED as error:
+        refuse(f"the file is damaged or cut short: {error}", Place(name), "copy or save it again")
+
+
+def _too_large(name: str, limit: int) -> NoReturn:
+    cause = f"it unpacks to more than the limit of {limit // 2**20:,} MiB"
+    refuse(cause, Place(name), "unpack it first, or split it")

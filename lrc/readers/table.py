@@ -1,0 +1,256 @@
+"""A table with its columns matched to fields, and its cells read as their values."""
+
+import itertools
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache
+
+import numpy as np
+
+from lrc.engine.columns import Column, dtype_of
+from lrc.language.fields import Field, is_blank
+from lrc.language.units import Unit
+from lrc.notes import Notes
+from lrc.problems import InputError, Place, Problem, listing, quoted, refuse
+from lrc.readers.decimals import decimal_mark, with_point
+from lrc.readers.headers import (
+    Header,
+    Wanted,
+    caption_units,
+    gives,
+    header_unit,
+    match_headers,
+    near_misses,
+)
+from lrc.readers.layout import Layout, find_layout
+from lrc.readers.numbers import median_size, outside_range, plain_numbers, refuse_incredible
+from lrc.readers.options import Options
+from lrc.readers.sheets import Row, Sheet
+from lrc.text import folded, plain
+
+BATCH = 65_536
+_SAMPLED_ROWS = 2_000
+Faults = dict[int, Problem]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Some or all of a file's rows. `found` gives the column of each field that it has."""
+
+    file: str
+    name: str
+    headers: Sequence[Header]
+    found: dict[str, int]
+    rows: Sequence[Row]
+    options: Options
+    notes: Notes
+    captions: Sequence[str] = ()
+    separator: str = ""
+    decimal: str | None = "point"
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def numbers(self) -> list[int]:
+        return [number for number, _ in self.rows]
+
+    def taking(self, positions: Sequence[int]) -> "Table":
+        return replace(self, rows=[self.rows[position] for position in positions])
+
+    def place(self, position: int | None = None, name: str = "") -> Place:
+        row = "" if position is None else f", row {self.rows[position][0]}"
+        column = f", column {quoted(self.headers[self.found[name]].text)}" if name else ""
+        return Place(self.name + row + column)
+
+    def cells(self, column: int) -> list[str]:
+        return [cells[column] if column < len(cells) else "" for _, cells in self.rows]
+
+    def texts(self, name: str) -> list[str]:
+        return [unwrapped(cell) for cell in self.cells(self.found[name])]
+
+    def values(self, field: Field) -> Column:
+        values, faults = self.values_and_faults(field)
+        if faults:
+            raise InputError(*faults.values())
+        return values
+
+    def values_and_faults(self, field: Field) -> tuple[Column, Faults]:
+        """Missing where a cell is faulty, and the fault by the row's position."""
+        cells, factor = self.cells(self.found[field.name]), self._factor(field)
+        if self.options.no_data:
+            fills = {_canonical(fill) for fill in self.options.no_data}
+            absent = {cell for cell in set(cells) if _canonical(cell) in fills}
+            cells = ["" if cell in absent else cell for cell in cells]
+        bare = isinstance(field.type, Unit) and self.decimal == "point"
+        values = plain_numbers(cells, factor) if bare else None
+        doubtful: Sequence[int]
+        if values is None:
+            values, doubtful = np.empty(len(cells), dtype_of(field.type)), range(len(cells))
+        else:
+            self._judge_median(field, values)
+            doubtful = np.flatnonzero(outside_range(values, field)).tolist()
+        read = cache(lambda cell: self._read(cell, field, factor))
+        faults: Faults = {}
+        for position in doubtful:
+            try:
+                values[position] = read(cells[position])
+            except InputError as error:
+                values[position] = field.nothing
+                faults[position] = error.at(self.place(position, field.name)).problems[0]
+        if isinstance(doubtful, range):
+            self._judge_median(field, values)
+        return values, faults
+
+    def overlong(self) -> Faults:
+        """Rows with more cells than the header has: their values may have slipped sideways."""
+        width = len(self.headers)
+        named = max(column for column, header in enumerate(self.headers) if header.text) + 1
+        hint = f"put quotes around a cell that holds {quoted(self.separator)}"
+        return {
+            position: Problem(
+                f"this row has {len(cells)} cells, and the header {named}",
+                self.place(position),
+                hint,
+            )
+            for position, (_, cells) in enumerate(self.rows if self.separator else ())
+            if len(cells) > width and "".join(cells[named:]).strip()
+        }
+
+    def tell_unused(self, fields: Sequence[Field], other_names: Sequence[str] = ()) -> None:
+        used = set(self.found.values())
+        unused = [h for column, h in enumerate(self.headers) if column not in used and h.text]
+        if unused:
+            self.notes.tell(self.file, "unused_columns", columns=[h.text for h in unused])
+        absent = [f for f in fields if f.name not in (*self.found, *self.options.columns)]
+        strange = [header for header in unused if header.bare not in map(folded, other_names)]
+        for header, name in near_misses(strange, absent).items():
+            self.notes.find(self.file, "near_miss", header=header, name=name)
+
+    def _read(self, cell: str, field: Field, factor: Fraction) -> float:
+        cell = unwrapped(cell)
+        if isinstance(field.type, Unit):
+            cell = with_point(cell, self.decimal, self.separator)
+        return field.read(cell, factor)
+
+    def _factor(self, field: Field) -> Fraction:
+        if not isinstance(field.type, Unit):
+            return Fraction(1)
+        header = self.headers[self.found[field.name]]
+        try:
+            unit = header_unit(header, field, dict(self.options.units.items()), self.captions)
+        except InputError as error:
+            raise error.at(self.place(name=field.name)) from None
+        if unit and unit[1] != 1:
+            values = {"column": header.text, "given": unit[0], "unit": field.type.text}
+            self.notes.tell(self.file, "unit_converted", **values)
+        elif not unit and field.type.text and "[angle]" not in field.type.dimensions:
+            self.notes.tell(self.file, "unit_assumed", column=header.text, unit=field.type.text)
+        return unit[1] if unit else Fraction(1)
+
+    def _judge_median(self, field: Field, values: Column) -> None:
+        refuse_incredible(values, field, self.place(name=field.name))
+        if (
+            field.usual
+            and (median := median_size(values)) is not None
+            and median not in field.usual
+        ):
+            found = {"median": f"{median:g} {field.type}", "usual": str(field.usual.text)}
+            self.notes.find(self.file, "unusual", name=field.name, **found)
+
+
+def unwrapped(cell: str) -> str:
+    """Exports guard leading zeros by writing ="010100" or '010100."""
+    cell = cell.strip()
+    if cell.startswith(("=", "'")) and (found := re.fullmatch(r'="([^"]*)"|\'([-+=@\d].*)', cell)):
+        return found[1] or found[2] or ""
+    return cell
+
+
+def _canonical(cell: str) -> str | float:
+    try:
+        return float(plain(cell).replace(",", "."))
+    except ValueError:
+        return folded(cell)
+
+
+def whole(batches: Iterator[Table]) -> Table:
+    first = next(batches)
+    table = replace(first, rows=[*first.rows, *(row for batch in batches for row in batch.rows)])
+    if faults := table.overlong():
+        raise InputError(*faults.values())
+    needed = max(table.found.values(), default=0)
+    if short := [
+        number for number, cells in table.rows if table.separator and len(cells) <= needed
+    ]:
+        table.notes.find(table.file, "short_rows", count=len(short), rows=short[:50])
+    return table
+
+
+def batches(
+    sheets: Sequence[Sheet], file: str, wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> Iterator[Table]:
+    """At least one batch, which is empty if the table has a header alone."""
+    sheet, layout, body = _likeliest_sheet(sheets, file, wanted, options, notes)
+    sample = list(itertools.islice(body, _SAMPLED_ROWS))
+    name = f"{file}, sheet {sheet.title}" if len(sheets) > 1 or options.sheet else file
+    found = match_headers(layout.headers, wanted, options, Place(name))
+    cells = (cell for _, row in sample for cell in row)
+    decimal = options.decimal or decimal_mark(cells, sheet.separator)
+    if decimal == "comma":
+        notes.tell(file, "decimal_comma")
+    captions = caption_units(layout.titles)
+    empty = Table(
+        file, name, layout.headers, found, [], options, notes, captions, sheet.separator, decimal
+    )
+    aside: list[int] = []
+
+    def is_data(row: Row) -> bool:
+        if not sheet.header_first and not row[1][0][:1].isdigit() and layout.is_aside(row[1]):
+            aside.append(row[0])
+            return False
+        return True
+
+    rows = filter(is_data, itertools.chain(sample, body))
+    yield replace(empty, rows=list(itertools.islice(rows, BATCH)))
+    while batch := list(itertools.islice(rows, BATCH)):
+        yield replace(empty, rows=batch)
+    if aside:
+        notes.tell(file, "rows_aside", count=len(aside), rows=aside[:50])
+
+
+def _likeliest_sheet(
+    sheets: Sequence[Sheet], file: str, wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> tuple[Sheet, Layout, Iterator[Row]]:
+    stated = {folded(header) for header in options.columns.values()}
+
+    @cache
+    def recognises(cell: str) -> bool:
+        if folded(cell) in stated or Header((cell,)).bare in stated - {""}:
+            return True
+        return not is_blank(cell) and any(gives(cell, field) for field in wanted)
+
+    laid_out = []
+    for sheet in sheets:
+        rows = (row for row in sheet.rows if "".join(row[1]).strip())
+        if head := list(itertools.islice(rows, max(60, options.header_row or 0))):
+            header_row = 0 if sheet.header_first else options.header_row
+            layout = find_layout(head, recognises, header_row, file)
+            laid_out.append((sheet, layout, head, rows))
+    if not laid_out:
+        refuse("the file is empty", Place(file))
+    enough = min(2, max(layout.recognised for _, layout, _, _ in laid_out))
+    fitting = [entry for entry in laid_out if entry[1].recognised >= enough]
+    if len(fitting) > 1:
+        titles = [entry[0].title for entry in fitting]
+        hint = f"say which with `sheet: {titles[0]}`"
+        refuse(f"several sheets could hold the table: {listing(titles)}", Place(file), hint)
+    sheet, layout, head, rows = fitting[0]
+    if len(laid_out) > 1:
+        notes.tell(file, "sheet", sheet=sheet.title)
+    if layout.last:
+        header_rows = [number for number, _ in head[layout.first : layout.last + 1]]
+        notes.tell(file, "header_rows", count=len(header_rows), rows=header_rows)
+    return sheet, layout, itertools.chain(head[layout.last + 1 :], rows)

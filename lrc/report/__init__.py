@@ -1,0 +1,1 @@
+"""Reports and files for other programs, made from an outcome alone."""

@@ -1,0 +1,41 @@
+"""The shades behind the colour names that a standard gives its grades."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+_NAMED = {
+    "red": "#d7261e",
+    "orange": "#f58a1f",
+    "yellow": "#f7d938",
+    "green": "#2e8b57",
+    "blue": "#2b6cc4",
+    "purple": "#7b3fa0",
+}
+# For results that have no colours of their own: one hue, so that none passes for an official one.
+_DARK, _LIGHT = (63, 29, 111), (226, 220, 240)
+
+
+@dataclass(frozen=True)
+class Shade:
+    fill: str
+
+    @property
+    def channels(self) -> tuple[int, ...]:
+        return tuple(bytes.fromhex(self.fill[1:]))
+
+    @property
+    def ink(self) -> str:
+        """The text colour that reads on it."""
+        red, green, blue = self.channels
+        return "#ffffff" if 0.299 * red + 0.587 * green + 0.114 * blue < 140 else "#1a1a1a"
+
+
+def shades(colours: Sequence[str | None]) -> list[Shade]:
+    def ramp(position: int) -> str:
+        along = position / max(1, len(colours) - 1)
+        return (
+            "#"
+            + bytes(round(d + (li - d) * along) for d, li in zip(_DARK, _LIGHT, strict=True)).hex()
+        )
+
+    return [Shade(_NAMED.get(c, c) if c else ramp(at)) for at, c in enumerate(colours)]

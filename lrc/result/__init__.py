@@ -1,0 +1,1 @@
+"""What an evaluation found, and the folder that keeps it."""

@@ -1,0 +1,78 @@
+"""A result folder appears whole or not at all, and replaces nothing that it should not."""
+
+import secrets
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from lrc.files import is_litter, writing
+from lrc.problems import listing, refuse
+from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
+
+
+def refuse_to_replace(folder: Path, force: bool, needed: Iterable[Path] = ()) -> None:
+    """`needed` are the run's own inputs, which no flag may destroy."""
+    with writing(folder):
+        if not folder.exists():
+            return
+        if not folder.is_dir():
+            refuse(f"{folder} is a file, and a folder is needed", hint="choose another --out")
+        for path in (Path.cwd(), *needed):
+            if path.resolve().is_relative_to(folder.resolve()):
+                held = (
+                    "the current folder" if path == Path.cwd() else f"{path}, which this run reads"
+                )
+                refuse(f"{folder} cannot be replaced: it holds {held}", hint="choose another --out")
+        if force:
+            return
+        if (folder / SIGNATURE).exists():
+            hint = "choose another --out, or add --force to discard it"
+            refuse(f"{folder} holds a signed result", hint=hint)
+        if others := _foreign_files(folder):
+            hint = "choose another --out, or add --force to write the result there all the same"
+            refuse(
+                f"{folder} holds files that are no part of a result: {listing(others, 5)}",
+                hint=hint,
+            )
+
+
+@contextmanager
+def replacing(folder: Path) -> Iterator[Path]:
+    """Yields an empty folder, which takes the other's place if all goes well."""
+    shown, folder = folder, folder.resolve()
+    token = secrets.token_hex(4)
+    fresh, retired = (
+        folder.with_name(f".{folder.name[:40]}.{token}.{end}") for end in ("new", "old")
+    )
+    try:
+        with writing(shown):
+            fresh.mkdir(parents=True)
+            yield fresh
+            if folder.exists():
+                _carry_over(folder, fresh)
+                folder.rename(retired)
+            fresh.rename(folder)
+    finally:
+        if retired.exists() and not folder.exists():
+            retired.rename(folder)
+        for leftover in (fresh, retired):
+            shutil.rmtree(leftover, ignore_errors=True)
+
+
+def _foreign_files(folder: Path) -> list[str]:
+    manifest = read_manifest(folder)
+    ours = {MANIFEST, SIGNATURE, *manifest["outputs"]} if manifest else set()
+    files = (
+        p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_symlink() or p.is_file()
+    )
+    return sorted(name for name in files if name not in ours and not is_litter(name))
+
+
+def _carry_over(old: Path, fresh: Path) -> None:
+    """Even when forced, a user's own files are kept, unless the result needs their names."""
+    for name in _foreign_files(old):
+        target = fresh / name
+        if name != SIGNATURE and not any(p.is_file() for p in (target, *target.parents)):
+            target.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(old / name, target, follow_symlinks=False)

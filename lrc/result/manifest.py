@@ -1,0 +1,97 @@
+"""manifest.json: what a result was made from and what it holds. It also opens a stored result."""
+
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+from lrc.files import read_bytes, sha256_of
+from lrc.language.compiler import compile_editions
+from lrc.language.library import sealed_editions
+from lrc.language.validation import FORMAT
+from lrc.problems import Place, refuse
+from lrc.result.outcome import FileUsed, Outcome
+from lrc.version import __version__
+
+MANIFEST = "manifest.json"
+SIGNATURE = "manifest.p7s"
+_NEEDED_TO_OPEN = ("data/", "rules/", "standards/")
+
+
+def write_manifest(outcome: Outcome, findings: Sequence[Mapping[str, Any]], folder: Path) -> None:
+    program = outcome.program
+    outputs = sorted(path for path in folder.rglob("*") if path.is_file())
+    manifest = {
+        "format": int(FORMAT),
+        "lrc": __version__,
+        "created": outcome.created,
+        "title": outcome.title,
+        "language": outcome.language,
+        "rules": {
+            "name": program.edition.name,
+            "version": program.edition.version,
+            "sha256": program.editions.identity,
+            "modified": bool(program.editions.modified),
+            "files": [
+                {"file": edition.home, "meaning": edition.meaning, "status": edition.status}
+                for edition in program.editions.all
+            ],
+        },
+        "readings": program.chosen(outcome.choices),
+        "inputs": [asdict(used) for used in outcome.files],
+        "outputs": {path.relative_to(folder).as_posix(): sha256_of(path) for path in outputs},
+        "findings": list(findings),
+    }
+    text = json.dumps(manifest, ensure_ascii=False, indent=2) + "\n"
+    (folder / MANIFEST).write_bytes(text.encode())
+
+
+def read_manifest(folder: Path) -> dict[str, Any] | None:
+    """None unless the folder holds a result."""
+    try:
+        manifest = json.loads(read_bytes(folder / MANIFEST))
+    except ValueError:
+        return None
+    ours = isinstance(manifest, dict) and {"format", "lrc", "outputs"} <= manifest.keys()
+    return manifest if ours and isinstance(manifest["outputs"], dict) else None
+
+
+def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = False) -> Outcome:
+    """The stored result under its own rules. `readings` replace the stored choices."""
+    from lrc.result.store import read_data, read_table
+
+    manifest = read_manifest(folder)
+    if manifest is None:
+        refuse(f"{folder} holds no result", hint="name a folder that `lrc run` wrote")
+    if str(manifest["format"]) != FORMAT:
+        cause = f"format {manifest['format']} is not known"
+        refuse(cause, Place(str(folder / MANIFEST)), "a later format needs a later lrc")
+    _refuse_changes(folder, manifest["outputs"])
+    try:
+        rules = manifest["rules"]
+        program = compile_editions(sealed_editions(folder, f"{rules['name']}@{rules['version']}"))
+        registers, totals, notes = read_data(program, folder / "data")
+        places = None
+        if with_places and "data/shapes.parquet" in manifest["outputs"]:
+            from lrc.spatial.places import Places
+
+            places = Places.restored(*read_table(folder / "data" / "shapes.parquet"))
+        choices = program.choose({**manifest["readings"], **readings})
+        files = tuple(FileUsed(**used) for used in manifest["inputs"])
+        about = (manifest[key] for key in ("title", "language", "created"))
+        return Outcome(program, choices, registers, totals, notes, files, places, *about)
+    except (KeyError, TypeError, OSError):
+        refuse("the manifest is damaged", Place(str(folder / MANIFEST)), "run the assessment again")
+
+
+def _refuse_changes(folder: Path, outputs: Mapping[str, str]) -> None:
+    """An explanation from edited rules or data would not be that of the stored grade."""
+    for name, digest in outputs.items():
+        path = folder / name
+        if not name.startswith(_NEEDED_TO_OPEN):
+            continue
+        inside = path.resolve().is_relative_to(folder.resolve())
+        if not (inside and path.is_file() and sha256_of(path) == digest):
+            hint = "restore it, or run the assessment again"
+            refuse("this file is not as the run wrote it", Place(str(path)), hint)

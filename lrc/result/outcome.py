@@ -1,0 +1,86 @@
+"""Everything that one evaluation used and found. Explanations and reports work from this alone."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from lrc.engine.columns import Column
+from lrc.engine.dataset import Dataset
+from lrc.engine.evaluation import Evaluation, Shortfall
+from lrc.engine.totals import Total
+from lrc.language.program import Choices, Program
+from lrc.language.terms import SUBJECT, Aggregate, Named, beneath
+from lrc.notes import Notes
+from lrc.problems import closest, listing, quoted, refuse
+from lrc.result.register import Register
+
+if TYPE_CHECKING:
+    from lrc.spatial.places import Places
+
+
+@dataclass(frozen=True)
+class FileUsed:
+    """`role` is a key of the wording files."""
+
+    file: str
+    role: str
+    sha256: str
+    size: int
+
+
+@dataclass(frozen=True)
+class Outcome:
+    program: Program
+    choices: Choices
+    registers: Mapping[str, Register]
+    totals: Mapping[str, Total] = field(default_factory=dict)
+    notes: Notes = field(default_factory=Notes)
+    files: tuple[FileUsed, ...] = ()
+    places: "Places | None" = None
+    title: str = ""
+    language: str = "en"
+    created: str = ""
+    _columns: dict[Named, Column] = field(default_factory=dict, init=False, repr=False)
+
+    @property
+    def subjects(self) -> Register:
+        return self.registers[SUBJECT]
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        data = Dataset({name: r.rows() for name, r in self.registers.items()}, self.totals)
+        return Evaluation(self.program, data, self.choices)
+
+    @cached_property
+    def shortfall(self) -> Shortfall:
+        """What keeps each subject's main result undecided."""
+        return self.evaluation.shortfall(self.program.main)
+
+    def columns(self, *names: Named) -> list[Column]:
+        """Values of one entity. Those not yet known are computed together, in one pass."""
+        if new := [named for named in dict.fromkeys(names) if named not in self._columns]:
+            self._columns.update(zip(new, self.evaluation.columns(new, new[0].entity), strict=True))
+        return [self._columns[named] for named in names]
+
+    def stream_under(self, named: Named) -> str | None:
+        """The streamed part, among those supplied, from which a value is computed."""
+        parts = (term.part for term in beneath(named) if isinstance(term, Aggregate))
+        return next((p for p in parts if p in self.program.belongs and p in self.registers), None)
+
+    def position(self, identity: object) -> int:
+        """Finds a subject by its id, or else by its name."""
+        wanted, subjects = str(identity).strip().removesuffix(".0"), self.subjects
+        if isinstance(subjects.ids, range) and wanted.isdecimal() and int(wanted) in subjects.ids:
+            return subjects.ids.index(int(wanted))
+        ids, names = [str(known) for known in subjects.ids], list(subjects.names or ())
+        for known in (ids, names):
+            found = [at for at, text in enumerate(known) if text in (str(identity), wanted)]
+            if len(found) == 1:
+                return found[0]
+            if found:
+                hint = f"give its id: {listing(ids[at] for at in found)}"
+                refuse(f"several subjects are called {quoted(identity)}", hint=hint)
+        match = closest(wanted, [*ids[:20_000], *names[:20_000]])
+        hint = f"did you mean {match}?" if match else f"the ids are {listing(ids, 5)}"
+        refuse(f"there is no subject {quoted(identity)}", hint=hint)

@@ -1,0 +1,90 @@
+"""The rows of the subject or of one part: who they are, their values, and where each came from."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+
+from lrc.engine.columns import NOWHERE, Column, Positions, is_missing, nothing
+from lrc.engine.dataset import Rows
+from lrc.language.scales import Type
+from lrc.language.terms import SUBJECT
+from lrc.notes import Message
+
+
+@dataclass
+class Origins:
+    """For each row, which of the sources gave its value, and from which of that source's rows."""
+
+    sources: list[Message]
+    which: Column
+    rows: Column
+
+    def of(self, position: int) -> Message | None:
+        if self.which[position] == NOWHERE:
+            return None
+        source = self.sources[int(self.which[position])]
+        return Message(source.key, {**source.values, "row": str(self.rows[position])})
+
+
+@dataclass
+class Register:
+    ids: Sequence[Any]
+    names: Sequence[str] | None = None
+    columns: dict[str, Column] = field(default_factory=dict)
+    origins: dict[str, Origins] = field(default_factory=dict)
+    owners: dict[str, Positions] = field(default_factory=dict)
+    fills: dict[str, float] = field(default_factory=dict)
+
+    @classmethod
+    def streamed(cls) -> Self:
+        """Of a part that was supplied, but whose rows were not kept."""
+        return cls([], owners={SUBJECT: np.zeros(0, np.intp)})
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+    def rows(self) -> Rows:
+        return Rows(len(self), self.columns, self.fills, self.owners)
+
+    def name(self, position: int) -> str:
+        """The shortest text that tells this row from the others."""
+        name = self.names[position] if self.names else ""
+        return name if name and self._name_counts[name] == 1 else self.title(position)
+
+    def title(self, position: int) -> str:
+        name, identity = self.names[position] if self.names else "", str(self.ids[position])
+        return identity if name in ("", identity) else f"{name} ({identity})"
+
+    @cached_property
+    def _name_counts(self) -> Counter[str]:
+        return Counter(self.names)
+
+    def origin(self, name: str, position: int) -> Message | None:
+        return self.origins[name].of(position) if name in self.origins else None
+
+    def enter(
+        self,
+        name: str,
+        kind: Type,
+        values: Column,
+        source: Message,
+        at: Positions | None = None,
+        rows: Sequence[int] | None = None,
+    ) -> None:
+        """Enters values for all rows, or those at the positions. A missing one changes nothing."""
+        size = len(self)
+        at = np.arange(size) if at is None else at
+        column = self.columns.setdefault(name, np.full(size, nothing(kind)))
+        origins = self.origins.setdefault(
+            name, Origins([], np.full(size, NOWHERE, np.int32), np.zeros(size, np.int32))
+        )
+        values = np.broadcast_to(values, at.shape)
+        known = ~is_missing(values)
+        column[at[known]] = values[known]
+        origins.which[at[known]] = len(origins.sources)
+        origins.rows[at[known]] = 0 if rows is None else np.asarray(rows, np.int32)[known]
+        origins.sources.append(source)

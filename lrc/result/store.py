@@ -1,0 +1,134 @@
+"""The `data/` of a result folder: all that is needed to evaluate and explain it again."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from lrc.engine.columns import Column
+from lrc.engine.totals import Total
+from lrc.language.program import Program
+from lrc.language.scales import NO_WORD, Scale, Type
+from lrc.language.terms import SUBJECT
+from lrc.language.validation import FORMAT
+from lrc.notes import Message, Note, Notes
+from lrc.result.outcome import Outcome
+from lrc.result.register import Origins, Register
+
+_TOTAL_PARTS = ("folded", "rows", "unknown")
+
+
+def _file_of(entity: str) -> str:
+    return "subjects.parquet" if entity == SUBJECT else f"part-{entity}.parquet"
+
+
+def write_data(outcome: Outcome, folder: Path) -> None:
+    folder.mkdir()
+    for entity in outcome.registers:
+        if not outcome.program.entities[entity].streamed:
+            _write(folder / _file_of(entity), *_register_columns(outcome, entity))
+    if outcome.totals:
+        totals = outcome.totals.items()
+        columns = {f"{key}:{part}": getattr(t, part) for key, t in totals for part in _TOTAL_PARTS}
+        _write(folder / "totals.parquet", columns, {"keys": list(outcome.totals)})
+    if outcome.places:
+        _write(folder / "shapes.parquet", *outcome.places.stored())
+    record = {
+        "format": int(FORMAT),
+        "parts": [entity for entity in outcome.registers if entity != SUBJECT],
+        "notes": [asdict(note) for note in outcome.notes],
+    }
+    (folder / "notes.json").write_bytes(json.dumps(record, ensure_ascii=False, indent=1).encode())
+
+
+def read_data(
+    program: Program, folder: Path
+) -> tuple[dict[str, Register], dict[str, Total], Notes]:
+    record = json.loads((folder / "notes.json").read_bytes())
+    registers = {
+        entity: Register.streamed()
+        if program.entities[entity].streamed
+        else _register(program, entity, *read_table(folder / _file_of(entity)))
+        for entity in (SUBJECT, *record["parts"])
+    }
+    totals = {}
+    if (folder / "totals.parquet").exists():
+        table, about = read_table(folder / "totals.parquet")
+        for key in about["keys"]:
+            totals[key] = Total(*(table[f"{key}:{part}"].to_numpy() for part in _TOTAL_PARTS))
+    notes = Notes(
+        Note(Message(**n["message"]), n["file"], n["is_finding"]) for n in record["notes"]
+    )
+    return registers, totals, notes
+
+
+def _write(path: Path, columns: Mapping[str, Any], about: Mapping[str, Any]) -> None:
+    metadata = {"format": FORMAT, "lrc": json.dumps(about, ensure_ascii=False)}
+    with path.open("wb") as file:
+        pq.write_table(pa.table(dict(columns), metadata=metadata), file, compression="zstd")
+
+
+def read_table(path: Path) -> tuple[Any, dict[str, Any]]:
+    with path.open("rb") as file:
+        table = pq.ParquetFile(file).read()
+    return table, json.loads(table.schema.metadata[b"lrc"])
+
+
+def _register_columns(outcome: Outcome, entity: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    """`name` holds the value as it was used; `name:given` what the data gave, and from where."""
+    register, known = outcome.registers[entity], outcome.program.names[entity]
+    names = outcome.program.columns if entity == SUBJECT else list(known.values())
+    columns = {"id": pa.array(list(map(str, register.ids)), pa.string())}
+    if register.names:
+        columns["name"] = pa.array(list(map(str, register.names)), pa.string())
+    for named, column in zip(names, outcome.columns(*names), strict=True):
+        columns[named.name] = _stored(column, named.type)
+    for name, column in register.columns.items():
+        columns[f"{name}:given"] = _stored(column, known[name].type)
+    for name, origins in register.origins.items():
+        columns |= {f"{name}:source": origins.which, f"{name}:row": origins.rows}
+    columns |= {f"{owner}:owner": positions for owner, positions in register.owners.items()}
+    about = {
+        "units": {n: v.type.text for n, v in known.items() if not isinstance(v.type, Scale)},
+        "given": list(register.columns),
+        "owners": list(register.owners),
+        "set": register.fills,
+        "sources": {n: list(map(asdict, o.sources)) for n, o in register.origins.items()},
+    }
+    return columns, about
+
+
+def _stored(column: Column, kind: Type) -> Any:
+    if isinstance(kind, Scale):
+        return pa.array(kind.names, pa.string()).take(pa.array(column, mask=column < 0))
+    return pa.array(column, mask=np.isnan(column))
+
+
+def _register(program: Program, entity: str, table: Any, about: dict[str, Any]) -> Register:
+    def given(name: str) -> Column:
+        column, kind = table[f"{name}:given"], program.names[entity][name].type
+        if not isinstance(kind, Scale):
+            return np.asarray(column.to_numpy(), np.float64)
+        words = column.combine_chunks().dictionary_encode()
+        codes = [kind.code(word) for word in words.dictionary.to_pylist()]
+        return np.asarray(
+            np.array([*codes, NO_WORD], np.int8)[words.indices.fill_null(-1).to_numpy()]
+        )
+
+    def origins(name: str) -> Origins:
+        sources = [Message(**source) for source in about["sources"][name]]
+        return Origins(sources, table[f"{name}:source"].to_numpy(), table[f"{name}:row"].to_numpy())
+
+    return Register(
+        table["id"].to_pylist(),
+        table["name"].to_pylist() if "name" in table.column_names else None,
+        {name: given(name) for name in about["given"]},
+        {name: origins(name) for name in about["sources"]},
+        {owner: table[f"{owner}:owner"].to_numpy() for owner in about["owners"]},
+        about["set"],
+    )

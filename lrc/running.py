@@ -1,0 +1,92 @@
+"""The whole job: from an assessment file to a result folder."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from lrc import progress
+from lrc.assessment.gathering import gather
+from lrc.assessment.schema import Assessment, read_assessment
+from lrc.explain.findings import Findings, findings_of
+from lrc.explain.summary import Summary, summarise
+from lrc.explain.voice import Voice
+from lrc.language.compiler import load_program
+from lrc.language.program import Program
+from lrc.problems import Place, refuse
+from lrc.report.geodata import render_geopackage, render_geotiff
+from lrc.report.html import render_html
+from lrc.report.workbook import render_workbook
+from lrc.result.folder import refuse_to_replace, replacing
+from lrc.result.manifest import write_manifest
+from lrc.result.outcome import Outcome
+from lrc.result.store import write_data
+from lrc.result.tabular import to_frame, write_csv
+
+REPORT = "report.html"
+# Beyond this a workbook or a GeoPackage is slow to write and to open, and Parquet takes over.
+MOST_SPREADSHEET_ROWS = 200_000
+
+
+@dataclass(frozen=True)
+class Run:
+    outcome: Outcome
+    voice: Voice
+    summary: Summary
+    findings: Findings
+
+
+def run_assessment(
+    path: Path,
+    out: Path,
+    rules: str | Path | None,
+    language: str | None,
+    readings: Mapping[str, str],
+    settings: Mapping[str, Any],
+    force: bool,
+) -> Run:
+    assessment = read_assessment(path)
+    program = _program(assessment, rules)
+    voice = Voice(program, language or assessment.file.language)
+    own_files = [assessment.path, *(edition.path for edition in program.editions.all)]
+    refuse_to_replace(out, force, own_files)
+    outcome, inputs = gather(assessment, program, readings, settings, voice.language)
+    outcome.columns(*program.columns)
+    run = Run(outcome, voice, summarise(outcome, voice), findings_of(outcome, voice))
+    refuse_to_replace(out, force, inputs)
+    with replacing(out) as folder:
+        _write(run, assessment, folder)
+    return run
+
+
+def _program(assessment: Assessment, rules: str | Path | None) -> Program:
+    if rules is not None:
+        return load_program(rules)
+    if not assessment.file.rules:
+        hint = "add a line such as `rules: grade-region`; `lrc rules list` shows them all"
+        refuse("the assessment names no rules", Place(str(assessment.path)), hint)
+    return load_program(assessment.file.rules, assessment.path.parent)
+
+
+def _write(run: Run, assessment: Assessment, folder: Path) -> None:
+    outcome, places = run.outcome, run.outcome.places
+    progress.report("writing_results")
+    (folder / "assessment.yaml").write_bytes(assessment.content)
+    for edition in outcome.program.editions.all:
+        (folder / edition.home).parent.mkdir(parents=True, exist_ok=True)
+        (folder / edition.home).write_bytes(edition.content)
+    write_data(outcome, folder / "data")
+    with (folder / "results.csv").open("w", encoding="utf-8-sig", newline="") as file:
+        write_csv(outcome, file)
+    if len(outcome.subjects) > MOST_SPREADSHEET_ROWS:
+        to_frame(outcome).to_parquet(folder / "results.parquet", index=False)
+    else:
+        (folder / "results.xlsx").write_bytes(render_workbook(outcome, run.voice, run.findings))
+        if places:
+            (folder / "results.gpkg").write_bytes(render_geopackage(outcome, places))
+    if places and places.grid:
+        (folder / "results.tif").write_bytes(render_geotiff(outcome, places.grid))
+    (folder / REPORT).write_bytes(
+        render_html(outcome, run.voice, run.summary, run.findings).encode()
+    )
+    write_manifest(outcome, [finding.as_json(outcome) for finding in run.findings.found], folder)

@@ -1,0 +1,1 @@
+"""General measurements on the earth: areas, grids, what lies where, and groups of events."""

@@ -1,0 +1,76 @@
+"""True areas and distances on the WGS 84 ellipsoid. Shapes are in longitude and latitude."""
+
+import numpy as np
+import pyproj
+import shapely
+
+from lrc.engine.columns import Column
+
+GEOGRAPHIC = pyproj.CRS("EPSG:4326")
+ELLIPSOID = pyproj.Geod(ellps="WGS84")
+# An edge is straight in degrees, so it gets a vertex this often before it is projected.
+_EDGE_STEP = 0.01
+
+
+def equal_area_crs(shapes: Column) -> pyproj.CRS:
+    """Lambert's azimuthal projection, centred on the shapes."""
+    west, south, east, north = shapely.total_bounds(shapes)
+    centre = f"+lat_0={(south + north) / 2:.6f} +lon_0={(west + east) / 2:.6f}"
+    return pyproj.CRS(f"+proj=laea {centre} +datum=WGS84 +units=m")
+
+
+def transformed(shapes: Column, source: pyproj.CRS, target: pyproj.CRS) -> Column:
+    move = pyproj.Transformer.from_crs(source, target, always_xy=True).transform
+    return np.asarray(shapely.transform(shapes, move, interleaved=False))
+
+
+def projected(shapes: Column, crs: pyproj.CRS) -> Column:
+    return valid(transformed(shapely.segmentize(shapes, _EDGE_STEP), GEOGRAPHIC, crs))
+
+
+def valid(shapes: Column) -> Column:
+    """Projecting can make two edges cross that only touched."""
+    shapes = shapes.copy()
+    broken = ~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)
+    shapes[broken] = shapely.make_valid(shapes[broken], method="structure", keep_collapsed=False)
+    return shapes
+
+
+def true_areas(shapes: Column) -> Column:
+    """In m², and NaN for a point. The projection is the same for all, so no area sways another."""
+    cylinder = pyproj.CRS("+proj=cea +datum=WGS84")
+    areas = shapely.area(projected(shapes, cylinder))
+    return np.where(areas > 0, areas, np.nan)
+
+
+def circles(longitudes: Column, latitudes: Column, radii: Column, corners: int = 72) -> Column:
+    """Polygons inside the true circles, for drawing and for finding candidates."""
+    bearings = np.linspace(0, 360, corners, endpoint=False)
+    centres = np.column_stack([longitudes, latitudes, radii]).repeat(corners, axis=0)
+    ends = ELLIPSOID.fwd(centres[:, 0], centres[:, 1], np.tile(bearings, len(radii)), centres[:, 2])
+    lon, lat = (np.reshape(axis, (len(radii), corners)) for axis in ends[:2])
+    # Unwrapped, so that a circle across the date line stays round.
+    lon = longitudes[:, None] + (lon - longitudes[:, None] + 180) % 360 - 180
+    return np.asarray(shapely.polygons(np.stack([lon, lat], axis=-1)))
+
+
+def circle_areas(latitudes: Column, radii: Column) -> Column:
+    """In m². A circle on a curved surface holds a little less than πr²."""
+    squeeze = 1 - ELLIPSOID.es * np.sin(np.radians(latitudes)) ** 2
+    curvature = squeeze**2 / (ELLIPSOID.a**2 * (1 - ELLIPSOID.es))
+    return np.asarray(4 * np.pi / curvature * np.sin(radii * np.sqrt(curvature) / 2) ** 2)
+
+
+def cartesian(longitudes: Column, latitudes: Column) -> Column:
+    """Metres from the earth's centre, one row for each axis."""
+    lon, lat = np.radians(longitudes), np.radians(latitudes)
+    normal = ELLIPSOID.a / np.sqrt(1 - ELLIPSOID.es * np.sin(lat) ** 2)
+    across = normal * np.cos(lat)
+    return np.stack(
+        [across * np.cos(lon), across * np.sin(lon), normal * (1 - ELLIPSOID.es) * np.sin(lat)]
+    )
+
+
+def chord(distance: float) -> float:
+    """The straight line under an arc. For 10 km the two differ by a millimetre."""
+    return float(2 * ELLIPSOID.a * np.sin(min(distance / (2 * ELLIPSOID.a), np.pi / 2)))

@@ -1,0 +1,65 @@
+"""Groups located events, as strokes are grouped into flashes.
+
+An event joins the earliest group whose first event is near enough and whose latest event is
+recent enough; otherwise it starts one. The earliest group has first pick, so its members do not
+depend on any later group. That allows rounds: in each, every run of events that could interact
+gives up its first event and all that follow it.
+"""
+
+import numpy as np
+
+from lrc.engine.columns import Column, Mask, Positions
+from lrc.spatial.earth import cartesian, chord
+
+_BLOCK = 2**20
+_LONG_RUN = 16
+
+
+def first_of_group(
+    time: Column, longitudes: Column, latitudes: Column, distance: float, pause: float
+) -> Mask:
+    """The events are in order of time, which is in nanoseconds; `pause` is in seconds."""
+    longest = round(pause * 1e9)
+    first = np.zeros(len(time), bool)
+    breaks = np.append(np.flatnonzero(np.diff(time) > longest) + 1, len(time))
+    start = 0
+    while start < len(time):
+        stop = breaks[min(int(np.searchsorted(breaks, start + _BLOCK)), len(breaks) - 1)]
+        points = cartesian(longitudes[start:stop], latitudes[start:stop])
+        first[start:stop] = _in_rounds(time[start:stop], points, chord(distance), longest)
+        start = stop
+    return first
+
+
+def _in_rounds(time: Column, points: Column, reach: float, pause: int) -> Mask:
+    first = np.zeros(len(time), bool)
+    waiting, run = np.arange(len(time)), np.zeros(len(time), np.intp)
+    axis = 0
+    while len(waiting):
+        run = _split(run, time[waiting], pause)
+        if np.bincount(run).max() > _LONG_RUN:
+            waiting, run = _apart(waiting, run, points[axis], reach)
+            run, axis = _split(run, time[waiting], pause), (axis + 1) % 3
+        leaders = waiting[np.flatnonzero(np.diff(run, prepend=-1))]
+        first[leaders] = True
+        apart = points[:, waiting] - points[:, leaders[run]]
+        near = np.flatnonzero(np.einsum("ij,ij->j", apart, apart) <= reach**2)
+        chain = _split(run[near], time[waiting[near]], pause)
+        joined = near[chain == chain[np.flatnonzero(np.diff(run[near], prepend=-1))][run[near]]]
+        waiting, run = np.delete(waiting, joined), np.delete(run, joined)
+    return first
+
+
+def _split(run: Positions, values: Column, widest: float) -> Positions:
+    """Numbers the runs anew, starting another at each gap that is too wide."""
+    return np.concatenate([[0], np.cumsum((np.diff(run) != 0) | (np.diff(values) > widest))])
+
+
+def _apart(
+    waiting: Positions, run: Positions, along: Column, reach: float
+) -> tuple[Positions, Positions]:
+    """Storms far from each other fill the same seconds. Parting them keeps the rounds few."""
+    order = np.lexsort((along[waiting], run))
+    waiting, run = waiting[order], _split(run[order], along[waiting[order]], reach)
+    order = np.lexsort((waiting, run))
+    return waiting[order], run[order]

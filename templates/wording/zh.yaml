@@ -1,0 +1,276 @@
+# 报告、计算过程和说明的中文用语。键名与 en.yaml 相同。
+
+general:
+  comma: "、"
+  and_more: "{listed} 等 {total} 项"
+  subjects: 评估对象
+  cells: 网格
+  unknown: "？"
+  undecided: 待定
+  not_given: 未提供
+  for_want_of: "待定，缺少{inputs}"
+  modified: "{rules}（已修改）"
+  unmodified: "{rules}"
+  rules_line: "规则：{rules}"
+  readings_line: "条文解释：{readings}"
+
+clauses:
+  clause_table: 表
+  clause_eq: 式
+  clause_fig: 图
+  clause_annex: 附录
+  clause_note: 注
+
+steps:
+  has_value: "{label} {value}"
+  has_no_value: "{label}：{value}"
+  equals: "{step} = {working}"
+  by_working: "{step}：{working}"
+  because: "{step}（因{reasons}）"
+  is: "{label}为“{value}”"
+  is_given: "已给出{label}"
+  is_not_given: "未给出{label}"
+  by_reading: "按 {name}={choice} 解释"
+  in_gap: "{band}；{level} 自 {start} 起"
+  see_above: 见上
+  more_rows: "另有 {count} 项"
+  round_up: "{value} 进位取整"
+  round_down: "{value} 舍去尾数"
+  round_half_up: "{value} 四舍五入"
+  in_steps: "{rounded}（间隔 {step}）"
+  rounded_to: "{rounded}为 {result}"
+  of_min: "{values} 中的最小值"
+  of_max: "{values} 中的最大值"
+  of_mean: "{values} 的平均值"
+  of_most_severe: "{values} 中最严重者"
+  operator_not: "非 {first}"
+  operator_and: "{first} 且 {rest}"
+  operator_or: "{first} 或 {rest}"
+  operator_in: "{first} 属于 {rest}"
+  part_absent: "未提供{part}资料"
+  over_count_all: "由{part}资料统计"
+  over_count: "{rows} {part}中有 {hits} 满足{what}"
+  over_share: "{hits} / {rows} {part}，{what}"
+  over_sum: "{rows} 项{part}的{what}之和"
+  over_product: "{rows} 项{part}的{what}之积"
+  over_mean: "{rows} {part}的平均值"
+  over_min: "{rows} 项{part}中{what}的最小值"
+  over_max: "{rows} 项{part}中{what}的最大值"
+  over_most_severe: "{rows} 项{part}中{what}最严重者"
+  over_any: "{rows} 项{part}中是否有一项满足{what}"
+  over_all: "{rows} 项{part}是否全部满足{what}"
+
+origins:
+  from_row: "{file} 第 {row} 行"
+  from_line: "{file} 第 {row} 行"
+  from_file: "{file}"
+  from_series: "{file}，{row} 年平均"
+  from_regions: "由 {files} 按面积分摊"
+  from_period: "{first} 至 {last}"
+  from_ellipsoid: 在椭球面上量算
+  from_table: 给定
+  from_set: 本次评估设定
+  from_default: 规则文件的默认值
+
+conclusion:
+  so_many: "{value}\u00a0{count}\u00a0个"
+  conclusion_one: "{name}：{label}为 {value}。"
+  conclusion_none: "{total} 个{noun}均暂无法判定。"
+  conclusion_words: "{total} 个{noun}的{label}：{counts}。"
+  conclusion_numbers: "{total} 个{noun}的{label}在 {least} 至 {most} 之间。"
+  conclusion_open: "{sentence}另有 {count} 个暂无法判定。"
+  wanting: "其中 {count} 个须补充{inputs}后方可判定。"
+  wanting_rows: "其中 {count} 个没有{part}记录，无法得出{inputs}；请延长观测时段，或直接给出这些数值。"
+  concerns: "涉及 {total} 个中的 {count} 个：{subjects}。"
+  concerns_all: 涉及全部评估对象。
+  unchecked: "因缺少{inputs}，未能核查“{check}”。"
+
+notes:
+  encoding: "按 {encoding} 编码读取。"
+  decimal_comma: 逗号按小数点读取。
+  sheet: "读取工作表“{sheet}”。"
+  header_rows: "表头位于第 {rows} 行。"
+  rows_aside: "略去注释、合计或重复表头 {count} 行：第 {rows} 行。"
+  unused_columns: "未读取的列：{columns}。"
+  unit_assumed: "“{column}”列未注明单位，按 {unit} 读取。"
+  unit_converted: "“{column}”列已由 {given} 换算为 {unit}。"
+  subjects_read: "读取评估对象 {count} 个。"
+  parts_read: "读取 {part} {count} 行。"
+  ids_by_row: 没有编号列或名称列，各行自 1 起顺序编号。
+  joined_by_id: "共 {count} 行，按编号关联到 {matched} 个评估对象。"
+  joined_by_name: "共 {count} 行，按名称关联到 {matched} 个评估对象。"
+  for_all_subjects: 没有编号列或名称列，本表适用于全部评估对象。
+  series: "{name} 取逐年序列的平均值，序列最短 {least} 年。"
+  no_crs: 文件未注明坐标系，按经纬度读取。
+  projected: "已由坐标系 {crs} 转换。"
+  datum: "坐标已由 {datum} 纠偏。"
+  grid: "在 {regions} 个区域上划分边长 {size} 的网格 {count} 个，并按区域边界裁剪。投影：{crs}。"
+  layer_sum: "{name} 由各像元（{unit}）在评估对象内求和。"
+  layer_density: "{name} 由密度（{unit}）乘以评估对象的面积得出。"
+  layer_mean: "{name} 由各像元（{unit}）在评估对象内求平均。"
+  layer_first: "表格也给出了 {name}，仅在本栅格无数据处采用。"
+  no_data_means: "按评估文件的声明，无数据像元按 {value} 计。"
+  set_used: "{count} 个评估对象的{label}未由文件给出，采用本次评估的设定值 {value}。"
+  default_used: "{count} 个评估对象的“{label}”未由文件给出，采用默认值“{value}”。"
+  layout: "按 {layout} 格式读取。"
+  empty_file: 文件为空。
+  time_column: "时间取自“{column}”列。"
+  times_converted: "带时区的时间已换算为 {zone}。"
+  timezone: "观测时段及未注明时区的时间均按 {zone} 计。"
+  period: "按评估文件的声明，观测时段为 {first} 至 {last}。"
+  empty_years: "以下年度没有记录：{years}。"
+  coverage_inferred: 资料的覆盖范围由回击的分布推定。
+
+counts:
+  count_records: 读取记录
+  count_rejected: 剔除：无法读取
+  count_in_cloud: 剔除：云闪
+  count_filtered_fix_type: "剔除：定位方式不是{fix_types}"
+  count_filtered_current: "剔除：电流幅值不在 {currents} 内"
+  count_duplicates: 剔除：重复记录
+  count_outside_period: 剔除：不在观测时段内
+  count_strokes: 地闪回击
+  count_strokes_placed: 其中计入评估对象
+  count_flashes: 归并后的地闪
+  count_flashes_placed: 其中计入评估对象
+
+findings:
+  rules_modified: "规则已被修改：{files} 沿用内置的名称和版本，但内容不同。"
+  example_fails: "算例“{example}”未通过：{name} 得 {found}，应为 {expected}。请检查最近的修改，或更新算例。"
+  near_miss: "“{header}”列未被读取，但它像是 {name}。如确是，请写明 `columns: {{{name}: {header}}}`。"
+  short_rows: "{count} 行的单元格少于表头：第 {rows} 行。末尾的单元格按空白处理，请核对数值是否错位。"
+  unusual: "{name} 的中位数为 {median}，通常应为 {usual}。请核对该列的含义和单位。"
+  absent: 此可选文件不存在。
+  likely_match: "第 {row} 行的“{text}”没有对应的评估对象，未予采用。是否指“{match}”？"
+  unmatched_rows: "{count} 行没有对应的评估对象，未予采用：{rows}。"
+  unmatched_subjects: "{count} 个评估对象在表中没有对应的行：{subjects}。"
+  other_names: "{count} 行的代码与名称分属不同的评估对象，已按代码关联：{rows}。"
+  repeated_ids: "{part} 中有 {count} 个编号重复，已按行区分：{ids}。"
+  repaired: "已修复 {count} 个无效多边形（第 {rows} 行），请核对其面积。"
+  overlaps: "{count} 对边界相互重叠，重叠部分对双方均计入：{pairs}。"
+  no_column: "没有给出 {name} 的列，凡依赖它的结果均为待定。"
+  rejected_rows: "剔除无法读取的记录 {count} 条，例如：{rows}。"
+  none_placed: 没有任何回击落在评估对象内，请核对两份文件是否属于同一地区。
+  overruled: "{count} 个评估对象的{label}由表格给出，已采用表格值，未采用闪电资料的统计值。"
+  set_unused: "{label}的设定值 {value} 未被采用：所有评估对象均已由文件给出。"
+  layer_unused: "本规则不使用图层 {name}。"
+  layer_gaps: "{count} 个评估对象内有栅格缺测，未能由栅格取值：{subjects}。如无数据即表示零，请写明 `no_data_means: 0`。"
+
+provenance:
+  standard: 取自标准原文
+  draft: 取自标准草案
+  several_sources: 多个来源一致，未核对标准原文
+  one_source: 单一来源，未核对标准原文
+  recalled: 凭记忆，未经证实
+  inferred: 标准未给出，系推定
+  chosen: 标准未规定，由规则文件选定
+  unstated: 未注明来源
+  status_built-in: 内置
+  status_modified: 已修改
+  status_own: 用户自定义
+
+roles:
+  role_subjects: 评估对象
+  role_table: 表格
+  role_part: 组成部分
+  role_strokes: 闪电定位资料
+  role_raster: 栅格
+  role_coverage: 覆盖范围
+
+progress:
+  reading_subjects: 读取评估对象和表格
+  laying_grid: 划分网格
+  reading_raster: 读取栅格
+  reading_strokes: 读取回击
+  grouping_strokes: 归并回击
+  placing_strokes: 统计回击
+  evaluating: 按规则计算
+  writing_results: 写出结果
+  writing_report: 生成报告
+
+console:
+  findings_count: "{count} 项提示："
+  no_findings: 没有需要注意的问题。
+  more_findings: "另有 {count} 项，见报告"
+  report_at: "报告：{path}"
+  finding_word: 提示
+  note_word: 说明
+
+report:
+  unsigned: 未签章
+  made_on: "计算日期 {date}"
+  made_with: "由 lrc {version} 生成。规则、输入和输出的哈希值见同一文件夹中的 manifest.json。"
+  not_mild: “待定”不表示风险较低。
+  h_conclusion: 评估结论
+  h_before: 使用前请注意
+  h_findings: 问题提示
+  h_unchecked: 未能核查的事项
+  h_results: 评估结果
+  h_steps: 计算过程
+  h_data: 资料的使用与剔除
+  h_readings: 采用的条文解释
+  h_basis: 评估依据
+  h_assumed: 总体说明
+  h_values: 表格与常数
+  weigh_findings: "有 {count} 项问题提示"
+  unconfirmed_count: "规则中有 {count} 项数值并非出自标准"
+  readings_changed: "未采用默认解释：{readings}"
+  readings_default: "条文有 {count} 处可作不同理解，均采用默认解释"
+  readings_intro: 标准条文可作不同理解之处，本次评估采用以下解释。
+  by_default: 默认
+  not_default: 非默认
+  why_default: 默认解释的理由：
+  other_choices: 其他解释：
+  decided_anyway: "已判定的对象中有 {count} 个缺少部分指标，但不影响其结果。"
+  map_of: "{label}分布图"
+  map_hint: 点击地图可查看计算过程。
+  map_circles: 圆圈为各项目的统计范围。
+  north: 北
+  table_cut: "共 {total} 个，此处列出最严重的 {shown} 个，全部结果见 results.csv。"
+  steps_intro: 每行为一个步骤，并注明条款和数值来源。
+  steps_lookup: 点击地图或表格中的一行，或输入编号：
+  steps_show: 查看
+  steps_absent: 本报告未收录该对象的计算过程，请运行：lrc explain 结果文件夹 编号
+  steps_script: 未启用 JavaScript 时，请运行：lrc explain 结果文件夹 编号
+  c_id: 编号
+  c_name: 名称
+  c_missing: 缺少
+  c_step: 步骤
+  c_clause: 条款
+  c_source: 来源或算式
+  c_file: 文件
+  c_status: 状态
+  c_meaning: 内容的 SHA-256
+  c_what: 项目
+  c_value: 数值
+  c_confirmed: 核实情况
+  identity: 规则集标识
+  effective: "{date} 起实施"
+  sheet_results: 评估结果
+  sheet_about: 说明
+
+rules:
+  r_extends: "以 {rules} 为基础"
+  r_inputs: 输入
+  r_measured: 由资料量算
+  r_rules: 规则
+  r_checks: 核查
+  r_readings: 条文解释
+  r_examples: 算例
+  r_part: "每项{part}"
+  r_range: "范围 {range}"
+  r_default: "默认 {value}"
+  r_otherwise: "未给出时：{formula}"
+  r_headers: "其他表头：{headers}"
+  r_when: "当 {formula} 时"
+  r_main: "主要结果：{name}"
+  r_holds: 通过
+  r_fails: "未通过：{name} 得 {found}，应为 {expected}"
+
+survey:
+  survey_period: "首末回击时间：{first} 至 {last}"
+  survey_extent: "经度 {west} 至 {east}，纬度 {south} 至 {north}"
+  survey_currents: "电流幅值（kA）：{least} 至 {greatest}，中位数 {median}，平均 {mean}；负极性 {negative} 次，正极性 {positive} 次"
+  survey_months: 逐月回击数
+  survey_fix_types: 各定位方式的地闪记录数
+  survey_rejections: "被剔除的记录（前 {count} 条）"
