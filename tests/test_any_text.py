@@ -1,0 +1,144 @@
+"""Every parser answers any text with a value or a located error, and never with a crash."""
+
+import json
+import math
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from support import REGION, ROOT, STANDARD, own_rules, write
+from test_strokes import LAYOUTS
+from test_tables import FORMS
+
+import lrc
+from lrc.assessment.single import evaluate_file
+from lrc.assessment.survey import survey_strokes
+from lrc.language.compiler import load_program
+from lrc.language.source import parse_yaml
+from lrc.readers.decimals import with_point
+from lrc.readers.options import Options
+from lrc.readers.strokes import StrokeOptions
+from lrc.readers.times import parse_time
+
+PROGRAM = load_program("grade-project")
+pytestmark = pytest.mark.usefixtures("here")
+
+
+def pieces(words, most=12):
+    piece = st.one_of(
+        st.sampled_from(words.split("¦")), st.sampled_from(words.split("¦")), st.text(max_size=2)
+    )
+    return st.lists(piece, max_size=most).map("".join)
+
+
+YAML = pieces("a¦: ¦:¦- ¦\n¦  ¦\t¦[¦]¦{¦}¦,¦&x ¦*x¦!¦> ¦|¦'¦\"¦#¦? ¦---¦%¦\r¦：¦\\¦1", 20)
+FORMULA = pieces(
+    "x¦size¦big¦t.v¦1¦0¦2.5¦1e99¦ km¦ %¦ + ¦-¦ * ¦ / ¦ ^ ¦(¦)¦, ¦ < ¦ == ¦ if ¦ else ¦ and ¦not ¦ in ¦ where ¦sum(¦count(t)¦max(¦rank(¦given(¦sqrt(¦round_up(¦band(¦most_severe(¦'"
+)
+UNIT = pieces("km¦m¦2¦²¦⁻¹¦^¦-¦/¦(¦)¦·¦ ¦万¦人¦元¦平方¦per¦10¦0¦%¦a¦kA¦**¦99")
+NUMBER = pieces("0¦1¦999¦,¦.¦ ¦-¦+¦e¦E9¦１¦°¦′¦″¦N¦×10¦⁴¦万¦km2¦%¦'¦٣")
+TIME = pieces("2014¦-¦/¦07¦9¦31¦ ¦T¦18¦:¦02¦60¦.¦-0035¦Z¦+08¦年¦月¦日¦PM¦Jul¦41829¦٣", 16)
+
+
+@contextmanager
+def value_or_error(located=True):
+    try:
+        yield
+    except lrc.InputError as error:
+        assert str(error).startswith("error: ")
+        assert not located or all(problem.place for problem in error.problems), error
+
+
+@st.composite
+def damaged(draw, texts, insertions):
+    text = draw(st.sampled_from(texts))
+    for _ in range(draw(st.integers(1, 3))):
+        start = draw(st.integers(0, len(text)))
+        text = text[:start] + draw(insertions) + text[start + draw(st.integers(0, 12)) :]
+    return text
+
+
+@settings(max_examples=400)
+@given(YAML)
+def test_yaml(text):
+    with value_or_error():
+        assert isinstance(parse_yaml(text, "a.yaml"), str | dict | list)
+
+
+@settings(max_examples=400)
+@given(FORMULA)
+def test_formulas(formula):
+    path = own_rules(f"""
+        scales: {{size: [big, small]}}
+        tables: {{band: {{ref: a, bands: {{big: ">= 1", small: "< 1"}}}}}}
+        parts: {{t: {{inputs: {{v: {{}}}}}}}}
+        inputs: {{x: {{}}, size: {{one_of: size}}}}
+        rules: {{r: {{ref: a, is: {json.dumps(formula)}}}}}
+    """)
+    with value_or_error():
+        result = lrc.load(path).evaluate({"x": [2, 0, math.nan], "size": ["big", "small", None]})
+        assert all(result.explain(row) for row in range(3))
+
+
+@settings(max_examples=150)
+@given(st.sampled_from([REGION, STANDARD]), st.data())
+def test_edits_of_the_built_in_rules(edited, data):
+    for name in (REGION, STANDARD):
+        text = (ROOT / name).read_text("utf-8")
+        write(
+            Path("copy", name),
+            data.draw(damaged([text], pieces(" ¦\n¦:¦-¦0¦x¦,", 2))) if name == edited else text,
+        )
+    with value_or_error():
+        assert lrc.load("copy")
+
+
+@settings(max_examples=400)
+@given(UNIT)
+def test_units(text):
+    with value_or_error(located=False):
+        assert PROGRAM.vocabulary.units.parse(text).size > 0
+
+
+@settings(max_examples=500)
+@given(
+    NUMBER,
+    st.sampled_from(["area", "latitude", "economy"]),
+    st.sampled_from(["point", "comma", None]),
+)
+def test_numbers(text, name, mark):
+    field = PROGRAM.inputs()[name].field
+    with value_or_error(located=False):
+        value = field.read(with_point(text, mark, ";"))
+        assert math.isnan(value) or value in field.range
+
+
+@settings(max_examples=400)
+@given(TIME)
+def test_times(text):
+    with value_or_error(located=False):
+        assert abs(parse_time(text)[0]) < 2**63
+
+
+CELLS = pieces(',¦;¦"¦\n¦\r¦ ¦-¦.¦9¦(¦)¦:¦人口', 3)
+
+
+@settings(max_examples=250)
+@given(st.one_of(damaged(list(LAYOUTS.values()), CELLS).map(str.encode), st.binary(max_size=60)))
+def test_stroke_files(content):
+    Path("s.txt").write_bytes(content)
+    with value_or_error():
+        found, _ = survey_strokes(PROGRAM, ["s.txt"], StrokeOptions(bad_rows="drop"))
+        assert found["records"] == sum(
+            found[key] for key in ("rejected", "in_cloud", "duplicates", "strokes")
+        )
+
+
+@settings(max_examples=250)
+@given(st.one_of(damaged(list(FORMS.values()), CELLS).map(str.encode), st.binary(max_size=60)))
+def test_tables(content):
+    Path("t.csv").write_bytes(content)
+    with value_or_error():
+        assert len(evaluate_file(PROGRAM, Path("t.csv"), Options(), {}, {}).subjects)
