@@ -25,7 +25,7 @@ from lrc.result.tabular import to_frame, write_csv
 
 REPORT = "report.html"
 # Beyond this a workbook or a GeoPackage is slow to write and to open, and Parquet takes over.
-MOST_SPREADSHEET_ROWS = 200_000
+MOST_SPREADSHEET_ROWS = 100_000
 
 
 @dataclass(frozen=True)

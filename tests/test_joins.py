@@ -81,8 +81,39 @@ def test_rows_of_other_places_are_not_read(cli):
 
 
 def test_a_code_beside_another_subjects_name(cli):
-    join(cli, "id,name,population\n010101,涪陵区,5\n500102,涪陵,7").ok()
-    assert findings()["other_names"]["text"].startswith("In 1 row")
+    text = "id,name,population\n010101,涪陵区,5\n500102,石柱县,7"
+    join(cli, text).refused("row 2", "but the name 涪陵区", "`by: name`")
+    join(cli, text, by="name").ok()
+    assert column("population") == ["", "5"]
+    join(cli, text, columns={"name": ""}).ok()
+    assert column("population") == ["5", "7"]
+
+
+def test_an_outdated_code_is_matched_by_its_name(cli):
+    join(cli, "id,name,population\n010101,石柱县,5\n512301,涪陵区,7").ok()
+    assert texts("likely_match")[0].endswith("Is it 涪陵区 (500102)?")
+
+
+def test_coordinates_from_a_web_map_in_any_table(cli):
+    # Tiananmen, as Chinese web maps show it, and where it is.
+    tables = [{"file": str(write("t.csv", "id,lat,lon\na,39.90872,116.39750")), "datum": "gcj-02"}]
+    path = assessment(rules="grade-project", subjects=[{"id": "a"}], tables=tables)
+    cli("run", path, "--out", "out").ok()
+    found = [float(column(name)[0]) for name in ("latitude", "longitude")]
+    assert found == pytest.approx([39.9073, 116.3913], abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("text", "finding"),
+    [
+        ("id,人口,GDP\n500102,1115016,1076.13", "economy_fits_population"),
+        ("id,人口,GDP(亿元)\n500102,111.5,1076.13", "economy_fits_population"),
+        ("id,人口\n500102,111.5", "whole_people"),
+    ],
+)
+def test_a_unit_that_was_left_off_is_a_finding(cli, text, finding):
+    join(cli, text).ok()
+    assert findings()[finding]["subjects"] == ["500102"]
 
 
 @pytest.mark.parametrize(

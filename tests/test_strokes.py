@@ -102,6 +102,9 @@ LAYOUTS = {
     "date and time": "日期;时间;纬度;经度;强度(kA);闪电类型\n" + "".join(
         f"2020/6/3;15:47:0{t};30,5;106,5;{i};{k}\n" for t, i, k in (("0,3", -20, "负地闪"), ("0,7", -9, "负地闪"), ("1,0", 5, "云闪"), ("1,3", 40, "正地闪"))
     ),
+    "accountants": "time,lat,lon,current\n-,-,-,-\n" + "".join(
+        f"2020-06-03 15:47:0{t},30.5,106.5,{i}\n" for t, i in (("0.3", "(20.0)"), ("0.7", "9-"), ("1.3", 40))
+    ),
     "ENTLN": "type,timestamp,latitude,longitude,peakcurrent (A),icheight\n" + "".join(
         f"{k},2020-06-03T15:47:0{t},30.5,106.5,{i},0\n" for k, t, i in ((0, "0.3", -20000), (0, "0.7", -9000), (1, "1.0", 500), (0, "1.3", 40000))
     ),
@@ -209,7 +212,7 @@ def test_density_current_and_rates_by_hand(cli):
     )
     assert [row[f"shielding_failure_{r}"] for r in (30, 45, 60)] == ["10", "30", "40"]
     assert [row[f"strike_rate_{r}"] for r in (30, 45, 60)] == ["10", "20", "30"]
-    assert {"no_empty_year", "enough_flashes", "covered"} <= set(findings())
+    assert {"no_empty_year", "enough_flashes", "covered", "area_fits_outline"} <= set(findings())
     assert not {"whole_years", "fine_times"} & set(findings())
     assert (counts()["duplicates"], counts()["flashes"], counts()["flashes_placed"]) == (1, 11, 10)
 
@@ -264,6 +267,10 @@ def test_the_period_is_in_the_stated_zone(cli):
     ]
     run(cli, rows, timezone="Asia/Shanghai").ok()
     assert (results()["a"]["flash_count"], counts()["outside_period"]) == ("1", 2)
+    unmarked = [(row[0].rstrip("Z"), *row[1:]) for row in rows]
+    run(cli, unmarked, header="time (UTC),lat,lon,current", timezone="+08:00").ok()
+    assert counts()["outside_period"] == 2 and results()["a"]["flash_count"] == "1"
+    run(cli, unmarked[:1], header="time_utc,lat,lon,current", timezone="+08:00").ok()
     run(cli, rows, timezone="Beijing").refused("not a time zone", "assessment.yaml:")
 
 

@@ -68,6 +68,7 @@ FORMS = {
     "stray spaces and case": ", ".join(f" {h.upper().replace('_', ' ')} " for h in HEADER) + "\n" + BODY.replace(",", " , "),
     "titles, blanks and notes": "2020年各县情况表,,,\n\n" + CLEAN.replace("\n5", "\n,,,,\n5") + "合计,,,1591512\n注：数据为虚构。\n",
     "trailing commas": CLEAN.partition("\n")[0] + "\n" + BODY.replace("\n", ",\n"),
+    "units in capitals": CLEAN.replace("thunder_days", "THUNDER DAYS (D/A)").replace("area", "AREA [KM2]"),
     "header repeated": CLEAN.replace("\n5", "\n" + ",".join(HEADER) + "\n5"),
     "id as a float": CLEAN.replace("500102", "500102.0").replace("010100", '="010100"'),
     "units in cells": CLEAN.replace("1500", "150000 公顷").replace("27063", "2.7063万人").replace("0.5", "0.5%"),
@@ -239,6 +240,13 @@ def test_the_settings_that_the_hints_name(cli):
 def test_a_column_that_is_nearly_an_input_is_a_finding(cli):
     answer = cli("eval", "grade-region", write("t.csv", "id,area,hazardus\na,1,yes")).ok()
     assert "hazardus is not read, although it looks like hazardous" in answer.err
+
+
+def test_a_first_row_that_reads_like_units_is_data(cli):
+    rows = cli(
+        "eval", "grade-region", write("t.csv", "id,area,strike_rate_30\na,100 ha,10%")
+    ).rows()
+    assert (rows["a"]["area"], rows["a"]["strike_rate_30"]) == ("1", "10")
 
 
 def test_a_short_row_is_a_finding(cli):

@@ -9,7 +9,7 @@ from lrc import progress
 from lrc.assessment.cells import carry_over, lay_cells
 from lrc.assessment.events import Events
 from lrc.assessment.examples import tell_of_failing_examples
-from lrc.assessment.geography import Geography, correct_datum
+from lrc.assessment.geography import Geography
 from lrc.assessment.joins import join_table
 from lrc.assessment.layers import enter_layer, is_used
 from lrc.assessment.ledger import Ledger
@@ -123,8 +123,6 @@ def _subjects(
     source = validate(SubjectFile, tree)
     path, name = ledger.use(source.file, "role_subjects"), str(source.file)
     subjects, features = read_subjects(program, path, name, source, ledger.notes)
-    if source.datum:
-        correct_datum(subjects, source.datum, name, ledger.notes)
     return {SUBJECT: subjects}, features.shapes
 
 

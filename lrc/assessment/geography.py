@@ -17,7 +17,6 @@ from lrc.language.source import Text
 from lrc.language.terms import SUBJECT, Request
 from lrc.notes import Message, Notes
 from lrc.problems import listing, refuse
-from lrc.readers.coordinates import LATITUDE, LONGITUDE, to_wgs84
 from lrc.result.register import Register
 from lrc.spatial.catchments import Catchments, Circles, Outlines, overlaps
 from lrc.spatial.earth import true_areas
@@ -102,12 +101,3 @@ class Geography:
     def _circles(self, request: Request) -> Circles:
         data = Dataset({SUBJECT: self.subjects.rows()})
         return Circles(*Evaluation(self.program, data, {}).columns(request.operands))
-
-
-def correct_datum(subjects: Register, datum: str, file: str, notes: Notes) -> None:
-    """For the coordinates in a table. Shapes are corrected as they are read."""
-    names = (LONGITUDE.name, LATITUDE.name)
-    if all(name in subjects.columns for name in names):
-        true = to_wgs84(subjects.columns[names[0]], subjects.columns[names[1]], datum)
-        subjects.columns.update(zip(names, true, strict=True))
-        notes.tell(file, "datum", datum=datum.upper())

@@ -50,9 +50,10 @@ def join_table(program: Program, subjects: Register, source: Joined, ledger: Led
     _refuse_repeats(table, rows, subjects, plain, several=bool(in_series))
     at = np.array(list(rows), np.intp)
     firsts = table.taking([positions[0] for positions in rows.values()])
-    for field, values in read_columns(firsts, plain).items():
+    columns = read_columns(firsts, plain)
+    for field, values in columns.items():
         _refuse_conflicts(subjects, field, at, values, firsts)
-    enter_columns(subjects, firsts, plain, at)
+    enter_columns(subjects, firsts, columns, at)
     for field, found in series.items():
         _refuse_conflicts(subjects, field, at, found.means, firsts)
         enter_series(program, subjects, field, at, found, table)
@@ -97,7 +98,7 @@ def _matched_rows(
     table.notes.tell(table.file, f"joined_by_{among}", count=len(table), matched=len(rows))
     _tell_unmatched(table, column, found, subjects, known[among])
     if column == among == "id":
-        _tell_other_names(table, rows, subjects)
+        _refuse_other_names(table, rows, subjects)
     return dict(sorted(rows.items()))
 
 
@@ -110,6 +111,12 @@ def _tell_unmatched(
     # With thousands of each, comparing them all would take longer than the assessment.
     tried = strays[: 300_000 // max(1, len(candidates))] if candidates else []
     likely = {p: match for p in tried if (match := likely_match(texts[p], candidates))}
+    if column == ID.name and NAME.name in table.found and subjects.names:
+        by_name, names = Index(subjects.names), table.texts(NAME.name)
+        lacking = set(left_out)
+        for position in strays:
+            if len(named := by_name.find(names[position])) == 1 and named[0] in lacking:
+                likely[position] = subjects.title(named[0])
     for position, match in list(likely.items())[:MOST_LISTED]:
         row = str(table.rows[position][0])
         table.notes.find(table.file, "likely_match", text=texts[position], row=row, match=match)
@@ -121,20 +128,23 @@ def _tell_unmatched(
         table.notes.find(table.file, "unmatched_subjects", count=len(left_out), subjects=names)
 
 
-def _tell_other_names(table: Table, rows: Mapping[int, list[int]], subjects: Register) -> None:
+def _refuse_other_names(table: Table, rows: Mapping[int, list[int]], subjects: Register) -> None:
     """A code that leads to one subject beside the name of another is a row that has slipped."""
-    if subjects.names and NAME.name in table.found:
-        index, texts = Index(subjects.names), table.texts(NAME.name)
-        slipped = [
-            f"{texts[position]} [{table.rows[position][0]}] ≠ {subjects.title(subject)}"
-            for subject, positions in rows.items()
-            for position in positions[:1]
-            if (named := index.find(texts[position])) and subject not in named
-        ]
-        if slipped:
-            table.notes.find(
-                table.file, "other_names", count=len(slipped), rows=slipped[:MOST_LISTED]
-            )
+    if not (subjects.names and NAME.name in table.found):
+        return
+    index, texts = Index(subjects.names), table.texts(NAME.name)
+    hint = 'correct the row, or say which to follow: `by: name` or `columns: {name: ""}`'
+    problems = [
+        Problem(
+            f"this row has the code of {subjects.title(subject)}, but the name {texts[position]}",
+            table.place(position),
+            hint,
+        )
+        for subject, (position, *_) in rows.items()
+        if (named := index.find(texts[position])) and subject not in named
+    ]
+    if problems:
+        raise InputError(*problems)
 
 
 def _refuse_repeats(

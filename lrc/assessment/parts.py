@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from lrc.assessment.identities import ID, NAME, Index, key_of, tidy_id
-from lrc.assessment.subjects import enter_columns, fields_of
+from lrc.assessment.subjects import enter_columns, fields_of, read_columns
 from lrc.engine.columns import NOWHERE, Positions
 from lrc.engine.dataset import Dataset
 from lrc.engine.family import Family
@@ -49,7 +49,7 @@ def read_part(
     for owner in owners:
         parents = _owners(table, registers, owner, entity, parents)
     register.owners[owners[-1]] = parents
-    enter_columns(register, table, fields)
+    enter_columns(register, table, read_columns(table, fields))
     table.tell_unused(fields)
     notes.tell(table.file, "parts_read", count=len(table), part=entity)
     registers[entity] = register

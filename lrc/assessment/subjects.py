@@ -1,6 +1,6 @@
 """A table's rows as subjects, and its columns as their inputs."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from lrc.assessment.identities import ID, NAME, tidy_id
@@ -10,6 +10,7 @@ from lrc.language.program import Program
 from lrc.language.terms import SUBJECT
 from lrc.notes import Message, Notes
 from lrc.problems import InputError, Problem, quoted, refuse
+from lrc.readers.coordinates import LATITUDE, LONGITUDE, to_wgs84
 from lrc.readers.features import Features, read_features
 from lrc.readers.options import Options
 from lrc.readers.table import Table
@@ -30,7 +31,7 @@ def read_subjects(
         refuse("the table has a header, but no rows", table.place())
     names = table.texts("name") if "name" in table.found else None
     register = Register(_ids(table), names)
-    enter_columns(register, table, fields)
+    enter_columns(register, table, read_columns(table, fields))
     tell_unused(program, table, fields)
     notes.tell(table.file, "subjects_read", count=len(table))
     return register, features
@@ -69,14 +70,19 @@ def read_columns(table: Table, fields: Sequence[Field]) -> dict[Field, Column]:
             problems += faults.items()
     if problems:
         raise InputError(*(problem for _, problem in sorted(problems, key=lambda p: p[0])))
+    place = [f for name in (LONGITUDE.name, LATITUDE.name) for f in columns if f.name == name]
+    if (datum := table.options.datum) and len(place) == 2:
+        true = to_wgs84(columns[place[0]], columns[place[1]], datum)
+        columns.update(zip(place, true, strict=True))
+        table.notes.tell(table.file, "datum", datum=datum.upper())
     return columns
 
 
 def enter_columns(
-    register: Register, table: Table, fields: Sequence[Field], at: Positions | None = None
+    register: Register, table: Table, columns: Mapping[Field, Column], at: Positions | None = None
 ) -> None:
     source = Message("from_row", {"file": table.name})
-    for field, values in read_columns(table, fields).items():
+    for field, values in columns.items():
         register.enter(field.name, field.type, values, source, at, table.numbers)
 
 

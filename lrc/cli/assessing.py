@@ -146,7 +146,10 @@ def evaluate(
     voice = Voice(program, language or "en")
     findings = findings_of(outcome, voice).found
     for note in outcome.notes:
-        if not note.is_finding and note.message.key not in ("subjects_read", "unit_assumed"):
+        # Under our own header, our own unit goes without saying.
+        key, column = note.message.key, note.message.values.get("column")
+        usual = key == "subjects_read" or (key == "unit_assumed" and column in program.inputs())
+        if not (note.is_finding or usual):
             tell(printable(f"{voice.say('note_word')}: {of_note(note, voice)}"))
     for finding in findings:
         tell(printable(f"{voice.say('finding_word')}: {options.as_flags(str(finding))}"))

@@ -11,7 +11,7 @@ from lrc.language.functions import ROUNDINGS
 from lrc.language.numbers import SIGNIFICANT_DIGITS, half_up, written
 from lrc.language.scales import NO, YES, Scale
 from lrc.language.syntax import COMPARISONS, PRECEDENCE
-from lrc.language.tables import Bands
+from lrc.language.tables import Bands, Constant, Printed
 from lrc.language.terms import (
     Aggregate,
     Call,
@@ -76,6 +76,8 @@ class Working:
             case Named():
                 self.read.append(term)
                 return self.value(term)
+            case Literal(constant=Constant() as constant):
+                return self.value(term) + self._doubt(constant)
             case Literal() | Reading():
                 return self.value(term)
             case Lookup():
@@ -105,7 +107,7 @@ class Working:
             assert above.interval.low
             level = self.voice.value(lookup, float(above.outcome))
             band = self.voice.say("in_gap", band=band, level=level, start=above.interval.low.text)
-        return f"{before}→ {self.value(lookup)} ({band})"
+        return f"{before}→ {self.value(lookup)} ({band}){self._doubt(table)}"
 
     def entry(self, operand: Term) -> str:
         """What a table is entered with, and the result of any arithmetic on the way."""
@@ -126,9 +128,13 @@ class Working:
         if isinstance(lookup.table, Bands):
             return _bracketed(f"{self.entry(lookup.operands[0])} {self.band(lookup)}", above > 0)
         keys = self.voice.phrases.listing([self.text(key) for key in lookup.operands])
+        doubt = self._doubt(lookup.table)
         if all(isinstance(key, Literal) for key in lookup.operands):
-            return self.value(lookup)
-        return f"{self.value(lookup)} ({keys})" if above else keys
+            return self.value(lookup) + doubt
+        return (f"{self.value(lookup)} ({keys})" if above else keys) + doubt
+
+    def _doubt(self, printed: Printed) -> str:
+        return "" if printed.is_read else self.voice.say(f"mark_{printed.confirmed}")
 
     def _operator(self, call: Call) -> str:
         name, operands, binds = call.function, call.operands, PRECEDENCE[call.function]

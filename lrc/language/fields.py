@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import NoReturn
@@ -10,7 +11,7 @@ from lrc.language.intervals import Interval
 from lrc.language.numbers import UNSIGNED, exact, written
 from lrc.language.scales import NO_WORD, Scale, Type
 from lrc.language.units import Unit, Units
-from lrc.problems import listing, quoted, refuse
+from lrc.problems import InputError, listing, quoted, refuse
 from lrc.text import folded, plain
 
 _BLANKS = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "—", "——", "–", "/", "...", "缺测"})
@@ -58,8 +59,13 @@ class Field:
     def factor_from(self, spelled: str) -> Fraction:
         """What turns a number in the spelled unit into this field's unit."""
         assert isinstance(self.type, Unit)
-        if plain(spelled) in self.unit_aliases:
+        if plain(spelled).casefold() in map(str.casefold, self.unit_aliases):
             return Fraction(1)
+        # In a header that is all capitals, D/A cannot be told from d/a; the dimension settles it.
+        with suppress(InputError):
+            lowered = self.units.parse(spelled.lower())
+            if spelled.isupper() and (fitting := self.units.factor_for_data(lowered, self.type)):
+                return fitting
         factor = self.units.factor_for_data(self.units.parse(spelled), self.type)
         if factor is None:
             hint = f"give it in {self.type}, or a multiple of that" if self.type.text else ""

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -181,7 +182,9 @@ def _meaning(tree: Tree) -> str:
     def bare(node: Tree) -> Any:
         if isinstance(node, Block):
             return {key: bare(value) for key, value in node.items()}
-        return " ".join(node.split()) if isinstance(node, Text) else [bare(item) for item in node]
+        if isinstance(node, Text):
+            return unicodedata.normalize("NFC", " ".join(node.split()))
+        return [bare(item) for item in node]
 
     content = bare(tree)
     content.pop("examples", None)

@@ -114,8 +114,8 @@ def typing_slip(line: str) -> str:
     """A hint for the slips that people make in a plain editor."""
     if re.match(r" *\t", line):
         return "indent with spaces, not with tabs"
-    if re.match(r" *\u3000", line):
-        return "indent with ordinary spaces, not with full-width ones"
+    if re.match(r" *[\u3000\xa0]|[^:#]*:[\u3000\xa0]", line):
+        return "type ordinary spaces, not full-width or no-break ones"
     if re.match(r"[^:#]*：", line):
         return "type an ordinary colon and a space, not the full-width ："
     if match := re.search(r": +(>=? *-?\d[^,}#]*)", line):

@@ -28,6 +28,11 @@ class Printed:
     confirmed: str
     gives: Type
 
+    @property
+    def is_read(self) -> bool:
+        """Whether the values were read in the standard's own text."""
+        return self.confirmed in ("standard", "draft")
+
 
 @dataclass(frozen=True, eq=False)
 class Constant(Printed):

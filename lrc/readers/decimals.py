@@ -8,6 +8,7 @@ from lrc.problems import quoted, refuse
 from lrc.text import plain
 
 _DIGITS = re.compile(r"([-+]?)((?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(.*)", re.S)
+_NEGATIVE = re.compile(r"\((\d[\d.,]*)\)|(\d[\d.,]*)-")
 _WRITTEN = {
     "point": re.compile(r"(\d*|[1-9]\d{0,2}([, '’])\d{3}(\2\d{3})*)(\.\d*)?"),
     "comma": re.compile(r"(\d*|[1-9]\d{0,2}([. '’])\d{3}(\2\d{3})*)(,\d+)?"),
@@ -27,6 +28,8 @@ def decimal_mark(cells: Iterable[str], separator: str) -> str | None:
 
 
 def with_point(cell: str, mark: str | None, separator: str) -> str:
+    if in_accounts := _NEGATIVE.fullmatch(plain(cell)):
+        cell = f"-{in_accounts[1] or in_accounts[2]}"
     found = _DIGITS.fullmatch(plain(cell))
     if not found or found[2].isdigit():
         return cell

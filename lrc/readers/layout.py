@@ -30,12 +30,12 @@ class Layout:
     recognised: int
 
     def is_aside(self, cells: list[str]) -> bool:
-        """A note, a row of totals, or the header again on a new page."""
+        """A note, a row of totals, a ruled line, or the header again on a new page."""
         filled = [cell for cell in cells if cell.strip()]
         first = plain(filled[0])
         if _NOTE.match(first) and not any(map(_is_number, filled[1:])):
             return len(self.headers) > 1 or first.startswith("#")
-        if folded(first) in _TOTALS:
+        if folded(first) in _TOTALS or not re.search(r"[^\W_]", "".join(filled)):
             return True
         return all(
             not cell.strip() or cell.strip() in header.parts
@@ -105,7 +105,9 @@ def _continues_header(
         return False
     starts_right = _first_filled(cells) > _first_filled(header)
     if not words:
-        return starts_right or len(_filled(cells)) > 1 or plain(_filled(cells)[0])[0] in "(["
+        openings = [plain(cell)[:1] for cell in _filled(cells)]
+        only_names = len(openings) > 1 and not any(map(str.isdigit, openings))
+        return starts_right or only_names or openings[0] in ("(", "[")
     under_gap = any(c.strip() and not h.strip() for c, h in zip(cells, header, strict=False))
     only_units = len(words) == 1 and folded(words[0]).rstrip(":") in ("单位", "unit", "units")
     return (starts_right and under_gap) or only_units or any(map(recognises, words))

@@ -90,6 +90,11 @@ def time_texts(table: Table) -> tuple[list[str], str]:
     return texts, "time"
 
 
+def says_utc(table: Table, name: str) -> bool:
+    header = folded(table.headers[table.found[name]].text)
+    return bool(re.search(r"(utc|gmt|世界时间?)[)\]]?$|^(utc|gmt)\D*$", header))
+
+
 def _assembled(*parts: str) -> str:
     year, month, day, hour, minute, second = (part.removesuffix(".0") for part in parts)
     whole, point, fraction = second.replace(",", ".").partition(".")

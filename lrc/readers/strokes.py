@@ -156,7 +156,10 @@ class _Reader:
                 found = table.found
                 texts, column = stroke_columns.time_texts(table)
                 order = order or times.date_order(texts)
-                yield self._piece(table, times.parse_times(texts, order), column)
+                moments = times.parse_times(texts, order)
+                if stroke_columns.says_utc(table, column):
+                    moments = replace(moments, zoned=np.ones(len(table), bool))
+                yield self._piece(table, moments, column)
 
     def refuse_unknown_fix_types(self) -> None:
         known = self.account.fix_types

@@ -29,7 +29,7 @@ def header(outcome: Outcome, named: Named) -> str:
 def python_values(column: Column, kind: Type) -> Column:
     """Numbers with NaN for missing; words as text, and yes or no as a bool, with None."""
     if not isinstance(kind, Scale):
-        return column
+        return column.copy()
     words: list[Any] = [False, True] if kind is YES_NO else kind.names
     return np.asarray(np.array([*words, None], object)[column])
 

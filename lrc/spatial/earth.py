@@ -1,5 +1,9 @@
 """True areas and distances on the WGS 84 ellipsoid. Shapes are in longitude and latitude."""
 
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
 import numpy as np
 import pyproj
 import shapely
@@ -19,9 +23,14 @@ def equal_area_crs(shapes: Column) -> pyproj.CRS:
     return pyproj.CRS(f"+proj=laea {centre} +datum=WGS84 +units=m")
 
 
+@lru_cache(16)
+def mover(source: pyproj.CRS, target: pyproj.CRS) -> Callable[..., Any]:
+    """Finding the way between two datums takes longer than following it."""
+    return pyproj.Transformer.from_crs(source, target, always_xy=True).transform
+
+
 def transformed(shapes: Column, source: pyproj.CRS, target: pyproj.CRS) -> Column:
-    move = pyproj.Transformer.from_crs(source, target, always_xy=True).transform
-    return np.asarray(shapely.transform(shapes, move, interleaved=False))
+    return np.asarray(shapely.transform(shapes, mover(source, target), interleaved=False))
 
 
 def projected(shapes: Column, crs: pyproj.CRS) -> Column:

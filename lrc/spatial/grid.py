@@ -13,7 +13,7 @@ from lrc import progress
 from lrc.engine.columns import Column, Mask, Positions
 from lrc.problems import refuse
 from lrc.spatial.catchments import Outlines, shares_within
-from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, projected, transformed, valid
+from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, mover, projected, transformed, valid
 
 MOST_CELLS = 30_000_000
 # What is smaller than this part of a cell is an artefact of rounding.
@@ -86,7 +86,7 @@ class Cells:
         grid = self.grid
         regions = Outlines(grid.regions, np.arange(len(grid.regions)))
         points = np.unique(regions.locate(longitudes, latitudes)[0])
-        move = pyproj.Transformer.from_crs(GEOGRAPHIC, grid.crs, always_xy=True).transform
+        move = mover(GEOGRAPHIC, grid.crs)
         x, y = map(np.asarray, move(longitudes[points].tolist(), latitudes[points].tolist()))
         down, across = (grid.north - y) / grid.size, (x - grid.west) / grid.size
         cells = grid.cell_at(np.floor(down).astype(np.intp), np.floor(across).astype(np.intp))

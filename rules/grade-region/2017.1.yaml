@@ -543,6 +543,35 @@ checks:
         The strokes' times have lost their seconds, as happens when a spreadsheet saves a CSV file
         again. Separate flashes are merged, and the density is too low. Use the original file.
       zh: 回击时间缺少秒（用电子表格另存 CSV 时常会如此），不同的地闪被合并，密度偏低。请改用原始文件。
+  # The next three catch a table whose unit was left off. Their limits decide no grade.
+  whole_people:
+    ref: A.4.2
+    label: {en: the population is a whole number, zh: 人口为整数}
+    when: given(population) and not is_cell
+    require: population == round_down(population, 1 person)
+    else:
+      en: >-
+        The population is not a whole number. Unless it comes from a raster, check whether its
+        column is in 万人 without saying so.
+      zh: 人口不是整数。如非取自栅格，请核对该列是否以“万人”为单位而未注明。
+  economy_fits_population:
+    ref: A.5.2
+    label: {en: the economic total fits the population, zh: 经济总量与人口相称}
+    when: given(population) and given(economy) and not given(land_use) and not is_cell
+    require: economy >= population * 0.1 万元/person and economy <= population * 200 万元/person
+    else:
+      en: >-
+        The economic total per head is not credible for a region. Check whether a column is in 亿元,
+        元 or 万人 without saying so.
+      zh: 人均经济总量不合常理。请核对是否有某列以“亿元”“元”或“万人”为单位而未注明。
+  area_fits_outline:
+    ref: A.4.2
+    label: {en: the stated area fits the outline, zh: 所给面积与边界相符}
+    when: given(area) and given(outline_area)
+    require: area >= outline_area / 2 and area <= outline_area * 2
+    else:
+      en: The stated area is far from that of the outline. Check its unit; the stated one is used.
+      zh: 所给面积与边界所围面积相差悬殊，请核对单位。计算采用的是所给面积。
   cell_area:
     ref: A.4.2
     label: {en: the area of a grid cell is converted, zh: 网格面积已换算}

@@ -138,7 +138,6 @@ findings:
   likely_match: "{text} in row {row} matches no subject, and is not used. Is it {match}?"
   unmatched_rows: "{count:row/rows} {count:?matches/match} no subject, and {count:?is/are} not used: {rows}."
   unmatched_subjects: "No row for {count:subject/subjects}: {subjects}."
-  other_names: "In {count:row/rows} the code is that of one subject and the name that of another; the code was followed: {rows}."
   repeated_ids: "{count:id/ids} of {part} {count:?repeats/repeat}; these are told apart by row: {ids}."
   repaired: "{count:invalid outline/invalid outlines} repaired, in {count:?row/rows} {rows}. Check {count:?its/their} area."
   overlaps: "{count:pair/pairs} of outlines {count:?overlaps/overlap}, and what lies in both counts for both: {pairs}."
@@ -159,6 +158,12 @@ provenance:
   inferred: inferred, as the standard does not give it
   chosen: chosen by the rule file's author, as the standard is silent
   unstated: source not stated
+  mark_several_sources: " [second-hand]"
+  mark_one_source: " [one source]"
+  mark_recalled: " [unconfirmed]"
+  mark_inferred: " [inferred]"
+  mark_chosen: " [chosen]"
+  mark_unstated: " [source not stated]"
   status_built-in: built in
   status_modified: MODIFIED
   status_own: the user's own

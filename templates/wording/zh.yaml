@@ -144,7 +144,6 @@ findings:
   likely_match: "第 {row} 行的“{text}”没有对应的评估对象，未予采用。是否指“{match}”？"
   unmatched_rows: "{count} 行没有对应的评估对象，未予采用：{rows}。"
   unmatched_subjects: "{count} 个评估对象在表中没有对应的行：{subjects}。"
-  other_names: "{count} 行的代码与名称分属不同的评估对象，已按代码关联：{rows}。"
   repeated_ids: "{part} 中有 {count} 个编号重复，已按行区分：{ids}。"
   repaired: "已修复 {count} 个无效多边形（第 {rows} 行），请核对其面积。"
   overlaps: "{count} 对边界相互重叠，重叠部分对双方均计入：{pairs}。"
@@ -165,6 +164,12 @@ provenance:
   inferred: 标准未给出，系推定
   chosen: 标准未规定，由规则文件选定
   unstated: 未注明来源
+  mark_several_sources: 〔转引〕
+  mark_one_source: 〔单一来源〕
+  mark_recalled: 〔未经证实〕
+  mark_inferred: 〔推定〕
+  mark_chosen: 〔选定〕
+  mark_unstated: 〔来源不明〕
   status_built-in: 内置
   status_modified: 已修改
   status_own: 用户自定义
