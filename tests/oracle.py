@@ -103,12 +103,18 @@ def inside(name, wanted):
     return [first * 2, (second + first) / 2, (third + second) / 2, third / 2][wanted - 1]
 
 
-def flash_starts(times, places, distance, reach=7000, pause=500_000_000):
-    """For strokes in order of time, in nanoseconds. `distance` takes two places."""
+def haversine(one, other):
+    (lon1, lat1), (lon2, lat2) = map(math.radians, one), map(math.radians, other)
+    across = math.cos(lat1) * math.cos(lat2) * math.sin((lon2 - lon1) / 2) ** 2
+    return 2 * 6_371_008.8 * math.asin(math.sqrt(math.sin((lat2 - lat1) / 2) ** 2 + across))
+
+
+def flash_starts(times, places, reach=7000, pause=500_000_000):
+    """For strokes in order of time, in nanoseconds. A place is a longitude and a latitude."""
     flashes, starts = [], []
     for time, place in zip(times, places, strict=True):
         flashes = [flash for flash in flashes if time - flash["latest"] <= pause]
-        joined = next((f for f in flashes if distance(f["first"], place) <= reach), None)
+        joined = next((f for f in flashes if haversine(f["first"], place) <= reach), None)
         starts.append(joined is None)
         if joined is None:
             flashes.append({"first": place, "latest": time})

@@ -6,7 +6,6 @@ import math
 import numpy as np
 import oracle
 import pandas
-import pyproj
 import pytest
 from support import counts, findings, results
 
@@ -37,16 +36,13 @@ def counties(shared, tmp_path_factory):
 
 
 def assert_matches(found, expected):
-    """Counts may differ by 0.2 % or one flash, and levels not at all."""
+    """The cases print four decimals."""
     assert list(found) == list(expected)
     for key, case in expected.items():
-        row, flashes = found[key], int(case["flash_count"])
-        assert {n: row[n] for n in EXACT.split()} == {n: case[n] for n in EXACT.split()}, key
-        slack = max(0.002, 1 / flashes)
-        for name in ("flash_count", "flash_density", "mean_current"):
-            assert float(row[name]) == pytest.approx(float(case[name]), rel=slack, abs=1e-4), key
-        for name in RATES:
-            assert float(row[name]) == pytest.approx(float(case[name]), abs=100 / flashes), key
+        row, exact = found[key], ["flash_count", *EXACT.split()]
+        assert {n: row[n] for n in exact} == {n: case[n] for n in exact}, key
+        for name in ("flash_density", "mean_current", *RATES):
+            assert float(row[name]) == pytest.approx(float(case[name]), rel=1e-4, abs=1e-4), key
         # Our edges are straight in degrees, as GeoJSON has them; geodesics enclose a little more or less.
         for name, rel in (("area", 1e-4), ("population", 0), ("economy", 0)):
             assert name not in case or float(row[name]) == pytest.approx(
@@ -60,8 +56,8 @@ def test_counties(shared, counties):
     assert {row["missing"] for row in found.values() if not row["grade"]} == {"thunder_days"}
     account = counts(counties)
     assert (account["records"], account["duplicates"]) == (140_833, 1)
-    assert account["flashes"] == pytest.approx(108_161, abs=5)
-    assert account["flashes_placed"] == pytest.approx(107_553, abs=5)
+    assert account["flashes"] == 108_161
+    assert account["flashes_placed"] == 107_553
     assert set(findings(counties)) == {"enough_flashes", "fine_times", "unmatched_subjects"}
 
 
@@ -111,8 +107,7 @@ def test_the_real_strokes_group_as_in_the_plain_loop(shared):
     strokes = strokes.sort_values(["time_beijing", "size", "latitude", "longitude"])
     times = strokes.time_beijing.to_numpy("datetime64[ns]").view(np.int64)
     lon, lat = strokes.longitude.to_numpy(), strokes.latitude.to_numpy()
-    places, earth = list(zip(lon.tolist(), lat.tolist(), strict=True)), pyproj.Geod(ellps="WGS84")
-    expected = oracle.flash_starts(times.tolist(), places, lambda a, b: earth.inv(*a, *b)[2])
+    expected = oracle.flash_starts(times.tolist(), zip(lon.tolist(), lat.tolist(), strict=True))
     assert first_of_group(times, lon, lat, 7000, 0.5).tolist() == expected
 
 

@@ -38,9 +38,7 @@ def test_real_files(shared, cli, name, options, expected):
     found["ground"] = found["strokes"] + found["duplicates"]
     assert found["rejected"] == 0
     assert found["records"] == found["in_cloud"] + found["ground"]
-    for key, count in expected.items():
-        # The stated flashes come from another implementation, and may differ by 0.2 %.
-        assert found[key] == pytest.approx(count, rel=0.002 if key == "flashes" else 0), key
+    assert {key: found[key] for key in expected} == expected
 
 
 def test_real_file_with_four_times_and_no_current(shared, cli):
@@ -163,7 +161,7 @@ def test_grouping_agrees_with_the_plain_loop(seed, count, seconds, degrees):
     times = np.sort(generator.integers(0, seconds * 10, count)) * 10**8
     lon, lat = generator.uniform(0, degrees, (2, count)) + np.array([[179.9], [45]])
     places = list(zip(lon.tolist(), lat.tolist(), strict=True))
-    expected = oracle.flash_starts(times.tolist(), places, lambda a, b: EARTH.inv(*a, *b)[2])
+    expected = oracle.flash_starts(times.tolist(), places)
     assert groups.first_of_group(times, lon, lat, 7000, 0.5).tolist() == expected
 
 

@@ -34,7 +34,7 @@ def _example(name: str) -> Path:
 @options.language
 @options.force
 def demo(example: str, out: Path, language: str | None, force: bool) -> None:
-    """Run a bundled example with invented data: region, grid or project."""
+    """Run a bundled example. EXAMPLE is region, grid or project; its data are invented."""
     _run(_example(example), out, None, language, {}, {}, force)
 
 
@@ -42,7 +42,7 @@ def demo(example: str, out: Path, language: str | None, force: bool) -> None:
 @click.argument("example")
 @click.argument("folder", metavar="DIR", type=options.PATH)
 def init(example: str, folder: Path) -> None:
-    """Copy a bundled example as a starting point: region, grid or project."""
+    """Copy an example as a starting point. EXAMPLE is region, grid or project."""
     files = sorted(path for path in _example(example).iterdir() if not is_litter(path.name))
     with writing(folder):
         if taken := [file.name for file in files if (folder / file.name).exists()]:
@@ -64,7 +64,7 @@ def init(example: str, folder: Path) -> None:
 @options.readings
 @options.force
 def run(assessment: Path, **arguments: Any) -> None:
-    """Do the whole job, from raw files to a result folder with its report."""
+    """Go from raw files to a result folder with its report."""
     _run(assessment, **arguments)
 
 

@@ -68,18 +68,3 @@ def circle_areas(latitudes: Column, radii: Column) -> Column:
     squeeze = 1 - ELLIPSOID.es * np.sin(np.radians(latitudes)) ** 2
     curvature = squeeze**2 / (ELLIPSOID.a**2 * (1 - ELLIPSOID.es))
     return np.asarray(4 * np.pi / curvature * np.sin(radii * np.sqrt(curvature) / 2) ** 2)
-
-
-def cartesian(longitudes: Column, latitudes: Column) -> Column:
-    """Metres from the earth's centre, one row for each axis."""
-    lon, lat = np.radians(longitudes), np.radians(latitudes)
-    normal = ELLIPSOID.a / np.sqrt(1 - ELLIPSOID.es * np.sin(lat) ** 2)
-    across = normal * np.cos(lat)
-    return np.stack(
-        [across * np.cos(lon), across * np.sin(lon), normal * (1 - ELLIPSOID.es) * np.sin(lat)]
-    )
-
-
-def chord(distance: float) -> float:
-    """The straight line under an arc. For 10 km the two differ by a millimetre."""
-    return float(2 * ELLIPSOID.a * np.sin(min(distance / (2 * ELLIPSOID.a), np.pi / 2)))

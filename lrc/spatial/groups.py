@@ -9,8 +9,9 @@ gives up its first event and all that follow it.
 import numpy as np
 
 from lrc.engine.columns import Column, Mask, Positions
-from lrc.spatial.earth import cartesian, chord
 
+# Distances are great circles on the earth's mean sphere, within 0.6 % of those on the ellipsoid.
+_RADIUS = 6_371_008.8
 _BLOCK = 2**20
 _LONG_RUN = 16
 
@@ -19,16 +20,21 @@ def first_of_group(
     time: Column, longitudes: Column, latitudes: Column, distance: float, pause: float
 ) -> Mask:
     """The events are in order of time, which is in nanoseconds; `pause` is in seconds."""
-    longest = round(pause * 1e9)
+    longest, chord = round(pause * 1e9), 2 * np.sin(min(distance / _RADIUS, np.pi) / 2)
     first = np.zeros(len(time), bool)
     breaks = np.append(np.flatnonzero(np.diff(time) > longest) + 1, len(time))
     start = 0
     while start < len(time):
         stop = breaks[min(int(np.searchsorted(breaks, start + _BLOCK)), len(breaks) - 1)]
-        points = cartesian(longitudes[start:stop], latitudes[start:stop])
-        first[start:stop] = _in_rounds(time[start:stop], points, chord(distance), longest)
+        points = _on_unit_sphere(longitudes[start:stop], latitudes[start:stop])
+        first[start:stop] = _in_rounds(time[start:stop], points, chord, longest)
         start = stop
     return first
+
+
+def _on_unit_sphere(longitudes: Column, latitudes: Column) -> Column:
+    lon, lat = np.radians(longitudes), np.radians(latitudes)
+    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
 
 
 def _in_rounds(time: Column, points: Column, reach: float, pause: int) -> Mask:
