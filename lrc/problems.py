@@ -1,7 +1,8 @@
 """Errors that a user can act on: what is wrong, where it stands, and what to try."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import NoReturn
 
@@ -72,6 +73,15 @@ class InputError(ValueError):
 
 def refuse(cause: str, place: Place | None = None, hint: str = "") -> NoReturn:
     raise InputError(Problem(cause, place, hint))
+
+
+@contextmanager
+def located(place: Place | None = None, clause: str = "") -> Iterator[None]:
+    """Gives the place to any error inside that does not know its own."""
+    try:
+        yield
+    except InputError as error:
+        raise error.at(place, clause) from None
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:

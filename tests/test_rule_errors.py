@@ -62,6 +62,8 @@ SLIPS = [
     (REGION, "default: lower_bound", "default: lower", "default: lower", "use one of"),
     (REGION, ">= enough_coverage", ">= 99", ">= 99", "write 99 %"),
     (REGION, "mean(strokes.size where strokes.counted)", "strokes.size", "otherwise: strokes.size", "sum(strokes.size)"),
+    (REGION, "likelihood * consequence", "gaps.round", "gaps.round", "is not defined"),
+    (REGION, "likelihood * consequence", "flash_pause(1)", "flash_pause(1)", "no table or function"),
     (REGION, "is: area()", "is: perimeter()", "perimeter", "cannot be measured"),
     (REGION, "lightning-risk-grade@2017-draft", "lightning-risk-grade@2018", "@2018", "has no version"),
     (REGION, "lightning-risk-grade@2017-draft", "../../etc/passwd", "passwd", "there is no"),

@@ -12,7 +12,7 @@ from lrc.language.program import Program
 from lrc.language.source import Text
 from lrc.language.terms import SUBJECT, Input, Measured
 from lrc.notes import Message, Notes
-from lrc.problems import InputError, refuse
+from lrc.problems import located, refuse
 from lrc.readers.vectors import parse_crs
 from lrc.result.register import Origins, Register
 from lrc.spatial.grid import Cells, Pieces, lay_grid
@@ -25,15 +25,13 @@ def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
     if lines.crs and crs and {axis.unit_name for axis in crs.axis_info} != {"metre"}:
         hint = "name a projected one, or leave it out"
         refuse("a grid's coordinate system must be in metres", lines.crs.place, hint)
-    try:
+    with located(lines.size.place):
         if lines.size[-1:] in "0123456789":
             refuse("the size of a cell needs its unit", hint="write it like 5 km or 500 m")
         metres = size.read(lines.size)
         if np.isnan(metres):
             refuse("the grid has no size", hint="write it like 5 km or 500 m")
         return lay_grid(outlines, metres, crs)
-    except InputError as error:
-        raise error.at(lines.size.place) from None
 
 
 def carry_over(program: Program, regions: Register, cells: Cells, notes: Notes) -> Register:

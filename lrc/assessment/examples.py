@@ -15,7 +15,7 @@ from lrc.language.scales import Scale
 from lrc.language.source import Block, Items, Text
 from lrc.language.terms import SUBJECT, Named
 from lrc.notes import Notes
-from lrc.problems import InputError, refuse, suggest
+from lrc.problems import located, refuse, suggest
 from lrc.result.outcome import Outcome
 
 MISSING = "missing"
@@ -36,11 +36,9 @@ def run_example(program: Program, example: schema.Example) -> list[Miss]:
     for key, text in example.expect.items():
         named, position = _located(outcome, key)
         found = outcome.columns(named)[0][position]
-        try:
+        with located(text.place):
             field = Field(named.name, named.type, program.vocabulary.units)
             value = field.nothing if text == MISSING else field.read(text)
-        except InputError as error:
-            raise error.at(text.place) from None
         expected = np.array(value, dtype_of(named.type))
         if not (is_missing(found) if is_missing(expected) else equal(found * 1.0, expected * 1.0)):
             shown = named.type.names[found] if isinstance(named.type, Scale) else written(found)

@@ -14,7 +14,7 @@ from lrc.language.source import Text
 from lrc.language.terms import Input
 from lrc.language.units import Unit
 from lrc.notes import Message
-from lrc.problems import InputError, Place, closest, refuse
+from lrc.problems import Place, closest, located, refuse
 from lrc.readers.numbers import outside_range
 from lrc.readers.rasters import Strip, open_raster
 from lrc.result.register import Register
@@ -40,10 +40,8 @@ def enter_layer(
         values = scaled(stored, factor)
         for row, column in np.argwhere(outside_range(values, named.field) & used)[:1]:
             place = Place(f"{file}, row {strip.top + row + 1}, column {strip.left + column + 1}")
-            try:
+            with located(place):
                 named.field.refuse_range(values[row, column], f"{stored[row, column]:g}")
-            except InputError as error:
-                raise error.at(place) from None
         return values
 
     with open_raster(
@@ -83,17 +81,13 @@ def _conversion(named: Input, layer: Layer) -> tuple[Fraction, bool]:
         return Fraction(1), False
     units = named.field.units
     assert isinstance(named.type, Unit)
-    try:
+    with located(layer.unit.place):
         per_area = units.factor_for_data(units.parse(layer.unit), named.type / units.parse("km2"))
         if named.about.additive and per_area is not None:
             return per_area, True
         return named.field.factor_from(layer.unit), False
-    except InputError as error:
-        raise error.at(layer.unit.place) from None
 
 
 def _number(text: Text) -> float:
-    try:
+    with located(text.place):
         return float(exact(text))
-    except InputError as error:
-        raise error.at(text.place) from None

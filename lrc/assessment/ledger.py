@@ -5,13 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from lrc.files import is_litter, require_file, sha256_of
+from lrc.files import is_litter, require_file, sha256_of, sidecars
 from lrc.language.source import place_of, typing_slip
 from lrc.notes import Notes
 from lrc.problems import refuse
 from lrc.result.outcome import FileUsed
-
-_SIDECARS = (".dbf", ".shx", ".prj", ".cpg")
 
 
 @dataclass
@@ -30,11 +28,7 @@ class Ledger:
         if place and not path.exists() and (slip := typing_slip(place.source)):
             refuse(f"there is no file {path}", place, slip)
         require_file(path, place)
-        beside = sorted(path.parent.iterdir()) if path.suffix.lower() == ".shp" else []
-        for used in (
-            path,
-            *(p for p in beside if p.stem == path.stem and p.suffix.lower() in _SIDECARS),
-        ):
+        for used in (path, *sidecars(path, ".dbf", ".shx", ".prj", ".cpg")):
             name = written.removesuffix(path.suffix) + used.suffix
             self.files.setdefault(used, FileUsed(name, role, sha256_of(used), used.stat().st_size))
         return path

@@ -10,7 +10,7 @@ import numpy as np
 from lrc.assessment.schema import PartFile
 from lrc.engine.columns import Column, Mask
 from lrc.language.source import Text
-from lrc.problems import InputError, refuse
+from lrc.problems import located, refuse
 from lrc.readers.times import parse_day, start_of
 
 
@@ -62,7 +62,5 @@ def stated_period(name: Text, source: PartFile) -> Period:
 
 
 def _day(text: Text, of_whole_year: str) -> date:
-    try:
+    with located(text.place):
         return parse_day(text + of_whole_year if re.fullmatch(r"\d{4}", text) else text)
-    except InputError as error:
-        raise error.at(text.place) from None

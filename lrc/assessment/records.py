@@ -14,7 +14,7 @@ from lrc.language.source import Block, Items, Text, Tree, typing_slip
 from lrc.language.terms import SUBJECT
 from lrc.language.units import Unit
 from lrc.notes import Message, Notes
-from lrc.problems import InputError, Place, quoted, refuse, suggest
+from lrc.problems import Place, located, quoted, refuse, suggest
 from lrc.readers.headers import Header, gives, header_unit
 from lrc.result.register import Register
 
@@ -92,15 +92,13 @@ class _Reader:
         self, entity: str, position: int, header: Text, record: Block, parts: list[str]
     ) -> None:
         text = _single(record, header) or Text()
-        try:
+        with located(text.place):
             wanted, factor = self._field(entity, header, parts)
             cells = self.written[entity].cells.setdefault(wanted, [])
             if cells and cells[-1][0] == position:
                 refuse(f"{wanted.name} is given twice", header.place, "keep one")
             line = header.written[1] + 1 if header.written else 0
             cells.append((position, wanted.read(text, factor), line))
-        except InputError as error:
-            raise error.at(text.place) from None
 
     def _field(self, entity: str, header: Text, parts: list[str]) -> tuple[Field, Fraction]:
         if (entity, header) not in self._fields:

@@ -47,7 +47,13 @@ def _judge(term: Term, position: int) -> Judge | None:
     if term.function in COMPARISONS:
         return partial(bisect_right, (first_float(fixed, True), first_float(fixed, False)))
     rounding, step = OPERATIONS[term.function], np.array(float(fixed))
-    return lambda value: float(rounding(np.array(value), step))
+
+    def judge(value: float) -> object:
+        # "121 rounded up to 121" would hide that anything was rounded.
+        rounded = float(rounding(np.array(value), step))
+        return rounded, written(rounded) == written(value)
+
+    return judge
 
 
 def _scaled(judge: Judge, factor: float, value: float) -> object:

@@ -19,7 +19,6 @@ from lrc.language.terms import (
     Aggregate,
     Call,
     Input,
-    Literal,
     Lookup,
     Measured,
     Named,
@@ -91,7 +90,7 @@ class Explainer:
         value, label = working.at(named), named.label(voice.language)
         missing = self._is_missing(named, row, named.entity)
         shown = voice.say("undecided") if missing else voice.value(named, value)
-        text = voice.say("has_no_value" if missing else "has_value", label=label, value=shown)
+        text = voice.say("labelled" if missing else "has_value", label=label, value=shown)
         unit = "" if isinstance(named.type, Scale) else named.type.text
         stored = None if missing else _stored(named, value)
         step = Step(
@@ -100,7 +99,8 @@ class Explainer:
         origin = self._origin(named, row)
         if origin is not None:
             shown = voice.say("not_given") if missing else shown
-            text = voice.say("has_no_value", label=label, value=shown) if missing else text
+            if missing or isinstance(named.type, Scale):
+                text = voice.say("labelled", label=label, value=shown)
             return replace(step, shown=shown, text=text, origin=origin, clause="")
         if (named, row) in self._told:
             return replace(step, origin=voice.say("see_above"))
@@ -130,15 +130,13 @@ class Explainer:
         else:
             how = working.text(formula)
             equation = isinstance(formula, Call) and formula.function in _ARITHMETIC
-            bare = isinstance(formula, Named | Literal) or how == self.voice.say("unknown")
+            bare = how in (step.shown, say("unknown"))
             joined = say("equals" if equation else "by_working", step=step.text, working=how)
             text, how = (step.text, "") if bare else (joined, how)
         steps = tuple(self._beneath(working))
         absorbs = entered is not None and working.read[:1] == [entered] and bool(steps)
         if absorbs and steps[0].value is None:
-            text = (
-                f"{say('has_no_value', label=steps[0].label, value=steps[0].shown)} → {step.shown}"
-            )
+            text = f"{say('labelled', label=steps[0].label, value=steps[0].shown)} → {step.shown}"
         if working.reasons:
             text = say("because", step=text, reasons=list(dict.fromkeys(working.reasons)))
         chosen = [
@@ -168,7 +166,7 @@ class Explainer:
         for own in rows[:MOST_PART_ROWS].tolist():
             working = Working(self.interpreter, self.voice, part, own)
             how, shown, title = working.text(value), working.value(value), self._title(part, own)
-            text = self.voice.say("has_no_value", label=title, value=shown)
+            text = self.voice.say("labelled", label=title, value=shown)
             text = text if how == shown else self.voice.say("equals", step=text, working=how)
             yield Step(part, title, None, "", shown, text, how, steps=tuple(self._beneath(working)))
         if len(rows) > MOST_PART_ROWS:

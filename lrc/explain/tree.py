@@ -40,7 +40,7 @@ def headline(
     outcome: Outcome, voice: Voice, position: int, main: Step, lacks: Sequence[str]
 ) -> str:
     shown = voice.say("for_want_of", inputs=voice.labels(lacks)) if lacks else main.shown
-    return voice.say("has_no_value", label=outcome.subjects.title(position), value=shown)
+    return voice.say("labelled", label=outcome.subjects.title(position), value=shown)
 
 
 def explanation(outcome: Outcome, position: int, language: str) -> str:

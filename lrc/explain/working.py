@@ -170,8 +170,9 @@ class Working:
             return self.text(call.operands[0], above)
         if name == "rank" and self.row is not None:
             inner = self.text(call.operands[0])
-            simple = isinstance(unconverted(call.operands[0]), Named)
-            return self.value(call) if simple else f"{self.value(call)} ({inner})"
+            if isinstance(unconverted(call.operands[0]), Named):
+                return self.value(call)
+            return f"{self.value(call)} ({inner})" if above else inner
         if name in ROUNDINGS:
             text, step = self.text(call.operands[0], _TIGHTEST), unconverted(call.operands[1])
             text = voice.say(name, value=text)

@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from functools import reduce
 from pathlib import Path
-from typing import Any, TypeVar
 
 from lrc.language import schema, terms
+from lrc.language.amendments import merged
 from lrc.language.entities import Entities
 from lrc.language.fields import Field
 from lrc.language.formulas import ALWAYS, Formulas
@@ -17,20 +16,19 @@ from lrc.language.program import Check, Program
 from lrc.language.reach import Reach
 from lrc.language.requests import check_request, refuse_second_pass
 from lrc.language.scales import YES_NO, Scale, Type
-from lrc.language.source import Text
+from lrc.language.source import Text, place_of
 from lrc.language.syntax import Node, parse
 from lrc.language.tables import CLOSINGS, in_order, parse_unit
 from lrc.language.terms import SUBJECT, Named, Reading, Select, Term
 from lrc.language.units import ONE, Unit
-from lrc.language.validation import Model, validate
+from lrc.language.validation import validate
 from lrc.language.vocabulary import Broken, Problems, Vocabulary
-from lrc.problems import InputError, refuse, suggest
+from lrc.problems import InputError, located, refuse, suggest
 from lrc.text import folded, plain
 
 MOST_DEPTH = 120
 RESERVED = ("id", "name", "missing", "pi")
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
-M = TypeVar("M", bound=Model)
 
 
 def load_program(rules: str | Path, beside: Path = Path()) -> Program:
@@ -41,46 +39,10 @@ def compile_editions(editions: Editions) -> Program:
     return _Compiler(editions).program()
 
 
-def _amended(base: M, file: M) -> M:
-    """A file's entries replace those of the same name; parts are amended entry by entry."""
-    changes: dict[str, Any] = {}
-    for key in file.model_fields_set:
-        old, new = getattr(base, key), getattr(file, key)
-        if key == "parts":
-            new = {name: _amended(old[name], p) if name in old else p for name, p in new.items()}
-        elif key == "report":
-            new = _amended(old, new)
-        changes[key] = {**old, **new} if isinstance(new, dict) else new
-    if isinstance(base, schema.Scope) and isinstance(file, schema.Scope):
-        # What was an input may become a rule, and the other way round.
-        redefined = {*file.inputs, *file.measured, *file.rules}
-        for key in ("inputs", "measured", "rules"):
-            entries, own = changes.get(key, getattr(base, key)), getattr(file, key)
-            changes[key] = {n: v for n, v in entries.items() if n in own or n not in redefined}
-    return base.model_copy(update=changes)
-
-
-def _merged(editions: Editions) -> schema.RuleFile:
-    """The rule file with all that it extends. Provenance and examples stay with their own file."""
-
-    def stamped(file: schema.RuleFile, key: str) -> dict[Text, schema.Printed]:
-        return {
-            name: entry.model_copy(update={"confirmed": entry.confirmed or file.confirmed})
-            for name, entry in getattr(file, key).items()
-        }
-
-    files = [
-        file.model_copy(update={key: stamped(file, key) for key in ("tables", "constants")})
-        for file in (edition.document for edition in reversed(editions.rules))
-    ]
-    own = {"examples": files[-1].examples, "confirmed": None}
-    return reduce(_amended, files).model_copy(update=own)
-
-
 class _Compiler:
     def __init__(self, editions: Editions) -> None:
         self.editions = editions
-        self.file = file = _merged(editions)
+        self.file = file = merged(editions)
         self.problems = Problems()
         standards = {alias: edition.document for alias, edition in editions.standards.items()}
         self.vocabulary = Vocabulary({**standards, "": file}, self.problems)
@@ -169,7 +131,8 @@ class _Compiler:
                 scale = Scale(name, tuple(schema.Member(name=word) for word in about.choices))
                 default = scale.code(about.default, about.default.place)
                 self.readings[name] = Reading(scale, (), str(name), about, scale, default)
-            self.vocabulary.declared.add(name)
+            if name not in self.readings:
+                self.vocabulary.refused.add(name)
         if closing := self.file.close_gaps:
             self.closing = closing.always or CLOSINGS[0]
             with self.problems.kept(closing.reading):
@@ -209,6 +172,8 @@ class _Compiler:
         scales = self.vocabulary.scales
         if not about.one_of:
             return parse_unit(about.unit, self.vocabulary.units) if about.unit else None
+        if about.one_of in self.vocabulary.refused:
+            raise Broken
         if about.one_of not in scales:
             cause = f"there is no scale or set of choices {about.one_of}"
             refuse(cause, about.one_of.place, suggest(about.one_of, scales))
@@ -229,10 +194,8 @@ class _Compiler:
             *(None if text is None else parse_interval(text) for text in limits),
         )
         self._refuse_shared_header(formulas.home, name, about.aliases)
-        try:
+        with located(place_of(about.default)):
             default = field.read(about.default) if about.default else None
-        except InputError as error:
-            raise error.at(about.default.place if about.default else None) from None
         otherwise: tuple[Term, ...] = ()
         if about.otherwise is not None:
             formula, node = self._formula(formulas, about.otherwise, kind)

@@ -28,7 +28,7 @@ from lrc.language.terms import (
 )
 from lrc.language.units import ONE
 from lrc.language.vocabulary import Broken, Vocabulary
-from lrc.problems import InputError, listing, refuse, suggest
+from lrc.problems import listing, located, refuse, suggest
 
 AGGREGATES = ("sum", "product", "mean", "min", "max", "most_severe", "count", "share", "any", "all")
 ALWAYS = Literal(YES_NO, (), Fraction(YES))
@@ -58,7 +58,7 @@ class Formulas:
 
     def term(self, node: Node, wanted: Type | None = None) -> Term:
         """`wanted` settles which scale a bare word belongs to. It converts nothing."""
-        try:
+        with located(node.place):
             if node.kind == "word" or (self._is_word(node) and isinstance(wanted, Scale)):
                 return self._word(node, wanted)
             if node.kind == "number":
@@ -74,8 +74,6 @@ class Formulas:
                 kind, branches = alike([then, otherwise], self.together([then, otherwise], wanted))
                 return Select(kind, (self.condition(condition), *reversed(branches)))
             return functions.call(node, self.together(node.arguments))
-        except InputError as error:
-            raise error.at(node.place) from None
 
     def condition(self, node: Node) -> Term:
         return convert(self.term(node, YES_NO), YES_NO, node, "a condition is")
@@ -109,7 +107,7 @@ class Formulas:
         entities = [name for near in self.known.entities.outwards(self.home) for name in near]
         names = [name for entity in entities for name in self.known.names_in(entity)]
         vocabulary = self.known.vocabulary
-        printed = vocabulary.declared - set(vocabulary.scales)
+        printed = {*vocabulary.constants, *vocabulary.tables, *vocabulary.refused}
         return [*names, *self.known.readings, *sorted(printed), "pi"]
 
     def _all_names(self) -> list[str]:
@@ -141,9 +139,7 @@ class Formulas:
             return self._look_up(table, node, [replace(node, kind="word", text=name)])
         if node.text in vocabulary.tables:
             refuse(f"{node.text} is a table", hint=f"enter it with a value: {node.text}(...)")
-        if {node.text, qualifier} & (
-            vocabulary.declared - {*vocabulary.scales, *vocabulary.tables}
-        ):
+        if {node.text, qualifier} & vocabulary.refused:
             raise Broken
         return Call(ONE, (), "pi") if node.text == "pi" else None
 
@@ -155,12 +151,12 @@ class Formulas:
 
     def _call(self, node: Node, wanted: Type | None) -> Term:
         name, vocabulary = node.text, self.known.vocabulary
+        if name in vocabulary.refused:
+            raise Broken
         if name in vocabulary.tables:
             return self._look_up(vocabulary.tables[name], node, node.arguments)
         if name in vocabulary.scales and vocabulary.scales[name].ordered:
             return self._at_rank(vocabulary.scales[name], node)
-        if name in vocabulary.declared - {*vocabulary.scales, *vocabulary.constants}:
-            raise Broken
         if name == "given":
             return self._given(_only(node))
         if name in AGGREGATES and (len(node.arguments) == 1 or name not in FUNCTIONS):
@@ -190,11 +186,9 @@ class Formulas:
         if isinstance(table, Factors):
             return Lookup(table.gives, operands, table)
         closing = "" if table.listed else self.known.closing
-        try:
+        with located(clause=table.about.ref):
             reached = self.known.reach.of(operands[0])
             refuse_uncovered(table, reached, bool(closing), arguments[0].source)
-        except InputError as error:
-            raise error.at(clause=table.about.ref) from None
         ways = closing.scale.names if isinstance(closing, Reading) else [closing]
         lookups = [Lookup(table.gives, operands, table, way, table.edges(way)) for way in ways]
         return (

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from lrc.language.numbers import NUMBER, exact, first_float
 from lrc.language.source import Text, typing_slip
-from lrc.problems import InputError, Place, quoted, refuse
+from lrc.problems import Place, located, quoted, refuse
 from lrc.text import plain
 
 _ABOVE, _BELOW, _TO = r">=|≥|>", r"<=|≤|<", r"\.\.|~"
@@ -84,7 +84,5 @@ def _bound(text: Text, match: re.Match[str], side: str) -> Bound | None:
 
 def _number(text: Text, number: str, included: bool, start: int, end: int) -> Bound:
     place = text.span(start, end)
-    try:
+    with located(place):
         return Bound(exact(plain(number)), included, plain(number), place)
-    except InputError as error:
-        raise error.at(place) from None

@@ -12,9 +12,9 @@ from lrc.language import schema
 from lrc.language.intervals import Bound, Interval, parse_interval, parse_values
 from lrc.language.numbers import exact, first_float, printed_step, written
 from lrc.language.scales import Scale, Type
-from lrc.language.source import Text
+from lrc.language.source import Text, place_of
 from lrc.language.units import Unit, Units
-from lrc.problems import InputError, Place, listing, refuse, suggest
+from lrc.problems import Place, listing, located, refuse, suggest
 
 CLOSINGS = ("lower_bound", "round")
 
@@ -107,10 +107,8 @@ def build_table(
 
 
 def parse_unit(text: Text | None, units: Units) -> Unit:
-    try:
+    with located(place_of(text)):
         return units.parse(text or "")
-    except InputError as error:
-        raise error.at(text.place if text else None) from None
 
 
 def _gives(
@@ -131,10 +129,8 @@ def _gives(
 
 
 def _cell(text: Text, gives: Type) -> Fraction:
-    try:
+    with located(text.place):
         return Fraction(gives.code(text)) if isinstance(gives, Scale) else exact(text)
-    except InputError as error:
-        raise error.at(text.place) from None
 
 
 def _refuse_overlaps(table: Bands) -> None:

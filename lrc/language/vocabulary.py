@@ -10,7 +10,7 @@ from lrc.language.source import Text
 from lrc.language.syntax import parse
 from lrc.language.tables import Constant, Factors, Table, build_table
 from lrc.language.units import Units
-from lrc.problems import InputError, Problem, refuse
+from lrc.problems import InputError, Problem, located, refuse
 
 
 class Broken(Exception):
@@ -38,7 +38,7 @@ class Vocabulary:
         self.scales: dict[str, Scale] = {YES_NO.name: YES_NO}
         self.constants: dict[str, Constant] = {}
         self.tables: dict[str, Table] = {}
-        self.declared: set[str] = set()
+        self.refused: set[str] = set()
         self._problems = problems
         for alias, document in documents.items():
             self._add(f"{alias}." if alias else "", document)
@@ -51,7 +51,6 @@ class Vocabulary:
                     if name in scales:
                         refuse(f"{name} is declared twice", hint="give one another name")
                     scales[name] = self.scales[prefix + name] = Scale(name, tuple(members), ordered)
-                self.declared.add(prefix + name)
         for name, constant in document.constants.items():
             with self._problems.kept(name, constant.ref):
                 self.constants[prefix + name] = self._constant(name, constant, document)
@@ -63,7 +62,12 @@ class Vocabulary:
                 self.tables[prefix + name] = table
                 if isinstance(table, Factors) and not about.by:
                     self.scales.setdefault(prefix + name, table.keys[0])
-        self.declared.update(prefix + name for name in (*document.constants, *document.tables))
+        for names, built in (
+            ([*document.scales, *document.choices], self.scales),
+            (document.constants, self.constants),
+            (document.tables, self.tables),
+        ):
+            self.refused |= {prefix + name for name in names} - set(built)
 
     def _constant(self, name: Text, about: schema.Constant, document: schema.Document) -> Constant:
         node = parse(about.value)
@@ -71,10 +75,8 @@ class Vocabulary:
         if node.kind != "number":
             hint = "a formula belongs under `rules`"
             refuse("a constant is one number with its unit, such as 5 km", node.place, hint)
-        try:
+        with located(node.place):
             unit, value = self.units.parse(node.unit), sign * exact(node.text)
-        except InputError as error:
-            raise error.at(node.place) from None
         return Constant(name, about, _confirmed(about, document), unit, value)
 
 

@@ -11,7 +11,7 @@ from lrc.engine.columns import Column, dtype_of
 from lrc.engine.exact import scaled
 from lrc.language.fields import Field
 from lrc.language.units import Unit
-from lrc.problems import InputError, Place, quoted, refuse
+from lrc.problems import InputError, Place, located, quoted, refuse
 from lrc.readers.headers import Header, Wanted, header_unit, match_headers, near_misses
 from lrc.readers.numbers import limits, outside_range, refuse_incredible, shortest_decimals
 from lrc.readers.options import Options
@@ -122,10 +122,8 @@ def _numbers(array: Column, field: Field, factor: Fraction, place: Place) -> Col
     least, beyond = limits(field)
     if len(array) and (np.fmin.reduce(array) < least or np.fmax.reduce(array) >= beyond):
         row = int(outside_range(array, field).argmax())
-        try:
+        with located(_at(place, row)):
             field.refuse_range(array[row])
-        except InputError as error:
-            raise error.at(_at(place, row)) from None
     return array
 
 
@@ -135,10 +133,8 @@ def _words(array: Column, field: Field, factor: Fraction, place: Place) -> Colum
     distinct, firsts, inverse = np.unique(array, return_index=True, return_inverse=True)
     values = np.empty(len(distinct), dtype_of(field.type))
     for position in np.argsort(firsts):
-        try:
+        with located(_at(place, firsts[position])):
             values[position] = field.read(_text(distinct[position]), factor)
-        except InputError as error:
-            raise error.at(_at(place, firsts[position])) from None
     return values[inverse]
 
 

@@ -9,7 +9,7 @@ from functools import cache
 from lrc.language.fields import Field
 from lrc.language.source import place_of
 from lrc.language.units import Unit
-from lrc.problems import InputError, Place, closest, listing, quoted, refuse, suggest
+from lrc.problems import InputError, Place, closest, listing, located, quoted, refuse, suggest
 from lrc.readers.options import Options
 from lrc.text import folded, plain
 
@@ -136,10 +136,8 @@ def header_unit(
     """The unit of a column: the stated one, else its header's, else one named above the table."""
     if field.name in stated:
         unit = stated[field.name]
-        try:
+        with located(place_of(unit)):
             return unit, field.factor_from(unit)
-        except InputError as error:
-            raise error.at(place_of(unit)) from None
     text = plain(header.text)
     for spelling in sorted(field.headers, key=len, reverse=True):
         if _BRACKETS.search(plain(spelling)):

@@ -14,10 +14,10 @@ from lrc import progress
 from lrc.engine.columns import Column, Mask, dtype_of
 from lrc.language.fields import Field
 from lrc.language.intervals import parse_interval
-from lrc.language.source import Text
+from lrc.language.source import Text, place_of
 from lrc.language.validation import Model, Texts
 from lrc.notes import Notes
-from lrc.problems import InputError, Problem, refuse, suggest
+from lrc.problems import InputError, Problem, located, refuse, suggest
 from lrc.readers import stroke_columns, times
 from lrc.readers.containers import MOST_UNPACKED_STREAM, chosen_members, contents
 from lrc.readers.coordinates import LATITUDE, LONGITUDE, refuse_swapped_columns, to_wgs84
@@ -132,10 +132,8 @@ class _Reader:
         self.notes = notes
         self.account = Account()
         self.supplied: set[str] = set()
-        try:
+        with located(place_of(options.timezone)):
             self.zone = times.parse_zone(options.timezone) if options.timezone else UTC
-        except InputError as error:
-            raise error.at(options.timezone.place if options.timezone else None) from None
 
     def pieces(self, path: Path, name: str) -> Iterator[dict[str, Column]]:
         wanted: list[Wanted] = [LATITUDE, LONGITUDE, *self.fields, *stroke_columns.LABELS]

@@ -13,7 +13,7 @@ from lrc.engine.columns import Column, dtype_of
 from lrc.language.fields import Field, is_blank
 from lrc.language.units import Unit
 from lrc.notes import Notes
-from lrc.problems import InputError, Place, Problem, listing, quoted, refuse
+from lrc.problems import InputError, Place, Problem, listing, located, quoted, refuse
 from lrc.readers.decimals import decimal_mark, with_point
 from lrc.readers.headers import (
     Header,
@@ -139,10 +139,8 @@ class Table:
         if not isinstance(field.type, Unit):
             return Fraction(1)
         header = self.headers[self.found[field.name]]
-        try:
+        with located(self.place(name=field.name)):
             unit = header_unit(header, field, dict(self.options.units.items()), self.captions)
-        except InputError as error:
-            raise error.at(self.place(name=field.name)) from None
         if unit and unit[1] != 1:
             values = {"column": header.text, "given": unit[0], "unit": field.type.text}
             self.notes.tell(self.file, "unit_converted", **values)

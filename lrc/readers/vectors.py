@@ -14,7 +14,7 @@ import pyproj
 import shapely
 
 from lrc.engine.columns import Column
-from lrc.files import decode, detect_encoding
+from lrc.files import decode, detect_encoding, sidecars
 from lrc.language.source import place_of
 from lrc.notes import Notes
 from lrc.problems import Place, listing, quoted, refuse, suggest
@@ -23,6 +23,7 @@ from lrc.readers.coordinates import refuse_swapped, to_wgs84
 from lrc.readers.headers import Header, Wanted
 from lrc.readers.numbers import shortest_decimals
 from lrc.readers.options import Options
+from lrc.readers.shapes import valid, without_strays
 from lrc.readers.sheets import parse_json, sheet_of_records, text_encoding
 from lrc.readers.table import Table, batches, whole
 
@@ -111,7 +112,7 @@ def _through_gdal(
             hint = "a shapefile needs its .shx and .dbf beside it" * is_shapefile
             cause = str(error).replace(str(path), content.name).partition(". Set ")[0]
             refuse(f"the file cannot be read: {cause}", Place(content.name), hint)
-        claimed = [p.read_text("ascii", "ignore").strip() for p in _sidecars(path, ".cpg")]
+        claimed = [p.read_text("ascii", "ignore").strip() for p in sidecars(path, ".cpg")]
     attributes = frame.drop(columns=frame.geometry.name)
     columns = {
         header: shortest_decimals(column.to_numpy()).tolist()
@@ -123,13 +124,6 @@ def _through_gdal(
         columns = _decoded(columns, claimed, content.name, options, notes)
     records = [{h: column[row] for h, column in columns.items()} for row in range(len(frame))]
     return _Layer(records, frame.geometry.to_numpy(), frame.crs)
-
-
-def _sidecars(path: Path, *suffixes: str) -> list[Path]:
-    if path.suffix.lower() != ".shp":
-        return []
-    beside = sorted(path.parent.iterdir())
-    return [p for p in beside if p.stem == path.stem and p.suffix.lower() in suffixes]
 
 
 def _unpacked(content: Content, beside: Sequence[Content], folder: Path) -> Path:
@@ -200,17 +194,11 @@ def _geographic(shapes: Column, crs: Any, name: str, options: Options, notes: No
 
 
 def _repaired(shapes: Column, table: Table) -> Column:
-    shapes = shapes.copy()
     invalid = np.flatnonzero(~shapely.is_valid(shapes))
-    shapes[invalid] = shapely.make_valid(shapes[invalid], method="structure", keep_collapsed=False)
+    shapes = without_strays(valid(shapes))
     if len(invalid):
         rows = [table.numbers[position] for position in invalid[:50]]
         table.notes.find(table.file, "repaired", count=len(invalid), rows=rows)
-    for position in np.flatnonzero(
-        shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION
-    ):
-        parts = shapely.get_parts(shapes[position])
-        shapes[position] = shapely.union_all(parts[shapely.get_dimensions(parts) == 2])
     for position in np.flatnonzero(
         shapely.is_empty(shapes) | (shapely.get_dimensions(shapes) == 1)
     ):

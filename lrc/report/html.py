@@ -62,7 +62,8 @@ def render_html(outcome: Outcome, voice: Voice, summary: Summary, findings: Find
         (section, listing([program.names[SUBJECT][name] for name in section.show]))
         for section in program.file.report.sections
     ]
-    has_gap = np.logical_or.reduce([is_missing(c) for c in outcome.columns(*program.results)])
+    shown = contents.main_columns(outcome)
+    has_gap = np.logical_or.reduce([is_missing(c) for c in outcome.columns(program.main, *shown)])
     main = outcome.columns(program.main)[0]
     return (
         _environment()
@@ -83,7 +84,7 @@ def render_html(outcome: Outcome, voice: Voice, summary: Summary, findings: Find
             main_value=lambda position: voice.value(program.main, float(main[position])),
             decided_anyway=int((has_gap & (groups >= 0)).sum()),
             map=draw_map(outcome.places, outcome.subjects, groups) if outcome.places else None,
-            results=listing(contents.main_columns(outcome)),
+            results=listing(shown),
             sections=sections,
             steps=steps if written_out else None,
             packed=None if written_out else contents.packed(outcome, steps),

@@ -9,6 +9,7 @@ import pyproj
 import shapely
 
 from lrc.engine.columns import Column
+from lrc.readers.shapes import valid
 
 GEOGRAPHIC = pyproj.CRS("EPSG:4326")
 ELLIPSOID = pyproj.Geod(ellps="WGS84")
@@ -34,15 +35,8 @@ def transformed(shapes: Column, source: pyproj.CRS, target: pyproj.CRS) -> Colum
 
 
 def projected(shapes: Column, crs: pyproj.CRS) -> Column:
+    # Projecting can make two edges cross that only touched.
     return valid(transformed(shapely.segmentize(shapes, _EDGE_STEP), GEOGRAPHIC, crs))
-
-
-def valid(shapes: Column) -> Column:
-    """Projecting can make two edges cross that only touched."""
-    shapes = shapes.copy()
-    broken = ~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)
-    shapes[broken] = shapely.make_valid(shapes[broken], method="structure", keep_collapsed=False)
-    return shapes
 
 
 def true_areas(shapes: Column) -> Column:

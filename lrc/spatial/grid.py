@@ -12,8 +12,9 @@ import shapely
 from lrc import progress
 from lrc.engine.columns import Column, Mask, Positions
 from lrc.problems import refuse
+from lrc.readers.shapes import valid, without_strays
 from lrc.spatial.catchments import Outlines, shares_within
-from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, mover, projected, transformed, valid
+from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, mover, projected, transformed
 
 MOST_CELLS = 30_000_000
 # What is smaller than this part of a cell is an artefact of rounding.
@@ -156,7 +157,7 @@ def _overlay(
         strip = shapely.box(
             left - size, north - row * size - size, right + size, north - row * size
         )
-        band = _polygons(np.array([shapely.intersection(outline, strip)], object))[0]
+        band = without_strays(np.array([shapely.intersection(outline, strip)], object))[0]
         if band.is_empty:
             continue
         first, last = ((edge - west) / size for edge in band.bounds[::2])
@@ -164,19 +165,9 @@ def _overlay(
         shapes = _squares(west, north, size, np.full(len(columns), row), columns)
         shapely.prepare(band)
         whole = shapely.covers(band, shapes)
-        shapes[~whole] = _polygons(shapely.intersection(shapes[~whole], band))
+        shapes[~whole] = without_strays(shapely.intersection(shapes[~whole], band))
         kept = shapely.area(shapes) > _SLIVER * size**2
         yield np.full(kept.sum(), row), columns[kept], whole[kept], shapes[kept]
-
-
-def _polygons(shapes: Column) -> Column:
-    """Cutting leaves stray lines and points where edges coincide."""
-    for at in np.flatnonzero(
-        shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION
-    ):
-        parts = shapely.get_parts(shapes[at])
-        shapes[at] = shapely.union_all(parts[shapely.get_dimensions(parts) == 2])
-    return shapes
 
 
 def _clipped(cell_of: Positions, shapes: Column, size: float) -> dict[int, shapely.Geometry]:

@@ -17,11 +17,11 @@ general:
 
 steps:
   has_value: "{label} {value}"
-  has_no_value: "{label}: {value}"
+  labelled: "{label}: {value}"
   equals: "{step} = {working}"
   by_working: "{step}: {working}"
   because: "{step}, as {reasons}"
-  is: "{label} is {value}"
+  is: "{label} is “{value}”"
   is_given: "{label} is given"
   is_not_given: "{label} is not given"
   by_reading: "read as {name}={choice}"

@@ -23,7 +23,7 @@ clauses:
 
 steps:
   has_value: "{label} {value}"
-  has_no_value: "{label}：{value}"
+  labelled: "{label}：{value}"
   equals: "{step} = {working}"
   by_working: "{step}：{working}"
   because: "{step}（因{reasons}）"
