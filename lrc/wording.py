@@ -51,11 +51,7 @@ class Phrasebook:
         listed = self.phrases["comma"].join(map(str, items[:most]))
         total = max(total, len(items))
         shown = min(most, len(items))
-        return (
-            listed
-            if total <= shown
-            else self.say("and_more", listed=listed, more=total - shown, total=total)
-        )
+        return listed if total <= shown else self.say("and_more", listed=listed, more=total - shown)
 
     def clause(self, ref: str) -> str:
         def translated(word: re.Match[str]) -> str:

@@ -191,7 +191,7 @@ def test_degrees_minutes_and_seconds(cli):
         ("id,area\na,>5", ["needs a number"]),
         ("id,area\na,5 kA", ['cannot be given in "kA"']),
         ("id,population\na,5%", ['cannot be given in "%"']),
-        ("id,area (acre)\na,5", ['column "area (acre)"', "--unit area=km2"]),
+        ("id,area (acre)\na,5", ['column "area (acre)"', "--unit area=..."]),
         ("id,thunder_days\na,-9999", ["--no-data -9999"]),
         ("id,thunder_days\na,999999", ["--no-data 999999"]),
         ("id,mean_current\na,30000", ["outside its range", "unit"]),

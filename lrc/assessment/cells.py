@@ -9,6 +9,7 @@ from lrc.engine.interpreter import Interpreter
 from lrc.language.fields import Field
 from lrc.language.intervals import parse_interval
 from lrc.language.program import Program
+from lrc.language.scales import NO
 from lrc.language.source import Text
 from lrc.language.terms import SUBJECT, Input, Measured
 from lrc.notes import Message, Notes
@@ -44,6 +45,7 @@ def carry_over(program: Program, regions: Register, cells: Cells, notes: Notes) 
     share = pieces.area / np.bincount(pieces.region, pieces.area)[pieces.region]
     # An amount that one region lacks may follow from its formula, as an area does from the outline.
     known = Interpreter(program, Dataset({SUBJECT: regions.rows()}), program.choose({}))
+    _check_regions(known, regions, notes)
     for name, column in regions.columns.items():
         named, origins = program.names[SUBJECT][name], regions.origins[name]
         if isinstance(named, Input) and named.about.additive:
@@ -60,6 +62,14 @@ def carry_over(program: Program, regions: Register, cells: Cells, notes: Notes) 
     size = f"{cells.grid.size / 1000:g} km" if cells.grid.size >= 1000 else f"{cells.grid.size:g} m"
     notes.tell("", "grid", count=len(register), size=size, regions=len(regions), crs=projection)
     return register
+
+
+def _check_regions(known: Interpreter, regions: Register, notes: Notes) -> None:
+    for check in known.program.checks:
+        if check.about.before_grid:
+            failing = np.flatnonzero(np.broadcast_to(known.value(check.holds), len(regions)) == NO)
+            if names := [regions.name(position) for position in failing[:50].tolist()]:
+                notes.find("", "region_check", check=check.name, count=len(failing), subjects=names)
 
 
 def _largest_region(pieces: Pieces, regions: Register) -> Positions:

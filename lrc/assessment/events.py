@@ -20,17 +20,19 @@ from lrc.engine.totals import Total
 from lrc.language.program import Program
 from lrc.language.source import Text
 from lrc.language.terms import SUBJECT
-from lrc.notes import Message
+from lrc.notes import Message, Notes
 from lrc.problems import refuse
 from lrc.readers.features import read_features
 from lrc.readers.options import Options
 from lrc.readers.strokes import Strokes, read_strokes
-from lrc.readers.times import as_text
+from lrc.readers.times import DAY, as_text
 from lrc.result.register import Register
 from lrc.spatial.catchments import Catchments
 from lrc.spatial.coverage import covered_area
 
 BATCH = 2**18
+_BUSY_MONTH = 100
+_SHORTEST_SEASON = 1 / 5
 
 
 @dataclass(frozen=True)
@@ -146,5 +148,23 @@ class Events:
             notes.find(name, "rejected_rows", count=account.rejected, rows=rows)
         if empty := period.empty_years(strokes.time):
             notes.tell(name, "empty_years", years=empty)
+        _tell_of_spread(strokes.time[observed], period, name, notes)
+        if account.too_large:
+            notes.find(name, "large_dropped", count=account.too_large)
         if not placed.any():
             notes.find(name, "none_placed")
+
+
+def _tell_of_spread(times: Column, period: Period, name: str, notes: Notes) -> None:
+    """A file that was left out shows as a hole in the season, or as records that end too soon."""
+    first, last = as_text(times[0]), as_text(times[-1])
+    notes.tell(name, "first_and_last", first=first, last=last)
+    months = times.view("M8[ns]").astype("M8[M]")
+    counts = np.bincount((months - months[0]).astype(np.intp))
+    busy = counts >= max(_BUSY_MONTH, counts.max() / 10)
+    holes = np.flatnonzero((counts[1:-1] == 0) & busy[:-2] & busy[2:]) + 1
+    if len(holes):
+        notes.find(name, "empty_months", months=[str(months[0] + hole) for hole in holes])
+    days = (period.last - period.first).days + 1
+    if len(times) >= _BUSY_MONTH and (times[-1] - times[0]) / DAY < days * _SHORTEST_SEASON:
+        notes.find(name, "short_span", first=first[:10], last=last[:10])

@@ -60,8 +60,10 @@ def _located(outcome: Outcome, key: Text) -> tuple[Named, int]:
     return names[name], found[0]
 
 
-def tell_of_failing_examples(program: Program, notes: Notes) -> None:
-    """An edit that breaks a file's own examples may be a slip. The tests hold the built-in ones."""
+def tell_of_slips(program: Program, notes: Notes) -> None:
+    """Signs that an edit of the rules went astray. The tests hold the built-in examples."""
+    for used, later in program.editions.passed_over.items():
+        notes.find(later, "passed_over", used=used)
     if all(edition.status == "built-in" for edition in program.editions.all):
         return
     for example in program.file.examples:

@@ -8,7 +8,7 @@ from typing import Any
 from lrc import progress
 from lrc.assessment.cells import carry_over, lay_cells
 from lrc.assessment.events import Events
-from lrc.assessment.examples import tell_of_failing_examples
+from lrc.assessment.examples import tell_of_slips
 from lrc.assessment.geography import Geography
 from lrc.assessment.joins import join_table
 from lrc.assessment.layers import enter_layer, is_used
@@ -21,6 +21,7 @@ from lrc.assessment.subjects import read_subjects
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.totals import Total
+from lrc.language.library import built_in_names
 from lrc.language.program import Program
 from lrc.language.source import Block, Text
 from lrc.language.terms import SUBJECT
@@ -44,7 +45,10 @@ def gather(
     parts = _parts(program, file.parts)
     of_parts = {f"{p}.{n}": v for p, source in parts.items() for n, v in source.set.items()}
     fills = read_settings(program, {**dict(file.set.items()), **of_parts, **settings})
-    tell_of_failing_examples(program, ledger.notes)
+    tell_of_slips(program, ledger.notes)
+    named = (file.rules or "").partition("@")[0]
+    if named in built_in_names() and named != program.file.rule_set:
+        ledger.notes.find("", "other_rules", named=named, used=str(program.edition))
 
     progress.report("reading_subjects")
     registers, shapes = _subjects(program, assessment, ledger)
@@ -61,8 +65,9 @@ def gather(
         outlines = geography.outlines(file.grid.size, "a grid")
         geography.refuse_overlaps(file.grid.size)
         cells = lay_cells(program, file.grid, outlines)
+        names = list(map(registers[SUBJECT].name, range(len(outlines))))
         registers[SUBJECT] = carry_over(program, registers[SUBJECT], cells, ledger.notes)
-        geography = Geography(program, registers[SUBJECT], outlines, cells)
+        geography = Geography(program, registers[SUBJECT], outlines, cells, names)
         geography.measure()
     for name, layer in file.layers.items():
         if is_used(program, name, layer, ledger):

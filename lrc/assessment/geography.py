@@ -1,6 +1,6 @@
 """Where the subjects lie: what is measured of their shapes, and which strokes are theirs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -35,6 +35,7 @@ class Geography:
     subjects: Register
     shapes: Column | None
     cells: Cells | None = None
+    region_names: Sequence[str] = ()
 
     def measure(self) -> None:
         def enter(measurement: str, measure: Callable[[], Any]) -> None:
@@ -82,14 +83,14 @@ class Geography:
             return circles
         if self.cells:
             return self.cells
-        outlines = self.outlines(part, f"counting {part}")
+        outlines = self.outlines(part, f"counting {part} under {self.program.file.rule_set}")
         if pairs := self.overlapping():
             notes.find("", "overlaps", count=len(pairs), pairs=pairs[:50])
         return Outlines(outlines, np.argsort(np.array(self.subjects.ids, str)))
 
     def places(self) -> Places | None:
         if self.cells:
-            return Places(grid=self.cells.grid)
+            return Places(grid=self.cells.grid, region_names=self.region_names)
         around = [r for r in self.program.belongs.values() if r.measurement == "within"]
         circles = self._circles(around[0]) if around else None
         if circles is None or np.isnan(circles.areas()).all():

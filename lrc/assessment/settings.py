@@ -6,15 +6,19 @@ from typing import Any
 
 import numpy as np
 
-from lrc.engine.columns import is_missing
+from lrc.engine.columns import Column, Mask, is_missing
 from lrc.explain.voice import Voice
 from lrc.language.program import Program
 from lrc.language.source import place_of
+from lrc.language.terms import Input, Measured, unconverted
 from lrc.problems import InputError, Place, quoted, refuse, suggest
 from lrc.readers.arrays import read_value
 from lrc.result.outcome import Outcome
+from lrc.wording import LANGUAGES, MOST_LISTED
 
 Fills = dict[str, dict[str, float]]
+# A value copied from a printed table may be off by about this part.
+_ROUNDING = 0.01
 
 
 def read_settings(program: Program, settings: Mapping[str, Any]) -> Fills:
@@ -38,23 +42,47 @@ def read_settings(program: Program, settings: Mapping[str, Any]) -> Fills:
 
 
 def tell_of_stand_ins(outcome: Outcome) -> None:
-    """Says how often a set value or a default stood in, and where a table overruled raw data."""
-    program, notes, subjects = outcome.program, outcome.notes, outcome.subjects
-    for named in program.inputs().values():
-        column = subjects.columns.get(named.name)
-        open_rows = np.ones(len(subjects), bool) if column is None else is_missing(column)
-        label = {language: named.label(language) for language in ("en", "zh")}
-        if outcome.stream_under(named) and not open_rows.all():
-            notes.find("", "overruled", label=label, count=int((~open_rows).sum()))
-        if named.name not in subjects.fills and named.default is None:
+    """Says where a set value or a default stood in, and where a given value overruled others."""
+    voices = {language: Voice(outcome.program, language) for language in LANGUAGES}
+    for named in outcome.program.inputs().values():
+        label = {language: named.label(language) for language in LANGUAGES}
+        given = outcome.subjects.columns.get(named.name)
+        fill = outcome.subjects.fills.get(named.name, named.default)
+        if given is None and fill is None:
             continue
-        if named.operands:
-            open_rows &= is_missing(outcome.evaluation.columns(named.operands)[0])
-        value = subjects.fills.get(named.name, named.default)
-        assert value is not None
-        shown = {language: Voice(program, language).value(named, value) for language in label}
-        values = {"label": label, "value": shown, "count": int(open_rows.sum())}
-        if named.name in subjects.fills and not open_rows.any():
-            notes.find("", "set_unused", **values)
-        elif open_rows.any():
-            notes.tell("", "set_used" if named.name in subjects.fills else "default_used", **values)
+        gaps = np.ones(len(outcome.subjects), bool) if given is None else is_missing(given)
+        computed = outcome.evaluation.columns(named.operands)[0] if named.operands else None
+        if given is not None and computed is not None:
+            _tell_of_overruling(outcome, named, given, computed, label)
+        if fill is None:
+            continue
+        filled = gaps if computed is None else gaps & is_missing(computed)
+        shown = {language: voice.value(named, fill) for language, voice in voices.items()}
+        values = {"label": label, "value": shown, **_whom(outcome, filled)}
+        if named.name in outcome.subjects.fills:
+            tell = outcome.notes.tell if filled.any() else outcome.notes.find
+            tell("", "set_used" if filled.any() else "set_unused", **values)
+        elif filled.any() and given is None:
+            outcome.notes.tell("", "default_used", **values)
+        elif filled.any():
+            outcome.notes.find("", "default_in_gaps", **values)
+
+
+def _tell_of_overruling(
+    outcome: Outcome, named: Input, given: Column, computed: Column, label: dict[str, str]
+) -> None:
+    known = ~is_missing(given)
+    if outcome.stream_under(named):
+        key, overruled = "overruled", known
+    elif isinstance(unconverted(named.operands[0]), Measured):
+        return  # An official area is expected to differ from a measured one.
+    else:
+        agrees = np.isclose(given, computed, rtol=_ROUNDING, atol=0)
+        key, overruled = "contradicted", known & ~is_missing(computed) & ~agrees
+    if overruled.any():
+        outcome.notes.find("", key, label=label, **_whom(outcome, overruled))
+
+
+def _whom(outcome: Outcome, subjects: Mask) -> dict[str, Any]:
+    names = [outcome.subjects.name(at) for at in np.flatnonzero(subjects)[:MOST_LISTED].tolist()]
+    return {"count": int(subjects.sum()), "subjects": names}

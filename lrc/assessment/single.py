@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from lrc.assessment.examples import tell_of_failing_examples
+from lrc.assessment.examples import tell_of_slips
 from lrc.assessment.identities import ID, NAME
 from lrc.assessment.measuring import enter_measured
 from lrc.assessment.settings import read_settings, tell_of_stand_ins
@@ -31,7 +31,7 @@ def evaluate_file(
 ) -> Outcome:
     choices, notes = program.choose(readings), Notes()
     fills = read_settings(program, settings)[SUBJECT]
-    tell_of_failing_examples(program, notes)
+    tell_of_slips(program, notes)
     subjects, features = read_subjects(program, path, str(path), options, notes)
     if not subjects.columns and not fills and features.shapes is None:
         headers = listing((header.text for header in features.table.headers), 20)

@@ -88,7 +88,8 @@ class Lacking:
         concerned = interpreter.value(where, part) != NO
         below = _joined(self.of(where, part), _within(self.of(value, part), concerned))
         owner = interpreter.family.owner(part, entity)
-        return {
+        # A mean of no rows lacks the part itself.
+        return {part: (total.rows == 0) & (total.unknown == 0)} | {
             name: np.bincount(owner[rows & (owner >= 0)], minlength=len(total.rows)) > 0
             for name, rows in below.items()
         }
@@ -134,5 +135,5 @@ def _any(blame: Blame) -> Mask:
 
 
 def _or_else(blame: Blame, name: str, missing: Mask) -> Blame:
-    """Where nothing beneath is lacking, as in a mean of no rows, the value itself is named."""
+    """Where nothing beneath is lacking, as in a division by zero, the value itself is named."""
     return _joined(blame, {name: missing & ~_any(blame)})

@@ -54,8 +54,10 @@ def findings_of(outcome: Outcome, voice: Voice, most_named: int = 12) -> Finding
         whom = _whom(outcome, voice, subjects, most_named)
         return Finding(check.name, text, voice.clause(check.about.ref), "", whom, subjects)
 
-    verdicts = outcome.evaluation.columns([check.holds for check in program.checks])
-    for check, holds in zip(program.checks, verdicts, strict=True):
+    on_grid = bool(outcome.places and outcome.places.grid)
+    checks = [check for check in program.checks if not (on_grid and check.about.before_grid)]
+    verdicts = outcome.evaluation.columns([check.holds for check in checks])
+    for check, holds in zip(checks, verdicts, strict=True):
         if len(failing := np.flatnonzero(holds == NO)):
             found.append(of_check(check, voice.words(check.about.otherwise), failing))
         if len(unknown := np.flatnonzero(holds < 0)):
@@ -70,6 +72,10 @@ def findings_of(outcome: Outcome, voice: Voice, most_named: int = 12) -> Finding
 
 
 def of_note(note: Note, voice: Voice) -> Finding:
+    if note.message.key == "region_check":
+        check = next(c for c in voice.program.checks if c.name == note.message.values["check"])
+        text, whom = voice.words(check.about.otherwise), voice.phrases.tell(note.message)
+        return Finding(check.name, text, voice.clause(check.about.ref), whom=whom)
     return Finding(note.message.key, voice.phrases.tell(note.message), file=note.file)
 
 

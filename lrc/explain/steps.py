@@ -64,10 +64,16 @@ class Explainer:
         program, row = self.outcome.program, position - self.start
         self._told = set()
         steps = [self._step(program.main, row)]
+        others: list[Named] = []
         for named in reversed(program.results):
             if (named, row) not in self._told and not self._is_missing(named, row):
-                steps.insert(1, self._step(named, row))
-        return steps
+                others.insert(0, named)
+                self._step(named, row)
+        if not others:
+            return steps
+        # Once more in the order of reading, so that "see above" points upwards.
+        self._told = set()
+        return [self._step(named, row) for named in (program.main, *others)]
 
     def lacking(self, position: int) -> list[str]:
         return self._lacks(self.outcome.program.main, position - self.start)
@@ -130,7 +136,7 @@ class Explainer:
         else:
             how = working.text(formula)
             equation = isinstance(formula, Call) and formula.function in _ARITHMETIC
-            bare = how in (step.shown, say("unknown"))
+            bare = how == step.shown or (step.value is None and _is_one_gap(working))
             joined = say("equals" if equation else "by_working", step=step.text, working=how)
             text, how = (step.text, "") if bare else (joined, how)
         steps = tuple(self._beneath(working))
@@ -167,7 +173,7 @@ class Explainer:
             working = Working(self.interpreter, self.voice, part, own)
             how, shown, title = working.text(value), working.value(value), self._title(part, own)
             text = self.voice.say("labelled", label=title, value=shown)
-            text = text if how == shown else self.voice.say("equals", step=text, working=how)
+            text = text if how == shown else f"{text} ({how})"
             yield Step(part, title, None, "", shown, text, how, steps=tuple(self._beneath(working)))
         if len(rows) > MOST_PART_ROWS:
             text = self.voice.say("more_rows", count=len(rows) - MOST_PART_ROWS)
@@ -196,6 +202,11 @@ def _entered(formula: Term) -> Named | None:
     if isinstance(operand, Call) and operand.function in ROUNDINGS:
         operand = unconverted(operand.operands[0])
     return operand if isinstance(operand, Named) else None
+
+
+def _is_one_gap(working: Working) -> bool:
+    """Where the only thing read is missing, the working would say no more than "?"."""
+    return len(working.read) == 1 and isinstance(working.read[0], Named)
 
 
 def _stored(named: Named, value: float) -> Any:

@@ -8,6 +8,8 @@ import numpy as np
 from lrc.engine.columns import Column, Positions, is_missing
 from lrc.explain.voice import Voice
 from lrc.language.scales import Scale
+from lrc.language.tables import Bands
+from lrc.language.terms import Lookup, Select
 from lrc.result.outcome import Outcome
 
 _CLASSES = 5
@@ -40,37 +42,55 @@ def summarise(outcome: Outcome, voice: Voice) -> Summary:
     program, shortfall = outcome.program, outcome.shortfall
     main, (column,) = program.main, outcome.columns(program.main)
     if isinstance(main.type, Scale):
+        order = _worst_first(outcome)
         groups = [
-            Group(voice.bare(main, code), np.flatnonzero(column == code), member.colour)
+            Group(voice.bare(main, code), order[column[order] == code], member.colour)
             for code, member in enumerate(main.type.members)
         ]
     else:
         groups = _classes(column, outcome, voice)
     undecided = np.flatnonzero(is_missing(column))
+    noun = voice.words(program.file.report.subjects) or voice.say("subjects")
+    if outcome.places and outcome.places.grid:
+        noun = voice.say("cells")
     wanting = [
-        _wanting(outcome, voice, names, np.flatnonzero(shortfall.which == code))
+        _wanting(outcome, voice, noun, names, np.flatnonzero(shortfall.which == code))
         for code, names in enumerate(shortfall.lists)
         if names
     ]
     wanting.sort(key=lambda group: -len(group.subjects))
-    noun = voice.words(program.file.report.subjects) or voice.say("subjects")
-    if outcome.places and outcome.places.grid:
-        noun = voice.say("cells")
     return Summary(
         noun, groups, undecided, wanting, _sentence(outcome, voice, noun, groups, undecided)
     )
 
 
-def _wanting(outcome: Outcome, voice: Voice, names: Sequence[str], subjects: Positions) -> Group:
+def _worst_first(outcome: Outcome) -> Positions:
+    """Within a grade, by the number that its table was entered with."""
+    formula = next(iter(outcome.program.main.operands), None)
+    while isinstance(formula, Select):
+        formula = formula.operands[1]
+    if not (isinstance(formula, Lookup) and isinstance(formula.table, Bands)):
+        return np.arange(len(outcome.subjects))
+    rows, (entered,) = formula.table.rows, outcome.evaluation.columns(formula.operands)
+    return np.argsort(entered if rows[0].outcome < rows[-1].outcome else -entered, kind="stable")
+
+
+def _wanting(
+    outcome: Outcome, voice: Voice, noun: str, names: Sequence[str], subjects: Positions
+) -> Group:
     """What to do about subjects that lack the same inputs, as a sentence."""
     inputs, count = outcome.program.inputs(), len(subjects)
     # An input that strokes would give is named only where they were there, but none was counted.
     parts = {outcome.stream_under(inputs[name]) if name in inputs else None for name in names}
     if len(parts) == 1 and (part := parts.pop()):
         label = outcome.program.entities[part].label(voice.language)
-        text = voice.say("wanting_rows", count=count, part=label, inputs=voice.labels(names, 1))
+        text = voice.say(
+            "wanting_rows", count=count, noun=noun, part=label, inputs=voice.labels(names, 1)
+        )
         return Group(text, subjects)
-    return Group(voice.say("wanting", count=count, inputs=voice.labels(names, 4)), subjects)
+    return Group(
+        voice.say("wanting", count=count, noun=noun, inputs=voice.labels(names, 4)), subjects
+    )
 
 
 def _classes(column: Column, outcome: Outcome, voice: Voice) -> list[Group]:

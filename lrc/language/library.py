@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from lrc.bundled import BUNDLED
+from lrc.files import is_litter
 from lrc.language.schema import RuleFile, Standard
 from lrc.language.source import Block, Text, Tree, place_of, read_yaml
 from lrc.language.validation import validate
@@ -57,6 +58,7 @@ class Editions:
 
     rules: tuple[Edition[RuleFile], ...]
     standards: dict[str, Edition[Standard]]
+    library: Path
 
     @property
     def all(self) -> list[Edition[Any]]:
@@ -66,6 +68,25 @@ class Editions:
     def identity(self) -> str:
         meanings = sorted(f"{edition.home} {edition.meaning}" for edition in self.all)
         return hashlib.sha256("\n".join(meanings).encode()).hexdigest()
+
+    @property
+    def passed_over(self) -> dict[str, str]:
+        """For an edition in use, a later one in the same library that nothing asks for."""
+        later = {}
+        for edition in self.all[1:]:
+            folder = (self.library / edition.home).parent
+            newest = max([edition.version, *versions(folder)], key=_age)
+            if (
+                newest != edition.version
+                and self.library != BUNDLED
+                and folder / f"{newest}.yaml" not in self._paths
+            ):
+                later[str(edition)] = f"{Path(edition.home).parent.as_posix()}/{newest}.yaml"
+        return later
+
+    @property
+    def _paths(self) -> set[Path]:
+        return {edition.path for edition in self.all}
 
     @property
     def modified(self) -> list[str]:
@@ -106,13 +127,14 @@ def built_in_editions() -> list[Editions]:
 
 
 def versions(folder: Path) -> list[str]:
-    """Oldest first. A version with a suffix, such as a draft, comes before the one without."""
+    """Oldest first."""
+    return sorted((p.stem for p in folder.glob("*.yaml") if not is_litter(p.name)), key=_age)
 
-    def age(version: str) -> tuple[list[int], bool, str]:
-        numbers, suffix = re.findall(r"^([\d.]*)(.*)", version)[0]
-        return [int(n) for n in re.findall(r"\d+", numbers)], not suffix, suffix
 
-    return sorted((p.stem for p in folder.glob("*.yaml") if not p.name.startswith(".")), key=age)
+def _age(version: str) -> tuple[list[int], bool, str]:
+    """A version with a suffix, such as a draft, comes before the one without."""
+    numbers, suffix = re.findall(r"^([\d.]*)(.*)", version)[0]
+    return [int(number) for number in re.findall(r"\d+", numbers)], not suffix, suffix
 
 
 def _gather(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
@@ -125,7 +147,23 @@ def _gather(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
         if len(rules) > MOST_EXTENDED:
             refuse(f"`extends` runs through more than {MOST_EXTENDED} files", base.place)
     uses = {alias: use for file in reversed(rules) for alias, use in file.document.uses.items()}
-    return Editions(tuple(rules), {str(a): _named(Standard, u, libraries) for a, u in uses.items()})
+    standards = {str(alias): _named(Standard, use, libraries) for alias, use in uses.items()}
+    editions = Editions(tuple(rules), standards, libraries[-1])
+    for edition in editions.all[1:]:
+        if editions.library != BUNDLED and edition.path == BUNDLED / edition.home:
+            _refuse_misplaced(edition, editions)
+    return editions
+
+
+def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
+    """An edited copy under the wrong name would leave the built-in numbers in force, unseen."""
+    name, version = built_in.name, built_in.version
+    in_use = {edition.path.resolve() for edition in editions.all}
+    for pattern in (f"{version}.*", f"*/{version}.*", f"*/{name}/{version}.*", f"{name}.y*ml*"):
+        for path in editions.library.glob(pattern):
+            if path.is_file() and path.resolve() not in {*in_use, built_in.path.resolve()}:
+                hint = f"save it as {editions.library / built_in.home}, or move it away"
+                refuse(f"this looks like {built_in}, but would not be used", Place(str(path)), hint)
 
 
 def _head_of(library: Path, place: Place | None) -> Edition[RuleFile]:

@@ -212,6 +212,7 @@ class Reading(Described):
 class Check(Described):
     when: Text | None = None
     require: Text
+    before_grid: bool = Field(default=False, description="On a grid, check its regions instead.")
     otherwise: Wording = Field(alias="else", description="The finding where the check fails.")
 
 

@@ -17,6 +17,10 @@ _BRACKETS = re.compile(r"[(\[【]((?:[^()\[\]【】]|\([^()]*\))*)[)\]】]")
 _YEARS = re.compile(
     r"(?<!\d)(?:19|20)\d\d(?:\s*[-~—]\s*(?:19|20)\d\d)?(?!\d)(?:年(?![末均平])度?)?"
 )
+# Words that make a header another quantity than the one that it contains.
+_DERIVED = re.compile(
+    "人均|密度|等级|比重|占比|增[长速幅]|指数|percapita|density|level|growth|share"
+)
 _UNIT_PREFIX = re.compile(r"^(?:单位|units?|in\b)\s*:?\s*", re.I)
 
 
@@ -123,7 +127,7 @@ def near_misses(unused: Sequence[Header], absent: Sequence[Field]) -> dict[str, 
     """Columns that were left unread although they look like a field that nothing gives."""
     spellings = {folded(spelling): field.name for field in absent for spelling in field.headers}
     misses = {}
-    for header in unused:
+    for header in (header for header in unused if not _DERIVED.search(header.bare)):
         inside = [s for s in spellings if len(s.encode()) > 2 and s in header.bare]
         if match := closest(header.bare, spellings, 0.8) or max(inside, key=len, default=None):
             misses[header.text] = spellings[match]
@@ -163,9 +167,7 @@ def _bracketed(text: str, field: Field) -> dict[str, Fraction]:
         except InputError as error:
             errors.append(error.problems[0])
     if errors and not found:
-        assert isinstance(field.type, Unit)
-        stated = f"{field.name}: {field.type.text or 1}"
-        hint = f"correct the header, or state the unit: `units: {{{stated}}}`"
+        hint = f"correct the header, or state the column's unit: `units: {{{field.name}: ...}}`"
         refuse(errors[0].cause, hint=hint)
     return found
 

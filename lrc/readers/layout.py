@@ -117,6 +117,7 @@ def _stacked(rows: list[list[str]]) -> list[Header]:
     """A cell that is merged over several columns stands in the first of them only."""
     width = max(map(len, rows))
     columns = [[row[c].strip() if c < len(row) else "" for row in rows] for c in range(width)]
+    columns = [[part * (part not in c[:level]) for level, part in enumerate(c)] for c in columns]
     for left, column in itertools.pairwise(columns):
         for level in range(len(rows) - 1):
             words_below = [

@@ -56,6 +56,7 @@ class Account:
     rejected: int = 0
     in_cloud: int = 0
     filtered: Counter[str] = field(default_factory=Counter)
+    too_large: int = 0
     duplicates: int = 0
     fix_types: Counter[str] = field(default_factory=Counter)
     faults: list[Problem] = field(default_factory=list)
@@ -246,6 +247,7 @@ class _Reader:
             least, beyond = parse_interval(keep.current).floats
             size = np.abs(piece["current"])
             passes["current"] = ~((size < least) | (size >= beyond))
+            self.account.too_large += int((kept & (size >= beyond)).sum())
         for name, passing in passes.items():
             self.account.filtered[name] += int((kept & ~passing).sum())
             kept = kept & passing

@@ -4,6 +4,7 @@ import io
 import re
 import warnings
 import zipfile
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any
 
@@ -46,35 +47,44 @@ def _text(value: Any, number_format: str = "") -> str:
 def _xlsx(data: bytes, name: str, sheet: str | None) -> dict[str, Cells]:
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
-    entries = checked_entries(io.BytesIO(data), name, MOST_UNPACKED)
-    styles = entries.get("xl/styles.xml")
-    if styles and _PERCENT_STYLE.search(zipfile.ZipFile(io.BytesIO(data)).read(styles)):
-        return _xlsx_with_formats(data, sheet)
+    styles = checked_entries(io.BytesIO(data), name, MOST_UNPACKED).get("xl/styles.xml")
+    has_percents = styles and _PERCENT_STYLE.search(zipfile.ZipFile(io.BytesIO(data)).read(styles))
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     visible = {s.name: s.visible == SheetVisibleEnum.Visible for s in book.sheets_metadata}
-    return {
-        title: [
-            [_text(value) for value in row]
-            for row in book.get_sheet_by_name(title).to_python(skip_empty_area=False)
+    sheets = {}
+    for title in _chosen(visible, sheet):
+        page = book.get_sheet_by_name(title)
+        cells = [[_text(value) for value in row] for row in page.to_python(skip_empty_area=False)]
+        if has_percents:
+            _mark_percents(cells, data, title)
+        merged = [
+            (top, bottom + 1, left) for (top, left), (bottom, _) in page.merged_cell_ranges or ()
         ]
-        for title in _chosen(visible, sheet)
-    }
+        sheets[title] = _unmerged(cells, merged)
+    return sheets
 
 
-def _xlsx_with_formats(data: bytes, sheet: str | None) -> dict[str, Cells]:
-    """Slower, but calamine does not tell a percent cell from a plain one."""
+def _mark_percents(cells: Cells, data: bytes, title: str) -> None:
+    """Slow, but calamine does not tell a percent cell from a plain one."""
     import openpyxl
 
     with warnings.catch_warnings(action="ignore"):
-        book: Any = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        sheets = {}
-        for title in _chosen({s.title: s.sheet_state == "visible" for s in book.worksheets}, sheet):
-            book[title].reset_dimensions()
-            sheets[title] = [
-                ["" if c.data_type == "e" else _text(c.value, c.number_format or "") for c in row]
-                for row in book[title].iter_rows()
-            ]
-    return sheets
+        page = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)[title]
+        page.reset_dimensions()
+        for row in page.iter_rows():
+            for cell in row:
+                if cell.value is not None and cell.data_type == "n" and "%" in cell.number_format:
+                    cells[cell.row - 1][cell.column - 1] = _text(cell.value, cell.number_format)
+
+
+def _unmerged(cells: Cells, merged: Iterable[tuple[int, int, int]]) -> Cells:
+    """A word merged down over rows holds for each. A number may be their sum, and stays in one."""
+    for top, beyond, column in merged:
+        text = cells[top][column] if top < len(cells) and column < len(cells[top]) else ""
+        if not re.match(r"\s*[-+]?[\d.]", text):
+            for row in cells[top + 1 : beyond] if text else ():
+                row[column] = text
+    return cells
 
 
 def _xls(data: bytes, sheet: str | None) -> dict[str, Cells]:
@@ -96,5 +106,9 @@ def _xls(data: bytes, sheet: str | None) -> dict[str, Cells]:
         style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
         return _text(cell.value, style.format_str or "" if style else "")
 
-    titles = _chosen({page.name: not page.visibility for page in book.sheets()}, sheet)
-    return {t: [list(map(text, row)) for row in book.sheet_by_name(t).get_rows()] for t in titles}
+    sheets = {}
+    for title in _chosen({page.name: not page.visibility for page in book.sheets()}, sheet):
+        page = book.sheet_by_name(title)
+        cells = [list(map(text, row)) for row in page.get_rows()]
+        sheets[title] = _unmerged(cells, (area[:3] for area in page.merged_cells))
+    return sheets

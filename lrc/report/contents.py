@@ -30,6 +30,7 @@ class Heading:
 class Listing:
     headings: list[Heading]
     rows: dict[int, list[str]]
+    notes: list[str]
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def listing(outcome: Outcome, voice: Voice, names: Sequence[Named], rows: Positi
         for named, _ in kept
     ]
     cells = {at: [voice.bare(named, column[at]) for named, column in kept] for at in rows.tolist()}
-    return Listing(headings, cells)
+    return Listing(headings, cells, [voice.words(n.about.note) for n, _ in kept if n.about.note])
 
 
 def main_columns(outcome: Outcome) -> list[Named]:

@@ -1,7 +1,7 @@
 """The geometry of a map, in the units of its picture. The template draws it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -118,7 +118,7 @@ def _round_below(number: float) -> float:
 
 def draw_map(places: Places, subjects: Register, groups: Column) -> Map:
     if places.grid:
-        return _grid_map(places.grid, groups)
+        return _grid_map(places.grid, places.region_names, groups)
     assert places.shapes is not None
     crs = equal_area_crs(places.shapes)
     own = projected(places.shapes, crs)
@@ -138,18 +138,18 @@ def draw_map(places: Places, subjects: Register, groups: Column) -> Map:
         )
         for at in order
     ]
-    captions = _captions(subjects, order, own, is_site) if len(order) <= MOST_LABELLED else []
+    captions = _captions(subjects.name, order, own, is_site)
     return Map(*frame.furniture(), marks, captions, None, places.circles is not None)
 
 
 def _captions(
-    subjects: Register, order: list[int], shapes: Column, is_site: Column
+    name_of: Callable[[int], str], order: list[int], shapes: Column, is_site: Column
 ) -> list[Caption]:
     """A name is written where it fits and covers no other. The rest show under the pointer."""
     captions: list[Caption] = []
     taken = shapely.Polygon()
-    for at in order:
-        name = subjects.name(at)
+    for at in order if len(order) <= MOST_LABELLED else ():
+        name = name_of(at)
         half = LETTER * columns_taken(name) / 2
         if is_site[at]:
             x, y = shapely.get_coordinates(shapely.point_on_surface(shapes[at]))[0] - (0, 16)
@@ -173,7 +173,7 @@ def _path(shape: shapely.Geometry) -> str:
     return "".join(_line(shapely.get_coordinates(ring)[:-1]) + "Z" for ring in rings)
 
 
-def _grid_map(grid: Grid, groups: Column) -> Map:
+def _grid_map(grid: Grid, names: Sequence[str], groups: Column) -> Map:
     regions = projected(grid.regions, grid.crs)
     frame = _Frame(regions, grid.crs)
     # Where cells are finer than a screen shows, a block takes the most severe result in it.
@@ -197,6 +197,9 @@ def _grid_map(grid: Grid, groups: Column) -> Map:
             f"M{x} {y}h{n}v{block}h-{n}z" for x, y, n in runs
         )
     left, top = (grid.west - frame.west) * frame.scale, (frame.north - grid.north) * frame.scale
-    outline = "".join(map(_path, frame.drawn(regions)))
+    drawn = frame.drawn(regions)
+    outline = "".join(map(_path, drawn))
     mosaic = Mosaic(paths, left, top, grid.size * frame.scale, outline)
-    return Map(*frame.furniture(), mosaic=mosaic)
+    order = np.argsort(-shapely.area(drawn)).tolist()
+    captions = _captions(names.__getitem__, order, drawn, np.zeros(len(order), bool))
+    return Map(*frame.furniture(), captions=captions, mosaic=mosaic)

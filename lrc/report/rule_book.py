@@ -77,7 +77,7 @@ def _entries(voice: Voice, entity: str, kind: type[Named]) -> Iterator[str]:
         if not isinstance(named, kind):
             continue
         about = named.about
-        holds = " | ".join(named.type.names) if isinstance(named.type, Scale) else named.type.text
+        holds = _words(named.type, voice) if isinstance(named.type, Scale) else named.type.text
         label = named.label(voice.language) + (f", {about.symbol}" if about.symbol else "")
         yield _heading(
             f"{named.name}: {label}" + (f" ({holds})" if holds else ""), about.ref, voice
@@ -89,6 +89,12 @@ def _entries(voice: Voice, entity: str, kind: type[Named]) -> Iterator[str]:
             yield from _indented(f"= {named.about.request}")
         elif isinstance(named, Rule):
             yield from _formulas(voice, named.about.by, named.about.formula, ())
+
+
+def _words(scale: Scale, voice: Voice) -> str:
+    labels = (scale.label(code, voice.language) for code in range(len(scale.names)))
+    pairs = zip(scale.names, labels, strict=True)
+    return " | ".join(name if label.isascii() else f"{name} {label}" for name, label in pairs)
 
 
 def _input(voice: Voice, about: schema.Input) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Where the subjects of a result lie, for maps and GIS files."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Self
 
@@ -18,6 +19,7 @@ class Places:
     shapes: Column | None = None
     circles: Column | None = None
     grid: Grid | None = None
+    region_names: Sequence[str] = ()
 
     def stored(self) -> tuple[dict[str, Any], dict[str, Any]]:
         """Columns with a row for each subject, and what else is needed to restore them."""
@@ -27,6 +29,7 @@ class Places:
         clipped = np.full(len(grid), None, object)
         clipped[list(grid.clipped)] = shapely.to_wkb(list(grid.clipped.values()))
         about = {
+            "names": list(self.region_names),
             "crs": grid.crs.to_wkt(),
             "lines": [grid.size, grid.west, grid.north],
             "regions": shapely.to_wkb(grid.regions, hex=True).tolist(),
@@ -45,4 +48,5 @@ class Places:
         rows, columns = table["row"].to_numpy(), table["column"].to_numpy()
         clipped = {cell: shape for cell, shape in enumerate(shapes("clipped")) if shape}
         crs, regions = pyproj.CRS(about["crs"]), shapely.from_wkb(about["regions"])
-        return cls(grid=Grid(crs, size, west, north, rows, columns, clipped, regions))
+        grid = Grid(crs, size, west, north, rows, columns, clipped, regions)
+        return cls(grid=grid, region_names=about["names"])

@@ -90,6 +90,18 @@ rules:
     unit: km2
     is: area_by_land_use
 
+checks:
+  area_fits_circle:
+    ref: A.2.2
+    label: {en: the site is smaller than the circle surveyed around it, zh: 项目面积小于统计范围}
+    when: given(area)
+    require: area <= pi * std.project_radius ^ 2
+    else:
+      en: >-
+        The site's area is larger than the circle of {std.project_radius} surveyed around it. Check
+        whether it is in m², 亩 or hectares without saying so.
+      zh: 项目面积大于半径 {std.project_radius} 的统计范围。请核对该列是否以平方米、亩或公顷为单位而未注明。
+
 report:
   subjects: {en: projects, zh: 项目}
 

@@ -460,6 +460,7 @@ rules:
     ref: Eq. 1
     label: {en: risk score, zh: 风险分值}
     symbol: R
+    note: {en: "A smaller score is worse, as level I is the worst.", zh: 分值越小，风险越高；各指标以 I 级最为严重。}
     is: likelihood * consequence
   grade:
     ref: Table 1
@@ -547,7 +548,8 @@ checks:
   whole_people:
     ref: A.4.2
     label: {en: the population is a whole number, zh: 人口为整数}
-    when: given(population) and not is_cell
+    before_grid: yes
+    when: given(population)
     require: population == round_down(population, 1 person)
     else:
       en: >-
@@ -557,7 +559,8 @@ checks:
   economy_fits_population:
     ref: A.5.2
     label: {en: the economic total fits the population, zh: 经济总量与人口相称}
-    when: given(population) and given(economy) and not given(land_use) and not is_cell
+    before_grid: yes
+    when: given(population) and given(economy) and not given(land_use)
     require: economy >= population * 0.1 万元/person and economy <= population * 200 万元/person
     else:
       en: >-
@@ -567,6 +570,7 @@ checks:
   area_fits_outline:
     ref: A.4.2
     label: {en: the stated area fits the outline, zh: 所给面积与边界相符}
+    before_grid: yes
     when: given(area) and given(outline_area)
     require: area >= outline_area / 2 and area <= outline_area * 2
     else:

@@ -9,7 +9,7 @@ caveat:
   en: >-
     The tables come from the draft of the standard. They have not been compared with its published
     form, DB23/T 2090-2018, which is in force in Heilongjiang from 1 March 2018.
-  zh: 各表取自该标准的草案，尚未与正式发布的黑龙江省地方标准 DB23/T 2090-2018（2018 年 3 月 1 日起实施）核对。
+  zh: 各表取自《雷电灾害风险等级》的草案，尚未与正式发布的黑龙江省地方标准 DB23/T 2090-2018（2018 年 3 月 1 日起实施）核对。
 
 counts:
   - {name: flash, label: {en: flashes, zh: 次}, aliases: [fl, N, 个]}

@@ -73,10 +73,11 @@ conclusion:
   conclusion_words: "Of {total} {noun}, by {label}: {counts}."
   conclusion_numbers: "Over {total} {noun}, {label} runs from {least} to {most}."
   conclusion_open: "{sentence} {count} cannot be decided yet."
-  wanting: "To decide {count} of them, supply {inputs}."
-  wanting_rows: "{count} {count:?has/have} no {part} from which to compute {inputs}. Use a longer period, or supply those values."
+  wanting: "To decide {count} of the {noun}, supply {inputs}."
+  wanting_rows: "{count} of the {noun} {count:?has/have} no {part} from which to compute {inputs}. Use a longer period, or supply those values."
   concerns: "This concerns {count} of {total}: {subjects}."
   concerns_all: This concerns all of them.
+  region_check: "This concerns {count:region/regions} under the grid: {subjects}."
   unchecked: "Whether {check} could not be checked, for want of {inputs}."
 
 notes:
@@ -112,6 +113,7 @@ notes:
   times_converted: "Times that name their zone were converted to {zone}."
   timezone: "The period, and times that name no zone, are in {zone}."
   period: "Observed from {first} to {last}, as the assessment states."
+  first_and_last: "The first stroke in that period is at {first}, and the last at {last}."
   empty_years: "No records in the years that begin in: {years}."
   coverage_inferred: The area that the data cover is inferred from where the strokes lie.
 
@@ -131,7 +133,9 @@ counts:
 findings:
   rules_modified: "The rules are modified: {files} bears a built-in name and version, but differs in meaning."
   example_fails: "The worked example \"{example}\" fails: {name} is {found}, where it expects {expected}. Check the last edit, or update the example."
-  near_miss: "Column {header} is not read, although it looks like {name}. If it is, state `columns: {{{name}: {header}}}`."
+  other_rules: "The assessment file names {named}, but {used} was applied instead."
+  passed_over: "This edition is not used: the rule file asks for {used}. To use it, change `uses` or `extends` there."
+  near_miss: "Column {header} is not read, although it looks like {name}. Only if it holds just that, state `columns: {{{name}: {header}}}`."
   short_rows: "{count:row/rows} with fewer cells than the header: {rows}. The last cells are taken to be empty; check that no value has slipped."
   unusual: "The median of {name} is {median}, where {usual} is usual. Check what the column holds, and its unit."
   absent: This optional file is absent.
@@ -144,7 +148,12 @@ findings:
   no_column: "No column gives {name}, so whatever needs it is undecided."
   rejected_rows: "{count:unreadable record/unreadable records} dropped, such as: {rows}."
   none_placed: Not one stroke lies in any subject. Check that both files are of the same area.
+  large_dropped: "The filter dropped {count:stroke/strokes} of large current. That lowers the mean current, and any share of large currents."
+  short_span: "The records run only from {first} to {last}, a small part of the stated period. If files are lacking, the density is too low."
+  empty_months: "No records in {months}, between two busy months. If a file is lacking, the density is too low."
   overruled: "A table gives {label} for {count:subject/subjects}. It is used there, in place of what the strokes would give."
+  default_in_gaps: "“{label}” is left empty for {count:subject/subjects}, and is taken as “{value}”: {subjects}."
+  contradicted: "For {count:subject/subjects} the {label} that is given differs from what the other inputs give, and the given one is used: {subjects}."
   set_unused: "The value set for {label}, {value}, is used nowhere: the files give it for every subject."
   layer_unused: "These rules have no use for the layer {name}."
   layer_gaps: "The raster lacks data for some or all of {count:subject/subjects}, so it gives them no value: {subjects}. If no-data means none, state `no_data_means: 0`."
@@ -189,7 +198,7 @@ progress:
 
 console:
   findings_count: "{count:finding/findings}:"
-  no_findings: No findings.
+  no_findings: "No findings."
   more_findings: "and {count} more, in the report"
   report_at: "Report: {path}"
   finding_word: finding

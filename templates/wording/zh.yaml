@@ -2,7 +2,7 @@
 
 general:
   comma: "、"
-  and_more: "{listed} 等 {total} 项"
+  and_more: "{listed}等"
   subjects: 评估对象
   cells: 网格
   unknown: "？"
@@ -79,10 +79,11 @@ conclusion:
   conclusion_words: "{total} 个{noun}的{label}：{counts}。"
   conclusion_numbers: "{total} 个{noun}的{label}在 {least} 至 {most} 之间。"
   conclusion_open: "{sentence}另有 {count} 个暂无法判定。"
-  wanting: "其中 {count} 个须补充{inputs}后方可判定。"
-  wanting_rows: "其中 {count} 个没有{part}记录，无法得出{inputs}；请延长观测时段，或直接给出这些数值。"
+  wanting: "{count} 个{noun}须补充{inputs}后方可判定。"
+  wanting_rows: "{count} 个{noun}内没有{part}记录，无法得出{inputs}；请延长观测时段，或直接给出这些数值。"
   concerns: "涉及 {total} 个中的 {count} 个：{subjects}。"
   concerns_all: 涉及全部评估对象。
+  region_check: "涉及网格所在的 {count} 个区域：{subjects}。"
   unchecked: "因缺少{inputs}，未能核查“{check}”。"
 
 notes:
@@ -118,6 +119,7 @@ notes:
   times_converted: "带时区的时间已换算为 {zone}。"
   timezone: "观测时段及未注明时区的时间均按 {zone} 计。"
   period: "按评估文件的声明，观测时段为 {first} 至 {last}。"
+  first_and_last: "时段内首条回击为 {first}，末条为 {last}。"
   empty_years: "以下年度没有记录：{years}。"
   coverage_inferred: 资料的覆盖范围由回击的分布推定。
 
@@ -137,7 +139,9 @@ counts:
 findings:
   rules_modified: "规则已被修改：{files} 沿用内置的名称和版本，但内容不同。"
   example_fails: "算例“{example}”未通过：{name} 得 {found}，应为 {expected}。请检查最近的修改，或更新算例。"
-  near_miss: "“{header}”列未被读取，但它像是 {name}。如确是，请写明 `columns: {{{name}: {header}}}`。"
+  other_rules: "评估文件指定的是 {named}，实际采用的是 {used}。"
+  passed_over: "未采用此版本：规则文件指定的是 {used}。如需采用，请修改规则文件中的 `uses` 或 `extends`。"
+  near_miss: "“{header}”列未被读取，但它像是 {name}。确属同一指标时，请写明 `columns: {{{name}: {header}}}`。"
   short_rows: "{count} 行的单元格少于表头：第 {rows} 行。末尾的单元格按空白处理，请核对数值是否错位。"
   unusual: "{name} 的中位数为 {median}，通常应为 {usual}。请核对该列的含义和单位。"
   absent: 此可选文件不存在。
@@ -150,7 +154,12 @@ findings:
   no_column: "没有给出 {name} 的列，凡依赖它的结果均为待定。"
   rejected_rows: "剔除无法读取的记录 {count} 条，例如：{rows}。"
   none_placed: 没有任何回击落在评估对象内，请核对两份文件是否属于同一地区。
+  large_dropped: "筛选条件剔除了 {count} 条大电流回击，会使平均幅值和大电流所占比例偏低。"
+  short_span: "记录仅从 {first} 至 {last}，只占所声明时段的一小部分。若资料缺失，地闪密度将偏低。"
+  empty_months: "{months} 没有任何记录，而前后两月雷电活跃。若资料缺失，地闪密度将偏低。"
   overruled: "{count} 个评估对象的{label}由表格给出，已采用表格值，未采用闪电资料的统计值。"
+  default_in_gaps: "{count} 个评估对象的“{label}”未填写，已按“{value}”处理：{subjects}。"
+  contradicted: "{count} 个评估对象所给的{label}与按其他输入算得的不符，计算采用的是所给值：{subjects}。"
   set_unused: "{label}的设定值 {value} 未被采用：所有评估对象均已由文件给出。"
   layer_unused: "本规则不使用图层 {name}。"
   layer_gaps: "{count} 个评估对象内有栅格缺测，未能由栅格取值：{subjects}。如无数据即表示零，请写明 `no_data_means: 0`。"
@@ -195,7 +204,7 @@ progress:
 
 console:
   findings_count: "{count} 项提示："
-  no_findings: 没有需要注意的问题。
+  no_findings: "已核查的事项中未发现问题。"
   more_findings: "另有 {count} 项，见报告"
   report_at: "报告：{path}"
   finding_word: 提示
