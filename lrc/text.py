@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 _SUPERSCRIPTS = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_FOOTNOTE_MARKS = re.compile(r"(?<=\S)[①-⒛]+|[①-⒛]+(?=\S)")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 _SEPARATORS = re.compile(r"[\s_\-]+")
 
@@ -26,8 +27,9 @@ def plain(text: str) -> str:
     """Full-width digits, signs and spaces as their ordinary forms."""
     if text.isascii():
         return text.strip()
-    # NFKC alone would turn 10⁴ into 104.
+    # NFKC alone would turn 10⁴ into 104, and 156① into 1561.
     text = _SUPERSCRIPTS.sub(lambda match: "^" + match[0], text.translate(_INVISIBLE))
+    text = _FOOTNOTE_MARKS.sub("", text)
     return unicodedata.normalize("NFKC", text).replace("−", "-").strip()
 
 

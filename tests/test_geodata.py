@@ -278,13 +278,11 @@ def test_a_grid_needs_outlines_that_do_not_overlap(cli):
     run(cli, subjects, grid="5 km").refused("do not overlap", "west / city")
 
 
-def raster(values, nodata=None, corner=(105.95, 30.25)):
-    values = np.asarray(values, np.float32)
+def raster(values, nodata=None, corner=(105.95, 30.25), kind="float32"):
+    values = np.asarray(values, kind)
     place = {"crs": "EPSG:4326", "transform": Affine(0.1, 0, corner[0], 0, -0.1, corner[1])}
     size = {"height": values.shape[0], "width": values.shape[1], "count": 1}
-    with rasterio.open(
-        "p.tif", "w", "GTiff", dtype="float32", nodata=nodata, **place, **size
-    ) as file:
+    with rasterio.open("p.tif", "w", "GTiff", dtype=kind, nodata=nodata, **place, **size) as file:
         file.write(values, 1)
     return "p.tif"
 
@@ -327,6 +325,20 @@ def test_no_data_is_missing_unless_declared_otherwise(cli):
         assert "layer_gaps" in findings()
     run(cli, subjects, layers={"population": {"file": "p.tif", "no_data_means": 0}}).ok()
     assert populations() == pytest.approx([SUMS[0], SUMS[1] - 1100])
+
+
+@pytest.mark.parametrize(
+    ("kind", "fill", "written"),
+    [("uint16", 65535, "65535"), ("float32", -3.4028235e38, "-3.40282e+38")],
+)
+def test_an_undeclared_fill_and_the_setting_that_its_hint_names(cli, kind, fill, written):
+    subjects, file = (
+        geojson("a.geojson", SHAPES),
+        raster(np.where(PEOPLE == 1100, fill, PEOPLE), kind=kind),
+    )
+    run(cli, subjects, layers={"population": file}).refused(f"`no_data: {written}`")
+    run(cli, subjects, layers={"population": {"file": file, "no_data": written}}).ok()
+    assert populations() == pytest.approx([SUMS[0], np.nan], nan_ok=True)
 
 
 def test_a_raster_of_another_place_gives_nothing(cli):

@@ -127,6 +127,8 @@ def test_a_unit_that_was_left_off_is_a_finding(cli, text, finding):
         ("id,year,thunder_days\n500102,1990,1\n500102,1990,2", {}, ["1990 is given twice", "row 3"]),
         ("id,year,thunder_days\n500102,1990,1\n500102,平均,2", {}, ["is not a year"]),
         ("id,year,thunder_days,area\n500102,1990,1,5\n500102,1991,2,6", {}, ["differ in area"]),
+        ("站名,year,thunder_days\n涪陵区,1990,1", {}, ["`columns: {id: 站名}`", "holds for every subject"]),
+        ("站名,year,thunder_days\n甲,1990,1\n乙,1991,2", {}, ["`columns: {id: 站名}`"]),
         ("id,1990,1991\n500102,1,2", {}, ["`series: thunder_days`"]),
     ],
 )  # fmt: skip
@@ -139,6 +141,11 @@ def test_a_name_that_two_subjects_share(cli):
     join(cli, "name,population\n鼓楼区,5", subjects).refused(
         "could be any of 鼓楼区 (1), 鼓楼区 (2)"
     )
+
+
+def test_serial_numbers_are_no_codes(cli):
+    join(cli, "编号,名称,人口\n1,甲,5\n2,乙,6\n3,丙,7", [{"id": n} for n in (1, 2, 3)]).ok()
+    assert "serial_ids" in findings()
 
 
 def test_two_files_must_agree(cli):
@@ -164,7 +171,9 @@ def test_one_stations_series_holds_for_all(cli):
 
 
 def test_a_series_with_a_column_for_each_year(cli):
-    join(cli, "id,1990,1991年,1992\n500102,30,—,33", series="thunder_days").ok()
+    join(
+        cli, "id,1990*,1991(缺测),1992年,1990-1992平均\n500102,30,—,33,99", series="thunder_days"
+    ).ok()
     assert (column("thunder_days"), column("thunder_record")) == (["", "31.5"], ["", "2"])
 
 

@@ -103,6 +103,15 @@ LAYOUTS = {
     "accountants": "time,lat,lon,current\n-,-,-,-\n" + "".join(
         f"2020-06-03 15:47:0{t},30.5,106.5,{i}\n" for t, i in (("0.3", "(20.0)"), ("0.7", "9-"), ("1.3", 40))
     ),
+    "date and clock parts": "日期,时,分,秒,纬度,经度,强度(0.1kA)\n" + "".join(
+        f"2020年6月3日,15,47,{s},30.5,106.5,{i}\n" for s, i in ((0.3, -200), (0.7, -90), (1.3, 400))
+    ),
+    "an hour and its parts": "Datetime,Min,Second,Lat,Lon,Lit_Current\n" + "".join(
+        f"2020-06-03 15:00:00,47,{s},30.5,106.5,{i}\n" for s, i in ((0.3, -20), (0.7, -9), (1.3, 40))
+    ),
+    "polarity beside the type": "时间,纬度,经度,强度,正负闪,云地闪类型\n" + "".join(
+        f"2020060315470{t},30.5,106.5,{i},正闪,{k}\n" for t, i, k in (("0300", -20, "地闪"), ("0700", -9, "地闪"), ("1000", 5, "云闪"), ("1300", 40, "地闪"))
+    ),
     "ENTLN": "type,timestamp,latitude,longitude,peakcurrent (A),icheight\n" + "".join(
         f"{k},2020-06-03T15:47:0{t},30.5,106.5,{i},0\n" for k, t, i in ((0, "0.3", -20000), (0, "0.7", -9000), (1, "1.0", 500), (0, "1.3", 40000))
     ),
@@ -127,6 +136,33 @@ def test_a_workbook_and_parquet_with_real_times(cli):
     for name in ("s.xlsx", "s.parquet"):
         found = cli("strokes", name, "--json", "--timezone", "Asia/Shanghai").json()
         assert (found["flashes"], found["period"]["first"]) == (2, "2020-06-03 15:47:00")
+
+
+def test_a_workbook_with_a_sheet_for_each_month(cli):
+    with pandas.ExcelWriter("s.xlsx") as book:
+        for month in (6, 7, 8):
+            times = pandas.to_datetime([f"2020-0{month}-01 00:00:00", f"2020-0{month}-01 10:00:01"])
+            frame = pandas.DataFrame({"时间": times, "纬度": 30.5, "经度": 106.5, "强度": 20})
+            frame.to_excel(book, sheet_name=f"{month}月", index=False, header=month < 8)
+    answer = cli("strokes", "s.xlsx", "--json")
+    assert answer.json()["months"] == {"2020-06": 2, "2020-07": 2}
+    assert "sheet 8月 looks like more of the table" in answer.err
+
+
+def test_fill_values_and_joined_lines(cli):
+    rows = [
+        (f"2020-06-0{n} 10:00:00", *row)
+        for n, row in enumerate([(30, 106, 20)] * 3 + [(30, 106, -999), (0, 0, 20)], 1)
+    ]
+    answer = cli("strokes", stroke_file("S.CSV", rows), "--json")
+    assert (answer.json()["rejected"], "--no-data -999" in answer.err) == (1, True)
+    assert cli("strokes", "*.csv", "--json", "--no-data", "-999").json()["currents"]["mean"] == 20
+    assert (
+        cli("strokes", write("s.txt", LAYOUTS["new ADTD"].replace("\n", "", 1)), "--json").json()[
+            "rejected"
+        ]
+        == 1
+    )
 
 
 def test_a_date_that_could_be_either_way_round(cli):
@@ -252,7 +288,7 @@ def test_the_order_and_the_splitting_of_files_change_nothing(cli, monkeypatch):
     )
     write("闪电/empty.csv", "")
     monkeypatch.setattr("lrc.assessment.events.BATCH", 7)
-    monkeypatch.setattr("lrc.readers.table.BATCH", 33)
+    monkeypatch.setattr("lrc.readers.batches.BATCH", 33)
     run(cli, [], file=["闪电/*.csv*", "闪电\\a.csv"]).ok()
     assert results() == expected
     assert counts()["records"] == 300

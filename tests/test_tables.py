@@ -79,6 +79,9 @@ FORMS = {
     "units as suffixes": CLEAN.replace("area", "area_ha").replace("3448.75", "344875").replace("1500", "150000"),
     "units after a slash": CLEAN.replace("area", "面积/亩").replace("3448.75", "5173125").replace("1500", "2250000"),
     "a row of units": ",".join(HEADER) + "\n,,d/a,万人,万元,km2,,,%\n" + BODY.replace("1564449", "156.4449").replace("27063", "2.7063"),
+    "a centred title": ",,2020年各县情况\n" + CLEAN,
+    "footnote marks": CLEAN.replace("1564449", "1564449①").replace("population", "population②"),
+    "a total with a serial number": "序号," + CLEAN.replace("\n0", "\n1,0").replace("\n5", "\n2,5") + "3,合计,,,1591512\n",
     "a unit above the table": "统计表\n,,,,单位：万人\n" + CLEAN.replace("1564449", "156.4449").replace("27063", "2.7063"),
 }  # fmt: skip
 
@@ -86,6 +89,54 @@ FORMS = {
 @pytest.mark.parametrize("form", FORMS)
 def test_forms_of_text(cli, form):
     assert_read_as_clean(cli, write("table.csv", FORMS[form]))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "单位：万人 亿元\n地区,常住人口,生产总值,面积(公顷)\n万州区,156,970,345700",
+        "单  位：万人/亿元、公顷    2020年\n地区,常住人口,生产总值(当年价格),面积\n万州区,156,970,345700",
+        "单位：亿元（当年价）  人口单位：万人\n地区,常住人口,生产总值,面积\n万州区,156,970,345700\n注：面积单位为公顷。",
+        "填报单位：统计局\n,,,公顷\n地区,人口(万人),GDP(亿元),面积\n万州区,156,970,345700",
+        "地区,人口(万人),,生产总值(亿元),面积(公顷)\n,合计,城镇,,\n万州区,156,99,970,345700",
+        '"地区\nRegion","常住人口(万人)\nPopulation (10 000 persons)",生产总值(亿元),面积(公顷)\n万州区,156,970,345700',
+        "区县,Region,常住人口,生产总值,面积\n,,(万人),(亿元),(公顷)\n,,Resident Population,Gross Product,Land Area\n"
+        ",,(10 000 persons),(100 million yuan),(hectare)\n万州区,Wanzhou,156,970,345700",
+    ],
+)
+def test_yearbook_layouts(cli, text):
+    answer = cli("eval", "grade-region", write("t.csv", text))
+    assert [answer.rows()["万州区"][name] for name in ("population", "economy", "area")] == [
+        "1560000",
+        "9700000",
+        "3457",
+    ]
+    assert "finding" not in answer.err
+
+
+def test_a_column_under_a_group_is_not_the_whole(cli):
+    answer = cli(
+        "eval",
+        "grade-region",
+        write("t.csv", "区县,人口(万人),耕地,\n,,面积(公顷),比重(%)\n万州区,156,900,3"),
+    )
+    assert answer.rows()["万州区"]["area"] == ""
+    assert "耕地 面积(公顷) is not read" in answer.err
+
+
+def test_a_unit_line_that_cannot_be_read_is_a_finding(cli):
+    assert (
+        "names the unit 亿美元"
+        in cli("eval", "grade-region", write("t.csv", "单位：亿美元\n地区,GDP\n甲,5")).ok().err
+    )
+
+
+def test_a_name_that_starts_like_a_note_is_data(cli):
+    path = write(
+        "t.csv",
+        "# exported today\n名称,用地类型\n#1油库,耕地\nSource Plant,林地\nSource: a yearbook",
+    )
+    assert list(cli("eval", "grade-region", path).rows()) == ["#1油库", "Source Plant"]
 
 
 def test_archives(cli):
@@ -206,6 +257,8 @@ def test_degrees_minutes_and_seconds(cli):
         ('id,area,economy\na,"1,5",2.5', ["does not fit this table"]),
         ("id,人口,常住人口\na,1,2", ["could be any of", "--column population=人口"]),
         ('id,area\n"a,1\nb,2', ["quotation mark", "row 2"]),
+        ("地区,人口(万人),\n,2010年,2020年\n甲,1,2", ["could be any of", "2020年"]),
+        ("地区,面积(建成区)(平方公里)\n甲,1", ["may not be the area"]),
         ("id,area\n", ["no rows"]),
         ("", ["is empty"]),
         ("a,b\n1,2", ["no column is known as an input"]),

@@ -23,7 +23,6 @@ from lrc.language.terms import SUBJECT
 from lrc.notes import Message, Notes
 from lrc.problems import refuse
 from lrc.readers.features import read_features
-from lrc.readers.options import Options
 from lrc.readers.strokes import Strokes, read_strokes
 from lrc.readers.times import DAY, as_text
 from lrc.result.register import Register
@@ -104,10 +103,10 @@ class Events:
         if covers is None:
             notes.tell(self.name, "coverage_inferred")
             return covered_area(strokes.longitude, strokes.latitude)
-        path = self.ledger.use(covers, "role_coverage")
-        shapes = read_features(path, str(covers), [], Options(), notes).shapes
+        path = self.ledger.use(covers.file, "role_coverage")
+        shapes = read_features(path, str(covers.file), [], covers, notes).shapes
         if shapes is None:
-            refuse("`covers` needs a file of outlines", covers.place)
+            refuse("`covers` needs a file of outlines", covers.file.place)
         return shapely.union_all(shapes)
 
     def _refuse_empty(self, strokes: Strokes, period: Period) -> None:

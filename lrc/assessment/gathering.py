@@ -15,7 +15,7 @@ from lrc.assessment.layers import enter_layer, is_used
 from lrc.assessment.ledger import Ledger
 from lrc.assessment.parts import read_part
 from lrc.assessment.records import read_records
-from lrc.assessment.schema import Assessment, PartFile, SubjectFile
+from lrc.assessment.schema import Assessment, NamedFile, PartFile
 from lrc.assessment.settings import read_settings, tell_of_stand_ins
 from lrc.assessment.subjects import read_subjects
 from lrc.engine.columns import Column
@@ -125,7 +125,7 @@ def _subjects(
         isinstance(v, Block) and k != "columns" for k, v in tree.items()
     ):
         return read_records(program, tree, assessment.path.name, ledger.notes), None
-    source = validate(SubjectFile, tree)
+    source = validate(NamedFile, tree)
     path, name = ledger.use(source.file, "role_subjects"), str(source.file)
     subjects, features = read_subjects(program, path, name, source, ledger.notes)
     return {SUBJECT: subjects}, features.shapes

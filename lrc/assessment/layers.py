@@ -42,6 +42,10 @@ def enter_layer(
             place = Place(f"{file}, row {strip.top + row + 1}, column {strip.left + column + 1}")
             with located(place):
                 named.field.refuse_range(values[row, column], f"{stored[row, column]:g}")
+        if (used & (strip.values == raster.likely_fill)).any():
+            fill = f"{raster.likely_fill:.0f}"
+            hint = f"if it stands for no data, declare `no_data: {fill}`"
+            refuse(f"it holds {fill}, the largest number that it can store", Place(file), hint)
         return values
 
     with open_raster(

@@ -1,6 +1,7 @@
 """Finds the files that an assessment names, and keeps account of each one that is read."""
 
 import glob
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -59,5 +60,11 @@ class Ledger:
 
 
 def _matches(pattern: str, folder: Path) -> list[str]:
+    # *.csv finds B.CSV on Windows, and must do so everywhere.
+    pattern = re.sub(r"\.[A-Za-z]+$", lambda end: _in_any_case(end[0]), pattern)
     # Path.glob takes no absolute pattern.
     return glob.glob(pattern, root_dir=folder, recursive=True)  # noqa: PTH207
+
+
+def _in_any_case(text: str) -> str:
+    return "".join(f"[{letter.lower()}{letter.upper()}]" for letter in text)

@@ -15,7 +15,9 @@ from lrc.language.terms import SUBJECT
 from lrc.language.units import Unit
 from lrc.notes import Message, Notes
 from lrc.problems import Place, located, quoted, refuse, suggest
-from lrc.readers.headers import Header, gives, header_unit
+from lrc.readers.column_units import column_unit
+from lrc.readers.headers import Header, gives
+from lrc.readers.options import Options
 from lrc.result.register import Register
 
 
@@ -110,7 +112,7 @@ class _Reader:
                 cause = f"{quoted(header)} is not an input of {self.program.file.rule_set}"
                 refuse(cause, header.place, slip or suggest(header, [*inputs, *parts]))
             numeric = isinstance(wanted.type, Unit)
-            unit = header_unit(Header((header,)), wanted, {}, ()) if numeric else None
+            unit = column_unit(Header((header,)), wanted, Options()) if numeric else None
             self._fields[entity, header] = wanted, unit[1] if unit else Fraction(1)
         return self._fields[entity, header]
 

@@ -15,7 +15,7 @@ from lrc.readers.strokes import StrokeOptions
 MOST_BYTES = 32 * 2**20
 
 
-class SubjectFile(Options):
+class NamedFile(Options):
     file: Text
 
 
@@ -30,7 +30,9 @@ class PartFile(StrokeOptions):
     file: Annotated[Texts, Field(min_length=1)]
     first: Text | None = Field(default=None, alias="from")
     last: Text | None = Field(default=None, alias="to")
-    covers: Text | None = Field(default=None, description="An outline of what the data cover.")
+    covers: Annotated[NamedFile, short_for("file")] | None = Field(
+        default=None, description="An outline of what the data cover."
+    )
     set: dict[Text, Text] = {}
 
 

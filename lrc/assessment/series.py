@@ -13,7 +13,7 @@ from lrc.language.fields import Field
 from lrc.language.program import Program
 from lrc.notes import Message, Notes
 from lrc.problems import quoted, refuse
-from lrc.readers.headers import Label
+from lrc.readers.headers import BRACKETS, Header, Label
 from lrc.readers.table import Table
 from lrc.result.register import Register
 from lrc.text import plain
@@ -50,12 +50,24 @@ def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
 
 def wide_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Series:
     """From a column for each year."""
-    columns = [c for c, header in enumerate(table.headers) if _YEAR.fullmatch(plain(header.text))]
+    columns = [c for c, header in enumerate(table.headers) if any(map(_is_year, header.parts))]
     if not columns:
         refuse("no column is headed by a year", table.place(), "head them like 1981 or 1981年")
+    read = {str(column): column for column in columns}
+    replace(table, found=table.found | read).tell_unused([])
     own = replace(table.taking([positions[0] for positions in rows.values()]), notes=Notes())
-    years = [replace(own, found={field.name: column}).values(field) for column in columns]
+    # A remark on one year, such as 缺测, is no unit.
+    plainer = [
+        Header(tuple(p if not _is_year(p) else plain(p)[:4] for p in h.parts))
+        for h in table.headers
+    ]
+    years = [replace(own, headers=plainer, found={field.name: c}).values(field) for c in columns]
     return _averaged(np.column_stack(years).tolist())
+
+
+def _is_year(text: str) -> bool:
+    """With a mark or a remark, as in 1983* and 1984(缺测), but not a mean over years."""
+    return bool(_YEAR.fullmatch(BRACKETS.sub("", plain(text)).strip(" *#")))
 
 
 def _averaged(series: list[list[float]]) -> Series:

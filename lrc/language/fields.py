@@ -14,6 +14,7 @@ from lrc.language.units import Unit, Units
 from lrc.problems import InputError, listing, quoted, refuse
 from lrc.text import folded, plain
 
+CHECK_THE_UNIT = "check the number and its unit"
 _BLANKS = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "—", "——", "–", "/", "...", "缺测"})
 _QUANTITY = re.compile(
     rf"([-+]?{UNSIGNED})(?:\.(?!\S))?(?:\s*[×x*]\s*10\^([-+]?\d+))?\s*(.*)", re.S
@@ -22,7 +23,7 @@ _ANGLE = re.compile(
     r"(?P<sign>-)?(?P<degrees>[\d.]+)\s*(?:[°度]\s*(?:(?P<minutes>[\d.]+)\s*['′’分]\s*"
     r"(?:(?P<seconds>[\d.]+)\s*(?:[\"”秒]|''|′′)\s*)?)?)?(?P<side>[NSEW])?"
 )
-_FILL = re.compile(r"-?9{3,}(\.[09]*)?|32766|32767|-32768")
+_FILL = re.compile(r"-?9{3,}(\.[09]*)?|32766|32767|-32768|65535|-?[\d.]+e\+?\d\d\d?")
 
 
 def is_blank(text: str) -> bool:
@@ -74,7 +75,7 @@ class Field:
 
     def refuse_range(self, value: float, text: str = "") -> NoReturn:
         assert isinstance(self.type, Unit)
-        hint = "check the number and its unit"
+        hint = CHECK_THE_UNIT
         if _FILL.fullmatch(text := plain(text or written(value))):
             hint = f"if {text} stands for no data, empty the cell or declare `no_data: {text}`"
         shown = f"{written(value)} {self.type.text}".strip()

@@ -21,7 +21,8 @@ _LONGEST = 80
 _POWERS = {"square": 2, "sq": 2, "平方": 2, "cubic": 3, "立方": 3}
 _TOKEN = re.compile(
     r"(?P<over>/|\bper\b|每)|(?P<times>[\s·⋅•∙*×.()\[\]]|\band\b|\bof\b)"
-    r"|(?P<ten>10\^\d{1,2}(?!\d)|1(?:,?0){0,9}(?![\d^]))|(?P<power>square\b|sq(?=\W|km|m)|[平立]方)"
+    r"|(?P<ten>10\^\d{1,2}(?!\d)|1(?:[, ]?0){0,9}(?![\d^])|0\.0{0,5}1(?!\d))"
+    r"|(?P<power>square\b|sq(?=\W|km|m)|[平立]方)"
     r"|(?P<word>(?:(?!每|[平立]方)[^\W\d])+|[%‰°¥])(?:\^?(?P<exponent>-?\d{1,2})(?!\d))?"
 )
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -120,7 +121,7 @@ class Units:
             elif token["power"]:
                 power = _POWERS[token["power"]]
             elif ten := token["ten"]:
-                zeros = int(ten[3:]) if "^" in ten else ten.count("0")
+                zeros = int(ten[3:]) if "^" in ten else ten.count("0") * (-1 if "." in ten else 1)
                 unit *= Unit(Fraction(10) ** (sign * zeros), ONE.dimensions)
             elif token["word"]:
                 multiple, named = self._word(token["word"])

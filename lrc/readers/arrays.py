@@ -12,7 +12,8 @@ from lrc.engine.exact import scaled
 from lrc.language.fields import Field
 from lrc.language.units import Unit
 from lrc.problems import InputError, Place, located, quoted, refuse
-from lrc.readers.headers import Header, Wanted, header_unit, match_headers, near_misses
+from lrc.readers.column_units import column_unit
+from lrc.readers.headers import Header, Wanted, match_headers, near_misses
 from lrc.readers.numbers import limits, outside_range, refuse_incredible, shortest_decimals
 from lrc.readers.options import Options
 from lrc.readers.sheets import cell_text
@@ -95,7 +96,7 @@ def _column(values: Any, header: Header, field: Field) -> Column:
     try:
         if hasattr(values, "unit_items") and isinstance(field.type, Unit):
             factor, values = field.factor_from(_spelled(values)), values.magnitude
-        elif isinstance(field.type, Unit) and (unit := header_unit(header, field, {}, ())):
+        elif isinstance(field.type, Unit) and (unit := column_unit(header, field, Options())):
             factor = unit[1]
         array = _array(values)
     except InputError as error:

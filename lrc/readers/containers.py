@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -17,6 +18,7 @@ from lrc.problems import Place, quoted, refuse, suggest
 MOST_UNPACKED = 512 * 2**20
 MOST_UNPACKED_STREAM = 8 * 2**30
 LONGEST_LINE = 2**20
+_README = re.compile(r"(^|/)(\w*说明|read_?me)\.txt$|\.(docx?|pdf|md)$", re.I)
 _BLOCK = 2**20
 _UTF8_NAME = 0x800
 _DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, NotImplementedError)
@@ -116,7 +118,9 @@ def chosen_members(inside: list[Content], name: str, member: str | None) -> list
     members = {content.name.removeprefix(f"{name}/"): content for content in inside}
     if member is not None and member not in members:
         refuse(f"there is no {quoted(member)} in it", Place(name), suggest(member, members))
-    return inside if member is None else [members[member]]
+    if member is not None:
+        return [members[member]]
+    return [content for inner, content in members.items() if not _README.search(inner)] or inside
 
 
 def checked_entries(stream: IO[bytes], name: str, limit: int) -> dict[str, zipfile.ZipInfo]:

@@ -8,12 +8,13 @@ from pathlib import Path
 from lrc.engine.columns import Column
 from lrc.notes import Notes
 from lrc.problems import Place, listing, refuse
+from lrc.readers.batches import whole_table
 from lrc.readers.containers import MOST_UNPACKED, Content, chosen_members, contents
 from lrc.readers.coordinates import refuse_swapped_columns
 from lrc.readers.headers import Wanted
 from lrc.readers.options import Options
 from lrc.readers.sheets import read_sheets
-from lrc.readers.table import Table, batches, whole
+from lrc.readers.table import Table
 
 _GEOJSON = re.compile(rb'\W*\{.*"(?:FeatureCollection|coordinates)"', re.S)
 _UNREAD = re.compile(r".*\.(kml|kmz|dwg|dxf|gml|mdb|tab|mif|rar|7z|docx?|pdf)$", re.I)
@@ -46,7 +47,7 @@ def read_features(
 
         return Features(*read_vector(content, inside, wanted, options, notes))
     sheets = read_sheets(content, options, notes)
-    table = whole(batches(sheets, content.name, wanted, options, notes))
+    table = whole_table(sheets, wanted, options, notes)
     refuse_swapped_columns(table)
     return Features(table)
 

@@ -1,7 +1,8 @@
-"""Which column gives which field, and in what unit."""
+"""Which column gives which field."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
@@ -9,19 +10,18 @@ from functools import cache
 from lrc.language.fields import Field
 from lrc.language.source import place_of
 from lrc.language.units import Unit
-from lrc.problems import InputError, Place, closest, listing, located, quoted, refuse, suggest
+from lrc.problems import InputError, Place, closest, listing, quoted, refuse, suggest
 from lrc.readers.options import Options
 from lrc.text import folded, plain
 
-_BRACKETS = re.compile(r"[(\[【]((?:[^()\[\]【】]|\([^()]*\))*)[)\]】]")
-_YEARS = re.compile(
-    r"(?<!\d)(?:19|20)\d\d(?:\s*[-~—]\s*(?:19|20)\d\d)?(?!\d)(?:年(?![末均平])度?)?"
-)
+BRACKETS = re.compile(r"[(\[【]((?:[^()\[\]【】]|\([^()]*\))*)[)\]】]")
+YEARS = re.compile(r"(?<!\d)(?:19|20)\d\d(?:\s*[-~—]\s*(?:19|20)\d\d)?(?!\d)(?:年(?![末均平])度?)?")
 # Words that make a header another quantity than the one that it contains.
 _DERIVED = re.compile(
     "人均|密度|等级|比重|占比|增[长速幅]|指数|percapita|density|level|growth|share"
 )
-_UNIT_PREFIX = re.compile(r"^(?:单位|units?|in\b)\s*:?\s*", re.I)
+TOTALS = ("合计", "总计", "小计", "total", "subtotal", "grandtotal", "sum")
+UNIT_PREFIX = re.compile(r"^(?:单位|units?|in\b)\s*:?\s*", re.I)
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class Header:
 
     @property
     def bare(self) -> str:
-        return folded(_YEARS.sub("", _BRACKETS.sub("", plain(self.text))))
+        return folded(YEARS.sub("", BRACKETS.sub("", plain(self.text))))
 
 
 @dataclass(frozen=True)
@@ -52,17 +52,36 @@ Wanted = Field | Label
 
 def gives(text: str, wanted: Wanted) -> bool:
     """Whether a header is one of the field's own, followed at most by years and a unit."""
-    spelled = _YEARS.sub("", plain(text)).strip(" _-*#")
+    spelled = YEARS.sub("", plain(text)).strip(" _-*#")
     for spelling in wanted.headers:
-        if found := _pattern(spelling).match(spelled):
-            rest = _BRACKETS.sub("", spelled[found.end() :]).strip(" _-,:*")
-            if not rest or _suffix_factor(rest, wanted) is not None:
+        if found := pattern_of(spelling).match(spelled):
+            rest = BRACKETS.sub("", spelled[found.end() :]).strip(" _-,:*")
+            translated = not spelling.isascii() and _is_translation(rest)
+            if not rest or translated or fitting_factor(rest, wanted):
                 return True
     return False
 
 
+def _is_translation(text: str) -> bool:
+    """Yearbooks put the English under the Chinese."""
+    return bool(re.fullmatch(r"[A-Z][A-Za-z .,'-]{2,}", text)) and not _DERIVED.search(folded(text))
+
+
+def _gives_in_parts(header: Header, wanted: Wanted) -> bool:
+    """Under 城镇, a column 人口 is not the population; over 合计 or a year, it is."""
+    own = [part for part in header.parts if gives(part, wanted)]
+    others = [plain(part) for part in header.parts if part not in own]
+    return bool(own) and all(
+        Header((part,)).bare in ("", *TOTALS)
+        or fitting_factor(part, wanted)
+        or (_is_translation(BRACKETS.sub("", part).strip()) and not own[0].isascii())
+        or isinstance(wanted, Label)
+        for part in others
+    )
+
+
 @cache
-def _pattern(spelling: str) -> re.Pattern[str]:
+def pattern_of(spelling: str) -> re.Pattern[str]:
     return re.compile(r"[\s_\-]*".join(map(re.escape, folded(spelling))), re.I)
 
 
@@ -82,7 +101,7 @@ def match_headers(
         if field.name in options.columns:
             continue
         fitting = [c for c in free if gives(headers[c].text, field)] or [
-            c for c in free if any(gives(part, field) for part in headers[c].parts)
+            c for c in free if _gives_in_parts(headers[c], field)
         ]
         if isinstance(field, Label) and len(fitting) > 1:
             # A label's spellings are listed from the surest to the loosest.
@@ -110,7 +129,7 @@ def _stated(headers: Sequence[Header], stated: str, place: Place) -> int:
     for fits in (
         lambda header: header.text == stated,
         lambda header: folded(header.text) == key,
-        lambda header: folded(_BRACKETS.sub("", plain(header.text))) == key,
+        lambda header: folded(BRACKETS.sub("", plain(header.text))) == key,
         lambda header: key in map(folded, header.parts),
     ):
         found = [column for column, header in enumerate(headers) if fits(header)]
@@ -134,75 +153,13 @@ def near_misses(unused: Sequence[Header], absent: Sequence[Field]) -> dict[str, 
     return misses
 
 
-def header_unit(
-    header: Header, field: Field, stated: Mapping[str, str], captions: Sequence[str]
-) -> tuple[str, Fraction] | None:
-    """The unit of a column: the stated one, else its header's, else one named above the table."""
-    if field.name in stated:
-        unit = stated[field.name]
-        with located(place_of(unit)):
-            return unit, field.factor_from(unit)
-    text = plain(header.text)
-    for spelling in sorted(field.headers, key=len, reverse=True):
-        if _BRACKETS.search(plain(spelling)):
-            text = _pattern(spelling).sub("", text)
-    found = _bracketed(text, field) or _suffixed(_BRACKETS.sub("", text), field)
-    found = found or {
-        unit: factor for unit in captions if (factor := _suffix_factor(unit, field)) is not None
-    }
-    if len(set(found.values())) > 1:
-        hint = f"say which with `units: {{{field.name}: {next(iter(found))}}}`"
-        refuse(f"{field.name} could be in {' or '.join(found)}", hint=hint)
-    return next(iter(found.items()), None)
-
-
-def _bracketed(text: str, field: Field) -> dict[str, Fraction]:
-    remarks = [
-        _UNIT_PREFIX.sub("", _YEARS.sub("", r).strip(" ,;")) for r in _BRACKETS.findall(text)
-    ]
-    found, errors = {}, []
-    for remark in filter(None, remarks):
-        try:
-            found[remark] = field.factor_from(remark)
-        except InputError as error:
-            errors.append(error.problems[0])
-    if errors and not found:
-        hint = f"correct the header, or state the column's unit: `units: {{{field.name}: ...}}`"
-        refuse(errors[0].cause, hint=hint)
-    return found
-
-
-def _suffixed(text: str, field: Field) -> dict[str, Fraction]:
-    """A unit at the end of a header, as in area_km2, 面积/公顷 and 人口万人."""
-    text = _YEARS.sub(" ", text).strip(" _-*")
-    own = [found.end() for spelling in field.headers if (found := _pattern(spelling).match(text))]
-    breaks = (
-        m.start() for m in re.finditer(r"(?<=[\s_,/])|(?=[^\0-\x7f])|(?<=[^\0-\x7f])|%", text)
-    )
-    for start in sorted({*breaks, *own}):
-        suffix = text[start:].strip(" _-,:")
-        if start >= max(own, default=1) and (factor := _suffix_factor(suffix, field)) is not None:
-            return {suffix: factor}
-    return {}
-
-
-def _suffix_factor(suffix: str, field: Wanted) -> Fraction | None:
-    if isinstance(field, Label) or not isinstance(field.type, Unit):
+def fitting_factor(text: str, wanted: Wanted) -> Fraction | None:
+    """The factor of a text that is a unit which the field can be given in."""
+    if isinstance(wanted, Label) or not isinstance(wanted.type, Unit):
         return None
-    spelled = _UNIT_PREFIX.sub("", suffix.replace("_", " "))
+    spelled = UNIT_PREFIX.sub("", text.replace("_", " "))
     # In 面积/km2 the slash only parts the name from its unit.
-    for unit in (spelled, spelled.removeprefix("/")) if re.search(r"[^\W\d]|[%‰°]", suffix) else ():
-        try:
-            return field.factor_from(unit)
-        except InputError:
-            continue
+    for unit in (spelled, spelled.removeprefix("/")) if re.search(r"[^\W\d]|[%‰°]", text) else ():
+        with suppress(InputError):
+            return wanted.factor_from(unit)
     return None
-
-
-def caption_units(titles: Sequence[str]) -> list[str]:
-    """What the lines above a table might be naming as units: 单位：万人、亿元."""
-    found = []
-    for title in map(plain, titles):
-        found += _BRACKETS.findall(title)
-        found += re.findall(r"(?:单位|\bunits?)\s*:\s*([^)]+)", title, re.I)
-    return [_UNIT_PREFIX.sub("", u.strip()) for text in found for u in re.split("[、,;]", text)]

@@ -7,18 +7,18 @@ from dataclasses import dataclass
 
 from lrc.language.units import Units
 from lrc.problems import InputError, Place, refuse
-from lrc.readers.headers import Header
+from lrc.readers.headers import TOTALS, YEARS, Header
 from lrc.readers.sheets import Row
 from lrc.text import folded, plain
 
 MOST_TITLE_ROWS = 50
 _MOST_HEADER_ROWS = 5
+_TITLE = re.compile(r"表|情况|统计|指标|一览|^[^(（]{14}")
 _NOTE = re.compile(
-    r"[#*※]|//|(注|备注|说明|资料来源|数据来源|来源|制表|填表|填报|审核|单位)\w{0,3}\s*[:.]"
+    r"[#*※](?!\d)|//|(注|备注|说明|资料来源|数据来源|来源|制表|填表|填报|审核|单位)\w{0,3}\s*[:.]"
     r"|(notes?|sources?|data source|exported|generated|prepared)\b|\(?\d+ rows?\b",
     re.I,
 )
-_TOTALS = ("合计", "总计", "小计", "total", "subtotal", "grandtotal", "sum")
 
 
 @dataclass(frozen=True)
@@ -31,11 +31,14 @@ class Layout:
 
     def is_aside(self, cells: list[str]) -> bool:
         """A note, a row of totals, a ruled line, or the header again on a new page."""
-        filled = [cell for cell in cells if cell.strip()]
-        first = plain(filled[0])
-        if _NOTE.match(first) and not any(map(_is_number, filled[1:])):
+        if cells[0][:1].isdigit():
+            return len(cells[0]) < 4 and len(cells) > 1 and folded(cells[1]) in TOTALS
+        first, *others = map(plain, _filled(cells))
+        # "#1油库" and "Source Plant" are names, where other cells follow.
+        is_prose = not others or ":" in first or first.startswith("# ")
+        if _NOTE.match(first) and is_prose and not any(map(is_number, others)):
             return len(self.headers) > 1 or first.startswith("#")
-        if folded(first) in _TOTALS or not re.search(r"[^\W_]", "".join(filled)):
+        if folded(first) in TOTALS or not re.search(r"[^\W_]", "".join(cells)):
             return True
         return all(
             not cell.strip() or cell.strip() in header.parts
@@ -72,7 +75,7 @@ def _filled(cells: list[str]) -> list[str]:
     return [cell.strip() for cell in cells if cell.strip()]
 
 
-def _is_number(cell: str) -> bool:
+def is_number(cell: str) -> bool:
     return bool(re.match(r"[-+]?\.?\d[\d.,:/ eE+-]*(\s*\D{0,8}|T.*)$", plain(cell)))
 
 
@@ -86,8 +89,10 @@ def _is_unit(cell: str) -> bool:
 
 def _heads_groups(above: Row, below: Row) -> bool:
     cells = _filled(above[1])
-    a_title = len(cells) == 1 and above[1][0].strip()
-    remarks = any(_is_number(cell) or ":" in plain(cell) for cell in cells)
+    a_title = len(cells) == 1 and (
+        above[1][0].strip() or _is_unit(cells[0]) or _TITLE.search(cells[0])
+    )
+    remarks = any(is_number(cell) or ":" in plain(cell) for cell in cells)
     starts_left = _first_filled(above[1]) < _first_filled(below[1]) or len(cells) == 1
     fits = len(above[1]) == len(below[1]) and (starts_left or "" in above[1])
     return above[0] + 1 == below[0] and fits and not a_title and not remarks
@@ -100,17 +105,26 @@ def _first_filled(cells: list[str]) -> int:
 def _continues_header(
     cells: list[str], header: list[str], recognises: Callable[[str], bool]
 ) -> bool:
-    words = [cell for cell in _filled(cells) if not _is_unit(cell)]
-    if any(map(_is_number, words)):
+    # A header cell that is merged down stands in this row too.
+    own = [
+        "" if cell == above else cell
+        for cell, above in itertools.zip_longest(cells, header, fillvalue="")
+    ]
+    if not _filled(own):
         return False
-    starts_right = _first_filled(cells) > _first_filled(header)
+    starts_right = _first_filled(own) > _first_filled(header)
+    words = [cell for cell in _filled(own) if not _is_unit(cell)]
+    if numbers := list(filter(is_number, words)):
+        return starts_right and len(numbers) > 1 and all(YEARS.fullmatch(plain(n)) for n in numbers)
     if not words:
-        openings = [plain(cell)[:1] for cell in _filled(cells)]
+        openings = [plain(cell)[:1] for cell in _filled(own)]
         only_names = len(openings) > 1 and not any(map(str.isdigit, openings))
         return starts_right or only_names or openings[0] in ("(", "[")
     under_gap = any(c.strip() and not h.strip() for c, h in zip(cells, header, strict=False))
     only_units = len(words) == 1 and folded(words[0]).rstrip(":") in ("单位", "unit", "units")
-    return (starts_right and under_gap) or only_units or any(map(recognises, words))
+    pairs = [(cell, above) for cell, above in zip(own, header, strict=False) if cell.strip()]
+    translates = all(cell.isascii() and not above.isascii() for cell, above in pairs)
+    return (starts_right and (under_gap or translates)) or only_units or any(map(recognises, words))
 
 
 def _stacked(rows: list[list[str]]) -> list[Header]:

@@ -47,11 +47,24 @@ class Raster:
             window = Window(left, start, right - left, min(rows, bottom - start))
             yield Strip(start, left, self._values(window))
 
+    def _is_fill(self, values: Column) -> Column:
+        """The least float32 is written with any number of its digits: -3.40282e38."""
+        close = [
+            np.isclose(values, fill, rtol=1e-5 * (abs(fill) > 1e30), atol=0) for fill in self.fills
+        ]
+        return np.asarray(np.any(close, axis=0))
+
+    @property
+    def likely_fill(self) -> float:
+        """The largest number that a 16-bit or wider integer raster can hold; else NaN."""
+        kind = np.dtype(self.dataset.dtypes[self.band - 1])
+        return float(np.iinfo(kind).max) if kind.kind in "iu" and kind.itemsize > 1 else np.nan
+
     def _values(self, window: Any) -> Column:
         stored = self.dataset.read(self.band, window=window, masked=True)
         flat = stored.data.ravel()
         values = shortest_decimals(flat) if flat.dtype == np.float32 else flat.astype(np.float64)
-        absent = np.ma.getmaskarray(stored).ravel() | np.isin(values, self.fills)
+        absent = np.ma.getmaskarray(stored).ravel() | self._is_fill(values)
         scale, offset = self.dataset.scales[self.band - 1], self.dataset.offsets[self.band - 1]
         return np.where(absent, np.nan, values * scale + offset).reshape(stored.shape)
 

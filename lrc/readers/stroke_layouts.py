@@ -19,7 +19,8 @@ _UALF_FIELDS = 25
 
 
 def _adtd(line: str) -> list[str] | None:
-    found = _ADTD.fullmatch(line)
+    # Files joined without a line break put two records on one line.
+    found = _ADTD.fullmatch(line) if line.count("纬度") == 1 else None
     return [" ".join(cell.split()) for cell in found.groups("")] if found else None
 
 

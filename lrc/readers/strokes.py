@@ -18,17 +18,19 @@ from lrc.language.source import Text, place_of
 from lrc.language.validation import Model, Texts
 from lrc.notes import Notes
 from lrc.problems import InputError, Problem, located, refuse, suggest
-from lrc.readers import stroke_columns, times
+from lrc.readers import stroke_columns, stroke_times, times
+from lrc.readers.batches import batches_by_sheet
 from lrc.readers.containers import MOST_UNPACKED_STREAM, chosen_members, contents
 from lrc.readers.coordinates import LATITUDE, LONGITUDE, refuse_swapped_columns, to_wgs84
 from lrc.readers.headers import Wanted
 from lrc.readers.options import Options
 from lrc.readers.stroke_layouts import stroke_sheets
-from lrc.readers.table import Faults, Table, batches
+from lrc.readers.table import Faults, Table
 from lrc.text import folded
 
 MOST_FAULTS_KEPT = 50
 _STEPS = (times.DAY, 60 * times.SECOND, *(10**power for power in range(9, -1, -1)))
+_LIKELY_FILLS = (-999.9, -999, 999, 999.9)
 _ENOUGH_TO_JUDGE_STEP = 20
 
 
@@ -145,20 +147,24 @@ class _Reader:
                 yield self._nothing()
                 continue
             sheets = stroke_sheets(content, self.options, self.notes)
-            found = None
-            order: str | None = self.options.date_order
-            for batch in batches(sheets, content.name, wanted, self.options, self.notes):
-                table = replace(batch, found=found or stroke_columns.settle_columns(batch))
-                if not found:
-                    refuse_swapped_columns(table)
-                    table.tell_unused(self.fields)
-                found = table.found
-                texts, column = stroke_columns.time_texts(table)
-                order = order or times.date_order(texts)
-                moments = times.parse_times(texts, order)
-                if stroke_columns.says_utc(table, column):
-                    moments = replace(moments, zoned=np.ones(len(table), bool))
-                yield self._piece(table, moments, column)
+            for batches in batches_by_sheet(sheets, wanted, self.options, self.notes):
+                yield from self._sheet(batches)
+
+    def _sheet(self, batches: Iterator[Table]) -> Iterator[dict[str, Column]]:
+        found = None
+        order: str | None = self.options.date_order
+        for batch in batches:
+            table = replace(batch, found=found or stroke_columns.settle_columns(batch))
+            if not found:
+                refuse_swapped_columns(table)
+                table.tell_unused(self.fields)
+            found = table.found
+            texts, column = stroke_times.time_texts(table)
+            order = order or times.date_order(texts)
+            moments = times.parse_times(texts, order)
+            if stroke_times.says_utc(table, column):
+                moments = replace(moments, zoned=np.ones(len(table), bool))
+            yield self._piece(table, moments, column)
 
     def refuse_unknown_fix_types(self) -> None:
         known = self.account.fix_types
@@ -182,12 +188,17 @@ class _Reader:
             faults.setdefault(position, located.problems[0])
         if moments.zoned.any():
             self.notes.tell(table.file, "times_converted", zone=self.options.timezone or "UTC")
-        time, late = stroke_columns.add_fractions(table, times.on_clock(moments, self.zone))
+        time, late = stroke_times.add_fractions(table, times.on_clock(moments, self.zone))
         cloud, unclear = stroke_columns.in_cloud(table, list(self.options.in_cloud))
         piece, faults = {"time": time}, late | unclear | faults
         for wanted in (LATITUDE, LONGITUDE, *self.fields):
             piece[wanted.name], found = self._values(table, wanted, cloud)
             faults = found | faults
+        for position in np.flatnonzero(
+            (piece["latitude"] == 0) & (piece["longitude"] == 0)
+        ).tolist():
+            cause = "this stroke lies at 0, 0, which stands for no place"
+            faults.setdefault(position, Problem(cause, table.place(position)))
         kept = self._without(faults, table)
         self.account.in_cloud += int((kept & cloud).sum())
         kept = self._filtered(kept & ~cloud, table, piece)
@@ -208,6 +219,9 @@ class _Reader:
             wanted
         )
         faults = {ground[position]: fault for position, fault in found.items()}
+        for fill in np.intersect1d(values, _LIKELY_FILLS)[:1]:
+            column = table.headers[table.found[wanted.name]].text
+            self.notes.find(table.file, "likely_fill", column=column, value=f"{fill:g}")
         if wanted in (LATITUDE, LONGITUDE):
             for position in np.flatnonzero(np.isnan(values) & ~cloud).tolist():
                 place = table.place(position, wanted.name)

@@ -1,8 +1,7 @@
 """A table with its columns matched to fields, and its cells read as their values."""
 
-import itertools
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
@@ -10,28 +9,21 @@ from functools import cache
 import numpy as np
 
 from lrc.engine.columns import Column, dtype_of
-from lrc.language.fields import Field, is_blank
+from lrc.language.fields import CHECK_THE_UNIT, Field
 from lrc.language.units import Unit
 from lrc.notes import Notes
-from lrc.problems import InputError, Place, Problem, listing, located, quoted, refuse
-from lrc.readers.decimals import decimal_mark, with_point
+from lrc.problems import InputError, Place, Problem, located, quoted
+from lrc.readers.column_units import Captions, column_unit
+from lrc.readers.decimals import with_point
 from lrc.readers.headers import (
     Header,
-    Wanted,
-    caption_units,
-    gives,
-    header_unit,
-    match_headers,
     near_misses,
 )
-from lrc.readers.layout import Layout, find_layout
 from lrc.readers.numbers import median_size, outside_range, plain_numbers, refuse_incredible
 from lrc.readers.options import Options
-from lrc.readers.sheets import Row, Sheet
+from lrc.readers.sheets import Row
 from lrc.text import folded, plain
 
-BATCH = 65_536
-_SAMPLED_ROWS = 2_000
 Faults = dict[int, Problem]
 
 
@@ -46,7 +38,7 @@ class Table:
     rows: Sequence[Row]
     options: Options
     notes: Notes
-    captions: Sequence[str] = ()
+    captions: Captions
     separator: str = ""
     decimal: str | None = "point"
 
@@ -99,7 +91,11 @@ class Table:
                 values[position] = read(cells[position])
             except InputError as error:
                 values[position] = field.nothing
-                faults[position] = error.at(self.place(position, field.name)).problems[0]
+                fault = error.at(self.place(position, field.name)).problems[0]
+                if fault.hint == CHECK_THE_UNIT:
+                    stated = f"`units: {{{field.name}: ...}}`"
+                    fault = replace(fault, hint=f"{fault.hint}; for a whole column, state {stated}")
+                faults[position] = fault
         if isinstance(doubtful, range):
             self._judge_median(field, values)
         return values, faults
@@ -140,12 +136,15 @@ class Table:
             return Fraction(1)
         header = self.headers[self.found[field.name]]
         with located(self.place(name=field.name)):
-            unit = header_unit(header, field, dict(self.options.units.items()), self.captions)
+            unit = column_unit(header, field, self.options, self.captions)
         if unit and unit[1] != 1:
             values = {"column": header.text, "given": unit[0], "unit": field.type.text}
             self.notes.tell(self.file, "unit_converted", **values)
         elif not unit and field.type.text and "[angle]" not in field.type.dimensions:
-            self.notes.tell(self.file, "unit_assumed", column=header.text, unit=field.type.text)
+            values = {"column": header.text, "unit": field.type.text}
+            self.notes.tell(self.file, "unit_assumed", **values)
+            if strange := self.captions.strange(field.units):
+                self.notes.find(self.file, "unit_line_unread", stated=strange, **values)
         return unit[1] if unit else Fraction(1)
 
     def _judge_median(self, field: Field, values: Column) -> None:
@@ -172,83 +171,3 @@ def _canonical(cell: str) -> str | float:
         return float(plain(cell).replace(",", "."))
     except ValueError:
         return folded(cell)
-
-
-def whole(batches: Iterator[Table]) -> Table:
-    first = next(batches)
-    table = replace(first, rows=[*first.rows, *(row for batch in batches for row in batch.rows)])
-    if faults := table.overlong():
-        raise InputError(*faults.values())
-    needed = max(table.found.values(), default=0)
-    if short := [
-        number for number, cells in table.rows if table.separator and len(cells) <= needed
-    ]:
-        table.notes.find(table.file, "short_rows", count=len(short), rows=short[:50])
-    return table
-
-
-def batches(
-    sheets: Sequence[Sheet], file: str, wanted: Sequence[Wanted], options: Options, notes: Notes
-) -> Iterator[Table]:
-    """At least one batch, which is empty if the table has a header alone."""
-    sheet, layout, body = _likeliest_sheet(sheets, file, wanted, options, notes)
-    sample = list(itertools.islice(body, _SAMPLED_ROWS))
-    name = f"{file}, sheet {sheet.title}" if len(sheets) > 1 or options.sheet else file
-    found = match_headers(layout.headers, wanted, options, Place(name))
-    cells = (cell for _, row in sample for cell in row)
-    decimal = options.decimal or decimal_mark(cells, sheet.separator)
-    if decimal == "comma":
-        notes.tell(file, "decimal_comma")
-    captions = caption_units(layout.titles)
-    empty = Table(
-        file, name, layout.headers, found, [], options, notes, captions, sheet.separator, decimal
-    )
-    aside: list[int] = []
-
-    def is_data(row: Row) -> bool:
-        if not sheet.header_first and not row[1][0][:1].isdigit() and layout.is_aside(row[1]):
-            aside.append(row[0])
-            return False
-        return True
-
-    rows = filter(is_data, itertools.chain(sample, body))
-    yield replace(empty, rows=list(itertools.islice(rows, BATCH)))
-    while batch := list(itertools.islice(rows, BATCH)):
-        yield replace(empty, rows=batch)
-    if aside:
-        notes.tell(file, "rows_aside", count=len(aside), rows=aside[:50])
-
-
-def _likeliest_sheet(
-    sheets: Sequence[Sheet], file: str, wanted: Sequence[Wanted], options: Options, notes: Notes
-) -> tuple[Sheet, Layout, Iterator[Row]]:
-    stated = {folded(header) for header in options.columns.values()}
-
-    @cache
-    def recognises(cell: str) -> bool:
-        if folded(cell) in stated or Header((cell,)).bare in stated - {""}:
-            return True
-        return not is_blank(cell) and any(gives(cell, field) for field in wanted)
-
-    laid_out = []
-    for sheet in sheets:
-        rows = (row for row in sheet.rows if "".join(row[1]).strip())
-        if head := list(itertools.islice(rows, max(60, options.header_row or 0))):
-            header_row = 0 if sheet.header_first else options.header_row
-            layout = find_layout(head, recognises, header_row, file)
-            laid_out.append((sheet, layout, head, rows))
-    if not laid_out:
-        refuse("the file is empty", Place(file))
-    enough = min(2, max(layout.recognised for _, layout, _, _ in laid_out))
-    fitting = [entry for entry in laid_out if entry[1].recognised >= enough]
-    if len(fitting) > 1:
-        titles = [entry[0].title for entry in fitting]
-        hint = f"say which with `sheet: {titles[0]}`"
-        refuse(f"several sheets could hold the table: {listing(titles)}", Place(file), hint)
-    sheet, layout, head, rows = fitting[0]
-    if len(laid_out) > 1:
-        notes.tell(file, "sheet", sheet=sheet.title)
-    if layout.last:
-        header_rows = [number for number, _ in head[layout.first : layout.last + 1]]
-        notes.tell(file, "header_rows", count=len(header_rows), rows=header_rows)
-    return sheet, layout, itertools.chain(head[layout.last + 1 :], rows)

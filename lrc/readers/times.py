@@ -29,7 +29,7 @@ _DATE = re.compile(
 )
 _CLOCK = re.compile(
     r"[T_,\s]*(?P<half>上午|下午)?\s*(?:(?P<hour>\d\d?)\s*[:时点]\s*(?P<minute>\d\d?)\s*(?:[:分]\s*"
-    r"(?P<second>\d\d?)?)?|(?P<packed>\d{6}))(?:[.,](?P<fraction>-?\d{1,12}))?秒?"
+    r"(?P<second>\d\d?)?)?|(?P<packed>\d{6}))(?:(?:[.,:]|(?=\d{3}$))(?P<fraction>-?\d{1,12}))?秒?"
     r"\s*(?P<meridian>[AaPp][Mm])?\s*(?P<zone>Z|UTC|GMT)?(?P<offset>[-+]\d\d?(?::?\d\d)?)?"
 )
 
@@ -63,6 +63,12 @@ def parse_day(text: str) -> date:
     if not found:
         refuse(f"{quoted(text)} is not a date", hint="write it like 2014-12-31")
     return _day(found, None)
+
+
+def split_day(text: str) -> tuple[str, str] | None:
+    """A text's date and what follows it; None if it starts with none."""
+    found = _DATE.match(spelled := plain(text))
+    return (found[0], spelled[found.end() :]) if found else None
 
 
 def start_of(day: date) -> int:
@@ -120,6 +126,8 @@ def parse_time(text: str, order: str | None = None) -> tuple[int, bool]:
         return int(Decimal(spelled) * (10**6 if in_milliseconds else SECOND)), True
     day = _DATE.match(spelled)
     clock = _CLOCK.fullmatch(spelled, day.end()) if day else None
+    if clock and clock["fraction"] and not (clock["second"] or clock["packed"]):
+        clock = None
     if not (day and clock):
         lacks = "has no time of day" if day and day.end() == len(spelled) else "is not a time"
         refuse(f"{quoted(text)} {lacks}", hint="write it like 2014-07-09 18:02:02.35")

@@ -18,6 +18,7 @@ from lrc.files import decode, detect_encoding, sidecars
 from lrc.language.source import place_of
 from lrc.notes import Notes
 from lrc.problems import Place, listing, quoted, refuse, suggest
+from lrc.readers.batches import whole_table
 from lrc.readers.containers import Content
 from lrc.readers.coordinates import refuse_swapped, to_wgs84
 from lrc.readers.headers import Header, Wanted
@@ -25,7 +26,7 @@ from lrc.readers.numbers import shortest_decimals
 from lrc.readers.options import Options
 from lrc.readers.shapes import valid, without_strays
 from lrc.readers.sheets import parse_json, sheet_of_records, text_encoding
-from lrc.readers.table import Table, batches, whole
+from lrc.readers.table import Table
 
 GEOGRAPHIC = "EPSG:4326"
 # A projected edge is straight on its own map only, so it gets a vertex this often, in metres.
@@ -58,7 +59,7 @@ def read_vector(
         refuse("the file holds no features", Place(name))
     # The number keeps a feature whose attributes are all empty from passing as a blank row.
     numbered = [record | {_FEATURE: row} for row, record in enumerate(layer.records, 1)]
-    table = whole(batches([sheet_of_records(name, numbered)], name, wanted, options, notes))
+    table = whole_table([sheet_of_records(name, numbered)], wanted, options, notes)
     table = replace(table, headers=[h if h.text != _FEATURE else Header(()) for h in table.headers])
     for position in np.flatnonzero(
         shapely.is_missing(layer.shapes) | shapely.is_empty(layer.shapes)

@@ -5,6 +5,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Iterable
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 
@@ -25,7 +26,7 @@ def read_workbook(data: bytes, name: str, sheet: str | None) -> dict[str, Cells]
     except Exception as error:  # Three libraries, each with its own ways to fail on a bad file.
         hint = "open it in Excel, remove any password, and save it again as .xlsx"
         refuse(f"this workbook cannot be read: {error}", Place(name), hint)
-    return sheets
+    return sheets or {"": []}
 
 
 def _chosen(visible: dict[str, bool], sheet: str | None) -> list[str]:
@@ -54,7 +55,7 @@ def _xlsx(data: bytes, name: str, sheet: str | None) -> dict[str, Cells]:
     sheets = {}
     for title in _chosen(visible, sheet):
         page = book.get_sheet_by_name(title)
-        cells = [[_text(value) for value in row] for row in page.to_python(skip_empty_area=False)]
+        cells = _texts(page.to_python(skip_empty_area=False))
         if has_percents:
             _mark_percents(cells, data, title)
         merged = [
@@ -62,6 +63,18 @@ def _xlsx(data: bytes, name: str, sheet: str | None) -> dict[str, Cells]:
         ]
         sheets[title] = _unmerged(cells, merged)
     return sheets
+
+
+def _texts(rows: list[list[Any]]) -> Cells:
+    """calamine gives a time of midnight as a bare date; its neighbours show which it is."""
+    timed = {column for row in rows for column, v in enumerate(row) if type(v) is datetime}
+    return [
+        [
+            f"{v} 00:00:00" if type(v) is date and column in timed else _text(v)
+            for column, v in enumerate(row)
+        ]
+        for row in rows
+    ]
 
 
 def _mark_percents(cells: Cells, data: bytes, title: str) -> None:

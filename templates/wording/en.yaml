@@ -136,6 +136,10 @@ findings:
   other_rules: "The assessment file names {named}, but {used} was applied instead."
   passed_over: "This edition is not used: the rule file asks for {used}. To use it, change `uses` or `extends` there."
   near_miss: "Column {header} is not read, although it looks like {name}. Only if it holds just that, state `columns: {{{name}: {header}}}`."
+  likely_fill: "Column {column} holds {value}, which often stands for no data. If it does, state `no_data: {value}`."
+  serial_ids: "The ids are mere serial numbers, and no names confirm the join. Check that both files count in the same order."
+  sheet_without_header: "The sheet {sheet} looks like more of the table, but has no header and is not read."
+  unit_line_unread: "The table names the unit {stated}, which is not known. Column {column} is taken to be in {unit}; if it is not, state its `units`."
   short_rows: "{count:row/rows} with fewer cells than the header: {rows}. The last cells are taken to be empty; check that no value has slipped."
   unusual: "The median of {name} is {median}, where {usual} is usual. Check what the column holds, and its unit."
   absent: This optional file is absent.

@@ -142,6 +142,10 @@ findings:
   other_rules: "评估文件指定的是 {named}，实际采用的是 {used}。"
   passed_over: "未采用此版本：规则文件指定的是 {used}。如需采用，请修改规则文件中的 `uses` 或 `extends`。"
   near_miss: "“{header}”列未被读取，但它像是 {name}。确属同一指标时，请写明 `columns: {{{name}: {header}}}`。"
+  likely_fill: "“{column}”列中的 {value} 常用来表示缺测。如确是，请写明 `no_data: {value}`。"
+  serial_ids: "编号只是顺序号，且没有名称可供核对。请确认两份文件的排列顺序一致。"
+  sheet_without_header: "工作表“{sheet}”像是同一表格的续页，但没有表头，未予读取。"
+  unit_line_unread: "表中注明的单位“{stated}”无法识别。“{column}”列已按 {unit} 读取；如有不符，请写明 `units`。"
   short_rows: "{count} 行的单元格少于表头：第 {rows} 行。末尾的单元格按空白处理，请核对数值是否错位。"
   unusual: "{name} 的中位数为 {median}，通常应为 {usual}。请核对该列的含义和单位。"
   absent: 此可选文件不存在。

@@ -1,0 +1,142 @@
+"""Turns sheets into tables: picks the sheet, finds its header, and sets its notes aside."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from lrc.language.fields import is_blank
+from lrc.notes import Notes
+from lrc.problems import InputError, Place, listing, refuse
+from lrc.readers.column_units import Captions
+from lrc.readers.decimals import decimal_mark
+from lrc.readers.headers import Header, Wanted, gives, match_headers
+from lrc.readers.layout import Layout, find_layout, is_number
+from lrc.readers.options import Options
+from lrc.readers.sheets import Row, Sheet
+from lrc.readers.table import Table
+from lrc.text import folded
+
+BATCH = 65_536
+_SAMPLED_ROWS = 2_000
+_HEAD_ROWS = 60
+
+
+@dataclass(frozen=True)
+class _LaidOut:
+    name: str
+    sheet: Sheet
+    layout: Layout
+    head: list[Row]
+    rest: Iterator[Row]
+
+
+def whole_table(
+    sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> Table:
+    fitting = _fitting_sheets(sheets, wanted, options, notes)
+    if len(fitting) > 1:
+        titles = [entry.sheet.title for entry in fitting]
+        hint = f"say which with `sheet: {titles[0]}`"
+        refuse(
+            f"several sheets could hold the table: {listing(titles)}", Place(sheets[0].name), hint
+        )
+    first, *others = _batches(fitting[0], wanted, options, notes)
+    table = replace(first, rows=[row for batch in (first, *others) for row in batch.rows])
+    if faults := table.overlong():
+        raise InputError(*faults.values())
+    needed = max(table.found.values(), default=0) if table.separator else 0
+    if short := [number for number, cells in table.rows if len(cells) <= needed]:
+        notes.find(table.file, "short_rows", count=len(short), rows=short[:50])
+    return table
+
+
+def batches_by_sheet(
+    sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> Iterator[Iterator[Table]]:
+    """For records that may run on over several sheets, such as one for each month."""
+    for entry in _fitting_sheets(sheets, wanted, options, notes):
+        yield _batches(entry, wanted, options, notes)
+
+
+def _fitting_sheets(
+    sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> list[_LaidOut]:
+    file, stated = sheets[0].name, {folded(header) for header in options.columns.values()}
+
+    @cache
+    def recognises(cell: str) -> bool:
+        if folded(cell) in stated or Header((cell,)).bare in stated - {""}:
+            return True
+        return not is_blank(cell) and any(gives(cell, field) for field in wanted)
+
+    laid_out = []
+    for sheet in sheets:
+        rows = (row for row in sheet.rows if "".join(row[1]).strip())
+        if head := list(itertools.islice(rows, _HEAD_ROWS + (options.header_row or 0))):
+            layout = find_layout(
+                head, recognises, 0 if sheet.header_first else options.header_row, file
+            )
+            name = f"{file}, sheet {sheet.title}" if len(sheets) > 1 or options.sheet else file
+            laid_out.append(_LaidOut(name, sheet, layout, head, rows))
+    if not laid_out:
+        refuse("the file is empty", Place(file))
+    enough = min(2, max(entry.layout.recognised for entry in laid_out))
+    fitting = [entry for entry in laid_out if entry.layout.recognised >= enough]
+    for entry in laid_out:
+        if len(laid_out) > 1 and entry in fitting:
+            notes.tell(file, "sheet", sheet=entry.sheet.title)
+        elif entry not in fitting and _runs_on(entry, fitting[0]):
+            notes.find(file, "sheet_without_header", sheet=entry.sheet.title)
+    return fitting
+
+
+def _runs_on(entry: _LaidOut, read: _LaidOut) -> bool:
+    cells = entry.head[0][1]
+    return len(cells) == len(read.layout.headers) and any(map(is_number, cells))
+
+
+def _batches(
+    entry: _LaidOut, wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> Iterator[Table]:
+    """At least one, which is empty if the sheet has a header alone."""
+    sheet, layout, file = entry.sheet, entry.layout, entry.sheet.name
+    if layout.last:
+        header_rows = [number for number, _ in entry.head[layout.first : layout.last + 1]]
+        notes.tell(file, "header_rows", count=len(header_rows), rows=header_rows)
+    found = match_headers(layout.headers, wanted, options, Place(entry.name))
+    sample = [*entry.head[layout.last + 1 :], *itertools.islice(entry.rest, _SAMPLED_ROWS)]
+    cells = (cell for _, row in sample for cell in row)
+    decimal = options.decimal or decimal_mark(cells, sheet.separator)
+    if decimal == "comma":
+        notes.tell(file, "decimal_comma")
+    captions, aside = Captions(), []
+    for title in layout.titles:
+        captions.add(title, is_title=True)
+
+    def is_data(row: Row) -> bool:
+        if sheet.header_first or not layout.is_aside(row[1]):
+            return True
+        aside.append(row[0])
+        captions.add(" ".join(row[1]), is_title=False)
+        return False
+
+    rows = filter(is_data, itertools.chain(sample, entry.rest))
+    first = list(itertools.islice(rows, BATCH))
+    table = Table(
+        file,
+        entry.name,
+        layout.headers,
+        found,
+        first,
+        options,
+        notes,
+        captions,
+        sheet.separator,
+        decimal,
+    )
+    yield table
+    while batch := list(itertools.islice(rows, BATCH)):
+        yield replace(table, rows=batch)
+    if aside:
+        notes.tell(file, "rows_aside", count=len(aside), rows=aside[:50])
