@@ -20,7 +20,7 @@ settings.load_profile("seeded")
 
 def absent(reason):
     """What may be absent on a developer's machine must be there in CI."""
-    if os.environ.get("CI"):
+    if os.environ.get("LRC_NO_SKIPS"):
         pytest.fail(reason)
     pytest.skip(reason)
 

@@ -69,6 +69,20 @@ def test_it_reads_without_javascript(cli, opened):
     assert not re.search(r"\b(Table|the|undecided)\b", text)
 
 
+def test_one_subject_has_its_reasons_on_the_first_screen(cli, opened):
+    cli(
+        "run",
+        assessment(
+            subjects=[{"id": "a", "flash_density": 2, "hazardous": "yes", "life_modulus": 5}]
+        ),
+        "--out",
+        "out",
+    ).ok()
+    text = opened().locator("#conclusion").inner_text()
+    assert "a: risk grade extreme." in text and "hazardous site: yes" in text
+    assert "life modulus" not in text
+
+
 def test_a_click_on_a_cell_shows_that_cells_steps(cli, opened):
     cli("demo", "grid", "--out", "out").ok()
     page = opened()

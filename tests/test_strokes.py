@@ -155,7 +155,7 @@ def test_fill_values_and_joined_lines(cli):
         for n, row in enumerate([(30, 106, 20)] * 3 + [(30, 106, -999), (0, 0, 20)], 1)
     ]
     answer = cli("strokes", stroke_file("S.CSV", rows), "--json")
-    assert (answer.json()["rejected"], "--no-data -999" in answer.err) == (1, True)
+    assert "--no-data -999" in answer.err and "latitude 0, longitude 0" in answer.err
     assert cli("strokes", "*.csv", "--json", "--no-data", "-999").json()["currents"]["mean"] == 20
     assert (
         cli("strokes", write("s.txt", LAYOUTS["new ADTD"].replace("\n", "", 1)), "--json").json()[

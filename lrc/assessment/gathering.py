@@ -84,6 +84,7 @@ def gather(
             events = Events(program, part, written, ledger)
             totals |= events.total(registers[SUBJECT], data, catchments, fills[part])
             registers[str(part)] = Register.streamed()
+            registers[part].fills = fills[part]
 
     progress.report("evaluating")
     created = datetime.now().astimezone().isoformat(timespec="seconds")

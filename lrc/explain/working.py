@@ -83,7 +83,8 @@ class Working:
             case Lookup():
                 return self._lookup(term, above)
             case Aggregate():
-                return _bracketed(self._aggregate(term), above > 0)
+                how = self._aggregate(term)
+                return f"{self.value(term)} ({how})" if above and self.row is not None else how
             case Call() if term.function in PRECEDENCE:
                 return _bracketed(self._operator(term), PRECEDENCE[term.function] < above)
             case Call():

@@ -194,11 +194,8 @@ class _Reader:
         for wanted in (LATITUDE, LONGITUDE, *self.fields):
             piece[wanted.name], found = self._values(table, wanted, cloud)
             faults = found | faults
-        for position in np.flatnonzero(
-            (piece["latitude"] == 0) & (piece["longitude"] == 0)
-        ).tolist():
-            cause = "this stroke lies at 0, 0, which stands for no place"
-            faults.setdefault(position, Problem(cause, table.place(position)))
+        if ((piece["latitude"] == 0) & (piece["longitude"] == 0)).any():
+            self.notes.find(table.file, "at_origin")
         kept = self._without(faults, table)
         self.account.in_cloud += int((kept & cloud).sum())
         kept = self._filtered(kept & ~cloud, table, piece)

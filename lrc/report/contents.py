@@ -1,5 +1,6 @@
 """What the sections of a report say, as plain values for any template."""
 
+import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -17,6 +18,7 @@ from lrc.result.outcome import FileUsed, Outcome
 
 _EXPLAINED_TOGETHER = 4_096
 _MOST_COLUMNS = 10
+_REASON_DEPTH = 3
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,12 @@ class Listing:
 class Explained:
     headline: str
     lines: list[Line]
+
+    @property
+    def reasons(self) -> list[Line]:
+        """The main result's first steps, without the other results that follow it."""
+        beneath = itertools.takewhile(lambda line: len(line.later) > 1, self.lines[1:])
+        return [self.lines[0], *(line for line in beneath if len(line.later) <= _REASON_DEPTH)]
 
 
 @dataclass

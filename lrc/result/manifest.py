@@ -1,7 +1,7 @@
 """manifest.json: what a result was made from and what it holds. It also opens a stored result."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -9,6 +9,8 @@ from typing import Any
 from lrc.files import read_bytes, sha256_of
 from lrc.language.compiler import compile_editions
 from lrc.language.library import sealed_editions
+from lrc.language.numbers import written
+from lrc.language.scales import Scale
 from lrc.language.validation import FORMAT
 from lrc.problems import Place, refuse
 from lrc.result.outcome import FileUsed, Outcome
@@ -39,12 +41,24 @@ def write_manifest(outcome: Outcome, findings: Sequence[Mapping[str, Any]], fold
             ],
         },
         "readings": program.chosen(outcome.choices),
+        "set": dict(_settings(outcome)),
         "inputs": [asdict(used) for used in outcome.files],
         "outputs": {path.relative_to(folder).as_posix(): sha256_of(path) for path in outputs},
         "findings": list(findings),
     }
     text = json.dumps(manifest, ensure_ascii=False, indent=2) + "\n"
     (folder / MANIFEST).write_bytes(text.encode())
+
+
+def _settings(outcome: Outcome) -> Iterator[tuple[str, str]]:
+    """As `--set` takes them, since the command line's are in no stored file."""
+    for entity, register in outcome.registers.items():
+        for name, value in register.fills.items():
+            named = outcome.program.names[entity][name]
+            if isinstance(named.type, Scale):
+                yield named.key, named.type.names[int(value)]
+            else:
+                yield named.key, f"{written(value)} {named.type.text}".strip()
 
 
 def read_manifest(folder: Path) -> dict[str, Any] | None:

@@ -159,7 +159,8 @@ parts:
         aliases: [intensity, amplitude, peak, Lit_Current, 强度, 电流, 雷电流, 雷电流强度, 雷电流幅值, 峰值电流, 幅值]
         unit: kA
         range: -5000 .. 5000
-        credible: 1 .. 300
+        usual: 5 .. 150
+        credible: 1 .. 1000
     measured:
       starts_flash:
         label: {en: first stroke of a flash, zh: 首次回击}

@@ -137,6 +137,7 @@ findings:
   passed_over: "This edition is not used: the rule file asks for {used}. To use it, change `uses` or `extends` there."
   near_miss: "Column {header} is not read, although it looks like {name}. Only if it holds just that, state `columns: {{{name}: {header}}}`."
   likely_fill: "Column {column} holds {value}, which often stands for no data. If it does, state `no_data: {value}`."
+  at_origin: "Some strokes lie at latitude 0, longitude 0, which often stands for no place."
   serial_ids: "The ids are mere serial numbers, and no names confirm the join. Check that both files count in the same order."
   sheet_without_header: "The sheet {sheet} looks like more of the table, but has no header and is not read."
   unit_line_unread: "The table names the unit {stated}, which is not known. Column {column} is taken to be in {unit}; if it is not, state its `units`."

@@ -74,7 +74,7 @@ origins:
 
 conclusion:
   so_many: "{value}\u00a0{count}\u00a0个"
-  conclusion_one: "{name}：{label}为 {value}。"
+  conclusion_one: "{name}：{label}为“{value}”。"
   conclusion_none: "{total} 个{noun}均暂无法判定。"
   conclusion_words: "{total} 个{noun}的{label}：{counts}。"
   conclusion_numbers: "{total} 个{noun}的{label}在 {least} 至 {most} 之间。"
@@ -143,6 +143,7 @@ findings:
   passed_over: "未采用此版本：规则文件指定的是 {used}。如需采用，请修改规则文件中的 `uses` 或 `extends`。"
   near_miss: "“{header}”列未被读取，但它像是 {name}。确属同一指标时，请写明 `columns: {{{name}: {header}}}`。"
   likely_fill: "“{column}”列中的 {value} 常用来表示缺测。如确是，请写明 `no_data: {value}`。"
+  at_origin: "部分回击的经纬度均为 0，可能表示未能定位。"
   serial_ids: "编号只是顺序号，且没有名称可供核对。请确认两份文件的排列顺序一致。"
   sheet_without_header: "工作表“{sheet}”像是同一表格的续页，但没有表头，未予读取。"
   unit_line_unread: "表中注明的单位“{stated}”无法识别。“{column}”列已按 {unit} 读取；如有不符，请写明 `units`。"
