@@ -70,6 +70,16 @@ def test_an_edited_standard_in_the_wrong_place(cli, place):
     cli("rules", "show", folder).refused("would not be used", "save it as")
 
 
+def test_an_edited_copy_beside_the_assessment(cli):
+    edited(STANDARD, "0.0283", "0.03", Path("job"))
+    example(cli, "region").ok()
+    assert "copy_beside" in findings()
+    path = Path("job/assessment.yaml")
+    write(path, path.read_text("utf-8").replace("rules: grade-region", "rules: ."))
+    cli("run", path, "--out", "out").ok()
+    assert "modified" in findings() and "copy_beside" not in findings()
+
+
 def test_a_new_edition_that_nothing_uses(cli):
     folder = edited(STANDARD, "edition: 2017-draft", "edition: 2026")
     shutil.move(folder / STANDARD, folder / STANDARD.replace("2017-draft", "2026"))

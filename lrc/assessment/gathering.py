@@ -21,11 +21,13 @@ from lrc.assessment.subjects import read_subjects
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.totals import Total
+from lrc.files import read_bytes
 from lrc.language.library import built_in_names
 from lrc.language.program import Program
 from lrc.language.source import Block, Text
 from lrc.language.terms import SUBJECT
 from lrc.language.validation import validate
+from lrc.notes import Notes
 from lrc.problems import refuse, suggest
 from lrc.readers.options import Options
 from lrc.result.outcome import Outcome
@@ -46,9 +48,7 @@ def gather(
     of_parts = {f"{p}.{n}": v for p, source in parts.items() for n, v in source.set.items()}
     fills = read_settings(program, {**dict(file.set.items()), **of_parts, **settings})
     tell_of_slips(program, ledger.notes)
-    named = (file.rules or "").partition("@")[0]
-    if named in built_in_names() and named != program.file.rule_set:
-        ledger.notes.find("", "other_rules", named=named, used=str(program.edition))
+    _tell_of_other_rules(assessment, program, ledger.notes)
 
     progress.report("reading_subjects")
     registers, shapes = _subjects(program, assessment, ledger)
@@ -103,6 +103,17 @@ def gather(
     )
     tell_of_stand_ins(outcome)
     return outcome, list(ledger.files)
+
+
+def _tell_of_other_rules(assessment: Assessment, program: Program, notes: Notes) -> None:
+    """Rules that the user may believe to be in force, and that are not."""
+    named = (assessment.file.rules or "").partition("@")[0]
+    if named in built_in_names() and named != program.file.rule_set:
+        notes.find("", "other_rules", named=named, used=str(program.edition))
+    for edition in program.editions.all:
+        beside = assessment.path.parent / edition.home
+        if beside.is_file() and read_bytes(beside) != edition.content:
+            notes.find(edition.home, "copy_beside")
 
 
 def _parts(program: Program, written: Mapping[Text, PartFile]) -> dict[Text, PartFile]:

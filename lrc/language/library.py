@@ -72,21 +72,13 @@ class Editions:
     @property
     def passed_over(self) -> dict[str, str]:
         """For an edition in use, a later one in the same library that nothing asks for."""
-        later = {}
-        for edition in self.all[1:]:
+        later, in_use = {}, {edition.path for edition in self.all}
+        for edition in self.all[1:] if self.library != BUNDLED else ():
             folder = (self.library / edition.home).parent
             newest = max([edition.version, *versions(folder)], key=_age)
-            if (
-                newest != edition.version
-                and self.library != BUNDLED
-                and folder / f"{newest}.yaml" not in self._paths
-            ):
-                later[str(edition)] = f"{Path(edition.home).parent.as_posix()}/{newest}.yaml"
+            if newest != edition.version and (path := folder / f"{newest}.yaml") not in in_use:
+                later[str(edition)] = path.relative_to(self.library).as_posix()
         return later
-
-    @property
-    def _paths(self) -> set[Path]:
-        return {edition.path for edition in self.all}
 
     @property
     def modified(self) -> list[str]:
@@ -159,7 +151,7 @@ def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
     """An edited copy under the wrong name would leave the built-in numbers in force, unseen."""
     name, version = built_in.name, built_in.version
     in_use = {edition.path.resolve() for edition in editions.all}
-    for pattern in (f"{version}.*", f"*/{version}.*", f"*/{name}/{version}.*", f"{name}.y*ml*"):
+    for pattern in (f"{version}.y*", f"*/{version}.y*", f"*/{name}/{version}.*", f"{name}.y*"):
         for path in editions.library.glob(pattern):
             if path.is_file() and path.resolve() not in {*in_use, built_in.path.resolve()}:
                 hint = f"save it as {editions.library / built_in.home}, or move it away"

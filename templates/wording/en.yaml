@@ -134,6 +134,7 @@ findings:
   rules_modified: "The rules are modified: {files} bears a built-in name and version, but differs in meaning."
   example_fails: "The worked example \"{example}\" fails: {name} is {found}, where it expects {expected}. Check the last edit, or update the example."
   other_rules: "The assessment file names {named}, but {used} was applied instead."
+  copy_beside: "This copy beside the assessment file differs from the rules in force, and is not used. To use it, state `rules: .`"
   passed_over: "This edition is not used: the rule file asks for {used}. To use it, change `uses` or `extends` there."
   near_miss: "Column {header} is not read, although it looks like {name}. Only if it holds just that, state `columns: {{{name}: {header}}}`."
   likely_fill: "Column {column} holds {value}, which often stands for no data. If it does, state `no_data: {value}`."
@@ -263,7 +264,6 @@ report:
   sheet_about: About
 
 rules:
-  r_extends: "Builds on {rules}"
   r_inputs: Inputs
   r_measured: Measured from the data
   r_rules: Rules

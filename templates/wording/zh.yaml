@@ -140,6 +140,7 @@ findings:
   rules_modified: "规则已被修改：{files} 沿用内置的名称和版本，但内容不同。"
   example_fails: "算例“{example}”未通过：{name} 得 {found}，应为 {expected}。请检查最近的修改，或更新算例。"
   other_rules: "评估文件指定的是 {named}，实际采用的是 {used}。"
+  copy_beside: "评估文件旁的这份副本与实际采用的规则不同，未予采用。如需采用，请写明 `rules: .`"
   passed_over: "未采用此版本：规则文件指定的是 {used}。如需采用，请修改规则文件中的 `uses` 或 `extends`。"
   near_miss: "“{header}”列未被读取，但它像是 {name}。确属同一指标时，请写明 `columns: {{{name}: {header}}}`。"
   likely_fill: "“{column}”列中的 {value} 常用来表示缺测。如确是，请写明 `no_data: {value}`。"
@@ -269,7 +270,6 @@ report:
   sheet_about: 说明
 
 rules:
-  r_extends: "以 {rules} 为基础"
   r_inputs: 输入
   r_measured: 由资料量算
   r_rules: 规则
