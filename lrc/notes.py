@@ -3,6 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+# A note counts all that it concerns, but names no more than this.
+MOST_NOTED = 50
+
 
 @dataclass(frozen=True)
 class Message:

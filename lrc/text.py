@@ -18,6 +18,10 @@ def padded(text: str, width: int) -> str:
     return text + " " * (width - columns_taken(text))
 
 
+def length_text(metres: float) -> str:
+    return f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
+
+
 def printable(text: str) -> str:
     """A user's text must not steer the terminal."""
     return "".join(character if character.isprintable() else " " for character in text)

@@ -12,11 +12,12 @@ from lrc.language.program import Program
 from lrc.language.scales import NO
 from lrc.language.source import Text
 from lrc.language.terms import SUBJECT, Input, Measured
-from lrc.notes import Message, Notes
+from lrc.notes import MOST_NOTED, Message, Notes
 from lrc.problems import located, refuse
 from lrc.readers.vectors import parse_crs
 from lrc.result.register import Origins, Register
 from lrc.spatial.grid import Cells, Pieces, lay_grid
+from lrc.text import length_text
 
 
 def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
@@ -39,9 +40,7 @@ def carry_over(program: Program, regions: Register, cells: Cells, notes: Notes) 
     """Amounts are shared out by area. Other values come from the region with most of the cell."""
     pieces, register = cells.pieces, Register(cells.grid.ids())
     largest = _largest_region(pieces, regions)
-    register.names = np.array(list(map(regions.name, range(len(regions)))), object)[
-        largest
-    ].tolist()
+    register.names = np.array(regions.names_of(range(len(regions))), object)[largest].tolist()
     share = pieces.area / np.bincount(pieces.region, pieces.area)[pieces.region]
     # An amount that one region lacks may follow from its formula, as an area does from the outline.
     known = Interpreter(program, Dataset({SUBJECT: regions.rows()}), program.choose({}))
@@ -59,7 +58,7 @@ def carry_over(program: Program, regions: Register, cells: Cells, notes: Notes) 
                 origins.sources, origins.which[largest], origins.rows[largest]
             )
     projection = cells.grid.crs.name if cells.grid.crs.to_epsg() else cells.grid.crs.srs
-    size = f"{cells.grid.size / 1000:g} km" if cells.grid.size >= 1000 else f"{cells.grid.size:g} m"
+    size = length_text(cells.grid.size)
     notes.tell("", "grid", count=len(register), size=size, regions=len(regions), crs=projection)
     return register
 
@@ -68,7 +67,7 @@ def _check_regions(known: Interpreter, regions: Register, notes: Notes) -> None:
     for check in known.program.checks:
         if check.about.before_grid:
             failing = np.flatnonzero(np.broadcast_to(known.value(check.holds), len(regions)) == NO)
-            if names := [regions.name(position) for position in failing[:50].tolist()]:
+            if names := regions.names_of(failing[:MOST_NOTED]):
                 notes.find("", "region_check", check=check.name, count=len(failing), subjects=names)
 
 

@@ -1,7 +1,6 @@
 """Streams located strokes to their subjects, and keeps only what the rules total of them."""
 
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 import shapely
@@ -96,7 +95,7 @@ class Events:
                 in_file,
             ),
         ):
-            enter_measured(self.program, subjects, measurement, cache(measure), source, self.part)
+            enter_measured(self.program, subjects, measurement, measure, source, self.part)
 
     def _covered(self, strokes: Strokes) -> shapely.Geometry:
         covers, notes = self.source.covers, self.ledger.notes

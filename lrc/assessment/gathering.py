@@ -65,7 +65,7 @@ def gather(
         outlines = geography.outlines(file.grid.size, "a grid")
         geography.refuse_overlaps(file.grid.size)
         cells = lay_cells(program, file.grid, outlines)
-        names = list(map(registers[SUBJECT].name, range(len(outlines))))
+        names = registers[SUBJECT].names_of(range(len(outlines)))
         registers[SUBJECT] = carry_over(program, registers[SUBJECT], cells, ledger.notes)
         geography = Geography(program, registers[SUBJECT], outlines, cells, names)
         geography.measure()

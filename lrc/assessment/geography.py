@@ -15,7 +15,7 @@ from lrc.engine.evaluation import Evaluation
 from lrc.language.program import Program
 from lrc.language.source import Text
 from lrc.language.terms import SUBJECT, Request
-from lrc.notes import Message, Notes
+from lrc.notes import MOST_NOTED, Message, Notes
 from lrc.problems import listing, refuse
 from lrc.result.register import Register
 from lrc.spatial.catchments import Catchments, Circles, Outlines, overlaps
@@ -85,7 +85,7 @@ class Geography:
             return self.cells
         outlines = self.outlines(part, f"counting {part} under {self.program.file.rule_set}")
         if pairs := self.overlapping():
-            notes.find("", "overlaps", count=len(pairs), pairs=pairs[:50])
+            notes.find("", "overlaps", count=len(pairs), pairs=pairs[:MOST_NOTED])
         return Outlines(outlines, np.argsort(np.array(self.subjects.ids, str)))
 
     def places(self) -> Places | None:

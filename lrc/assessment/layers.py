@@ -13,7 +13,7 @@ from lrc.language.program import Program
 from lrc.language.source import Text
 from lrc.language.terms import Input
 from lrc.language.units import Unit
-from lrc.notes import Message
+from lrc.notes import MOST_NOTED, Message
 from lrc.problems import Place, closest, located, refuse
 from lrc.readers.numbers import outside_range
 from lrc.readers.rasters import Strip, open_raster
@@ -66,7 +66,7 @@ def enter_layer(
     if layer.no_data_means is not None:
         ledger.notes.tell(file, "no_data_means", value=str(layer.no_data_means))
     if not covered.all():
-        names = [subjects.name(position) for position in np.flatnonzero(~covered)[:50].tolist()]
+        names = subjects.names_of(np.flatnonzero(~covered)[:MOST_NOTED])
         ledger.notes.find(file, "layer_gaps", count=int((~covered).sum()), subjects=names)
 
 

@@ -6,12 +6,11 @@ from collections.abc import Mapping, Sequence
 from lrc.assessment.identities import ID, NAME, Index, likely_match
 from lrc.assessment.schema import Joined
 from lrc.language.source import Text
+from lrc.notes import MOST_NOTED
 from lrc.problems import InputError, Problem, listing, refuse
 from lrc.readers.layout import is_number
 from lrc.readers.table import Table
 from lrc.result.register import Register
-
-MOST_LISTED = 50
 
 
 def matched_rows(
@@ -81,14 +80,14 @@ def _tell_unmatched(
         for position in strays:
             if len(named := by_name.find(names[position])) == 1 and named[0] in lacking:
                 likely[position] = subjects.title(named[0])
-    for position, match in list(likely.items())[:MOST_LISTED]:
+    for position, match in list(likely.items())[:MOST_NOTED]:
         row = str(table.rows[position][0])
         table.notes.find(table.file, "likely_match", text=texts[position], row=row, match=match)
-    if others := sorted(set(strays) - set(list(likely)[:MOST_LISTED])):
-        rows = [f"{texts[p] or '—'} [{table.rows[p][0]}]" for p in others[:MOST_LISTED]]
+    if others := sorted(set(strays) - set(list(likely)[:MOST_NOTED])):
+        rows = [f"{texts[p] or '—'} [{table.rows[p][0]}]" for p in others[:MOST_NOTED]]
         table.notes.find(table.file, "unmatched_rows", count=len(others), rows=rows)
     if left_out:
-        names = [subjects.name(subject) for subject in left_out[:MOST_LISTED]]
+        names = subjects.names_of(left_out[:MOST_NOTED])
         table.notes.find(table.file, "unmatched_subjects", count=len(left_out), subjects=names)
 
 

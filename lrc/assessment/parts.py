@@ -13,7 +13,7 @@ from lrc.engine.dataset import Dataset
 from lrc.engine.family import Family
 from lrc.language.program import Program
 from lrc.language.terms import SUBJECT
-from lrc.notes import Notes
+from lrc.notes import MOST_NOTED, Notes
 from lrc.problems import Place, quoted, refuse, suggest
 from lrc.readers.features import read_features
 from lrc.readers.headers import Label, Wanted
@@ -93,7 +93,9 @@ def resolve_links(
         parents = next(iter(register.owners.values())).tolist()
         counts = Counter(zip(parents, register.ids, strict=True))
         if repeated := sorted({identity for (_, identity), n in counts.items() if n > 1}):
-            notes.find(file, "repeated_ids", part=entity, count=len(repeated), ids=repeated[:50])
+            notes.find(
+                file, "repeated_ids", part=entity, count=len(repeated), ids=repeated[:MOST_NOTED]
+            )
     family = Family(program.entities, Dataset({n: r.rows() for n, r in registers.items()}))
     for link, target in program.entities[entity].about.links.items():
         finder = _Finder(registers.get(target) or Register([]), target)

@@ -11,10 +11,11 @@ from lrc.explain.voice import Voice
 from lrc.language.program import Program
 from lrc.language.source import place_of
 from lrc.language.terms import Input, Measured, unconverted
+from lrc.notes import MOST_NOTED
 from lrc.problems import InputError, Place, quoted, refuse, suggest
 from lrc.readers.arrays import read_value
 from lrc.result.outcome import Outcome
-from lrc.wording import LANGUAGES, MOST_LISTED
+from lrc.wording import LANGUAGES
 
 Fills = dict[str, dict[str, float]]
 # A value copied from a printed table may be off by about this part.
@@ -84,5 +85,5 @@ def _tell_of_overruling(
 
 
 def _whom(outcome: Outcome, subjects: Mask) -> dict[str, Any]:
-    names = [outcome.subjects.name(at) for at in np.flatnonzero(subjects)[:MOST_LISTED].tolist()]
+    names = outcome.subjects.names_of(np.flatnonzero(subjects)[:MOST_NOTED])
     return {"count": int(subjects.sum()), "subjects": names}

@@ -78,7 +78,7 @@ def _run(
     force: bool,
 ) -> None:
     with showing_progress(language):
-        from lrc.explain.findings import findings_of
+        from lrc.explain.findings import in_brief
         from lrc.explain.tree import rules_name
         from lrc.running import REPORT, run_assessment
 
@@ -87,7 +87,7 @@ def _run(
     counts = [(group.label, len(group.subjects)) for group in summary.groups]
     counts += [(say("undecided"), len(summary.undecided))] if len(summary.undecided) else []
     width = max(columns_taken(label) for label, _ in counts)
-    findings = findings_of(done.outcome, done.voice, most_named=3).found
+    findings = [in_brief(f, done.outcome, done.voice, most_named=3) for f in done.findings.found]
     lines = [
         done.outcome.title,
         say("rules_line", rules=rules_name(done.outcome.program, done.voice)),

@@ -1,6 +1,6 @@
 """What a reader should weigh before relying on a result: failed checks, and faults of the data."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -11,6 +11,7 @@ from lrc.language.program import Check
 from lrc.language.scales import NO
 from lrc.notes import Note
 from lrc.result.outcome import Outcome
+from lrc.wording import MOST_LISTED
 
 
 @dataclass(frozen=True)
@@ -45,13 +46,13 @@ class Findings:
     unchecked: list[Finding]
 
 
-def findings_of(outcome: Outcome, voice: Voice, most_named: int = 12) -> Findings:
+def findings_of(outcome: Outcome, voice: Voice) -> Findings:
     program, found, unchecked = outcome.program, [], []
     if modified := program.editions.modified:
         found.append(Finding("modified", voice.say("rules_modified", files=modified)))
 
     def of_check(check: Check, text: str, subjects: Positions) -> Finding:
-        whom = _whom(outcome, voice, subjects, most_named)
+        whom = _whom(outcome, voice, subjects, MOST_LISTED)
         return Finding(check.name, text, voice.clause(check.about.ref), "", whom, subjects)
 
     on_grid = bool(outcome.places and outcome.places.grid)
@@ -71,6 +72,12 @@ def findings_of(outcome: Outcome, voice: Voice, most_named: int = 12) -> Finding
     return Findings(found, unchecked)
 
 
+def in_brief(finding: Finding, outcome: Outcome, voice: Voice, most_named: int) -> Finding:
+    if not len(finding.subjects):
+        return finding
+    return replace(finding, whom=_whom(outcome, voice, finding.subjects, most_named))
+
+
 def of_note(note: Note, voice: Voice) -> Finding:
     if note.message.key == "region_check":
         check = next(c for c in voice.program.checks if c.name == note.message.values["check"])
@@ -82,6 +89,6 @@ def of_note(note: Note, voice: Voice) -> Finding:
 def _whom(outcome: Outcome, voice: Voice, subjects: Positions, most: int) -> str:
     if len(subjects) == len(outcome.subjects):
         return voice.say("concerns_all") if len(subjects) > 1 else ""
-    names = [outcome.subjects.name(position) for position in subjects[:most].tolist()]
+    names = outcome.subjects.names_of(subjects[:most])
     listed = voice.phrases.listing(names, most, len(subjects))
     return voice.say("concerns", count=len(subjects), total=len(outcome.subjects), subjects=listed)

@@ -76,15 +76,12 @@ class Explainer:
         return [self._step(named, row) for named in (program.main, *others)]
 
     def lacking(self, position: int) -> list[str]:
-        return self._lacks(self.outcome.program.main, position - self.start)
+        row, blame = position - self.start, self._lacking.of(self.outcome.program.main)
+        return [name for name, rows in blame.items() if (rows[row] if rows.ndim else rows)]
 
     @cached_property
     def _lacking(self) -> Lacking:
         return Lacking(self.interpreter)
-
-    def _lacks(self, named: Named, row: int) -> list[str]:
-        blame = self._lacking.of(named, named.entity)
-        return [name for name, rows in blame.items() if (rows[row] if rows.ndim else rows)]
 
     def _is_missing(self, term: Term, row: int, entity: str = SUBJECT) -> bool:
         column = self.interpreter.value(term, entity)

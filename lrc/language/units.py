@@ -13,7 +13,7 @@ import yaml
 from pint.util import UnitsContainer
 
 from lrc.language.schema import Member
-from lrc.problems import closest, quoted, refuse
+from lrc.problems import InputError, closest, quoted, refuse
 from lrc.text import plain
 
 MOST_EXPONENT = 12
@@ -133,6 +133,13 @@ class Units:
         if power != 1 or spelled.endswith(("/", "per", "每")):
             refuse(f"{quoted(text)} is not a whole unit")
         return Unit(unit.size, unit.dimensions, str(text).strip())
+
+    def knows(self, text: str) -> bool:
+        try:
+            self.parse(text)
+        except InputError:
+            return False
+        return True
 
     def factor_for_data(self, given: Unit, wanted: Unit) -> Fraction | None:
         """Data may leave out what is counted: /km2 will do for person/km2, and 万 for person."""

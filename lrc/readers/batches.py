@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from lrc.language.fields import is_blank
-from lrc.notes import Notes
+from lrc.notes import MOST_NOTED, Notes
 from lrc.problems import InputError, Place, listing, refuse
 from lrc.readers.column_units import Captions
 from lrc.readers.decimals import decimal_mark
@@ -47,7 +47,7 @@ def whole_table(
         raise InputError(*faults.values())
     needed = max(table.found.values(), default=0) if table.separator else 0
     if short := [number for number, cells in table.rows if len(cells) <= needed]:
-        notes.find(table.file, "short_rows", count=len(short), rows=short[:50])
+        notes.find(table.file, "short_rows", count=len(short), rows=short[:MOST_NOTED])
     return table
 
 
@@ -139,4 +139,4 @@ def _batches(
     while batch := list(itertools.islice(rows, BATCH)):
         yield replace(table, rows=batch)
     if aside:
-        notes.tell(file, "rows_aside", count=len(aside), rows=aside[:50])
+        notes.tell(file, "rows_aside", count=len(aside), rows=aside[:MOST_NOTED])

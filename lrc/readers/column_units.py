@@ -38,7 +38,7 @@ class Captions:
                     self.stated += _single_units(listed.strip(" ."))
 
     def strange(self, units: Units) -> list[str]:
-        return [text for text in self.stated if not _is_unit(text, units)]
+        return [text for text in self.stated if not units.knows(text)]
 
 
 def _single_units(text: str) -> list[str]:
@@ -48,13 +48,6 @@ def _single_units(text: str) -> list[str]:
     words = text.split()
     lists = [word.split("/") for word in words if re.fullmatch(r"(\w*[人元]/)+\w*[人元]", word)]
     return [*words, *(unit for listed in lists for unit in listed)]
-
-
-def _is_unit(text: str, units: Units) -> bool:
-    try:
-        return bool(units.parse(text))
-    except InputError:
-        return False
 
 
 def column_unit(

@@ -17,6 +17,9 @@ from lrc.problems import Place, quoted, refuse, suggest
 
 MOST_UNPACKED = 512 * 2**20
 MOST_UNPACKED_STREAM = 8 * 2**30
+# The first four bytes of each kind of file.
+ZIP, OLD_EXCEL, PARQUET = b"PK\3\4", b"\xd0\xcf\x11\xe0", b"PAR1"
+GEOPACKAGE, SHAPEFILE = b"SQLi", b"\0\0\x27\x0a"
 LONGEST_LINE = 2**20
 _README = re.compile(r"(^|/)(\w*说明|read_?me)\.txt$|\.(docx?|pdf|md)$", re.I)
 _BLOCK = 2**20
@@ -100,7 +103,7 @@ def contents(path: Path, name: str, limit: int) -> list[Content]:
             if limit < int.from_bytes(stream.read(4), "little") < 1100 * stream.tell():
                 _too_large(name, limit)
         return [Content(name, path, lambda: cast(IO[bytes], gzip.open(path)), limit)]
-    if start not in (b"PK\3\4", b"PK\5\6"):
+    if start not in (ZIP, b"PK\5\6"):
         return [plain]
     with plain.open() as stream:
         entries = checked_entries(stream, name, limit)

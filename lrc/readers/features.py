@@ -9,7 +9,14 @@ from lrc.engine.columns import Column
 from lrc.notes import Notes
 from lrc.problems import Place, listing, refuse
 from lrc.readers.batches import whole_table
-from lrc.readers.containers import MOST_UNPACKED, Content, chosen_members, contents
+from lrc.readers.containers import (
+    GEOPACKAGE,
+    MOST_UNPACKED,
+    SHAPEFILE,
+    Content,
+    chosen_members,
+    contents,
+)
 from lrc.readers.coordinates import refuse_swapped_columns
 from lrc.readers.headers import Wanted
 from lrc.readers.options import Options
@@ -54,7 +61,7 @@ def read_features(
 
 def _is_geodata(content: Content) -> bool:
     start = content.start(16_384)
-    if start.startswith((b"SQLite format", b"\0\0\x27\x0a")):
+    if start.startswith((GEOPACKAGE, SHAPEFILE)):
         return True
     return content.name.lower().endswith(".geojson") or bool(
         _GEOJSON.match(start.replace(b"\0", b""))

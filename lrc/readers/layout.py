@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from lrc.language.units import Units
-from lrc.problems import InputError, Place, refuse
+from lrc.problems import Place, refuse
 from lrc.readers.headers import TOTALS, YEARS, Header
 from lrc.readers.sheets import Row
 from lrc.text import folded, plain
@@ -80,9 +80,7 @@ def is_number(cell: str) -> bool:
 
 
 def _is_unit(cell: str) -> bool:
-    try:
-        Units().parse(cell)
-    except InputError:
+    if not Units().knows(cell):
         return plain(cell).startswith(("(", "["))
     return not re.fullmatch(r"[\d\s,./]+", plain(cell))
 

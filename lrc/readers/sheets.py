@@ -13,7 +13,7 @@ from typing import Any, TypeAlias
 from lrc.files import decode
 from lrc.notes import Notes
 from lrc.problems import Place, refuse
-from lrc.readers.containers import Content
+from lrc.readers.containers import OLD_EXCEL, PARQUET, ZIP, Content
 from lrc.readers.options import Options
 
 Row: TypeAlias = tuple[int, list[str]]
@@ -35,12 +35,12 @@ class Sheet:
 def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
     """The format is told by the content, as offices rename files freely."""
     start = content.start()
-    if start.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
+    if start.startswith((ZIP, OLD_EXCEL)):
         from lrc.readers.workbooks import read_workbook
 
         sheets = read_workbook(content.whole(), content.name, options.sheet)
         return [Sheet(content.name, enumerate(rows, 1), title) for title, rows in sheets.items()]
-    if start.startswith(b"PAR1"):
+    if start.startswith(PARQUET):
         return [Sheet(content.name, _parquet_rows(content), header_first=True)]
     encoding = text_encoding(content, options, notes)
     opening = start.decode(encoding, "ignore").lstrip("\ufeff \t\r\n")
@@ -56,10 +56,14 @@ def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]
 
 
 def text_encoding(content: Content, options: Options, notes: Notes) -> str:
-    encoding = options.encoding or content.encoding()
-    decode(b"\0" * 4, content.name, encoding)
+    return accepted_encoding(options.encoding or content.encoding(), content.name, options, notes)
+
+
+def accepted_encoding(encoding: str, name: str, options: Options, notes: Notes) -> str:
+    """Refuses a name that is no encoding, and tells of one that had to be guessed."""
+    decode(b"\0" * 4, name, encoding)
     if not options.encoding and not encoding.startswith("utf"):
-        notes.tell(content.name, "encoding", encoding=encoding.upper())
+        notes.tell(name, "encoding", encoding=encoding.upper())
     return encoding
 
 

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from lrc.notes import Notes
-from lrc.readers.containers import Content
+from lrc.readers.containers import OLD_EXCEL, PARQUET, ZIP, Content
 from lrc.readers.options import Options
 from lrc.readers.sheets import Row, Sheet, read_sheets, text_encoding
 
@@ -42,7 +42,7 @@ _LAYOUTS: dict[str, tuple[re.Pattern[str], Callable[[str], list[str] | None], st
 
 
 def stroke_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
-    if content.start(4) in (b"PK\3\4", b"\xd0\xcf\x11\xe0", b"PAR1"):
+    if content.start(4) in (ZIP, OLD_EXCEL, PARQUET):
         return read_sheets(content, options, notes)
     encoding = text_encoding(content, options, notes)
     opening = content.start(8192).decode(encoding, "ignore").lstrip("\ufeff").splitlines()

@@ -16,16 +16,16 @@ import shapely
 from lrc.engine.columns import Column
 from lrc.files import decode, detect_encoding, sidecars
 from lrc.language.source import place_of
-from lrc.notes import Notes
+from lrc.notes import MOST_NOTED, Notes
 from lrc.problems import Place, listing, quoted, refuse, suggest
 from lrc.readers.batches import whole_table
-from lrc.readers.containers import Content
+from lrc.readers.containers import GEOPACKAGE, SHAPEFILE, Content
 from lrc.readers.coordinates import refuse_swapped, to_wgs84
 from lrc.readers.headers import Header, Wanted
 from lrc.readers.numbers import shortest_decimals
 from lrc.readers.options import Options
 from lrc.readers.shapes import valid, without_strays
-from lrc.readers.sheets import parse_json, sheet_of_records, text_encoding
+from lrc.readers.sheets import accepted_encoding, parse_json, sheet_of_records, text_encoding
 from lrc.readers.table import Table
 
 GEOGRAPHIC = "EPSG:4326"
@@ -50,7 +50,7 @@ def read_vector(
 ) -> tuple[Table, Column]:
     """`beside` holds the other files of the same archive."""
     name = content.name
-    if content.start(4) in (b"SQLi", b"\0\0\x27\x0a"):
+    if content.start(4) in (GEOPACKAGE, SHAPEFILE):
         layer = _through_gdal(content, beside, options, notes)
     else:
         text = decode(content.whole(), name, text_encoding(content, options, notes))
@@ -103,7 +103,7 @@ def _through_gdal(
 ) -> _Layer:
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
         path = content.path if content.limit is None else _unpacked(content, beside, Path(folder))
-        is_shapefile = not content.start(4).startswith(b"SQLi")
+        is_shapefile = content.start(4) == SHAPEFILE
         try:
             layer = None if is_shapefile else _chosen_layer(path, content.name, options.layer)
             # Latin-1 hands over the bytes unchanged, whatever the file claims.
@@ -156,9 +156,7 @@ def _decoded(
     # Detection knows UTF-8 and GBK; for anything else the file's own word is better.
     if claimed and not options.encoding and encoding == "cp1252":
         encoding = f"cp{claimed[0]}" if claimed[0].isdecimal() else claimed[0] or encoding
-    decode(b"\0" * 4, name, encoding)
-    if not options.encoding and not encoding.startswith("utf"):
-        notes.tell(name, "encoding", encoding=encoding.upper())
+    accepted_encoding(encoding, name, options, notes)
 
     def text(value: Any) -> Any:
         if not isinstance(value, str):
@@ -198,7 +196,7 @@ def _repaired(shapes: Column, table: Table) -> Column:
     invalid = np.flatnonzero(~shapely.is_valid(shapes))
     shapes = without_strays(valid(shapes))
     if len(invalid):
-        rows = [table.numbers[position] for position in invalid[:50]]
+        rows = [table.rows[position][0] for position in invalid[:MOST_NOTED]]
         table.notes.find(table.file, "repaired", count=len(invalid), rows=rows)
     for position in np.flatnonzero(
         shapely.is_empty(shapes) | (shapely.get_dimensions(shapes) == 1)

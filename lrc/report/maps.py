@@ -13,7 +13,7 @@ from lrc.result.register import Register
 from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, projected, transformed
 from lrc.spatial.grid import Grid
 from lrc.spatial.places import Places
-from lrc.text import columns_taken
+from lrc.text import columns_taken, length_text
 
 WIDTH, MOST_HEIGHT, MARGIN = 760, 640, 28
 LETTER = 6.2
@@ -83,8 +83,7 @@ class _Frame:
     def furniture(self) -> tuple[float, float, float, str, list[tuple[str, Caption]]]:
         """The picture's size, its scale bar and its lines of latitude and longitude."""
         metres = _round_below(WIDTH / 5 / self.scale)
-        text = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
-        return WIDTH, self.height, metres * self.scale, text, list(self._graticule())
+        return WIDTH, self.height, metres * self.scale, length_text(metres), list(self._graticule())
 
     def _graticule(self) -> Iterator[tuple[str, Caption]]:
         east, south = self.west + WIDTH / self.scale, self.north - self.height / self.scale

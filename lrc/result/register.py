@@ -1,7 +1,7 @@
 """The rows of the subject or of one part: who they are, their values, and where each came from."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Self
@@ -54,6 +54,9 @@ class Register:
         """The shortest text that tells this row from the others."""
         name = self.names[position] if self.names else ""
         return name if name and self._name_counts[name] == 1 else self.title(position)
+
+    def names_of(self, positions: Iterable[int]) -> list[str]:
+        return [self.name(int(position)) for position in positions]
 
     def title(self, position: int) -> str:
         name, identity = self.names[position] if self.names else "", str(self.ids[position])
