@@ -13,7 +13,7 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from rasterio.transform import Affine
-from support import YEAR, assessment, box, findings, geojson, results, stroke_file, write
+from support import YEAR, assessment, box, findings, geojson, own_rules, results, stroke_file, write
 from test_strokes import box_area
 
 from lrc.notes import Notes
@@ -227,6 +227,19 @@ def test_cells_keep_the_modulus_of_an_official_area(cli):
     run(cli, subjects, grid="5 km", set={"land_use": "forest"}).ok()
     assert {row["life_level"] for row in results().values()} == {"I"}
     assert "cell_area" not in findings()
+
+
+def test_regions_under_a_grid_follow_the_chosen_reading(cli):
+    rules = own_rules("""
+        readings: {size: {ref: a, question: q, choices: {small: s, large: l}, default: small, reason: r}}
+        inputs:
+          homes: {}
+          people: {additive: yes, otherwise: homes * (2 if size == small else 5)}
+        rules: {load: {ref: a, is: people}}
+    """)
+    subjects = geojson("a.geojson", SHAPES, people=[100, None], homes=[None, 10])
+    run(cli, subjects, rules=rules, grid="10 km", readings={"size": "large"}).ok()
+    assert total("people") == pytest.approx(100 + 10 * 5)
 
 
 def test_an_edge_cells_density_uses_its_clipped_area(cli):

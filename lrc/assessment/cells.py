@@ -8,7 +8,7 @@ from lrc.engine.dataset import Dataset
 from lrc.engine.interpreter import Interpreter
 from lrc.language.fields import Field
 from lrc.language.intervals import parse_interval
-from lrc.language.program import Program
+from lrc.language.program import Choices, Program
 from lrc.language.scales import NO
 from lrc.language.source import Text
 from lrc.language.terms import SUBJECT, Input, Measured
@@ -36,14 +36,16 @@ def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
         return lay_grid(outlines, metres, crs)
 
 
-def carry_over(program: Program, regions: Register, cells: Cells, notes: Notes) -> Register:
+def carry_over(
+    program: Program, choices: Choices, regions: Register, cells: Cells, notes: Notes
+) -> Register:
     """Amounts are shared out by area. Other values come from the region with most of the cell."""
     pieces, register = cells.pieces, Register(cells.grid.ids())
     largest = _largest_region(pieces, regions)
     register.names = np.array(regions.names_of(range(len(regions))), object)[largest].tolist()
     share = pieces.area / np.bincount(pieces.region, pieces.area)[pieces.region]
     # An amount that one region lacks may follow from its formula, as an area does from the outline.
-    known = Interpreter(program, Dataset({SUBJECT: regions.rows()}), program.choose({}))
+    known = Interpreter(program, Dataset({SUBJECT: regions.rows()}), choices)
     _check_regions(known, regions, notes)
     for name, column in regions.columns.items():
         named, origins = program.names[SUBJECT][name], regions.origins[name]

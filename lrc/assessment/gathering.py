@@ -66,7 +66,7 @@ def gather(
         geography.refuse_overlaps(file.grid.size)
         cells = lay_cells(program, file.grid, outlines)
         names = registers[SUBJECT].names_of(range(len(outlines)))
-        registers[SUBJECT] = carry_over(program, registers[SUBJECT], cells, ledger.notes)
+        registers[SUBJECT] = carry_over(program, choices, registers[SUBJECT], cells, ledger.notes)
         geography = Geography(program, registers[SUBJECT], outlines, cells, names)
         geography.measure()
     for name, layer in file.layers.items():
