@@ -99,7 +99,7 @@ def run(
     force: bool = False,
 ) -> Result:
     """Does the whole job of `lrc run`, and writes the result folder."""
-    from lrc.running import run_assessment
+    from lrc.running.assessing import run_assessment
 
     chosen = rules if isinstance(rules, str | None) else Path(rules)
     done = run_assessment(

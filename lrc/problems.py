@@ -22,6 +22,10 @@ class Place:
     start: int = 0
     width: int = 1
 
+    @property
+    def file(self) -> str:
+        return self.where.removesuffix(f":{self.line}")
+
     def excerpt(self) -> list[str]:
         if not self.source.strip():
             return []
@@ -42,7 +46,20 @@ class Problem:
     clause: str = ""
 
     def __str__(self) -> str:
-        lines = [f"error: {self.cause}"]
+        return self.told_as("error")
+
+    def as_json(self) -> dict[str, object]:
+        place = self.place or Place("")
+        return {
+            "cause": self.cause,
+            "file": place.file,
+            "line": place.line,
+            "ref": self.clause,
+            "hint": self.hint,
+        }
+
+    def told_as(self, word: str) -> str:
+        lines = [f"{word}: {self.cause}"]
         if self.place:
             lines.append(f"  {self.place.where}" + (f"  ({self.clause})" if self.clause else ""))
             lines += self.place.excerpt()

@@ -18,6 +18,11 @@ def padded(text: str, width: int) -> str:
     return text + " " * (width - columns_taken(text))
 
 
+def tally(counts: list[tuple[str, int]]) -> list[str]:
+    width = max(columns_taken(label) for label, _ in counts)
+    return [f"  {padded(label, width)} {count:7,}" for label, count in counts]
+
+
 def length_text(metres: float) -> str:
     return f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
 

@@ -11,11 +11,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lrc
-from lrc.assessment.examples import run_example
 from lrc.assessment.single import evaluate_arrays
 from lrc.engine.evaluation import Evaluation
 from lrc.language.compiler import load_program
-from lrc.language.library import built_in_names
 
 REGION, PROJECT = lrc.load("grade-region"), lrc.load("grade-project")
 PROGRAM = load_program("grade-region")
@@ -267,12 +265,3 @@ def test_an_undecided_subject_names_just_what_it_lacks(rules, row, missing):
 )
 def test_a_shown_number_never_contradicts_its_level(name, value, readings, shown):
     assert shown in REGION.evaluate({name: [value]}, readings=readings).explain(0)
-
-
-@pytest.mark.parametrize("name", built_in_names())
-def test_the_worked_examples_hold(name):
-    program = load_program(name)
-    assert program.file.examples
-    assert {
-        e.name: misses for e in program.file.examples if (misses := run_example(program, e))
-    } == {}

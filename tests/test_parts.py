@@ -77,7 +77,7 @@ def test_the_published_hospital_study(cli):
 
 
 def test_an_example_can_expect_a_parts_value():
-    assert run_example(PROGRAM, PROGRAM.file.examples[0]) == []
+    assert run_example(PROGRAM, PROGRAM.file.examples[0])[0].misses == []
 
 
 def evaluation(subjects, program=PROGRAM):

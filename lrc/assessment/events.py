@@ -57,7 +57,10 @@ class Events:
         if not len(observed):
             self._refuse_empty(strokes, period)
         # Grouped before the period is cut out, so a flash belongs to the day that it began on.
-        groups = first_of_groups(self.program, self.part, strokes)
+        progress.report("grouping_strokes")
+        groups = first_of_groups(
+            self.program, self.part, strokes.time, strokes.longitude, strokes.latitude
+        )
         columns = {**strokes.values, **{n: first.astype(np.int8) for n, first in groups.items()}}
         stream, placed = Stream(self.program, self.part, data), np.zeros(len(strokes), bool)
         for start in range(0, len(observed), BATCH):

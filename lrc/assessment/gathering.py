@@ -1,14 +1,12 @@
 """Gathers all the inputs of an assessment, in the order in which they depend on each other."""
 
 from collections.abc import Mapping
-from datetime import datetime
 from pathlib import Path
 from typing import Any
 
 from lrc import progress
 from lrc.assessment.cells import carry_over, lay_cells
 from lrc.assessment.events import Events
-from lrc.assessment.examples import tell_of_slips
 from lrc.assessment.geography import Geography
 from lrc.assessment.joins import join_table
 from lrc.assessment.layers import enter_layer, is_used
@@ -17,20 +15,18 @@ from lrc.assessment.parts import read_part
 from lrc.assessment.records import read_records
 from lrc.assessment.schema import Assessment, NamedFile, PartFile
 from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.assessment.slips import tell_of_other_rules, tell_of_slips
 from lrc.assessment.subjects import read_subjects
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.totals import Total
-from lrc.files import read_bytes
-from lrc.language.library import built_in_names
 from lrc.language.program import Program
 from lrc.language.source import Block, Text
 from lrc.language.terms import SUBJECT
 from lrc.language.validation import validate
-from lrc.notes import Notes
 from lrc.problems import refuse, suggest
 from lrc.readers.options import Options
-from lrc.result.outcome import Outcome
+from lrc.result.outcome import Outcome, now
 from lrc.result.register import Register
 
 
@@ -47,8 +43,10 @@ def gather(
     parts = _parts(program, file.parts)
     of_parts = {f"{p}.{n}": v for p, source in parts.items() for n, v in source.set.items()}
     fills = read_settings(program, {**dict(file.set.items()), **of_parts, **settings})
-    tell_of_slips(program, ledger.notes)
-    _tell_of_other_rules(assessment, program, ledger.notes)
+    tell_of_slips(program, ledger.notes, assessment.day)
+    tell_of_other_rules(assessment, program, ledger.notes)
+    if assessment.day:
+        ledger.notes.tell("", "dated", day=assessment.day, rules=str(program.edition))
 
     progress.report("reading_subjects")
     registers, shapes = _subjects(program, assessment, ledger)
@@ -87,7 +85,6 @@ def gather(
             registers[part].fills = fills[part]
 
     progress.report("evaluating")
-    created = datetime.now().astimezone().isoformat(timespec="seconds")
     files, title = tuple(ledger.files.values()), str(file.title) or program.title(language)
     outcome = Outcome(
         program,
@@ -99,21 +96,10 @@ def gather(
         geography.places(),
         title,
         language,
-        created,
+        now(),
     )
     tell_of_stand_ins(outcome)
     return outcome, list(ledger.files)
-
-
-def _tell_of_other_rules(assessment: Assessment, program: Program, notes: Notes) -> None:
-    """Rules that the user may believe to be in force, and that are not."""
-    named = (assessment.file.rules or "").partition("@")[0]
-    if named in built_in_names() and named != program.file.rule_set:
-        notes.find("", "other_rules", named=named, used=str(program.edition))
-    for edition in program.editions.all:
-        beside = assessment.path.parent / edition.home
-        if beside.is_file() and read_bytes(beside) != edition.content:
-            notes.find(edition.home, "copy_beside")
 
 
 def _parts(program: Program, written: Mapping[Text, PartFile]) -> dict[Text, PartFile]:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from lrc.files import is_litter, require_file, sha256_of, sidecars
+from lrc.files import is_litter, require_file, sidecars
 from lrc.language.source import place_of, typing_slip
 from lrc.notes import Notes
 from lrc.problems import refuse
@@ -31,7 +31,7 @@ class Ledger:
         require_file(path, place)
         for used in (path, *sidecars(path, ".dbf", ".shx", ".prj", ".cpg")):
             name = written.removesuffix(path.suffix) + used.suffix
-            self.files.setdefault(used, FileUsed(name, role, sha256_of(used), used.stat().st_size))
+            self.files.setdefault(used, FileUsed.of(used, name, role))
         return path
 
     def is_absent(self, written: str) -> bool:

@@ -1,12 +1,13 @@
 """Subjects that are written out in YAML, each with its parts inside it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 import numpy as np
 
 from lrc.assessment.parts import resolve_links
+from lrc.assessment.subjects import fields_of
 from lrc.engine.columns import dtype_of
 from lrc.language.fields import Field
 from lrc.language.program import Program
@@ -20,6 +21,8 @@ from lrc.readers.headers import Header, gives
 from lrc.readers.options import Options
 from lrc.result.register import Register
 
+Facts = Mapping[str, Sequence[Field]]
+
 
 @dataclass
 class _Written:
@@ -30,8 +33,11 @@ class _Written:
     cells: dict[Field, list[tuple[int, float, int]]] = field(default_factory=dict)
 
 
-def read_records(program: Program, tree: Tree, file: str, notes: Notes) -> dict[str, Register]:
-    reader = _Reader(program)
+def read_records(
+    program: Program, tree: Tree, file: str, notes: Notes, facts: Facts | None = None
+) -> dict[str, Register]:
+    """With `facts`, each entity may state those beside its inputs, and streamed parts are read."""
+    reader = _Reader(program, facts or {})
     reader.add(SUBJECT, tree, 0)
     registers = {e: reader.register(e, file) for e in program.entities if e in reader.written}
     if not len(registers[SUBJECT]):
@@ -48,8 +54,9 @@ def read_records(program: Program, tree: Tree, file: str, notes: Notes) -> dict[
 
 
 class _Reader:
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, facts: Facts) -> None:
         self.program = program
+        self.facts = facts
         self.written: dict[str, _Written] = {}
         self._fields: dict[tuple[str, str], tuple[Field, Fraction]] = {}
 
@@ -59,7 +66,7 @@ class _Reader:
         parts = [
             e.name
             for e in self.program.entities.values()
-            if e.parents == (entity,) and not e.streamed
+            if e.parents == (entity,) and (e.name in self.facts or not e.streamed)
         ]
         for number, (key, record) in enumerate(_entries(tree, entity), 1):
             position = len(written.ids)
@@ -104,9 +111,10 @@ class _Reader:
 
     def _field(self, entity: str, header: Text, parts: list[str]) -> tuple[Field, Fraction]:
         if (entity, header) not in self._fields:
-            inputs = self.program.inputs(entity)
-            fitting = (named.field for named in inputs.values() if gives(header, named.field))
-            wanted = inputs[header].field if header in inputs else next(fitting, None)
+            fields = (*self.facts.get(entity, ()), *fields_of(self.program, entity))
+            inputs = {known.name: known for known in fields}
+            fitting = (known for known in inputs.values() if gives(header, known))
+            wanted = inputs.get(header) or next(fitting, None)
             if wanted is None:
                 slip = typing_slip(header.place.source) if header.place else ""
                 cause = f"{quoted(header)} is not an input of {self.program.file.rule_set}"

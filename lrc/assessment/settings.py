@@ -1,6 +1,6 @@
 """`set`: values that fill what no file gives."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -42,14 +42,14 @@ def read_settings(program: Program, settings: Mapping[str, Any]) -> Fills:
     return fills
 
 
-def tell_of_stand_ins(outcome: Outcome) -> None:
+def tell_of_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> None:
     """Says where a set value or a default stood in, and where a given value overruled others."""
     voices = {language: Voice(outcome.program, language) for language in LANGUAGES}
     for named in outcome.program.inputs().values():
         label = {language: named.label(language) for language in LANGUAGES}
         given = outcome.subjects.columns.get(named.name)
         fill = outcome.subjects.fills.get(named.name, named.default)
-        if given is None and fill is None:
+        if (given is None and fill is None) or (only is not None and named.name not in only):
             continue
         gaps = np.ones(len(outcome.subjects), bool) if given is None else is_missing(given)
         computed = outcome.evaluation.columns(named.operands)[0] if named.operands else None

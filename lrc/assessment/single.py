@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from lrc.assessment.examples import tell_of_slips
 from lrc.assessment.identities import ID, NAME
 from lrc.assessment.measuring import enter_measured
 from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.assessment.slips import tell_of_slips
 from lrc.assessment.subjects import fields_of, read_subjects
 from lrc.engine.columns import Column
 from lrc.language.program import Program
@@ -38,7 +38,7 @@ def evaluate_file(
         hint = f"head them {listing(program.inputs(), 4)}, or name them with --column NAME=HEADER"
         refuse(f"no column is known as an input: {headers}", features.table.place(), hint)
     subjects.fills = fills
-    _measure(program, subjects, features.shapes)
+    measure_shapes(program, subjects, features.shapes)
     outcome = Outcome(program, choices, {SUBJECT: subjects}, notes=notes)
     tell_of_stand_ins(outcome)
     return outcome
@@ -58,7 +58,7 @@ def evaluate_arrays(
     return Outcome(program, choices, {SUBJECT: Register(ids, names, columns, fills=fills)})
 
 
-def _measure(program: Program, subjects: Register, shapes: Column | None) -> None:
+def measure_shapes(program: Program, subjects: Register, shapes: Column | None) -> None:
     if shapes is None:
         enter_measured(program, subjects, "is_cell", lambda: False, Message("from_ellipsoid"))
         return

@@ -29,12 +29,16 @@ def read_subjects(
     table = features.table
     if not len(table):
         refuse("the table has a header, but no rows", table.place())
-    names = table.texts("name") if "name" in table.found else None
-    register = Register(_ids(table), names)
-    enter_columns(register, table, read_columns(table, fields))
+    register = subjects_of(table, read_columns(table, fields))
     tell_unused(program, table, fields)
     notes.tell(table.file, "subjects_read", count=len(table))
     return register, features
+
+
+def subjects_of(table: Table, columns: Mapping[Field, Column]) -> Register:
+    register = Register(_ids(table), table.texts("name") if "name" in table.found else None)
+    enter_columns(register, table, columns)
+    return register
 
 
 def _ids(table: Table) -> Sequence[str]:

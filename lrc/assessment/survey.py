@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from lrc import progress
 from lrc.assessment.grouping import first_of_groups
 from lrc.assessment.ledger import Ledger
 from lrc.assessment.subjects import fields_of
@@ -27,10 +28,9 @@ def survey_strokes(
     ledger = Ledger(Path())
     files = ledger.matching(patterns, "role_strokes")
     strokes = read_strokes(files, fields_of(program, part), options, ledger.notes)
-    account, first = (
-        strokes.account,
-        next(iter(first_of_groups(program, part, strokes).values()), None),
-    )
+    progress.report("grouping_strokes")
+    groups = first_of_groups(program, part, strokes.time, strokes.longitude, strokes.latitude)
+    account, first = strokes.account, next(iter(groups.values()), None)
     survey: dict[str, Any] = {
         "files": list(files),
         "records": account.records,

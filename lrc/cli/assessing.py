@@ -11,10 +11,10 @@ import click
 
 from lrc.bundled import BUNDLED
 from lrc.cli import options
-from lrc.cli.console import data_stream, print_json, showing_progress, tell
+from lrc.cli.console import data_stream, print_json, print_lines, showing_progress, tell_of_reading
 from lrc.files import is_litter, replacing_file, writing
 from lrc.problems import listing, quoted, refuse
-from lrc.text import columns_taken, padded, printable
+from lrc.text import tally
 
 _MOST_FINDINGS = 8
 
@@ -80,19 +80,19 @@ def _run(
     with showing_progress(language):
         from lrc.explain.findings import in_brief
         from lrc.explain.tree import rules_name
-        from lrc.running import REPORT, run_assessment
+        from lrc.result.folder import REPORT
+        from lrc.running.assessing import run_assessment
 
         done = run_assessment(assessment, out, rules, language, readings, settings, force)
     summary, say = done.summary, done.voice.say
     counts = [(group.label, len(group.subjects)) for group in summary.groups]
     counts += [(say("undecided"), len(summary.undecided))] if len(summary.undecided) else []
-    width = max(columns_taken(label) for label, _ in counts)
     findings = [in_brief(f, done.outcome, done.voice, most_named=3) for f in done.findings.found]
     lines = [
         done.outcome.title,
         say("rules_line", rules=rules_name(done.outcome.program, done.voice)),
         "",
-        *(f"  {padded(label, width)} {count:7,}" for label, count in counts),
+        *tally(counts),
         "",
         *(group.label for group in summary.wanting[:3]),
         say("findings_count", count=len(findings)) if findings else say("no_findings"),
@@ -103,7 +103,7 @@ def _run(
     ]
     if len(findings) > _MOST_FINDINGS:
         lines.append(f"  {say('more_findings', count=len(findings) - _MOST_FINDINGS)}")
-    print("\n".join(map(printable, [*lines, "", say("report_at", path=str(out / REPORT))])))
+    print_lines([*lines, "", say("report_at", path=str(out / REPORT))])
 
 
 @click.command("eval")
@@ -129,7 +129,7 @@ def evaluate(
 ) -> None:
     """Evaluate one table of inputs, and print the results as CSV."""
     from lrc.assessment.single import evaluate_file
-    from lrc.explain.findings import findings_of, of_note
+    from lrc.explain.findings import findings_of
     from lrc.explain.voice import Voice
     from lrc.language.compiler import load_program
     from lrc.readers.options import Options
@@ -145,14 +145,7 @@ def evaluate(
         outcome = evaluate_file(program, table, stated, readings, settings)
     voice = Voice(program, language or "en")
     findings = findings_of(outcome, voice).found
-    for note in outcome.notes:
-        # Under our own header, our own unit goes without saying.
-        key, column = note.message.key, note.message.values.get("column")
-        usual = key == "subjects_read" or (key == "unit_assumed" and column in program.inputs())
-        if not (note.is_finding or usual):
-            tell(printable(f"{voice.say('note_word')}: {of_note(note, voice)}"))
-    for finding in findings:
-        tell(printable(f"{voice.say('finding_word')}: {options.as_flags(str(finding))}"))
+    tell_of_reading(outcome.notes, findings, voice)
     if as_json:
         answer = {
             **rules_summary(outcome),

@@ -5,11 +5,20 @@ import io
 import json
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from lrc import progress
+from lrc.cli.options import as_flags
+from lrc.notes import Note
+from lrc.text import printable
+
+if TYPE_CHECKING:
+    from lrc.explain.findings import Finding
+    from lrc.explain.voice import Voice
+
+FAULT = 1  # the exit status of a command that checks, and finds something wrong
 
 # What a console that is not UTF-8 shows in place of the signs that it lacks.
 _STAND_INS = dict(zip("├└│─→≈×−²³≤≥≠·–—±", "|`|->~x-23<>#.--+", strict=True)) | {
@@ -22,6 +31,9 @@ _STAND_INS = dict(zip("├└│─→≈×−²³≤≥≠·–—±", "|`|->~x
     "…": "...",
     "π": "pi",
     "√": "sqrt",
+    "↓": "v",
+    "“": '"',
+    "”": '"',
 }
 _QUIET_SECONDS = 3
 
@@ -52,6 +64,24 @@ def print_json(value: Any) -> None:
 
 def tell(text: str) -> None:
     print(text, file=sys.stderr)
+
+
+def print_lines(lines: Iterable[str]) -> None:
+    print("\n".join(map(printable, lines)))
+
+
+def tell_of_reading(notes: Iterable[Note], findings: Iterable["Finding"], voice: "Voice") -> None:
+    """For a command that is given a table, and writes no report to hold these."""
+    from lrc.explain.findings import of_note
+
+    for note in notes:
+        # Under our own header, our own unit goes without saying.
+        key, column = note.message.key, note.message.values.get("column")
+        own_unit = key == "unit_assumed" and column in voice.program.names["subject"]
+        if not (note.is_finding or own_unit or key == "subjects_read"):
+            tell(printable(f"{voice.say('note_word')}: {of_note(note, voice)}"))
+    for finding in findings:
+        tell(printable(f"{voice.say('finding_word')}: {as_flags(str(finding))}"))
 
 
 @contextmanager

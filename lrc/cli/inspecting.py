@@ -20,10 +20,14 @@ from lrc.text import printable
 def explain(
     result: Path, identity: str, readings: Mapping[str, str], language: str | None, as_json: bool
 ) -> None:
-    """Show every step behind one subject's result. ID is its id or its name."""
+    """Show every step behind one subject's result, and how firm it is. ID may be its name."""
+    import numpy as np
+
     from lrc.explain import steps
+    from lrc.explain.firmness import firmness_json
     from lrc.explain.tree import explanation
     from lrc.explain.voice import Voice
+    from lrc.firmness.survey import firmness_of
     from lrc.result.manifest import open_result
     from lrc.result.tabular import rules_summary
 
@@ -34,6 +38,7 @@ def explain(
         return
     explainer = steps.Explainer(outcome, Voice(outcome.program, language), position, position + 1)
     found = explainer.steps(position)
+    (firmness,) = firmness_of(outcome.evaluation, np.array([position]))
     print_json(
         {
             "id": str(outcome.subjects.ids[position]),
@@ -42,6 +47,7 @@ def explain(
             "missing": explainer.lacking(position),
             **rules_summary(outcome),
             "steps": steps.as_json(found),
+            "firmness": firmness_json(firmness, outcome, position),
         }
     )
 
@@ -75,6 +81,8 @@ def strokes(
     with options.hints_as_flags(), showing_progress(language):
         survey, notes = survey_strokes(program, files, stated)
     voice = Voice(program, language or "en")
+    if program.editions.modified:
+        notes.find("", "rules_modified", files=program.editions.modified)
     for note in notes:
         kind = voice.say("finding_word" if note.is_finding else "note_word")
         tell(printable(f"{kind}: {options.as_flags(str(of_note(note, voice)))}"))

@@ -2,13 +2,17 @@
 
 import click
 
-from lrc.cli import options
+from lrc.cli import editing, options
 from lrc.cli.console import print_json
 
 
 @click.group()
 def rules() -> None:
-    """List and read the rule sets."""
+    """List, read, copy, check, test and compare rule sets."""
+
+
+for command in editing.COMMANDS:
+    rules.add_command(command)
 
 
 @rules.command("list")
@@ -56,6 +60,7 @@ def show(name: str, language: str | None, as_json: bool) -> None:
     voice = Voice(program, language or "en")
     verdicts = []
     for example in program.file.examples:
-        misses = [voice.say("r_fails", **vars(miss)) for miss in run_example(program, example)]
+        trials = run_example(program, example)
+        misses = [voice.say("r_fails", **vars(miss)) for trial in trials for miss in trial.misses]
         verdicts.append((example.name, "; ".join(misses) or voice.say("r_holds")))
     print(rule_book(voice, verdicts))

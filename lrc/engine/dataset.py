@@ -71,7 +71,45 @@ class Dataset:
             {key: total[start:stop] for key, total in self.totals.items()},
         )
 
+    def taking(self, subjects: Positions) -> "Dataset":
+        """These subjects, each with its parts. One that is named twice is there twice."""
+        kept, starts, copies = {SUBJECT: subjects}, {SUBJECT: np.arange(len(subjects))}, {}
+        for entity, (order, of) in self._by_subject.items():
+            first, last = (np.searchsorted(of, subjects, side) for side in ("left", "right"))
+            starts[entity] = np.cumsum(last - first) - (last - first)
+            copies[entity] = copy = np.repeat(np.arange(len(subjects)), last - first)
+            kept[entity] = order[first[copy] + np.arange(len(copy)) - starts[entity][copy]]
+
+        def owners(entity: str, owner: str, at: Positions) -> Positions:
+            if owner not in starts or not self.rows[owner].size:
+                return at
+            return np.where(at < 0, NOWHERE, starts[owner][copies[entity]] + self.nth(owner)[at])
+
+        rows = {
+            entity: Rows(
+                len(kept[entity]),
+                {name: column[kept[entity]] for name, column in rows.columns.items()},
+                rows.fills,
+                {
+                    owner: owners(entity, owner, at[kept[entity]])
+                    for owner, at in rows.owners.items()
+                },
+            )
+            for entity, rows in self.rows.items()
+        }
+        return Dataset(rows, {key: total[subjects] for key, total in self.totals.items()})
+
+    def nth(self, entity: str) -> Positions:
+        """For each row, how many rows of the same subject come before it."""
+        nth = np.zeros(self.rows[entity].size, np.intp)
+        if entity != SUBJECT:
+            order, of = self._by_subject[entity]
+            nth[order] = np.arange(len(of)) - np.searchsorted(of, of)
+        return nth
+
     def subject_of(self, entity: str) -> Positions:
+        if entity == SUBJECT:
+            return np.arange(self.size)
         parent, positions = next(iter(self.rows[entity].owners.items()))
         return positions if parent == SUBJECT else self.subject_of(parent)[positions]
 

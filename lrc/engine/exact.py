@@ -23,6 +23,13 @@ def equal(left: Column, right: Column) -> Mask:
     return same
 
 
+def differs(left: Column, right: Column) -> Mask:
+    """Of words too. Missing differs from any value, but not from missing."""
+    if left.dtype == np.int8:
+        return np.asarray(left != right)
+    return ~(equal(left, right) | (np.isnan(left) & np.isnan(right)))
+
+
 def difference(left: Column, right: Column) -> Column:
     """What is left of 0.1 + 0.2 - 0.3 is noise, yet no digits agree with those of zero."""
     result = left - right

@@ -58,7 +58,7 @@ class Total:
             undecided, np.where(undecided, 0, folded).astype(dtype_of(aggregate.type))
         )
 
-    def __getitem__(self, owners: slice) -> Self:
+    def __getitem__(self, owners: slice | Positions) -> Self:
         return type(self)(self.folded[owners], self.rows[owners], self.unknown[owners])
 
 

@@ -12,7 +12,7 @@ from lrc.engine.lacking import Lacking
 from lrc.explain.voice import Voice
 from lrc.explain.working import Working
 from lrc.language.functions import ROUNDINGS
-from lrc.language.scales import YES_NO, Scale
+from lrc.language.scales import Scale
 from lrc.language.tables import Bands
 from lrc.language.terms import (
     SUBJECT,
@@ -26,7 +26,7 @@ from lrc.language.terms import (
     unconverted,
 )
 from lrc.result.outcome import Outcome
-from lrc.result.tabular import json_value
+from lrc.result.tabular import json_of
 
 MOST_PART_ROWS = 50
 _ARITHMETIC = ("+", "-", "*", "/", "^", "negative", "sqrt", "abs", "exp", "ln", "log10")
@@ -75,6 +75,10 @@ class Explainer:
         self._told = set()
         return [self._step(named, row) for named in (program.main, *others)]
 
+    def step(self, named: Named, position: int) -> Step:
+        self._told = set()
+        return self._step(named, position - self.start)
+
     def lacking(self, position: int) -> list[str]:
         row, blame = position - self.start, self._lacking.of(self.outcome.program.main)
         return [name for name, rows in blame.items() if (rows[row] if rows.ndim else rows)]
@@ -95,7 +99,7 @@ class Explainer:
         shown = voice.say("undecided") if missing else voice.value(named, value)
         text = voice.say("labelled" if missing else "has_value", label=label, value=shown)
         unit = "" if isinstance(named.type, Scale) else named.type.text
-        stored = None if missing else _stored(named, value)
+        stored = json_of(named, value)
         step = Step(
             named.key, label, stored, unit, shown, text, clause=voice.clause(named.about.ref)
         )
@@ -204,12 +208,6 @@ def _entered(formula: Term) -> Named | None:
 def _is_one_gap(working: Working) -> bool:
     """Where the only thing read is missing, the working would say no more than "?"."""
     return len(working.read) == 1 and isinstance(working.read[0], Named)
-
-
-def _stored(named: Named, value: float) -> Any:
-    if named.type is YES_NO:
-        return bool(value)
-    return named.type.names[int(value)] if isinstance(named.type, Scale) else json_value(value)
 
 
 def as_json(steps: Sequence[Step]) -> list[dict[str, Any]]:

@@ -1,7 +1,7 @@
 """The conclusion: how many subjects came to each result, and what the undecided ones lack."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -26,7 +26,7 @@ class Group:
 
 @dataclass(frozen=True)
 class Summary:
-    """`groups` come the most severe, or the largest, first; `wanting` by what they lack."""
+    """`groups` come the most severe first; `wanting` by what they lack."""
 
     noun: str
     groups: list[Group]
@@ -36,6 +36,13 @@ class Summary:
 
     def order(self) -> Positions:
         return np.concatenate([*(group.subjects for group in self.groups), self.undecided])
+
+    def group_of_each(self) -> Column:
+        """By position; -1 for an undecided subject."""
+        codes = np.full(len(self.order()), -1, np.int16)
+        for code, group in enumerate(self.groups):
+            codes[group.subjects] = code
+        return codes
 
 
 def summarise(outcome: Outcome, voice: Voice) -> Summary:
@@ -49,10 +56,10 @@ def summarise(outcome: Outcome, voice: Voice) -> Summary:
         ]
     else:
         groups = _classes(column, outcome, voice)
+    if program.worse_is_higher == isinstance(main.type, Scale):
+        groups = [replace(group, subjects=group.subjects[::-1]) for group in reversed(groups)]
     undecided = np.flatnonzero(is_missing(column))
-    noun = voice.words(program.file.report.subjects) or voice.say("subjects")
-    if outcome.places and outcome.places.grid:
-        noun = voice.say("cells")
+    noun = noun_of(outcome, voice)
     wanting = [
         _wanting(outcome, voice, noun, names, np.flatnonzero(shortfall.which == code))
         for code, names in enumerate(shortfall.lists)
@@ -62,6 +69,12 @@ def summarise(outcome: Outcome, voice: Voice) -> Summary:
     return Summary(
         noun, groups, undecided, wanting, _sentence(outcome, voice, noun, groups, undecided)
     )
+
+
+def noun_of(outcome: Outcome, voice: Voice) -> str:
+    if outcome.places and outcome.places.grid:
+        return voice.say("cells")
+    return voice.words(outcome.program.file.report.subjects) or voice.say("subjects")
 
 
 def _worst_first(outcome: Outcome) -> Positions:

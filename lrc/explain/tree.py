@@ -3,8 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
+from lrc.explain.firmness import firmness_lines
 from lrc.explain.steps import Explainer, Step
 from lrc.explain.voice import Voice
+from lrc.firmness.survey import firmness_of
 from lrc.language.program import Program
 from lrc.result.outcome import Outcome
 from lrc.text import columns_taken, padded, printable
@@ -57,7 +61,13 @@ def explanation(outcome: Outcome, position: int, language: str) -> str:
         for text, line in zip(texts, lines, strict=True)
     ]
     head = headline(outcome, voice, position, steps[0], explainer.lacking(position))
-    return "\n".join([printable(head), *map(str.rstrip, rows), "", *basis(outcome, voice)])
+    (firmness,) = firmness_of(outcome.evaluation, np.array([position]))
+    firm = [
+        "  " * (depth + 1) + printable(text)
+        for depth, text in firmness_lines(firmness, outcome, position, voice)
+    ]
+    firm = ["", voice.say("h_firmness"), *firm] if firm else []
+    return "\n".join([printable(head), *map(str.rstrip, rows), *firm, "", *basis(outcome, voice)])
 
 
 def basis(outcome: Outcome, voice: Voice) -> list[str]:

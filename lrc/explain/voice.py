@@ -42,6 +42,9 @@ class Voice:
         text = self.bare(term, value, digits)
         return self.with_unit(text, term.type) if text else self.say("unknown")
 
+    def result(self, term: Term, value: float) -> str:
+        return self.value(term, value) if self.bare(term, value) else self.say("undecided")
+
     def with_unit(self, text: str, kind: Type) -> str:
         unit = self.unit(kind)
         return f"{text}{unit}" if unit in ("", "°") else f"{text} {unit}"

@@ -4,7 +4,7 @@ from functools import reduce
 from typing import Any, TypeVar
 
 from lrc.language import schema
-from lrc.language.library import Editions
+from lrc.language.editions import Editions
 from lrc.language.source import Text
 from lrc.language.validation import Model
 
@@ -20,7 +20,11 @@ def _amended(base: M, file: M) -> M:
             new = {name: _amended(old[name], p) if name in old else p for name, p in new.items()}
         elif key == "report":
             new = _amended(old, new)
-        changes[key] = {**old, **new} if isinstance(new, dict) else new
+        if isinstance(new, dict):
+            # In the old order, but with the new file's names, as they know their lines.
+            names = {name: name for name in (*old, *new)}
+            new = {names[name]: entry for name, entry in {**old, **new}.items()}
+        changes[key] = new
     if isinstance(base, schema.Scope) and isinstance(file, schema.Scope):
         # What was an input may become a rule, and the other way round.
         redefined = {*file.inputs, *file.measured, *file.rules}

@@ -1,18 +1,21 @@
 """Checks a rule set as a whole, and turns its definitions into a program."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import Any
 
 from lrc.language import schema, terms
 from lrc.language.amendments import merged
+from lrc.language.editions import Editions
 from lrc.language.entities import Entities
+from lrc.language.faults import Broken, Problems
 from lrc.language.fields import Field
 from lrc.language.formulas import ALWAYS, Formulas
 from lrc.language.functions import alike, convert, described, refuse_bare_share
 from lrc.language.intervals import parse_interval
-from lrc.language.library import Editions, find_editions
-from lrc.language.program import Check, Program
+from lrc.language.library import find_editions
+from lrc.language.program import Check, Program, refuse_unfit_worse
 from lrc.language.reach import Reach
 from lrc.language.requests import check_request, refuse_second_pass
 from lrc.language.scales import YES_NO, Scale, Type
@@ -22,7 +25,7 @@ from lrc.language.tables import CLOSINGS, in_order, parse_unit
 from lrc.language.terms import SUBJECT, Named, Reading, Select, Term
 from lrc.language.units import ONE, Unit
 from lrc.language.validation import validate
-from lrc.language.vocabulary import Broken, Problems, Vocabulary
+from lrc.language.vocabulary import Vocabulary
 from lrc.problems import InputError, located, refuse, suggest
 from lrc.text import folded, plain
 
@@ -31,8 +34,8 @@ RESERVED = ("id", "name", "missing", "pi")
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 
-def load_program(rules: str | Path, beside: Path = Path()) -> Program:
-    return compile_editions(find_editions(rules, beside))
+def load_program(rules: str | Path, beside: Path = Path(), day: str | None = None) -> Program:
+    return compile_editions(find_editions(rules, beside, day))
 
 
 def compile_editions(editions: Editions) -> Program:
@@ -43,9 +46,9 @@ class _Compiler:
     def __init__(self, editions: Editions) -> None:
         self.editions = editions
         self.file = file = merged(editions)
-        self.problems = Problems()
+        self.problems = Problems(fault for edition in editions.all for fault in edition.faults)
         standards = {alias: edition.document for alias, edition in editions.standards.items()}
-        self.vocabulary = Vocabulary({**standards, "": file}, self.problems)
+        self.vocabulary = Vocabulary({**standards, "": file}, self.problems, editions.dropped)
         subject = schema.Part(inputs=file.inputs, measured=file.measured, rules=file.rules)
         self.entities = Entities(subject, file.parts)
         self.reach = Reach()
@@ -80,6 +83,7 @@ class _Compiler:
             raise InputError(*self.problems)
         names = {e: {n: self.named(e, n, None) for n in d} for e, d in self._declared.items()}
         *results, main = (names[SUBJECT][name] for name in listed)
+        refuse_unfit_worse(self.file.worse, main)
         return Program(
             self.editions,
             self.file,
@@ -105,10 +109,8 @@ class _Compiler:
             written, about = self._declared[entity][name]
             self._defined[key] = None
             self._under_way.append(key)
-            nesting = self._nesting
             with self.problems.kept(written, about.ref):
                 self._defined[key] = self._define(entity, written, about)
-            self._nesting = nesting
             self._under_way.pop()
         if (named := self._defined[key]) is None:
             raise Broken
@@ -158,15 +160,25 @@ class _Compiler:
             named = terms.Measured(kind or request.type, (), str(name), entity, about, request)
         else:
             assert isinstance(about, schema.Rule)
-            formula, node = self._cases(formulas, about, kind, name)
-            if kind is None and isinstance(formula.type, Unit) and formula.type.dimensions:
-                hint = f"add `unit: {formula.type}`, or check the formula"
-                refuse(f"{name} comes out {described(formula.type)}, but has no unit", hint=hint)
-            kind = kind or (formula.type if isinstance(formula.type, Scale) else ONE)
-            formula = convert(formula, kind, node, f"{name} is")
-            named = terms.Rule(kind, (formula,), str(name), entity, about)
+            formula = self._checked(kind, lambda: self._rule(formulas, name, about, kind))
+            named = terms.Rule(kind or _plain(formula.type), (formula,), str(name), entity, about)
         self._deepen(named.depth - self._nesting)
         return named
+
+    def _checked(self, kind: Type | None, build: Callable[[], Term]) -> Term:
+        """Where the type is declared, what rests on a faulty formula can still be checked."""
+        with self.problems.kept():
+            return build()
+        if kind is None:
+            raise Broken
+        return terms.Faulty(kind, ())
+
+    def _rule(self, formulas: Formulas, name: Text, about: schema.Rule, kind: Type | None) -> Term:
+        formula, node = self._cases(formulas, about, kind, name)
+        if kind is None and isinstance(formula.type, Unit) and formula.type.dimensions:
+            hint = f"add `unit: {formula.type}`, or check the formula"
+            refuse(f"{name} comes out {described(formula.type)}, but has no unit", hint=hint)
+        return convert(formula, kind or _plain(formula.type), node, f"{name} is")
 
     def _declared_type(self, about: schema.Typed) -> Type | None:
         scales = self.vocabulary.scales
@@ -196,10 +208,12 @@ class _Compiler:
         self._refuse_shared_header(formulas.home, name, about.aliases)
         with located(place_of(about.default)):
             default = field.read(about.default) if about.default else None
-        otherwise: tuple[Term, ...] = ()
-        if about.otherwise is not None:
-            formula, node = self._formula(formulas, about.otherwise, kind)
-            otherwise = (convert(formula, kind, node, f"{name} is"),)
+
+        def computed() -> Term:
+            formula, node = self._formula(formulas, about.otherwise or Text(), kind)
+            return convert(formula, kind, node, f"{name} is")
+
+        otherwise = () if about.otherwise is None else (self._checked(kind, computed),)
         return terms.Input(kind, otherwise, str(name), formulas.home, about, field, default)
 
     def _refuse_shared_header(self, entity: str, name: Text, aliases: Iterable[Text]) -> None:
@@ -219,12 +233,14 @@ class _Compiler:
         selector, node = self._formula(formulas, cases.by, None)
         if not isinstance(selector.type, Scale):
             refuse(f"`by` needs a reading or a word, and {cases.by} is a number", node.place)
-        branches = [
-            self._formula(formulas, case, kind)
-            if isinstance(case, Text)
-            else self._cases(formulas, validate(schema.Cases, case), kind, word)
-            for word, case in in_order(cases.formula, selector.type, f"rule {name}", name.place)
-        ]
+
+        def branch(row: tuple[Text, Any]) -> tuple[Term, Node]:
+            if isinstance(row[1], Text):
+                return self._formula(formulas, row[1], kind)
+            return self._cases(formulas, validate(schema.Cases, row[1]), kind, row[0])
+
+        rows = in_order(cases.formula, selector.type, f"rule {name}", name.place)
+        branches = self.problems.each(branch, rows)
         found, converted = alike([n for _, n in branches], [term for term, _ in branches])
         return Select(found, (selector, *converted)), branches[0][1]
 
@@ -232,8 +248,10 @@ class _Compiler:
         node = parse(text)
         self._deepen(node.depth + 1)
         self._nesting += node.depth + 1
-        term = formulas.term(node, kind)
-        self._nesting -= node.depth + 1
+        try:
+            term = formulas.term(node, kind)
+        finally:
+            self._nesting -= node.depth + 1
         refuse_bare_share(term, kind or ONE, node)
         return term, node
 
@@ -263,6 +281,11 @@ class _Compiler:
                 refuse("the file does not say which result is the main one", hint="add `main: ...`")
         for name in filter(None, [*results, file.main, *file.report.columns, *shown]):
             with self.problems.kept(name):
-                if name not in known:
+                if name not in known and name not in self.vocabulary.refused:
                     refuse(f"{name} is not defined", hint=suggest(name, known))
         return [*results, *([file.main] if file.main else results)]
+
+
+def _plain(kind: Type) -> Type:
+    """With no `unit`, a rule is a plain number: 50 % comes out as 0.5."""
+    return kind if isinstance(kind, Scale) else ONE

@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import NoReturn
 
 from lrc.language.intervals import Interval
-from lrc.language.numbers import UNSIGNED, exact, written
+from lrc.language.numbers import UNSIGNED, exact, printed_step, written
 from lrc.language.scales import NO_WORD, Scale, Type
 from lrc.language.units import Unit, Units
 from lrc.problems import InputError, listing, quoted, refuse
@@ -56,6 +56,13 @@ class Field:
         if self.range and value not in self.range:
             self.refuse_range(value, text)
         return value
+
+    def step(self, text: str, factor: Fraction) -> float:
+        """One unit of a number's last digit, in this field's unit."""
+        if not (match := _QUANTITY.fullmatch(plain(text))):
+            return 0.0
+        size = exact(f"1e{match[2] or 0}") * (self.factor_from(match[3]) if match[3] else factor)
+        return float(printed_step(match[1]) * size)
 
     def factor_from(self, spelled: str) -> Fraction:
         """What turns a number in the spelled unit into this field's unit."""

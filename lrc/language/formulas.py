@@ -6,17 +6,20 @@ from fractions import Fraction
 from typing import Protocol
 
 from lrc.language import functions
+from lrc.language.band_faults import gaps, uncovered
 from lrc.language.entities import Entities
+from lrc.language.faults import Broken, Problems
 from lrc.language.functions import FUNCTIONS, alike, convert, unit_of
 from lrc.language.numbers import exact, written
 from lrc.language.reach import Reach
 from lrc.language.scales import YES, YES_NO, Scale, Type
 from lrc.language.syntax import Node
-from lrc.language.tables import Bands, Factors, Table, refuse_uncovered
+from lrc.language.tables import Bands, Factors, Table
 from lrc.language.terms import (
     SUBJECT,
     Aggregate,
     Call,
+    Faulty,
     Input,
     Linked,
     Literal,
@@ -25,9 +28,10 @@ from lrc.language.terms import (
     Reading,
     Select,
     Term,
+    beneath,
 )
 from lrc.language.units import ONE
-from lrc.language.vocabulary import Broken, Vocabulary
+from lrc.language.vocabulary import Vocabulary
 from lrc.problems import listing, located, refuse, suggest
 
 AGGREGATES = ("sum", "product", "mean", "min", "max", "most_severe", "count", "share", "any", "all")
@@ -41,6 +45,7 @@ class Definitions(Protocol):
     entities: Entities
     readings: dict[str, Reading]
     reach: Reach
+    problems: Problems
     closing: str | Reading
 
     def names_in(self, entity: str) -> list[str]: ...
@@ -70,19 +75,33 @@ class Formulas:
             if node.text == "where":
                 refuse("`where` belongs inside an aggregate", hint="as in sum(x where y)")
             if node.text == "if":
-                then, condition, otherwise = node.arguments
+                then, test, otherwise = node.arguments
+                condition = self.condition(test)
                 kind, branches = alike([then, otherwise], self.together([then, otherwise], wanted))
-                return Select(kind, (self.condition(condition), *reversed(branches)))
+                return Select(kind, (condition, *reversed(branches)))
             return functions.call(node, self.together(node.arguments))
 
+    def fitted(self, node: Node, kind: Type, why: str) -> Term:
+        """The term in this type. As the type is known, a fault here need not stop the checking."""
+        with self.known.problems.kept():
+            return convert(self.term(node, kind), kind, node, why)
+        return Faulty(kind, ())
+
     def condition(self, node: Node) -> Term:
-        return convert(self.term(node, YES_NO), YES_NO, node, "a condition is")
+        return self.fitted(node, YES_NO, "a condition is")
 
     def together(self, nodes: Sequence[Node], wanted: Type | None = None) -> list[Term]:
         """Terms that stand side by side, where one of them may show what the others' words are."""
-        settled = {i: self.term(n, wanted) for i, n in enumerate(nodes) if not self._is_word(n)}
-        wanted = next((term.type for term in settled.values()), wanted)
-        return [settled.get(i) or self.term(node, wanted) for i, node in enumerate(nodes)]
+        each, scales = self.known.problems.each, self.known.vocabulary.scales.values()
+        others = [node for node in nodes if not self._is_word(node)]
+        try:
+            settled = dict(zip(others, each(lambda n: self.term(n, wanted), others), strict=True))
+        except Broken:
+            names = (node for node in nodes if node.kind == "name" and node not in others)
+            each(self.term, (n for n in names if not any(n.text in s.names for s in scales)))
+            raise
+        lead = next((term.type for term in settled.values()), wanted)
+        return each(lambda node: settled.get(node) or self.term(node, lead), nodes)
 
     def _is_word(self, node: Node) -> bool:
         if node.kind == "name":
@@ -119,6 +138,8 @@ class Formulas:
         qualifier, _, name = node.text.rpartition(".")
         if entity := self._entity(qualifier):
             if name not in known.names_in(entity):
+                if name in vocabulary.refused:
+                    raise Broken
                 refuse(f"{entity} has no {name}", hint=suggest(name, known.names_in(entity)))
             if not known.entities.lies_in(self.over, entity):
                 hint = f"carry it up with an aggregate, as in sum({node.text})"
@@ -180,15 +201,19 @@ class Formulas:
         if len(arguments) != len(takes):
             refuse(f"table {table.name} is entered with {len(takes)}, not {len(arguments)}, values")
         operands = tuple(
-            convert(self.term(argument, kind), kind, argument, f"table {table.name} is")
+            self.fitted(argument, kind, f"table {table.name} is")
             for argument, kind in zip(arguments, takes, strict=True)
         )
         if isinstance(table, Factors):
             return Lookup(table.gives, operands, table)
         closing = "" if table.listed else self.known.closing
-        with located(clause=table.about.ref):
-            reached = self.known.reach.of(operands[0])
-            refuse_uncovered(table, reached, bool(closing), arguments[0].source)
+        reached, what = self.known.reach.of(operands[0]), arguments[0].source
+        with self.known.problems.kept(clause=table.about.ref):
+            self.known.problems.extend(
+                gaps(table, bool(closing))
+                if reached is None and self._is_faulty(operands[0])
+                else uncovered(table, reached, bool(closing), what)
+            )
         ways = closing.scale.names if isinstance(closing, Reading) else [closing]
         lookups = [Lookup(table.gives, operands, table, way, table.edges(way)) for way in ways]
         return (
@@ -196,14 +221,17 @@ class Formulas:
         )
 
     def _at_rank(self, scale: Scale, node: Node) -> Term:
-        rank = convert(self.term(_only(node)), ONE, node.arguments[0], "a rank is")
+        rank = self.fitted(_only(node), ONE, "a rank is")
         values = self.known.reach.values(rank)
         stray = sorted((values or {Fraction(0)}) - set(range(1, len(scale.names) + 1)))
-        if stray:
+        if stray and not self._is_faulty(rank):
             can_be = written(stray[0]) if values else "any number"
             hint = f"{scale.name} has the ranks 1 to {len(scale.names)}"
             refuse(f"{node.arguments[0].source} can be {can_be}, which is no rank", hint=hint)
         return Call(scale, (rank,), "at_rank")
+
+    def _is_faulty(self, term: Term) -> bool:
+        return bool(self.known.problems) and any(isinstance(t, Faulty) for t in beneath(term))
 
     def _aggregate(self, node: Node) -> Term:
         function, value = node.text, _only(node)

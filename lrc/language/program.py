@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from lrc.language import schema
+from lrc.language.editions import Edition, Editions
 from lrc.language.entities import Entities
-from lrc.language.library import Edition, Editions
-from lrc.language.source import place_of
+from lrc.language.scales import YES_NO, Scale
+from lrc.language.source import Text, place_of
 from lrc.language.tables import Printed
 from lrc.language.terms import (
     SUBJECT,
@@ -85,6 +86,13 @@ class Program:
         listed = [*self.vocabulary.tables.values(), *self.vocabulary.constants.values()]
         return [entry for entry in listed if entry in used or entry in constants]
 
+    @property
+    def worse_is_higher(self) -> bool:
+        """Of the main result's number, or of its word's position."""
+        if self.file.worse:
+            return self.file.worse in ("higher", "yes")
+        return not isinstance(self.main.type, Scale)
+
     def choose(self, chosen: Mapping[str, str]) -> Choices:
         """Every reading's choice: the given one, or else its default."""
         choices = {name: reading.default for name, reading in self.readings.items()}
@@ -101,3 +109,12 @@ class Program:
 
     def chosen(self, choices: Choices) -> dict[str, str]:
         return {name: self.readings[name].scale.names[code] for name, code in choices.items()}
+
+
+def refuse_unfit_worse(worse: Text | None, main: Named) -> None:
+    fitting = ("yes", "no") if main.type is YES_NO else ("higher", "lower")
+    if worse and isinstance(main.type, Scale) and main.type is not YES_NO:
+        hint = "list its words with the most severe first, and remove this line"
+        refuse(f"{main.name} is {main.type}, so `worse` has no use", worse.place, hint)
+    if worse and worse not in fitting:
+        refuse(f"for {main.name}, `worse` is {' or '.join(fitting)}", worse.place)

@@ -1,4 +1,4 @@
-"""The shape of standard files and rule files. The descriptions are help for their editors."""
+"""The shape of standard files and rule files. templates/keys.yaml says what each key means."""
 
 import re
 from typing import Annotated, Any, Literal
@@ -37,8 +37,6 @@ Confirmation = Literal[
 
 
 class Words(Model):
-    """Text for people, in each language of the reports."""
-
     en: Text = Text()
     zh: Text = Text()
 
@@ -52,7 +50,7 @@ Wording = Annotated[Words, short_for("en", "zh")]
 class Member(Model):
     name: Text
     label: Wording | None = None
-    aliases: Texts = Field(default=[], description="Other spellings accepted in users' tables.")
+    aliases: Texts = []
     colour: Colour | None = None
 
 
@@ -60,35 +58,28 @@ Members = Annotated[list[Annotated[Member, short_for("name")]], Field(min_length
 
 
 class Described(Model):
-    ref: Clause = Field(description="The clause, table or equation that this comes from.")
+    ref: Clause
     label: Wording | None = None
     symbol: Text | None = None
     note: Wording | None = None
 
 
 class Printed(Described):
-    confirmed: Confirmation | None = Field(
-        default=None,
-        description="How the values were confirmed, where that differs from the file's.",
-    )
+    confirmed: Confirmation | None = None
 
 
 class Constant(Printed):
-    value: Text = Field(alias="is", description="A number with its unit.")
+    value: Text = Field(alias="is")
 
 
 class Table(Printed):
-    unit: Text | None = Field(default=None, description="The unit of the numbers in the rows.")
-    gives: Text | None = Field(
-        default=None, description="The scale, or the unit, of what the table gives."
-    )
-    bands: dict[Text, Text] | None = Field(default=None, description='Ranges: {III: "22 .. 30"}.')
-    values: dict[Text, Text] | None = Field(
-        default=None, description='Listed numbers: {high: "3, 4"}.'
-    )
-    factors: dict[Text, Any] | None = Field(default=None, description="A cell for each word.")
-    by: Texts = Field(default=[], description="The scales or choices that select a factor.")
-    sum: Text | None = Field(default=None, description="What the factors must add up to.")
+    unit: Text | None = None
+    gives: Text | None = None
+    bands: dict[Text, Text] | None = None
+    values: dict[Text, Text] | None = None
+    factors: dict[Text, Any] | None = None
+    by: Texts = []
+    sum: Text | None = None
 
     @model_validator(mode="after")
     def _one_kind(self) -> "Table":
@@ -104,22 +95,12 @@ class Document(Model):
 
     format: Literal["1"]
     title: Wording | None = None
-    effective: Date | None = Field(
-        default=None, description="The day from which this edition applies."
-    )
-    caveat: Wording | None = Field(
-        default=None, description="Said on the first page of every report."
-    )
-    confirmed: Confirmation | None = Field(
-        default=None, description="How the values were confirmed."
-    )
-    counts: list[Annotated[Member, short_for("name")]] = Field(
-        default=[], description="Things that are counted. Each becomes a unit of its own."
-    )
-    scales: dict[Name, Members] = Field(
-        default={}, description="Ordered words, the most severe first."
-    )
-    choices: dict[Name, Members] = Field(default={}, description="Words with no order.")
+    effective: Date | None = None
+    caveat: Wording | None = None
+    confirmed: Confirmation | None = None
+    counts: list[Annotated[Member, short_for("name")]] = []
+    scales: dict[Name, Members] = {}
+    choices: dict[Name, Members] = {}
     constants: dict[Name, Constant] = {}
     tables: dict[Name, Table] = {}
 
@@ -131,7 +112,7 @@ class Standard(Document):
 
 class Typed(Described):
     unit: Text | None = None
-    one_of: Text | None = Field(default=None, description="A scale, a set of choices, or yes_no.")
+    one_of: Text | None = None
 
     @model_validator(mode="after")
     def _one_type(self) -> "Typed":
@@ -141,26 +122,16 @@ class Typed(Described):
 
 
 class Input(Typed):
-    ref: Text = Field(default=Text(), description="The clause that asks for this input.")
-    aliases: Texts = Field(default=[], description="Other headers under which tables give it.")
-    unit_aliases: Texts = Field(
-        default=[], description="Loose spellings that mean this input's unit."
-    )
-    range: Text | None = Field(default=None, description="A given value outside it is an error.")
-    usual: Text | None = Field(default=None, description="A median size outside it is a finding.")
-    credible: Text | None = Field(
-        default=None, description="A median size outside it is taken for a mistake of unit."
-    )
-    otherwise: Text | None = Field(
-        default=None, description="A formula for when no value is given."
-    )
+    ref: Text = Text()
+    aliases: Texts = []
+    unit_aliases: Texts = []
+    range: Text | None = None
+    usual: Text | None = None
+    credible: Text | None = None
+    otherwise: Text | None = None
     default: Text | None = None
-    additive: bool = Field(
-        default=False, description="Shared out by area when a subject is divided."
-    )
-    yearly: bool = Field(
-        default=False, description="May be given year by year, and is then averaged."
-    )
+    additive: bool = False
+    yearly: bool = False
 
 
 class Cases(Model):
@@ -175,8 +146,8 @@ class Rule(Typed, Cases):
 
 
 class Measured(Typed):
-    ref: Text = Field(default=Text(), description="The clause that asks for this measurement.")
-    request: Text = Field(alias="is", description="A measurement, such as area().")
+    ref: Text = Text()
+    request: Text = Field(alias="is")
 
 
 class Scope(Model):
@@ -187,19 +158,11 @@ class Scope(Model):
 
 class Part(Scope):
     label: Wording | None = None
-    of: Name | None = Field(
-        default=None, description="The part that owns this one; else the subject."
-    )
-    pairs: list[Name] | None = Field(
-        default=None, description="Two parts: a row for every pair of them."
-    )
-    links: dict[Name, Name] = Field(
-        default={}, description="Inputs that name a row of another part."
-    )
-    belongs: Text | None = Field(default=None, description="How streamed rows find their subject.")
-    counts_as: Text | None = Field(
-        default=None, description="The unit in which `count` gives its rows."
-    )
+    of: Name | None = None
+    pairs: list[Name] | None = None
+    links: dict[Name, Name] = {}
+    belongs: Text | None = None
+    counts_as: Text | None = None
 
 
 class Reading(Described):
@@ -212,21 +175,21 @@ class Reading(Described):
 class Check(Described):
     when: Text | None = None
     require: Text
-    before_grid: bool = Field(default=False, description="On a grid, check its regions instead.")
-    otherwise: Wording = Field(alias="else", description="The finding where the check fails.")
+    before_grid: bool = False
+    otherwise: Wording = Field(alias="else")
 
 
 class Example(Model):
     name: Text
     readings: dict[Text, Text] = {}
     given: dict[Text, Any]
-    expect: Annotated[dict[Text, Text], Field(min_length=1)]
+    expect: Annotated[dict[Text, Any], Field(min_length=1)]
 
 
 class Section(Model):
     title: Wording
     text: Wording | None = None
-    show: Texts = Field(default=[], description="Values to tabulate for each subject.")
+    show: Texts = []
 
 
 class GapClosing(Model):
@@ -235,20 +198,19 @@ class GapClosing(Model):
 
 
 class Report(Model):
-    subjects: Wording | None = Field(default=None, description="What they are called: regions.")
-    columns: Texts = Field(default=[], description="The values in the table of results.")
+    subjects: Wording | None = None
+    columns: Texts = []
     sections: list[Section] = []
 
 
 class RuleFile(Document, Scope):
     rule_set: FileName
     version: FileName
-    extends: Text | None = Field(
-        default=None, description="A rule set that this file adds to and amends."
-    )
-    uses: dict[Name, Text] = Field(default={}, description="Standards: {std: name@edition}.")
-    main: Text | None = Field(default=None, description="The result that a subject is judged by.")
-    results: Texts = Field(default=[], description="The results in results.csv; else every rule.")
+    extends: Text | None = None
+    uses: dict[Name, Text] = {}
+    main: Text | None = None
+    worse: Text | None = None
+    results: Texts = []
     close_gaps: Annotated[GapClosing, short_for("always")] | None = None
     readings: dict[Name, Reading] = {}
     parts: dict[Name, Annotated[Part, BeforeValidator(lambda part: part or {})]] = {}

@@ -1,14 +1,14 @@
-"""Threshold tables and factor tables, checked as they are printed."""
+"""Threshold tables and factor tables, as they are printed."""
 
 import itertools
-import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeAlias
 
 from lrc.language import schema
+from lrc.language.faults import Problems
 from lrc.language.intervals import Bound, Interval, parse_interval, parse_values
 from lrc.language.numbers import exact, first_float, printed_step, written
 from lrc.language.scales import Scale, Type
@@ -63,8 +63,8 @@ class Bands(Printed):
     def joints(self) -> Iterator[tuple[Band, Bound, Band, Bound]]:
         """Each row with its end, and the next row with its start."""
         for below, above in itertools.pairwise(self.rows):
-            assert below.interval.high and above.interval.low
-            yield below, below.interval.high, above, above.interval.low
+            if below.interval.high and above.interval.low:
+                yield below, below.interval.high, above, above.interval.low
 
     def edges(self, closing: str) -> tuple[float, ...]:
         """The first float of every row but the lowest, with any rounding folded in."""
@@ -87,23 +87,27 @@ Table: TypeAlias = Bands | Factors
 
 
 def build_table(
-    name: Text, table: schema.Table, confirmed: str, scales: Mapping[str, Scale], units: Units
+    name: Text,
+    table: schema.Table,
+    confirmed: str,
+    scales: Mapping[str, Scale],
+    units: Units,
+    problems: Problems,
 ) -> Table:
     if table.factors:
-        return _factors(name, table, confirmed, scales, units)
+        return _factors(name, table, confirmed, scales, units, problems)
     printed = table.bands or table.values or {}
     gives = _gives(table.gives, list(printed), scales, units)
-    rows = [
-        Band(key, _cell(key, gives), interval)
-        for key, text in printed.items()
-        for interval in (parse_values(text) if table.values else [parse_interval(text)])
-    ]
-    rows.sort(key=lambda row: row.interval.floats)
+
+    def rows_of(key: Text) -> list[Band]:
+        intervals = parse_values(printed[key]) if table.values else [parse_interval(printed[key])]
+        return [Band(key, _cell(key, gives), interval) for interval in intervals]
+
+    rows = sorted(
+        itertools.chain(*problems.each(rows_of, printed)), key=lambda r: r.interval.floats
+    )
     unit = parse_unit(table.unit, units)
-    bands = Bands(name, table, confirmed, gives, unit, tuple(rows), bool(table.values))
-    _refuse_overlaps(bands)
-    _refuse_disorder(bands)
-    return bands
+    return Bands(name, table, confirmed, gives, unit, tuple(rows), bool(table.values))
 
 
 def parse_unit(text: Text | None, units: Units) -> Unit:
@@ -133,38 +137,13 @@ def _cell(text: Text, gives: Type) -> Fraction:
         return Fraction(gives.code(text)) if isinstance(gives, Scale) else exact(text)
 
 
-def _refuse_overlaps(table: Bands) -> None:
-    for below, above in itertools.pairwise(table.rows):
-        if below.interval.floats[1] <= above.interval.floats[0]:
-            continue
-        start, end = above.interval.low, below.interval.high
-        if table.listed and start:
-            cause = f"{start.text} stands in rows {below.name} and {above.name} of {table.name}"
-            refuse(cause, start.place, "each number belongs to one row")
-        cause = f"bands {below.name} and {above.name} of {table.name} overlap"
-        if not (start and end):
-            hint = "only the lowest and the highest band may be open"
-            refuse(cause, (above if end else below).interval.text.place, hint)
-        if start.value == end.value:
-            hint = f'leave it out of one band, as in ".. < {end.text}" or "> {end.text} .."'
-            refuse(f"{cause} at {end.text}", end.place, hint)
-        hint = f"band {above.name} starts at {start.text}"
-        refuse(f"{cause} between {start.text} and {end.text}", end.place, hint)
-
-
-def _refuse_disorder(table: Bands) -> None:
-    if not (isinstance(table.gives, Scale) and table.gives.ordered):
-        return
-    rising = table.rows[0].outcome < table.rows[-1].outcome
-    for below, _, above, start in table.joints():
-        if below.outcome != above.outcome and (below.outcome < above.outcome) != rising:
-            cause = f"rows {below.name} and {above.name} of {table.name} are in the wrong order"
-            hint = f"the numbers must rise or fall along {', '.join(table.gives.names)}"
-            refuse(cause, start.place, hint)
-
-
 def _factors(
-    name: Text, table: schema.Table, confirmed: str, scales: Mapping[str, Scale], units: Units
+    name: Text,
+    table: schema.Table,
+    confirmed: str,
+    scales: Mapping[str, Scale],
+    units: Units,
+    problems: Problems,
 ) -> Factors:
     for key in table.by:
         if key not in scales:
@@ -173,7 +152,7 @@ def _factors(
     keys = tuple(scales[key] for key in table.by) or (Scale(name, own_words),)
     texts = list(_flattened(table.factors, keys, name, name.place))
     gives = _gives(table.gives or table.unit, texts, scales, units)
-    cells = tuple(_cell(text, gives) for text in texts)
+    cells = tuple(problems.each(lambda text: _cell(text, gives), texts))
     if table.sum and sum(cells) != _cell(table.sum, gives):
         cause = f"the factors of {name} add up to {written(sum(cells))}, not {table.sum}"
         refuse(cause, texts[0].place, f"check each one: {' + '.join(texts)}")
@@ -200,59 +179,3 @@ def in_order(tree: Any, scale: Scale, owner: str, place: Place | None) -> list[t
     if absent := [word for word in scale.names if word not in tree]:
         refuse(f"{owner} has no row for {listing(absent)}", place, "every word needs a row")
     return rows
-
-
-def refuse_uncovered(
-    table: Bands, reached: frozenset[Fraction] | Interval | None, closes: bool, what: str
-) -> None:
-    """Refuses a table that lacks a row for a value that can reach it."""
-    fail = _failure(table, what)
-    if isinstance(reached, frozenset):
-        for value in sorted(reached):
-            inside = table.rows[0].interval.floats[0] <= value < table.rows[-1].interval.floats[1]
-            in_closed_gap = closes and inside and not table.listed
-            if not in_closed_gap and not any(value in row.interval for row in table.rows):
-                fail(written(value), _nearest_row(table, value))
-        if not closes:
-            return
-    elif table.listed:
-        fail("a number that it does not list", table.rows[0].interval.text.place)
-    else:
-        least, beyond = reached.floats if reached else (-math.inf, math.inf)
-        lowest, highest = table.rows[0].interval, table.rows[-1].interval
-        if lowest.low and least < lowest.floats[0]:
-            fail(f"below {lowest.low.text}", lowest.low.place)
-        if highest.high and beyond > highest.floats[1]:
-            fail(f"above {highest.high.text}", highest.high.place)
-    if not table.listed:
-        _refuse_gaps(table, closes)
-
-
-def _failure(table: Bands, what: str) -> Callable[[str, Place | None], None]:
-    def fail(value: str, place: Place | None) -> None:
-        cause = f"{what} can be {value}, but table {table.name} has no row for that"
-        refuse(cause, place, "add it to a row")
-
-    return fail
-
-
-def _nearest_row(table: Bands, value: Fraction) -> Place | None:
-    row = min(table.rows, key=lambda r: min(abs(edge - value) for edge in r.interval.floats))
-    return row.interval.text.place
-
-
-def _refuse_gaps(table: Bands, closes: bool) -> None:
-    for below, end, above, start in table.joints():
-        width = start.value - end.value
-        if not width and (end.included or start.included):
-            continue
-        between = f"between {end.text} and {start.text}" if width else f"at {end.text}"
-        cause = f"bands {below.name} and {above.name} of {table.name} leave a gap {between}"
-        # Only what printing to so many digits leaves can be closed. Anything more is a slip.
-        step = min(printed_step(end.text), printed_step(start.text))
-        if width > step or not (end.included and start.included):
-            hint = f"band {below.name} ends at {end.text}; band {above.name} must follow at once"
-            refuse(cause, start.place, hint)
-        if not closes:
-            hint = "make them meet, or say in the rule file: `close_gaps: lower_bound` or `round`"
-            refuse(cause, start.place, hint)

@@ -86,6 +86,11 @@ class Request(Term):
 
 
 @dataclass(frozen=True, eq=False)
+class Faulty(Term):
+    """Stands in for what was refused, so that what rests on it can still be checked."""
+
+
+@dataclass(frozen=True, eq=False)
 class Named(Term):
     """An input, a measured value or a rule. Its operand, if it has one, is its formula."""
 
@@ -128,6 +133,21 @@ def beneath(*terms: Term) -> Iterator[Term]:
             seen.add(term)
             yield term
             waiting.extend(reversed(term.operands))
+
+
+def in_order_of_working(*terms: Term) -> list[Named]:
+    """The named values beneath the terms, each after all that it rests on."""
+    done: dict[Term, None] = {}
+
+    def work_out(term: Term) -> None:
+        if term not in done:
+            for operand in term.operands:
+                work_out(operand)
+            done[term] = None
+
+    for term in terms:
+        work_out(term)
+    return [term for term in done if isinstance(term, Named)]
 
 
 def readings_beneath(*terms: Term) -> list[Reading]:

@@ -41,17 +41,22 @@ Texts = Annotated[list[Text], BeforeValidator(lambda v: [v] if isinstance(v, str
 
 
 def validate(model: type[M], tree: Tree) -> M:
-    if isinstance(tree, Block) and (found := tree.get(Text("format"), FORMAT)) != FORMAT:
-        hint = f"this release reads format {FORMAT}; a later format needs a later lrc"
-        refuse(f"format {quoted(found)} is not known", getattr(found, "place", None), hint)
+    refuse_other_format(tree)
     try:
         return model.model_validate(tree)
     except ValidationError as error:
-        errors = error.errors()
-        strays = [e["loc"] for e in errors if e["type"] == "extra_forbidden"]
-        raise InputError(
-            *(_problem(model, tree, e) for e in errors if not _misspelt(e, strays))
-        ) from None
+        raise InputError(*complaints(model, tree, error.errors())) from None
+
+
+def refuse_other_format(tree: Tree) -> None:
+    if isinstance(tree, Block) and (found := tree.get(Text("format"), FORMAT)) != FORMAT:
+        hint = f"this release reads format {FORMAT}; a later format needs a later lrc"
+        refuse(f"format {quoted(found)} is not known", getattr(found, "place", None), hint)
+
+
+def complaints(model: type[Model], tree: Tree, errors: list[ErrorDetails]) -> list[Problem]:
+    strays = [error["loc"] for error in errors if error["type"] == "extra_forbidden"]
+    return [_problem(model, tree, error) for error in errors if not _misspelt(error, strays)]
 
 
 def _misspelt(error: ErrorDetails, strays: list[tuple[int | str, ...]]) -> bool:
@@ -68,11 +73,13 @@ def _problem(model: type[Model], tree: Tree, error: ErrorDetails) -> Problem:
     name = key or "the file"
     if kind == "missing":
         hint = f"add a line `{path[-1]}: {FORMAT if path[-1] == 'format' else '...'}`"
+        if path[-1] == "ref":
+            hint = "name the clause, table or equation that it comes from, as in `ref: Table 2`"
         return Problem(f"{name} has no `{path[-1]}`", place, hint, clause)
     slip = typing_slip(place.source) if place else ""
     if kind == "extra_forbidden":
         cut = "text that holds a comma needs quotes around it" if node == "" else ""
-        hint = slip or cut or suggest(name, _keys_at(model, path[:-1]))
+        hint = slip or cut or suggest(name, keys_at(model, path[:-1]))
         return Problem(f"{quoted(name)} is not a known key here", place, hint, clause)
     if kind == "value_error":
         return Problem(f"{name}: {error['ctx']['error']}", place, slip, clause)
@@ -98,13 +105,13 @@ def _follow(tree: Tree, path: tuple[int | str, ...]) -> tuple[Tree, Text | None,
     return tree, key, clause
 
 
-def _keys_at(annotation: Any, path: tuple[int | str, ...]) -> list[str]:
+def keys_at(annotation: Any, path: tuple[int | str, ...]) -> list[str]:
     origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
     if origin in (typing.Union, types.UnionType, Annotated):
-        return [key for argument in arguments for key in _keys_at(argument, path)]
+        return [key for argument in arguments for key in keys_at(argument, path)]
     if origin in (dict, list):
-        return _keys_at(arguments[-1], path[1:]) if path else []
+        return keys_at(arguments[-1], path[1:]) if path else []
     if not (isinstance(annotation, type) and issubclass(annotation, BaseModel)):
         return []
     fields = {f.alias or name: f.annotation for name, f in annotation.model_fields.items()}
-    return _keys_at(fields.get(str(path[0])), path[1:]) if path else list(fields)
+    return keys_at(fields.get(str(path[0])), path[1:]) if path else list(fields)

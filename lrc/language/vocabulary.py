@@ -1,44 +1,30 @@
 """The scales, constants and tables that formulas can name: a rule file's and its standards'."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 
 from lrc.language import schema
+from lrc.language.band_faults import disorder, overlaps
+from lrc.language.faults import Broken, Problems
 from lrc.language.numbers import exact
 from lrc.language.scales import YES_NO, Scale
 from lrc.language.source import Text
 from lrc.language.syntax import parse
 from lrc.language.tables import Constant, Factors, Table, build_table
 from lrc.language.units import Units
-from lrc.problems import InputError, Problem, located, refuse
-
-
-class Broken(Exception):
-    """Something that a formula needs was refused already, so there is nothing more to say."""
-
-
-class Problems(list[Problem]):
-    """Gathers every fault of a rule set, so that the user sees them in one go."""
-
-    @contextmanager
-    def kept(self, name: Text | None = None, clause: str = "") -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            self.extend(error.at(name.place if name else None, clause).problems)
-        except Broken:
-            pass
+from lrc.problems import located, refuse
 
 
 class Vocabulary:
     """A standard's entries bear its alias, as in std.area_ratio; the rule file's own bear none."""
 
-    def __init__(self, documents: Mapping[str, schema.Document], problems: Problems) -> None:
+    def __init__(
+        self, documents: Mapping[str, schema.Document], problems: Problems, refused: set[str]
+    ) -> None:
         self.units = Units(thing for document in documents.values() for thing in document.counts)
         self.scales: dict[str, Scale] = {YES_NO.name: YES_NO}
         self.constants: dict[str, Constant] = {}
         self.tables: dict[str, Table] = {}
-        self.refused: set[str] = set()
+        self.refused = refused
         self._problems = problems
         for alias, document in documents.items():
             self._add(f"{alias}." if alias else "", document)
@@ -58,9 +44,14 @@ class Vocabulary:
             with self._problems.kept(name, about.ref):
                 if name in document.constants:
                     refuse(f"{name} is a constant and a table", hint="give one another name")
-                table = build_table(name, about, _confirmed(about, document), scales, self.units)
+                if {prefix + key for key in (*about.by, about.gives or "")} & self.refused:
+                    raise Broken
+                confirmed = _confirmed(about, document)
+                table = build_table(name, about, confirmed, scales, self.units, self._problems)
                 self.tables[prefix + name] = table
-                if isinstance(table, Factors) and not about.by:
+                if not isinstance(table, Factors):
+                    self._problems.extend([*overlaps(table), *disorder(table)])
+                elif not about.by:
                     self.scales.setdefault(prefix + name, table.keys[0])
         for names, built in (
             ([*document.scales, *document.choices], self.scales),

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cache
@@ -99,6 +100,18 @@ class Table:
         if isinstance(doubtful, range):
             self._judge_median(field, values)
         return values, faults
+
+    def printed_steps(self, field: Field) -> Column:
+        """One unit of each number's last digit, in the field's unit."""
+        factor = self._factor(field)
+
+        @cache
+        def step(cell: str) -> float:
+            with suppress(InputError):
+                return field.step(with_point(unwrapped(cell), self.decimal, self.separator), factor)
+            return 0.0
+
+        return np.array(list(map(step, self.cells(self.found[field.name]))), np.float64)
 
     def overlong(self) -> Faults:
         """Rows with more cells than the header has: their values may have slipped sideways."""

@@ -9,9 +9,11 @@ import numpy as np
 
 from lrc import progress
 from lrc.engine.columns import Positions, is_missing
+from lrc.explain.firmness import firmness_lines
 from lrc.explain.steps import Explainer
 from lrc.explain.tree import Line, headline, lines_of
 from lrc.explain.voice import Voice
+from lrc.firmness.survey import firmness_of
 from lrc.language.scales import Scale
 from lrc.language.terms import SUBJECT, Named
 from lrc.result.outcome import FileUsed, Outcome
@@ -39,6 +41,7 @@ class Listing:
 class Explained:
     headline: str
     lines: list[Line]
+    firmness: list[tuple[int, str]]
 
     @property
     def reasons(self) -> list[Line]:
@@ -77,8 +80,13 @@ def main_columns(outcome: Outcome) -> list[Named]:
     return [n for n in stated or program.results[-_MOST_COLUMNS:] if n is not program.main]
 
 
-def explained(outcome: Outcome, voice: Voice, positions: Positions) -> dict[int, Explained]:
+def explained(
+    outcome: Outcome, voice: Voice, positions: Positions, with_firmness: int
+) -> dict[int, Explained]:
+    """The first so many also say how firm they are."""
     found: dict[int, Explained] = {}
+    first = positions[:with_firmness]
+    firm = dict(zip(first.tolist(), firmness_of(outcome.evaluation, first), strict=True))
     for run in np.unique(positions // _EXPLAINED_TOGETHER).tolist():
         among = positions[positions // _EXPLAINED_TOGETHER == run].tolist()
         explainer = Explainer(outcome, voice, min(among), max(among) + 1)
@@ -86,7 +94,10 @@ def explained(outcome: Outcome, voice: Voice, positions: Positions) -> dict[int,
             progress.report("writing_report", len(found), len(positions))
             steps = explainer.steps(position)
             head = headline(outcome, voice, position, steps[0], outcome.shortfall[position])
-            found[position] = Explained(head, list(lines_of(steps)))
+            firmness = [(0, voice.say("f_on_demand"))]
+            if position in firm:
+                firmness = list(firmness_lines(firm[position], outcome, position, voice))
+            found[position] = Explained(head, list(lines_of(steps)), firmness)
     return {position: found[position] for position in positions.tolist()}
 
 
@@ -106,6 +117,7 @@ def packed(outcome: Outcome, steps: dict[int, Explained]) -> dict[str, Any]:
                 for line in one.lines
                 for n in (len(line.later) - 1, *held(line.text, line.clause, line.origin))
             ],
+            [n for depth, text in one.firmness for n in (depth, *held(text))],
         ]
         for position, one in steps.items()
     ]

@@ -11,7 +11,7 @@ from rasterio.transform import Affine
 from lrc.language.scales import Scale
 from lrc.report.palette import shades
 from lrc.result.outcome import Outcome
-from lrc.result.tabular import to_frame
+from lrc.result.tabular import marks, to_frame
 from lrc.spatial.earth import GEOGRAPHIC
 from lrc.spatial.grid import Grid
 from lrc.spatial.places import Places
@@ -61,6 +61,7 @@ def render_geotiff(outcome: Outcome, grid: Grid) -> bytes:
             compress="deflate",
         ) as raster:
             raster.set_band_description(1, main.name)
+            raster.update_tags(rules=str(outcome.program.edition), **marks(outcome.program))
             if scale:
                 colours = shades([member.colour for member in scale.members])
                 raster.write_colormap(1, {n: (*s.channels, 255) for n, s in enumerate(colours, 1)})

@@ -4,13 +4,13 @@ import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from lrc.explain.printed import printed_label, printed_rows
 from lrc.explain.tree import rules_name
 from lrc.explain.voice import Voice
 from lrc.language import schema
 from lrc.language.program import Program
 from lrc.language.scales import Scale
 from lrc.language.terms import SUBJECT, Input, Measured, Named, Rule
-from lrc.report.printed import printed_label, printed_rows
 from lrc.text import columns_taken, padded
 
 _WIDTH = 100

@@ -2,7 +2,7 @@
 
 import io
 from datetime import datetime
-from typing import Any
+from typing import IO, Any
 
 import xlsxwriter
 
@@ -18,21 +18,36 @@ from lrc.result.outcome import Outcome
 from lrc.result.tabular import labels
 from lrc.text import columns_taken
 
+# Beyond this a workbook or a GeoPackage is slow to write and to open.
+MOST_SPREADSHEET_ROWS = 100_000
 _TEXT_STAYS_TEXT = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
 
 
 def render_workbook(outcome: Outcome, voice: Voice, findings: Findings) -> bytes:
     file = io.BytesIO()
-    with xlsxwriter.Workbook(file, _TEXT_STAYS_TEXT) as book:
-        created = datetime.fromisoformat(outcome.created).replace(tzinfo=None)
-        book.set_properties({"created": created})
+    with new_workbook(file, outcome) as book:
         _results(book, outcome, voice)
-        about = book.add_worksheet(voice.say("sheet_about"))
-        about.set_column(0, 0, 120, book.add_format({"text_wrap": True, "valign": "top"}))
-        lines = [outcome.title, *basis(outcome, voice), *caveats(outcome, voice), ""]
-        for row, line in enumerate([*lines, *map(str, [*findings.found, *findings.unchecked])]):
-            about.write_string(row, 0, line)
+        add_about(book, outcome, voice, findings)
     return file.getvalue()
+
+
+def new_workbook(file: IO[bytes], outcome: Outcome) -> Any:
+    book = xlsxwriter.Workbook(file, _TEXT_STAYS_TEXT)
+    book.set_properties({"created": datetime.fromisoformat(outcome.created).replace(tzinfo=None)})
+    return book
+
+
+def header_style(book: Any) -> Any:
+    style = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1, "bg_color": "#eef0f3"}
+    return book.add_format(style)
+
+
+def add_about(book: Any, outcome: Outcome, voice: Voice, findings: Findings, *first: str) -> None:
+    about = book.add_worksheet(voice.say("sheet_about"))
+    about.set_column(0, 0, 120, book.add_format({"text_wrap": True, "valign": "top"}))
+    lines = [outcome.title, *first, *basis(outcome, voice), *caveats(outcome, voice), ""]
+    for row, line in enumerate([*lines, *map(str, [*findings.found, *findings.unchecked])]):
+        about.write_string(row, 0, line)
 
 
 def _results(book: Any, outcome: Outcome, voice: Voice) -> None:
@@ -40,9 +55,8 @@ def _results(book: Any, outcome: Outcome, voice: Voice) -> None:
     texts = {voice.say(f"c_{key}"): column for key, column in labels(outcome).items()}
     names = list(dict.fromkeys([program.main, *program.results, *program.columns]))
     headers = [*texts, *(_header(named, voice) for named in names), voice.say("c_missing")]
-    style = {"bold": True, "text_wrap": True, "valign": "top", "bottom": 1, "bg_color": "#eef0f3"}
     for column, header in enumerate(headers):
-        sheet.write_string(0, column, header, book.add_format(style))
+        sheet.write_string(0, column, header, header_style(book))
     sheet.set_row(0, 48)
     sheet.set_column(0, len(headers) - 2, 14)
     lacks = [voice.labels(lacking) for lacking in outcome.shortfall.lists]

@@ -10,6 +10,8 @@ from lrc.files import is_litter, writing
 from lrc.problems import listing, refuse
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 
+REPORT = "report.html"
+
 
 def refuse_to_replace(folder: Path, force: bool, needed: Iterable[Path] = ()) -> None:
     """`needed` are the run's own inputs, which no flag may destroy."""

@@ -10,6 +10,7 @@ from lrc.files import read_bytes, sha256_of
 from lrc.language.compiler import compile_editions
 from lrc.language.library import sealed_editions
 from lrc.language.numbers import written
+from lrc.language.program import Program
 from lrc.language.scales import Scale
 from lrc.language.validation import FORMAT
 from lrc.problems import Place, refuse
@@ -21,33 +22,48 @@ SIGNATURE = "manifest.p7s"
 _NEEDED_TO_OPEN = ("data/", "rules/", "standards/")
 
 
-def write_manifest(outcome: Outcome, findings: Sequence[Mapping[str, Any]], folder: Path) -> None:
-    program = outcome.program
-    outputs = sorted(path for path in folder.rglob("*") if path.is_file())
-    manifest = {
-        "format": int(FORMAT),
-        "lrc": __version__,
+def write_manifest(
+    outcome: Outcome, findings: Sequence[Mapping[str, Any]], folder: Path, kind: str = "assessment"
+) -> None:
+    about = {
         "created": outcome.created,
         "title": outcome.title,
         "language": outcome.language,
-        "rules": {
-            "name": program.edition.name,
-            "version": program.edition.version,
-            "sha256": program.editions.identity,
-            "modified": bool(program.editions.modified),
-            "files": [
-                {"file": edition.home, "meaning": edition.meaning, "status": edition.status}
-                for edition in program.editions.all
-            ],
-        },
-        "readings": program.chosen(outcome.choices),
+        "rules": rules_record(outcome.program),
+        "readings": outcome.program.chosen(outcome.choices),
         "set": dict(_settings(outcome)),
         "inputs": [asdict(used) for used in outcome.files],
-        "outputs": {path.relative_to(folder).as_posix(): sha256_of(path) for path in outputs},
         "findings": list(findings),
+    }
+    write_listing(folder, kind, about)
+
+
+def write_listing(folder: Path, kind: str, about: Mapping[str, Any]) -> None:
+    """The manifest, with the hash of every file that the folder holds."""
+    files = sorted(path for path in folder.rglob("*") if path.is_file())
+    outputs = {path.relative_to(folder).as_posix(): sha256_of(path) for path in files}
+    manifest = {
+        "format": int(FORMAT),
+        "lrc": __version__,
+        "kind": kind,
+        **about,
+        "outputs": outputs,
     }
     text = json.dumps(manifest, ensure_ascii=False, indent=2) + "\n"
     (folder / MANIFEST).write_bytes(text.encode())
+
+
+def rules_record(program: Program) -> dict[str, Any]:
+    return {
+        "name": program.edition.name,
+        "version": program.edition.version,
+        "sha256": program.editions.identity,
+        "modified": bool(program.editions.modified),
+        "files": [
+            {"file": edition.home, "meaning": edition.meaning, "status": edition.status}
+            for edition in program.editions.all
+        ],
+    }
 
 
 def _settings(outcome: Outcome) -> Iterator[tuple[str, str]]:
@@ -76,7 +92,7 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
     from lrc.result.store import read_data, read_table
 
     manifest = read_manifest(folder)
-    if manifest is None:
+    if manifest is None or manifest.get("kind") == "comparison":
         refuse(f"{folder} holds no result", hint="name a folder that `lrc run` wrote")
     if str(manifest["format"]) != FORMAT:
         cause = f"format {manifest['format']} is not known"

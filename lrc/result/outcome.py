@@ -2,13 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cached_property
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, Self
 
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation, Shortfall
 from lrc.engine.totals import Total
+from lrc.files import sha256_of
 from lrc.language.program import Choices, Program
 from lrc.language.terms import SUBJECT, Aggregate, Named, beneath
 from lrc.notes import Notes
@@ -27,6 +30,14 @@ class FileUsed:
     role: str
     sha256: str
     size: int
+
+    @classmethod
+    def of(cls, path: Path, name: str, role: str) -> Self:
+        return cls(name, role, sha256_of(path), path.stat().st_size)
+
+
+def now() -> str:
+    return datetime.now().astimezone().isoformat(timespec="seconds")
 
 
 @dataclass(frozen=True)

@@ -27,17 +27,23 @@ def _file_of(entity: str) -> str:
     return "subjects.parquet" if entity == SUBJECT else f"part-{entity}.parquet"
 
 
+def write_rules(program: Program, folder: Path) -> None:
+    for edition in program.editions.all:
+        (folder / edition.home).parent.mkdir(parents=True, exist_ok=True)
+        (folder / edition.home).write_bytes(edition.content)
+
+
 def write_data(outcome: Outcome, folder: Path) -> None:
     folder.mkdir()
     for entity in outcome.registers:
         if not outcome.program.entities[entity].streamed:
-            _write(folder / _file_of(entity), *_register_columns(outcome, entity))
+            write_table(folder / _file_of(entity), *_register_columns(outcome, entity))
     if outcome.totals:
         totals = outcome.totals.items()
         columns = {f"{key}:{part}": getattr(t, part) for key, t in totals for part in _TOTAL_PARTS}
-        _write(folder / "totals.parquet", columns, {"keys": list(outcome.totals)})
+        write_table(folder / "totals.parquet", columns, {"keys": list(outcome.totals)})
     if outcome.places:
-        _write(folder / "shapes.parquet", *outcome.places.stored())
+        write_table(folder / "shapes.parquet", *outcome.places.stored())
     record = {
         "format": int(FORMAT),
         "parts": [entity for entity in outcome.registers if entity != SUBJECT],
@@ -67,7 +73,7 @@ def read_data(
     return registers, totals, notes
 
 
-def _write(path: Path, columns: Mapping[str, Any], about: Mapping[str, Any]) -> None:
+def write_table(path: Path, columns: Mapping[str, Any], about: Mapping[str, Any]) -> None:
     metadata = {"format": FORMAT, "lrc": json.dumps(about, ensure_ascii=False)}
     with path.open("wb") as file:
         pq.write_table(pa.table(dict(columns), metadata=metadata), file, compression="zstd")
@@ -87,9 +93,9 @@ def _register_columns(outcome: Outcome, entity: str) -> tuple[dict[str, Any], di
     if register.names:
         columns["name"] = pa.array(list(map(str, register.names)), pa.string())
     for named, column in zip(names, outcome.columns(*names), strict=True):
-        columns[named.name] = _stored(column, named.type)
+        columns[named.name] = stored(column, named.type)
     for name, column in register.columns.items():
-        columns[f"{name}:given"] = _stored(column, known[name].type)
+        columns[f"{name}:given"] = stored(column, known[name].type)
     for name, origins in register.origins.items():
         columns |= {f"{name}:source": origins.which, f"{name}:row": origins.rows}
     columns |= {f"{owner}:owner": positions for owner, positions in register.owners.items()}
@@ -103,23 +109,21 @@ def _register_columns(outcome: Outcome, entity: str) -> tuple[dict[str, Any], di
     return columns, about
 
 
-def _stored(column: Column, kind: Type) -> Any:
+def stored(column: Column, kind: Type) -> Any:
     if isinstance(kind, Scale):
         return pa.array(kind.names, pa.string()).take(pa.array(column, mask=column < 0))
     return pa.array(column, mask=np.isnan(column))
 
 
-def _register(program: Program, entity: str, table: Any, about: dict[str, Any]) -> Register:
-    def given(name: str) -> Column:
-        column, kind = table[f"{name}:given"], program.names[entity][name].type
-        if not isinstance(kind, Scale):
-            return np.asarray(column.to_numpy(), np.float64)
-        words = column.combine_chunks().dictionary_encode()
-        codes = [kind.code(word) for word in words.dictionary.to_pylist()]
-        return np.asarray(
-            np.array([*codes, NO_WORD], np.int8)[words.indices.fill_null(-1).to_numpy()]
-        )
+def restored(column: Any, kind: Type) -> Column:
+    if not isinstance(kind, Scale):
+        return np.asarray(column.to_numpy(), np.float64)
+    words = column.combine_chunks().dictionary_encode()
+    codes = np.array([*map(kind.code, words.dictionary.to_pylist()), NO_WORD], np.int8)
+    return np.asarray(codes[words.indices.fill_null(-1).to_numpy()])
 
+
+def _register(program: Program, entity: str, table: Any, about: dict[str, Any]) -> Register:
     def origins(name: str) -> Origins:
         sources = [Message(**source) for source in about["sources"][name]]
         return Origins(sources, table[f"{name}:source"].to_numpy(), table[f"{name}:row"].to_numpy())
@@ -127,7 +131,7 @@ def _register(program: Program, entity: str, table: Any, about: dict[str, Any]) 
     return Register(
         table["id"].to_pylist(),
         table["name"].to_pylist() if "name" in table.column_names else None,
-        {name: given(name) for name in about["given"]},
+        {n: restored(table[f"{n}:given"], program.names[entity][n].type) for n in about["given"]},
         {name: origins(name) for name in about["sources"]},
         {owner: table[f"{owner}:owner"].to_numpy() for owner in about["owners"]},
         about["set"],

@@ -8,8 +8,9 @@ import numpy as np
 
 from lrc.engine.columns import Column
 from lrc.language.numbers import written
+from lrc.language.program import Program
 from lrc.language.scales import YES_NO, Scale, Type
-from lrc.language.terms import Named
+from lrc.language.terms import Named, Term
 from lrc.result.outcome import Outcome
 
 if TYPE_CHECKING:
@@ -39,6 +40,12 @@ def labels(outcome: Outcome) -> dict[str, Sequence[Any]]:
     return {"id": subjects.ids} | ({"name": subjects.names} if subjects.names else {})
 
 
+def marks(program: Program) -> dict[str, str]:
+    """A last column where the rules are modified, as a table may travel without its folder."""
+    modified = program.editions.modified
+    return {"modified rules": ", ".join(modified)} if modified else {}
+
+
 def missing_texts(outcome: Outcome) -> Column:
     shortfall = outcome.shortfall
     return np.array([", ".join(names) for names in shortfall.lists], object)[shortfall.which]
@@ -52,12 +59,13 @@ def as_text(text: str) -> str:
 def write_csv(outcome: Outcome, file: TextIO, line_end: str = "\r\n") -> None:
     names, texts = outcome.program.columns, labels(outcome)
     columns, missing = outcome.columns(*names), missing_texts(outcome)
-    writer = csv.writer(file, lineterminator=line_end)
-    writer.writerow([*texts, *(header(outcome, named) for named in names), "missing"])
+    writer, marked = csv.writer(file, lineterminator=line_end), marks(outcome.program)
+    writer.writerow([*texts, *(header(outcome, named) for named in names), "missing", *marked])
     for start, stop in outcome.evaluation.data.chunks():
         cells = [[as_text(str(text)) for text in column[start:stop]] for column in texts.values()]
         cells += [_cells(c[start:stop], n.type) for n, c in zip(names, columns, strict=True)]
-        writer.writerows(zip(*cells, missing[start:stop], strict=True))
+        cells += [list(missing[start:stop]), *([mark] * (stop - start) for mark in marked.values())]
+        writer.writerows(zip(*cells, strict=True))
 
 
 def _cells(column: Column, kind: Type) -> list[str]:
@@ -77,6 +85,14 @@ def json_value(value: Any) -> Any:
         if number is not None and number.is_integer() and abs(number) < 2**53
         else number
     )
+
+
+def json_of(term: Term, value: float) -> Any:
+    if not isinstance(term.type, Scale):
+        return json_value(float(value))
+    if value < 0:
+        return None
+    return bool(value) if term.type is YES_NO else term.type.names[int(value)]
 
 
 def records(outcome: Outcome) -> Iterator[dict[str, Any]]:
@@ -116,4 +132,5 @@ def to_frame(outcome: Outcome) -> "pandas.DataFrame":
     values = {
         n.name: series(c, n.type) for n, c in zip(names, outcome.columns(*names), strict=True)
     }
-    return pandas.DataFrame({**labels(outcome), **values, "missing": missing_texts(outcome)})
+    rest = {"missing": missing_texts(outcome), **marks(outcome.program)}
+    return pandas.DataFrame({**labels(outcome), **values, **rest})

@@ -150,3 +150,6 @@ examples:
   - name: a project needs its land use
     given: {population: 10, area: 2}
     expect: {life_level: missing}
+  - name: a site just within and just beyond the circle of 78.54 km²
+    given:  {area:             [78.53, 78.55]}
+    expect: {area_fits_circle: [yes,   no]}

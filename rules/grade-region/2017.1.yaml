@@ -683,3 +683,102 @@ examples:
   - name: level II does not
     given: {flash_density: 1, life_modulus: 2000}
     expect: {consequence: 1, likelihood: missing, grade: missing}
+
+  # Each table on both sides of each threshold. Lists run side by side, a case for each position.
+  - name: Table A.1
+    given:  {thunder_days:  [22.799, 22.8, 30.899, 30.9, 50.9, 50.901]}
+    expect: {thunder_level: [IV,     III,  III,    II,   II,   I]}
+  - name: Table A.2
+    given:  {flash_density: [0.0499, 0.05, 0.2999, 0.30, 1.06, 1.0601]}
+    expect: {density_level: [IV,     III,  III,    II,   II,   I]}
+  - name: Table A.3, shielding failure, 30 m
+    given:  {shielding_failure_30: [0.0099, 0.01, 0.2999, 0.3, 2.0, 2.0001]}
+    expect: {shielding_level_30:   [IV,     III,  III,    II,  II,  I]}
+  - name: Table A.3, shielding failure, 45 m
+    given:  {shielding_failure_45: [0.0499, 0.05, 0.5999, 0.6, 5.0, 5.0001]}
+    expect: {shielding_level_45:   [IV,     III,  III,    II,  II,  I]}
+  - name: Table A.3, shielding failure, 60 m
+    given:  {shielding_failure_60: [0.0999, 0.1, 1.9999, 2.0, 10.0, 10.0001]}
+    expect: {shielding_level_60:   [IV,     III, III,    II,  II,   I]}
+  - name: Table A.3, strike rate, 30 m
+    given:  {strike_rate_30:  [0.4999, 0.5, 1.9999, 2.0, 5.0, 5.0001]}
+    expect: {strike_level_30: [IV,     III, III,    II,  II,  I]}
+  - name: Table A.3, strike rate, 45 m
+    given:  {strike_rate_45:  [0.9999, 1.0, 4.9999, 5.0, 10.0, 10.0001]}
+    expect: {strike_level_45: [IV,     III, III,    II,  II,   I]}
+  - name: Table A.3, strike rate, 60 m
+    given:  {strike_rate_60:  [1.9999, 2.0, 7.9999, 8.0, 15.0, 15.0001]}
+    expect: {strike_level_60: [IV,     III, III,    II,  II,   I]}
+  - name: Table A.3, mean current
+    given:  {mean_current:       [24.999, 25.0, 39.999, 40.0, 60.0, 60.001]}
+    expect: {mean_current_level: [IV,     III,  III,    II,   II,   I]}
+  - name: Table A.4
+    readings: {modulus_rounding: none}
+    given:  {life_modulus: [167.99, 168, 456.99, 457, 1455, 1455.01]}
+    expect: {life_level:   [IV,     III, III,    II,  II,   I]}
+  - name: Table A.5
+    readings: {modulus_rounding: none}
+    given:  {economic_modulus: [399.99, 400, 1686.99, 1687, 11260, 11260.01]}
+    expect: {economy_level:    [IV,     III, III,     II,   II,    I]}
+  - name: Table A.6
+    given:
+      area: 10000
+      land_use:       [cropland, orchard, forest, pasture, other_farmland, settlement, transport, water_works]
+    expect:
+      converted_area: [1280,     124,     2483,   2754,    268,            283,        26,        38]
+  - name: Tables 1 to 3
+    given:
+      density_level: IV
+      current_level: IV
+      economy_level: IV
+      thunder_level: [I,       I,       I,    II,   II,     II,     III,    III, IV]
+      life_level:    [I,       II,      III,  II,   III,    IV,     III,    IV,  IV]
+    expect:
+      score:         [1,       2,       3,    4,    6,      8,      9,      12,  16]
+      grade:         [extreme, extreme, high, high, medium, medium, medium, low, low]
+  - name: Table 3, note
+    given: {hazardous: yes, life_level: IV, economy_level: IV}
+    expect: {consequence: 1}
+
+  # The constants. An example has no files, so it states what would be measured in them.
+  - name: the least currents
+    readings: {events: strokes}
+    given:
+      strokes:
+        - current:          [-5.399, -5.4, 10.099, 10.1, 15.799, 15.8]
+    expect:
+      shielding_failure_30: [100,    0,    0,      0,    0,      0]
+      shielding_failure_45: [100,    100,  100,    0,    0,      0]
+      shielding_failure_60: [100,    100,  100,    100,  100,    0]
+  - name: the greatest currents
+    readings: {events: strokes}
+    given:
+      strokes:
+        - current:    [100, 100.01, 150, 150.01, -200, -200.01]
+    expect:
+      strike_rate_30: [0,   0,      0,   0,      0,    100]
+      strike_rate_45: [0,   0,      0,   100,    100,  100]
+      strike_rate_60: [0,   100,    100, 100,    100,  100]
+  - name: a second stroke, just within and just beyond the pause and the distance
+    given:
+      counted_area: 4 km2
+      observed_period: 2 a
+      strokes:
+        - {time: 0, latitude: 30, longitude: 107}
+        - longitude: 107
+          time:      [0.5,   0.501, 0.1,     0.1]
+          latitude:  [30,    30,    30.0629, 30.0630] # 6.994 and 7.005 km to the north
+    expect:
+      flash_count:   [1,     2,     1,       2]
+      flash_density: [0.125, 0.25,  0.125,   0.25]
+  - name: the checks, just failing and just holding
+    given:
+      thunder_days: 30
+      observed_period: 1 a
+      thunder_record:  [29.99, 30]
+      flash_count:     [79,    80]
+      stroke_coverage: [98.99, 99]
+    expect:
+      long_record:     [no,    yes]
+      enough_flashes:  [no,    yes]
+      covered:         [no,    yes]

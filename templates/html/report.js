@@ -20,6 +20,14 @@
       for (var cell = 1; cell < 4; cell++) row.insertCell().textContent = all.texts[lines[at + cell]];
       row.cells[0].style.setProperty("--depth", lines[at]);
     }
+    var firm = viewer.querySelector(".firm div");
+    firm.textContent = "";
+    for (at = 0, lines = subject[3]; at < lines.length; at += 2) {
+      var line = firm.appendChild(document.createElement("p"));
+      line.style.setProperty("--depth", lines[at]);
+      line.textContent = all.texts[lines[at + 1]];
+    }
+    firm.parentNode.hidden = !lines.length;
   }
 
   function cellAt(event, cells) {
@@ -38,7 +46,7 @@
     if (all && (link || cells)) {
       show(link ? link.getAttribute("data-id") : cellAt(event, cells));
       document.getElementById("steps").scrollIntoView();
-    } else if (link) {
+    } else if (link && link.hasAttribute("href")) {
       document.querySelector(link.getAttribute("href")).open = true;
     }
   });

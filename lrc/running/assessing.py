@@ -16,16 +16,12 @@ from lrc.language.program import Program
 from lrc.problems import Place, refuse
 from lrc.report.geodata import render_geopackage, render_geotiff
 from lrc.report.html import render_html
-from lrc.report.workbook import render_workbook
-from lrc.result.folder import refuse_to_replace, replacing
+from lrc.report.workbook import MOST_SPREADSHEET_ROWS, render_workbook
+from lrc.result.folder import REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import write_manifest
 from lrc.result.outcome import Outcome
-from lrc.result.store import write_data
+from lrc.result.store import write_data, write_rules
 from lrc.result.tabular import to_frame, write_csv
-
-REPORT = "report.html"
-# Beyond this a workbook or a GeoPackage is slow to write and to open, and Parquet takes over.
-MOST_SPREADSHEET_ROWS = 100_000
 
 
 @dataclass(frozen=True)
@@ -61,20 +57,18 @@ def run_assessment(
 
 def _program(assessment: Assessment, rules: str | Path | None) -> Program:
     if rules is not None:
-        return load_program(rules)
+        return load_program(rules, day=assessment.day)
     if not assessment.file.rules:
         hint = "add a line such as `rules: grade-region`; `lrc rules list` shows them all"
         refuse("the assessment names no rules", Place(str(assessment.path)), hint)
-    return load_program(assessment.file.rules, assessment.path.parent)
+    return load_program(assessment.file.rules, assessment.path.parent, assessment.day)
 
 
 def _write(run: Run, assessment: Assessment, folder: Path) -> None:
     outcome, places = run.outcome, run.outcome.places
     progress.report("writing_results")
     (folder / "assessment.yaml").write_bytes(assessment.content)
-    for edition in outcome.program.editions.all:
-        (folder / edition.home).parent.mkdir(parents=True, exist_ok=True)
-        (folder / edition.home).write_bytes(edition.content)
+    write_rules(outcome.program, folder)
     write_data(outcome, folder / "data")
     with (folder / "results.csv").open("w", encoding="utf-8-sig", newline="") as file:
         write_csv(outcome, file)

@@ -1,0 +1,1 @@
+"""Checks the values that someone claims against those that the rules give."""

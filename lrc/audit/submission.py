@@ -1,0 +1,167 @@
+"""Reads a submitted table: with the inputs that it holds, or beside a result made from raw data."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from lrc.assessment.identities import ID, NAME, tidy_id
+from lrc.assessment.matching import matched_rows
+from lrc.assessment.schema import Joined
+from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.assessment.single import measure_shapes
+from lrc.assessment.slips import tell_of_slips
+from lrc.assessment.subjects import read_columns, subjects_of
+from lrc.audit.claims import Claims, Stranger
+from lrc.engine.columns import NOWHERE, Column, is_missing, missing_where, nothing
+from lrc.language.fields import Field, is_blank
+from lrc.language.program import Program
+from lrc.language.scales import Scale
+from lrc.language.source import Text
+from lrc.language.terms import SUBJECT, Input, Measured, Named, in_order_of_working, unconverted
+from lrc.notes import Notes
+from lrc.problems import InputError, Problem, listing, refuse
+from lrc.readers.features import Features, read_features
+from lrc.readers.options import Options
+from lrc.readers.table import Table
+from lrc.result.outcome import Outcome
+from lrc.text import folded
+from lrc.wording import LANGUAGES, phrasebook
+
+# The audit lists these itself.
+_TOLD_ELSEWHERE = ("unmatched_rows", "unmatched_subjects")
+
+
+def with_own_inputs(
+    program: Program,
+    path: Path,
+    options: Options,
+    readings: Mapping[str, str],
+    settings: Mapping[str, Any],
+) -> tuple[Outcome, Claims]:
+    """An input that the table's other inputs determine is a claim, and is worked out afresh."""
+    choices, notes = program.choose(readings), Notes()
+    fills = read_settings(program, settings)[SUBJECT]
+    tell_of_slips(program, notes)
+    features, fields = _read(program, path, options, notes, ranged=True)
+    table = features.table
+    values = _values(table, fields)
+    subjects = subjects_of(table, {fields[n]: values[n] for n in values if isinstance(n, Input)})
+    subjects.fills = fills
+    measure_shapes(program, subjects, features.shapes)
+    outcome, slack = (
+        Outcome(program, choices, {SUBJECT: subjects}, notes=notes),
+        _slack(table, fields),
+    )
+    for named in in_order_of_working(*values):
+        if isinstance(named, Input) and named in values:
+            # An official area is expected to differ from a measured one.
+            formulas = [f for f in named.operands if not isinstance(unconverted(f), Measured)]
+            computed = replace(outcome).evaluation.columns(formulas)
+            follows = ~is_missing(computed[0]) if computed else np.zeros(len(table), bool)
+            subjects.columns[named.name][follows] = nothing(named.type)
+            values[named] = missing_where(~follows, values[named])
+    tell_of_stand_ins(outcome)
+    claimed = {n: c for n, c in values.items() if n is program.main or not is_missing(c).all()}
+    return outcome, Claims(table.file, np.array(table.numbers), claimed, slack)
+
+
+def beside_result(outcome: Outcome, result: str, path: Path, options: Options) -> Claims:
+    """Every value of the table is a claim, its inputs too."""
+    notes = Notes()
+    features, fields = _read(outcome.program, path, options, notes, ranged=False)
+    table, size = features.table, len(outcome.subjects)
+    if not {"id", "name"} & table.found.keys() and (size > 1 or len(table) > 1):
+        headers = listing(header.text for header in table.headers if header.text)
+        hint = "name it, as in `columns: {id: HEADER}`"
+        refuse(f"no column is known as the id or name: {headers}", table.place(), hint)
+    source = Joined(file=Text(table.file), columns=options.columns)
+    rows = matched_rows(table, outcome.subjects, source, for_all=False)
+    _refuse_repeats(table, rows, outcome)
+    at = np.full(size, NOWHERE)
+    at[list(rows)] = [positions[0] for positions in rows.values()]
+
+    def aligned(columns: Mapping[Named, Column]) -> dict[Named, Column]:
+        return {named: missing_where(at < 0, column[at]) for named, column in columns.items()}
+
+    values, slack = aligned(_values(table, fields)), aligned(_slack(table, fields))
+    outcome.notes.extend(note for note in notes if note.message.key not in _TOLD_ELSEWHERE)
+    numbers = np.where(at < 0, 0, np.array(table.numbers)[at])
+    return Claims(table.file, numbers, values, slack, _strangers(table, set(at.tolist())), result)
+
+
+def _read(
+    program: Program, path: Path, options: Options, notes: Notes, ranged: bool
+) -> tuple[Features, dict[Named, Field]]:
+    """The table, and the field of each value that it has a column for."""
+    names = sorted(program.names[SUBJECT].values(), key=lambda n: not isinstance(n, Input))
+    fields = {named: _field(program, named, ranged) for named in names}
+    undecided = [Text(phrasebook(language).say("undecided")) for language in LANGUAGES]
+    options = options.model_copy(update={"no_data": [*options.no_data, *undecided]})
+    features = read_features(path, str(path), [*fields.values(), ID, NAME], options, notes)
+    table = features.table
+    if not len(table):
+        refuse("the table has a header, but no rows", table.place())
+    if program.main.name not in table.found:
+        table.found[program.main.name] = _main_column(program.main, table)
+    table.tell_unused([named.field for named in program.inputs().values()])
+    return features, {named: field for named, field in fields.items() if named.name in table.found}
+
+
+def _field(program: Program, named: Named, ranged: bool) -> Field:
+    """A claim out of range is not unreadable, but wrong."""
+    if isinstance(named, Input):
+        return named.field if ranged else replace(named.field, range=None, credible=None)
+    labels = (named.label(language) for language in LANGUAGES)
+    return Field(named.name, named.type, program.vocabulary.units, (named.name, *labels))
+
+
+def _main_column(main: Named, table: Table) -> int:
+    """Under a header that is not known, it shows by its words, unless they could be anything."""
+    words = main.type.spellings if isinstance(main.type, Scale) and main.type.ordered else {}
+    fitting = []
+    for column in set(range(len(table.headers))) - set(table.found.values()):
+        cells = {folded(cell) for cell in set(table.cells(column)) if not is_blank(cell)}
+        cells -= set(map(folded, table.options.no_data))
+        if cells <= words.keys() and not all(map(str.isdecimal, cells)):
+            fitting.append(column)
+    if len(fitting) != 1:
+        headers = [header.text for header in table.headers if header.text]
+        hint = f"name it, as in `columns: {{{main.name}: {headers[-1]}}}`"
+        cause = f"no column is known as the claimed {main.name}: {listing(headers, 20)}"
+        refuse(cause, table.place(), hint)
+    header = table.headers[fitting[0]].text
+    table.notes.find(table.file, "main_by_words", header=header, name=main.name)
+    return fitting[0]
+
+
+def _values(table: Table, fields: Mapping[Named, Field]) -> dict[Named, Column]:
+    columns = read_columns(table, list(fields.values()))
+    return {named: columns[field] for named, field in fields.items()}
+
+
+def _slack(table: Table, fields: Mapping[Named, Field]) -> dict[Named, Column]:
+    numeric = (named for named in fields if not isinstance(named.type, Scale))
+    return {named: table.printed_steps(fields[named]) / 2 for named in numeric}
+
+
+def _refuse_repeats(table: Table, rows: Mapping[int, list[int]], outcome: Outcome) -> None:
+    problems = [
+        Problem(
+            f"two rows are for {outcome.subjects.title(subject)}",
+            table.place(others[0]),
+            f"it also has row {table.rows[first][0]}; keep one",
+        )
+        for subject, (first, *others) in rows.items()
+        if others
+    ]
+    if problems:
+        raise InputError(*problems)
+
+
+def _strangers(table: Table, matched: set[int]) -> list[Stranger]:
+    ids, names = (table.texts(c) if c in table.found else [""] * len(table) for c in ("id", "name"))
+    each = enumerate(zip(ids, names, table.numbers, strict=True))
+    return [Stranger(tidy_id(i) or n, n, row) for at, (i, n, row) in each if at not in matched]

@@ -1,0 +1,190 @@
+"""Each subject's verdict, the first step that differs, and what could explain it."""
+
+import itertools
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lrc.audit.claims import Claims
+from lrc.audit.comparing import Comparison
+from lrc.engine.columns import Column, Mask, Positions, is_missing
+from lrc.engine.dataset import CHUNK
+from lrc.firmness.survey import possible_results
+from lrc.language.terms import Named, in_order_of_working, readings_beneath
+from lrc.result.outcome import Outcome
+
+VERDICTS = ("understated", "overstated", "unverifiable", "confirmed")
+UNDERSTATED, OVERSTATED, UNVERIFIABLE, CONFIRMED, LEFT_OUT = range(5)
+_MOST_COMBINATIONS = 256
+
+
+@dataclass(frozen=True)
+class Difference:
+    named: Named
+    claimed: float
+    expected: float
+
+
+@dataclass(frozen=True)
+class Case:
+    """One subject. Each explanation is a least set of other readings that gives all its claims.
+
+    `possible` is the worst and the best that an unverifiable subject can be.
+    """
+
+    position: int
+    verdict: str
+    claimed: float
+    computed: float
+    differences: list[Difference]
+    explanations: list[tuple[str, ...]]
+    within_rounding: bool
+    lacking: tuple[str, ...]
+    possible: tuple[float, float] | None
+    impossible: bool
+
+
+class Audit:
+    def __init__(self, outcome: Outcome, claims: Claims) -> None:
+        self.outcome = outcome
+        self.claims = claims
+        self.main = outcome.program.main
+        worked = in_order_of_working(self.main, *claims.values)
+        claimed = {named: claims.values[named] for named in worked if named in claims.values}
+        self._comparison = Comparison(outcome.evaluation, claimed, claims.slack)
+        self.claimed, (self.computed,) = claimed[self.main], outcome.columns(self.main)
+        self.differs: Mask = np.logical_or.reduce(list(self._comparison.differing.values()))
+
+    @cached_property
+    def verdicts(self) -> Column:
+        milder = (self.claimed < self.computed) == self.outcome.program.worse_is_higher
+        return np.select(
+            [
+                ~self.claims.present,
+                is_missing(self.claimed) | is_missing(self.computed),
+                self._comparison.agreeing[self.main],
+                milder,
+            ],
+            [LEFT_OUT, UNVERIFIABLE, CONFIRMED, UNDERSTATED],
+            OVERSTATED,
+        )
+
+    @cached_property
+    def is_open(self) -> Mask:
+        """Needs a second look. To claim nothing of an undecided subject is no fault."""
+        silent = is_missing(self.claimed) & is_missing(self.computed)
+        return np.asarray(self.differs | ((self.verdicts != CONFIRMED) & ~silent))
+
+    @property
+    def finds_fault(self) -> bool:
+        return bool(self.is_open.any() or self.claims.strangers)
+
+    @cached_property
+    def order(self) -> Positions:
+        """The submitted subjects: understatements first, and among them the widest."""
+        apart = np.where(
+            self.verdicts < UNVERIFIABLE, np.abs(self.claimed - self.computed * 1.0), 0
+        )
+        keys = (
+            self.claims.rows,
+            -apart,
+            ~self.is_open,
+            ~self.differs,
+            ~self._impossible,
+            self.verdicts,
+        )
+        order = np.lexsort(keys)
+        return order[self.claims.present[order]]
+
+    @property
+    def left_out(self) -> Positions:
+        return np.flatnonzero(~self.claims.present)
+
+    @property
+    def unchecked(self) -> dict[Named, int]:
+        """For how many subjects a claimed step could not be worked out."""
+        expected = self._comparison.expected
+        counts = {
+            named: int((~is_missing(column) & is_missing(expected[named])).sum())
+            for named, column in self._comparison.claimed.items()
+        }
+        return {named: count for named, count in counts.items() if count and named is not self.main}
+
+    def case(self, at: int) -> Case:
+        comparison, undecided = self._comparison, bool(is_missing(self.computed[at]))
+        return Case(
+            at,
+            VERDICTS[self.verdicts[at]],
+            float(self.claimed[at]),
+            float(self.computed[at]),
+            [
+                Difference(named, float(column[at]), float(comparison.expected[named][at]))
+                for named, column in (comparison.claimed.items() if self.differs[at] else ())
+                if comparison.differing[named][at]
+            ],
+            self._explanations.get(at, []),
+            bool(self._within_rounding[at]),
+            self.outcome.shortfall[at],
+            (float(self._possible[0, at]), float(self._possible[1, at])) if undecided else None,
+            bool(self._impossible[at]),
+        )
+
+    def _in_chunks(self, subjects: Mask) -> Iterator[tuple[Positions, Comparison]]:
+        positions = np.flatnonzero(subjects)
+        for start in range(0, len(positions), CHUNK):
+            among = positions[start : start + CHUNK]
+            yield among, self._comparison.taking(among)
+
+    @cached_property
+    def _possible(self) -> Column:
+        ends = np.full((2, len(self.claimed)), np.nan)
+        undecided = np.flatnonzero(is_missing(self.computed) & self.claims.present)
+        ends[:, undecided] = possible_results(self.outcome.evaluation, undecided)
+        return ends
+
+    @cached_property
+    def _impossible(self) -> Mask:
+        low, high = np.sort(self._possible, axis=0)
+        slack = self.claims.slack.get(self.main, 0)
+        outside = (self.claimed < low - slack) | (self.claimed > high + slack)
+        return np.asarray(outside & ~is_missing(self.claimed))
+
+    @cached_property
+    def _within_rounding(self) -> Mask:
+        within = np.zeros(len(self.claimed), bool)
+        for among, comparison in () if self.claims.against else self._in_chunks(self.differs):
+            within[among] = comparison.within_rounding()
+        return within
+
+    @cached_property
+    def _explanations(self) -> dict[int, list[tuple[str, ...]]]:
+        found: dict[int, list[tuple[str, ...]]] = defaultdict(list)
+        for among, comparison in self._in_chunks(self.differs):
+            checked = {n: a | comparison.differing[n] for n, a in comparison.agreeing.items()}
+            for choices in itertools.islice(self._other_readings(), _MOST_COMBINATIONS):
+                agreeing = comparison.read_as(choices).agreeing
+                fits = np.logical_and.reduce([agreeing[n] | ~checked[n] for n in checked])
+                settings = tuple(map("=".join, self.outcome.program.chosen(choices).items()))
+                for at in among[fits].tolist():
+                    if not any(set(fewer) <= set(settings) for fewer in found[at]):
+                        found[at].append(settings)
+        return found
+
+    def _other_readings(self) -> Iterator[dict[str, int]]:
+        """One change at a time, then two, and so on."""
+        bearing = readings_beneath(*self._comparison.claimed)
+        others = [
+            [
+                (name, code)
+                for code in range(len(r.scale.names))
+                if code != self.outcome.choices[name]
+            ]
+            for name, r in self.outcome.program.readings.items()
+            if r in bearing
+        ]
+        for size in range(1, len(others) + 1):
+            for chosen in itertools.combinations(others, size):
+                yield from map(dict, itertools.product(*chosen))

@@ -1,0 +1,1 @@
+"""For those who edit rule sets: copying, checking, testing and comparing them."""

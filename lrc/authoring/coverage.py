@@ -1,0 +1,119 @@
+"""Which rows, thresholds and constants the expected values of the examples rest on."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from lrc.assessment.examples import WHERE_AND_WHEN, Trial
+from lrc.engine.columns import Mask, is_missing
+from lrc.engine.operations import row_of
+from lrc.language.intervals import Bound
+from lrc.language.numbers import first_float
+from lrc.language.scales import NO
+from lrc.language.tables import Bands, Factors, Printed
+from lrc.language.terms import (
+    Aggregate,
+    Input,
+    Literal,
+    Lookup,
+    Measured,
+    Named,
+    Rule,
+    Select,
+    Term,
+)
+
+
+@dataclass(frozen=True)
+class Edge:
+    """A threshold that could move one printed step, down or up, with no example noticing."""
+
+    start: Bound
+    open_below: bool
+    open_above: bool
+
+
+class Coverage:
+    """It can gather from several rule sets, as a table is known by where it is written."""
+
+    def __init__(self) -> None:
+        self._entered: dict[tuple[str, str], list[tuple[int, float]]] = defaultdict(list)
+
+    def add(self, trial: Trial) -> None:
+        walk = _Walk(trial)
+        for term, entity, row in trial.asked:
+            walk.visit(term, entity, np.arange(trial.interpreter.family.size(entity)) == row)
+        for entry, row, value in walk.entered:
+            self._entered[_identity(entry)].append((row, value))
+
+    def unreached(self, entry: Printed) -> list[int]:
+        """Rows by position. A constant has one."""
+        reached = {row for row, _ in self._entered[_identity(entry)]}
+        return [row for row in range(row_count(entry)) if row not in reached]
+
+    def unpinned(self, table: Bands) -> Iterator[Edge]:
+        entered = self._entered[_identity(table)]
+        for above, (*_, start) in enumerate(() if table.listed else table.joints(), 1):
+            lower, higher = (
+                first_float(start.value + shift, start.included)
+                for shift in (-table.step, table.step)
+            )
+            below_held = any(row == above - 1 and value >= lower for row, value in entered)
+            above_held = any(row == above and value < higher for row, value in entered)
+            if not (below_held and above_held):
+                yield Edge(start, not below_held, not above_held)
+
+
+def row_count(entry: Printed) -> int:
+    if isinstance(entry, Bands):
+        return len(entry.rows)
+    return len(entry.cells) if isinstance(entry, Factors) else 1
+
+
+def _identity(entry: Printed) -> tuple[str, str]:
+    place = entry.about.ref.place
+    return entry.name, place.where if place else ""
+
+
+class _Walk:
+    """Follows only the branches that were taken. A missing value rests on nothing."""
+
+    def __init__(self, trial: Trial) -> None:
+        self.interpreter = trial.interpreter
+        self.entered: list[tuple[Printed, int, float]] = []
+        self._seen: dict[tuple[Term, str], Mask] = {}
+
+    def visit(self, term: Term, entity: str, rows: Mask) -> None:
+        value, family = self.interpreter.value, self.interpreter.family
+        seen = self._seen.get((term, entity), np.False_)
+        if not (rows := rows & ~seen & ~is_missing(value(term, entity))).any():
+            return None
+        self._seen[term, entity] = seen | rows
+        operands = term.operands
+        match term:
+            case Named() if term.entity != entity:
+                owners = family.owner(entity, term.entity)[rows]
+                above = np.isin(np.arange(family.size(term.entity)), owners)
+                return self.visit(term, term.entity, above)
+            case Input() | Rule():
+                rows = rows & is_missing(self.interpreter.given(term))
+            case Measured() if self.interpreter.rows(entity).columns.keys() >= set(WHERE_AND_WHEN):
+                operands = term.request.operands
+            case Literal(constant=constant) if constant:
+                self.entered.append((constant, 0, 0.0))
+            case Lookup():
+                keys = [np.broadcast_to(value(key, entity), rows.shape)[rows] for key in operands]
+                found = zip(row_of(term, keys).tolist(), keys[0].tolist(), strict=True)
+                self.entered += [(term.table, row, number) for row, number in found]
+            case Select(operands=(selector, *branches)):
+                for code, branch in enumerate(branches):
+                    self.visit(branch, entity, rows & (value(selector, entity) == code))
+                operands = (selector,)
+            case Aggregate(operands=(carried, where), part=part):
+                below = np.append(rows, False)[family.owner(part, entity)]
+                self.visit(where, part, below)
+                return self.visit(carried, part, below & (value(where, part) != NO))
+        for operand in operands:
+            self.visit(operand, entity, rows)

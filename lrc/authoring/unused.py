@@ -1,0 +1,78 @@
+"""What a rule file defines and nothing uses.
+
+It goes by the words of the formulas, so that it works on a file that has other faults too.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+from pydantic import BaseModel
+
+from lrc.language import schema
+from lrc.language.compiler import PLACEHOLDER
+from lrc.language.source import Text
+from lrc.problems import closest
+
+_FORMULA_KEYS = ("by", "formula", "otherwise", "request", "one_of", "when", "require")
+
+
+def definitions(file: schema.Document) -> Iterator[tuple[str, Text, schema.Described]]:
+    """Each with the word for its kind."""
+    groups: list[tuple[str, dict[Text, Any]]] = [
+        ("table", file.tables),
+        ("constant", file.constants),
+    ]
+    if isinstance(file, schema.RuleFile):
+        groups.append(("reading", file.readings))
+        for scope in (file, *file.parts.values()):
+            groups += [("input", scope.inputs), ("measured value", scope.measured)]
+            groups.append(("rule", scope.rules))
+    return ((kind, name, about) for kind, group in groups for name, about in group.items())
+
+
+def names_in_use(file: schema.RuleFile, standards: list[schema.Standard]) -> set[str]:
+    """All that the results, the checks and the report rest on."""
+    mentions: dict[str, set[str]] = defaultdict(set)
+    for document in (file, *standards):
+        for _, name, about in definitions(document):
+            mentions[name] |= _mentioned(about)
+    report, closing = file.report, file.close_gaps
+    waiting = {
+        *(file.results or file.rules),
+        *filter(None, (file.main, closing and closing.reading)),
+        *report.columns,
+        *(name for section in report.sections for name in section.show),
+        *(word for part in file.parts.values() for word in _words(part.belongs)),
+        *(word for e in (*file.checks.values(), *report.sections) for word in _mentioned(e)),
+    }
+    scales = [m for d in (file, *standards) for m in (*d.scales.values(), *d.choices.values())]
+    words = {member.name for members in scales for member in members}
+    used: set[str] = set()
+    while waiting:
+        word = str(waiting.pop())
+        # A mistyped name is a fault of its own, and must not make the right one look unused.
+        meant = word if word in mentions or word in words else closest(word, mentions, 0.85)
+        if meant in mentions and meant not in used:
+            used.add(meant)
+            waiting |= mentions[meant]
+    return used
+
+
+def _mentioned(entry: BaseModel) -> set[str]:
+    found: set[str] = set()
+    for key, value in entry:
+        if isinstance(value, schema.Words):
+            found.update(_words(PLACEHOLDER.findall(f"{value.en} {value.zh}")))
+        elif key in _FORMULA_KEYS:
+            found.update(_words(value))
+    return found
+
+
+def _words(formulas: Any) -> Iterator[str]:
+    if isinstance(formulas, str):
+        yield from re.findall(r"[^\W\d]\w*", formulas)
+    elif isinstance(formulas, dict | list):
+        for formula in formulas.values() if isinstance(formulas, dict) else formulas:
+            yield from _words(formula)

@@ -1,0 +1,170 @@
+"""Says how firm a subject's main result is, in words and in JSON."""
+
+import itertools
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any
+
+from lrc.explain.digits import shown
+from lrc.explain.voice import Voice
+from lrc.firmness.chance import CONFIDENCE, Chance
+from lrc.firmness.survey import Firmness
+from lrc.firmness.tipping import Tipping
+from lrc.language.numbers import SIGNIFICANT_DIGITS
+from lrc.language.scales import Scale
+from lrc.language.terms import SUBJECT, Named, readings_beneath
+from lrc.result.outcome import Outcome
+from lrc.result.tabular import json_of
+
+_INTERVAL_DIGITS = 3
+_MOST_INPUTS = 16
+_NO_LIMIT = 1e200
+
+
+def firmness_lines(
+    firmness: Firmness, outcome: Outcome, position: int, voice: Voice
+) -> Iterator[tuple[int, str]]:
+    """Each line with its depth."""
+    say, main = voice.say, outcome.program.main
+    if firmness.possible:
+        yield 0, possible_text(*firmness.possible, voice)
+    elif isinstance(main.type, Scale):
+        groups = itertools.groupby(firmness.tippings, lambda tipping: (tipping.input, tipping.row))
+        inputs = [list(group) for _, group in groups]
+        yield 0, say("f_tipping" if inputs else "f_no_tipping")
+        nearest = sorted(inputs, key=lambda own: min(map(_distance, own)))
+        for own in nearest[:_MOST_INPUTS]:
+            yield 1, _changes(own, outcome, position, voice)
+        if len(nearest) > _MOST_INPUTS:
+            yield 1, say("more_rows", count=len(nearest) - _MOST_INPUTS)
+    if firmness.readings:
+        yield 0, say("f_readings")
+        for setting, result in firmness.readings:
+            yield 1, say("f_leads_to", change=setting, result=voice.result(main, result))
+    elif readings_beneath(main) and not firmness.possible:
+        yield 0, say("f_no_reading")
+    for chance in firmness.chances:
+        yield 0, _chance(chance, firmness, voice)
+
+
+def possible_text(worst: float, best: float, voice: Voice) -> str:
+    main = voice.program.main
+    if worst == best:
+        return voice.say("f_only", result=voice.value(main, worst))
+    worst_text, best_text = (
+        voice.say("f_unbounded") if abs(end) > _NO_LIMIT else voice.value(main, end)
+        for end in (worst, best)
+    )
+    return voice.say("f_possible", worst=worst_text, best=best_text)
+
+
+def _distance(tipping: Tipping) -> float:
+    """As a factor, so that inputs of any unit compare. Another word comes last."""
+    if not tipping.way or tipping.value * tipping.now <= 0:
+        return 1e9 if tipping.way else math.inf
+    return abs(math.log(tipping.value / tipping.now))
+
+
+def _changes(own: list[Tipping], outcome: Outcome, position: int, voice: Voice) -> str:
+    named, main, by_result = own[0].input, outcome.program.main, defaultdict(list)
+    for tipping in sorted(own, key=_distance):
+        value = voice.with_unit(voice.bare(named, tipping.value, SIGNIFICANT_DIGITS), named.type)
+        by_result[tipping.outcome].append(voice.say(f"f_{_relation(tipping)}", value=value))
+    either = voice.say("or").join
+    changes = [
+        voice.say("f_leads_to", change=either(values), result=voice.result(main, result))
+        for result, values in by_result.items()
+    ]
+    label = named.label(voice.language)
+    if named.entity != SUBJECT:
+        part = outcome.program.entities[named.entity].label(voice.language)
+        name = outcome.registers[named.entity].name(_row(own[0], outcome, position))
+        label = voice.say("labelled", label=f"{part} {name}", value=label)
+    listed = voice.say("semicolon").join(changes)
+    return voice.say("f_input", label=label, changes=listed, now=voice.value(named, own[0].now))
+
+
+def _relation(tipping: Tipping) -> str:
+    if not tipping.way:
+        return "is"
+    return (("below", "at_most"), ("above", "at_least"))[tipping.way > 0][tipping.included]
+
+
+def _row(tipping: Tipping, outcome: Outcome, position: int) -> int:
+    rows = outcome.evaluation.data.positions(tipping.input.entity, position, position + 1)
+    return position if isinstance(rows, slice) else int(rows[tipping.row])
+
+
+def _chance(chance: Chance, firmness: Firmness, voice: Voice) -> str:
+    say, main, (amount, low, high) = voice.say, voice.program.main, chance.amount
+    sentences = [
+        say(
+            "f_chance",
+            count=chance.count,
+            part=voice.counted(chance.counted.part),
+            confidence=shown(100 * CONFIDENCE),
+            label=amount.label(voice.language),
+            low=voice.bare(amount, low, _INTERVAL_DIGITS),
+            high=voice.value(amount, high, _INTERVAL_DIGITS),
+        )
+    ]
+    spans = [chance.level] if chance.level else []
+    if not isinstance(main.type, Scale) and amount is not main and not firmness.possible:
+        spans.append((main, chance.outcomes[0], chance.outcomes[-1]))
+    for named, *ends in spans:
+        one, other = (voice.result(named, end) for end in ends)
+        sentences.append(say("f_runs", label=named.label(voice.language), low=one, high=other))
+    if isinstance(main.type, Scale) and chance.outcomes != [-1]:
+        results = [voice.result(main, result) for result in chance.outcomes]
+        key = "f_holds" if _holds(chance, firmness) else "f_does_not_hold"
+        sentences.append(say(key, label=main.label(voice.language), results=results))
+    return voice.say("space").join(sentences)
+
+
+def _holds(chance: Chance, firmness: Firmness) -> bool:
+    return chance.outcomes == [firmness.result]
+
+
+def firmness_json(firmness: Firmness, outcome: Outcome, position: int) -> dict[str, Any]:
+    main, worded = outcome.program.main, isinstance(outcome.program.main.type, Scale)
+    changes = [
+        {
+            "input": tipping.input.key,
+            "row": str(
+                outcome.registers[tipping.input.entity].ids[_row(tipping, outcome, position)]
+            ),
+            "now": json_of(tipping.input, tipping.now),
+            "relation": _relation(tipping),
+            "value": json_of(tipping.input, tipping.value),
+            "result": json_of(main, tipping.outcome),
+        }
+        for tipping in firmness.tippings
+    ]
+    intervals = [
+        {
+            "count": chance.count,
+            "name": chance.amount[0].name,
+            "low": json_of(chance.amount[0], chance.amount[1]),
+            "high": json_of(chance.amount[0], chance.amount[2]),
+            "results": [
+                json_of(main, result)
+                for result in (
+                    chance.outcomes if worded else chance.outcomes[:: len(chance.outcomes) - 1 or 1]
+                )
+            ],
+            "holds": _holds(chance, firmness) if worded and not firmness.possible else None,
+        }
+        for chance in firmness.chances
+    ]
+    return {
+        "changes": changes,
+        "readings": {setting: json_of(main, result) for setting, result in firmness.readings},
+        "intervals": intervals,
+        "possible": possible_json(main, firmness.possible),
+    }
+
+
+def possible_json(main: Named, ends: tuple[float, float] | None) -> dict[str, Any] | None:
+    values = [json_of(main, end) if abs(end) < _NO_LIMIT else None for end in ends or ()]
+    return dict(zip(("worst", "best"), values, strict=True)) if ends else None

@@ -1,0 +1,74 @@
+"""How firm the results are, over all subjects: whom another reading or mere chance would move."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from lrc.engine.columns import Column, Positions, is_missing
+from lrc.explain.digits import shown
+from lrc.explain.firmness import possible_text
+from lrc.explain.voice import Voice
+from lrc.firmness.chance import CONFIDENCE, moved_by_chance
+from lrc.firmness.survey import possible_results, under_other_readings
+from lrc.language.scales import Scale
+from lrc.result.outcome import Outcome
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """Something that would move these subjects. `moves` counts them by where they would go."""
+
+    what: str
+    subjects: Positions
+    moves: str = ""
+    setting: str = ""
+
+
+def firmness_overview(outcome: Outcome, voice: Voice) -> list[Doubt]:
+    return [*_readings(outcome, voice), *_chance(outcome, voice), *_undecided(outcome, voice)]
+
+
+def _readings(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
+    for setting, column, changed in under_other_readings(outcome.evaluation):
+        name, _, word = setting.partition("=")
+        choices = {str(w): text for w, text in outcome.program.readings[name].about.choices.items()}
+        subjects = np.flatnonzero(changed)
+        yield Doubt(
+            voice.words(choices[word]), subjects, _moves(outcome, voice, subjects, column), setting
+        )
+
+
+def _moves(outcome: Outcome, voice: Voice, subjects: Positions, other: Column) -> str:
+    main = outcome.program.main
+    if not isinstance(main.type, Scale):
+        return ""
+    pairs = np.stack([outcome.columns(main)[0][subjects], other[subjects]], axis=1)
+    moves, counts = np.unique(pairs, axis=0, return_counts=True)
+    return voice.say("semicolon").join(
+        voice.say("f_move", count=count, old=voice.result(main, old), new=voice.result(main, new))
+        for (old, new), count in zip(moves.tolist(), counts.tolist(), strict=True)
+    )
+
+
+def _chance(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
+    if isinstance(outcome.program.main.type, Scale):
+        for counted, moved in moved_by_chance(outcome.evaluation):
+            part, confidence = voice.counted(counted.part), shown(100 * CONFIDENCE)
+            yield Doubt(
+                voice.say("f_by_chance", part=part, confidence=confidence), np.flatnonzero(moved)
+            )
+
+
+def _undecided(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
+    main = outcome.program.main
+    undecided = np.flatnonzero(is_missing(outcome.columns(main)[0]))
+    if isinstance(main.type, Scale) and len(undecided):
+        ends = possible_results(outcome.evaluation, undecided)
+        for pair in np.unique(ends, axis=1).T:
+            text = voice.say(
+                "labelled",
+                label=voice.say("f_undecided"),
+                value=possible_text(pair[0], pair[1], voice),
+            )
+            yield Doubt(text, undecided[(pair[:, None] == ends).all(axis=0)])

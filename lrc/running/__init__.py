@@ -1,0 +1,1 @@
+"""Whole jobs, from the files that a user names to a folder."""

@@ -1,0 +1,75 @@
+"""An audit: from a submitted table to its verdicts, and to a folder that keeps them."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.audit.claims import write_claims
+from lrc.audit.submission import beside_result, with_own_inputs
+from lrc.audit.telling import audit_findings
+from lrc.audit.verdicts import Audit
+from lrc.explain.voice import Voice
+from lrc.language.compiler import load_program
+from lrc.readers.options import Options
+from lrc.result.folder import REPORT, refuse_to_replace, replacing
+from lrc.result.manifest import MANIFEST, open_result, write_manifest
+from lrc.result.outcome import FileUsed, now
+
+
+def audit_by_rules(
+    table: Path,
+    options: Options,
+    rules: str,
+    readings: Mapping[str, str],
+    settings: Mapping[str, Any],
+) -> Audit:
+    return Audit(*with_own_inputs(load_program(rules), table, options, readings, settings))
+
+
+def audit_against(
+    table: Path,
+    options: Options,
+    result: Path,
+    readings: Mapping[str, str],
+    settings: Mapping[str, Any],
+    with_places: bool,
+) -> Audit:
+    outcome = open_result(result, readings, with_places)
+    if settings:
+        for entity, fills in read_settings(outcome.program, settings).items():
+            if entity in outcome.registers:
+                outcome.registers[entity].fills.update(fills)
+        tell_of_stand_ins(outcome, only=settings)
+    return Audit(outcome, beside_result(outcome, str(result), table, options))
+
+
+def write_audit(audit: Audit, voice: Voice, out: Path, force: bool) -> None:
+    """It holds all that a result does, so that it can be explained, signed and verified."""
+    from lrc.report.audit import render_audit
+    from lrc.report.audit_sheets import write_audit_sheets
+    from lrc.result.store import write_data, write_rules
+
+    claims, outcome = audit.claims, audit.outcome
+    read = {Path(claims.file): "role_submission"}
+    read |= {Path(claims.against) / MANIFEST: "role_result"} if claims.against else {}
+    refuse_to_replace(out, force, [*read, *(e.path for e in outcome.program.editions.all)])
+    outcome = replace(
+        outcome,
+        files=(
+            *(FileUsed.of(path, str(path), role) for path, role in read.items()),
+            *outcome.files,
+        ),
+        title=voice.say("a_title", file=Path(claims.file).name),
+        language=voice.language,
+        created=now(),
+    )
+    audit.outcome, findings = outcome, audit_findings(audit, voice)
+    with replacing(out) as folder:
+        write_rules(outcome.program, folder)
+        write_data(outcome, folder / "data")
+        write_claims(claims, folder / "data")
+        write_audit_sheets(audit, voice, findings, folder)
+        (folder / REPORT).write_bytes(render_audit(audit, voice, findings).encode())
+        write_manifest(outcome, [f.as_json(outcome) for f in findings.found], folder, "audit")

@@ -1,0 +1,141 @@
+# What each key of a standard or a rule file means. `lrc rules schema` gives it to editors.
+# The groups are the models of lrc/language/schema.py.
+
+Words:
+  en: {en: The text in English., zh: 英文文本。}
+  zh: {en: The text in Chinese., zh: 中文文本。}
+
+Member:
+  name: {en: The word as formulas and results.csv write it., zh: 公式和 results.csv 中使用的词。}
+  label: {en: The word as reports show it., zh: 报告中显示的名称。}
+  aliases: {en: "Other spellings that users' tables may have.", zh: 用户表格中可能出现的其他写法。}
+  colour:
+    en: 'red, orange, yellow, green, blue, purple, or a code such as "#d7301f".'
+    zh: 'red、orange、yellow、green、blue、purple，或 "#d7301f" 这样的色值。'
+
+Described:
+  ref: {en: "The clause, table or equation that this comes from.", zh: 所依据的条款、表或公式的编号。}
+  label: {en: "Its name in reports: one text, or {en: ..., zh: ...}.", zh: "报告中的名称：一段文字，或 {en: ..., zh: ...}。"}
+  symbol: {en: "Its symbol in the standard, such as N_g.", zh: 标准中的符号，如 N_g。}
+  note: {en: A remark that reports show with it., zh: 报告中随之显示的说明。}
+
+Printed:
+  confirmed:
+    en: "How these values were confirmed, where that differs from the file's own `confirmed`."
+    zh: 这些数值的核实方式；与文件的 confirmed 不同时才需填写。
+
+Constant:
+  is: {en: "One number with its unit, such as 5 km.", zh: 一个带单位的数，如 5 km。}
+
+Table:
+  unit: {en: The unit of the numbers in the rows., zh: 表中数值的单位。}
+  gives: {en: "The scale, or the unit, of what the table gives.", zh: 查表结果所属的等级序列或单位。}
+  bands:
+    en: 'A range for each result, as printed and in quotes: "< 5", "5 .. 9.9", "> 5 .. 20", ">= 10".'
+    zh: '每个结果对应的范围，照原文书写并加引号："< 5"、"5 .. 9.9"、"> 5 .. 20"、">= 10"。'
+  values: {en: 'Listed numbers for each result, as in high: "3, 4".', zh: '每个结果对应的若干数值，如 high: "3, 4"。'}
+  factors: {en: "A cell for each word, nested where there are several keys.", zh: 每个词对应一个值；有多个查表依据时逐层嵌套。}
+  by: {en: The scales or choices whose words select a factor., zh: 用于查表的等级序列或选项。}
+  sum: {en: What the factors must add up to., zh: 各系数之和应等于的数。}
+
+Document:
+  format: {en: "The version of the file format: 1.", zh: 文件格式的版本：1。}
+  title: {en: The title that reports show., zh: 报告中显示的标题。}
+  effective: {en: "The day from which this edition applies, as in 2027-01-01.", zh: 本版的实施日期，如 2027-01-01。}
+  caveat: {en: A warning for the first page of every report., zh: 每份报告首页都会显示的提示。}
+  confirmed:
+    en: How the values are known. Reports mark all but `standard` and `draft`.
+    zh: 数值的来源。除 standard 和 draft 外，报告中均会标注。
+  counts: {en: Things that are counted. Each becomes a unit., zh: 可计数的事物，每种成为一个单位。}
+  scales: {en: "Ordered words, the most severe first.", zh: 有顺序的词，最严重的在前。}
+  choices: {en: Words with no order., zh: 无顺序的词。}
+  constants: {en: Single numbers with their units., zh: 带单位的常数。}
+  tables: {en: Threshold tables and factor tables., zh: 阈值表和系数表。}
+
+Standard:
+  standard: {en: "The standard's name, which is also its folder's.", zh: 标准的名称，须与所在文件夹同名。}
+  edition: {en: "The edition, which is also the file's name.", zh: 标准的版本，须与文件名一致。}
+
+Typed:
+  unit: {en: "A number's unit, such as km2 or person/km2.", zh: 数值的单位，如 km2、person/km2。}
+  one_of: {en: "For a word: its scale, its set of choices, or yes_no.", zh: 取值为词时：所属的等级序列、选项，或 yes_no。}
+
+Input:
+  aliases: {en: Other headers under which tables give it., zh: 表格中可能使用的其他列名。}
+  unit_aliases: {en: Loose spellings that mean its unit., zh: 视同其单位的其他写法。}
+  range: {en: 'A given value outside it is an error, as in "0 .. 366".', zh: '取值范围，超出即报错，如 "0 .. 366"。'}
+  usual: {en: A column whose median size is outside it is a finding., zh: 某列绝对值的中位数超出此范围时给出提示。}
+  credible: {en: A column whose median size is outside it is taken for a mistake of unit., zh: 某列绝对值的中位数超出此范围时视为单位有误。}
+  otherwise: {en: A formula for when no value is given., zh: 未给出数值时所用的公式。}
+  default: {en: The value when nothing else gives one., zh: 无其他来源时的默认值。}
+  additive: {en: An amount that is shared out by area over a grid., zh: 属于总量，划分网格时按面积分摊。}
+  yearly: {en: "May be given year by year, and is then averaged.", zh: 可逐年给出，取多年平均。}
+
+Cases:
+  by: {en: The reading or the word that picks among the formulas under `is`., zh: 据以在 is 的各公式中作选择的解读或词。}
+  is: {en: "The formula; with `by`, a formula for each word.", zh: 公式；有 by 时，每个词对应一个公式。}
+
+Measured:
+  is: {en: "What lrc is to measure in the data, such as area().", zh: 由 lrc 从数据中量取的内容，如 area()。}
+
+Scope:
+  inputs: {en: "Values that users' files give.", zh: 由用户文件提供的值。}
+  measured: {en: Values that lrc measures in the data., zh: 由 lrc 从数据中量取的值。}
+  rules: {en: Values that formulas give., zh: 由公式算出的值。}
+
+Part:
+  label: {en: "What its rows are called, in the plural.", zh: 报告中对该组成部分的称呼。}
+  of: {en: The part that owns this one; else the subject., zh: 所隶属的组成部分；不写则隶属于评估对象。}
+  pairs: {en: "Two parts: there is a row for every pair of their rows.", zh: 两个组成部分，二者两两配对，每对一行。}
+  links: {en: Inputs that name a row of another part., zh: 指向另一组成部分某一行的输入。}
+  belongs: {en: "How located rows find their subject, such as inside().", zh: 带位置的记录如何归属到评估对象，如 inside()。}
+  counts_as: {en: The unit in which `count` gives its rows., zh: count 计数所用的单位。}
+
+Reading:
+  question: {en: What the text leaves open., zh: 条文未明确的问题。}
+  choices: {en: "Each way to read it, with what it means.", zh: 各种解读及其含义。}
+  default: {en: The choice that holds unless a user picks another., zh: 用户未指定时采用的解读。}
+  reason: {en: Why that is the default., zh: 以此为默认的理由。}
+
+Check:
+  when: {en: The check is made only where this holds., zh: 仅在此条件成立时检查。}
+  require: {en: What must hold for a valid assessment., zh: 有效评估应满足的条件。}
+  before_grid: {en: "On a grid, check its regions instead of its cells.", zh: 划分网格时，检查原区域而非网格单元。}
+  else: {en: "The finding where it fails. {name} stands for a constant's value.", zh: "不满足时给出的提示，其中 {名称} 代表某常数的值。"}
+
+Example:
+  name: {en: What the example shows., zh: 算例的名称。}
+  readings: {en: Other readings than the default ones., zh: 与默认不同的解读。}
+  given: {en: "The inputs. Lists of values run side by side, a case for each position.", zh: 输入值。若为列表，各列表按位置对应，每个位置是一种情形。}
+  expect: {en: "What must come out; `missing` for an undecided value.", zh: 应得的结果；待定写作 missing。}
+
+Section:
+  title: {en: "The section's heading.", zh: 本节标题。}
+  text: {en: A paragraph under the heading., zh: 标题下的一段文字。}
+  show: {en: Values to tabulate for each subject., zh: 按评估对象列表显示的值。}
+
+GapClosing:
+  always: {en: "lower_bound: a band starts at its lower bound. round: round to the table's digits first.", zh: lower_bound：各档自下限起算；round：先按表中位数四舍五入。}
+  reading: {en: The reading that chooses between lower_bound and round., zh: 在 lower_bound 与 round 之间作选择的解读。}
+
+Report:
+  subjects: {en: "What the subjects are called, in the plural.", zh: 报告中对评估对象的称呼。}
+  columns: {en: The values in the table of results., zh: 结果表中列出的值。}
+  sections: {en: Further sections of the report., zh: 报告中的其他小节。}
+
+RuleFile:
+  rule_set: {en: "The rule set's name, which is also its folder's.", zh: 规则集的名称，须与所在文件夹同名。}
+  version: {en: "The version, which is also the file's name.", zh: 规则集的版本，须与文件名一致。}
+  extends: {en: "A rule set that this file adds to and amends, as name@version.", zh: 本文件所补充、修改的规则集，写作 名称@版本。}
+  uses: {en: "Its standards, as in {std: name@edition}.", zh: "所用的标准，如 {std: 名称@版本}。"}
+  main: {en: The result that a subject is judged by., zh: 作为评估结论的结果。}
+  worse:
+    en: "For a main result that is a number: higher (default) or lower. For yes or no: no (default) or yes."
+    zh: 结论为数值时，higher（默认）或 lower 为不利；为是否时，no（默认）或 yes 为不利。
+  results: {en: The results in results.csv; else every rule., zh: 写入 results.csv 的结果；不写则为全部规则。}
+  close_gaps: {en: "How a value between two printed bands is placed: lower_bound, round, or {reading: NAME}.", zh: "数值落在两档之间时的处理：lower_bound、round，或 {reading: 名称}。"}
+  readings: {en: Questions that the text leaves open., zh: 条文可有不同解读之处。}
+  parts: {en: "What a subject has many of, such as zones.", zh: 评估对象的组成部分，如分区。}
+  checks: {en: Conditions on a valid assessment. A failed one is a finding., zh: 有效评估的条件，不满足时给出提示。}
+  report: {en: What the report shows., zh: 报告的内容。}
+  examples: {en: Worked examples that `lrc rules test` runs., zh: 由 lrc rules test 运行的算例。}
