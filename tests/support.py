@@ -35,6 +35,10 @@ class Answer:
     def json(self):
         return json.loads(self.ok().out)
 
+    def faulty(self):
+        assert self.status == 1, self.out + self.err
+        return self.out
+
     def refused(self, *fragments):
         assert self.status == 2, self.out + self.err
         for fragment in fragments:

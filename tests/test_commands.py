@@ -99,7 +99,7 @@ def test_a_failure_while_writing_leaves_it_untouched_too(cli, monkeypatch, failu
     def fail(*_):
         raise failure
 
-    monkeypatch.setattr("lrc.running.write_manifest", fail)
+    monkeypatch.setattr("lrc.running.assessing.write_manifest", fail)
     assert cli("run", assessment(subjects=SUBJECTS[:1]), "--out", "out").status == status
     assert snapshot() == before
     assert sorted(os.listdir()) == ["assessment.yaml", "out"]  # noqa: PTH208

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+from pathlib import Path
 
 import pytest
 from support import ROOT, write
@@ -15,12 +16,39 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text("utf-8"), re.S)
 
 
+def command(cli, line):
+    answer = cli(*shlex.split(line, comments=True)[1:])
+    assert answer.status == bool(re.search("exits with 1|状态为 1", line)), (
+        line + answer.out + answer.err
+    )
+    return answer.out
+
+
+@pytest.mark.parametrize("page", ["auditing", "editing", "new-standard"])
+def test_a_walk_through(cli, page):
+    """Saves and edits the files as the page says, runs its commands, and finds what it quotes."""
+    text, file, printed = (ROOT / "docs" / f"{page}.md").read_text("utf-8"), None, ""
+    for prose, language, block in re.findall(r"(.*?)```(\w+)\n(.*?)```", text, re.S):
+        file = next(iter(re.findall(r"(?:[Ii]n|Save as)\s`([^`]+\.(?:yaml|csv))`", prose)), file)
+        if language == "sh":
+            printed = " ".join(" ".join(command(cli, line) for line in block.splitlines()).split())
+        elif language == "text":
+            for line in block.splitlines():
+                assert " ".join(line.split()) in printed, printed
+        elif language == "diff":
+            content = Path(file).read_text("utf-8")
+            for old, new in re.findall(r"^-(.*)\n((?:\+.*\n)+)", block, re.M):
+                assert content.count(old) == 1
+                content = content.replace(old, re.sub(r"^\+", "", new, flags=re.M)[:-1])
+            Path(file).write_text(content, "utf-8")
+        else:
+            write(file, block)
+    assert list(Path().glob("*/report.html"))
+
+
 @pytest.mark.parametrize("page", ["README.md", "README.zh-CN.md"])
 def test_the_readmes_commands(cli, page):
-    outputs = [
-        cli(*shlex.split(line, comments=True)[1:]).ok().out
-        for line in blocks(page, "sh")[1].splitlines()
-    ]
+    outputs = [command(cli, line) for line in blocks(page, "sh")[1].splitlines()]
     explained = " ".join(outputs[3].split())
     assert "(990121)" in explained
     for excerpt in blocks(page, "text"):

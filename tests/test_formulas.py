@@ -222,7 +222,7 @@ def test_an_edited_standard_changes_the_grade_and_shows_as_modified_everywhere(c
     answer = cli("eval", "copy", "table.csv")
     assert answer.rows()["a"]["thunder_level"] == "I"
     assert "modified" in answer.err
-    assert 'example "on the upper edge of level II" fails' in answer.err
+    assert 'example "Table A.1 (thunder_days 50.9' in answer.err
     assert "MODIFIED" in cli("rules", "show", "copy").out
     cli("init", "region", "job").ok()
     assert "MODIFIED" in cli("run", "job", "--out", "out", "--rules", "copy").ok().out

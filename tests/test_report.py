@@ -35,7 +35,16 @@ def test_a_click_on_a_region_opens_its_steps(cli, opened):
     cli("demo", "--out", "out").ok()
     page = opened()
     sections = page.locator("main > section").evaluate_all("all => all.map(section => section.id)")
-    assert sections == ["conclusion", "findings", "results", "steps", "data", "readings", "basis"]
+    assert sections == [
+        "conclusion",
+        "findings",
+        "results",
+        "firmness",
+        "steps",
+        "data",
+        "readings",
+        "basis",
+    ]
     page.locator('#map a[data-id="990125"]').click()
     steps = page.locator("details:target").inner_text()
     assert (
@@ -130,7 +139,7 @@ def test_the_workbook_has_readable_headers_and_the_grades_colours(cli):
 
 
 def test_parquet_takes_over_where_rows_outgrow_a_spreadsheet(cli, monkeypatch):
-    monkeypatch.setattr("lrc.running.MOST_SPREADSHEET_ROWS", 100)
+    monkeypatch.setattr("lrc.running.assessing.MOST_SPREADSHEET_ROWS", 100)
     cli("demo", "grid", "--out", "out").ok()
     assert list(pandas.read_parquet("out/results.parquet")["id"]) == list(results())
     assert not Path("out/results.xlsx").exists()

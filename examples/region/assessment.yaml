@@ -1,9 +1,11 @@
 # Every name, outline and number in this example is invented.
 # Put your own files in the place of these, then: lrc run assessment.yaml --out result
+# submitted.csv is no input: it holds claimed grades with planted errors, for `lrc audit`.
 format: 1
 title: Eight counties, 2024 (invented data, 虚构数据)
 language: en # of the report: en or zh
 rules: grade-region
+# date: 2025-03-01 # picks the edition of the rules that is in force on that day
 
 subjects: # the outlines, each with an id and a name
   file: counties.geojson

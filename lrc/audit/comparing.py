@@ -16,7 +16,7 @@ from lrc.language.reach import Reach
 from lrc.language.scales import Scale
 from lrc.language.terms import SUBJECT, Call, Named, Term, beneath
 
-# So that a number exactly half a digit away counts, whichever way it was rounded.
+# Noise: of a number exactly half a digit away, and of one that was worked out from long decimals.
 _A_HAIR = 1e-9
 
 
@@ -88,7 +88,8 @@ class Comparison:
         same = ~differs(claimed, expected) & ~is_missing(claimed)
         if isinstance(named.type, Scale):
             return same
-        return np.asarray(same | (np.abs(claimed - expected) <= self.slack[named] * (1 + _A_HAIR)))
+        allowed = self.slack[named] + np.abs(expected) * _A_HAIR
+        return np.asarray(same | (np.abs(claimed - expected) <= allowed))
 
     def _roundings(self) -> Iterator[tuple[Named, Term]]:
         for term in beneath(*self.evaluation.program.results):

@@ -99,6 +99,8 @@ def remarks(case: Case, voice: Voice) -> Iterator[str]:
     if case.explanations:
         each = [" + ".join(settings) for settings in case.explanations]
         yield say("a_explained", readings=voice.say("or").join(each))
+    elif case.same_result_under:
+        yield say("a_half_explained", readings=say("or").join(case.same_result_under))
     elif case.differences and voice.program.readings:
         yield say("a_unexplained")
     if case.within_rounding:
@@ -132,6 +134,7 @@ def case_json(audit: Audit, position: int) -> dict[str, Any]:
         ],
         "explained_by": list(dict.fromkeys(s for each in case.explanations for s in each)),
         "explanations": case.explanations,
+        "same_result_under": case.same_result_under,
         "within_rounding": case.within_rounding,
         "missing": list(case.lacking),
         "possible": possible_json(main, case.possible),

@@ -41,6 +41,7 @@ class Case:
     computed: float
     differences: list[Difference]
     explanations: list[tuple[str, ...]]
+    same_result_under: list[str]
     within_rounding: bool
     lacking: tuple[str, ...]
     possible: tuple[float, float] | None
@@ -115,6 +116,7 @@ class Audit:
 
     def case(self, at: int) -> Case:
         comparison, undecided = self._comparison, bool(is_missing(self.computed[at]))
+        explanations = self._explanations.get(at, [])
         return Case(
             at,
             VERDICTS[self.verdicts[at]],
@@ -125,7 +127,8 @@ class Audit:
                 for named, column in (comparison.claimed.items() if self.differs[at] else ())
                 if comparison.differing[named][at]
             ],
-            self._explanations.get(at, []),
+            explanations,
+            [] if explanations else self._same_results.get(at, []),
             bool(self._within_rounding[at]),
             self.outcome.shortfall[at],
             (float(self._possible[0, at]), float(self._possible[1, at])) if undecided else None,
@@ -167,11 +170,24 @@ class Audit:
             for choices in itertools.islice(self._other_readings(), _MOST_COMBINATIONS):
                 agreeing = comparison.read_as(choices).agreeing
                 fits = np.logical_and.reduce([agreeing[n] | ~checked[n] for n in checked])
-                settings = tuple(map("=".join, self.outcome.program.chosen(choices).items()))
+                settings = self._settings(choices)
                 for at in among[fits].tolist():
                     if not any(set(fewer) <= set(settings) for fewer in found[at]):
                         found[at].append(settings)
         return found
+
+    @cached_property
+    def _same_results(self) -> dict[int, list[str]]:
+        """Single readings that give the claimed main result, whatever they make of the steps."""
+        found: dict[int, list[str]] = defaultdict(list)
+        for among, comparison in self._in_chunks(self.verdicts < UNVERIFIABLE):
+            for choices in itertools.takewhile(lambda c: len(c) == 1, self._other_readings()):
+                for at in among[comparison.read_as(choices).agreeing[self.main]].tolist():
+                    found[at] += self._settings(choices)
+        return found
+
+    def _settings(self, choices: dict[str, int]) -> tuple[str, ...]:
+        return tuple(map("=".join, self.outcome.program.chosen(choices).items()))
 
     def _other_readings(self) -> Iterator[dict[str, int]]:
         """One change at a time, then two, and so on."""

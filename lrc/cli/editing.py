@@ -168,7 +168,8 @@ def diff(
 
     if not on and (settings or readings):
         refuse("--set and --reading are for the data", hint="name those with --on")
-    was, now = (Voice(load_program(rules), language or "en") for rules in (old, new))
+    was = Voice(load_program(old), language or "en")
+    now = Voice(load_program(new, among_several=was.program.file.rule_set), was.language)
     changes, impact = changes_between(was, now), None
     if on:
         is_table = on.suffix.lower() not in (".yaml", ".yml", "")

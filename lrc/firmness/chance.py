@@ -54,17 +54,17 @@ def _with_count(evaluation: Evaluation, data: Dataset, key: str, counts: Column)
     return replace(evaluation, data=replace(data, totals=totals))
 
 
-def moved_by_chance(evaluation: Evaluation) -> Iterator[tuple[Aggregate, Mask]]:
+def moved_by_chance(evaluation: Evaluation) -> Iterator[Mask]:
     """The decided subjects whose main result is another at either end of the interval."""
     main, data = evaluation.program.main, evaluation.data
     (results,) = evaluation.columns([main])
-    for key, counted in _counts(evaluation).items():
+    for key in _counts(evaluation):
         distinct, which = np.unique(data.totals[key].folded, return_inverse=True)
         low, high = (
             _with_count(evaluation, data, key, end[which]).columns([main])[0]
             for end in poisson_interval(distinct)
         )
-        yield counted, ~is_missing(results) & (differs(low, results) | differs(high, results))
+        yield ~is_missing(results) & (differs(low, results) | differs(high, results))
 
 
 def chances(evaluation: Evaluation) -> Iterator[Chance]:

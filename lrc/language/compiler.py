@@ -34,8 +34,10 @@ RESERVED = ("id", "name", "missing", "pi")
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 
-def load_program(rules: str | Path, beside: Path = Path(), day: str | None = None) -> Program:
-    return compile_editions(find_editions(rules, beside, day))
+def load_program(
+    rules: str | Path, beside: Path = Path(), day: str | None = None, among_several: str = ""
+) -> Program:
+    return compile_editions(find_editions(rules, beside, day, among_several))
 
 
 def compile_editions(editions: Editions) -> Program:

@@ -14,10 +14,13 @@ from lrc.problems import InputError, Place, listing, quoted, refuse, suggest
 MOST_EXTENDED = 8
 
 
-def find_editions(rules: str | Path, beside: Path = Path(), day: str | None = None) -> Editions:
+def find_editions(
+    rules: str | Path, beside: Path = Path(), day: str | None = None, among_several: str = ""
+) -> Editions:
     """`rules` is a rule file, or a name or a folder, either with or without @version.
 
-    With no version it is the newest, or with a `day` the newest that is in force then.
+    With no version it is the newest, or with a `day` the newest that is in force then. Of a
+    folder that holds several rule sets, the one named `among_several` is taken.
     """
     place, path = place_of(rules), beside / rules
     named, _, version = str(rules).rpartition("@") if "@" in path.name else (str(rules), "", "")
@@ -29,10 +32,11 @@ def find_editions(rules: str | Path, beside: Path = Path(), day: str | None = No
     elif path.is_file():
         return editions_of_file(path)
     elif path.is_dir():
-        libraries, head, version = [BUNDLED, path], _head_of(path, place), ""
+        libraries, head, version = [BUNDLED, path], _head_of(path, place, among_several), ""
     elif version and (beside / named).is_dir():
         libraries = [BUNDLED, beside / named]
-        head = _named(RuleFile, f"{_head_of(libraries[1], place).name}@{version}", libraries)
+        name = _head_of(libraries[1], place, among_several).name
+        head = _named(RuleFile, f"{name}@{version}", libraries)
     else:
         hint = suggest(str(rules), built_in_names())
         refuse(f"there is no rule set or rule file {quoted(rules)}", place, hint)
@@ -135,7 +139,7 @@ def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
                 refuse(f"this looks like {built_in}, but would not be used", Place(str(path)), hint)
 
 
-def _head_of(library: Path, place: Place | None) -> Edition[RuleFile]:
+def _head_of(library: Path, place: Place | None, preferred: str) -> Edition[RuleFile]:
     """The newest rule set of a folder, leaving aside those that another one there extends."""
     names = sorted(p.name for p in (library / "rules").glob("*") if versions(p))
     newest = [_named(RuleFile, name, [library]) for name in names]
@@ -143,6 +147,8 @@ def _head_of(library: Path, place: Place | None) -> Edition[RuleFile]:
     heads = [edition for edition in newest if bases.get(edition.name) in (None, edition.name)]
     if not heads:
         refuse(f"{library} holds no rule set", place, "one lies at rules/<name>/<version>.yaml")
+    if len(heads) > 1 and preferred in names:
+        return newest[names.index(preferred)]
     if len(heads) > 1:
         hint = f"name the file, such as {heads[0].path}"
         refuse(f"{library} holds several rule sets: {listing(heads)}", place, hint)

@@ -1,6 +1,7 @@
 """The shape of standard files and rule files. templates/keys.yaml says what each key means."""
 
 import re
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
@@ -139,6 +140,14 @@ class Cases(Model):
 
     by: Text | None = None
     formula: Any = Field(alias="is")
+
+    def cases(self) -> Iterator[tuple[str, Text]]:
+        """Each formula, with the words under which it holds."""
+        if self.by is None:
+            yield "", self.formula
+        for word, case in self.formula.items() if self.by else ():
+            inner = Cases.model_validate({"is": case} if isinstance(case, str) else case).cases()
+            yield from ((f"{self.by} = {word}, {more}".strip(", "), text) for more, text in inner)
 
 
 class Rule(Typed, Cases):

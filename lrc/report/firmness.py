@@ -12,6 +12,7 @@ from lrc.explain.voice import Voice
 from lrc.firmness.chance import CONFIDENCE, moved_by_chance
 from lrc.firmness.survey import possible_results, under_other_readings
 from lrc.language.scales import Scale
+from lrc.language.source import Text
 from lrc.result.outcome import Outcome
 
 
@@ -32,11 +33,11 @@ def firmness_overview(outcome: Outcome, voice: Voice) -> list[Doubt]:
 def _readings(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
     for setting, column, changed in under_other_readings(outcome.evaluation):
         name, _, word = setting.partition("=")
-        choices = {str(w): text for w, text in outcome.program.readings[name].about.choices.items()}
-        subjects = np.flatnonzero(changed)
-        yield Doubt(
-            voice.words(choices[word]), subjects, _moves(outcome, voice, subjects, column), setting
+        about, subjects = outcome.program.readings[name].about, np.flatnonzero(changed)
+        what = voice.say("space").join(
+            map(voice.words, (about.question, about.choices[Text(word)]))
         )
+        yield Doubt(what, subjects, _moves(outcome, voice, subjects, column), setting)
 
 
 def _moves(outcome: Outcome, voice: Voice, subjects: Positions, other: Column) -> str:
@@ -53,11 +54,9 @@ def _moves(outcome: Outcome, voice: Voice, subjects: Positions, other: Column) -
 
 def _chance(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
     if isinstance(outcome.program.main.type, Scale):
-        for counted, moved in moved_by_chance(outcome.evaluation):
-            part, confidence = voice.counted(counted.part), shown(100 * CONFIDENCE)
-            yield Doubt(
-                voice.say("f_by_chance", part=part, confidence=confidence), np.flatnonzero(moved)
-            )
+        for moved in moved_by_chance(outcome.evaluation):
+            what = voice.say("f_by_chance", confidence=shown(100 * CONFIDENCE))
+            yield Doubt(what, np.flatnonzero(moved))
 
 
 def _undecided(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
@@ -66,9 +65,5 @@ def _undecided(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
     if isinstance(main.type, Scale) and len(undecided):
         ends = possible_results(outcome.evaluation, undecided)
         for pair in np.unique(ends, axis=1).T:
-            text = voice.say(
-                "labelled",
-                label=voice.say("f_undecided"),
-                value=possible_text(pair[0], pair[1], voice),
-            )
+            text = voice.say("f_undecided", possible=possible_text(pair[0], pair[1], voice))
             yield Doubt(text, undecided[(pair[:, None] == ends).all(axis=0)])

@@ -1,7 +1,7 @@
 """A rule set as a document: every input, table, formula, reading and check, with its clause."""
 
 import textwrap
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from lrc.explain.printed import printed_label, printed_rows
@@ -88,7 +88,9 @@ def _entries(voice: Voice, entity: str, kind: type[Named]) -> Iterator[str]:
         elif isinstance(named, Measured):
             yield from _indented(f"= {named.about.request}")
         elif isinstance(named, Rule):
-            yield from _formulas(voice, named.about.by, named.about.formula, ())
+            for case, formula in named.about.cases():
+                when = f"{voice.say('r_when', formula=case)}: " if case else "= "
+                yield from _indented(when + formula)
 
 
 def _words(scale: Scale, voice: Voice) -> str:
@@ -106,16 +108,6 @@ def _input(voice: Voice, about: schema.Input) -> Iterator[str]:
     yield from _indented("; ".join(str(text) for text in said if text))
     if about.otherwise:
         yield from _indented(voice.say("r_otherwise", formula=about.otherwise))
-
-
-def _formulas(voice: Voice, by: str | None, formula: Any, cases: tuple[str, ...]) -> Iterator[str]:
-    if by is None:
-        when = f"{voice.say('r_when', formula=', '.join(cases))}: " if cases else "= "
-        yield from _indented(when + formula)
-        return
-    for word, case in formula.items():
-        inner = (case.get("by"), case["is"]) if isinstance(case, Mapping) else (None, case)
-        yield from _formulas(voice, *inner, (*cases, f"{by} = {word}"))
 
 
 def _printed(voice: Voice) -> Iterator[str]:

@@ -57,7 +57,8 @@ def run_assessment(
 
 def _program(assessment: Assessment, rules: str | Path | None) -> Program:
     if rules is not None:
-        return load_program(rules, day=assessment.day)
+        named = (assessment.file.rules or "").partition("@")[0]
+        return load_program(rules, day=assessment.day, among_several=named)
     if not assessment.file.rules:
         hint = "add a line such as `rules: grade-region`; `lrc rules list` shows them all"
         refuse("the assessment names no rules", Place(str(assessment.path)), hint)

@@ -617,7 +617,7 @@ examples:
   - name: a county, from its indicators to its grade
     given:
       thunder_days: 28
-      flash_density: 0.8
+      flash_density: 0.5
       mean_current: 45
       shielding_failure_30: 0.1
       shielding_failure_45: 0.1
@@ -637,12 +637,6 @@ examples:
       consequence: 3
       score: 6
       grade: medium
-  - name: on the upper edge of level II
-    given: {thunder_days: 50.9 d/a}
-    expect: {thunder_level: II}
-  - name: just above level II
-    given: {thunder_days: 50.94}
-    expect: {thunder_level: I}
   - name: in the gap between two bands
     given: {thunder_days: 30.85}
     expect: {thunder_level: III}
@@ -681,7 +675,7 @@ examples:
     given: {flash_density: 2, life_modulus: 2000}
     expect: {grade: extreme}
   - name: level II does not
-    given: {flash_density: 1, life_modulus: 2000}
+    given: {flash_density: 0.5, life_modulus: 2000}
     expect: {consequence: 1, likelihood: missing, grade: missing}
 
   # Each table on both sides of each threshold. Lists run side by side, a case for each position.

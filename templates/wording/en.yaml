@@ -319,12 +319,13 @@ firmness:
   f_only: "Whatever the lacking inputs are, it can only be {result}."
   f_unbounded: "without limit"
   f_intro: "These could move a result. Under Steps, each subject also has the nearest changes of its inputs that would."
-  f_by_chance: "Chance: the result is another somewhere in the exact {confidence} % Poisson interval of the count of {part}."
-  f_undecided: "Undecided"
+  f_by_chance: "Chance: the result differs at an end of the exact {confidence} % Poisson interval of the count."
+  f_undecided: "Undecided. {possible}"
   f_move: "{count} from {old} to {new}"
   f_on_demand: "For this one, run: lrc explain RESULT ID"
   c_doubt: "what could move it"
   c_concerned: "concerned"
+  f_harmless: "These other readings change no result: {readings}."
 
 testing:
   t_fails: "the example “{example}” fails: {name} is {found}, not {expected}"
@@ -386,6 +387,7 @@ audit:
   sheet_differences: "Differences"
   a_unknown: "no such id"
   a_case: "{subject}: {verdict}; {text}"
+  a_half_explained: "Under {readings} the result would be as claimed, but other claimed values would still differ."
 
 comparison:
   d_title: "{old} compared with {new}"
@@ -425,7 +427,7 @@ comparison:
   d_key_when: "the case in which it applies"
   d_key_main: "the main result"
   d_key_results: "the list of results"
-  d_key_close_gaps: "how gaps close"
+  d_key_close_gaps: "how gaps close {which}"
   d_key_ref: "its clause"
   d_key_label: "the label {which}"
   d_worse: "more severe"
@@ -442,3 +444,7 @@ comparison:
   c_old: "old"
   c_new: "new"
   c_moved: "steps that moved"
+  d_key_title: "the title {which}"
+  d_key_caveat: "the caveat {which}"
+  d_key_confirmed: "how it is confirmed"
+  d_key_one_of: "its set of words"

@@ -325,12 +325,13 @@ firmness:
   f_only: "无论所缺输入为何值，结论只能是“{result}”。"
   f_unbounded: "无界"
   f_intro: "下列因素可能改变结论。各评估对象的输入至少变到何值才会改变结论，见“计算过程”。"
-  f_by_chance: "计数的随机性：在计数的 {confidence} % 泊松精确置信区间内，结论并非不变。"
-  f_undecided: "待定"
+  f_by_chance: "计数的随机性：在计数的 {confidence} % 泊松精确置信区间的某一端，结论不同。"
+  f_undecided: "待定。{possible}"
   f_move: "{count} 个由“{old}”变为“{new}”"
   f_on_demand: "如需查看，请运行：lrc explain 结果文件夹 编号"
   c_doubt: "因素"
   c_concerned: "涉及数量"
+  f_harmless: "下列其他条文解释不改变任何结论：{readings}。"
 
 testing:
   t_fails: "算例“{example}”未通过：{name} 得 {found}，应为 {expected}"
@@ -392,6 +393,7 @@ audit:
   sheet_differences: "全部差异"
   a_unknown: "编号不存在"
   a_case: "{subject}：{verdict}；{text}"
+  a_half_explained: "若按 {readings} 解释，结论与报送值相同，但仍有其他报送值不符。"
 
 comparison:
   d_title: "{old} 与 {new} 的比较"
@@ -431,7 +433,7 @@ comparison:
   d_key_when: "适用情形"
   d_key_main: "主要结果"
   d_key_results: "结果列表"
-  d_key_close_gaps: "档间空隙的处理方式"
+  d_key_close_gaps: "档间空隙的处理方式 {which}"
   d_key_ref: "条款号"
   d_key_label: "名称 {which}"
   d_worse: "加重"
@@ -448,3 +450,7 @@ comparison:
   c_old: "旧"
   c_new: "新"
   c_moved: "有变化的步骤"
+  d_key_title: "标题 {which}"
+  d_key_caveat: "首页提示 {which}"
+  d_key_confirmed: "来源核实情况"
+  d_key_one_of: "取值范围"
