@@ -97,12 +97,13 @@ def run(
     set: Mapping[str, Any] | None = None,
     readings: Mapping[str, str] | None = None,
     force: bool = False,
+    pdf: bool = False,
 ) -> Result:
     """Does the whole job of `lrc run`, and writes the result folder."""
     from lrc.running.assessing import run_assessment
 
     chosen = rules if isinstance(rules, str | None) else Path(rules)
     done = run_assessment(
-        Path(assessment), Path(out), chosen, lang, readings or {}, set or {}, force
+        Path(assessment), Path(out), chosen, lang, readings or {}, set or {}, force, pdf
     )
     return Result(done.outcome)

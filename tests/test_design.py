@@ -19,6 +19,7 @@ LAYERS = [
     "authoring",
     "audit",
     "report",
+    "certify",
     "running",
     "api",
     "cli",

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 
 from lrc import progress
+from lrc.assessment.census import census
 from lrc.assessment.grouping import first_of_groups
 from lrc.assessment.ledger import Ledger
 from lrc.assessment.measuring import enter_measured
@@ -74,7 +75,14 @@ class Events:
         areas = catchments.areas()
         stream.leave_unknown(np.isnan(areas))
         self._measure(subjects, strokes, period, catchments, areas)
-        self._tell(strokes, period, next(iter(groups.values()), None), placed)
+        first = next(iter(groups.values()), None)
+        self._tell(strokes, period, first, placed)
+        self.ledger.censuses[str(self.part)] = census(
+            period,
+            strokes.time[placed],
+            None if first is None else first[placed],
+            {name: column[placed] for name, column in strokes.values.items()},
+        )
         return stream.totals
 
     def _measure(

@@ -6,6 +6,7 @@ from typing import Any
 
 from lrc import progress
 from lrc.assessment.cells import carry_over, lay_cells
+from lrc.assessment.cover import cover_of
 from lrc.assessment.events import Events
 from lrc.assessment.geography import Geography
 from lrc.assessment.joins import join_table
@@ -43,10 +44,11 @@ def gather(
     parts = _parts(program, file.parts)
     of_parts = {f"{p}.{n}": v for p, source in parts.items() for n, v in source.set.items()}
     fills = read_settings(program, {**dict(file.set.items()), **of_parts, **settings})
-    tell_of_slips(program, ledger.notes, assessment.day)
+    cover = cover_of(file, assessment.path.parent)
+    tell_of_slips(program, ledger.notes, file.day)
     tell_of_other_rules(assessment, program, ledger.notes)
-    if assessment.day:
-        ledger.notes.tell("", "dated", day=assessment.day, rules=str(program.edition))
+    if file.day:
+        ledger.notes.tell("", "dated", day=file.day, rules=str(program.edition))
 
     progress.report("reading_subjects")
     registers, shapes = _subjects(program, assessment, ledger)
@@ -97,6 +99,8 @@ def gather(
         title,
         language,
         now(),
+        cover,
+        ledger.censuses,
     )
     tell_of_stand_ins(outcome)
     return outcome, list(ledger.files)

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 from lrc.files import is_litter, require_file, sidecars
 from lrc.language.source import place_of, typing_slip
@@ -18,6 +19,7 @@ class Ledger:
     folder: Path
     notes: Notes = field(default_factory=Notes)
     files: dict[Path, FileUsed] = field(default_factory=dict)
+    censuses: dict[str, Any] = field(default_factory=dict)
 
     def path(self, written: str) -> Path:
         # An assessment written on Windows must run anywhere.

@@ -6,12 +6,12 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
-from lrc.language.source import Block, Text, place_of, read_yaml
+from lrc.assessment.cover import CoverFile
+from lrc.language.source import Block, Text, read_yaml
 from lrc.language.validation import Model, Texts, short_for, validate
-from lrc.problems import Place, located, refuse
+from lrc.problems import Place, refuse
 from lrc.readers.options import Options
 from lrc.readers.strokes import StrokeOptions
-from lrc.readers.times import parse_day
 
 MOST_BYTES = 32 * 2**20
 
@@ -61,12 +61,9 @@ def _part(value: Any) -> Any:
     return {"file": value} if isinstance(value, str | list) else value
 
 
-class AssessmentFile(Model):
-    format: Literal["1"]
-    title: Text = Text()
+class AssessmentFile(CoverFile):
     language: Literal["en", "zh"] = "en"
     rules: Text | None = None
-    date: Text | None = None
     subjects: Any
     grid: Annotated[GridLines, short_for("size")] | None = None
     tables: Annotated[list[Annotated[Joined, short_for("file")]], _empty_as(list)] = []
@@ -81,12 +78,6 @@ class Assessment:
     path: Path
     content: bytes
     file: AssessmentFile
-
-    @property
-    def day(self) -> str | None:
-        """Its date, as in 2026-05-01."""
-        with located(place_of(self.file.date)):
-            return parse_day(self.file.date).isoformat() if self.file.date else None
 
 
 def read_assessment(path: Path) -> Assessment:

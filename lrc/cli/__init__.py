@@ -6,7 +6,7 @@ import traceback
 
 import click
 
-from lrc.cli import assessing, auditing, inspecting, rules
+from lrc.cli import assessing, auditing, certifying, inspecting, rules
 from lrc.cli.console import prepare_streams
 from lrc.problems import InputError
 from lrc.version import __version__
@@ -20,7 +20,13 @@ def lrc() -> None:
     """Grades lightning risk by standards that are written as data. Start with: lrc demo"""
 
 
-for command in (*assessing.COMMANDS, *inspecting.COMMANDS, auditing.audit, rules.rules):
+for command in (
+    *assessing.COMMANDS,
+    *inspecting.COMMANDS,
+    auditing.audit,
+    *certifying.COMMANDS,
+    rules.rules,
+):
     lrc.add_command(command)
 
 

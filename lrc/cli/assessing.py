@@ -32,10 +32,11 @@ def _example(name: str) -> Path:
     "--out", type=options.PATH, help="The result folder.  [default: lrc-demo]", default="lrc-demo"
 )
 @options.language
+@options.pdf
 @options.force
-def demo(example: str, out: Path, language: str | None, force: bool) -> None:
+def demo(example: str, out: Path, language: str | None, with_pdf: bool, force: bool) -> None:
     """Run a bundled example. EXAMPLE is region, grid or project; its data are invented."""
-    _run(_example(example), out, None, language, {}, {}, force)
+    _run(_example(example), out, None, language, {}, {}, force, with_pdf)
 
 
 @click.command()
@@ -62,6 +63,7 @@ def init(example: str, folder: Path) -> None:
 @options.language
 @options.settings
 @options.readings
+@options.pdf
 @options.force
 def run(assessment: Path, **arguments: Any) -> None:
     """Go from raw files to a result folder with its report."""
@@ -76,14 +78,15 @@ def _run(
     readings: Mapping[str, str],
     settings: Mapping[str, str],
     force: bool,
+    with_pdf: bool,
 ) -> None:
     with showing_progress(language):
         from lrc.explain.findings import in_brief
         from lrc.explain.tree import rules_name
-        from lrc.result.folder import REPORT
+        from lrc.result.folder import PDF, REPORT
         from lrc.running.assessing import run_assessment
 
-        done = run_assessment(assessment, out, rules, language, readings, settings, force)
+        done = run_assessment(assessment, out, rules, language, readings, settings, force, with_pdf)
     summary, say = done.summary, done.voice.say
     counts = [(group.label, len(group.subjects)) for group in summary.groups]
     counts += [(say("undecided"), len(summary.undecided))] if len(summary.undecided) else []
@@ -103,7 +106,8 @@ def _run(
     ]
     if len(findings) > _MOST_FINDINGS:
         lines.append(f"  {say('more_findings', count=len(findings) - _MOST_FINDINGS)}")
-    print_lines([*lines, "", say("report_at", path=str(out / REPORT))])
+    reports = [say("report_at", path=str(out / name)) for name in (REPORT, PDF)[: 1 + with_pdf]]
+    print_lines([*lines, "", *reports])
 
 
 @click.command("eval")

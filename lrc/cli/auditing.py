@@ -16,6 +16,10 @@ from lrc.problems import refuse
 @click.option("--rules", metavar="RULES", help="Checks it from the inputs in the table itself.")
 @click.option("--against", type=options.PATH, metavar="RESULT", help="Checks it against a result.")
 @click.option("--out", type=options.PATH, metavar="DIR", help="Writes a report and a spreadsheet.")
+@click.option(
+    "--cover", type=options.PATH, metavar="FILE", help="The cover of that report, in YAML."
+)
+@options.pdf
 @options.settings
 @options.readings
 @options.language
@@ -27,6 +31,8 @@ def audit(
     rules: str | None,
     against: Path | None,
     out: Path | None,
+    cover: Path | None,
+    with_pdf: bool,
     settings: Mapping[str, str],
     readings: Mapping[str, str],
     language: str | None,
@@ -42,6 +48,8 @@ def audit(
     from lrc.result.folder import REPORT
     from lrc.running.auditing import audit_against, audit_by_rules, write_audit
 
+    if not out and (cover or with_pdf):
+        refuse("--cover and --pdf are for the report", hint="name its folder with --out")
     with options.hints_as_flags():
         stated = Options(**options.stated(about_the_file))
         if against and not rules:
@@ -58,7 +66,7 @@ def audit(
     unchecked = [finding for finding in findings.unchecked if finding.key == "unchecked"]
     tell_of_reading([n for n in done.outcome.notes if n.file == file], [*own, *unchecked], voice)
     if out:
-        write_audit(done, voice, out, force)
+        write_audit(done, voice, out, force, cover, with_pdf)
     if as_json:
         print_json(audit_json(done, voice))
     else:

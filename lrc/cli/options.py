@@ -40,6 +40,7 @@ language = click.option(
     "--lang", "language", type=click.Choice(["en", "zh"]), help="English or Chinese."
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Answers in JSON.")
+pdf = click.option("--pdf", "with_pdf", is_flag=True, help="Writes report.pdf too.")
 force = click.option(
     "--force", is_flag=True, help="Replaces a signed result, or writes among other files."
 )

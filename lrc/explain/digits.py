@@ -1,13 +1,15 @@
 """How many digits a number is shown with: few, but never so few that it contradicts its level."""
 
-from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import partial
+from typing import Any
 
 import numpy as np
 
+from lrc.engine.columns import Column
+from lrc.engine.exact import equal, round_half_up
 from lrc.engine.operations import OPERATIONS
 from lrc.language.functions import ROUNDINGS
 from lrc.language.numbers import SIGNIFICANT_DIGITS, first_float, written
@@ -18,8 +20,8 @@ from lrc.language.terms import Call, Literal, Lookup, Rescale, Term, beneath, un
 USUAL_DIGITS = 4
 _SHOWN_WHOLE = 6
 
-# What some step of the rules makes of a number. The shown number must fare as the true one does.
-Judge = Callable[[float], object]
+# What some step of the rules makes of numbers. A shown number must fare as the true one does.
+Judge = Callable[[Any], Any]
 
 
 def judges_of(program: Program) -> dict[Term, list[Judge]]:
@@ -37,7 +39,7 @@ def judges_of(program: Program) -> dict[Term, list[Judge]]:
 
 def _judge(term: Term, position: int) -> Judge | None:
     if isinstance(term, Lookup) and term.edges:
-        return partial(bisect_right, term.edges)
+        return partial(np.array(term.edges).searchsorted, side="right")
     if not isinstance(term, Call) or term.function not in (*ROUNDINGS, *COMPARISONS):
         return None
     other = term.operands[1 - position]
@@ -45,19 +47,20 @@ def _judge(term: Term, position: int) -> Judge | None:
         return None
     fixed = literal.value * (other.factor if isinstance(other, Rescale) else 1)
     if term.function in COMPARISONS:
-        return partial(bisect_right, (first_float(fixed, True), first_float(fixed, False)))
+        edges = np.array([first_float(fixed, True), first_float(fixed, False)])
+        return partial(edges.searchsorted, side="right")
     rounding, step = OPERATIONS[term.function], np.array(float(fixed))
 
-    def judge(value: float) -> object:
+    def judge(values: Any) -> Any:
         # "121 rounded up to 121" would hide that anything was rounded.
-        rounded = float(rounding(np.array(value), step))
-        return rounded, written(rounded) == written(value)
+        rounded = rounding(np.asarray(values), step)
+        return np.rint(rounded / step) * 2 + equal(rounded, np.asarray(values))
 
     return judge
 
 
-def _scaled(judge: Judge, factor: float, value: float) -> object:
-    return judge(value * factor)
+def _scaled(judge: Judge, factor: float, values: Any) -> Any:
+    return judge(values * factor)
 
 
 def shown(value: float, judges: Sequence[Judge] = (), least: int = USUAL_DIGITS) -> str:
@@ -72,6 +75,47 @@ def shown(value: float, judges: Sequence[Judge] = (), least: int = USUAL_DIGITS)
         if all(judge(float(short)) == was for judge, was in zip(judges, verdicts, strict=True)):
             return _printed(short)
     return _printed(full)
+
+
+def printed_column(values: Column, judges: Sequence[Judge], least: int) -> tuple[list[str], Column]:
+    """What `shown` gives for each: the distinct texts in rising order, and a position in those."""
+    distinct, which = np.unique(values, return_inverse=True)
+    known = distinct[~np.isnan(distinct)]
+    short = _shortened(known, least)
+    waiting = np.arange(len(known))
+    for digits in range(least + 1, SIGNIFICANT_DIGITS + 1):
+        wrong = np.zeros(len(waiting), bool)
+        for judge in judges:
+            wrong |= judge(short[waiting]) != judge(known[waiting])
+        waiting = waiting[wrong]
+        short[waiting] = _shortened(known[waiting], digits)
+    numbers, position = np.unique(short, return_inverse=True)
+    texts = [_printed(Decimal(written(number))) for number in numbers.tolist()]
+    return [*texts, ""], np.append(position, len(texts))[which]
+
+
+def digits_to_differ(left: Column, right: Column) -> Column:
+    """So that a comparison never reads 5 < 5."""
+    left, right = np.broadcast_arrays(np.atleast_1d(left), np.atleast_1d(right))
+    digits = np.full(left.shape, USUAL_DIGITS)
+    alike = np.flatnonzero(np.isclose(left, right, rtol=0.01, atol=0) & ~equal(left, right))
+    for tried in range(USUAL_DIGITS, SIGNIFICANT_DIGITS):
+        alike = alike[_shortened(left[alike], tried) == _shortened(right[alike], tried)]
+        digits[alike] += 1
+    return digits
+
+
+def _shortened(values: Column, digits: int) -> Column:
+    leading = np.floor(np.log10(np.where(values == 0, 1, np.abs(values)))) + 1
+
+    def to(kept: Any) -> Column:
+        power, up = 10.0 ** np.abs(kept - leading), kept > leading
+        finer, coarser = round_half_up(values * power), round_half_up(values / power)
+        return np.asarray(np.where(up, finer / power, coarser * power))
+
+    whole = to(_SHOWN_WHOLE)
+    kept = np.where(leading > SIGNIFICANT_DIGITS, digits, np.maximum(digits, leading))
+    return np.asarray(np.where(equal(values, whole), whole, to(kept)))
 
 
 def _printed(number: Decimal) -> str:

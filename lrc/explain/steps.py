@@ -9,6 +9,7 @@ import numpy as np
 
 from lrc.engine.columns import is_missing
 from lrc.engine.lacking import Lacking
+from lrc.explain.typeset import ARITHMETIC, Math, equation
 from lrc.explain.voice import Voice
 from lrc.explain.working import Working
 from lrc.language.functions import ROUNDINGS
@@ -29,12 +30,14 @@ from lrc.result.outcome import Outcome
 from lrc.result.tabular import json_of
 
 MOST_PART_ROWS = 50
-_ARITHMETIC = ("+", "-", "*", "/", "^", "negative", "sqrt", "abs", "exp", "ln", "log10")
 
 
 @dataclass(frozen=True)
 class Step:
-    """With `absorbs`, the text already tells its first step's value, as in `15 m → II`."""
+    """With `absorbs`, the text already tells its first step's value, as in `15 m → II`.
+
+    `brief` is the text without its working, and `formula` the working if it is arithmetic.
+    """
 
     name: str
     label: str
@@ -47,12 +50,22 @@ class Step:
     origin: str = ""
     steps: tuple["Step", ...] = ()
     absorbs: bool = False
+    brief: str = ""
+    formula: Math | None = None
 
 
 class Explainer:
     """Explains subjects from one run of positions, which it evaluates together."""
 
-    def __init__(self, outcome: Outcome, voice: Voice, start: int, stop: int) -> None:
+    def __init__(
+        self,
+        outcome: Outcome,
+        voice: Voice,
+        start: int,
+        stop: int,
+        most_part_rows: int = MOST_PART_ROWS,
+    ) -> None:
+        self.most_part_rows = most_part_rows
         self.outcome = outcome
         self.voice = voice
         self.start, self.stop = start, stop
@@ -121,7 +134,10 @@ class Explainer:
         register, given = self.outcome.registers[named.entity], self.interpreter.given(named)
         if given.ndim and not is_missing(given[row]):
             origin = register.origin(named.name, self._position(named.entity, row))
-            return self.voice.phrases.tell(origin) if origin else self.voice.say("from_table")
+            if not origin:
+                return self.voice.say("from_table")
+            own_row = self.voice.fact(named, "row", origin.values["row"])
+            return self.voice.say(origin.key, **origin.values | {"row": own_row})
         if named.operands and not self._is_missing(named.operands[0], row, named.entity):
             return None
         if not self._is_missing(named, row, named.entity):
@@ -130,29 +146,42 @@ class Explainer:
 
     def _worked(self, step: Step, named: Named, working: Working) -> Step:
         say, formula = self.voice.say, working.taken(named.operands[0])
-        entered = _entered(formula)
+        entered, brief, typeset = entered_with(formula), step.text, None
         if entered is not None and isinstance(formula, Lookup):
             how = f"{working.entry(formula.operands[0])} {working.band(formula)}"
             text = say("has_value", label=entered.label(self.voice.language), value=how)
         else:
             how = working.text(formula)
-            equation = isinstance(formula, Call) and formula.function in _ARITHMETIC
+            is_sum = isinstance(formula, Call) and formula.function in ARITHMETIC
             bare = how == step.shown or (step.value is None and _is_one_gap(working))
-            joined = say("equals" if equation else "by_working", step=step.text, working=how)
+            joined = say("equals" if is_sum else "by_working", step=step.text, working=how)
             text, how = (step.text, "") if bare else (joined, how)
+            if is_sum and step.value is not None:
+                typeset = equation(named, formula, working)
         steps = tuple(self._beneath(working))
         absorbs = entered is not None and working.read[:1] == [entered] and bool(steps)
         if absorbs and steps[0].value is None:
             text = f"{say('labelled', label=steps[0].label, value=steps[0].shown)} → {step.shown}"
         if working.reasons:
-            text = say("because", step=text, reasons=list(dict.fromkeys(working.reasons)))
+            reasons = list(dict.fromkeys(working.reasons))
+            text = say("because", step=text, reasons=reasons)
+            brief = say("because", step=brief, reasons=reasons)
         chosen = [
             say("by_reading", name=r.name, choice=r.scale.names[self.outcome.choices[r.name]])
             for r in dict.fromkeys(working.readings)
             if self.outcome.choices[r.name] != r.default
         ]
         origin = self.voice.phrases.listing(chosen)
-        return replace(step, text=text, working=how, origin=origin, steps=steps, absorbs=absorbs)
+        return replace(
+            step,
+            text=text,
+            working=how,
+            origin=origin,
+            steps=steps,
+            absorbs=absorbs,
+            brief=brief,
+            formula=typeset,
+        )
 
     def _beneath(self, working: Working) -> Iterator[Step]:
         assert working.row is not None
@@ -170,14 +199,14 @@ class Explainer:
         value, where = aggregate.operands
         concerned = self.interpreter.value(where, part) != 0
         rows = np.flatnonzero((self.interpreter.family.owner(part, entity) == row) & concerned)
-        for own in rows[:MOST_PART_ROWS].tolist():
+        for own in rows[: self.most_part_rows].tolist():
             working = Working(self.interpreter, self.voice, part, own)
             how, shown, title = working.text(value), working.value(value), self._title(part, own)
             text = self.voice.say("labelled", label=title, value=shown)
             text = text if how == shown else f"{text} ({how})"
             yield Step(part, title, None, "", shown, text, how, steps=tuple(self._beneath(working)))
-        if len(rows) > MOST_PART_ROWS:
-            text = self.voice.say("more_rows", count=len(rows) - MOST_PART_ROWS)
+        if len(rows) > self.most_part_rows:
+            text = self.voice.say("more_rows", count=len(rows) - self.most_part_rows)
             yield Step(part, text, None, "", "", text)
 
     def _owner(self, inner: str, outer: str, row: int) -> int:
@@ -195,7 +224,7 @@ class Explainer:
         return f"{entity.label(self.voice.language)} {name}"
 
 
-def _entered(formula: Term) -> Named | None:
+def entered_with(formula: Term) -> Named | None:
     """The one value with which a threshold table is entered, rounded or not."""
     if not (isinstance(formula, Lookup) and isinstance(formula.table, Bands)):
         return None

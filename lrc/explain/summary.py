@@ -9,7 +9,7 @@ from lrc.engine.columns import Column, Positions, is_missing
 from lrc.explain.voice import Voice
 from lrc.language.scales import Scale
 from lrc.language.tables import Bands
-from lrc.language.terms import Lookup, Select
+from lrc.language.terms import Lookup, Named, Select
 from lrc.result.outcome import Outcome
 
 _CLASSES = 5
@@ -37,25 +37,11 @@ class Summary:
     def order(self) -> Positions:
         return np.concatenate([*(group.subjects for group in self.groups), self.undecided])
 
-    def group_of_each(self) -> Column:
-        """By position; -1 for an undecided subject."""
-        codes = np.full(len(self.order()), -1, np.int16)
-        for code, group in enumerate(self.groups):
-            codes[group.subjects] = code
-        return codes
-
 
 def summarise(outcome: Outcome, voice: Voice) -> Summary:
     program, shortfall = outcome.program, outcome.shortfall
     main, (column,) = program.main, outcome.columns(program.main)
-    if isinstance(main.type, Scale):
-        order = _worst_first(outcome)
-        groups = [
-            Group(voice.bare(main, code), order[column[order] == code], member.colour)
-            for code, member in enumerate(main.type.members)
-        ]
-    else:
-        groups = _classes(column, outcome, voice)
+    groups = classes_of(main, column, voice, _worst_first(outcome))
     if program.worse_is_higher == isinstance(main.type, Scale):
         groups = [replace(group, subjects=group.subjects[::-1]) for group in reversed(groups)]
     undecided = np.flatnonzero(is_missing(column))
@@ -106,7 +92,19 @@ def _wanting(
     )
 
 
-def _classes(column: Column, outcome: Outcome, voice: Voice) -> list[Group]:
+def classes_of(
+    named: Named, column: Column, voice: Voice, order: Positions | None = None
+) -> list[Group]:
+    """A group for each word, with its subjects in this order; or ranges, the highest first."""
+    if not isinstance(named.type, Scale):
+        return _ranges(named, column, voice)
+    order = np.arange(len(column)) if order is None else order
+    words = column[order]
+    members = enumerate(named.type.members)
+    return [Group(voice.bare(named, code), order[words == code], m.colour) for code, m in members]
+
+
+def _ranges(named: Named, column: Column, voice: Voice) -> list[Group]:
     """About as many subjects in each. These classes are for the eye, and no part of a standard."""
     known = np.flatnonzero(~is_missing(column))
     if not len(known):
@@ -116,11 +114,11 @@ def _classes(column: Column, outcome: Outcome, voice: Voice) -> list[Group]:
         column[order][np.linspace(0, len(order), _CLASSES, endpoint=False).astype(int)]
     )
     classes = np.searchsorted(starts, column[order])
-    groups, main = [], outcome.program.main
+    groups = []
     for code in reversed(range(len(starts))):
         members = order[classes == code]
-        ends = dict.fromkeys(voice.bare(main, column[members[at]]) for at in (-1, 0))
-        groups.append(Group(voice.with_unit(" – ".join(ends), main.type), members))
+        ends = dict.fromkeys(voice.bare(named, column[members[at]]) for at in (-1, 0))
+        groups.append(Group(voice.with_unit(" – ".join(ends), named.type), members))
     return groups
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from lrc.explain.firmness import firmness_lines
 from lrc.explain.steps import Explainer, Step
+from lrc.explain.typeset import Math
 from lrc.explain.voice import Voice
 from lrc.firmness.survey import firmness_of
 from lrc.language.program import Program
@@ -18,25 +19,34 @@ _WIDEST_STEP = 84
 
 @dataclass(frozen=True)
 class Line:
-    """`later` tells, for each level above and for its own, whether more lines follow there."""
+    """`later` tells, for each level above and for its own, whether more lines follow there.
+
+    Where it has a `formula`, a page shows that under the `caption`, and with the `source` alone.
+    """
 
     later: tuple[bool, ...]
     text: str
     clause: str
     origin: str
+    caption: str
+    source: str
+    formula: Math | None
 
 
 def lines_of(steps: Sequence[Step], later: tuple[bool, ...] = ()) -> Iterator[Line]:
     for step in steps:
         here = (*later, step is not steps[-1])
         clauses, origins, beneath = [step.clause], [step.origin], step.steps
+        caption, formula, sources = step.brief if step.formula else step.text, step.formula, origins
         if step.absorbs:
             first = step.steps[0]
             clauses.append(first.clause)
-            origins.insert(0, first.working or first.origin)
+            origins, formula = [first.working or first.origin, step.origin], first.formula
+            sources = [first.origin, step.origin] if formula else origins
             beneath = (*first.steps, *step.steps[1:])
         clause = ", ".join(dict.fromkeys(filter(None, clauses)))
-        yield Line(here, step.text, clause, "; ".join(filter(None, origins)))
+        origin, source = ("; ".join(filter(None, texts)) for texts in (origins, sources))
+        yield Line(here, step.text, clause, origin, caption, source, formula)
         yield from lines_of(beneath, here)
 
 

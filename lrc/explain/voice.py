@@ -20,7 +20,7 @@ class Voice:
         self.phrases = phrasebook(language)
         self.say = self.phrases.say
         self.clause = cache(self.phrases.clause)
-        self._judges = judges_of(program)
+        self.judges = judges_of(program)
         self.bare = lru_cache(2**16)(self._bare)
         self.counted = cache(self._counted)
         self._units: dict[str, str] = {}
@@ -36,11 +36,15 @@ class Voice:
         """A value without its unit; empty if it is missing."""
         if isinstance(term.type, Scale):
             return "" if value < 0 else term.type.label(int(value), self.language)
-        return "" if math.isnan(value) else shown(value, self._judges.get(term, ()), digits)
+        return "" if math.isnan(value) else shown(value, self.judges.get(term, ()), digits)
 
     def value(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
         text = self.bare(term, value, digits)
         return self.with_unit(text, term.type) if text else self.say("unknown")
+
+    def fact(self, term: Term, aspect: str, text: str) -> str:
+        """A number about a term that is not its value, such as the row that gave it."""
+        return text
 
     def result(self, term: Term, value: float) -> str:
         return self.value(term, value) if self.bare(term, value) else self.say("undecided")

@@ -3,12 +3,14 @@
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+import numpy as np
+
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import row_of
-from lrc.explain.digits import USUAL_DIGITS, shown
+from lrc.explain.digits import USUAL_DIGITS, digits_to_differ, shown
 from lrc.explain.voice import Voice
 from lrc.language.functions import ROUNDINGS
-from lrc.language.numbers import SIGNIFICANT_DIGITS, half_up, written
+from lrc.language.numbers import half_up, written
 from lrc.language.scales import NO, YES, Scale
 from lrc.language.syntax import COMPARISONS, PRECEDENCE
 from lrc.language.tables import Bands, Constant, Printed
@@ -102,7 +104,7 @@ class Working:
         band = str(interval.text)
         if float(entered) not in interval and lookup.closing == "round":
             rounded = half_up(Fraction(written(float(entered))) / table.step) * table.step
-            before = f"≈ {shown(float(rounded))} "
+            before = f"≈ {self.voice.fact(lookup, 'rounded', shown(float(rounded)))} "
         elif float(entered) not in interval and row + 1 < len(table.rows):
             above = table.rows[row + 1]
             assert above.interval.low
@@ -146,20 +148,13 @@ class Working:
             return self.voice.say(f"operator_{name}", first=first, rest=rest)
         digits = self.digits
         if name in COMPARISONS and self.row is not None:
-            self.digits = self._digits_to_differ(*operands)
+            self.digits = int(digits_to_differ(*(np.array(self.at(o)) for o in operands))[0])
         # A unit beside a power would read as if only the unit were raised.
         left = self.text(operands[0], binds + (name == "^"))
         left = _bracketed(left, name == "^" and " " in left and left[0] != "(")
         right = self.text(operands[1], binds + (name in ("-", "/")))
         self.digits = digits
         return f"{left} {_SIGNS.get(name, name)} {right}"
-
-    def _digits_to_differ(self, left: Term, right: Term) -> int:
-        one, other = self.at(left), self.at(right)
-        if one != one or other != other or written(one) == written(other):
-            return self.digits
-        tried = range(self.digits, SIGNIFICANT_DIGITS)
-        return next((n for n in tried if shown(one, (), n) != shown(other, (), n)), tried.stop)
 
     def _function(self, call: Call, above: int) -> str:
         name, voice = call.function, self.voice
@@ -200,7 +195,10 @@ class Working:
         if aggregate.function == "count" and isinstance(aggregate.operands[0], Literal):
             key, counted = "over_count_all", part.label(voice.language)
         hits = int(folded) if aggregate.function in ("count", "share") else 0
-        return voice.say(key, what=what, rows=rows, hits=hits, part=counted)
+        counts = {
+            n: voice.fact(aggregate, n, f"{c:,}") for n, c in (("rows", rows), ("hits", hits))
+        }
+        return voice.say(key, what=what, part=counted, **counts)
 
     def _reason(self, selector: Term) -> str:
         language, say = self.voice.language, self.voice.say

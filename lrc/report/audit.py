@@ -7,9 +7,16 @@ from lrc.audit import telling
 from lrc.audit.verdicts import Audit, Case, Difference
 from lrc.explain.findings import Findings
 from lrc.explain.voice import Voice
+from lrc.report import frame
+from lrc.report.document import Block, Cell, Column, Document, Items, Signature, Table, paragraph
+from lrc.report.document import Case as SubjectBlock
+from lrc.report.holding import single_map
+from lrc.report.layers import Layer, layer_of, tally_of
+from lrc.report.listings import who, who_columns
+from lrc.result.outcome import Outcome
 from lrc.text import tally
 
-MOST_LISTED = 3_000
+_MOST_LISTED = {"screen": 3_000, "paper": 500}
 _MOST_ON_CONSOLE = 40
 _MOST_NAMED = 200
 
@@ -48,30 +55,73 @@ def told(audit: Audit, position: int, voice: Voice, with_working: bool = True) -
     )
 
 
-def render_audit(audit: Audit, voice: Voice, findings: Findings) -> str:
-    from lrc.report.pages import about_subjects, render_page
+@dataclass(frozen=True)
+class AuditReport:
+    audit: Audit
+    voice: Voice
+    findings: Findings
 
-    summary = telling.audit_summary(audit, voice)
-    cases = {at: told(audit, at, voice) for at in audit.order[:MOST_LISTED].tolist()}
+    @property
+    def outcome(self) -> Outcome:
+        return self.audit.outcome
 
-    def verdict_of(position: int) -> str:
-        return summary.groups[int(audit.verdicts[position])].label
+    def document(self, medium: str, signature: Signature | None = None) -> Document:
+        audit, voice, outcome, say = self.audit, self.voice, self.audit.outcome, self.voice.say
+        summary = telling.audit_summary(audit, voice)
+        layer = layer_of(say("c_verdict"), summary.groups, len(outcome.subjects), voice)
+        listed = audit.order[: _MOST_LISTED[medium]]
+        cases = {at: told(audit, at, voice) for at in listed.tolist()}
+        ends = [Cell(text) for text in telling.loose_ends(audit, voice, _MOST_NAMED)]
+        conclusion = [
+            paragraph(summary.sentence, "strong"),
+            tally_of(layer, outcome, len(outcome.subjects) <= _MOST_NAMED),
+            *([Items(ends, "boxed")] if ends else []),
+            *frame.cautions(outcome, voice, self.findings, telling.basis_of(audit, voice)),
+        ]
+        open_cases: list[Block] = [
+            self._case(one, layer) for at, one in cases.items() if audit.is_open[at]
+        ]
+        chapters = [
+            *frame.chapter("verdicts", voice, self._verdicts(cases, layer)),
+            *frame.chapter("cases", voice, open_cases),
+            *frame.chapter("findings", voice, frame.findings_of(self.findings, voice)),
+            *frame.closing_chapters(outcome, voice, signature),
+        ]
+        front = frame.front_of(outcome, voice, say("a_kind"), signature)
+        picture, held = single_map(outcome, voice, layer, medium)
+        return Document(front, conclusion, chapters, picture, held=held)
 
-    return render_page(
-        "audit.html.j2",
-        voice,
-        **about_subjects(
-            audit.outcome, voice, summary, findings, voice.say("c_verdict"), verdict_of
-        ),
-        title=audit.outcome.title,
-        basis=telling.basis_of(audit, voice),
-        submitted=len(audit.order),
-        cases=cases,
-        anchored=cases,
-        open_cases={at: one for at, one in cases.items() if audit.is_open[at]},
-        loose_ends=list(telling.loose_ends(audit, voice, _MOST_NAMED)),
-        finds_fault=audit.finds_fault,
-    )
+    def _verdicts(self, cases: dict[int, Told], layer: Layer) -> Iterator[Block]:
+        audit, say = self.audit, self.voice.say
+        yield paragraph(say("a_meaning"))
+        if len(cases) < len(audit.order):
+            yield paragraph(say("a_cut", shown=len(cases), total=len(audit.order)))
+        rows = []
+        for at, one in cases.items():
+            label, clause, *_ = next(iter(one.differences), ("", ""))
+            readings = say("or").join(" + ".join(settings) for settings in one.case.explanations)
+            values = (Cell(one.claimed or "—"), Cell(one.computed), Cell(label, clause=clause))
+            rows.append([*who(audit.outcome, at), layer.chip(at), *values, Cell("", code=readings)])
+        shares = {"verdict": 0, "claimed": 0, "computed": 0, "first": 1, "explained": 1}
+        columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
+        anchors = {row: at for row, at in enumerate(cases) if not audit.is_open[at]}
+        yield Table([*who_columns(audit.outcome, self.voice), *columns], rows, True, anchors)
+
+    def _case(self, one: Told, layer: Layer) -> SubjectBlock:
+        say, at = self.voice.say, one.case.position
+        blocks: list[Block] = []
+        if one.differences:
+            columns = [
+                Column(say(f"c_{k}"), share=1) for k in ("step", "clause", "claimed", "computed")
+            ]
+            rows = [
+                [Cell(text, style="" if row else "strong") for text in difference]
+                for row, difference in enumerate(one.differences)
+            ]
+            blocks += [Table(columns, rows), paragraph(say("a_by_the_rules", working=one.working))]
+        blocks += [paragraph(say("space").join(one.remarks))] if one.remarks else []
+        title = say("labelled", label=self.audit.outcome.subjects.title(at), value=one.verdict)
+        return SubjectBlock(at, layer.chip(at), title, blocks)
 
 
 def audit_text(audit: Audit, voice: Voice) -> Iterator[str]:

@@ -3,7 +3,7 @@
 import csv
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from lrc.audit import telling
 from lrc.audit.verdicts import Audit
@@ -29,13 +29,8 @@ _KEYS = (
 
 
 def write_audit_sheets(audit: Audit, voice: Voice, findings: Findings, folder: Path) -> None:
-    modified = marks(audit.outcome.program)
     with (folder / "audit.csv").open("w", encoding="utf-8-sig", newline="") as file:
-        writer = csv.writer(file)
-        writer.writerow([*_KEYS, *modified])
-        writer.writerows(
-            [*map(_cell, map(r.get, _KEYS)), *modified.values()] for r in _records(audit)
-        )
+        write_audit_csv(audit, file)
     if len(audit.outcome.subjects) <= MOST_SPREADSHEET_ROWS:
         with (
             (folder / "audit.xlsx").open("wb") as sheets,
@@ -43,6 +38,12 @@ def write_audit_sheets(audit: Audit, voice: Voice, findings: Findings, folder: P
         ):
             _verdicts(book, audit, voice)
             add_about(book, audit.outcome, voice, findings, telling.basis_of(audit, voice))
+
+
+def write_audit_csv(audit: Audit, file: TextIO) -> None:
+    writer, modified = csv.writer(file), marks(audit.outcome.program)
+    writer.writerow([*_KEYS, *modified])
+    writer.writerows([*map(_cell, map(r.get, _KEYS)), *modified.values()] for r in _records(audit))
 
 
 def _records(audit: Audit) -> Iterator[dict[str, Any]]:

@@ -2,18 +2,25 @@
 
 import csv
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from lrc.authoring.changes import Change
 from lrc.authoring.impact import Impact, impact_summary, matrix_rows, move_of
 from lrc.explain.findings import Findings, findings_of
 from lrc.explain.tree import rules_name
 from lrc.explain.voice import Voice
+from lrc.report import frame
+from lrc.report.document import Block, Cell, Column, Document, Table, heading, paragraph
+from lrc.report.holding import single_map
+from lrc.report.layers import Layer, layer_of, tally_of
+from lrc.report.listings import who, who_columns
+from lrc.result.outcome import Outcome, now
 from lrc.result.tabular import as_text, marks
 from lrc.text import columns_taken, padded
 
 _MOST_LISTED = 3_000
+_MOST_NAMED = 300
 _MOST_ON_CONSOLE = 40
 
 
@@ -29,37 +36,80 @@ def impact_findings(impact: Impact, voice: Voice) -> Findings:
     return Findings([finding for finding in found if finding.key != "not_in_force"], [])
 
 
-def render_comparison(
+def comparison_document(
     old: Voice, new: Voice, changes: Sequence[Change], impact: Impact | None
-) -> str:
-    from lrc.report.pages import about_subjects, render_page
-
-    affected: dict[str, Any] = {"shades": [], "summary": None, "map": None}
-    if impact:
-        summary = impact_summary(impact, new)
-        moved = {at: move_of(impact, at, old, new) for at in impact.moved[:_MOST_LISTED].tolist()}
-
-        def move_text(position: int) -> str:
-            return " → ".join(dict.fromkeys(move_of(impact, position, old, new)[:2]))
-
-        label, findings = new.program.main.label(new.language), impact_findings(impact, new)
-        affected = about_subjects(impact.new, new, summary, findings, label, move_text) | {
-            "matrix": matrix_rows(impact, old, new),
-            "moved": moved,
-            "anchored": moved,
-            "moved_count": len(impact.moved),
-        }
-    return render_page(
-        "comparison.html.j2",
-        new,
-        title=new.say(
-            "d_title", old=rules_name(old.program, old), new=rules_name(new.program, new)
+) -> Document:
+    say, count = new.say, sum(not change.is_wording for change in changes)
+    sentence = say("d_count", count=count) + say("stop") if count else say("d_same")
+    title = say("d_title", old=rules_name(old.program, old), new=rules_name(new.program, new))
+    front = replace(
+        frame.front_of(
+            Outcome(new.program, {}, {}, title=title, created=now()), new, say("d_kind"), None
         ),
-        sides=[(_heading(old, "d_old"), old), (_heading(new, "d_new"), new)],
-        changes=[change for change in changes if not change.is_wording],
-        wording=[change for change in changes if change.is_wording],
-        **affected,
+        rules=say("semicolon").join((_heading(old, "d_old"), _heading(new, "d_new"))),
+        is_modified=bool(old.program.editions.modified or new.program.editions.modified),
     )
+    sides = (
+        (heading(_heading(old, "d_old")), frame.editions_of(old)),
+        (heading(_heading(new, "d_new")), frame.editions_of(new)),
+    )
+    first = frame.chapter("changes", new, _changes(changes, new))
+    last = frame.chapter("basis", new, [block for side in sides for block in side])
+    if not impact:
+        return Document(front, [paragraph(sentence, "strong")], [*first, *last])
+    summary, outcome = impact_summary(impact, new), impact.new
+    layer = layer_of(say("d_kind"), summary.groups, len(outcome.subjects), new)
+    conclusion: list[Block] = [
+        paragraph(say("space").join((sentence, summary.sentence)), "strong"),
+        tally_of(layer, outcome, len(outcome.subjects) <= _MOST_NAMED),
+    ]
+    chapters = [
+        *frame.chapter("matrix", new, _matrix(matrix_rows(impact, old, new))),
+        *frame.chapter("moved", new, _moved(impact, old, new, layer)),
+        *frame.chapter("findings", new, frame.findings_of(impact_findings(impact, new), new)),
+        *frame.chapter("data", new, frame.data_of(outcome, new)),
+    ]
+    picture, held = single_map(outcome, new, layer, "screen")
+    return Document(front, conclusion, [*first, *chapters, *last], picture, held=held)
+
+
+def _changes(changes: Sequence[Change], voice: Voice) -> Iterator[Block]:
+    columns = [Column(voice.say("c_clause")), Column(voice.say("c_what"), share=1)]
+    for is_wording in (False, True):
+        own = [change for change in changes if change.is_wording == is_wording]
+        if own and is_wording:
+            yield heading(voice.say("d_wording", count=len(own)))
+        if own:
+            yield Table(columns, [[Cell(voice.clause(one.ref)), Cell(one.text)] for one in own])
+
+
+def _matrix(texts: list[list[str]]) -> Iterator[Block]:
+    for (corner, *across), *rows in filter(None, [texts]):
+        yield Table(
+            [Column(corner), *(Column(word, align="right", share=1) for word in across)],
+            [
+                [
+                    Cell(word, style="strong"),
+                    *(
+                        Cell(n, style="" if n == "0" or to == word else "marked")
+                        for to, n in zip(across, counts, strict=True)
+                    ),
+                ]
+                for word, *counts in rows
+            ],
+        )
+
+
+def _moved(impact: Impact, old: Voice, new: Voice, layer: Layer) -> Iterator[Block]:
+    listed, rows = impact.moved[:_MOST_LISTED].tolist(), []
+    if len(listed) < len(impact.moved):
+        yield paragraph(new.say("d_cut", shown=len(listed), total=len(impact.moved)))
+    for at in listed:
+        was, now_, steps = move_of(impact, at, old, new)
+        rows.append([*who(impact.new, at), layer.chip(at, f"{was} → {now_}"), Cell(steps)])
+    own = [Column(new.program.main.label(new.language)), Column(new.say("c_moved"), share=1)]
+    if rows:
+        yield Table([*who_columns(impact.new, new), *own], rows, True, dict(enumerate(listed)))
 
 
 def write_moved(impact: Impact, old: Voice, new: Voice, path: Path) -> None:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lrc.engine.columns import Column, Positions, is_missing
+from lrc.engine.columns import Column as Values
+from lrc.engine.columns import Positions, is_missing
 from lrc.explain.digits import shown
 from lrc.explain.firmness import possible_text
 from lrc.explain.voice import Voice
@@ -13,7 +14,10 @@ from lrc.firmness.chance import CONFIDENCE, moved_by_chance
 from lrc.firmness.survey import possible_results, under_other_readings
 from lrc.language.scales import Scale
 from lrc.language.source import Text
+from lrc.report.document import Block, Cell, Column, Table, paragraph
 from lrc.result.outcome import Outcome
+
+_MOST_NAMED = 12
 
 
 @dataclass(frozen=True)
@@ -26,8 +30,24 @@ class Doubt:
     setting: str = ""
 
 
-def firmness_overview(outcome: Outcome, voice: Voice) -> list[Doubt]:
-    return [*_readings(outcome, voice), *_chance(outcome, voice), *_undecided(outcome, voice)]
+def firmness_blocks(outcome: Outcome, voice: Voice) -> Iterator[Block]:
+    say, subjects = voice.say, outcome.subjects
+    doubts = [*_readings(outcome, voice), *_chance(outcome, voice), *_undecided(outcome, voice)]
+    rows = []
+    for doubt in (doubt for doubt in doubts if len(doubt.subjects) or not doubt.setting):
+        count, first = len(doubt.subjects), doubt.subjects[:_MOST_NAMED]
+        names = voice.phrases.listing(subjects.names_of(first), _MOST_NAMED, count)
+        whom = Cell(doubt.moves, names) if doubt.moves else Cell(names)
+        rows.append([Cell(doubt.what, code=doubt.setting), Cell(f"{count:,}"), whom])
+    if rows:
+        columns = [
+            Column(say("c_doubt"), share=1),
+            Column(say("c_concerned"), align="right"),
+            Column("", share=1),
+        ]
+        yield from (paragraph(say("f_intro")), Table(columns, rows))
+    if harmless := [doubt.setting for doubt in doubts if doubt.setting and not len(doubt.subjects)]:
+        yield paragraph(say("f_harmless", readings=harmless))
 
 
 def _readings(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
@@ -40,7 +60,7 @@ def _readings(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
         yield Doubt(what, subjects, _moves(outcome, voice, subjects, column), setting)
 
 
-def _moves(outcome: Outcome, voice: Voice, subjects: Positions, other: Column) -> str:
+def _moves(outcome: Outcome, voice: Voice, subjects: Positions, other: Values) -> str:
     main = outcome.program.main
     if not isinstance(main.type, Scale):
         return ""

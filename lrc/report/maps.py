@@ -9,24 +9,23 @@ import pyproj
 import shapely
 
 from lrc.engine.columns import Column
+from lrc.report.scale_marks import round_below
 from lrc.result.register import Register
 from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, projected, transformed
 from lrc.spatial.grid import Grid
 from lrc.spatial.places import Places
-from lrc.text import columns_taken, length_text
+from lrc.text import columns_taken, length_text, printable
 
 WIDTH, MOST_HEIGHT, MARGIN = 760, 640, 28
 LETTER = 6.2
 MOST_LABELLED = 300
-_MOST_CELLS_ACROSS = 1_200
 
 
 @dataclass(frozen=True)
 class Mark:
-    """A subject's outline or circle, and its dot if it is a site. `group` is -1 if undecided."""
+    """A subject's outline or circle, and its dot if it is a site."""
 
     position: int
-    group: int
     path: str
     dot: tuple[float, float] | None
 
@@ -39,26 +38,28 @@ class Caption:
 
 
 @dataclass(frozen=True)
-class Mosaic:
-    """All the cells of each group as one path, in units of a cell from the north-west corner."""
+class Cells:
+    """Where a grid's north-west corner lies, the side of a cell, and the regions under it."""
 
-    paths: dict[int, str]
     left: float
     top: float
-    cell: float
+    size: float
     outline: str
 
 
 @dataclass(frozen=True)
 class Map:
+    """`metres` is the length on the ground of one unit of the picture."""
+
     width: float
     height: float
+    metres: float
     bar: float
     bar_text: str
     graticule: list[tuple[str, Caption]]
     marks: list[Mark] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
-    mosaic: Mosaic | None = None
+    cells: Cells | None = None
     has_circles: bool = False
 
 
@@ -78,12 +79,13 @@ class _Frame:
         moved = shapely.transform(
             shapes, lambda xy: (xy - (self.west, self.north)) * (self.scale, -self.scale)
         )
-        return np.asarray(shapely.simplify(moved, 0.15))
+        return np.asarray(shapely.simplify(moved, 0.06))
 
-    def furniture(self) -> tuple[float, float, float, str, list[tuple[str, Caption]]]:
-        """The picture's size, its scale bar and its lines of latitude and longitude."""
-        metres = _round_below(WIDTH / 5 / self.scale)
-        return WIDTH, self.height, metres * self.scale, length_text(metres), list(self._graticule())
+    def furniture(self) -> tuple[float, float, float, float, str, list[tuple[str, Caption]]]:
+        """The picture's size and scale, its scale bar, and its lines of latitude and longitude."""
+        metres = round_below(WIDTH / 5 / self.scale)
+        bar = (metres * self.scale, length_text(metres))
+        return WIDTH, round(self.height, 1), 1 / self.scale, *bar, list(self._graticule())
 
     def _graticule(self) -> Iterator[tuple[str, Caption]]:
         east, south = self.west + WIDTH / self.scale, self.north - self.height / self.scale
@@ -91,7 +93,7 @@ class _Frame:
         bounds = shapely.total_bounds(transformed(np.array([edge]), self.crs, GEOGRAPHIC))
         if not np.isfinite(bounds).all() or bounds[2] - bounds[0] > 120:
             return
-        step = _round_below(max(bounds[2:] - bounds[:2]) / 3)
+        step = round_below(max(bounds[2:] - bounds[:2]) / 3)
         for axis, sides in enumerate(("WE", "SN")):
             for degrees in (
                 np.arange(math.ceil(bounds[axis] / step), bounds[axis + 2] / step) * step
@@ -109,15 +111,9 @@ class _Frame:
                     yield _line(points), Caption(text, *spot)
 
 
-def _round_below(number: float) -> float:
-    """1, 2 or 5 times a power of ten."""
-    power = 10.0 ** math.floor(math.log10(number))
-    return max(step * power for step in (1, 2, 5) if step * power <= number)
-
-
-def draw_map(places: Places, subjects: Register, groups: Column) -> Map:
+def draw_map(places: Places, subjects: Register) -> Map:
     if places.grid:
-        return _grid_map(places.grid, places.region_names, groups)
+        return _grid_map(places.grid, places.region_names)
     assert places.shapes is not None
     crs = equal_area_crs(places.shapes)
     own = projected(places.shapes, crs)
@@ -131,7 +127,6 @@ def draw_map(places: Places, subjects: Register, groups: Column) -> Map:
     marks = [
         Mark(
             at,
-            int(groups[at]),
             _path(areas[at]),
             (spots[at].x, spots[at].y) if is_site[at] else None,
         )
@@ -148,7 +143,7 @@ def _captions(
     captions: list[Caption] = []
     taken = shapely.Polygon()
     for at in order if len(order) <= MOST_LABELLED else ():
-        name = name_of(at)
+        name = printable(name_of(at))
         half = LETTER * columns_taken(name) / 2
         if is_site[at]:
             x, y = shapely.get_coordinates(shapely.point_on_surface(shapes[at]))[0] - (0, 16)
@@ -164,7 +159,7 @@ def _captions(
 
 
 def _line(points: Column) -> str:
-    return "M" + " ".join(f"{x:.1f},{y:.1f}" for x, y in points.tolist())
+    return "M" + " ".join(f"{x:.2f},{y:.2f}" for x, y in points.tolist())
 
 
 def _path(shape: shapely.Geometry) -> str:
@@ -172,33 +167,13 @@ def _path(shape: shapely.Geometry) -> str:
     return "".join(_line(shapely.get_coordinates(ring)[:-1]) + "Z" for ring in rings)
 
 
-def _grid_map(grid: Grid, names: Sequence[str], groups: Column) -> Map:
+def _grid_map(grid: Grid, names: Sequence[str]) -> Map:
     regions = projected(grid.regions, grid.crs)
     frame = _Frame(regions, grid.crs)
-    # Where cells are finer than a screen shows, a block takes the most severe result in it.
-    block = math.ceil((max(grid.rows.max(), grid.columns.max()) + 1) / _MOST_CELLS_ACROSS)
-    empty, undecided = np.iinfo(np.int16).max, np.iinfo(np.int16).max - 1
-    picture = np.full(
-        (grid.rows.max() // block + 1, grid.columns.max() // block + 2), empty, np.int16
-    )
-    codes = np.where(groups < 0, undecided, groups).astype(np.int16)
-    np.minimum.at(picture, (grid.rows // block, grid.columns // block), codes)
-    flat = picture.ravel()
-    starts = np.flatnonzero(np.diff(flat, prepend=-1))
-    lengths = np.diff(starts, append=len(flat)) * block
-    rows, columns = (place * block for place in np.divmod(starts, picture.shape[1]))
-    paths = {}
-    for code in sorted(set(flat[starts].tolist()) - {empty}):
-        runs = zip(
-            *(v[flat[starts] == code].tolist() for v in (columns, rows, lengths)), strict=True
-        )
-        paths[-1 if code == undecided else code] = "".join(
-            f"M{x} {y}h{n}v{block}h-{n}z" for x, y, n in runs
-        )
     left, top = (grid.west - frame.west) * frame.scale, (frame.north - grid.north) * frame.scale
     drawn = frame.drawn(regions)
     outline = "".join(map(_path, drawn))
-    mosaic = Mosaic(paths, left, top, grid.size * frame.scale, outline)
+    cells = Cells(left, top, grid.size * frame.scale, outline)
     order = np.argsort(-shapely.area(drawn)).tolist()
     captions = _captions(names.__getitem__, order, drawn, np.zeros(len(order), bool))
-    return Map(*frame.furniture(), captions=captions, mosaic=mosaic)
+    return Map(*frame.furniture(), captions=captions, cells=cells)

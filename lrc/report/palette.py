@@ -11,13 +11,22 @@ _NAMED = {
     "blue": "#2b6cc4",
     "purple": "#7b3fa0",
 }
+_TEXTURES = ("crossed", "rising", "dotted", "", "level", "upright")
 # For results that have no colours of their own: one hue, so that none passes for an official one.
 _DARK, _LIGHT = (63, 29, 111), (226, 220, 240)
 
 
 @dataclass(frozen=True)
 class Shade:
+    """A colour that a standard or a verdict names has a texture too, so that it reads in grey."""
+
     fill: str
+    texture: str = ""
+
+    @property
+    def paint(self) -> str:
+        """As a picture refers to it."""
+        return f"url(#{self.texture}{self.fill[1:]})" if self.texture else self.fill
 
     @property
     def channels(self) -> tuple[int, ...]:
@@ -30,6 +39,9 @@ class Shade:
         return "#ffffff" if 0.299 * red + 0.587 * green + 0.114 * blue < 140 else "#1a1a1a"
 
 
+UNDECIDED = Shade("#f1f2f4", "falling")
+
+
 def shades(colours: Sequence[str | None]) -> list[Shade]:
     def ramp(position: int) -> str:
         along = position / max(1, len(colours) - 1)
@@ -38,4 +50,9 @@ def shades(colours: Sequence[str | None]) -> list[Shade]:
             + bytes(round(d + (li - d) * along) for d, li in zip(_DARK, _LIGHT, strict=True)).hex()
         )
 
-    return [Shade(_NAMED.get(c, c) if c else ramp(at)) for at, c in enumerate(colours)]
+    return [
+        Shade(_NAMED.get(colour, colour), _TEXTURES[at % len(_TEXTURES)])
+        if colour
+        else Shade(ramp(at))
+        for at, colour in enumerate(colours)
+    ]

@@ -12,7 +12,7 @@ from lrc.explain.voice import Voice
 from lrc.language.numbers import written
 from lrc.language.scales import Scale
 from lrc.language.terms import Named
-from lrc.report.contents import caveats
+from lrc.report.frame import caveats
 from lrc.report.palette import shades
 from lrc.result.outcome import Outcome
 from lrc.result.tabular import labels
@@ -45,7 +45,7 @@ def header_style(book: Any) -> Any:
 def add_about(book: Any, outcome: Outcome, voice: Voice, findings: Findings, *first: str) -> None:
     about = book.add_worksheet(voice.say("sheet_about"))
     about.set_column(0, 0, 120, book.add_format({"text_wrap": True, "valign": "top"}))
-    lines = [outcome.title, *first, *basis(outcome, voice), *caveats(outcome, voice), ""]
+    lines = [outcome.title, *first, *basis(outcome, voice), *caveats(outcome.program, voice), ""]
     for row, line in enumerate([*lines, *map(str, [*findings.found, *findings.unchecked])]):
         about.write_string(row, 0, line)
 

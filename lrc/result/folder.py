@@ -10,10 +10,12 @@ from lrc.files import is_litter, writing
 from lrc.problems import listing, refuse
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 
-REPORT = "report.html"
+REPORT, PDF = "report.html", "report.pdf"
 
 
-def refuse_to_replace(folder: Path, force: bool, needed: Iterable[Path] = ()) -> None:
+def refuse_to_replace(
+    folder: Path, force: bool, needed: Iterable[Path] = (), hint: str = "choose another --out"
+) -> None:
     """`needed` are the run's own inputs, which no flag may destroy."""
     with writing(folder):
         if not folder.exists():
@@ -25,13 +27,13 @@ def refuse_to_replace(folder: Path, force: bool, needed: Iterable[Path] = ()) ->
                 held = (
                     "the current folder" if path == Path.cwd() else f"{path}, which this run reads"
                 )
-                refuse(f"{folder} cannot be replaced: it holds {held}", hint="choose another --out")
+                refuse(f"{folder} cannot be replaced: it holds {held}", hint=hint)
         if force:
             return
         if (folder / SIGNATURE).exists():
             hint = "choose another --out, or add --force to discard it"
             refuse(f"{folder} holds a signed result", hint=hint)
-        if others := _foreign_files(folder):
+        if others := foreign_files(folder):
             hint = "choose another --out, or add --force to write the result there all the same"
             refuse(
                 f"{folder} holds files that are no part of a result: {listing(others, 5)}",
@@ -62,7 +64,7 @@ def replacing(folder: Path) -> Iterator[Path]:
             shutil.rmtree(leftover, ignore_errors=True)
 
 
-def _foreign_files(folder: Path) -> list[str]:
+def foreign_files(folder: Path) -> list[str]:
     manifest = read_manifest(folder)
     ours = {MANIFEST, SIGNATURE, *manifest["outputs"]} if manifest else set()
     files = (
@@ -73,7 +75,7 @@ def _foreign_files(folder: Path) -> list[str]:
 
 def _carry_over(old: Path, fresh: Path) -> None:
     """Even when forced, a user's own files are kept, unless the result needs their names."""
-    for name in _foreign_files(old):
+    for name in foreign_files(old):
         target = fresh / name
         if name != SIGNATURE and not any(p.is_file() for p in (target, *target.parents)):
             target.parent.mkdir(parents=True, exist_ok=True)

@@ -14,24 +14,32 @@ from lrc.language.program import Program
 from lrc.language.scales import Scale
 from lrc.language.validation import FORMAT
 from lrc.problems import Place, refuse
+from lrc.result.cover import STATIONERY, Cover
 from lrc.result.outcome import FileUsed, Outcome
 from lrc.version import __version__
 
 MANIFEST = "manifest.json"
 SIGNATURE = "manifest.p7s"
-_NEEDED_TO_OPEN = ("data/", "rules/", "standards/")
+_NEEDED_TO_OPEN = ("data/", "rules/", "standards/", f"{STATIONERY}/")
 
 
 def write_manifest(
-    outcome: Outcome, findings: Sequence[Mapping[str, Any]], folder: Path, kind: str = "assessment"
+    outcome: Outcome,
+    findings: Sequence[Mapping[str, Any]],
+    folder: Path,
+    kind: str = "assessment",
+    source: str = "",
 ) -> None:
+    """`source` is the folder that the inputs' names start from, as seen from this one."""
     about = {
         "created": outcome.created,
         "title": outcome.title,
+        "cover": outcome.cover.stated(),
         "language": outcome.language,
         "rules": rules_record(outcome.program),
         "readings": outcome.program.chosen(outcome.choices),
         "set": dict(_settings(outcome)),
+        "source": source,
         "inputs": [asdict(used) for used in outcome.files],
         "findings": list(findings),
     }
@@ -87,21 +95,26 @@ def read_manifest(folder: Path) -> dict[str, Any] | None:
     return manifest if ours and isinstance(manifest["outputs"], dict) else None
 
 
-def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = False) -> Outcome:
-    """The stored result under its own rules. `readings` replace the stored choices."""
-    from lrc.result.store import read_data, read_table
-
+def require_manifest(folder: Path) -> dict[str, Any]:
     manifest = read_manifest(folder)
     if manifest is None or manifest.get("kind") == "comparison":
         refuse(f"{folder} holds no result", hint="name a folder that `lrc run` wrote")
     if str(manifest["format"]) != FORMAT:
         cause = f"format {manifest['format']} is not known"
         refuse(cause, Place(str(folder / MANIFEST)), "a later format needs a later lrc")
+    return manifest
+
+
+def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = False) -> Outcome:
+    """The stored result under its own rules. `readings` replace the stored choices."""
+    from lrc.result.store import read_data, read_table
+
+    manifest = require_manifest(folder)
     _refuse_changes(folder, manifest["outputs"])
     try:
         rules = manifest["rules"]
         program = compile_editions(sealed_editions(folder, f"{rules['name']}@{rules['version']}"))
-        registers, totals, notes = read_data(program, folder / "data")
+        registers, totals, notes, censuses = read_data(program, folder / "data")
         places = None
         if with_places and "data/shapes.parquet" in manifest["outputs"]:
             from lrc.spatial.places import Places
@@ -109,8 +122,12 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
             places = Places.restored(*read_table(folder / "data" / "shapes.parquet"))
         choices = program.choose({**manifest["readings"], **readings})
         files = tuple(FileUsed(**used) for used in manifest["inputs"])
-        about = (manifest[key] for key in ("title", "language", "created"))
-        return Outcome(program, choices, registers, totals, notes, files, places, *about)
+        title, language, created = (manifest[key] for key in ("title", "language", "created"))
+        own = (name for name in manifest["outputs"] if name.startswith(f"{STATIONERY}/"))
+        stationery = {name.partition("/")[2]: read_bytes(folder / name) for name in own}
+        cover = Cover(**manifest.get("cover", {}), stationery=stationery)
+        about = (files, places, title, language, created, cover, censuses)
+        return Outcome(program, choices, registers, totals, notes, *about)
     except (KeyError, TypeError, OSError):
         refuse("the manifest is damaged", Place(str(folder / MANIFEST)), "run the assessment again")
 

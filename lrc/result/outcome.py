@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
@@ -16,6 +16,7 @@ from lrc.language.program import Choices, Program
 from lrc.language.terms import SUBJECT, Aggregate, Named, beneath
 from lrc.notes import Notes
 from lrc.problems import closest, listing, quoted, refuse
+from lrc.result.cover import Cover
 from lrc.result.register import Register
 
 if TYPE_CHECKING:
@@ -52,6 +53,8 @@ class Outcome:
     title: str = ""
     language: str = "en"
     created: str = ""
+    cover: Cover = field(default_factory=Cover)
+    censuses: Mapping[str, Any] = field(default_factory=dict)
     _columns: dict[Named, Column] = field(default_factory=dict, init=False, repr=False)
 
     @property

@@ -17,6 +17,7 @@ from lrc.language.scales import NO_WORD, Scale, Type
 from lrc.language.terms import SUBJECT
 from lrc.language.validation import FORMAT
 from lrc.notes import Message, Note, Notes
+from lrc.result.cover import STATIONERY
 from lrc.result.outcome import Outcome
 from lrc.result.register import Origins, Register
 
@@ -27,13 +28,17 @@ def _file_of(entity: str) -> str:
     return "subjects.parquet" if entity == SUBJECT else f"part-{entity}.parquet"
 
 
-def write_rules(program: Program, folder: Path) -> None:
-    for edition in program.editions.all:
-        (folder / edition.home).parent.mkdir(parents=True, exist_ok=True)
-        (folder / edition.home).write_bytes(edition.content)
+def write_basis(outcome: Outcome, folder: Path) -> None:
+    """All from which the result can be evaluated, and its reports rendered, again."""
+    files = {edition.home: edition.content for edition in outcome.program.editions.all}
+    files |= {f"{STATIONERY}/{name}": data for name, data in outcome.cover.stationery.items()}
+    for name, content in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+    _write_data(outcome, folder / "data")
 
 
-def write_data(outcome: Outcome, folder: Path) -> None:
+def _write_data(outcome: Outcome, folder: Path) -> None:
     folder.mkdir()
     for entity in outcome.registers:
         if not outcome.program.entities[entity].streamed:
@@ -48,13 +53,14 @@ def write_data(outcome: Outcome, folder: Path) -> None:
         "format": int(FORMAT),
         "parts": [entity for entity in outcome.registers if entity != SUBJECT],
         "notes": [asdict(note) for note in outcome.notes],
+        "censuses": outcome.censuses,
     }
     (folder / "notes.json").write_bytes(json.dumps(record, ensure_ascii=False, indent=1).encode())
 
 
 def read_data(
     program: Program, folder: Path
-) -> tuple[dict[str, Register], dict[str, Total], Notes]:
+) -> tuple[dict[str, Register], dict[str, Total], Notes, dict[str, Any]]:
     record = json.loads((folder / "notes.json").read_bytes())
     registers = {
         entity: Register.streamed()
@@ -70,7 +76,7 @@ def read_data(
     notes = Notes(
         Note(Message(**n["message"]), n["file"], n["is_finding"]) for n in record["notes"]
     )
-    return registers, totals, notes
+    return registers, totals, notes, record.get("censuses", {})
 
 
 def write_table(path: Path, columns: Mapping[str, Any], about: Mapping[str, Any]) -> None:

@@ -1,35 +1,27 @@
 """The whole job: from an assessment file to a result folder."""
 
+import os
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from lrc import progress
 from lrc.assessment.gathering import gather
 from lrc.assessment.schema import Assessment, read_assessment
-from lrc.explain.findings import Findings, findings_of
-from lrc.explain.summary import Summary, summarise
+from lrc.explain.findings import findings_of
+from lrc.explain.summary import summarise
 from lrc.explain.voice import Voice
 from lrc.language.compiler import load_program
 from lrc.language.program import Program
 from lrc.problems import Place, refuse
+from lrc.report.assessment import AssessmentReport
 from lrc.report.geodata import render_geopackage, render_geotiff
-from lrc.report.html import render_html
 from lrc.report.workbook import MOST_SPREADSHEET_ROWS, render_workbook
-from lrc.result.folder import REPORT, refuse_to_replace, replacing
+from lrc.result.folder import refuse_to_replace, replacing
 from lrc.result.manifest import write_manifest
-from lrc.result.outcome import Outcome
-from lrc.result.store import write_data, write_rules
+from lrc.result.store import write_basis
 from lrc.result.tabular import to_frame, write_csv
-
-
-@dataclass(frozen=True)
-class Run:
-    outcome: Outcome
-    voice: Voice
-    summary: Summary
-    findings: Findings
+from lrc.running.reporting import write_reports
 
 
 def run_assessment(
@@ -40,7 +32,8 @@ def run_assessment(
     readings: Mapping[str, str],
     settings: Mapping[str, Any],
     force: bool,
-) -> Run:
+    with_pdf: bool = False,
+) -> AssessmentReport:
     assessment = read_assessment(path)
     program = _program(assessment, rules)
     voice = Voice(program, language or assessment.file.language)
@@ -48,29 +41,39 @@ def run_assessment(
     refuse_to_replace(out, force, own_files)
     outcome, inputs = gather(assessment, program, readings, settings, voice.language)
     outcome.columns(*program.columns)
-    run = Run(outcome, voice, summarise(outcome, voice), findings_of(outcome, voice))
+    run = AssessmentReport(outcome, voice, summarise(outcome, voice), findings_of(outcome, voice))
     refuse_to_replace(out, force, inputs)
     with replacing(out) as folder:
         _write(run, assessment, folder)
+        write_reports(run, folder, with_pdf)
+        findings = [finding.as_json(outcome) for finding in run.findings.found]
+        write_manifest(outcome, findings, folder, source=_way_back(out, assessment.path.parent))
     return run
 
 
 def _program(assessment: Assessment, rules: str | Path | None) -> Program:
     if rules is not None:
         named = (assessment.file.rules or "").partition("@")[0]
-        return load_program(rules, day=assessment.day, among_several=named)
+        return load_program(rules, day=assessment.file.day, among_several=named)
     if not assessment.file.rules:
         hint = "add a line such as `rules: grade-region`; `lrc rules list` shows them all"
         refuse("the assessment names no rules", Place(str(assessment.path)), hint)
-    return load_program(assessment.file.rules, assessment.path.parent, assessment.day)
+    return load_program(assessment.file.rules, assessment.path.parent, assessment.file.day)
 
 
-def _write(run: Run, assessment: Assessment, folder: Path) -> None:
+def _way_back(result: Path, source: Path) -> str:
+    """From the result to the raw files. It still holds if both are moved together."""
+    try:
+        return Path(os.path.relpath(source.resolve(), result.resolve())).as_posix()
+    except ValueError:  # They lie on different drives.
+        return source.resolve().as_posix()
+
+
+def _write(run: AssessmentReport, assessment: Assessment, folder: Path) -> None:
     outcome, places = run.outcome, run.outcome.places
     progress.report("writing_results")
     (folder / "assessment.yaml").write_bytes(assessment.content)
-    write_rules(outcome.program, folder)
-    write_data(outcome, folder / "data")
+    write_basis(outcome, folder)
     with (folder / "results.csv").open("w", encoding="utf-8-sig", newline="") as file:
         write_csv(outcome, file)
     if len(outcome.subjects) > MOST_SPREADSHEET_ROWS:
@@ -81,7 +84,3 @@ def _write(run: Run, assessment: Assessment, folder: Path) -> None:
             (folder / "results.gpkg").write_bytes(render_geopackage(outcome, places))
     if places and places.grid:
         (folder / "results.tif").write_bytes(render_geotiff(outcome, places.grid))
-    (folder / REPORT).write_bytes(
-        render_html(outcome, run.voice, run.summary, run.findings).encode()
-    )
-    write_manifest(outcome, [finding.as_json(outcome) for finding in run.findings.found], folder)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from lrc.assessment.cover import CoverFile, cover_of, read_cover_file
 from lrc.assessment.settings import read_settings, tell_of_stand_ins
 from lrc.audit.claims import write_claims
 from lrc.audit.submission import beside_result, with_own_inputs
@@ -13,7 +14,7 @@ from lrc.audit.verdicts import Audit
 from lrc.explain.voice import Voice
 from lrc.language.compiler import load_program
 from lrc.readers.options import Options
-from lrc.result.folder import REPORT, refuse_to_replace, replacing
+from lrc.result.folder import refuse_to_replace, replacing
 from lrc.result.manifest import MANIFEST, open_result, write_manifest
 from lrc.result.outcome import FileUsed, now
 
@@ -45,31 +46,37 @@ def audit_against(
     return Audit(outcome, beside_result(outcome, str(result), table, options))
 
 
-def write_audit(audit: Audit, voice: Voice, out: Path, force: bool) -> None:
+def write_audit(
+    audit: Audit, voice: Voice, out: Path, force: bool, cover: Path | None, with_pdf: bool
+) -> None:
     """It holds all that a result does, so that it can be explained, signed and verified."""
-    from lrc.report.audit import render_audit
+    from lrc.report.audit import AuditReport
     from lrc.report.audit_sheets import write_audit_sheets
-    from lrc.result.store import write_data, write_rules
+    from lrc.result.store import write_basis
+    from lrc.running.reporting import write_reports
 
     claims, outcome = audit.claims, audit.outcome
+    front = read_cover_file(cover) if cover else CoverFile(format="1")
     read = {Path(claims.file): "role_submission"}
     read |= {Path(claims.against) / MANIFEST: "role_result"} if claims.against else {}
-    refuse_to_replace(out, force, [*read, *(e.path for e in outcome.program.editions.all)])
+    refuse_to_replace(
+        out, force, [*read, *filter(None, [cover]), *(e.path for e in outcome.program.editions.all)]
+    )
     outcome = replace(
         outcome,
         files=(
             *(FileUsed.of(path, str(path), role) for path, role in read.items()),
             *outcome.files,
         ),
-        title=voice.say("a_title", file=Path(claims.file).name),
+        title=str(front.title) or voice.say("a_title", file=Path(claims.file).name),
+        cover=cover_of(front, cover.parent if cover else Path()),
         language=voice.language,
         created=now(),
     )
     audit.outcome, findings = outcome, audit_findings(audit, voice)
     with replacing(out) as folder:
-        write_rules(outcome.program, folder)
-        write_data(outcome, folder / "data")
+        write_basis(outcome, folder)
         write_claims(claims, folder / "data")
         write_audit_sheets(audit, voice, findings, folder)
-        (folder / REPORT).write_bytes(render_audit(audit, voice, findings).encode())
+        write_reports(AuditReport(audit, voice, findings), folder, with_pdf)
         write_manifest(outcome, [f.as_json(outcome) for f in findings.found], folder, "audit")

@@ -76,12 +76,15 @@ def write_comparison(
     out: Path,
     force: bool,
 ) -> None:
-    from lrc.report.comparison import render_comparison, write_moved
+    from lrc.report.comparison import comparison_document, write_moved
+    from lrc.report.html import render_html
 
     editions = (*old.program.editions.all, *new.program.editions.all)
     refuse_to_replace(out, force, [*filter(None, [on]), *(edition.path for edition in editions)])
     with replacing(out) as folder:
-        (folder / REPORT).write_bytes(render_comparison(old, new, changes, impact).encode())
+        (folder / REPORT).write_bytes(
+            render_html(comparison_document(old, new, changes, impact), {})
+        )
         if impact:
             write_moved(impact, old, new, folder / "moved.csv")
         identities = {"old": rules_record(old.program), "new": rules_record(new.program)}

@@ -18,6 +18,7 @@ general:
   rules_line: "Rules: {rules}"
   readings_line: "Readings: {readings}"
   stop: "."
+  with_unit: "{label} ({unit})"
 
 steps:
   has_value: "{label} {value}"
@@ -57,6 +58,7 @@ steps:
   over_most_severe: "the most severe {what} of {rows} {part}"
   over_any: "whether any of {rows} {part} has {what}"
   over_all: "whether all of {rows} {part} have {what}"
+  rows_on_demand: "for its rows, run lrc explain"
 
 origins:
   from_row: "{file}, row {row}"
@@ -211,6 +213,8 @@ progress:
   evaluating: Evaluating the rules
   writing_results: Writing the results
   writing_report: Writing the report
+  setting_pdf: "Setting the PDF"
+  signing: "Signing"
 
 console:
   findings_count: "{count:finding/findings}:"
@@ -221,9 +225,8 @@ console:
   note_word: note
 
 report:
-  unsigned: Not signed
-  made_on: "Computed on {date}"
-  made_with: "Made with lrc {version}. manifest.json, beside this report, lists the hashes of the rules, inputs and outputs."
+  unsigned: "Not signed"
+  made_with: "Made with lrc {version}"
   not_mild: Undecided is not a mild result.
   h_conclusion: Conclusion
   h_before: Before you rely on this
@@ -247,24 +250,18 @@ report:
   other_choices: "Also possible:"
   decided_anyway: "{count} of the decided ones lack an input that cannot change the result."
   map_of: "Map of {label}"
-  map_hint: Click the map for the steps.
+  map_hint: "Drag, scroll or click the map."
   map_circles: Circles show the area surveyed around each site.
   north: "N"
   table_cut: "The {shown} most severe of {total} are listed. results.csv has them all."
-  steps_intro: Each line is one step, with its clause and the source of its value.
-  steps_lookup: "Click the map or a row of the table, or type an id:"
-  steps_show: Show
-  steps_absent: "This report does not hold the steps for that one. Run: lrc explain RESULT ID"
-  steps_script: "Without JavaScript, run: lrc explain RESULT ID"
+  steps_intro: "Each line is one step, with its clause and the source of its value."
   c_id: id
   c_name: name
   c_missing: lacking
   c_step: step
   c_clause: clause
-  c_source: source or working
-  c_file: file
+  c_source: "source"
   c_status: status
-  c_meaning: SHA-256 of its meaning
   c_what: what
   c_value: value
   c_confirmed: how confirmed
@@ -272,6 +269,47 @@ report:
   effective: "in force from {date}"
   sheet_results: Results
   sheet_about: About
+  signed: "Certified by {signer}, {time}"
+  signed_trial: "Signed for trial only, by {signer}, {time}"
+  cover_number: "Report no."
+  cover_client: "Client"
+  cover_assessor: "Assessor"
+  cover_reviewer: "Reviewer"
+  cover_date: "Date"
+  cover_rules: "Rules"
+  h_contents: "Contents"
+  h_maps: "Maps"
+  h_lightning: "Lightning in the period"
+  h_verifying: "How to verify this report"
+  h_regions: "Cells by region"
+  h_cells: "Single cells"
+  c_region: "region"
+  c_total: "all"
+  c_edition: "standard or rule file, with the SHA-256 of its meaning"
+  figure: "Figure"
+  map_classes: "A number is drawn in classes that hold about as many subjects each. These are for the eye, and no part of a standard."
+  map_layer: "Layer"
+  map_in: "Zoom in"
+  map_out: "Zoom out"
+  map_whole: "Show all"
+  close: "Close"
+  table_filter: "Filter"
+  table_rows: "{from} to {to} of {total}"
+  table_before: "Previous"
+  table_after: "Next"
+  steps_sample: "These are the steps of the most severe one of each result. For any other, run: lrc explain RESULT ID"
+  steps_sample_held: "These are the steps of the most severe one of each result. For any other, click it on the map or in a table, or run: lrc explain RESULT ID"
+  s_intro: "These are the {count} ground strokes that counted for a subject. They are most frequent in {month}, and between {hour}:00 and {next}:00."
+  s_years: "By year"
+  s_months: "By month"
+  s_hours: "By hour of the day"
+  s_sizes: "By magnitude of {label} ({unit}): {counted}"
+  s_negative: "negative"
+  s_positive: "positive"
+  steps_elsewhere: "For its steps, run: lrc explain RESULT ID"
+  in_section: " (section {number})"
+  lacking_names: "Lacking {inputs}: {subjects}."
+  months: "January,February,March,April,May,June,July,August,September,October,November,December"
 
 rules:
   r_inputs: Inputs
@@ -388,6 +426,8 @@ audit:
   a_unknown: "no such id"
   a_case: "{subject}: {verdict}; {text}"
   a_half_explained: "Under {readings} the result would be as claimed, but other claimed values would still differ."
+  a_kind: "Audit of claimed results"
+  a_by_the_rules: "By the rules: {working}"
 
 comparison:
   d_title: "{old} compared with {new}"
@@ -448,3 +488,52 @@ comparison:
   d_key_caveat: "the caveat {which}"
   d_key_confirmed: "how it is confirmed"
   d_key_one_of: "its set of words"
+  d_kind: "Comparison of two editions"
+
+verifying:
+  v_unsigned: "This report is not signed, so nothing proves who made it. manifest.json, in its folder, lists the hashes of the rules, inputs and outputs. To check the folder against that list and evaluate it again, run:"
+  v_trial: "This is a trial certificate. Anyone can make one, so it proves no identity."
+  v_signer: "Signer"
+  v_issuer: "Certificate issued by"
+  v_time: "Signed at"
+  v_fingerprint: "SHA-256 of the certificate"
+  v_with_lrc: "The signature covers every file of the result's folder. Get the certificate, CERT.pem, from the office itself, and not along with the report. This then checks the folder, offline, and evaluates it again:"
+  v_pdf_alone: "The PDF has a signature of its own, which PDF readers show. To check it alone:"
+  v_with_openssl: "Without lrc, check the manifest like this, and then each file against its SHA-256 there:"
+  seal_signed: "Digitally signed"
+  seal_trial: "TRIAL, proves no identity"
+  attached_results: "The results, a row for each subject"
+  attached_hashes: "The hashes of the rules and the inputs"
+  y_verified: "Verified."
+  x_not_verified: "NOT VERIFIED."
+  y_signer: "Signed by {signer}, whose certificate was issued by {issuer}."
+  x_signer: "The signature bears the name {signer}, and the issuer {issuer}."
+  y_own_clock: "Signed at {time}, by the signer's own clock."
+  y_unvouched: "Signed at {time}, by the signer's own clock. It has a timestamp too; name that service with --trust-time."
+  y_vouched: "Signed at {time}, as the timestamp of {clock} attests."
+  y_modified: "The result was made with MODIFIED rules."
+  y_manifest: "The signature over the manifest holds, and you trust its signer."
+  y_pdf: "The signature in {file} holds, covers all of it, and you trust its signer."
+  y_files: "All {count} files are as the manifest lists them."
+  y_stored: "The stored inputs give the same results under the stored rules, for {count:subject/subjects}."
+  y_raw: "The raw files in {folder} give the same results."
+  y_no_raw: "The raw files are not at hand, and were not tried. Name their folder with --raw."
+  x_unsigned: "{file} is not signed"
+  x_unreadable: "{file} or its signature is damaged, and cannot be read"
+  x_altered: "{file} was changed after it was signed"
+  x_added_to: "{file} was added to after it was signed"
+  x_expired: "the signer's certificate expired on {day}, and no timestamp that you trust shows that the signature is older"
+  x_untrusted: "the signer is not trusted: no certificate given with --trust is the signer's or its issuer's, and in force"
+  x_nobody_trusted: "the signer is not trusted: get the office's certificate, and name it with --trust"
+  x_two_signers: "the PDF and the manifest have different signers"
+  x_outside: "the manifest lists {file}, which leads out of the folder"
+  x_removed: "{file} is missing"
+  x_changed: "{file} has changed"
+  x_added: "{file} is not in the manifest"
+  x_differs: "{file} does not follow from the stored inputs and rules: {name} of {id} differs"
+  x_raw_differs: "the raw files in {file} give another {name} for {id}"
+  x_raw_changed: "the raw file {file} is not the one that was used"
+  x_raw_others: "the assessment now finds other raw files: {files}"
+  x_raw_subjects: "the raw files give other subjects"
+  x_raw_absent: "{folder} does not hold all the raw files: {files}"
+  x_cannot_recompute: "it cannot be evaluated again: {cause}"

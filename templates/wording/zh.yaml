@@ -17,6 +17,7 @@ general:
   rules_line: "规则：{rules}"
   readings_line: "条文解释：{readings}"
   stop: "。"
+  with_unit: "{label}（{unit}）"
 
 clauses:
   clause_table: 表
@@ -63,6 +64,7 @@ steps:
   over_most_severe: "{rows} 项{part}中{what}最严重者"
   over_any: "{rows} 项{part}中是否有一项满足{what}"
   over_all: "{rows} 项{part}是否全部满足{what}"
+  rows_on_demand: "各行明细请运行 lrc explain"
 
 origins:
   from_row: "{file} 第 {row} 行"
@@ -217,6 +219,8 @@ progress:
   evaluating: 按规则计算
   writing_results: 写出结果
   writing_report: 生成报告
+  setting_pdf: "正在排版 PDF"
+  signing: "正在签章"
 
 console:
   findings_count: "{count} 项提示："
@@ -227,9 +231,8 @@ console:
   note_word: 说明
 
 report:
-  unsigned: 未签章
-  made_on: "计算日期 {date}"
-  made_with: "由 lrc {version} 生成。规则、输入和输出的哈希值见同一文件夹中的 manifest.json。"
+  unsigned: "未签章"
+  made_with: "由 lrc {version} 生成"
   not_mild: “待定”不表示风险较低。
   h_conclusion: 评估结论
   h_before: 使用前请注意
@@ -253,24 +256,18 @@ report:
   other_choices: 其他解释：
   decided_anyway: "已判定的对象中有 {count} 个缺少部分指标，但不影响其结果。"
   map_of: "{label}分布图"
-  map_hint: 点击地图可查看计算过程。
+  map_hint: "地图可拖动、缩放和点击。"
   map_circles: 圆圈为各项目的统计范围。
   north: 北
   table_cut: "共 {total} 个，此处列出最严重的 {shown} 个，全部结果见 results.csv。"
-  steps_intro: 每行为一个步骤，并注明条款和数值来源。
-  steps_lookup: 点击地图或表格中的一行，或输入编号：
-  steps_show: 查看
-  steps_absent: 本报告未收录该对象的计算过程，请运行：lrc explain 结果文件夹 编号
-  steps_script: 未启用 JavaScript 时，请运行：lrc explain 结果文件夹 编号
+  steps_intro: "每行为一个步骤，并注明条款和数值来源。"
   c_id: 编号
   c_name: 名称
   c_missing: 缺少
   c_step: 步骤
   c_clause: 条款
-  c_source: 来源或算式
-  c_file: 文件
+  c_source: "来源"
   c_status: 状态
-  c_meaning: 内容的 SHA-256
   c_what: 项目
   c_value: 数值
   c_confirmed: 核实情况
@@ -278,6 +275,47 @@ report:
   effective: "{date} 起实施"
   sheet_results: 评估结果
   sheet_about: 说明
+  signed: "已由{signer}签章认证，{time}"
+  signed_trial: "试用签名，不具效力：{signer}，{time}"
+  cover_number: "报告编号"
+  cover_client: "委托单位"
+  cover_assessor: "评估人"
+  cover_reviewer: "审核人"
+  cover_date: "报告日期"
+  cover_rules: "所用规则"
+  h_contents: "目录"
+  h_maps: "专题图"
+  h_lightning: "闪电活动特征"
+  h_verifying: "报告的核验方法"
+  h_regions: "各区域的网格数"
+  h_cells: "网格明细"
+  c_region: "区域"
+  c_total: "合计"
+  c_edition: "标准或规则文件，及其内容的 SHA-256"
+  figure: "图"
+  map_classes: "数值按各档数量大致相等的原则分档着色，仅为便于阅读，并非标准的规定。"
+  map_layer: "图层"
+  map_in: "放大"
+  map_out: "缩小"
+  map_whole: "全图"
+  close: "关闭"
+  table_filter: "筛选"
+  table_rows: "第 {from} 至 {to} 行，共 {total} 行"
+  table_before: "上一页"
+  table_after: "下一页"
+  steps_sample: "以下为每种结论中最严重者的计算过程。其他对象请运行：lrc explain 结果文件夹 编号"
+  steps_sample_held: "以下为每种结论中最严重者的计算过程。其他对象可在地图或表格中点击，或运行：lrc explain 结果文件夹 编号"
+  s_intro: "计入评估对象的地闪回击共 {count} 条，以 {month}最多，一日之中以 {hour} 时至 {next} 时最多。"
+  s_years: "逐年分布"
+  s_months: "逐月分布"
+  s_hours: "逐时分布"
+  s_sizes: "{counted}的{label}幅值分布（{unit}）"
+  s_negative: "负极性"
+  s_positive: "正极性"
+  steps_elsewhere: "计算过程请运行：lrc explain 结果文件夹 编号"
+  in_section: "（见第 {number} 章）"
+  lacking_names: "缺少{inputs}：{subjects}。"
+  months: "1 月,2 月,3 月,4 月,5 月,6 月,7 月,8 月,9 月,10 月,11 月,12 月"
 
 rules:
   r_inputs: 输入
@@ -348,7 +386,7 @@ testing:
   k_faults: "{rules}：共发现 {count} 处错误。"
 
 audit:
-  a_title: "{file} 审核报告"
+  a_title: "{file} 的审核"
   a_own_inputs: "依据 {rules}，用表中自带的输入值核算。"
   a_against: "与结果 {result} 核对，所用规则为 {rules}。"
   a_understated: "偏轻"
@@ -394,6 +432,8 @@ audit:
   a_unknown: "编号不存在"
   a_case: "{subject}：{verdict}；{text}"
   a_half_explained: "若按 {readings} 解释，结论与报送值相同，但仍有其他报送值不符。"
+  a_kind: "报送结论审核报告"
+  a_by_the_rules: "按规则：{working}"
 
 comparison:
   d_title: "{old} 与 {new} 的比较"
@@ -454,3 +494,52 @@ comparison:
   d_key_caveat: "首页提示 {which}"
   d_key_confirmed: "来源核实情况"
   d_key_one_of: "取值范围"
+  d_kind: "版本比较"
+
+verifying:
+  v_unsigned: "本报告未经签章，不能证明出自何人。同一文件夹中的 manifest.json 列有规则、输入和输出的哈希值。如需据此核对文件并重新计算，请运行："
+  v_trial: "所用为试用证书。任何人都可自行制作，不能证明身份。"
+  v_signer: "签章单位"
+  v_issuer: "证书颁发者"
+  v_time: "签章时间"
+  v_fingerprint: "证书的 SHA-256"
+  v_with_lrc: "签章覆盖结果文件夹中的全部文件。请直接向签章单位索取其证书 CERT.pem，不要采用随报告一同传来的证书。以下命令可离线核对整个文件夹并重新计算："
+  v_pdf_alone: "PDF 文件另带签章，可在 PDF 阅读器中查看。单独核验 PDF 的命令为："
+  v_with_openssl: "没有 lrc 时，可用以下命令核验清单，再按清单中的 SHA-256 逐一核对文件："
+  seal_signed: "电子签章"
+  seal_trial: "试用，不能证明身份"
+  attached_results: "评估结果，每个对象一行"
+  attached_hashes: "规则和输入文件的哈希值"
+  y_verified: "核验通过。"
+  x_not_verified: "核验未通过。"
+  y_signer: "签章单位：{signer}；证书颁发者：{issuer}。"
+  x_signer: "签名中所载的名称为 {signer}，颁发者为 {issuer}。"
+  y_own_clock: "签章时间：{time}（据签章方自己的时钟）。"
+  y_unvouched: "签章时间：{time}（据签章方自己的时钟）。另带时间戳，可用 --trust-time 指定该时间戳服务的证书。"
+  y_vouched: "签章时间：{time}，有 {clock} 的时间戳为证。"
+  y_modified: "该结果使用了被修改过的规则。"
+  y_manifest: "清单的签名有效，且签章单位受信任。"
+  y_pdf: "{file} 的签名有效并覆盖整个文件，且签章单位受信任。"
+  y_files: "全部 {count} 个文件与清单一致。"
+  y_stored: "用所存规则和输入重新计算，{count} 个评估对象的结果均一致。"
+  y_raw: "用 {folder} 中的原始文件重新计算，结果一致。"
+  y_no_raw: "未找到原始文件，未据其重新计算。可用 --raw 指定其所在文件夹。"
+  x_unsigned: "{file} 未经签章"
+  x_unreadable: "{file} 或其签名已损坏，无法读取"
+  x_altered: "{file} 在签章后被改动"
+  x_added_to: "{file} 在签章后被追加了内容"
+  x_expired: "签章证书已于 {day} 过期，且没有受信任的时间戳证明签章早于该日"
+  x_untrusted: "签章单位不受信任：--trust 所给的证书中，没有该单位或其颁发者的有效证书"
+  x_nobody_trusted: "签章单位不受信任：请向该单位索取证书，并用 --trust 指定"
+  x_two_signers: "PDF 与清单的签章单位不同"
+  x_outside: "清单中的 {file} 指向文件夹之外"
+  x_removed: "缺少 {file}"
+  x_changed: "{file} 已被改动"
+  x_added: "{file} 不在清单之中"
+  x_differs: "{file} 与所存输入和规则不符：{id} 的 {name} 不一致"
+  x_raw_differs: "用 {file} 中的原始文件算得 {id} 的 {name} 不一致"
+  x_raw_changed: "原始文件 {file} 与当时所用的不同"
+  x_raw_others: "评估文件现在匹配到的原始文件有所不同：{files}"
+  x_raw_subjects: "由原始文件得到的评估对象不同"
+  x_raw_absent: "{folder} 中的原始文件不全：{files}"
+  x_cannot_recompute: "无法重新计算：{cause}"

@@ -1,0 +1,40 @@
+"""Counts located events by year, month, hour and size, for the report's charts."""
+
+from typing import Any
+
+import numpy as np
+
+from lrc.assessment.period import Period
+from lrc.engine.columns import Column, Mask
+
+_HOUR = 3_600 * 10**9
+_MOST_SIZE = 2_000
+
+
+def census(
+    period: Period, times: Column, first: Mask | None, values: dict[str, Column]
+) -> dict[str, Any]:
+    """Each count is of all rows and then, where they are grouped, of each group's first.
+
+    Sizes are counted in whole units and by sign, of the first rows alone.
+    """
+    months = times.view("M8[ns]").astype("M8[M]").astype(np.int64)
+    years = range(period.first.year, period.last.year + 1)
+    series = [np.ones(len(times), bool), *([] if first is None else [first])]
+
+    def counts(bins: Column, size: int) -> list[list[int]]:
+        return [np.bincount(bins[rows], minlength=size).tolist() for rows in series]
+
+    def sizes(column: Column) -> list[list[int]]:
+        own = column[series[-1] & ~np.isnan(column)]
+        whole = np.minimum(np.abs(own), _MOST_SIZE).astype(np.intp)
+        width = int(whole.max(initial=0)) + 1
+        return [np.bincount(whole[rows], minlength=width).tolist() for rows in (own < 0, own >= 0)]
+
+    return {
+        "first_year": years[0],
+        "years": counts(months // 12 + 1970 - years[0], len(years)),
+        "months": counts(months % 12, 12),
+        "hours": counts(times // _HOUR % 24, 24),
+        "sizes": {name: sizes(c) for name, c in values.items() if c.dtype == np.float64},
+    }

@@ -1,0 +1,75 @@
+"""Who a report is from and for, and the office's own letterhead and templates."""
+
+from pathlib import Path
+from typing import Literal
+
+from lrc.files import is_litter, read_bytes, require_file
+from lrc.language.source import Block, Text, place_of, read_yaml
+from lrc.language.validation import Model, validate
+from lrc.problems import located, refuse
+from lrc.readers.times import parse_day
+from lrc.result.cover import LETTERHEADS, OVERRIDABLE, Cover
+
+_MOST_BYTES = 8 * 2**20
+
+
+class CoverFile(Model):
+    format: Literal["1"]
+    title: Text = Text()
+    number: Text = Text()
+    client: Text = Text()
+    office: Text = Text()
+    assessor: Text = Text()
+    reviewer: Text = Text()
+    date: Text | None = None
+    letterhead: Text | None = None
+    templates: Text | None = None
+
+    @property
+    def day(self) -> str | None:
+        """Its date, as in 2026-05-01."""
+        with located(place_of(self.date)):
+            return parse_day(self.date).isoformat() if self.date else None
+
+
+def read_cover_file(path: Path) -> CoverFile:
+    """An assessment file will do, and only its cover is read."""
+    tree = read_yaml(path, _MOST_BYTES)[0]
+    if isinstance(tree, Block) and "subjects" in tree:
+        tree = Block({key: value for key, value in tree.items() if key in CoverFile.model_fields})
+    return validate(CoverFile, tree)
+
+
+def cover_of(file: CoverFile, folder: Path) -> Cover:
+    stationery = _templates(file.templates, folder) if file.templates else {}
+    if file.letterhead:
+        picture = _small(folder / file.letterhead.replace("\\", "/"), file.letterhead)
+        names = [name for name, (mark, _) in LETTERHEADS.items() if mark in picture[:1024]]
+        if not names:
+            refuse("a letterhead is a PNG, JPEG or SVG picture", file.letterhead.place)
+        stationery[names[0]] = picture
+    people = (file.number, file.client, file.office, file.assessor, file.reviewer)
+    number, client, office, assessor, reviewer = map(str, people)
+    return Cover(number, client, office, assessor, reviewer, file.day or "", stationery)
+
+
+def _templates(written: Text, folder: Path) -> dict[str, bytes]:
+    root = folder / written.replace("\\", "/")
+    if not root.is_dir():
+        refuse(f"there is no folder {root}", written.place, "start one with `lrc templates DIR`")
+    found = {}
+    for path in sorted(root.rglob("*")):
+        name = path.relative_to(root).as_posix()
+        if path.is_file() and not is_litter(name):
+            if name not in OVERRIDABLE:
+                hint = f"those that an office can replace are {', '.join(OVERRIDABLE)}"
+                refuse(f"{path} is no template, and would not be used", written.place, hint)
+            found[name] = _small(path, written)
+    return found
+
+
+def _small(path: Path, named_at: Text) -> bytes:
+    require_file(path, named_at.place)
+    if path.stat().st_size > _MOST_BYTES:
+        refuse(f"{path} is larger than the limit of {_MOST_BYTES // 2**20} MiB", named_at.place)
+    return read_bytes(path)

@@ -1,0 +1,155 @@
+"""An office's key, the certificates that a user trusts, and a key for trying things out."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+from typing import NoReturn
+
+from asn1crypto import pkcs12 as structure
+from cryptography import x509
+from cryptography.exceptions import UnsupportedAlgorithm
+from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
+from cryptography.hazmat.primitives.serialization import pkcs12
+from cryptography.x509.oid import NameOID
+
+from lrc.files import read_bytes, writing
+from lrc.problems import Place, refuse
+from lrc.text import printable
+
+TRIAL = "TRIAL - issued by no authority"
+TRIAL_DAYS = 365
+# How 1.2.156.10197 is encoded, under which SM2, SM3 and SM4 are registered.
+_SHANGMI = bytes.fromhex("2a811ccf55")
+_LEAST_RSA_BITS = 2048
+_LONGEST_NAME = 64
+
+
+@dataclass(frozen=True)
+class OfficeKey:
+    key: rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey
+    certificate: x509.Certificate
+    chain: list[x509.Certificate]
+
+
+def name_of(name: x509.Name) -> str:
+    """Its common name, with its organisation where that is another."""
+    wanted = (NameOID.COMMON_NAME, NameOID.ORGANIZATION_NAME)
+    parts = dict.fromkeys(str(a.value) for oid in wanted for a in name.get_attributes_for_oid(oid))
+    return printable(", ".join(parts) or name.rfc4514_string())
+
+
+def is_trial(certificate: x509.Certificate) -> bool:
+    units = certificate.subject.get_attributes_for_oid(NameOID.ORGANIZATIONAL_UNIT_NAME)
+    return any(unit.value == TRIAL for unit in units)
+
+
+def fingerprint(certificate: x509.Certificate) -> str:
+    return certificate.fingerprint(hashes.SHA256()).hex()
+
+
+def may_sign(certificate: x509.Certificate) -> bool:
+    usages = [e.value for e in certificate.extensions if isinstance(e.value, x509.KeyUsage)]
+    return all(usage.digital_signature or usage.content_commitment for usage in usages)
+
+
+def load_key(path: Path, ask_password: Callable[[], str]) -> OfficeKey:
+    data, place = read_bytes(path), Place(str(path))
+    try:
+        structure.Pfx.load(data)["auth_safe"]["content_type"].native  # noqa: B018
+    except (ValueError, TypeError):
+        hint = "it must hold the private key and its certificate, and usually ends in .p12 or .pfx"
+        refuse("this is not a PKCS#12 key file", place, hint)
+    key, certificate, chain = _opened(data, ask_password, place)
+    if key is None or certificate is None:
+        lacking = "private key" if key is None else "certificate for its key"
+        refuse(f"this file holds no {lacking}", place, "export both into one PKCS#12 file")
+    if not isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
+        refuse("PDF readers do not know this kind of key", place, "use an RSA or an ECDSA key")
+    if isinstance(key, rsa.RSAPrivateKey) and key.key_size < _LEAST_RSA_BITS:
+        hint = f"ask for one of at least {_LEAST_RSA_BITS} bits"
+        refuse(f"an RSA key of {key.key_size} bits is too weak", place, hint)
+    _refuse_unfit(certificate, place)
+    return OfficeKey(key, certificate, chain)
+
+
+def _opened(
+    data: bytes, ask_password: Callable[[], str], place: Place
+) -> tuple[object, x509.Certificate | None, list[x509.Certificate]]:
+    for is_locked in (False, True):
+        password = ask_password().encode() if is_locked else None
+        try:
+            return pkcs12.load_key_and_certificates(data, password or None)
+        except UnsupportedAlgorithm as error:
+            if "1.2.156.10197" in str(error) or _SHANGMI in data:
+                _refuse_sm2(place)
+            refuse("this kind of key is not known", place, "use an RSA or an ECDSA key")
+        except ValueError:
+            if _SHANGMI in data:
+                _refuse_sm2(place)
+    refuse("the password is wrong", place, "check the keyboard's layout and Caps Lock")
+
+
+def _refuse_sm2(place: Place) -> NoReturn:
+    hint = "PAdES has no SM2; ask your certificate authority for an RSA or an ECDSA certificate"
+    refuse("this is an SM2 (国密) key, with which lrc cannot sign", place, hint)
+
+
+def _refuse_unfit(certificate: x509.Certificate, place: Place) -> None:
+    now, whose = datetime.now(UTC), f"the certificate of {name_of(certificate.subject)}"
+    if now > certificate.not_valid_after_utc:
+        day = certificate.not_valid_after_utc.date()
+        refuse(
+            f"{whose} expired on {day}", place, "have it renewed, or check this computer's clock"
+        )
+    if now < certificate.not_valid_before_utc:
+        day = certificate.not_valid_before_utc.date()
+        refuse(f"{whose} is not valid before {day}", place, "check this computer's clock")
+    if not may_sign(certificate):
+        refuse(f"{whose} is not meant for signing", place, "use the office's signing certificate")
+
+
+def read_certificates(path: Path) -> list[x509.Certificate]:
+    data = read_bytes(path)
+    try:
+        if b"-----BEGIN" in data:
+            return x509.load_pem_x509_certificates(data)
+        return [x509.load_der_x509_certificate(data)]
+    except ValueError:
+        hint = "name a certificate in PEM or DER, as in office.pem or office.cer; never a key file"
+        refuse("this is not a certificate", Place(str(path)), hint)
+
+
+def write_trial_key(path: Path, name: str, ask_password: Callable[[], str]) -> Path:
+    """Gives the path of its certificate, which lies beside it."""
+    public = path.with_suffix(".pem")
+    if path.suffix.lower() not in (".p12", ".pfx"):
+        refuse(f"{path} would hold a PKCS#12 key", hint="end its name in .p12")
+    if taken := [file for file in (path, public) if file.exists()]:
+        refuse(f"{taken[0]} exists already", hint="a key is never overwritten; choose another name")
+    if not 0 < len(name.encode()) <= _LONGEST_NAME:
+        refuse(f"a name needs 1 to {_LONGEST_NAME} letters, or 21 Chinese characters")
+    password = ask_password().encode()
+    if not password:
+        refuse("a key needs a password")
+    key, now = rsa.generate_private_key(65537, 3072), datetime.now(UTC)
+    parts = ((NameOID.COMMON_NAME, name), (NameOID.ORGANIZATIONAL_UNIT_NAME, TRIAL))
+    subject = x509.Name([x509.NameAttribute(*part) for part in parts])
+    certificate = (
+        x509.CertificateBuilder(subject, subject, key.public_key(), x509.random_serial_number())
+        .not_valid_before(now - timedelta(days=1))
+        .not_valid_after(now + timedelta(days=TRIAL_DAYS))
+        .add_extension(x509.BasicConstraints(ca=False, path_length=None), critical=True)
+        .add_extension(x509.KeyUsage(True, True, *[False] * 7), critical=True)
+        .sign(key, hashes.SHA256())
+    )
+    locked = serialization.BestAvailableEncryption(password)
+    with writing(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.touch(0o600, exist_ok=False)
+        path.write_bytes(
+            pkcs12.serialize_key_and_certificates(None, key, certificate, None, locked)
+        )
+        public.write_bytes(certificate.public_bytes(serialization.Encoding.PEM))
+    return public

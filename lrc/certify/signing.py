@@ -1,0 +1,89 @@
+"""Makes the two signatures: PAdES on the PDF, and detached CMS over the manifest."""
+
+import asyncio
+import io
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from asn1crypto import keys, x509
+from cryptography.hazmat.primitives import serialization
+from cryptography.x509 import Certificate
+from pyhanko.pdf_utils.content import ImportedPdfPage
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.sign import fields, signers, timestamps
+from pyhanko.stamp import StaticStampStyle
+from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+from lrc.certify.keys import OfficeKey
+from lrc.problems import quoted, refuse
+
+_TIMEOUT_SECONDS = 20
+
+
+def as_asn1(certificate: Certificate) -> x509.Certificate:
+    return x509.Certificate.load(certificate.public_bytes(serialization.Encoding.DER))
+
+
+class Signer:
+    """`authority` is the address of an RFC 3161 timestamp service."""
+
+    def __init__(self, office: OfficeKey, authority: str | None) -> None:
+        if authority and not authority.startswith(("http://", "https://")):
+            refuse(
+                f"{quoted(authority)} is not an address", hint="it starts with http:// or https://"
+            )
+        form = (serialization.Encoding.DER, serialization.PrivateFormat.PKCS8)
+        key = keys.PrivateKeyInfo.load(
+            office.key.private_bytes(*form, serialization.NoEncryption())
+        )
+        chain = SimpleCertificateStore.from_certs(map(as_asn1, office.chain))
+        self._signer = signers.SimpleSigner(as_asn1(office.certificate), key, chain)
+        self._authority = authority
+
+    def certified_pdf(
+        self, pdf: bytes, seal: Path, page: int, box: tuple[int, int, int, int]
+    ) -> bytes:
+        """`seal` is a PDF whose first page becomes the signature's face. No change is allowed."""
+        about = signers.PdfSignatureMetadata(
+            field_name="Certification",
+            md_algorithm="sha256",
+            subfilter=fields.SigSeedSubFilter.PADES,
+            certify=True,
+            docmdp_permissions=fields.MDPPerm.NO_CHANGES,
+        )
+        signer = signers.PdfSigner(
+            about,
+            self._signer,
+            timestamper=self._timestamper(),
+            stamp_style=StaticStampStyle(border_width=0, background=ImportedPdfPage(str(seal))),
+            new_field_spec=fields.SigFieldSpec(about.field_name or "", on_page=page, box=box),
+        )
+        with self._asking_the_time():
+            signed: io.BytesIO = signer.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)))
+        return signed.getvalue()
+
+    def detached(self, content: bytes) -> bytes:
+        """In DER."""
+        signing = self._signer.async_sign_general_data(
+            content, "sha256", detached=True, timestamper=self._timestamper()
+        )
+        with self._asking_the_time():
+            return bytes(asyncio.run(signing).dump())
+
+    def _timestamper(self) -> timestamps.TimeStamper | None:
+        if not self._authority:
+            return None
+        return timestamps.HTTPTimeStamper(self._authority, timeout=_TIMEOUT_SECONDS)
+
+    @contextmanager
+    def _asking_the_time(self) -> Iterator[None]:
+        try:
+            yield
+        except (OSError, ValueError) as error:
+            if not self._authority:
+                raise
+            hint = "check the address and the network, or sign without --timestamp"
+            refuse(
+                f"the timestamp service gave no timestamp: {error or 'it took too long'}", hint=hint
+            )

@@ -1,0 +1,173 @@
+"""The steps of many subjects at once: a few wordings of each step, and the numbers to put in.
+
+Subjects that took the same branches and rows share a step's wording. It is written once, from one
+of them, with a blank for each number. Whoever fills in the blanks evaluates nothing.
+"""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lrc.engine.columns import Column, is_missing
+from lrc.engine.exact import round_half_up
+from lrc.engine.interpreter import Interpreter
+from lrc.engine.operations import row_of
+from lrc.explain.digits import USUAL_DIGITS, digits_to_differ, printed_column
+from lrc.explain.steps import Explainer, entered_with
+from lrc.explain.tree import Line, lines_of
+from lrc.explain.voice import Voice
+from lrc.language.scales import Scale
+from lrc.language.syntax import COMPARISONS
+from lrc.language.tables import Bands
+from lrc.language.terms import (
+    SUBJECT,
+    Aggregate,
+    Call,
+    Input,
+    Lookup,
+    Measured,
+    Named,
+    Term,
+    beneath,
+    in_order_of_working,
+)
+from lrc.result.outcome import Outcome
+
+# Unicode keeps these two for a program's own use, and no text has them.
+BLANK = re.compile("\ufdd0(\\d+)\ufdd1")
+
+
+@dataclass(frozen=True)
+class Wording:
+    """`brief` is for a step that was told before, and `beneath` names those that follow it."""
+
+    line: Line
+    brief: str
+    beneath: list[str]
+    is_missing: bool
+
+
+@dataclass(frozen=True)
+class StepColumn:
+    wordings: list[Wording]
+    which: Column
+
+
+class _WithBlanks(Voice):
+    """Leaves a blank for every number that varies between subjects."""
+
+    def __init__(self, voice: Voice) -> None:
+        self.blanks: dict[tuple[Term, str, int], int] = {}
+        super().__init__(voice.program, voice.language)
+
+    def _bare(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
+        text = super()._bare(term, value, digits)
+        varies = any(isinstance(t, Input | Measured | Aggregate) for t in beneath(term))
+        return (
+            self._blank(term, "", digits)
+            if text and varies and not isinstance(term.type, Scale)
+            else text
+        )
+
+    def fact(self, term: Term, aspect: str, text: str) -> str:
+        return self._blank(term, aspect, 0)
+
+    def _blank(self, term: Term, aspect: str, digits: int) -> str:
+        return f"\ufdd0{self.blanks.setdefault((term, aspect, digits), len(self.blanks))}\ufdd1"
+
+
+class ColumnarSteps:
+    def __init__(self, outcome: Outcome, voice: Voice) -> None:
+        self.outcome = outcome
+        self.voice = voice
+        self._blanked = _WithBlanks(voice)
+        program = outcome.program
+        worked = in_order_of_working(program.main, *program.results)
+        self._names = [named for named in worked if named.entity == SUBJECT]
+
+    def steps(self) -> dict[str, StepColumn]:
+        size = len(self.outcome.subjects)
+        found = {named.name: StepColumn([], np.zeros(size, np.int32)) for named in self._names}
+        known: dict[tuple[Named, int], int] = {}
+        for start, stop in self.outcome.evaluation.data.chunks():
+            explainer = Explainer(self.outcome, self._blanked, start, stop, most_part_rows=0)
+            for named in self._names:
+                step, state = found[named.name], np.zeros(stop - start, np.int64)
+                for column in self._states(named, explainer.interpreter, slice(start, stop)):
+                    state = state * 1_000_003 + column
+                states, firsts, which = np.unique(state, return_index=True, return_inverse=True)
+                for one, first in zip(states.tolist(), firsts.tolist(), strict=True):
+                    if known.setdefault((named, one), len(step.wordings)) == len(step.wordings):
+                        step.wordings.append(self._wording(explainer, named, start + first))
+                step.which[start:stop] = np.array([known[named, s] for s in states.tolist()])[which]
+        return found
+
+    def filling(self, blank: int) -> tuple[list[str], Column]:
+        """The distinct texts for a blank, and which of them each subject has."""
+        term, aspect, digits = list(self._blanked.blanks)[blank]
+        evaluation = self.outcome.evaluation
+        if isinstance(term, Named) and aspect == "row":
+            rows, which = np.unique(
+                self.outcome.subjects.origins[term.name].rows, return_inverse=True
+            )
+            return list(map(str, rows.tolist())), which
+        if isinstance(term, Aggregate) and aspect:
+            totals = (
+                evaluation.interpreter(*chunk).total(term, SUBJECT)
+                for chunk in evaluation.data.chunks()
+            )
+            counts = [total.rows if aspect == "rows" else total.folded for total in totals if total]
+            return printed_column(np.concatenate(counts).astype(np.float64), (), USUAL_DIGITS)
+        if isinstance(term, Lookup) and isinstance(term.table, Bands) and aspect == "rounded":
+            (entered,), step = evaluation.columns(term.operands), float(term.table.step)
+            return printed_column(round_half_up(entered / step) * step, (), USUAL_DIGITS)
+        values = (
+            self.outcome.columns(term) if isinstance(term, Named) else evaluation.columns([term])
+        )
+        return printed_column(values[0], self.voice.judges.get(term, ()), digits)
+
+    def _wording(self, explainer: Explainer, named: Named, position: int) -> Wording:
+        step = explainer.step(named, position)
+        line, own = next(lines_of([step])), self.outcome.program.names[SUBJECT]
+        under = (*step.steps[0].steps, *step.steps[1:]) if step.absorbs else step.steps
+        names = [inner.name for inner in under if inner.name in own]
+        if len(names) < len(under):
+            line = replace(line, origin=line.origin or self.voice.say("rows_on_demand"))
+        return Wording(line, step.brief, names, step.value is None)
+
+    def _states(self, named: Named, interpreter: Interpreter, rows: slice) -> Iterator[Column]:
+        """All that a step's wording depends on, beside the numbers in it."""
+        yield _state(named, interpreter)
+        if isinstance(named, Input | Measured):
+            yield is_missing(interpreter.given(named))
+        if origins := self.outcome.subjects.origins.get(named.name):
+            yield origins.which[rows]
+        waiting = list(named.operands)
+        while waiting:
+            term = waiting.pop()
+            yield _state(term, interpreter)
+            if not isinstance(term, Named | Aggregate):
+                waiting += term.operands
+                yield from _finer_states(term, interpreter)
+            if entered := entered_with(term):
+                yield from self._states(entered, interpreter, rows)
+
+
+def _state(term: Term, interpreter: Interpreter) -> Column:
+    """A word; or whether a number is there, and its sign."""
+    value = interpreter.value(term)
+    return value if isinstance(term.type, Scale) else np.isnan(value) * 2 + (value < 0)
+
+
+def _finer_states(term: Term, interpreter: Interpreter) -> Iterator[Column]:
+    if isinstance(term, Lookup) and isinstance(term.table, Bands):
+        entered = interpreter.value(term.operands[0])
+        yield row_of(term, [entered])
+        yield np.searchsorted(
+            [edge for row in term.table.rows for edge in row.interval.floats], entered, "right"
+        )
+    elif isinstance(term, Call) and term.function in COMPARISONS:
+        left, right = (interpreter.value(operand).astype(np.float64) for operand in term.operands)
+        yield digits_to_differ(left, right)

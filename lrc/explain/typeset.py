@@ -1,0 +1,122 @@
+"""A step's arithmetic as a formula to be typeset: in symbols, with its values, and its result."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from lrc.explain.working import Working
+from lrc.language import terms
+from lrc.language.syntax import PRECEDENCE
+from lrc.language.terms import Aggregate, Call, Lookup, Named, Term, unconverted
+
+ARITHMETIC = ("+", "-", "*", "/", "^", "negative", "sqrt", "abs", "exp", "ln", "log10")
+_SIGNS = {"+": "+", "-": "−", "*": "×"}
+_FOLDS = {"sum": "Σ", "product": "Π"}
+
+
+@dataclass(frozen=True)
+class Math:
+    """A `row` may break between its parts. A `symbol` has its subscript as its one part."""
+
+    kind: Literal["text", "sign", "symbol", "row", "brackets", "fraction", "power", "root"]
+    text: str = ""
+    parts: tuple["Math", ...] = ()
+
+
+def equation(named: Named, formula: Term, working: Working) -> Math:
+    """The working is copied, so that what it has gathered stays as it is."""
+    values = replace(working, read=[], reasons=[], readings=[])
+    sides = [
+        symbol(named.about.symbol) if named.about.symbol else None,
+        _Setter(values, in_symbols=True).set(formula),
+        _Setter(values, in_symbols=False).set(formula),
+        Math("text", working.value(named)),
+    ]
+    first, *others = dict.fromkeys(filter(None, sides))
+    return _row(first, *(part for side in others for part in (Math("sign", "="), side)))
+
+
+def symbol(written: str) -> Math:
+    base, _, subscript = written.partition("_")
+    return Math("symbol", base, (Math("text", subscript),) if subscript else ())
+
+
+def _row(*parts: Math) -> Math:
+    flat = tuple(inner for p in parts for inner in (p.parts if p.kind == "row" else [p]))
+    return flat[0] if len(flat) == 1 else Math("row", parts=flat)
+
+
+@dataclass(frozen=True)
+class _Setter:
+    working: Working
+    in_symbols: bool
+
+    def set(self, term: Term, above: int = 0) -> Math:
+        """`above` is how tightly the operator around it binds."""
+        term = self.working.taken(term)
+        if not (isinstance(term, Call) and term.function in ARITHMETIC):
+            return self._leaf(term)
+        name, (first, *rest) = term.function, term.operands
+        if name == "/":
+            made = self._fraction(term)
+            return Math("brackets", parts=(made,)) if above > PRECEDENCE["^"] else made
+        if name == "sqrt":
+            return Math("root", parts=(self.set(first),))
+        if name == "abs":
+            return _row(Math("text", "|"), self.set(first), Math("text", "|"))
+        if name not in PRECEDENCE:
+            return _row(Math("text", name), Math("brackets", parts=(self.set(first),)))
+        binds = PRECEDENCE[name]
+        if name == "negative":
+            made = _row(Math("sign", "−"), self.set(first, binds))
+        elif name == "^":
+            made = Math("power", parts=(self._base(first), self.set(rest[0])))
+        else:
+            right = self.set(rest[0], binds + (name == "-"))
+            made = _row(self.set(first, binds), Math("sign", _SIGNS[name]), right)
+        return Math("brackets", parts=(made,)) if binds < above else made
+
+    def _base(self, term: Term) -> Math:
+        """A unit beside a power would read as if only the unit were raised."""
+        base = self.set(term, PRECEDENCE["^"] + 1)
+        return Math("brackets", parts=(base,)) if base.kind == "text" and " " in base.text else base
+
+    def _fraction(self, term: Term) -> Math:
+        """a / b / c is a over b × c."""
+        divisors: list[Term] = []
+        while isinstance(term, Call) and term.function == "/":
+            divisors.insert(0, term.operands[1])
+            term = self.working.taken(term.operands[0])
+        binds = PRECEDENCE["*"] if len(divisors) > 1 else 0
+        below = [part for d in divisors for part in (Math("sign", "×"), self.set(d, binds))]
+        return Math("fraction", parts=(self.set(term), _row(*below[1:])))
+
+    def _leaf(self, term: Term) -> Math:
+        working, voice = self.working, self.working.voice
+        if not self.in_symbols:
+            text = working.value(term) if isinstance(term, Aggregate) else working.text(term, 1)
+            return (
+                Math("brackets", parts=(Math("text", text),))
+                if text[0] == "-"
+                else Math("text", text)
+            )
+        if isinstance(term, Call) and term.function == "rank":
+            term = unconverted(term.operands[0])
+        if isinstance(term, Named):
+            written = term.about.symbol
+            return symbol(written) if written else Math("text", term.label(voice.language))
+        if isinstance(term, Aggregate) and term.function in _FOLDS:
+            inner = _Setter(replace(working, entity=term.part, row=None), True)
+            return _row(
+                Math("sign", _FOLDS[term.function]), inner.set(term.operands[0], PRECEDENCE["*"])
+            )
+        entry = term.table if isinstance(term, Lookup) else getattr(term, "constant", None)
+        fixed = all(isinstance(operand, terms.Literal) for operand in term.operands)
+        if entry and entry.about.symbol and not (fixed and term.operands):
+            return symbol(entry.about.symbol)
+        if fixed and not isinstance(term, Aggregate | Call):
+            return Math("text", working.value(term))
+        if isinstance(term, Lookup):
+            return Math(
+                "text", voice.words(term.table.about.label) or term.table.name.replace("_", " ")
+            )
+        return Math("text", replace(working, row=None).text(term, 1))

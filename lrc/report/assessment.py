@@ -1,0 +1,181 @@
+"""The report of an assessment."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lrc import progress
+from lrc.engine.columns import Positions
+from lrc.explain.findings import Findings
+from lrc.explain.firmness import firmness_lines
+from lrc.explain.steps import Explainer
+from lrc.explain.summary import Summary
+from lrc.explain.tree import headline, lines_of
+from lrc.explain.voice import Voice
+from lrc.firmness.survey import firmness_of
+from lrc.language.scales import Scale
+from lrc.language.terms import Input
+from lrc.report import frame
+from lrc.report.atlas import Atlas
+from lrc.report.charts import census_blocks
+from lrc.report.document import (
+    Block,
+    Cell,
+    Document,
+    Items,
+    Picture,
+    Pictures,
+    Signature,
+    Steps,
+    paragraph,
+)
+from lrc.report.firmness import firmness_blocks
+from lrc.report.holding import MOST_HELD, Holding
+from lrc.report.layers import Layer, layer_of, tally_of, value_layers
+from lrc.report.listings import Listings, shown_values
+from lrc.result.outcome import Outcome
+
+# Up to so many regions or projects, all is written out. Of more, and of a grid, a sample is.
+_MOST_WRITTEN_OUT = {"screen": 300, "paper": 60}
+_MOST_LISTED = {"screen": 300, "paper": 1_000}
+_CELLS_ON_PAPER = 30
+_MOST_FIRM = 5_000
+_SMALL_MAPS = 6
+_REASON_DEPTH = 3
+
+
+@dataclass(frozen=True)
+class AssessmentReport:
+    outcome: Outcome
+    voice: Voice
+    summary: Summary
+    findings: Findings
+
+    def document(self, medium: str, signature: Signature | None = None) -> Document:
+        """`medium` is `screen` or `paper`."""
+        outcome, voice, on_screen = self.outcome, self.voice, medium == "screen"
+        size, order = len(outcome.subjects), self.summary.order()
+        is_whole = size <= _MOST_WRITTEN_OUT[medium] and not self._on_grid
+        listed = order[
+            : _CELLS_ON_PAPER if self._on_grid and not on_screen else _MOST_LISTED[medium]
+        ]
+        holding = (
+            Holding(outcome, voice) if on_screen and not is_whole and size <= MOST_HELD else None
+        )
+        listings = Listings(outcome, voice, self._main_layer, listed, holding, not on_screen)
+        # Else the most severe one of each result.
+        written = (
+            order
+            if is_whole
+            else np.array([g.subjects[0] for g in self._main_layer.groups if len(g.subjects)])
+        )
+        steps = list(self._steps(written))
+        intro = [paragraph(voice.say("steps_intro"))]
+        if not is_whole:
+            intro.append(paragraph(voice.say("steps_sample_held" if holding else "steps_sample")))
+        chapters = [
+            *frame.chapter("findings", voice, frame.findings_of(self.findings, voice)),
+            *frame.chapter("results", voice, listings.blocks(by_region=self._on_grid)),
+            *frame.chapter("maps", voice, [] if on_screen else self._small_maps()),
+            *frame.chapter("firmness", voice, firmness_blocks(outcome, voice)),
+            *frame.chapter("lightning", voice, census_blocks(outcome, voice)),
+            *frame.closing_chapters(outcome, voice, signature),
+            *frame.chapter("steps", voice, [*intro, *steps]),
+        ]
+        front = frame.front_of(outcome, voice, outcome.program.title(voice.language), signature)
+        conclusion = list(self._conclusion(steps[0]))
+        if not on_screen:
+            picture = self._atlas.for_paper(self._main_layer) if self._atlas else None
+            return Document(front, conclusion, chapters, picture)
+        return Document(front, conclusion, chapters, *self._for_script(holding, order))
+
+    @property
+    def _on_grid(self) -> bool:
+        return bool(self.outcome.places and self.outcome.places.grid)
+
+    @cached_property
+    def _atlas(self) -> Atlas | None:
+        return Atlas(self.outcome, self.voice) if self.outcome.places else None
+
+    @cached_property
+    def _main_layer(self) -> Layer:
+        label = self.outcome.program.main.label(self.voice.language)
+        return layer_of(label, self.summary.groups, len(self.outcome.subjects), self.voice)
+
+    def _result(self, position: int) -> str:
+        main = self.outcome.program.main
+        return self.voice.result(main, float(self.outcome.columns(main)[0][position]))
+
+    def _conclusion(self, first: Steps) -> Iterator[Block]:
+        outcome, say, wanting = self.outcome, self.voice.say, self.summary.wanting
+        yield paragraph(self.summary.sentence, "strong")
+        if len(outcome.subjects) == 1:
+            # The main result's first steps, without the other results that follow it.
+            beneath = itertools.takewhile(lambda line: len(line.later) > 1, first.lines[1:])
+            yield Steps(
+                [first.lines[0], *(one for one in beneath if len(one.later) <= _REASON_DEPTH)]
+            )
+        else:
+            few = len(outcome.subjects) <= _MOST_WRITTEN_OUT["screen"] and not self._on_grid
+            yield tally_of(self._main_layer, outcome, few)
+        if wanting:
+            needs = [Cell(group.label) for group in wanting[:4]] + [Cell("…")] * (len(wanting) > 4)
+            yield Items([*needs, Cell(say("not_mild"), style="aside")], "boxed")
+        yield from frame.cautions(outcome, self.voice, self.findings)
+
+    def _steps(self, positions: Positions) -> Iterator[Steps]:
+        outcome, voice, firmness = self.outcome, self.voice, self._firmness(positions)
+        together = len(positions) == len(outcome.subjects)
+        shared = Explainer(outcome, voice, 0, len(positions)) if together else None
+        for done, at in enumerate(positions.tolist()):
+            progress.report("writing_report", done, len(positions))
+            steps = (shared or Explainer(outcome, voice, at, at + 1)).steps(at)
+            head = headline(outcome, voice, at, steps[0], outcome.shortfall[at])
+            yield Steps(list(lines_of(steps)), at, self._main_layer.chip(at, head), firmness[at])
+
+    def _firmness(self, positions: Positions) -> dict[int, list[tuple[int, str]]]:
+        each = zip(positions.tolist(), firmness_of(self.outcome.evaluation, positions), strict=True)
+        return {at: list(firmness_lines(firm, self.outcome, at, self.voice)) for at, firm in each}
+
+    def _small_maps(self) -> list[Block]:
+        """The levels in the table of results, then the inputs that come from streamed rows."""
+        outcome, shown = self.outcome, shown_values(self.outcome.program)
+        if not self._atlas or len(outcome.subjects) == 1:
+            return []
+        worded = [named for named in shown[0] if isinstance(named.type, Scale)]
+        counted = [
+            n for n in itertools.chain(*shown) if isinstance(n, Input) and outcome.stream_under(n)
+        ]
+        layers = value_layers(
+            outcome, self.voice, list(dict.fromkeys([*worded, *counted] or shown[0]))
+        )
+        pictures = [
+            self._atlas.for_paper(one, small=True) for one in list(layers.values())[:_SMALL_MAPS]
+        ]
+        return [paragraph(self.voice.say("map_classes")), Pictures(pictures)] if pictures else []
+
+    def _for_script(
+        self, holding: Holding | None, order: Positions
+    ) -> tuple[Picture | None, list[Picture], dict[str, object]]:
+        outcome, atlas, layers = self.outcome, self._atlas, [self._main_layer]
+        if atlas and len(outcome.subjects) <= MOST_HELD:
+            names = list(dict.fromkeys(itertools.chain(*shown_values(outcome.program))))
+            layers += value_layers(outcome, self.voice, names).values()
+        if holding:
+            holding.identities()
+            holding.steps()
+            # For the other cells of a grid, `lrc explain` works it out on demand.
+            most = _MOST_LISTED["screen"] if self._on_grid else _MOST_FIRM
+            holding.held["firmness"] = self._firmness(order[:most])
+        holding = holding or Holding(outcome, self.voice)
+        holding.layers(layers, atlas)
+        if not atlas:
+            return None, [], holding.held
+        return (
+            atlas.for_screen(layers, self._result),
+            list(map(atlas.legend, layers[1:])),
+            holding.held,
+        )

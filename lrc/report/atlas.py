@@ -1,0 +1,72 @@
+"""Paints layers on the map of an outcome's subjects."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from lrc.explain.voice import Voice
+from lrc.report.document import Key, Picture
+from lrc.report.layers import Layer
+from lrc.report.palette import Shade
+from lrc.report.templating import render, render_piece
+from lrc.result.outcome import Outcome
+from lrc.text import printable
+
+if TYPE_CHECKING:
+    from lrc.report.maps import Map
+
+
+def key_of(label: str, shade: Shade) -> Key:
+    return Key(label, render_piece("svg/shades.svg.j2", "swatch", shade))
+
+
+class Atlas:
+    def __init__(self, outcome: Outcome, voice: Voice) -> None:
+        self.outcome = outcome
+        self.voice = voice
+
+    @cached_property
+    def drawn(self) -> "Map":
+        from lrc.report.maps import draw_map
+
+        assert self.outcome.places
+        return draw_map(self.outcome.places, self.outcome.subjects)
+
+    def legend(self, layer: Layer) -> Picture:
+        keys = zip(layer.groups, layer.shades, strict=True)
+        note = self.voice.say("map_circles") if self.drawn.has_circles else ""
+        return Picture(layer.title, "", [key_of(group.label, shade) for group, shade in keys], note)
+
+    def for_paper(self, layer: Layer, small: bool = False) -> Picture:
+        return self._painted(layer, [layer], small=small, titles=None)
+
+    def for_screen(self, layers: Sequence[Layer], value_of: Callable[[int], str]) -> Picture:
+        """It shows the first layer, and has the paints of them all."""
+        subjects, say = self.outcome.subjects, self.voice.say
+        titles = {
+            mark.position: say(
+                "labelled", label=subjects.title(mark.position), value=value_of(mark.position)
+            )
+            for mark in self.drawn.marks
+        }
+        return self._painted(layers[0], layers, small=False, titles=titles)
+
+    def _painted(self, layer: Layer, layers: Sequence[Layer], **how: Any) -> Picture:
+        from lrc.report.mosaic import mosaic_of
+
+        grid = self.outcome.places.grid if self.outcome.places else None
+        values = {
+            "map": self.drawn,
+            "label": printable(self.voice.say("map_of", label=layer.title)),
+            "north": self.voice.say("north"),
+            "shades": layer.shades,
+            "all_shades": list(dict.fromkeys(shade for each in layers for shade in each.shades)),
+            "classes": {
+                mark.position: int(layer.classes[mark.position]) for mark in self.drawn.marks
+            },
+            "mosaic": mosaic_of(grid, layer) if grid else None,
+        }
+        legend = self.legend(layer)
+        return Picture(
+            layer.title, render("svg/map.svg.j2", values | how), legend.legend, legend.note
+        )

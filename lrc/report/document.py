@@ -1,0 +1,197 @@
+"""What a report says, as plain values. HTML and PDF show the same document.
+
+Templates get nothing else, so an office's template cannot reach a file or a result through it.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, Literal, TypeAlias
+
+from lrc.explain.tree import Line
+from lrc.report.palette import Shade
+
+Align: TypeAlias = Literal["left", "center", "right"]
+Style: TypeAlias = Literal["", "strong", "aside", "alarm", "caution", "code", "marked"]
+
+
+@dataclass(frozen=True)
+class Cell:
+    """A piece of text. `note` goes under it, and `clause` and `code` after it.
+
+    It may lead to a `subject`'s steps or to a `chapter`. `order` is what a table sorts it by.
+    """
+
+    text: str
+    note: str = ""
+    clause: str = ""
+    code: str = ""
+    digest: str = ""
+    style: Style = ""
+    shade: Shade | None = None
+    subject: int | None = None
+    chapter: str = ""
+    order: float | None = None
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    kind: ClassVar = "paragraph"
+    content: Cell
+
+
+@dataclass(frozen=True)
+class Heading:
+    kind: ClassVar = "heading"
+    content: Cell
+
+
+@dataclass(frozen=True)
+class Items:
+    kind: ClassVar = "items"
+    entries: list[Cell]
+    look: Literal["bullets", "numbers", "boxed", "small"] = "bullets"
+
+
+@dataclass(frozen=True)
+class Column:
+    """`share` is its part of the spare width. `held` names its values for the script."""
+
+    label: str
+    unit: str = ""
+    align: Align = "left"
+    share: int = 0
+    held: str = ""
+
+
+@dataclass(frozen=True)
+class Table:
+    """`anchors` are the subjects whose links lead to a row, by the row's position."""
+
+    kind: ClassVar = "table"
+    columns: list[Column]
+    rows: list[list[Cell]]
+    sortable: bool = False
+    anchors: dict[int, int] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Count:
+    label: str
+    shade: Shade
+    count: int
+    share: float
+    names: list[Cell]
+
+
+@dataclass(frozen=True)
+class Tally:
+    kind: ClassVar = "tally"
+    counts: list[Count]
+
+
+@dataclass(frozen=True)
+class Key:
+    label: str
+    swatch: str
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A map or a chart. `svg` is markup that lrc made, with all of a user's text escaped."""
+
+    title: str
+    svg: str
+    legend: list[Key]
+    note: str = ""
+
+
+@dataclass(frozen=True)
+class Pictures:
+    kind: ClassVar = "pictures"
+    pictures: list[Picture]
+
+
+@dataclass(frozen=True)
+class Steps:
+    """With no `headline` it stands open, as a part of the text around it."""
+
+    kind: ClassVar = "steps"
+    lines: list[Line]
+    subject: int | None = None
+    headline: Cell | None = None
+    firmness: list[tuple[int, str]] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Case:
+    """What is said of one subject, kept together."""
+
+    kind: ClassVar = "case"
+    subject: int
+    verdict: Cell
+    headline: str
+    blocks: list["Block"]
+
+
+Block: TypeAlias = Paragraph | Heading | Items | Table | Tally | Pictures | Steps | Case
+
+
+@dataclass(frozen=True)
+class Chapter:
+    key: str
+    title: str
+    blocks: list[Block]
+
+
+@dataclass(frozen=True)
+class Signature:
+    signer: str
+    issuer: str
+    fingerprint: str
+    time: str
+    is_trial: bool
+
+
+@dataclass(frozen=True)
+class Front:
+    """What the cover and the footer show. `facts` are labelled lines, such as the client."""
+
+    language: str
+    title: str
+    kind: str
+    office: str
+    number: str
+    date: str
+    facts: list[tuple[str, str]]
+    rules: str
+    is_modified: bool
+    status: str
+    is_signed: bool
+    made_with: str
+
+
+@dataclass(frozen=True)
+class Document:
+    """`legends` are those of the map's other layers, and `held` is data for the page's script."""
+
+    front: Front
+    conclusion: list[Block]
+    chapters: list[Chapter]
+    map: Picture | None = None
+    legends: list[Picture] = field(default_factory=list)
+    held: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def anchored(self) -> list[int]:
+        """The subjects that a link can lead to."""
+        blocks = [block for chapter in self.chapters for block in chapter.blocks]
+        own = [block.subject for block in blocks if isinstance(block, Steps | Case)]
+        rows = [at for block in blocks if isinstance(block, Table) for at in block.anchors.values()]
+        return [subject for subject in (*own, *rows) if subject is not None]
+
+
+def paragraph(text: str, style: Style = "") -> Paragraph:
+    return Paragraph(Cell(text, style=style))
+
+
+def heading(text: str, clause: str = "") -> Heading:
+    return Heading(Cell(text, clause=clause))

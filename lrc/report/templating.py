@@ -1,0 +1,70 @@
+"""Runs the templates in Jinja's sandbox: the built-in ones, and those that an office replaces."""
+
+import json
+import traceback
+from collections.abc import Callable, Mapping
+from functools import cache
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+
+from lrc.bundled import BUNDLED
+from lrc.files import decode, detect_encoding
+from lrc.problems import Place, refuse
+from lrc.result.cover import OVERRIDABLE, STATIONERY
+
+
+def render(
+    template: str,
+    values: Mapping[str, Any],
+    stationery: Mapping[str, bytes] | None = None,
+    finalize: Callable[[Any], Any] | None = None,
+) -> str:
+    own = tuple((name, data) for name, data in (stationery or {}).items() if name in OVERRIDABLE)
+    try:
+        return _environment(own, finalize).get_template(template).render(values)
+    except Exception as error:
+        frames = [(f.filename, f.lineno or 0) for f in traceback.extract_tb(error.__traceback__)]
+        name, line = next((f for f in reversed(frames) if f[0] in dict(own)), ("", 0))
+        if not name:
+            raise
+        place = Place(f"{STATIONERY}/{name}:{line}")
+        refuse(f"the office's template fails: {str(error) or repr(error)}", place)
+
+
+def render_piece(template: str, macro: str, value: Any) -> str:
+    """As plain text, which the next template will escape unless it is told not to."""
+    return str(getattr(_environment((), None).get_template(template).module, macro)(value))
+
+
+@cache
+def _environment(
+    own: tuple[tuple[str, bytes], ...], finalize: Callable[[Any], Any] | None
+) -> jinja2.Environment:
+    def of_office(name: str) -> tuple[str, str, Callable[[], bool]] | None:
+        data = dict(own).get(name)
+        return (
+            None
+            if data is None
+            else (decode(data, name, detect_encoding(data)), name, lambda: True)
+        )
+
+    built_in = jinja2.FileSystemLoader(BUNDLED / "templates", encoding="utf-8")
+    environment = ImmutableSandboxedEnvironment(
+        loader=jinja2.ChoiceLoader([jinja2.FunctionLoader(of_office), built_in]),
+        autoescape=True,
+        finalize=finalize,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["script_data"] = _script_data
+    return environment
+
+
+def _script_data(value: Any) -> Markup:
+    """Jinja's `tojson` would spell every Chinese character in six bytes."""
+    text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+    return Markup(text.replace("<", r"\u003c"))

@@ -1,0 +1,74 @@
+// Shows one subject's steps beside the page: as they are written out, or from their wordings.
+const viewer = one("#viewer");
+const BLANK = /\uFDD0(\d+)\uFDD1/g;
+let latest = 0;
+
+async function filled(text, subject) {
+  const blanks = Array.from(text.matchAll(BLANK), (found) => found[1]);
+  const numbers = await Promise.all(blanks.map((blank) => textAt(`blank ${blank}`, subject)));
+  return text.replace(BLANK, () => numbers.shift());
+}
+
+async function addStep(table, name, subject, depth, told) {
+  const step = held.steps[name];
+  const wording = step.wordings[await codeAt(step.column, subject)];
+  if (!depth && told.size && (told.has(name) || wording.missing)) return;
+  const row = table.insertRow();
+  row.style.setProperty("--depth", depth);
+  if (told.has(name) && wording.beneath.length) {
+    for (const text of [await filled(wording.brief, subject), "", words.above]) add(row, "td", text);
+    return;
+  }
+  told.add(name);
+  // lrc escaped the wording when it wrote the page, and a blank is only ever a number.
+  row.innerHTML = await filled(wording.cells, subject);
+  for (const inner of wording.beneath) await addStep(table, inner, subject, depth + 1, told);
+}
+
+async function stepsOf(subject) {
+  const content = document.createElement("div");
+  const [id, name] = [await idOf(subject), await textAt("name", subject)];
+  const value = held.steps ? (await textAt("lacking", subject)) || (await resultOf(subject)) : await textAt("layer 0", subject);
+  add(content, "h3", say(words.labelled, { label: name && name !== id ? `${name} (${id})` : id, value }));
+  if (!held.steps) return add(content, "p", words.elsewhere).parentNode;
+  const [table, told] = [add(content, "table"), new Set()];
+  table.className = "steps";
+  for (const root of held.roots) await addStep(table, root, subject, 0, told);
+  const firm = add(content, "div");
+  firm.className = "firm";
+  add(firm, "h4", words.firm);
+  for (const [depth, text] of held.firmness[subject] || [[0, words.on_demand]]) {
+    add(firm, "p", text).style.setProperty("--depth", depth);
+  }
+  return content;
+}
+
+function copyOf(written) {
+  const content = document.createElement("div");
+  for (const child of written.children) {
+    if (child.tagName === "SUMMARY") add(content, "h3", child.textContent);
+    else content.appendChild(child.cloneNode(true));
+  }
+  return content;
+}
+
+async function showSubject(subject) {
+  const [written, turn] = [document.getElementById(`s${subject}`), ++latest];
+  if (written && written.tagName === "TR") return void (location.hash = written.id);
+  if (!written && !(canInflate && (held.steps || held.grid))) return;
+  const content = written ? copyOf(written) : await stepsOf(subject);
+  if (turn !== latest) return;
+  viewer.lastChild.replaceWith(content);
+  viewer.hidden = false;
+  viewer.scrollTop = 0;
+}
+
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("[data-subject]");
+  if (!link) return;
+  event.preventDefault();
+  showSubject(Number(link.dataset.subject));
+});
+one("#close").addEventListener("click", () => (viewer.hidden = true));
+addEventListener("keydown", (event) => event.key === "Escape" && (viewer.hidden = true));
+addEventListener("beforeprint", () => each("details").forEach((details) => (details.open = true)));
