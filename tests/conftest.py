@@ -1,5 +1,6 @@
 import os
 import shutil
+import subprocess
 from pathlib import Path
 
 import pytest
@@ -33,8 +34,9 @@ def shared():
     return folder
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def browser():
+    """For one module only: while it runs, nothing else can start an event loop."""
     from playwright.sync_api import sync_playwright
 
     program = shutil.which("chromium") or shutil.which("chromium-browser")
@@ -43,6 +45,20 @@ def browser():
     quiet = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=program, args=quiet)
+
+
+@pytest.fixture(scope="session")
+def program():
+    """Runs a program of the system, such as openssl."""
+
+    def run(name, *arguments):
+        if not shutil.which(name):
+            absent(f"{name} is not on the PATH")
+        return subprocess.run(
+            [name, *arguments], capture_output=True, encoding="utf-8", errors="replace"
+        )
+
+    return run
 
 
 @pytest.fixture

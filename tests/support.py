@@ -26,7 +26,7 @@ class Answer:
     err: str
 
     def ok(self):
-        assert self.status == 0, self.err
+        assert self.status == 0, self.err + self.out
         return self
 
     def rows(self):

@@ -207,7 +207,11 @@ def test_against_a_result(cli):
     write("twice.csv", "id,grade\n990101,high\n990101,low\n")
     cli("audit", "twice.csv", "--against", "result").refused("two rows", "row 3")
     write("names.csv", "区县,评定结果\n青岩区,极高\n白鹭县,低\n")
-    assert audited(cli, "names.csv", "--against", "result")["counts"]["understated"] == 1
+    cli("audit", "names.csv", "--against", "result").refused("--column grade=评定结果")
+    named = audited(cli, "names.csv", "--against", "result", "--column", "grade=评定结果")
+    assert named["counts"]["understated"] == 1
+    printed = cli("audit", SUBMITTED, "--against", "result", "--reading", "gaps=round").faulty()
+    assert "Not the default reading: gaps=round" in printed
 
 
 def test_counting_strokes_explains_chongqings_other_grades(cli, shared):
@@ -236,3 +240,47 @@ def test_names_stay_text_and_modified_rules_show(cli):
     header, row = Path("out/audit.csv").read_text("utf-8-sig").splitlines()
     assert row.startswith("'=1+1") and header.endswith("modified rules")
     assert openpyxl.load_workbook("out/audit.xlsx").worksheets[0]["A2"].data_type == "s"
+
+
+def test_the_zeros_that_a_workbook_shows_are_digits(cli):
+    book = openpyxl.Workbook()
+    book.active.append(["id", *COUNTY, "life_modulus"])
+    for name, shown in (("whole", "0"), ("tenths", "#,##0.0")):
+        book.active.append([name, *COUNTY.values(), 208])
+        book.active.cell(book.active.max_row, len(COUNTY) + 2).number_format = shown
+    book.save("s.xlsx")
+    found = audited(cli, "s.xlsx", "--rules", "grade-region")["by_id"]
+    assert [found[name]["first_difference"] for name in ("whole", "tenths")] == [
+        None,
+        "life_modulus",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("header", "claimed", "name"),
+    [
+        ("风险值", "4", "score"),
+        ("R", "4", "score"),
+        ("可能性等级", "1", "likelihood"),
+        ("雷暴日数等级", "一级", "thunder_level"),
+        ("生命易损模数等级", "Ⅰ", "life_level"),
+    ],
+)
+def test_claims_are_known_by_the_standards_own_words(cli, header, claimed, name):
+    assert one(cli, **{header: claimed})["first_difference"] == name
+
+
+def test_the_standards_title_heads_the_grade_and_unread_columns_are_named(cli):
+    row = {"id": "a", **COUNTY, "上年等级": "低"}
+    row["雷电灾害风险等级"] = row.pop("grade")
+    assert "checked: 上年等级." in cli("audit", table([row]), "--rules", "grade-region").ok().out
+
+
+def test_a_harmless_difference_does_not_hide_the_cause(cli):
+    found = one(cli, thunder_level="IV", likelihood="3", life_level="IV", score="12", grade="low")
+    assert [d["name"] for d in found["differences"]] == [
+        "life_level",
+        "score",
+        "grade",
+        "thunder_level",
+    ]

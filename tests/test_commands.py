@@ -96,7 +96,7 @@ def test_a_failure_while_writing_leaves_it_untouched_too(cli, monkeypatch, failu
     cli("run", assessment(subjects=SUBJECTS), "--out", "out").ok()
     before = snapshot()
 
-    def fail(*_):
+    def fail(*_, **__):
         raise failure
 
     monkeypatch.setattr("lrc.running.assessing.write_manifest", fail)

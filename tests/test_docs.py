@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from support import ROOT, write
 
+from lrc.assessment.cover import read_cover_file
 from lrc.assessment.schema import read_assessment
 
 PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")]
@@ -24,10 +25,11 @@ def command(cli, line):
     return answer.out
 
 
-@pytest.mark.parametrize("page", ["auditing", "editing", "new-standard"])
-def test_a_walk_through(cli, page):
+@pytest.mark.parametrize("page", ["auditing", "editing", "new-standard", "signing"])
+def test_a_walk_through(cli, page, monkeypatch):
     """Saves and edits the files as the page says, runs its commands, and finds what it quotes."""
     text, file, printed = (ROOT / "docs" / f"{page}.md").read_text("utf-8"), None, ""
+    monkeypatch.setenv("LRC_KEY_PASSWORD", "any")
     for prose, language, block in re.findall(r"(.*?)```(\w+)\n(.*?)```", text, re.S):
         file = next(iter(re.findall(r"(?:[Ii]n|Save as)\s`([^`]+\.(?:yaml|csv))`", prose)), file)
         if language == "sh":
@@ -41,7 +43,7 @@ def test_a_walk_through(cli, page):
                 assert content.count(old) == 1
                 content = content.replace(old, re.sub(r"^\+", "", new, flags=re.M)[:-1])
             Path(file).write_text(content, "utf-8")
-        else:
+        elif language != "console":
             write(file, block)
     assert list(Path().glob("*/report.html"))
 
@@ -66,6 +68,8 @@ def test_the_whole_rule_set(cli):
 
 
 def test_the_assessment_file(here):
+    cover = write("c.yaml", "format: 1\n" + blocks("docs/reports.md", "yaml")[0])
+    assert read_cover_file(cover).day == "2025-03-01"
     path = write("a.yaml", blocks("docs/assessments.md", "yaml")[0])
     assert read_assessment(path).file.grid.size == "5 km"
 
@@ -73,7 +77,7 @@ def test_the_assessment_file(here):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
-        text = (page.parent / file if file else page).read_text("utf-8")
+        text = (page.parent / file if file else page).read_text("utf-8", "replace")
         headings = [
             re.sub(r"[^\w -]", "", h).lower().replace(" ", "-")
             for h in re.findall(r"^#+ (.*)", text, re.M)

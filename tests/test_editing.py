@@ -312,3 +312,32 @@ def test_modified_shows_in_every_output(cli):
     ]
     assert all("MODIFIED" in text for text in (printed, *(answer.out for answer in answers)))
     assert "modified" in cli("strokes", ROOT / "examples/grid/strokes.csv", "--rules", folder).err
+
+
+def test_a_label_that_moves_to_another_word_is_a_change(cli):
+    edited(STANDARD, "zh: 耕地", "zh: 水田")
+    folder = edited(STANDARD, "zh: 林地", "zh: 耕地")
+    (change,) = cli("rules", "diff", "grade-region", folder, "--json").json()["changes"]
+    assert "“耕地” in a table was cropland, and is now forest" in change["text"]
+
+
+def test_a_table_that_falls_out_of_use_is_noted(cli):
+    edited(STANDARD, "cropland: 0.128", "cropland: 0.2")
+    folder = edited(REGION, "std.strike_rate_45(", "std.strike_rate_30(")
+    remarks = cli("rules", "check", folder, "--json").json()["remarks"]
+    assert "the table strike_rate_45 is unused" in [remark["cause"] for remark in remarks]
+
+
+def test_a_later_edition_needs_a_later_day_and_an_unused_one_is_told(cli):
+    cli(
+        "rules", "copy", "grade-project", "lib", "--version", "2027", "--effective", "2027-01-01"
+    ).ok()
+    cli("rules", "copy", "lib", "lib", "--version", "2029").refused("a day after 2027-01-01")
+    assert cli("rules", "diff", "grade-region", "lib", "--json").json()["changes"] == []
+    standard = Path("lib/standards/lightning-risk-grade/2027.yaml")
+    write(
+        standard.with_stem("2028"),
+        standard.read_text("utf-8").replace("edition: 2027", "edition: 2028"),
+    )
+    for call in (("diff", "grade-project", "lib"), ("test", "lib")):
+        assert "2028.yaml: This edition is not used" in cli("rules", *call).err

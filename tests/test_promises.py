@@ -8,12 +8,10 @@ from support import ROOT
 
 import lrc
 from lrc.assessment.schema import read_assessment
-from lrc.explain.findings import findings_of
-from lrc.explain.summary import summarise
-from lrc.explain.voice import Voice
 from lrc.language.library import built_in_editions
 from lrc.report.html import render_html
 from lrc.result.manifest import open_result
+from lrc.running.reporting import stored_report
 
 STORED = ROOT / "tests" / "stored"
 RESULTS = sorted(path.parent for path in STORED.glob("*/*/manifest.json"))
@@ -32,8 +30,7 @@ def test_a_stored_result_opens_whole(folder):
     outcome = open_result(folder, {}, with_places=True)
     assert str(outcome.program.edition) in repr(lrc.load(folder))
     assert read_assessment(folder / "assessment.yaml").file.title in ("", outcome.title)
-    voice = Voice(outcome.program, outcome.language)
-    report = render_html(outcome, voice, summarise(outcome, voice), findings_of(outcome, voice))
+    report = render_html(stored_report(folder).document("screen"), {}).decode()
     assert all(used.sha256 in report for used in outcome.files)
     assert all(str(identity) in report for identity in outcome.subjects.ids)
 

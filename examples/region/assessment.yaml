@@ -3,11 +3,11 @@
 # submitted.csv is no input: it holds claimed grades with planted errors, for `lrc audit`.
 format: 1
 title: Eight counties, 2024 (invented data, 虚构数据)
-office: Example Weather Bureau (invented) # these five are for the cover, and are optional
+office: Example Weather Bureau (invented) # for the cover, like the next four
 number: EX-2025-001
 client: Example City (invented)
-assessor: (name)
-reviewer: (name)
+# assessor: ...
+# reviewer: ...
 language: en # of the report: en or zh
 rules: grade-region
 # date: 2025-03-01 # picks the edition of the rules that is in force on that day

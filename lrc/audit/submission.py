@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 
@@ -15,8 +15,9 @@ from lrc.assessment.single import measure_shapes
 from lrc.assessment.slips import tell_of_slips
 from lrc.assessment.subjects import read_columns, subjects_of
 from lrc.audit.claims import Claims, Stranger
+from lrc.audit.headings import claim_headers
 from lrc.engine.columns import NOWHERE, Column, is_missing, missing_where, nothing
-from lrc.language.fields import Field, is_blank
+from lrc.language.fields import Field
 from lrc.language.program import Program
 from lrc.language.scales import Scale
 from lrc.language.source import Text
@@ -24,7 +25,7 @@ from lrc.language.terms import SUBJECT, Input, Measured, Named, in_order_of_work
 from lrc.notes import Notes
 from lrc.problems import InputError, Problem, listing, refuse
 from lrc.readers.features import Features, read_features
-from lrc.readers.options import Options
+from lrc.readers.options import AsPrinted, Options
 from lrc.readers.table import Table
 from lrc.result.outcome import Outcome
 from lrc.text import folded
@@ -97,44 +98,39 @@ def _read(
 ) -> tuple[Features, dict[Named, Field]]:
     """The table, and the field of each value that it has a column for."""
     names = sorted(program.names[SUBJECT].values(), key=lambda n: not isinstance(n, Input))
-    fields = {named: _field(program, named, ranged) for named in names}
+    headers = claim_headers(program)
+    fields = {named: _field(program, named, headers[named], ranged) for named in names}
     undecided = [Text(phrasebook(language).say("undecided")) for language in LANGUAGES]
-    options = options.model_copy(update={"no_data": [*options.no_data, *undecided]})
+    options = AsPrinted.model_validate(dict(options) | {"no_data": [*options.no_data, *undecided]})
     features = read_features(path, str(path), [*fields.values(), ID, NAME], options, notes)
     table = features.table
     if not len(table):
         refuse("the table has a header, but no rows", table.place())
     if program.main.name not in table.found:
-        table.found[program.main.name] = _main_column(program.main, table)
+        _refuse_no_claim(program.main, table)
     table.tell_unused([named.field for named in program.inputs().values()])
     return features, {named: field for named, field in fields.items() if named.name in table.found}
 
 
-def _field(program: Program, named: Named, ranged: bool) -> Field:
-    """A claim out of range is not unreadable, but wrong."""
-    if isinstance(named, Input):
-        return named.field if ranged else replace(named.field, range=None, credible=None)
-    labels = (named.label(language) for language in LANGUAGES)
-    return Field(named.name, named.type, program.vocabulary.units, (named.name, *labels))
+def _field(program: Program, named: Named, headers: tuple[str, ...], ranged: bool) -> Field:
+    if not isinstance(named, Input):
+        return Field(named.name, named.type, program.vocabulary.units, headers)
+    # A claim out of range is not unreadable, but wrong.
+    field = named.field if ranged else replace(named.field, range=None, credible=None)
+    return replace(field, headers=headers)
 
 
-def _main_column(main: Named, table: Table) -> int:
-    """Under a header that is not known, it shows by its words, unless they could be anything."""
-    words = main.type.spellings if isinstance(main.type, Scale) and main.type.ordered else {}
-    fitting = []
-    for column in set(range(len(table.headers))) - set(table.found.values()):
-        cells = {folded(cell) for cell in set(table.cells(column)) if not is_blank(cell)}
-        cells -= set(map(folded, table.options.no_data))
-        if cells <= words.keys() and not all(map(str.isdecimal, cells)):
-            fitting.append(column)
-    if len(fitting) != 1:
-        headers = [header.text for header in table.headers if header.text]
-        hint = f"name it, as in `columns: {{{main.name}: {headers[-1]}}}`"
-        cause = f"no column is known as the claimed {main.name}: {listing(headers, 20)}"
-        refuse(cause, table.place(), hint)
-    header = table.headers[fitting[0]].text
-    table.notes.find(table.file, "main_by_words", header=header, name=main.name)
-    return fitting[0]
+def _refuse_no_claim(main: Named, table: Table) -> NoReturn:
+    """A column of the right words is not taken unasked, as it may be last year's."""
+    words = main.type.spellings if isinstance(main.type, Scale) else {}
+    unread = [column for column in range(len(table.headers)) if column not in table.found.values()]
+    worded = [c for c in unread if any(folded(cell) in words for cell in table.cells(c))]
+    likely = [table.headers[column].text for column in worded or unread]
+    hint = (
+        f"name it, as in `columns: {{{main.name}: {likely[0] if len(likely) == 1 else 'HEADER'}}}`"
+    )
+    headers = listing((header.text for header in table.headers if header.text), 20)
+    refuse(f"no column is known as the claimed {main.name}: {headers}", table.place(), hint)
 
 
 def _values(table: Table, fields: Mapping[Named, Field]) -> dict[Named, Column]:

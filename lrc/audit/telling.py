@@ -16,6 +16,7 @@ from lrc.explain.tree import lines_of, rules_name
 from lrc.explain.voice import Voice
 from lrc.language.numbers import SIGNIFICANT_DIGITS
 from lrc.result.tabular import json_of, rules_summary
+from lrc.wording import LANGUAGES, phrasebook
 
 # None is a colour that standards give their grades.
 _COLOURS = ("#a0155f", "#5b4bb0", "#b9bfc9", "#bfe3d5", "#f1f2f4")
@@ -59,12 +60,23 @@ def loose_ends(audit: Audit, voice: Voice, most: int) -> Iterator[str]:
     say, listing, subjects = voice.say, voice.phrases.listing, audit.outcome.subjects
     if slips := int((audit.differs & (audit.verdicts == CONFIRMED)).sum()):
         yield say("a_slips", count=slips)
+    if impossible := int(audit.impossible.sum()):
+        yield say("a_impossibles", count=impossible)
     if strangers := audit.claims.strangers:
         rows = [say("a_in_row", id=one.id or "—", row=str(one.row)) for one in strangers[:most]]
         yield say("a_strangers", count=len(strangers), listed=listing(rows, most, len(strangers)))
     if len(left_out := audit.left_out):
         titles = [subjects.title(at) for at in left_out[:most].tolist()]
         yield say("a_omitted", count=len(left_out), listed=listing(titles, most, len(left_out)))
+    yield from _unread_columns(audit, voice)
+
+
+def _unread_columns(audit: Audit, voice: Voice) -> Iterator[str]:
+    own = {"missing", "modified rules", *(phrasebook(each).say("c_missing") for each in LANGUAGES)}
+    for note in audit.outcome.notes:
+        is_ours = (note.file, note.message.key) == (audit.claims.file, "unused_columns")
+        if is_ours and (columns := [h for h in note.message.values["columns"] if h not in own]):
+            yield voice.say("a_unread", columns=columns)
 
 
 def verdict_text(case: Case, voice: Voice) -> str:

@@ -13,7 +13,7 @@ from lrc.audit.comparing import Comparison
 from lrc.engine.columns import Column, Mask, Positions, is_missing
 from lrc.engine.dataset import CHUNK
 from lrc.firmness.survey import possible_results
-from lrc.language.terms import Named, in_order_of_working, readings_beneath
+from lrc.language.terms import Named, Term, in_order_of_working, readings_beneath
 from lrc.result.outcome import Outcome
 
 VERDICTS = ("understated", "overstated", "unverifiable", "confirmed")
@@ -94,7 +94,7 @@ class Audit:
             -apart,
             ~self.is_open,
             ~self.differs,
-            ~self._impossible,
+            ~self.impossible,
             self.verdicts,
         )
         order = np.lexsort(keys)
@@ -115,25 +115,44 @@ class Audit:
         return {named: count for named, count in counts.items() if count and named is not self.main}
 
     def case(self, at: int) -> Case:
-        comparison, undecided = self._comparison, bool(is_missing(self.computed[at]))
+        undecided = bool(is_missing(self.computed[at]))
         explanations = self._explanations.get(at, [])
         return Case(
             at,
             VERDICTS[self.verdicts[at]],
             float(self.claimed[at]),
             float(self.computed[at]),
-            [
-                Difference(named, float(column[at]), float(comparison.expected[named][at]))
-                for named, column in (comparison.claimed.items() if self.differs[at] else ())
-                if comparison.differing[named][at]
-            ],
+            self._differences(at),
             explanations,
             [] if explanations else self._same_results.get(at, []),
             bool(self._within_rounding[at]),
             self.outcome.shortfall[at],
             (float(self._possible[0, at]), float(self._possible[1, at])) if undecided else None,
-            bool(self._impossible[at]),
+            bool(self.impossible[at]),
         )
+
+    def _differences(self, at: int) -> list[Difference]:
+        """In the order of working, but first those that carry through to the main result."""
+        comparison = self._comparison
+        names = [n for n in comparison.claimed if self.differs[at] and comparison.differing[n][at]]
+        carrying: set[Term] = set()
+        waiting: list[Term] = [self.main] if len(names) > 1 else []
+        while waiting:
+            term = waiting.pop()
+            agrees = (
+                isinstance(term, Named)
+                and term in comparison.agreeing
+                and comparison.agreeing[term][at]
+            )
+            if term not in carrying and not agrees:
+                carrying.add(term)
+                waiting += term.operands
+        return [
+            Difference(
+                named, float(comparison.claimed[named][at]), float(comparison.expected[named][at])
+            )
+            for named in sorted(names, key=lambda named: named not in carrying)
+        ]
 
     def _in_chunks(self, subjects: Mask) -> Iterator[tuple[Positions, Comparison]]:
         positions = np.flatnonzero(subjects)
@@ -149,7 +168,7 @@ class Audit:
         return ends
 
     @cached_property
-    def _impossible(self) -> Mask:
+    def impossible(self) -> Mask:
         low, high = np.sort(self._possible, axis=0)
         slack = self.claims.slack.get(self.main, 0)
         outside = (self.claimed < low - slack) | (self.claimed > high + slack)

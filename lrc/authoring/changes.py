@@ -47,7 +47,7 @@ def _came_or_went(kind: str, name: str, entry: Entry, is_new: bool, voice: Voice
     held = voice.say("semicolon").join(
         voice.say("labelled", label=_key_text(key, fact, voice), value=fact.text)
         for (key, _), fact in entry.facts.items()
-        if key not in _WORDING
+        if key not in (*_WORDING, "spelling")
     )
     what = voice.say(f"d_{kind}", label=entry.label)
     text = voice.say("d_added" if is_new else "d_removed", what=what, facts=held)
@@ -59,7 +59,8 @@ def _altered(kind: str, name: str, was: Entry, now: Entry, voice: Voice) -> Iter
     what = voice.say(f"d_{kind}", label=now.label)
     for (key, row), either in {**was.facts, **now.facts}.items():
         one, other = was.facts.get((key, row)), now.facts.get((key, row))
-        if not (one and other and one.meaning == other.meaning):
+        # A spelling that comes or goes is told with its label. One that moves rereads data.
+        if one.meaning != other.meaning if one and other else key != "spelling":
             old, new = (fact.text if fact else None for fact in (one, other))
             phrase = "d_changed" if one and other else "d_set" if other else "d_unset"
             text = voice.say(phrase, what=what, key=_key_text(key, either, voice), old=old, new=new)

@@ -1,5 +1,6 @@
 """`rules check`: every fault of a rule set, in one run and in the order of its lines."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
@@ -11,7 +12,7 @@ from lrc.authoring.unused import definitions, names_in_use
 from lrc.language import schema
 from lrc.language.amendments import merged
 from lrc.language.compiler import compile_editions
-from lrc.language.editions import Edition, Editions
+from lrc.language.editions import Edition, Editions, age
 from lrc.language.faults import Problems
 from lrc.language.library import (
     built_in_editions,
@@ -59,10 +60,14 @@ def check_rules(rules: str | None) -> Checked:
                 with problems.kept(example.name):
                     run_example(program, example)
         problems.extend(_idle_editions(editions))
-        names = names_in_use(merged(editions), [s.document for s in editions.standards.values()])
-        for edition in editions.all:
-            used.setdefault(edition.path, set()).update(names)
-    remarks: list[Problem] = []
+        names = names_in_use(
+            merged(editions), {a: s.document for a, s in editions.standards.items()}
+        )
+        prefixes: list[tuple[str, Edition[Any]]] = [("", file) for file in editions.rules]
+        for prefix, edition in (*prefixes, *((f"{a}.", s) for a, s in editions.standards.items())):
+            own = (name.removeprefix(prefix) for name in names if name.startswith(prefix))
+            used.setdefault(edition.path, set()).update(own)
+    remarks = list(_never_in_force(list(found.values())))
     files = {edition.path: edition for editions in found.values() for edition in editions.all}
     # What was dropped as unreadable may have been the one to use a name.
     whole = not any(edition.dropped for edition in files.values())
@@ -94,6 +99,17 @@ def _idle_editions(editions: Editions) -> Iterator[Problem]:
     for used, later in passed_over(editions).items():
         cause = f"this edition is unused: the rule file asks for {used}"
         yield Problem(cause, Place(str(editions.library / later)), "change its `uses` or `extends`")
+
+
+def _never_in_force(found: list[Editions]) -> Iterator[Problem]:
+    for one, later in itertools.permutations(found, 2):
+        old, new = one.rules[0], later.rules[0]
+        follows = old.name == new.name and age(old.version) < age(new.version)
+        if follows and one.effective and later.effective <= one.effective:
+            cause = f"no date picks {old}, as {new} applies no later than it"
+            yield Problem(
+                cause, (new.document.effective or new.version).place, "correct `effective`"
+            )
 
 
 def _oversights(edition: Edition[Any]) -> Iterator[Problem]:

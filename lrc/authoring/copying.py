@@ -20,6 +20,9 @@ def copy_rules(
     files = {folder / edition.home: edition.content for edition in editions.all}
     if version:
         _refuse_version(version, editions)
+        if editions.effective and (effective or "") <= editions.effective:
+            cause = f"the new edition needs a day after {editions.effective}, when this one begins"
+            refuse(cause, hint="give it with --effective")
         files = {
             folder / FOLDERS[type(edition.document)] / edition.name / f"{version}.yaml": _reissued(
                 edition, version, effective

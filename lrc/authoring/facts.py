@@ -17,6 +17,7 @@ from lrc.language.syntax import Node, parse
 from lrc.language.tables import Bands, Constant, Factors, Printed
 from lrc.language.terms import SUBJECT, Input, Measured, Named
 from lrc.language.validation import Model
+from lrc.text import folded
 
 _FORMULAS = ("otherwise", "when", "require", "belongs")
 
@@ -71,6 +72,10 @@ def entries(voice: Voice) -> Iterator[tuple[tuple[str, str], Entry]]:
 def _of_file(program: Program) -> Facts:
     file, standards = program.file, program.editions.standards
     facts = _flat("main", program.main.name) | _flat("results", [n.name for n in program.results])
+    for entity in program.entities:
+        for named in program.inputs(entity).values():
+            for header in named.field.headers:
+                facts["spelling", f"{entity} {folded(header)}"] = Fact(named.key, named.key, header)
     for key in ("worse", "close_gaps", "report"):
         facts |= _flat(key, getattr(file, key))
     for alias, document in (("", file), *((a, s.document) for a, s in standards.items())):
@@ -81,6 +86,8 @@ def _of_file(program: Program) -> Facts:
 
 def _of_scale(scale: Scale) -> Facts:
     facts = _flat("options", scale.names if scale.ordered else sorted(scale.names))
+    for spelling, code in scale.spellings.items():
+        facts["spelling", spelling] = Fact(scale.names[code], scale.names[code], spelling)
     for member in scale.members:
         for key in ("label", "aliases", "colour"):
             facts |= _flat(key, getattr(member, key), member.name)

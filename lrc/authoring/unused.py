@@ -5,7 +5,7 @@ It goes by the words of the formulas, so that it works on a file that has other 
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from pydantic import BaseModel
@@ -32,12 +32,12 @@ def definitions(file: schema.Document) -> Iterator[tuple[str, Text, schema.Descr
     return ((kind, name, about) for kind, group in groups for name, about in group.items())
 
 
-def names_in_use(file: schema.RuleFile, standards: list[schema.Standard]) -> set[str]:
-    """All that the results, the checks and the report rest on."""
+def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]) -> set[str]:
+    """All that the results, the checks and the report rest on. A standard's bear its alias."""
     mentions: dict[str, set[str]] = defaultdict(set)
-    for document in (file, *standards):
+    for prefix, document in (("", file), *((f"{alias}.", s) for alias, s in standards.items())):
         for _, name, about in definitions(document):
-            mentions[name] |= _mentioned(about)
+            mentions[prefix + name] |= _mentioned(about)
     report, closing = file.report, file.close_gaps
     waiting = {
         *(file.results or file.rules),
@@ -47,11 +47,20 @@ def names_in_use(file: schema.RuleFile, standards: list[schema.Standard]) -> set
         *(word for part in file.parts.values() for word in _words(part.belongs)),
         *(word for e in (*file.checks.values(), *report.sections) for word in _mentioned(e)),
     }
-    scales = [m for d in (file, *standards) for m in (*d.scales.values(), *d.choices.values())]
-    words = {member.name for members in scales for member in members}
+    scales = [
+        m for d in (file, *standards.values()) for m in (*d.scales.values(), *d.choices.values())
+    ]
+    words = {str(member.name) for members in scales for member in members}
+    words |= {
+        f"{alias}.{name}" for alias, s in standards.items() for name in (*s.scales, *s.choices)
+    }
     used: set[str] = set()
     while waiting:
-        word = str(waiting.pop())
+        word, _, rest = str(waiting.pop()).partition(".")
+        if word in standards and rest:
+            word += "." + rest.partition(".")[0]
+        else:
+            waiting.update(filter(None, [rest]))
         # A mistyped name is a fault of its own, and must not make the right one look unused.
         meant = word if word in mentions or word in words else closest(word, mentions, 0.85)
         if meant in mentions and meant not in used:
@@ -72,7 +81,7 @@ def _mentioned(entry: BaseModel) -> set[str]:
 
 def _words(formulas: Any) -> Iterator[str]:
     if isinstance(formulas, str):
-        yield from re.findall(r"[^\W\d]\w*", formulas)
+        yield from re.findall(r"[^\W\d]\w*(?:\.\w+)*", formulas)
     elif isinstance(formulas, dict | list):
         for formula in formulas.values() if isinstance(formulas, dict) else formulas:
             yield from _words(formula)

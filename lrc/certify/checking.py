@@ -19,7 +19,7 @@ from lrc.certify.signing import as_asn1
 from lrc.notes import Message
 
 # pyHanko would insist on non-repudiation, which many offices' certificates do not state.
-_ANY_USAGE = KeyUsageConstraints(key_usage=None)
+_ANY_USAGE = KeyUsageConstraints(key_usage=set())
 
 
 @dataclass(frozen=True)
@@ -88,7 +88,12 @@ def _check(
         stamp = found.timestamp_validity
         signer = x509.load_der_x509_certificate(found.signing_cert.dump())
         checked = Checked(signer, found.signer_reported_dt, has_timestamp=bool(stamp))
-        if stamp and stamp.intact and stamp.valid and stamp.trusted:
+        if (
+            stamp
+            and stamp.intact
+            and stamp.valid
+            and _is_trusted(stamp, trust.clocks, stamp.timestamp)
+        ):
             checked.time = stamp.timestamp
             checked.clock = x509.load_der_x509_certificate(stamp.signing_cert.dump())
             found = status(context(trust.signers, stamp.timestamp), context(trust.clocks))
@@ -102,6 +107,14 @@ def _check(
         checked.faults.append(Message("x_altered", {"file": file}))
     elif moment > signer.not_valid_after_utc:
         checked.faults.append(Message("x_expired", {"day": str(signer.not_valid_after_utc.date())}))
-    elif not (found.trusted and may_sign(signer)):
+    elif not (_is_trusted(found, trust.signers, moment) and may_sign(signer)):
         checked.faults.append(Message("x_untrusted" if trust.signers else "x_nobody_trusted"))
     return checked
+
+
+def _is_trusted(status: Any, trusted: Sequence[x509.Certificate], moment: datetime) -> bool:
+    """By its issuers, or as the very certificate that the user named."""
+    own = x509.load_der_x509_certificate(status.signing_cert.dump())
+    in_force = own.not_valid_before_utc <= moment <= own.not_valid_after_utc
+    is_named = own in trusted and in_force and status.md_algorithm not in ("md5", "sha1")
+    return bool(status.trusted or is_named)

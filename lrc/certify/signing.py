@@ -4,6 +4,7 @@ import asyncio
 import io
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import UTC, datetime
 from pathlib import Path
 
 from asn1crypto import keys, x509
@@ -12,6 +13,7 @@ from cryptography.x509 import Certificate
 from pyhanko.pdf_utils.content import ImportedPdfPage
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers, timestamps
+from pyhanko.sign.signers.pdf_cms import PdfCMSSignedAttributes
 from pyhanko.stamp import StaticStampStyle
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
@@ -65,8 +67,9 @@ class Signer:
 
     def detached(self, content: bytes) -> bytes:
         """In DER."""
+        when = PdfCMSSignedAttributes(signing_time=datetime.now(UTC))
         signing = self._signer.async_sign_general_data(
-            content, "sha256", detached=True, timestamper=self._timestamper()
+            content, "sha256", timestamper=self._timestamper(), signed_attr_settings=when
         )
         with self._asking_the_time():
             return bytes(asyncio.run(signing).dump())

@@ -46,7 +46,7 @@ def templates(folder: Path) -> None:
         for name in OVERRIDABLE:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(BUNDLED / "templates" / name, folder / name)
-    advice = "Edit some, delete the rest, and name the folder under `templates:` in an assessment."
+    advice = "Edit some, delete the rest, and name this folder under `templates`."
     print_lines([f"Copied to {folder}: {listing(OVERRIDABLE)}", advice])
 
 
@@ -62,7 +62,7 @@ def trial_key(key: Path, name: str) -> None:
         [
             f"Key: {key}  (keep it, and its password, to yourself)",
             f"Certificate: {certificate}  (for `lrc verify --trust`)",
-            f"This is a TRIAL certificate. It proves no identity, and expires in {TRIAL_DAYS} days.",
+            f"This is a TRIAL certificate. It proves no identity, and lasts {TRIAL_DAYS} days.",
         ]
     )
 

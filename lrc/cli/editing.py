@@ -12,6 +12,7 @@ from lrc.problems import InputError, refuse
 
 if TYPE_CHECKING:
     from lrc.authoring.testing import Tested
+    from lrc.explain.voice import Voice
 
 
 @click.command()
@@ -32,7 +33,10 @@ def copy(rules: str, folder: Path, version: str | None, effective: str | None) -
         if version
         else "Once edited, a copy shows as MODIFIED. For an edition of your own, add --version."
     )
-    print_lines(["Copied:", *(f"  {file}" for file in files), advice, "After editing:"])
+    undated = ["It states no `effective` day, so it applies to any date."] * bool(
+        version and not day
+    )
+    print_lines(["Copied:", *(f"  {file}" for file in files), advice, *undated, "After editing:"])
     steps = (f'check "{folder}"', f'test "{folder}"', f'diff "{rules}" "{folder}"')
     print_lines(f"  lrc rules {step}" for step in steps)
 
@@ -100,6 +104,7 @@ def test(rules: str | None, language: str | None, as_json: bool) -> int:
             raise
         tell(f"{error}\n\nThe examples cannot run until that is mended.")
         return FAULT
+    _tell_of_unused(*(one.voice for one in tested))
     if as_json:
         print_json([tested_json(one) for one in tested])
     else:
@@ -108,6 +113,15 @@ def test(rules: str | None, language: str | None, as_json: bool) -> int:
         print("".join(f"{failure}\n\n" for failure in failures), end="")
         print_lines(line for one in tested for line in _verdict(one))
     return 0 if all(one.passed for one in tested) else FAULT
+
+
+def _tell_of_unused(*voices: "Voice") -> None:
+    """An edit in a file that nothing uses would seem to change nothing."""
+    from lrc.language.library import passed_over
+
+    for voice in voices:
+        for used, later in passed_over(voice.program.editions).items():
+            tell(f"{voice.say('finding_word')}: {later}: {voice.say('passed_over', used=used)}")
 
 
 def _verdict(tested: "Tested") -> Iterator[str]:
@@ -177,6 +191,8 @@ def diff(
             stated = Options(**options.stated(about_the_file))
             impact = impact_on(on, was, now, stated, readings, settings)
         tell_of_reading([], impact_findings(impact, now).found, now)
+    else:
+        _tell_of_unused(was, now)
     if out:
         write_comparison(was, now, changes, impact, on, out, force)
     if not as_json:

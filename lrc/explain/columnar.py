@@ -41,11 +41,14 @@ BLANK = re.compile("\ufdd0(\\d+)\ufdd1")
 
 @dataclass(frozen=True)
 class Wording:
-    """`brief` is for a step that was told before, and `beneath` names those that follow it."""
+    """`brief` is for a step that was told before. `beneath` names the steps that follow the line,
+    and `absorbed` one that it tells as well.
+    """
 
     line: Line
     brief: str
     beneath: list[str]
+    absorbed: str
     is_missing: bool
 
 
@@ -135,7 +138,9 @@ class ColumnarSteps:
         names = [inner.name for inner in under if inner.name in own]
         if len(names) < len(under):
             line = replace(line, origin=line.origin or self.voice.say("rows_on_demand"))
-        return Wording(line, step.brief, names, step.value is None)
+        return Wording(
+            line, step.brief, names, step.steps[0].name if step.absorbs else "", step.value is None
+        )
 
     def _states(self, named: Named, interpreter: Interpreter, rows: slice) -> Iterator[Column]:
         """All that a step's wording depends on, beside the numbers in it."""

@@ -71,7 +71,7 @@ def _changes(own: list[Tipping], outcome: Outcome, position: int, voice: Voice) 
     for tipping in sorted(own, key=_distance):
         value = voice.with_unit(voice.bare(named, tipping.value, SIGNIFICANT_DIGITS), named.type)
         by_result[tipping.outcome].append(voice.say(f"f_{_relation(tipping)}", value=value))
-    either = voice.say("or").join
+    either = voice.say("f_or").join
     changes = [
         voice.say("f_leads_to", change=either(values), result=voice.result(main, result))
         for result, values in by_result.items()

@@ -153,7 +153,8 @@ class Explainer:
         else:
             how = working.text(formula)
             is_sum = isinstance(formula, Call) and formula.function in ARITHMETIC
-            bare = how == step.shown or (step.value is None and _is_one_gap(working))
+            is_alias = formula.type == named.type and how == working.value(formula)
+            bare = is_alias or how == step.shown or (step.value is None and _is_one_gap(working))
             joined = say("equals" if is_sum else "by_working", step=step.text, working=how)
             text, how = (step.text, "") if bare else (joined, how)
             if is_sum and step.value is not None:

@@ -15,9 +15,9 @@ _FOLDS = {"sum": "Σ", "product": "Π"}
 
 @dataclass(frozen=True)
 class Math:
-    """A `row` may break between its parts. A `symbol` has its subscript as its one part."""
+    """An equation is its equal `sides`. A `symbol` has its subscript as its one part."""
 
-    kind: Literal["text", "sign", "symbol", "row", "brackets", "fraction", "power", "root"]
+    kind: Literal["sides", "text", "sign", "symbol", "row", "brackets", "fraction", "power", "root"]
     text: str = ""
     parts: tuple["Math", ...] = ()
 
@@ -26,13 +26,14 @@ def equation(named: Named, formula: Term, working: Working) -> Math:
     """The working is copied, so that what it has gathered stays as it is."""
     values = replace(working, read=[], reasons=[], readings=[])
     sides = [
-        symbol(named.about.symbol) if named.about.symbol else None,
         _Setter(values, in_symbols=True).set(formula),
         _Setter(values, in_symbols=False).set(formula),
         Math("text", working.value(named)),
     ]
-    first, *others = dict.fromkeys(filter(None, sides))
-    return _row(first, *(part for side in others for part in (Math("sign", "="), side)))
+    first, *others = dict.fromkeys(sides)
+    if named.about.symbol:
+        first = _row(symbol(named.about.symbol), Math("sign", "="), first)
+    return Math("sides", parts=(first, *others))
 
 
 def symbol(written: str) -> Math:

@@ -29,6 +29,9 @@ def convert(term: Term, wanted: Type, node: Node, why: str) -> Term:
     hint = "check the units on both sides"
     if isinstance(term.type, Scale) and term.type.ordered:
         hint = "rank(...) turns a level into its number"
+    elif isinstance(term, Literal) and term.constant:
+        place = term.constant.about.ref.place
+        hint = f"check the unit of that constant{f', at {place.where}' if place else ''}"
     elif isinstance(term, Literal) and term.type == ONE and isinstance(wanted, Unit):
         hint = f"write its unit after the number, as in {node.source} {wanted}"
     refuse(

@@ -147,7 +147,8 @@ def _head_of(library: Path, place: Place | None, preferred: str) -> Edition[Rule
     heads = [edition for edition in newest if bases.get(edition.name) in (None, edition.name)]
     if not heads:
         refuse(f"{library} holds no rule set", place, "one lies at rules/<name>/<version>.yaml")
-    if len(heads) > 1 and preferred in names:
+    # A copy of one built-in rule set brings along those that it extends.
+    if preferred in names and (len(heads) > 1 or heads[0].name in built_in_names()):
         return newest[names.index(preferred)]
     if len(heads) > 1:
         hint = f"name the file, such as {heads[0].path}"

@@ -1,6 +1,6 @@
 """What a user can say about a file where it does not speak for itself."""
 
-from typing import Literal
+from typing import ClassVar, Literal
 
 from pydantic import Field
 
@@ -9,6 +9,8 @@ from lrc.language.validation import Model, Texts
 
 
 class Options(Model):
+    keeps_zeros: ClassVar[bool] = False
+
     columns: dict[Text, Text] = Field(
         default={}, description="Our name: their header, or empty for none."
     )
@@ -28,3 +30,9 @@ class Options(Model):
     member: Text | None = Field(default=None, description="The file inside a zip archive.")
     crs: Text | None = Field(default=None, description="For geodata that do not state their own.")
     datum: Literal["gcj-02", "bd-09"] | None = None
+
+
+class AsPrinted(Options):
+    """For a table whose digits matter: a workbook's 1, shown as 1.00, is read as 1.00."""
+
+    keeps_zeros: ClassVar[bool] = True

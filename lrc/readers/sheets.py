@@ -38,7 +38,7 @@ def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]
     if start.startswith((ZIP, OLD_EXCEL)):
         from lrc.readers.workbooks import read_workbook
 
-        sheets = read_workbook(content.whole(), content.name, options.sheet)
+        sheets = read_workbook(content.whole(), content.name, options.sheet, options.keeps_zeros)
         return [Sheet(content.name, enumerate(rows, 1), title) for title, rows in sheets.items()]
     if start.startswith(PARQUET):
         return [Sheet(content.name, _parquet_rows(content), header_first=True)]

@@ -111,7 +111,11 @@ class Table:
                 return field.step(with_point(unwrapped(cell), self.decimal, self.separator), factor)
             return 0.0
 
-        return np.array(list(map(step, self.cells(self.found[field.name]))), np.float64)
+        cells = self.cells(self.found[field.name])
+        # Programs write a column of whole numbers as 12.0 once it has passed through a float.
+        if len(set(cells) - {""}) > 3 and all(cell.endswith(".0") for cell in cells if cell):
+            cells = [cell.removesuffix(".0") for cell in cells]
+        return np.array(list(map(step, cells)), np.float64)
 
     def overlong(self) -> Faults:
         """Rows with more cells than the header has: their values may have slipped sideways."""

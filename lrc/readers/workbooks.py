@@ -15,12 +15,15 @@ from lrc.readers.sheets import cell_text
 
 Cells = list[list[str]]
 _PERCENT_STYLE = re.compile(rb'numFmtId="(9|10)"|formatCode="[^"]*%')
+_ANY_STYLE = re.compile(rb'numFmtId="[1-9]')
 
 
-def read_workbook(data: bytes, name: str, sheet: str | None) -> dict[str, Cells]:
-    """The named sheet, or else every visible one."""
+def read_workbook(data: bytes, name: str, sheet: str | None, zeros: bool) -> dict[str, Cells]:
+    """The named sheet, or else every visible one. With `zeros`, those that a format shows stay."""
     try:
-        sheets = _xlsx(data, name, sheet) if data.startswith(b"PK") else _xls(data, sheet)
+        sheets = (
+            _xlsx(data, name, sheet, zeros) if data.startswith(b"PK") else _xls(data, sheet, zeros)
+        )
     except InputError as error:
         raise error.at(Place(name)) from None
     except Exception as error:  # Three libraries, each with its own ways to fail on a bad file.
@@ -38,26 +41,35 @@ def _chosen(visible: dict[str, bool], sheet: str | None) -> list[str]:
     return found
 
 
-def _text(value: Any, number_format: str = "") -> str:
+def _text(value: Any, number_format: str = "", zeros: bool = False) -> str:
+    if type(value) not in (int, float):
+        return cell_text(value)
     # A quoted or escaped percent sign is decoration, and does not scale the number.
-    if "%" in re.sub(r'"[^"]*"|\\.|_.', "", number_format) and type(value) in (int, float):
-        return f"{Decimal(repr(value)).scaleb(2):f}%"
-    return cell_text(value)
+    code = re.sub(r'"[^"]*"|\\.|_.', "", number_format)
+    text = f"{Decimal(repr(value)).scaleb(2):f}" if "%" in code else cell_text(value)
+    shown = (
+        re.search(r"\.(0+)(?![0E])", code) if zeros and re.fullmatch(r"-?[\d.]+", text) else None
+    )
+    if shown:
+        whole, _, decimals = text.partition(".")
+        text = f"{whole}.{decimals.ljust(len(shown[1]), '0')}"
+    return text + "%" * ("%" in code)
 
 
-def _xlsx(data: bytes, name: str, sheet: str | None) -> dict[str, Cells]:
+def _xlsx(data: bytes, name: str, sheet: str | None, zeros: bool) -> dict[str, Cells]:
     from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
     styles = checked_entries(io.BytesIO(data), name, MOST_UNPACKED).get("xl/styles.xml")
-    has_percents = styles and _PERCENT_STYLE.search(zipfile.ZipFile(io.BytesIO(data)).read(styles))
+    telling = _ANY_STYLE if zeros else _PERCENT_STYLE
+    has_formats = styles and telling.search(zipfile.ZipFile(io.BytesIO(data)).read(styles))
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     visible = {s.name: s.visible == SheetVisibleEnum.Visible for s in book.sheets_metadata}
     sheets = {}
     for title in _chosen(visible, sheet):
         page = book.get_sheet_by_name(title)
         cells = _texts(page.to_python(skip_empty_area=False))
-        if has_percents:
-            _mark_percents(cells, data, title)
+        if has_formats:
+            _apply_formats(cells, data, title, zeros)
         merged = [
             (top, bottom + 1, left) for (top, left), (bottom, _) in page.merged_cell_ranges or ()
         ]
@@ -77,7 +89,7 @@ def _texts(rows: list[list[Any]]) -> Cells:
     ]
 
 
-def _mark_percents(cells: Cells, data: bytes, title: str) -> None:
+def _apply_formats(cells: Cells, data: bytes, title: str, zeros: bool) -> None:
     """Slow, but calamine does not tell a percent cell from a plain one."""
     import openpyxl
 
@@ -86,8 +98,9 @@ def _mark_percents(cells: Cells, data: bytes, title: str) -> None:
         page.reset_dimensions()
         for row in page.iter_rows():
             for cell in row:
-                if cell.value is not None and cell.data_type == "n" and "%" in cell.number_format:
-                    cells[cell.row - 1][cell.column - 1] = _text(cell.value, cell.number_format)
+                if type(cell.value) in (int, float) and (zeros or "%" in cell.number_format):
+                    text = _text(cell.value, cell.number_format, zeros)
+                    cells[cell.row - 1][cell.column - 1] = text
 
 
 def _unmerged(cells: Cells, merged: Iterable[tuple[int, int, int]]) -> Cells:
@@ -100,7 +113,7 @@ def _unmerged(cells: Cells, merged: Iterable[tuple[int, int, int]]) -> Cells:
     return cells
 
 
-def _xls(data: bytes, sheet: str | None) -> dict[str, Cells]:
+def _xls(data: bytes, sheet: str | None, zeros: bool) -> dict[str, Cells]:
     import xlrd
 
     book = xlrd.open_workbook(
@@ -117,7 +130,7 @@ def _xls(data: bytes, sheet: str | None) -> dict[str, Cells]:
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return ""
         style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-        return _text(cell.value, style.format_str or "" if style else "")
+        return _text(cell.value, style.format_str or "" if style else "", zeros)
 
     sheets = {}
     for title in _chosen({page.name: not page.visibility for page in book.sheets()}, sheet):

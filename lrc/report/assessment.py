@@ -41,7 +41,7 @@ from lrc.result.outcome import Outcome
 # Up to so many regions or projects, all is written out. Of more, and of a grid, a sample is.
 _MOST_WRITTEN_OUT = {"screen": 300, "paper": 60}
 _MOST_LISTED = {"screen": 300, "paper": 1_000}
-_CELLS_ON_PAPER = 30
+_CELLS_ON_PAPER = 15
 _MOST_FIRM = 5_000
 _SMALL_MAPS = 6
 _REASON_DEPTH = 3

@@ -126,7 +126,8 @@ class AuditReport:
 
 def audit_text(audit: Audit, voice: Voice) -> Iterator[str]:
     say, summary = voice.say, telling.audit_summary(audit, voice)
-    yield from (say("a_title", file=audit.claims.file), telling.basis_of(audit, voice), "")
+    yield from (say("a_title", file=audit.claims.file), telling.basis_of(audit, voice))
+    yield from (*frame.departures(audit.outcome, voice), "")
     yield from tally([(group.label, len(group.subjects)) for group in summary.groups])
     open_cases = audit.order[audit.is_open[audit.order]]
     for at in open_cases[:_MOST_ON_CONSOLE].tolist():

@@ -17,7 +17,7 @@ from lrc.language.source import Text
 from lrc.report.document import Block, Cell, Column, Table, paragraph
 from lrc.result.outcome import Outcome
 
-_MOST_NAMED = 12
+_MOST_NAMED = 8
 
 
 @dataclass(frozen=True)

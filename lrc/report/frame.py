@@ -62,21 +62,27 @@ def cautions(outcome: Outcome, voice: Voice, findings: Findings, *first: str) ->
     listed += map(Cell, first)
     if findings.found:
         listed.append(Cell(say("weigh_findings", count=len(findings.found)), chapter="findings"))
-    listed += [
-        Cell(voice.phrases.tell(n.message)) for n in outcome.notes if n.message.key == "set_used"
-    ]
+    listed += map(Cell, departures(outcome, voice))
     listed += map(Cell, caveats(program, voice))
     if unconfirmed := [entry for entry in program.printed if not entry.is_read]:
         listed.append(Cell(say("unconfirmed_count", count=len(unconfirmed)), chapter="basis"))
+    if program.readings and outcome.choices == program.choose({}):
+        listed.append(
+            Cell(say("readings_default", count=len(program.readings)), chapter="readings")
+        )
+    if listed:
+        yield from (heading(say("h_before")), Items(listed, "small"))
+
+
+def departures(outcome: Outcome, voice: Voice) -> Iterator[str]:
+    """Values that were set, and readings that are not the default ones."""
+    program = outcome.program
+    yield from (voice.phrases.tell(n.message) for n in outcome.notes if n.message.key == "set_used")
     chosen = program.chosen(outcome.choices).items()
     if changed := [
         f"{n}={word}" for n, word in chosen if word != program.readings[n].about.default
     ]:
-        listed.append(Cell(say("readings_changed", readings=changed), chapter="readings"))
-    elif chosen:
-        listed.append(Cell(say("readings_default", count=len(chosen)), chapter="readings"))
-    if listed:
-        yield from (heading(say("h_before")), Items(listed, "small"))
+        yield voice.say("readings_changed", readings=changed)
 
 
 def caveats(program: Program, voice: Voice) -> list[str]:
@@ -188,7 +194,7 @@ def basis_of(voice: Voice) -> Iterator[Block]:
         for entry in voice.program.printed
     ]
     if rows:
-        shares = {"clause": 0, "what": 3, "value": 4, "confirmed": 3}
+        shares = {"clause": 0, "what": 5, "value": 7, "confirmed": 4}
         columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
         yield from (heading(say("h_values")), Table(columns, rows))
 

@@ -106,6 +106,7 @@ class Holding:
                     "cells": render_piece("html/steps.html.j2", "cells", one.line),
                     "brief": one.brief,
                     "beneath": one.beneath,
+                    "absorbed": one.absorbed,
                     "missing": one.is_missing,
                 }
                 for one in step.wordings

@@ -1,5 +1,6 @@
 """The tables of results: a row for each subject, and for a grid a row for each region."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -122,7 +123,10 @@ class Listings:
                 Cell(text, order=value) if (text := voice.bare(named, value)) else Cell("—")
                 for value in values[self.listed].tolist()
             )
-            add(Column(named.label(voice.language), voice.unit(named.type), align, 1, held), cells)
+            # A remark in brackets goes on the header's second line, with the unit.
+            label, *remark = re.split(r"\s*[(（](.*)[)）]$", named.label(voice.language))[:2]
+            below = ", ".join([*remark, *filter(None, [voice.unit(named.type)])])
+            add(Column(label, below, align, 1, held), cells)
         lacks = [voice.labels(lacking, 3) for lacking in outcome.shortfall.lists]
         if with_result and any(lacks) and not self.on_paper:
             held = holding.column("lacks", lacks, outcome.shortfall.which) if holding else ""

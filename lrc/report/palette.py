@@ -13,7 +13,7 @@ _NAMED = {
 }
 _TEXTURES = ("crossed", "rising", "dotted", "", "level", "upright")
 # For results that have no colours of their own: one hue, so that none passes for an official one.
-_DARK, _LIGHT = (63, 29, 111), (226, 220, 240)
+_DARK, _LIGHT = (88, 52, 148), (226, 220, 240)
 
 
 @dataclass(frozen=True)

@@ -62,11 +62,11 @@ def _program(assessment: Assessment, rules: str | Path | None) -> Program:
 
 
 def _way_back(result: Path, source: Path) -> str:
-    """From the result to the raw files. It still holds if both are moved together."""
-    try:
-        return Path(os.path.relpath(source.resolve(), result.resolve())).as_posix()
-    except ValueError:  # They lie on different drives.
-        return source.resolve().as_posix()
+    """From the result to the raw files, if they lie near: a whole path could name its user."""
+    result, source = result.resolve(), source.resolve()
+    shared = [folder for folder in (source, *source.parents) if result.is_relative_to(folder)]
+    is_near = bool(shared) and len(shared[0].parts) > 2
+    return Path(os.path.relpath(source, result)).as_posix() if is_near else ""
 
 
 def _write(run: AssessmentReport, assessment: Assessment, folder: Path) -> None:

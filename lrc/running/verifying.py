@@ -91,7 +91,7 @@ def _recompute(found: Verification, folder: Path, raw: Path | None) -> None:
     )
     if "assessment.yaml" not in manifest["outputs"]:
         return
-    nearby = [folder / str(manifest.get("source") or ".."), folder / ".."]
+    nearby = [folder / str(manifest.get("source") or ".."), folder / "..", Path()]
     source = raw_folder(
         report.outcome, [raw] if raw else [Path(os.path.normpath(p)) for p in nearby]
     )

@@ -54,6 +54,7 @@ function startMap(map) {
     const metres = [5, 2, 1].find((step) => step * power <= most) * power;
     const length = (metres * view.zoom) / held.metres;
     one("#scale path").setAttribute("d", `M0-6V0H${length}V-6`);
+    one("#scale rect").setAttribute("width", length + 12);
     one("#scale text").setAttribute("x", length / 2);
     one("#scale text").textContent = metres >= 1000 ? `${metres / 1000} km` : `${+metres.toPrecision(1)} m`;
   }

@@ -19,7 +19,7 @@ async function addStep(table, name, subject, depth, told) {
     for (const text of [await filled(wording.brief, subject), "", words.above]) add(row, "td", text);
     return;
   }
-  told.add(name);
+  told.add(name).add(wording.absorbed);
   // lrc escaped the wording when it wrote the page, and a blank is only ever a number.
   row.innerHTML = await filled(wording.cells, subject);
   for (const inner of wording.beneath) await addStep(table, inner, subject, depth + 1, told);

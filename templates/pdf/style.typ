@@ -16,6 +16,14 @@
 #let mono(body, size: 0.8em) = text(font: ("DejaVu Sans Mono", "Noto Sans SC"), size: size, body)
 #let svg(source, ..size) = image(bytes(source), format: "svg", ..size)
 
+// Breaks into lines of about equal length, so that no last letter stands alone.
+#let balanced(body) = layout(room => {
+  let (whole, height) = (measure(body).width, measure(body, width: room.width).height)
+  let widths = range(4, 11).map(tenths => room.width * tenths / 10)
+  let narrowest = widths.find(width => measure(body, width: width).height <= height)
+  if whole <= room.width or narrowest == none { body } else { block(width: narrowest, body) }
+})
+
 #let chip(label, fill, on-fill, width: auto) = box(
   fill: rgb(fill), width: width, inset: (x: 4pt), outset: (y: 2.4pt), radius: 1.5pt,
   align(center, text(font: sans, fill: rgb(on-fill), hyphenate: false, label)),
@@ -59,14 +67,14 @@
   set text(font: sans, size: if columns.len() > 9 { 7.6pt } else { 8.2pt }, hyphenate: false)
   set par(justify: false, leading: 0.5em)
   let headed = columns.any(column => column.label != "")
-  let heads = columns.map(c => table.cell(fill: wash, align: c.align + bottom, cell(c.label, note: c.unit)))
+  let heads = columns.map(c => table.cell(fill: wash, align: c.align + bottom, if language == "zh" { balanced(c.label) } else { block(c.label) } + if c.unit != "" { block(above: 0.5em, aside(c.unit)) }))
   let gutter = if columns.len() > 9 { 3pt } else { 4pt }
   block(breakable: rows.len() > 10, layout(room => {
     let cells = columns.enumerate().map(((at, c)) => (if c.align == right { on-the-point } else { all => all })(rows.map(row => row.at(at))))
     // No column is narrower than the longest word of its header. Those with a share divide what is left.
     let widest(parts) = calc.max(..parts.map(part => measure(part).width)) + 2 * gutter + 1pt
     let widths = columns.zip(cells).map(((c, own)) => {
-      let least = widest(c.label.split(regex("[ \\p{Han}]")) + (aside(c.unit), "00000"))
+      let least = widest(c.label.split(regex("[ \\p{Han}]")) + c.unit.split(" ").map(aside) + ("00000",))
       let most = room.width * if columns.len() > 4 { 0.21 } else { 0.35 }
       if c.share > 0 and c.align == left { least } else { calc.max(least, calc.min(widest(own + if c.share == 0 { (c.label,) } else { () }), most)) }
     })
@@ -106,22 +114,28 @@
 
 #let pictures(figures) = grid(columns: (1fr, 1fr), column-gutter: 8mm, row-gutter: 5mm, ..figures.map(one => grid.cell(breakable: false, one)))
 
-// Formulas. Each part of a row is an equation of its own, so that a line can break between them.
+// Formulas. Each part of a row is an equation of its own, so that a long side can break between them.
 #let words(body) = text(font: serif, body)
 #let symbol(base, sub) = math.attach(if base.clusters().len() == 1 { math.italic(base) } else { words(base) }, b: if sub != none { words(sub) })
 #let sign(body) = h(0.25em) + words(body) + h(0.25em)
 #let brackets(body) = math.lr($(#body)$)
-#let formula(parts) = block(above: 5pt, inset: (left: 8pt, bottom: 1.5pt), {
+#let formula(sides) = block(above: 5pt, inset: (left: 8pt, bottom: 1.5pt), layout(room => {
   set par(leading: 0.75em)
   set text(size: 8.8pt, top-edge: "bounds", bottom-edge: "bounds")
-  parts.map(part => box(math.equation(math.display(part)))).join(sym.zws)
-})
+  context sides.enumerate().map(((at, parts)) => {
+    let side = (if at > 0 { (sign("="),) } + parts).map(part => box(math.equation(math.display(part)))).join(sym.zws)
+    if measure(side).width < room.width { box(side) } else { side }
+  }).join(sym.zws)
+}))
+
+// On one page, unless it is longer than one.
+#let together(body) = context block(above: 1.6em, breakable: measure(body, width: page.width - 44mm).height > page.height - 52mm, body)
 
 #let steps(headings, lines) = {
   set text(font: sans, size: 7.8pt)
   set par(justify: false, leading: 0.5em)
   table(
-    columns: (1fr, 21mm, 41mm), inset: (x: 3pt, y: 3.2pt), stroke: (x, y) => (bottom: hairline),
+    columns: (1fr, 20mm, 47mm), inset: (x: 3pt, y: 3pt), stroke: (x, y) => (bottom: hairline),
     table.header(..headings.map(label => table.cell(fill: wash, text(fill: soft, label)))),
     ..lines.map(((depth, body, clause, source)) => (
       pad(left: calc.min(depth, 9) * 7pt, body), text(size: 7pt, fill: soft, clause), text(size: 7pt, fill: soft, source),

@@ -172,7 +172,6 @@ findings:
   set_unused: "The value set for {label}, {value}, is used nowhere: the files give it for every subject."
   layer_unused: "These rules have no use for the layer {name}."
   layer_gaps: "The raster lacks data for some or all of {count:subject/subjects}, so it gives them no value: {subjects}. If no-data means none, state `no_data_means: 0`."
-  main_by_words: "No header names {name}, so it is read from column {header}, which holds its words."
 
 provenance:
   standard: read in the standard
@@ -303,7 +302,7 @@ report:
   s_years: "By year"
   s_months: "By month"
   s_hours: "By hour of the day"
-  s_sizes: "By magnitude of {label} ({unit}): {counted}"
+  s_sizes: "By {label} ({unit}), of {counted}"
   s_negative: "negative"
   s_positive: "positive"
   steps_elsewhere: "For its steps, run: lrc explain RESULT ID"
@@ -364,6 +363,7 @@ firmness:
   c_doubt: "what could move it"
   c_concerned: "concerned"
   f_harmless: "These other readings change no result: {readings}."
+  f_or: " or "
 
 testing:
   t_fails: "the example “{example}” fails: {name} is {found}, not {expected}"
@@ -397,7 +397,7 @@ audit:
   a_unchecked: "The claimed {label} could not be checked for {count:subject/subjects}, for want of inputs."
   a_differs: "claimed {claimed}, but it is {computed}"
   a_agrees: "claimed {claimed}, which is right"
-  a_cannot_tell: "claimed {claimed}, which cannot be checked"
+  a_cannot_tell: "claimed {claimed}, but the rules give no result"
   a_no_claim: "nothing is claimed; it is {computed}"
   a_step: "{label} is claimed as {claimed}, but is {expected}"
   a_first: "First difference: {step}"
@@ -411,7 +411,7 @@ audit:
   a_more: "and {count} more; --out writes them all"
   a_cut: "The first {shown} of {total} are listed. audit.csv has them all."
   a_meaning: "Understated means claimed milder than the rules give. A claimed number counts as equal within its printed precision."
-  a_nothing_open: "Every claim that was made is confirmed."
+  a_nothing_open: "Every claim that was read is confirmed."
   h_verdicts: "Verdicts"
   h_cases: "Each open case"
   c_verdict: "verdict"
@@ -428,6 +428,8 @@ audit:
   a_half_explained: "Under {readings} the result would be as claimed, but other claimed values would still differ."
   a_kind: "Audit of claimed results"
   a_by_the_rules: "By the rules: {working}"
+  a_impossibles: "{count} of the unverifiable cannot be right, whatever the lacking inputs are."
+  a_unread: "These columns are not read, so nothing in them is checked: {columns}."
 
 comparison:
   d_title: "{old} compared with {new}"
@@ -489,6 +491,7 @@ comparison:
   d_key_confirmed: "how it is confirmed"
   d_key_one_of: "its set of words"
   d_kind: "Comparison of two editions"
+  d_key_spelling: "the meaning of “{which}” in a table"
 
 verifying:
   v_unsigned: "This report is not signed, so nothing proves who made it. manifest.json, in its folder, lists the hashes of the rules, inputs and outputs. To check the folder against that list and evaluate it again, run:"

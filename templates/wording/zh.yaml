@@ -178,7 +178,6 @@ findings:
   set_unused: "{label}的设定值 {value} 未被采用：所有评估对象均已由文件给出。"
   layer_unused: "本规则不使用图层 {name}。"
   layer_gaps: "{count} 个评估对象内有栅格缺测，未能由栅格取值：{subjects}。如无数据即表示零，请写明 `no_data_means: 0`。"
-  main_by_words: "没有表头对应 {name}，现根据内容从“{header}”列读取。"
 
 provenance:
   standard: 取自标准原文
@@ -309,7 +308,7 @@ report:
   s_years: "逐年分布"
   s_months: "逐月分布"
   s_hours: "逐时分布"
-  s_sizes: "{counted}的{label}幅值分布（{unit}）"
+  s_sizes: "{counted}的{label}分布（{unit}）"
   s_negative: "负极性"
   s_positive: "正极性"
   steps_elsewhere: "计算过程请运行：lrc explain 结果文件夹 编号"
@@ -370,6 +369,7 @@ firmness:
   c_doubt: "因素"
   c_concerned: "涉及数量"
   f_harmless: "下列其他条文解释不改变任何结论：{readings}。"
+  f_or: "或"
 
 testing:
   t_fails: "算例“{example}”未通过：{name} 得 {found}，应为 {expected}"
@@ -403,7 +403,7 @@ audit:
   a_unchecked: "因缺少输入，{count} 个评估对象报送的{label}未能核查。"
   a_differs: "报送为“{claimed}”，应为“{computed}”"
   a_agrees: "报送为“{claimed}”，结论正确"
-  a_cannot_tell: "报送为“{claimed}”，无法核实"
+  a_cannot_tell: "报送为“{claimed}”，但按规则得不出结论"
   a_no_claim: "未填结论；核算结果为“{computed}”"
   a_step: "{label}报送为 {claimed}，应为 {expected}"
   a_first: "最早的差异：{step}"
@@ -417,7 +417,7 @@ audit:
   a_more: "另有 {count} 个，用 --out 可输出全部"
   a_cut: "共 {total} 个，此处列出前 {shown} 个，全部见 audit.csv。"
   a_meaning: "“偏轻”指报送的结论轻于按规则应得的结论。报送的数值在其所写位数的精度内即视为一致。"
-  a_nothing_open: "所有报送值均相符。"
+  a_nothing_open: "所读取的报送值均相符。"
   h_verdicts: "审核结果"
   h_cases: "逐项说明"
   c_verdict: "审核结论"
@@ -434,6 +434,8 @@ audit:
   a_half_explained: "若按 {readings} 解释，结论与报送值相同，但仍有其他报送值不符。"
   a_kind: "报送结论审核报告"
   a_by_the_rules: "按规则：{working}"
+  a_impossibles: "无法核实者中有 {count} 个，无论所缺输入为何值都不可能正确。"
+  a_unread: "下列各列未被读取，其内容未经核查：{columns}。"
 
 comparison:
   d_title: "{old} 与 {new} 的比较"
@@ -495,6 +497,7 @@ comparison:
   d_key_confirmed: "来源核实情况"
   d_key_one_of: "取值范围"
   d_kind: "版本比较"
+  d_key_spelling: "表格中“{which}”的含义"
 
 verifying:
   v_unsigned: "本报告未经签章，不能证明出自何人。同一文件夹中的 manifest.json 列有规则、输入和输出的哈希值。如需据此核对文件并重新计算，请运行："
