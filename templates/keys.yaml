@@ -67,6 +67,7 @@ Input:
   usual: {en: A column whose median size is outside it is a finding., zh: 某列绝对值的中位数超出此范围时给出提示。}
   credible: {en: A column whose median size is outside it is taken for a mistake of unit., zh: 某列绝对值的中位数超出此范围时视为单位有误。}
   otherwise: {en: A formula for when no value is given., zh: 未给出数值时所用的公式。}
+  assumed: {en: A formula for when no value is given or set., zh: 既未给出也未统一设定数值时所用的公式。}
   default: {en: The value when nothing else gives one., zh: 无其他来源时的默认值。}
   additive: {en: An amount that is shared out by area over a grid., zh: 属于总量，划分网格时按面积分摊。}
   yearly: {en: "May be given year by year, and is then averaged.", zh: 可逐年给出，取多年平均。}
@@ -82,8 +83,14 @@ Scope:
   inputs: {en: "Values that users' files give.", zh: 由用户文件提供的值。}
   measured: {en: Values that lrc measures in the data., zh: 由 lrc 从数据中量取的值。}
   rules: {en: Values that formulas give., zh: 由公式算出的值。}
+  ignores: {en: "Inputs of another edition, which a project may give and this one leaves aside.", zh: 其他版本的输入；项目文件中可以给出，本版不予采用。}
 
 Part:
+  aliases: {en: "Headers of the column that names one of its rows, in the tables of its own parts.", zh: 在其下属组成部分的表格中，指明所属行的那一列的表头。}
+  presence:
+    en: "required: an owner with no row is undecided. optional: if none are given, there are none."
+    zh: required：没有任何一行者结论待定；optional：未给出即视为没有。
+  inline: {en: An owner with just one row may give that row's inputs as its own., zh: 只有一行时，其输入可直接写在所属对象之下。}
   label: {en: "What its rows are called, in the plural.", zh: 报告中对该组成部分的称呼。}
   of: {en: The part that owns this one; else the subject., zh: 所隶属的组成部分；不写则隶属于评估对象。}
   pairs: {en: "Two parts: there is a row for every pair of their rows.", zh: 两个组成部分，二者两两配对，每对一行。}
@@ -103,6 +110,11 @@ Check:
   before_grid: {en: "On a grid, check its regions instead of its cells.", zh: 划分网格时，检查原区域而非网格单元。}
   else: {en: "The finding where it fails. {name} stands for a constant's value.", zh: "不满足时给出的提示，其中 {名称} 代表某常数的值。"}
 
+Measure:
+  sets: {en: "The input that it changes, as in lps or zones.fire_provisions.", zh: 该措施所改变的输入，如 lps、zones.fire_provisions。}
+  options: {en: "Its values, from the weakest to the strongest.", zh: 各档取值，由弱到强。}
+  each: {en: It can be taken in some rows of the part and not in others., zh: 可只在该组成部分的某些行中采取。}
+
 Example:
   name: {en: What the example shows., zh: 算例的名称。}
   readings: {en: Other readings than the default ones., zh: 与默认不同的解读。}
@@ -113,6 +125,10 @@ Section:
   title: {en: "The section's heading.", zh: 本节标题。}
   text: {en: A paragraph under the heading., zh: 标题下的一段文字。}
   show: {en: Values to tabulate for each subject., zh: 按评估对象列表显示的值。}
+  rows: {en: "A part. The section then has a row for each of its rows, subject by subject.", zh: 某个组成部分；本节按评估对象分别列出其各行。}
+  total: {en: "With `rows`: the value that those under `show` add up to.", zh: 与 rows 同用：show 中各值之和所对应的值。}
+  times: {en: "With `rows`: a factor to take out of the numbers, such as 1e-5.", zh: 与 rows 同用：从数值中提出的因子，如 1e-5。}
+  vary: {en: An input that is a word. The section shows the values for each of its words., zh: 取值为词的某个输入；本节列出其每种取值下的结果。}
 
 GapClosing:
   always: {en: "lower_bound: a band starts at its lower bound. round: round to the table's digits first.", zh: lower_bound：各档自下限起算；round：先按表中位数四舍五入。}
@@ -137,5 +153,6 @@ RuleFile:
   readings: {en: Questions that the text leaves open., zh: 条文可有不同解读之处。}
   parts: {en: "What a subject has many of, such as zones.", zh: 评估对象的组成部分，如分区。}
   checks: {en: Conditions on a valid assessment. A failed one is a finding., zh: 有效评估的条件，不满足时给出提示。}
+  measures: {en: "What can be done so that a subject complies, for `lrc advise`.", zh: 可使评估对象达标的措施，供 lrc advise 使用。}
   report: {en: What the report shows., zh: 报告的内容。}
   examples: {en: Worked examples that `lrc rules test` runs., zh: 由 lrc rules test 运行的算例。}

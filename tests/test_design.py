@@ -14,6 +14,7 @@ LAYERS = [
     "spatial",
     "result",
     "firmness",
+    "advice",
     "explain",
     "assessment",
     "authoring",

@@ -9,7 +9,7 @@ from lrc import progress
 from lrc.assessment.census import census
 from lrc.assessment.grouping import first_of_groups
 from lrc.assessment.ledger import Ledger
-from lrc.assessment.measuring import enter_measured
+from lrc.assessment.measuring import as_declared, enter_measured
 from lrc.assessment.period import Period, stated_period
 from lrc.assessment.schema import PartFile
 from lrc.assessment.subjects import fields_of
@@ -63,6 +63,10 @@ class Events:
             self.program, self.part, strokes.time, strokes.longitude, strokes.latitude
         )
         columns = {**strokes.values, **{n: first.astype(np.int8) for n, first in groups.items()}}
+        for name, measured in self.program.measured(self.part).items():
+            if measured.request.measurement == "month_of_year":
+                months = strokes.time.view("M8[ns]").astype("M8[M]").astype(np.int64) % 12 + 1
+                columns[name] = as_declared(measured, months)
         stream, placed = Stream(self.program, self.part, data), np.zeros(len(strokes), bool)
         for start in range(0, len(observed), BATCH):
             progress.report("placing_strokes", start, len(observed))

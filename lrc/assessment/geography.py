@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 import shapely
 
-from lrc.assessment.measuring import enter_measured
+from lrc.assessment.measuring import enter_measured, enter_one
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation
-from lrc.language.program import Program
+from lrc.language.program import Choices, Program
 from lrc.language.source import Text
 from lrc.language.terms import SUBJECT, Request
 from lrc.notes import MOST_NOTED, Message, Notes
@@ -20,6 +20,7 @@ from lrc.problems import listing, refuse
 from lrc.result.register import Register
 from lrc.spatial.catchments import Catchments, Circles, Outlines, overlaps
 from lrc.spatial.earth import true_areas
+from lrc.spatial.footprints import areas_within, girths
 from lrc.spatial.grid import Cells
 from lrc.spatial.places import Places
 
@@ -50,15 +51,29 @@ class Geography:
         centres = cache(
             lambda: shapely.centroid(cells.grid.geographic_shapes() if cells else shapes)
         )
-        if shapely.area(shapes).any():
+        if (shapely.area(shapes) > 0).any():
             enter("area", lambda: (cells.areas() if cells else true_areas(shapes)) / 1e6)
         enter("centre_latitude", lambda: shapely.get_y(centres()))
         enter("centre_longitude", lambda: shapely.get_x(centres()))
 
+    def measure_around(self, choices: Choices) -> None:
+        """What depends on the subjects' inputs, once those are known."""
+        if self.shapes is None or self.cells or not (shapely.area(self.shapes) > 0).any():
+            return
+        shapes, source = self.shapes, Message("from_outline")
+        enter_measured(self.program, self.subjects, "girth", lambda: girths(shapes), source)
+        for named in self.program.measured().values():
+            if named.request.measurement == "area_within":
+                data = Dataset({SUBJECT: self.subjects.rows()})
+                (distances,) = Evaluation(self.program, data, choices).columns(
+                    named.request.operands
+                )
+                enter_one(named, self.subjects, areas_within(shapes, distances), source)
+
     def outlines(self, needed_by: Text, why: str) -> Column:
         if self.cells:
             return self.cells.grid.geographic_shapes()
-        if self.shapes is None or not shapely.area(self.shapes).all():
+        if self.shapes is None or not (shapely.area(self.shapes) > 0).all():
             hint = "give the subjects as polygons, in GeoJSON, a GeoPackage or a shapefile"
             refuse(f"{why} needs an outline of each subject", needed_by.place, hint)
         return self.shapes
@@ -88,7 +103,7 @@ class Geography:
             notes.find("", "overlaps", count=len(pairs), pairs=pairs[:MOST_NOTED])
         return Outlines(outlines, np.argsort(np.array(self.subjects.ids, str)))
 
-    def places(self) -> Places | None:
+    def places(self, surveyed: bool) -> Places | None:
         if self.cells:
             return Places(grid=self.cells.grid, region_names=self.region_names)
         around = [r for r in self.program.belongs.values() if r.measurement == "within"]
@@ -97,7 +112,12 @@ class Geography:
             return None if self.shapes is None else Places(self.shapes)
         points = shapely.points(circles.longitudes, circles.latitudes)
         points[np.isnan(circles.areas())] = None
-        return Places(points if self.shapes is None else self.shapes, circles.shapes())
+        shapes = (
+            points
+            if self.shapes is None
+            else np.where(shapely.is_missing(self.shapes), points, self.shapes)
+        )
+        return Places(shapes, circles.shapes() if surveyed else None)
 
     def _circles(self, request: Request) -> Circles:
         data = Dataset({SUBJECT: self.subjects.rows()})

@@ -17,6 +17,8 @@ def first_of_groups(
     """For each grouping that the part asks for, which strokes begin a group."""
     constants, groups = Interpreter(program, Dataset({SUBJECT: Rows(0)}), {}), {}
     for name, measured in program.measured(part).items():
+        if measured.request.measurement != "first_of_group":
+            continue
         distance, pause = (float(constants.value(term)) for term in measured.request.operands)
         if not (distance >= 0 and 0 <= pause < _LONGEST_PAUSE):
             refuse("the limits of this grouping are out of range", measured.about.request.place)

@@ -5,9 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from lrc.engine.columns import Positions, dtype_of
+from lrc.engine.columns import Column, Positions, dtype_of
 from lrc.engine.exact import scaled
 from lrc.language.program import Program
+from lrc.language.terms import Measured
 from lrc.language.units import Unit
 from lrc.notes import Message
 from lrc.result.register import Register
@@ -25,7 +26,17 @@ def enter_measured(
     """`measure` gives the unit that measurements.py names. It is called only if the rules ask."""
     for named in program.measured().values():
         if (named.request.measurement, named.request.of) == (measurement, of):
-            values = np.asarray(measure(), dtype_of(named.type))
-            if isinstance(named.type, Unit) and isinstance(named.request.type, Unit):
-                values = scaled(values, named.request.type.size / named.type.size)
-            subjects.enter(named.name, named.type, values, source, at)
+            enter_one(named, subjects, measure(), source, at)
+
+
+def enter_one(
+    named: Measured, subjects: Register, values: Any, source: Message, at: Positions | None = None
+) -> None:
+    subjects.enter(named.name, named.type, as_declared(named, values), source, at)
+
+
+def as_declared(named: Measured, values: Any) -> Column:
+    column = np.asarray(values, dtype_of(named.type))
+    if isinstance(named.type, Unit) and isinstance(named.request.type, Unit):
+        return scaled(column, named.request.type.size / named.type.size)
+    return column

@@ -8,7 +8,7 @@ import numpy as np
 
 from lrc.assessment.identities import ID, NAME, Index, key_of, tidy_id
 from lrc.assessment.subjects import enter_columns, fields_of, read_columns
-from lrc.engine.columns import NOWHERE, Positions
+from lrc.engine.columns import NOWHERE, Positions, is_missing
 from lrc.engine.dataset import Dataset
 from lrc.engine.family import Family
 from lrc.language.program import Program
@@ -20,6 +20,7 @@ from lrc.readers.headers import Label, Wanted
 from lrc.readers.options import Options
 from lrc.readers.table import Table
 from lrc.result.register import Register
+from lrc.wording import LANGUAGES
 
 _NO_LINK = ("none", "无")
 
@@ -35,11 +36,19 @@ def read_part(
 ) -> None:
     owners = [owner for near in program.entities.outwards(entity) for owner in near][:0:-1]
     links, fields = program.entities[entity].about.links, fields_of(program, entity)
-    wanted: list[Wanted] = [*fields, ID, NAME, *(Label(link, (link,)) for link in links)]
+    inline = {part: fields_of(program, part) for part in inline_parts(program, entity)}
+    within = [
+        field
+        for own in inline.values()
+        for field in own
+        if field.name not in program.inputs(entity)
+    ]
+    wanted: list[Wanted] = [*fields, *within, ID, NAME, *(Label(link, (link,)) for link in links)]
     for owner in owners:
-        one = owner.removesuffix("s")
-        wanted.append(Label(owner, (owner, one, f"{one}_id", program.entities[owner].label("zh"))))
+        wanted.append(Label(owner, _headers_of(program, owner)))
     table = read_features(path, name, wanted, options, notes).table
+    if entity in registers:
+        refuse(f"the {entity} are given with their owners too", table.place(), "keep one")
     ids = table.texts("id") if "id" in table.found else [""] * len(table)
     register = Register(
         [tidy_id(text) or str(number) for text, number in zip(ids, table.numbers, strict=True)],
@@ -55,6 +64,44 @@ def read_part(
     registers[entity] = register
     named = {str(link): _cells(table, link) for link in links}
     resolve_links(program, registers, entity, named, table.file, notes)
+    for part, own in inline.items():
+        if columns := read_columns(table, [field for field in own if field in within]):
+            rows = np.flatnonzero(~np.logical_and.reduce([is_missing(c) for c in columns.values()]))
+            registers[part] = Register(["1"] * len(rows), owners={entity: rows})
+            enter_columns(
+                registers[part],
+                table.taking(rows.tolist()),
+                {f: c[rows] for f, c in columns.items()},
+            )
+
+
+def inline_parts(program: Program, owner: str) -> list[str]:
+    return [e.name for e in program.entities.values() if e.about.inline and e.parents == (owner,)]
+
+
+def _headers_of(program: Program, owner: str) -> tuple[str, ...]:
+    """Of the column that names a row's owner."""
+    entity, called = program.entities[owner], program.file.report.subjects
+    words = [owner, entity.label("zh"), *entity.about.aliases]
+    words += [called.of("en"), called.of("zh")] if called and owner == SUBJECT else []
+    singular = [word.removesuffix("s") for word in words]
+    return (*words, *singular, *(word + ("_id" if word.isascii() else "编号") for word in singular))
+
+
+def tell_of_owners_without_rows(
+    program: Program, registers: Mapping[str, Register], notes: Notes
+) -> None:
+    """Where others have rows, a subject without any is taken to have none. That may be a slip."""
+    for name, register in registers.items():
+        entity = program.entities[name]
+        if entity.parents == (SUBJECT,) and not entity.about.presence:
+            none = np.setdiff1d(
+                np.arange(len(registers[SUBJECT])),
+                [*register.owners[SUBJECT], *register.stated_empty],
+            )
+            if names := registers[SUBJECT].names_of(none[:MOST_NOTED]):
+                part = {language: entity.label(language) for language in LANGUAGES}
+                notes.find("", "no_rows", part=part, count=len(none), subjects=names)
 
 
 def _cells(table: Table, name: str) -> list[tuple[str, Place | None]]:

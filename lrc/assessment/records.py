@@ -6,7 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from lrc.assessment.parts import resolve_links
+from lrc.assessment.parts import inline_parts, resolve_links
 from lrc.assessment.subjects import fields_of
 from lrc.engine.columns import dtype_of
 from lrc.language.fields import Field
@@ -29,6 +29,7 @@ class _Written:
     ids: list[Text] = field(default_factory=list)
     names: list[str] = field(default_factory=list)
     parents: list[int] = field(default_factory=list)
+    stated_empty: list[int] = field(default_factory=list)
     links: dict[str, list[tuple[str, Place | None]]] = field(default_factory=dict)
     cells: dict[Field, list[tuple[int, float, int]]] = field(default_factory=dict)
 
@@ -50,6 +51,8 @@ def read_records(
         seen.add(identity)
     for entity, written in reader.written.items():
         resolve_links(program, registers, entity, written.links, file, notes)
+    if reader.ignored:
+        notes.tell(file, "ignored", names=list(reader.ignored), rules=str(program.edition))
     return registers
 
 
@@ -58,6 +61,7 @@ class _Reader:
         self.program = program
         self.facts = facts
         self.written: dict[str, _Written] = {}
+        self.ignored: dict[str, None] = {}
         self._fields: dict[tuple[str, str], tuple[Field, Fraction]] = {}
 
     def add(self, entity: str, tree: Tree, parent: int) -> None:
@@ -68,6 +72,7 @@ class _Reader:
             for e in self.program.entities.values()
             if e.parents == (entity,) and (e.name in self.facts or not e.streamed)
         ]
+        written.stated_empty += [] if tree else [parent]
         for number, (key, record) in enumerate(_entries(tree, entity), 1):
             position = len(written.ids)
             name = _single(record, "name") or Text()
@@ -77,17 +82,43 @@ class _Reader:
             for link in about.links:
                 text = _single(record, link) or Text()
                 written.links.setdefault(link, []).append((text, text.place or record.place))
-            for header, value in record.items():
+            own = self._without_inline_parts(entity, record, position)
+            for header, value in own.items():
                 if header in parts:
                     self.add(header, value, position)
+                elif header in about.ignores:
+                    self.ignored[str(header)] = None
                 elif header not in ("id", "name", *about.links):
                     self._cell(entity, position, header, record, parts)
+
+    def _without_inline_parts(self, entity: str, record: Block, position: int) -> dict[Text, Tree]:
+        """A part's inputs that stand among its owner's make one row of it."""
+        rest = dict(record)
+        for part in inline_parts(self.program, entity):
+            fields = [
+                f
+                for f in fields_of(self.program, part)
+                if f.name not in self.program.inputs(entity)
+            ]
+            row = Block(
+                {key: rest.pop(key) for key in list(rest) if any(gives(key, f) for f in fields)}
+            )
+            if row and part in rest:
+                refuse(
+                    f"{next(iter(row))} stands beside `{part}`",
+                    next(iter(row)).place,
+                    f"give it in each of the {part}",
+                )
+            if row:
+                self.add(part, Items([row]), position)
+        return rest
 
     def register(self, entity: str, file: str) -> Register:
         written = self.written[entity]
         register = Register(
             list(map(str, written.ids)), written.names if any(written.names) else None
         )
+        register.stated_empty = written.stated_empty
         for parent in self.program.entities[entity].parents:
             register.owners[parent] = np.array(written.parents, np.intp)
         for wanted, cells in written.cells.items():

@@ -65,12 +65,15 @@ class AssessmentFile(CoverFile):
     language: Literal["en", "zh"] = "en"
     rules: Text | None = None
     subjects: Any
+    outlines: Annotated[Joined, short_for("file")] | None = None
     grid: Annotated[GridLines, short_for("size")] | None = None
     tables: Annotated[list[Annotated[Joined, short_for("file")]], _empty_as(list)] = []
     parts: Annotated[dict[Text, Annotated[PartFile, BeforeValidator(_part)]], _empty_as(dict)] = {}
     layers: Annotated[dict[Text, Annotated[Layer, short_for("file")]], _empty_as(dict)] = {}
     set: Annotated[dict[Text, Text], _empty_as(dict)] = {}
     readings: Annotated[dict[Text, Text], _empty_as(dict)] = {}
+    measures: Annotated[dict[Text, Any], _empty_as(dict)] = {}
+    costs: Annotated[dict[Text, dict[Text, Text]], _empty_as(dict)] = {}
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from lrc.engine.columns import Column, Mask, is_missing
 from lrc.explain.voice import Voice
 from lrc.language.program import Program
 from lrc.language.source import place_of
-from lrc.language.terms import Input, Measured, unconverted
+from lrc.language.terms import SUBJECT, Input, Measured, unconverted
 from lrc.notes import MOST_NOTED
 from lrc.problems import InputError, Place, quoted, refuse, suggest
 from lrc.readers.arrays import read_value
@@ -28,6 +28,12 @@ def read_settings(program: Program, settings: Mapping[str, Any]) -> Fills:
     fills: Fills = {entity: {} for entity in program.entities}
     for key, value in settings.items():
         place = place_of(value) or Place(f"--set {key}={value}")
+        entity, _, name = key.rpartition(".")
+        if (
+            entity in ("", *program.entities)
+            and name in program.entities[entity or SUBJECT].about.ignores
+        ):
+            continue
         if key not in inputs:
             cause = f"{quoted(key)} is not an input of {program.file.rule_set}"
             refuse(cause, place_of(key) or place, suggest(key, inputs))
@@ -52,7 +58,8 @@ def tell_of_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> N
         if (given is None and fill is None) or (only is not None and named.name not in only):
             continue
         gaps = np.ones(len(outcome.subjects), bool) if given is None else is_missing(given)
-        computed = outcome.evaluation.columns(named.operands)[0] if named.operands else None
+        derived = named.about.otherwise
+        computed = outcome.evaluation.columns(named.operands)[0] if derived else None
         if given is not None and computed is not None:
             _tell_of_overruling(outcome, named, given, computed, label)
         if fill is None:
@@ -67,6 +74,30 @@ def tell_of_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> N
             outcome.notes.tell("", "default_used", **values)
         elif filled.any():
             outcome.notes.find("", "default_in_gaps", **values)
+    if only is None:
+        _tell_of_parts(outcome, voices)
+
+
+def _tell_of_parts(outcome: Outcome, voices: Mapping[str, Voice]) -> None:
+    for part, register in outcome.registers.items():
+        for named in outcome.program.inputs(part).values() if part != SUBJECT else ():
+            fill, given = (
+                register.fills.get(named.name, named.default),
+                register.columns.get(named.name),
+            )
+            count = len(register) if given is None else int(is_missing(given).sum())
+            if fill is not None and count and not named.about.otherwise:
+                entity = outcome.program.entities[part]
+                outcome.notes.tell(
+                    "",
+                    "part_set" if named.name in register.fills else "part_default",
+                    count=count,
+                    part={language: entity.label(language) for language in voices},
+                    label={language: named.label(language) for language in voices},
+                    value={
+                        language: voice.value(named, fill) for language, voice in voices.items()
+                    },
+                )
 
 
 def _tell_of_overruling(

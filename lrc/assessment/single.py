@@ -6,13 +6,15 @@ from typing import Any
 
 import numpy as np
 
+from lrc.assessment.books import Book
 from lrc.assessment.identities import ID, NAME
 from lrc.assessment.measuring import enter_measured
-from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.assessment.parts import tell_of_owners_without_rows
+from lrc.assessment.settings import Fills, read_settings, tell_of_stand_ins
 from lrc.assessment.slips import tell_of_slips
 from lrc.assessment.subjects import fields_of, read_subjects
 from lrc.engine.columns import Column
-from lrc.language.program import Program
+from lrc.language.program import Choices, Program
 from lrc.language.terms import SUBJECT
 from lrc.notes import Message, Notes
 from lrc.problems import listing, refuse
@@ -30,16 +32,14 @@ def evaluate_file(
     settings: Mapping[str, Any],
 ) -> Outcome:
     choices, notes = program.choose(readings), Notes()
-    fills = read_settings(program, settings)[SUBJECT]
+    fills, book = read_settings(program, settings), Book(program, path, str(path))
     tell_of_slips(program, notes)
-    subjects, features = read_subjects(program, path, str(path), options, notes)
-    if not subjects.columns and not fills and features.shapes is None:
+    subjects, features = read_subjects(program, path, str(path), book.for_subjects(options), notes)
+    if not subjects.columns and not fills[SUBJECT] and features.shapes is None:
         headers = listing((header.text for header in features.table.headers), 20)
         hint = f"head them {listing(program.inputs(), 4)}, or name them with --column NAME=HEADER"
         refuse(f"no column is known as an input: {headers}", features.table.place(), hint)
-    subjects.fills = fills
-    measure_shapes(program, subjects, features.shapes)
-    outcome = Outcome(program, choices, {SUBJECT: subjects}, notes=notes)
+    outcome = with_parts(book, subjects, features.shapes, options, fills, choices, notes)
     tell_of_stand_ins(outcome)
     return outcome
 
@@ -58,11 +58,27 @@ def evaluate_arrays(
     return Outcome(program, choices, {SUBJECT: Register(ids, names, columns, fills=fills)})
 
 
-def measure_shapes(program: Program, subjects: Register, shapes: Column | None) -> None:
+def with_parts(
+    book: Book,
+    subjects: Register,
+    shapes: Column | None,
+    options: Options,
+    fills: Fills,
+    choices: Choices,
+    notes: Notes,
+) -> Outcome:
+    program, registers = book.program, {SUBJECT: subjects}
+    book.read_parts(registers, options, notes)
+    tell_of_owners_without_rows(program, registers, notes)
+    for entity, register in registers.items():
+        register.fills = fills[entity]
     if shapes is None:
         enter_measured(program, subjects, "is_cell", lambda: False, Message("from_ellipsoid"))
-        return
-    # Only geodata need the libraries that take a second to load.
-    from lrc.assessment.geography import Geography
+    else:
+        # Only geodata need the libraries that take a second to load.
+        from lrc.assessment.geography import Geography
 
-    Geography(program, subjects, shapes).measure()
+        geography = Geography(program, subjects, shapes)
+        geography.measure()
+        geography.measure_around(choices)
+    return Outcome(program, choices, registers, notes=notes)

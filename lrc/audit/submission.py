@@ -7,11 +7,12 @@ from typing import Any, NoReturn
 
 import numpy as np
 
+from lrc.assessment.books import Book
 from lrc.assessment.identities import ID, NAME, tidy_id
 from lrc.assessment.matching import matched_rows
 from lrc.assessment.schema import Joined
 from lrc.assessment.settings import read_settings, tell_of_stand_ins
-from lrc.assessment.single import measure_shapes
+from lrc.assessment.single import with_parts
 from lrc.assessment.slips import tell_of_slips
 from lrc.assessment.subjects import read_columns, subjects_of
 from lrc.audit.claims import Claims, Stranger
@@ -44,18 +45,14 @@ def with_own_inputs(
 ) -> tuple[Outcome, Claims]:
     """An input that the table's other inputs determine is a claim, and is worked out afresh."""
     choices, notes = program.choose(readings), Notes()
-    fills = read_settings(program, settings)[SUBJECT]
+    fills, book = read_settings(program, settings), Book(program, path, str(path))
     tell_of_slips(program, notes)
-    features, fields = _read(program, path, options, notes, ranged=True)
+    features, fields = _read(program, path, book.for_subjects(options), notes, ranged=True)
     table = features.table
     values = _values(table, fields)
     subjects = subjects_of(table, {fields[n]: values[n] for n in values if isinstance(n, Input)})
-    subjects.fills = fills
-    measure_shapes(program, subjects, features.shapes)
-    outcome, slack = (
-        Outcome(program, choices, {SUBJECT: subjects}, notes=notes),
-        _slack(table, fields),
-    )
+    outcome = with_parts(book, subjects, features.shapes, options, fills, choices, notes)
+    slack = _slack(table, fields)
     for named in in_order_of_working(*values):
         if isinstance(named, Input) and named in values:
             # An official area is expected to differ from a measured one.

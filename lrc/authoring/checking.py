@@ -115,7 +115,7 @@ def _never_in_force(found: list[Editions]) -> Iterator[Problem]:
 def _oversights(edition: Edition[Any]) -> Iterator[Problem]:
     """What does not keep a rule set from running."""
     for _, name, about in definitions(edition.document):
-        if isinstance(about, schema.Input) and about.otherwise and not about.ref:
+        if isinstance(about, schema.Input) and about.formula and not about.ref:
             hint = "name the clause that its formula comes from, as in `ref: Eq. 2`"
             yield Problem(f"{name} has a formula, but no `ref`", name.place, hint)
     if effective := edition.document.effective:

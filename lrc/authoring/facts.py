@@ -64,6 +64,11 @@ def entries(voice: Voice) -> Iterator[tuple[tuple[str, str], Entry]]:
         for named in program.names[entity.name].values():
             kind = {Input: "input", Measured: "measured"}.get(type(named), "rule")
             yield (kind, named.key), Entry(named.label(language), named.about.ref, _of_named(named))
+    for name, measure in program.measures.items():
+        yield (
+            ("measure", name),
+            Entry(measure.label(language), measure.about.ref, _stated(measure.about)),
+        )
     for check in program.checks:
         label = voice.words(check.about.label) or check.name
         yield ("check", check.name), Entry(label, check.about.ref, _stated(check.about))
@@ -76,7 +81,7 @@ def _of_file(program: Program) -> Facts:
         for named in program.inputs(entity).values():
             for header in named.field.headers:
                 facts["spelling", f"{entity} {folded(header)}"] = Fact(named.key, named.key, header)
-    for key in ("worse", "close_gaps", "report"):
+    for key in ("worse", "ignores", "close_gaps", "report"):
         facts |= _flat(key, getattr(file, key))
     for alias, document in (("", file), *((a, s.document) for a, s in standards.items())):
         facts |= _flat("counts", {thing.name: thing for thing in document.counts}, alias)

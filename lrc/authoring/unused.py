@@ -15,7 +15,7 @@ from lrc.language.compiler import PLACEHOLDER
 from lrc.language.source import Text
 from lrc.problems import closest
 
-_FORMULA_KEYS = ("by", "formula", "otherwise", "request", "one_of", "when", "require")
+_FORMULA_KEYS = ("by", "formula", "otherwise", "assumed", "request", "one_of", "when", "require")
 
 
 def definitions(file: schema.Document) -> Iterator[tuple[str, Text, schema.Described]]:
@@ -43,7 +43,7 @@ def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]
         *(file.results or file.rules),
         *filter(None, (file.main, closing and closing.reading)),
         *report.columns,
-        *(name for section in report.sections for name in section.show),
+        *(name for s in report.sections for name in (*s.show, s.total, s.vary) if name),
         *(word for part in file.parts.values() for word in _words(part.belongs)),
         *(word for e in (*file.checks.values(), *report.sections) for word in _mentioned(e)),
     }

@@ -6,7 +6,7 @@ import traceback
 
 import click
 
-from lrc.cli import assessing, auditing, certifying, inspecting, rules
+from lrc.cli import advising, assessing, auditing, certifying, inspecting, rules
 from lrc.cli.console import prepare_streams
 from lrc.problems import InputError
 from lrc.version import __version__
@@ -23,6 +23,7 @@ def lrc() -> None:
 for command in (
     *assessing.COMMANDS,
     *inspecting.COMMANDS,
+    advising.advise,
     auditing.audit,
     *certifying.COMMANDS,
     rules.rules,

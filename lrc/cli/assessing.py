@@ -35,7 +35,7 @@ def _example(name: str) -> Path:
 @options.pdf
 @options.force
 def demo(example: str, out: Path, language: str | None, with_pdf: bool, force: bool) -> None:
-    """Run a bundled example. EXAMPLE is region, grid or project; its data are invented."""
+    """Run a bundled example. An EXAMPLE that is not known gets the list of them all."""
     _run(_example(example), out, None, language, {}, {}, force, with_pdf)
 
 
@@ -43,7 +43,7 @@ def demo(example: str, out: Path, language: str | None, with_pdf: bool, force: b
 @click.argument("example")
 @click.argument("folder", metavar="DIR", type=options.PATH)
 def init(example: str, folder: Path) -> None:
-    """Copy an example as a starting point. EXAMPLE is region, grid or project."""
+    """Copy an example as a starting point. Name any EXAMPLE to get the list of them all."""
     files = sorted(path for path in _example(example).iterdir() if not is_litter(path.name))
     with writing(folder):
         if taken := [file.name for file in files if (folder / file.name).exists()]:
@@ -98,6 +98,11 @@ def _run(
         *tally(counts),
         "",
         *(group.label for group in summary.wanting[:3]),
+        *(
+            say("planned", **n.message.values)
+            for n in done.outcome.notes
+            if n.message.key == "planned"
+        ),
         say("findings_count", count=len(findings)) if findings else say("no_findings"),
         *(
             f"  - {textwrap.shorten(str(f), 260, placeholder=' ...')}"

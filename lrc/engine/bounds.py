@@ -116,6 +116,7 @@ class Bounds:
         for end in span:
             total = Total.empty(term.function, family.size(entity))
             total.add(term.function, family.owner(part, entity), end, counted)
+            total.unknown[self.interpreter.without_rows(part, entity)] += 1
             ends.append(_as_float(total.result(term)))
         value = _as_float(self.interpreter.value(term, entity))
         if self.slack:

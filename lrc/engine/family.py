@@ -13,6 +13,8 @@ class Family:
         self.rows = dict(data.rows)
         self._owners: dict[tuple[str, str], Positions] = {}
         for entity in entities.values():
+            if entity.about.presence == "optional" and entity.name not in self.rows:
+                self.rows[entity.name] = Rows(0)
             if entity.is_pair and all(side in self.rows for side in entity.parents):
                 self.rows[entity.name] = self._pairs(*entity.parents)
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from lrc.engine.columns import Column, dtype_of, filled, is_missing, nothing, picked
+from lrc.engine.columns import Column, Mask, dtype_of, filled, is_missing, nothing, picked
 from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.exact import scaled
 from lrc.engine.family import Family
@@ -53,8 +53,12 @@ class Interpreter:
         return self.family.rows.get(entity) or Rows(0)
 
     def given(self, named: Named) -> Column:
-        """What the data hold for an input or a measured value."""
-        return self.rows(named.entity).columns.get(named.name, nothing(named.type))
+        """What the data hold for an input or a measured value. A set value beats an assumption."""
+        rows = self.rows(named.entity)
+        column = rows.columns.get(named.name, nothing(named.type))
+        if isinstance(named, Input) and named.about.assumed and named.name in rows.fills:
+            return filled(column, np.array(rows.fills[named.name], column.dtype))
+        return column
 
     def total(self, aggregate: Aggregate, entity: str) -> Total | None:
         """None where the part was not supplied."""
@@ -65,8 +69,16 @@ class Interpreter:
             elif aggregate.part in self.family.rows:
                 total = Total.empty(aggregate.function, self.family.size(entity))
                 self.add_rows(total, aggregate, entity)
+                total.unknown[self.without_rows(aggregate.part, entity)] += 1
             self._totals[aggregate, entity] = total
         return self._totals[aggregate, entity]
+
+    def without_rows(self, part: str, owner: str) -> Mask:
+        """The owners that lack a part which they are required to have."""
+        about, size = self.program.entities[part], self.family.size(owner)
+        if about.about.presence != "required" or about.parents != (owner,):
+            return np.zeros(size, bool)
+        return np.asarray(np.bincount(self.family.owner(part, owner), minlength=size) == 0)
 
     def add_rows(self, total: Total, aggregate: Aggregate, entity: str) -> None:
         value, where = (self.value(operand, aggregate.part) for operand in aggregate.operands)
@@ -94,6 +106,8 @@ class Interpreter:
                 return look_up(term, [self.value(key, entity) for key in term.operands])
             case Aggregate():
                 return self._aggregate(term, entity)
+            case Call(function="missing"):
+                return nothing(term.type)
             case Linked():
                 return (self.family.owner(entity, term.part) >= 0).astype(np.int8)
             case Call(function="given", operands=(Named() as named,)):

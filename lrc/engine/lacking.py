@@ -89,7 +89,8 @@ class Lacking:
         below = _joined(self.of(where, part), _within(self.of(value, part), concerned))
         owner = interpreter.family.owner(part, entity)
         # A mean of no rows lacks the part itself.
-        return {part: (total.rows == 0) & (total.unknown == 0)} | {
+        none = (total.rows == 0) & (total.unknown == 0)
+        return {part: none | interpreter.without_rows(part, entity)} | {
             name: np.bincount(owner[rows & (owner >= 0)], minlength=len(total.rows)) > 0
             for name, rows in below.items()
         }

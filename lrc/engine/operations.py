@@ -74,6 +74,7 @@ OPERATIONS: dict[str, Operation] = {
     "and": _settled_by(NO, np.minimum),
     "or": _settled_by(YES, np.maximum),
     "not": _test(lambda a: a == NO),
+    "mod": lambda a, b: exact.difference(a, exact.round_down(a / b) * b),
     "negative": np.negative,
     "abs": np.abs,
     "min": lambda *columns: reduce(np.minimum, columns),

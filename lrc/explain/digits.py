@@ -1,8 +1,10 @@
 """How many digits a number is shown with: few, but never so few that it contradicts its level."""
 
+import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -15,7 +17,7 @@ from lrc.language.functions import ROUNDINGS
 from lrc.language.numbers import SIGNIFICANT_DIGITS, first_float, written
 from lrc.language.program import Program
 from lrc.language.syntax import COMPARISONS
-from lrc.language.terms import Call, Literal, Lookup, Rescale, Term, beneath, unconverted
+from lrc.language.terms import Call, Literal, Lookup, Named, Rescale, Term, beneath, unconverted
 
 USUAL_DIGITS = 4
 _SHOWN_WHOLE = 6
@@ -43,9 +45,8 @@ def _judge(term: Term, position: int) -> Judge | None:
     if not isinstance(term, Call) or term.function not in (*ROUNDINGS, *COMPARISONS):
         return None
     other = term.operands[1 - position]
-    if not isinstance(literal := unconverted(other), Literal):
+    if (fixed := _usual_value(other)) is None:
         return None
-    fixed = literal.value * (other.factor if isinstance(other, Rescale) else 1)
     if term.function in COMPARISONS:
         edges = np.array([first_float(fixed, True), first_float(fixed, False)])
         return partial(edges.searchsorted, side="right")
@@ -57,6 +58,35 @@ def _judge(term: Term, position: int) -> Judge | None:
         return np.rint(rounded / step) * 2 + equal(rounded, np.asarray(values))
 
     return judge
+
+
+def _usual_value(term: Term) -> Fraction | None:
+    """Of a number, or of a limit that stands unless an assessment gives its own."""
+    if isinstance(term, Literal):
+        return term.value
+    inner = (
+        _usual_value(term.operands[0])
+        if term.operands and isinstance(term, Rescale | Named)
+        else None
+    )
+    return inner * term.factor if inner is not None and isinstance(term, Rescale) else inner
+
+
+def times_text(factor: float) -> str:
+    """×10⁻⁵, to stand before a unit."""
+    power = round(math.log10(factor))
+    raised = str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
+    return (
+        ""
+        if factor == 1
+        else f"×10{raised}"
+        if math.isclose(factor, 10.0**power)
+        else f"×{factor:g}"
+    )
+
+
+def scaled_judges(judges: Sequence[Judge], factor: float) -> list[Judge]:
+    return [partial(_scaled, judge, factor) for judge in judges]
 
 
 def _scaled(judge: Judge, factor: float, values: Any) -> Any:

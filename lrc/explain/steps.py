@@ -131,13 +131,16 @@ class Explainer:
         """Where the value came from; None if a formula gives it, or fails to."""
         if not isinstance(named, Input | Measured):
             return None
-        register, given = self.outcome.registers[named.entity], self.interpreter.given(named)
-        if given.ndim and not is_missing(given[row]):
+        register = self.outcome.registers[named.entity]
+        given = self.interpreter.rows(named.entity).columns.get(named.name)
+        if given is not None and not is_missing(given[row]):
             origin = register.origin(named.name, self._position(named.entity, row))
             if not origin:
                 return self.voice.say("from_table")
             own_row = self.voice.fact(named, "row", origin.values["row"])
             return self.voice.say(origin.key, **origin.values | {"row": own_row})
+        if isinstance(named, Input) and named.about.assumed and named.name in register.fills:
+            return self.voice.say("from_set")
         if named.operands and not self._is_missing(named.operands[0], row, named.entity):
             return None
         if not self._is_missing(named, row, named.entity):

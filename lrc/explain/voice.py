@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
 
-from lrc.explain.digits import USUAL_DIGITS, judges_of, shown
+from lrc.explain.digits import USUAL_DIGITS, judges_of, scaled_judges, shown
 from lrc.language.compiler import PLACEHOLDER
 from lrc.language.program import Program
 from lrc.language.scales import Scale, Type
@@ -41,6 +41,11 @@ class Voice:
     def value(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
         text = self.bare(term, value, digits)
         return self.with_unit(text, term.type) if text else self.say("unknown")
+
+    def in_multiples(self, term: Term, value: float, times: float) -> str:
+        if times == 1 or isinstance(term.type, Scale) or math.isnan(value):
+            return self.bare(term, value)
+        return shown(value / times, scaled_judges(self.judges.get(term, ()), times))
 
     def fact(self, term: Term, aspect: str, text: str) -> str:
         """A number about a term that is not its value, such as the row that gave it."""

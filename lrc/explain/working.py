@@ -158,6 +158,8 @@ class Working:
 
     def _function(self, call: Call, above: int) -> str:
         name, voice = call.function, self.voice
+        if name == "missing":
+            return voice.say("does_not_apply")
         if name == "pi":
             return "π"
         if name == "given":

@@ -1,6 +1,5 @@
 """The inputs that a main result rests on, and what comes of it when one of them is changed."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -36,11 +35,17 @@ class Levers:
     def __init__(self, evaluation: Evaluation) -> None:
         self.evaluation = evaluation
         program, data = evaluation.program, evaluation.data
-        steps = list(self._steps(program.main, SUBJECT, set()))
+        steps = worked_terms(evaluation)
         self._judgements = [(term, entity) for term, entity in steps if _judges(term)]
         # Streamed rows are gone, so what they read cannot be changed any more.
         totalled = [t for t, _ in steps if isinstance(t, Aggregate) and t.part in program.belongs]
-        fixed = set(beneath(*totalled))
+        # Nor can what a measurement was taken with.
+        taken = [
+            m.request
+            for name, m in program.measured().items()
+            if name in data.rows[SUBJECT].columns
+        ]
+        fixed = set(beneath(*totalled, *taken))
         read = dict.fromkeys(term for term, _ in steps if isinstance(term, Input))
         self.inputs = [named for named in read if named not in fixed and named.entity in data.rows]
         (results,) = evaluation.columns([program.main])
@@ -94,24 +99,25 @@ class Levers:
                 column[rows] = values[copies].astype(dtype_of(named.type))
         return replace(data, rows={e: replace(r, columns=columns[e]) for e, r in data.rows.items()})
 
-    def _steps(
-        self, term: Term, entity: str, seen: set[tuple[Term, str]]
-    ) -> Iterator[tuple[Term, str]]:
-        """Each term with the entity that it is worked out for, under the readings in force."""
-        entity = term.entity if isinstance(term, Named) else entity
-        if (term, entity) in seen:
+
+def worked_terms(evaluation: Evaluation) -> list[tuple[Term, str]]:
+    """All beneath the main result, under the readings in force, each with its entity."""
+    done: dict[tuple[Term, str], None] = {}
+
+    def work_out(term: Term, entity: str) -> None:
+        entity, operands = term.entity if isinstance(term, Named) else entity, term.operands
+        if (term, entity) in done:
             return
-        seen.add((term, entity))
-        operands = term.operands
         if isinstance(term, Select) and isinstance(reading := operands[0], Reading):
-            operands = (operands[1 + self.evaluation.choices[reading.name]],)
-        if isinstance(term, Aggregate) and term.part in self.evaluation.program.belongs:
+            operands = (operands[1 + evaluation.choices[reading.name]],)
+        if isinstance(term, Aggregate) and term.part in evaluation.program.belongs:
             operands = ()
         for operand in operands:
-            yield from self._steps(
-                operand, term.part if isinstance(term, Aggregate) else entity, seen
-            )
-        yield term, entity
+            work_out(operand, term.part if isinstance(term, Aggregate) else entity)
+        done[term, entity] = None
+
+    work_out(evaluation.program.main, SUBJECT)
+    return list(done)
 
 
 def _judges(term: Term) -> bool:

@@ -15,6 +15,8 @@ from lrc.language.formulas import ALWAYS, Formulas
 from lrc.language.functions import alike, convert, described, refuse_bare_share
 from lrc.language.intervals import parse_interval
 from lrc.language.library import find_editions
+from lrc.language.listed import listed_results
+from lrc.language.measures import build_measure
 from lrc.language.program import Check, Program, refuse_unfit_worse
 from lrc.language.reach import Reach
 from lrc.language.requests import check_request, refuse_second_pass
@@ -51,7 +53,7 @@ class _Compiler:
         self.problems = Problems(fault for edition in editions.all for fault in edition.faults)
         standards = {alias: edition.document for alias, edition in editions.standards.items()}
         self.vocabulary = Vocabulary({**standards, "": file}, self.problems, editions.dropped)
-        subject = schema.Part(inputs=file.inputs, measured=file.measured, rules=file.rules)
+        subject = schema.Part(**{key: getattr(file, key) for key in schema.Scope.model_fields})
         self.entities = Entities(subject, file.parts)
         self.reach = Reach()
         self.readings: dict[str, Reading] = {}
@@ -77,7 +79,13 @@ class _Compiler:
         for name, check in self.file.checks.items():
             with self.problems.kept(name, check.ref):
                 checks.append(self._check(name, check))
-        listed = self._listed_names()
+        listed = listed_results(self.file, self._declared, self.vocabulary.refused, self.problems)
+        inputs = {n.key: n for n in self._defined.values() if isinstance(n, terms.Input)}
+        measures = {}
+        for name, measure in self.file.measures.items():
+            with self.problems.kept(name, measure.ref):
+                if self._defined.get(_entity_and_name(measure.sets), True):
+                    measures[str(name)] = build_measure(name, measure, inputs)
         with self.problems.kept():
             defined = [named for named in self._defined.values() if named]
             refuse_second_pass([*defined, *(c.holds for c in checks)], belongs, self.entities)
@@ -94,6 +102,7 @@ class _Compiler:
             names,
             belongs,
             tuple(checks),
+            measures,
             main,
             tuple(dict.fromkeys([*results, main])),
         )
@@ -212,10 +221,10 @@ class _Compiler:
             default = field.read(about.default) if about.default else None
 
         def computed() -> Term:
-            formula, node = self._formula(formulas, about.otherwise or Text(), kind)
+            formula, node = self._formula(formulas, about.formula or Text(), kind)
             return convert(formula, kind, node, f"{name} is")
 
-        otherwise = () if about.otherwise is None else (self._checked(kind, computed),)
+        otherwise = () if about.formula is None else (self._checked(kind, computed),)
         return terms.Input(kind, otherwise, str(name), formulas.home, about, field, default)
 
     def _refuse_shared_header(self, entity: str, name: Text, aliases: Iterable[Text]) -> None:
@@ -273,21 +282,12 @@ class _Compiler:
                     refuse(f"there is no constant {match[1]}", text.span(*match.span()), hint)
         return Check(str(name), about, holds)
 
-    def _listed_names(self) -> list[Text]:
-        """The results, then the main one. Every name that the file lists must exist."""
-        file, known = self.file, self._declared[SUBJECT]
-        results = file.results or list(file.rules)
-        shown = [name for section in file.report.sections for name in section.show]
-        with self.problems.kept(file.rule_set):
-            if not file.main and len(results) != 1:
-                refuse("the file does not say which result is the main one", hint="add `main: ...`")
-        for name in filter(None, [*results, file.main, *file.report.columns, *shown]):
-            with self.problems.kept(name):
-                if name not in known and name not in self.vocabulary.refused:
-                    refuse(f"{name} is not defined", hint=suggest(name, known))
-        return [*results, *([file.main] if file.main else results)]
-
 
 def _plain(kind: Type) -> Type:
     """With no `unit`, a rule is a plain number: 50 % comes out as 0.5."""
     return kind if isinstance(kind, Scale) else ONE
+
+
+def _entity_and_name(key: str) -> tuple[str, str]:
+    entity, _, name = key.rpartition(".")
+    return entity or SUBJECT, name

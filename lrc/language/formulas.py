@@ -109,6 +109,10 @@ class Formulas:
         return node.kind == "word" or (node.kind == "number" and not node.unit)
 
     def _word(self, node: Node, wanted: Type | None) -> Term:
+        if (node.kind, node.text) == ("name", "missing") and "missing" not in getattr(
+            wanted, "names", ()
+        ):
+            return Call(wanted or ONE, (), "missing")
         if node.kind == "number" and isinstance(wanted, Scale) and node.text not in wanted.names:
             return Literal(ONE, (), exact(node.text))
         scales = [wanted] if isinstance(wanted, Scale) else self.known.vocabulary.scales.values()

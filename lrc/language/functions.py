@@ -160,7 +160,7 @@ class Signature:
 
 
 FUNCTIONS = {
-    **dict.fromkeys(("+", "-"), Signature(_same_unit, 2, 2)),
+    **dict.fromkeys(("+", "-", "mod"), Signature(_same_unit, 2, 2)),
     **dict.fromkeys(("*", "/"), Signature(_product, 2, 2)),
     "^": Signature(_power, 2, 2),
     **dict.fromkeys(("<", "<=", ">", ">="), Signature(_order, 2, 2)),

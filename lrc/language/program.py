@@ -7,6 +7,7 @@ from functools import cached_property
 from lrc.language import schema
 from lrc.language.editions import Edition, Editions
 from lrc.language.entities import Entities
+from lrc.language.measures import Measure
 from lrc.language.scales import YES_NO, Scale
 from lrc.language.source import Text, place_of
 from lrc.language.tables import Printed
@@ -45,6 +46,7 @@ class Program:
     names: Mapping[str, Mapping[str, Named]]
     belongs: Mapping[str, Request]
     checks: tuple[Check, ...]
+    measures: Mapping[str, Measure]
     main: Named
     results: tuple[Named, ...]
 

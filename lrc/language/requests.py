@@ -32,6 +32,11 @@ def check_request(text: Text, formulas: Formulas, stands_in: str) -> Request:
     if len(node.arguments) != expected:
         refuse(f"{node.text} takes {expected}, not {len(node.arguments)}, values", node.place)
     kind = YES_NO if measurement.gives is None else units.parse(measurement.gives)
+    if measurement.of == "value":
+        value = formulas.term(node.arguments[0])
+        if not isinstance(value, Named):
+            refuse(f"{node.text} takes the name of a value", node.arguments[0].place)
+        return Request(value.type, (), node.text, value.name)
     if measurement.of:
         return Request(kind, (), node.text, _target(node.arguments[0], measurement.of, formulas))
     operands = []
@@ -39,7 +44,7 @@ def check_request(text: Text, formulas: Formulas, stands_in: str) -> Request:
         term = convert(
             formulas.term(argument), units.parse(unit), argument, f"{node.text} needs it"
         )
-        varies = Reading | Aggregate if stands_in == "belongs" else Reading | Named
+        varies = Reading | Named if stands_in == "streamed part" else Reading | Aggregate
         if any(isinstance(found, varies) for found in beneath(term)):
             hint = "it is measured once, whatever the readings"
             refuse(

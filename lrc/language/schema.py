@@ -130,9 +130,20 @@ class Input(Typed):
     usual: Text | None = None
     credible: Text | None = None
     otherwise: Text | None = None
+    assumed: Text | None = None
     default: Text | None = None
     additive: bool = False
     yearly: bool = False
+
+    @model_validator(mode="after")
+    def _one_formula(self) -> "Input":
+        if self.assumed and (self.otherwise or self.default):
+            raise ValueError("`assumed` stands in the place of `otherwise` and `default`")
+        return self
+
+    @property
+    def formula(self) -> Text | None:
+        return self.otherwise if self.assumed is None else self.assumed
 
 
 class Cases(Model):
@@ -163,6 +174,7 @@ class Scope(Model):
     inputs: dict[Name, Input] = {}
     measured: dict[Name, Measured] = {}
     rules: dict[Name, Rule] = {}
+    ignores: Texts = []
 
 
 class Part(Scope):
@@ -170,6 +182,9 @@ class Part(Scope):
     of: Name | None = None
     pairs: list[Name] | None = None
     links: dict[Name, Name] = {}
+    aliases: Texts = []
+    presence: Literal["required", "optional"] | None = None
+    inline: bool = False
     belongs: Text | None = None
     counts_as: Text | None = None
 
@@ -188,6 +203,12 @@ class Check(Described):
     otherwise: Wording = Field(alias="else")
 
 
+class Measure(Described):
+    sets: Text
+    options: Annotated[list[Text], Field(min_length=1)]
+    each: bool = False
+
+
 class Example(Model):
     name: Text
     readings: dict[Text, Text] = {}
@@ -199,6 +220,10 @@ class Section(Model):
     title: Wording
     text: Wording | None = None
     show: Texts = []
+    rows: Text | None = None
+    total: Text | None = None
+    times: Text | None = None
+    vary: Text | None = None
 
 
 class GapClosing(Model):
@@ -224,5 +249,6 @@ class RuleFile(Document, Scope):
     readings: dict[Name, Reading] = {}
     parts: dict[Name, Annotated[Part, BeforeValidator(lambda part: part or {})]] = {}
     checks: dict[Name, Check] = {}
+    measures: dict[Name, Measure] = {}
     report: Report = Field(default_factory=Report)
     examples: list[Example] = []

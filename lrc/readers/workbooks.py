@@ -10,7 +10,7 @@ from decimal import Decimal
 from typing import Any
 
 from lrc.problems import InputError, Place, quoted, refuse, suggest
-from lrc.readers.containers import MOST_UNPACKED, checked_entries
+from lrc.readers.containers import MOST_UNPACKED, OLD_EXCEL, ZIP, checked_entries
 from lrc.readers.sheets import cell_text
 
 Cells = list[list[str]]
@@ -30,6 +30,13 @@ def read_workbook(data: bytes, name: str, sheet: str | None, zeros: bool) -> dic
         hint = "open it in Excel, remove any password, and save it again as .xlsx"
         refuse(f"this workbook cannot be read: {error}", Place(name), hint)
     return sheets or {"": []}
+
+
+def sheet_titles(data: bytes, name: str) -> list[str]:
+    """Of the visible sheets. None, if the file is no workbook after all."""
+    if not data.startswith((ZIP, OLD_EXCEL)):
+        return []
+    return list(read_workbook(data, name, None, zeros=False))
 
 
 def _chosen(visible: dict[str, bool], sheet: str | None) -> list[str]:

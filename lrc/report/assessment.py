@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from lrc import progress
+from lrc.advice.search import advise, can_advise, goal_of
 from lrc.engine.columns import Positions
 from lrc.explain.findings import Findings
 from lrc.explain.firmness import firmness_lines
@@ -21,6 +22,7 @@ from lrc.language.terms import Input
 from lrc.report import frame
 from lrc.report.atlas import Atlas
 from lrc.report.charts import census_blocks
+from lrc.report.details import Details
 from lrc.report.document import (
     Block,
     Cell,
@@ -43,6 +45,7 @@ _MOST_WRITTEN_OUT = {"screen": 300, "paper": 60}
 _MOST_LISTED = {"screen": 300, "paper": 1_000}
 _CELLS_ON_PAPER = 15
 _MOST_FIRM = 5_000
+_MOST_DETAILED, _MOST_ADVISED = 20, 5
 _SMALL_MAPS = 6
 _REASON_DEPTH = 3
 
@@ -79,6 +82,8 @@ class AssessmentReport:
         chapters = [
             *frame.chapter("findings", voice, frame.findings_of(self.findings, voice)),
             *frame.chapter("results", voice, listings.blocks(by_region=self._on_grid)),
+            *frame.chapter("details", voice, self._details),
+            *frame.chapter("measures", voice, self._measures),
             *frame.chapter("maps", voice, [] if on_screen else self._small_maps()),
             *frame.chapter("firmness", voice, firmness_blocks(outcome, voice)),
             *frame.chapter("lightning", voice, census_blocks(outcome, voice)),
@@ -104,6 +109,34 @@ class AssessmentReport:
     def _main_layer(self) -> Layer:
         label = self.outcome.program.main.label(self.voice.language)
         return layer_of(label, self.summary.groups, len(self.outcome.subjects), self.voice)
+
+    @cached_property
+    def _details(self) -> list[Block]:
+        order = self.summary.order()
+        each = (Details(self.outcome, self.voice, at) for at in order[:_MOST_DETAILED].tolist())
+        blocks = [block for details in each for block in details.sections()]
+        cut = bool(blocks) and len(order) > _MOST_DETAILED
+        return [
+            paragraph(self.voice.say("details_cut", shown=_MOST_DETAILED, total=len(order)))
+        ] * cut + blocks
+
+    @cached_property
+    def _measures(self) -> list[Block]:
+        outcome, program, order = self.outcome, self.outcome.program, self.summary.order()
+        blocks: list[Block] = []
+        for at in order[:_MOST_DETAILED].tolist() if outcome.plan.changes else ():
+            blocks += Details(outcome, self.voice, at).planned()
+        if can_advise(program):
+            failing = order[outcome.columns(program.main)[0][order] == 1 - goal_of(program)]
+            for at in failing[:_MOST_ADVISED].tolist():
+                blocks += Details(outcome, self.voice, at).advice(
+                    advise(outcome.evaluation, at, outcome.plan.costs)
+                )
+            if len(failing) > _MOST_ADVISED:
+                blocks.append(
+                    paragraph(self.voice.say("m_others", count=len(failing) - _MOST_ADVISED))
+                )
+        return blocks
 
     def _result(self, position: int) -> str:
         main = self.outcome.program.main

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from lrc.explain.digits import shown
 from lrc.explain.voice import Voice
 from lrc.report.atlas import key_of
 from lrc.report.document import Block, Picture, Pictures, paragraph
@@ -28,7 +29,7 @@ def census_blocks(outcome: Outcome, voice: Voice) -> Iterator[Block]:
         series = series if len(census["months"]) > 1 else [(say("count_strokes"), _DARK)]
         years = range(census["first_year"], census["first_year"] + len(census["years"][0]))
         pictures = [
-            _chart(say(f"s_{key}"), list(map(str, bins)), census[key], series)
+            bar_chart(say(f"s_{key}"), list(map(str, bins)), census[key], series)
             for key, bins in (("years", years), ("months", range(1, 13)), ("hours", range(24)))
         ]
         pictures += _sizes(census["sizes"], part, series[-1][0], voice)
@@ -52,26 +53,28 @@ def _sizes(sizes: Mapping[str, Any], part: str, counted: str, voice: Voice) -> I
         label, unit = named.label(voice.language), voice.unit(named.type)
         title = voice.say("s_sizes", counted=counted, label=label, unit=unit)
         series = [(voice.say("s_negative"), _DARK), (voice.say("s_positive"), _WARM)]
-        yield _chart(title, labels, counts, series, from_edges=True)
+        yield bar_chart(title, labels, counts, series, from_edges=True)
 
 
-def _chart(
+def bar_chart(
     title: str,
     labels: Sequence[str],
-    counts: Sequence[Sequence[int]],
+    counts: Sequence[Sequence[float]],
     series: Sequence[tuple[str, Shade]],
     from_edges: bool = False,
 ) -> Picture:
     """Each series is a part of the one before, and is drawn in front of it."""
-    step = max(1, int(round_below(max(counts[0]) / 2.5)))
+    most = max(counts[0])
+    step = max(round_below(most / 2.5), isinstance(most, int))
     every = math.ceil(len(labels) * max(2, *map(len, labels)) / _MOST_LETTERS)
     values = {
         "title": title,
-        "ticks": list(range(0, max(counts[0]) + step, step)),
+        "ticks": [(tick * step, shown(tick * step)) for tick in range(math.ceil(most / step) + 1)],
         "labels": [label if at % every == 0 else "" for at, label in enumerate(labels)],
         "names": labels,
         "series": [
-            (name, shade.fill, own) for (name, shade), own in zip(series, counts, strict=True)
+            (shade.fill, [(n, shown(n)) for n in own])
+            for (_, shade), own in zip(series, counts, strict=True)
         ],
         "from_edges": from_edges,
     }

@@ -60,6 +60,7 @@ class Column:
     align: Align = "left"
     share: int = 0
     held: str = ""
+    is_symbol: bool = False
 
 
 @dataclass(frozen=True)

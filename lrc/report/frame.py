@@ -25,6 +25,8 @@ from lrc.report.document import (
 from lrc.result.outcome import FileUsed, Outcome
 from lrc.version import __version__
 
+_DEPARTURES = ("set_used", "part_set", "planned")
+
 
 def chapter(key: str, voice: Voice, blocks: Iterator[Block] | list[Block]) -> list[Chapter]:
     """None, if there is nothing to say."""
@@ -75,9 +77,11 @@ def cautions(outcome: Outcome, voice: Voice, findings: Findings, *first: str) ->
 
 
 def departures(outcome: Outcome, voice: Voice) -> Iterator[str]:
-    """Values that were set, and readings that are not the default ones."""
+    """Values that were set, measures that are only planned, and readings other than the default."""
     program = outcome.program
-    yield from (voice.phrases.tell(n.message) for n in outcome.notes if n.message.key == "set_used")
+    yield from (
+        voice.phrases.tell(n.message) for n in outcome.notes if n.message.key in _DEPARTURES
+    )
     chosen = program.chosen(outcome.choices).items()
     if changed := [
         f"{n}={word}" for n, word in chosen if word != program.readings[n].about.default

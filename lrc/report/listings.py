@@ -10,6 +10,7 @@ from lrc.engine.columns import Positions, is_missing
 from lrc.explain.voice import Voice
 from lrc.language.program import Program
 from lrc.language.scales import Scale
+from lrc.language.schema import Section
 from lrc.language.terms import SUBJECT, Named
 from lrc.report.document import Align, Block, Cell, Column, Table, heading, paragraph
 from lrc.report.holding import Holding
@@ -24,8 +25,13 @@ def shown_values(program: Program) -> list[list[Named]]:
     """Those of the table of results, and then those of each section."""
     names, report = program.names[SUBJECT], program.file.report
     stated = [names[name] for name in report.columns] or program.results[-_MOST_COLUMNS:]
-    sections = ([names[name] for name in section.show] for section in report.sections)
+    sections = ([names[name] for name in section.show] for section in _own_sections(program))
     return [[named for named in stated if named is not program.main], *sections]
+
+
+def _own_sections(program: Program) -> list[Section]:
+    """The others are shown subject by subject."""
+    return [s for s in program.file.report.sections if not (s.rows or s.vary)]
 
 
 def who(outcome: Outcome, position: int) -> list[Cell]:
@@ -66,7 +72,7 @@ class Listings:
         yield from (paragraph(voice.words(named.about.note)) for named in first if named.about.note)
         yield self._table(first, with_result=True)
         yield from self._lacking() if self.on_paper else ()
-        for section, names in zip(program.file.report.sections, others, strict=True):
+        for section, names in zip(_own_sections(program), others, strict=True):
             if names or not section.show:
                 yield heading(voice.words(section.title))
                 yield from [paragraph(voice.words(section.text))] * bool(section.text)

@@ -30,6 +30,7 @@ def rule_book(voice: Voice, examples: Sequence[tuple[str, str]]) -> str:
         say("h_values"): _printed(voice),
         say("r_readings"): _readings(voice),
         say("r_checks"): _checks(voice),
+        say("h_measures"): _measures(voice),
         say("r_examples"): (f"{name}: {verdict}" for name, verdict in examples),
     }
     lines = list(_title(voice))
@@ -106,8 +107,8 @@ def _input(voice: Voice, about: schema.Input) -> Iterator[str]:
         about.aliases and voice.say("r_headers", headers=", ".join(about.aliases)),
     ]
     yield from _indented("; ".join(str(text) for text in said if text))
-    if about.otherwise:
-        yield from _indented(voice.say("r_otherwise", formula=about.otherwise))
+    if about.formula:
+        yield from _indented(voice.say("r_otherwise", formula=about.formula))
 
 
 def _printed(voice: Voice) -> Iterator[str]:
@@ -137,6 +138,12 @@ def _checks(voice: Voice) -> Iterator[str]:
         when = f"{voice.say('r_when', formula=about.when)}: " if about.when else ""
         yield from _indented(when + about.require)
         yield from _indented(voice.words(about.otherwise))
+
+
+def _measures(voice: Voice) -> Iterator[str]:
+    for name, measure in voice.program.measures.items():
+        yield _heading(f"{name}: {measure.label(voice.language)}", measure.about.ref, voice)
+        yield from _indented(f"{measure.about.sets}: {' < '.join(measure.about.options)}")
 
 
 def rules_as_json(program: Program) -> dict[str, Any]:

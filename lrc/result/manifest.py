@@ -114,7 +114,7 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
     try:
         rules = manifest["rules"]
         program = compile_editions(sealed_editions(folder, f"{rules['name']}@{rules['version']}"))
-        registers, totals, notes, censuses = read_data(program, folder / "data")
+        registers, totals, notes, censuses, plan = read_data(program, folder / "data")
         places = None
         if with_places and "data/shapes.parquet" in manifest["outputs"]:
             from lrc.spatial.places import Places
@@ -126,7 +126,7 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
         own = (name for name in manifest["outputs"] if name.startswith(f"{STATIONERY}/"))
         stationery = {name.partition("/")[2]: read_bytes(folder / name) for name in own}
         cover = Cover(**manifest.get("cover", {}), stationery=stationery)
-        about = (files, places, title, language, created, cover, censuses)
+        about = (files, places, title, language, created, cover, censuses, plan)
         return Outcome(program, choices, registers, totals, notes, *about)
     except (KeyError, TypeError, OSError):
         refuse("the manifest is damaged", Place(str(folder / MANIFEST)), "run the assessment again")

@@ -17,6 +17,7 @@ from lrc.language.terms import SUBJECT, Aggregate, Named, beneath
 from lrc.notes import Notes
 from lrc.problems import closest, listing, quoted, refuse
 from lrc.result.cover import Cover
+from lrc.result.plan import Plan
 from lrc.result.register import Register
 
 if TYPE_CHECKING:
@@ -55,6 +56,7 @@ class Outcome:
     created: str = ""
     cover: Cover = field(default_factory=Cover)
     censuses: Mapping[str, Any] = field(default_factory=dict)
+    plan: Plan = field(default_factory=Plan)
     _columns: dict[Named, Column] = field(default_factory=dict, init=False, repr=False)
 
     @property

@@ -38,6 +38,7 @@ class Register:
     origins: dict[str, Origins] = field(default_factory=dict)
     owners: dict[str, Positions] = field(default_factory=dict)
     fills: dict[str, float] = field(default_factory=dict)
+    stated_empty: Sequence[int] = ()  # the owners that say outright that they have no rows
 
     @classmethod
     def streamed(cls) -> Self:

@@ -19,6 +19,7 @@ from lrc.language.validation import FORMAT
 from lrc.notes import Message, Note, Notes
 from lrc.result.cover import STATIONERY
 from lrc.result.outcome import Outcome
+from lrc.result.plan import Plan
 from lrc.result.register import Origins, Register
 
 _TOTAL_PARTS = ("folded", "rows", "unknown")
@@ -54,13 +55,14 @@ def _write_data(outcome: Outcome, folder: Path) -> None:
         "parts": [entity for entity in outcome.registers if entity != SUBJECT],
         "notes": [asdict(note) for note in outcome.notes],
         "censuses": outcome.censuses,
+        "plan": asdict(outcome.plan),
     }
     (folder / "notes.json").write_bytes(json.dumps(record, ensure_ascii=False, indent=1).encode())
 
 
 def read_data(
     program: Program, folder: Path
-) -> tuple[dict[str, Register], dict[str, Total], Notes, dict[str, Any]]:
+) -> tuple[dict[str, Register], dict[str, Total], Notes, dict[str, Any], Plan]:
     record = json.loads((folder / "notes.json").read_bytes())
     registers = {
         entity: Register.streamed()
@@ -76,7 +78,13 @@ def read_data(
     notes = Notes(
         Note(Message(**n["message"]), n["file"], n["is_finding"]) for n in record["notes"]
     )
-    return registers, totals, notes, record.get("censuses", {})
+    return (
+        registers,
+        totals,
+        notes,
+        record.get("censuses", {}),
+        Plan.restored(record.get("plan", {})),
+    )
 
 
 def write_table(path: Path, columns: Mapping[str, Any], about: Mapping[str, Any]) -> None:

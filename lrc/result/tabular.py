@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, TextIO
 import numpy as np
 
 from lrc.engine.columns import Column
+from lrc.engine.family import Family
 from lrc.language.numbers import written
 from lrc.language.program import Program
 from lrc.language.scales import YES_NO, Scale, Type
@@ -134,3 +135,23 @@ def to_frame(outcome: Outcome) -> "pandas.DataFrame":
     }
     rest = {"missing": missing_texts(outcome), **marks(outcome.program)}
     return pandas.DataFrame({**labels(outcome), **values, **rest})
+
+
+def write_part_csv(outcome: Outcome, part: str, file: TextIO) -> None:
+    """A row for each of a part's rows, after the ids of its owners."""
+    program, register = outcome.program, outcome.registers[part]
+    family, names = (
+        Family(program.entities, outcome.evaluation.data),
+        list(program.names[part].values()),
+    )
+    owners = [owner for near in program.entities.outwards(part) for owner in near][:0:-1]
+    texts = {}
+    for owner in (*owners, *program.entities[part].about.links.values()):
+        ids = [*outcome.registers[owner].ids, "none"] if owner in outcome.registers else ["none"]
+        texts[owner] = [ids[at] for at in family.owner(part, owner).tolist()]
+    texts |= {"id": list(register.ids)} | ({"name": list(register.names)} if register.names else {})
+    writer, marked = csv.writer(file), marks(program)
+    writer.writerow([*texts, *(header(outcome, named) for named in names), *marked])
+    cells = [[as_text(str(text)) for text in column] for column in texts.values()]
+    cells += [_cells(c, n.type) for n, c in zip(names, outcome.columns(*names), strict=True)]
+    writer.writerows([*row, *marked.values()] for row in zip(*cells, strict=True))

@@ -6,21 +6,19 @@ from pathlib import Path
 from typing import Any
 
 from lrc import progress
-from lrc.assessment.gathering import gather
+from lrc.assessment.gathering import gather, program_of
 from lrc.assessment.schema import Assessment, read_assessment
 from lrc.explain.findings import findings_of
 from lrc.explain.summary import summarise
 from lrc.explain.voice import Voice
-from lrc.language.compiler import load_program
-from lrc.language.program import Program
-from lrc.problems import Place, refuse
+from lrc.language.terms import SUBJECT
 from lrc.report.assessment import AssessmentReport
 from lrc.report.geodata import render_geopackage, render_geotiff
 from lrc.report.workbook import MOST_SPREADSHEET_ROWS, render_workbook
 from lrc.result.folder import refuse_to_replace, replacing
 from lrc.result.manifest import write_manifest
 from lrc.result.store import write_basis
-from lrc.result.tabular import to_frame, write_csv
+from lrc.result.tabular import to_frame, write_csv, write_part_csv
 from lrc.running.reporting import write_reports
 
 
@@ -35,7 +33,7 @@ def run_assessment(
     with_pdf: bool = False,
 ) -> AssessmentReport:
     assessment = read_assessment(path)
-    program = _program(assessment, rules)
+    program = program_of(assessment, rules)
     voice = Voice(program, language or assessment.file.language)
     own_files = [assessment.path, *(edition.path for edition in program.editions.all)]
     refuse_to_replace(out, force, own_files)
@@ -49,16 +47,6 @@ def run_assessment(
         findings = [finding.as_json(outcome) for finding in run.findings.found]
         write_manifest(outcome, findings, folder, source=_way_back(out, assessment.path.parent))
     return run
-
-
-def _program(assessment: Assessment, rules: str | Path | None) -> Program:
-    if rules is not None:
-        named = (assessment.file.rules or "").partition("@")[0]
-        return load_program(rules, day=assessment.file.day, among_several=named)
-    if not assessment.file.rules:
-        hint = "add a line such as `rules: grade-region`; `lrc rules list` shows them all"
-        refuse("the assessment names no rules", Place(str(assessment.path)), hint)
-    return load_program(assessment.file.rules, assessment.path.parent, assessment.file.day)
 
 
 def _way_back(result: Path, source: Path) -> str:
@@ -76,6 +64,12 @@ def _write(run: AssessmentReport, assessment: Assessment, folder: Path) -> None:
     write_basis(outcome, folder)
     with (folder / "results.csv").open("w", encoding="utf-8-sig", newline="") as file:
         write_csv(outcome, file)
+    for part in (part for part, register in outcome.registers.items() if len(register)):
+        if part != SUBJECT:
+            with (folder / f"results-{part}.csv").open(
+                "w", encoding="utf-8-sig", newline=""
+            ) as file:
+                write_part_csv(outcome, part, file)
     if len(outcome.subjects) > MOST_SPREADSHEET_ROWS:
         to_frame(outcome).to_parquet(folder / "results.parquet", index=False)
     else:

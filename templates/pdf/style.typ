@@ -67,7 +67,7 @@
   set text(font: sans, size: if columns.len() > 9 { 7.6pt } else { 8.2pt }, hyphenate: false)
   set par(justify: false, leading: 0.5em)
   let headed = columns.any(column => column.label != "")
-  let heads = columns.map(c => table.cell(fill: wash, align: c.align + bottom, if language == "zh" { balanced(c.label) } else { block(c.label) } + if c.unit != "" { block(above: 0.5em, aside(c.unit)) }))
+  let heads = columns.map(c => table.cell(fill: wash, align: c.align + bottom, if c.is-symbol { let (base, ..index) = c.label.split("_"); block(base + sub(index.join(default: ""), typographic: false)) } else if language == "zh" { balanced(c.label) } else { block(c.label) } + if c.unit != "" { block(above: 0.5em, aside(c.unit)) }))
   let gutter = if columns.len() > 9 { 3pt } else { 4pt }
   block(breakable: rows.len() > 10, layout(room => {
     let cells = columns.enumerate().map(((at, c)) => (if c.align == right { on-the-point } else { all => all })(rows.map(row => row.at(at))))

@@ -59,6 +59,7 @@ steps:
   over_any: "whether any of {rows} {part} has {what}"
   over_all: "whether all of {rows} {part} have {what}"
   rows_on_demand: "for its rows, run lrc explain"
+  does_not_apply: "it does not apply"
 
 origins:
   from_row: "{file}, row {row}"
@@ -71,6 +72,10 @@ origins:
   from_table: given
   from_set: set for this assessment
   from_default: the rule file's default
+  from_outline: "measured on its outline"
+  from_measure: "a planned measure"
+  from_costs: "the costs of the planned measures"
+  from_before: "before the planned measures"
 
 conclusion:
   so_many: "{count}\u00a0{value}"
@@ -123,6 +128,10 @@ notes:
   first_and_last: "The first stroke in that period is at {first}, and the last at {last}."
   empty_years: "No records in the years that begin in: {years}."
   coverage_inferred: The area that the data cover is inferred from where the strokes lie.
+  ignored: "These inputs belong to another edition, and {rules} does not use them: {names}."
+  planned: "The result assumes a measure that is only planned. {label}: {value}."
+  part_default: "“{label}” is not given for {count} of the {part}; the default, “{value}”, is used there."
+  part_set: "“{label}” is not given for {count} of the {part}; the value set for this assessment, “{value}”, is used there."
 
 counts:
   count_records: records read
@@ -172,6 +181,8 @@ findings:
   set_unused: "The value set for {label}, {value}, is used nowhere: the files give it for every subject."
   layer_unused: "These rules have no use for the layer {name}."
   layer_gaps: "The raster lacks data for some or all of {count:subject/subjects}, so it gives them no value: {subjects}. If no-data means none, state `no_data_means: 0`."
+  no_rows: "No {part} are given for {count:subject/subjects}, so {count:?it is/they are} taken to have none: {subjects}."
+  planned_in_vain: "A planned measure changes nothing, as all have that or better already. {label}: {value}."
 
 provenance:
   standard: read in the standard
@@ -201,6 +212,7 @@ roles:
   role_coverage: coverage
   role_submission: "submitted table"
   role_result: "result checked against"
+  role_outlines: "outlines"
 
 progress:
   reading_subjects: Reading subjects and tables
@@ -214,6 +226,7 @@ progress:
   writing_report: Writing the report
   setting_pdf: "Setting the PDF"
   signing: "Signing"
+  trying_measures: "Trying the measures"
 
 console:
   findings_count: "{count:finding/findings}:"
@@ -492,6 +505,7 @@ comparison:
   d_key_one_of: "its set of words"
   d_kind: "Comparison of two editions"
   d_key_spelling: "the meaning of “{which}” in a table"
+  d_measure: "Measure “{label}”"
 
 verifying:
   v_unsigned: "This report is not signed, so nothing proves who made it. manifest.json, in its folder, lists the hashes of the rules, inputs and outputs. To check the folder against that list and evaluate it again, run:"
@@ -540,3 +554,33 @@ verifying:
   x_raw_subjects: "the raw files give other subjects"
   x_raw_absent: "{folder} does not hold all the raw files: {files}"
   x_cannot_recompute: "it cannot be evaluated again: {cause}"
+
+measures:
+  h_details: "In detail"
+  h_measures: "Measures"
+  details_cut: "These are the {shown} most severe of {total}. The files results-….csv have the parts of them all."
+  p_dominates: "What dominates: {label} ({symbol}) in {row}, with {share} % of the total there."
+  p_least: "The {label} is least if the {input} is {words}."
+  p_as_assessed: "as assessed"
+  m_fails: "{subject} does not comply: {figures}."
+  m_complies: "{subject} complies as it is."
+  m_open: "{subject} is undecided, for want of {inputs}."
+  m_found: "Of {total} combinations of measures, {count} {count:?complies/comply} with nothing to spare."
+  m_by_number: "No costs are given for them, so those with the fewest measures come first."
+  m_by_cost: "The cheapest come first."
+  m_partly_by_cost: "The cheapest come first, and then those whose cost is not given in full."
+  m_none: "None of the {total} combinations of measures complies. With all of them at their strongest: {figures}."
+  m_undecided: "{count:combination/combinations} could not be judged, for want of inputs."
+  m_all_rows: "There are too many combinations to try each measure row by row, so each is taken everywhere or nowhere."
+  m_where: "{measure} in {rows}"
+  m_cost: "cost {cost}"
+  m_more: "and {count} more; `lrc advise --all` lists them"
+  m_others: "For the other {count} that do not comply, run: lrc advise ASSESSMENT"
+  m_enough: "The least measures that are enough"
+  m_first: "Before and after the first of these"
+  m_planned: "Before and after the planned measures"
+  c_measures: "measures"
+  c_cost: "cost"
+  c_before: "before"
+  c_after: "after"
+  c_change: "change"

@@ -65,6 +65,7 @@ steps:
   over_any: "{rows} 项{part}中是否有一项满足{what}"
   over_all: "{rows} 项{part}是否全部满足{what}"
   rows_on_demand: "各行明细请运行 lrc explain"
+  does_not_apply: "不适用"
 
 origins:
   from_row: "{file} 第 {row} 行"
@@ -77,6 +78,10 @@ origins:
   from_table: 给定
   from_set: 本次评估设定
   from_default: 规则文件的默认值
+  from_outline: "由轮廓量算"
+  from_measure: "拟采取的措施"
+  from_costs: "拟采取措施的费用"
+  from_before: "采取措施之前的值"
 
 conclusion:
   so_many: "{value}\u00a0{count}\u00a0个"
@@ -129,6 +134,10 @@ notes:
   first_and_last: "时段内首条回击为 {first}，末条为 {last}。"
   empty_years: "以下年度没有记录：{years}。"
   coverage_inferred: 资料的覆盖范围由回击的分布推定。
+  ignored: "下列输入属于其他版本，{rules} 不予采用：{names}。"
+  planned: "结论以采取下列措施为前提。{label}：{value}。"
+  part_default: "有 {count} 个{part}未给出“{label}”，采用默认值“{value}”。"
+  part_set: "有 {count} 个{part}未给出“{label}”，采用为本次评估设定的值“{value}”。"
 
 counts:
   count_records: 读取记录
@@ -178,6 +187,8 @@ findings:
   set_unused: "{label}的设定值 {value} 未被采用：所有评估对象均已由文件给出。"
   layer_unused: "本规则不使用图层 {name}。"
   layer_gaps: "{count} 个评估对象内有栅格缺测，未能由栅格取值：{subjects}。如无数据即表示零，请写明 `no_data_means: 0`。"
+  no_rows: "有 {count} 个评估对象未给出{part}，按没有处理：{subjects}。"
+  planned_in_vain: "现状已达到或优于下列措施，该措施不起作用。{label}：{value}。"
 
 provenance:
   standard: 取自标准原文
@@ -207,6 +218,7 @@ roles:
   role_coverage: 覆盖范围
   role_submission: "报送表"
   role_result: "据以核对的结果"
+  role_outlines: "轮廓"
 
 progress:
   reading_subjects: 读取评估对象和表格
@@ -220,6 +232,7 @@ progress:
   writing_report: 生成报告
   setting_pdf: "正在排版 PDF"
   signing: "正在签章"
+  trying_measures: "正在试算各种措施"
 
 console:
   findings_count: "{count} 项提示："
@@ -498,6 +511,7 @@ comparison:
   d_key_one_of: "取值范围"
   d_kind: "版本比较"
   d_key_spelling: "表格中“{which}”的含义"
+  d_measure: "措施“{label}”"
 
 verifying:
   v_unsigned: "本报告未经签章，不能证明出自何人。同一文件夹中的 manifest.json 列有规则、输入和输出的哈希值。如需据此核对文件并重新计算，请运行："
@@ -546,3 +560,33 @@ verifying:
   x_raw_subjects: "由原始文件得到的评估对象不同"
   x_raw_absent: "{folder} 中的原始文件不全：{files}"
   x_cannot_recompute: "无法重新计算：{cause}"
+
+measures:
+  h_details: "分项结果"
+  h_measures: "防护措施"
+  details_cut: "共 {total} 个，此处列出最严重的 {shown} 个。全部对象的分项结果见 results-….csv。"
+  p_dominates: "起主导作用的是{row}的{label}（{symbol}），占该行合计的 {share} %。"
+  p_least: "{input}为{words}时，{label}最小。"
+  p_as_assessed: "本次评估"
+  m_fails: "{subject}不符合要求：{figures}。"
+  m_complies: "{subject}已符合要求。"
+  m_open: "{subject}因缺少{inputs}而待定。"
+  m_found: "在 {total} 种措施组合中，有 {count} 种恰能达标，其中任何一项都不可再减。"
+  m_by_number: "因未给出费用，按措施项数由少到多排列。"
+  m_by_cost: "按费用由低到高排列。"
+  m_partly_by_cost: "按费用由低到高排列，费用不全者列后。"
+  m_none: "{total} 种措施组合均不能达标。全部措施取最高一档时：{figures}。"
+  m_undecided: "有 {count} 种组合因缺少输入而无法判定。"
+  m_all_rows: "组合过多，未逐行试算；各项措施均按全部采取或全不采取计。"
+  m_where: "{measure}（{rows}）"
+  m_cost: "费用 {cost}"
+  m_more: "另有 {count} 种，可用 `lrc advise --all` 列出"
+  m_others: "其余 {count} 个不符合要求者，请运行：lrc advise 评估文件"
+  m_enough: "恰能达标的措施组合"
+  m_first: "采取第 1 种组合前后的对比"
+  m_planned: "采取拟定措施前后的对比"
+  c_measures: "措施"
+  c_cost: "费用"
+  c_before: "之前"
+  c_after: "之后"
+  c_change: "变化"

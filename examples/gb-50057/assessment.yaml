@@ -1,0 +1,11 @@
+# Every building in this example is invented.
+# Put your own table in the place of buildings.csv, then: lrc run assessment.yaml --out result
+format: 1
+title: Six buildings (invented data, 虚构数据)
+language: en # of the report: en or zh
+rules: gb-50057
+
+subjects: # a row for each building
+  file: buildings.csv
+
+set: {thunder_days: 40 d/a} # for the rows that give none

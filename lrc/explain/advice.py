@@ -1,0 +1,132 @@
+"""Puts advice on measures into words and into JSON."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from lrc.advice.knobs import Knob
+from lrc.advice.search import Advice, Solution
+from lrc.engine.evaluation import Evaluation
+from lrc.explain.digits import shown
+from lrc.explain.voice import Voice
+from lrc.language.scales import Scale
+from lrc.language.terms import SUBJECT, Named
+from lrc.result.outcome import Outcome
+from lrc.result.tabular import json_of
+
+
+def figures_of(outcome: Outcome, position: int) -> list[Named]:
+    """The numbers in the table of results that this subject has, and that are not zero."""
+    program = outcome.program
+    names = [
+        program.names[SUBJECT][name] for name in program.file.report.columns
+    ] or program.results
+    numeric = [named for named in names if not isinstance(named.type, Scale)]
+    return [
+        n
+        for n, column in zip(numeric, outcome.columns(*numeric), strict=True)
+        if abs(column[position]) > 0
+    ]
+
+
+def _rows(outcome: Outcome, position: int, knob: Knob, rung: int) -> list[int]:
+    rows = outcome.evaluation.data.positions(knob.measure.input.entity, position, position + 1)
+    return (
+        []
+        if isinstance(rows, slice) or not knob.measure.about.each
+        else rows[knob.improved(rung)].tolist()
+    )
+
+
+def measures_text(solution: Solution, outcome: Outcome, position: int, voice: Voice) -> str:
+    where: dict[str, list[str]] = {}
+    for knob, rung in solution.taken:
+        measure, named = knob.measure, knob.measure.input
+        text = voice.say(
+            "labelled",
+            label=measure.label(voice.language),
+            value=voice.value(named, measure.ladder[rung]),
+        )
+        where.setdefault(text, []).extend(
+            outcome.registers[named.entity].names_of(_rows(outcome, position, knob, rung))
+        )
+    each = (
+        voice.say("m_where", measure=text, rows=rows) if rows else text
+        for text, rows in where.items()
+    )
+    return voice.say("semicolon").join(each)
+
+
+def figures_text(evaluation: Evaluation, names: list[Named], voice: Voice) -> str:
+    return voice.phrases.listing(
+        [
+            voice.say(
+                "has_value",
+                label=named.about.symbol or named.label(voice.language),
+                value=voice.result(named, float(column[0])),
+            )
+            for named, column in zip(names, evaluation.columns(names), strict=True)
+        ]
+    )
+
+
+def verdict_lines(advice: Advice, names: list[Named], voice: Voice) -> Iterator[str]:
+    say, counts = voice.say, {"count": len(advice.solutions), "total": advice.combinations}
+    if advice.solutions:
+        priced = sum(solution.cost is not None for solution in advice.solutions)
+        order = (
+            "m_by_number"
+            if not priced
+            else "m_by_cost"
+            if priced == len(advice.solutions)
+            else "m_partly_by_cost"
+        )
+        yield say("space").join((say("m_found", **counts), say(order)))
+    else:
+        yield say(
+            "m_none",
+            total=advice.combinations,
+            figures=figures_text(advice.strongest, names, voice),
+        )
+    if advice.undecided:
+        yield say("m_undecided", count=advice.undecided)
+    if not advice.row_by_row:
+        yield say("m_all_rows")
+
+
+def advice_lines(
+    advice: Advice, outcome: Outcome, position: int, voice: Voice, most: int
+) -> Iterator[str]:
+    names = figures_of(outcome, position)
+    title, figures = outcome.subjects.title(position), figures_text(advice.alone, names, voice)
+    yield voice.say("m_fails", subject=title, figures=figures)
+    yield from (f"  {line}" for line in verdict_lines(advice, names, voice))
+    for number, solution in enumerate(advice.solutions[:most], 1):
+        yield f"  {number:3}. {measures_text(solution, outcome, position, voice)}"
+        cost = [] if solution.cost is None else [voice.say("m_cost", cost=shown(solution.cost))]
+        yield "       " + voice.phrases.listing([*cost, figures_text(solution.after, names, voice)])
+    if len(advice.solutions) > most:
+        yield "  " + voice.say("m_more", count=len(advice.solutions) - most)
+
+
+def advice_json(advice: Advice, outcome: Outcome, position: int) -> dict[str, Any]:
+    results = outcome.program.results
+
+    def record(solution: Solution) -> dict[str, Any]:
+        measures: dict[str, Any] = {}
+        for knob, rung in solution.taken:
+            measure, option = knob.measure, str(knob.measure.about.options[rung])
+            ids = outcome.registers[measure.input.entity].ids
+            if rows := _rows(outcome, position, knob, rung):
+                measures.setdefault(measure.name, {}).update(
+                    {str(ids[row]): option for row in rows}
+                )
+            else:
+                measures[measure.name] = option
+        values = zip(results, solution.after.columns(results), strict=True)
+        return {
+            "measures": measures,
+            "cost": solution.cost,
+            "results": {n.name: json_of(n, c[0]) for n, c in values},
+        }
+
+    return {"combinations": advice.combinations, "solutions": list(map(record, advice.solutions))}

@@ -1,0 +1,41 @@
+"""Checks the names that a rule file lists: its results, and what its report shows."""
+
+from collections.abc import Collection, Mapping
+
+from lrc.language import schema
+from lrc.language.faults import Problems
+from lrc.language.numbers import exact
+from lrc.language.source import Text
+from lrc.language.terms import SUBJECT
+from lrc.problems import refuse, suggest
+
+
+def listed_results(
+    file: schema.RuleFile,
+    declared: Mapping[str, Collection[str]],
+    refused: Collection[str],
+    problems: Problems,
+) -> list[Text]:
+    """The results, then the main one. `declared` has the names of each entity."""
+
+    def require(name: Text | None, known: Collection[str]) -> bool:
+        with problems.kept(name):
+            if name and name not in known and name not in refused:
+                refuse(f"{name} is not defined", hint=suggest(name, known))
+        return name in known
+
+    results = file.results or list(file.rules)
+    with problems.kept(file.rule_set):
+        if not file.main and len(results) != 1:
+            refuse("the file does not say which result is the main one", hint="add `main: ...`")
+    for name in (*results, file.main, *file.report.columns):
+        require(name, declared[SUBJECT])
+    for section in file.report.sections:
+        if not section.rows or require(section.rows, declared):
+            for name in (*section.show, section.total):
+                require(name, declared[section.rows or SUBJECT])
+        require(section.vary, [name for name, about in file.inputs.items() if about.one_of])
+        with problems.kept(section.times):
+            if section.times and exact(section.times) <= 0:
+                refuse("`times` is a number above 0, such as 1e-5")
+    return [*results, *([file.main] if file.main else results)]

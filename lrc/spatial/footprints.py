@@ -1,0 +1,38 @@
+"""Lengths and areas around small outlines, such as a building's."""
+
+import numpy as np
+import shapely
+
+from lrc.engine.columns import Column
+from lrc.spatial.earth import ELLIPSOID
+
+# With so many segments to a quarter circle, a buffer's area is within 0.001 %.
+_QUARTER = 256
+
+
+def in_own_plane(shapes: Column) -> Column:
+    """Each in metres east and north of its own centre, which is exact enough over kilometres."""
+    points, owners = shapely.get_coordinates(shapes, return_index=True)
+    centres = shapely.centroid(shapes)
+    longitude, latitude = shapely.get_x(centres)[owners], shapely.get_y(centres)[owners]
+    bearing, _, metres = ELLIPSOID.inv(longitude, latitude, points[:, 0], points[:, 1])
+    plane = (
+        np.column_stack([np.sin(np.radians(bearing)), np.cos(np.radians(bearing))])
+        * metres[:, None]
+    )
+    return np.asarray(shapely.make_valid(shapely.set_coordinates(shapes.copy(), plane)))
+
+
+def areas_within(shapes: Column, distances: Column) -> Column:
+    """In m²: each outline with all that lies within the distance of it. NaN for a point."""
+    plane = in_own_plane(shapes)
+    known = (shapely.area(plane) > 0) & (distances >= 0)
+    areas = np.full(len(shapes), np.nan)
+    areas[known] = shapely.area(shapely.buffer(plane[known], distances[known], quad_segs=_QUARTER))
+    return areas
+
+
+def girths(shapes: Column) -> Column:
+    """In m: the length of a string around each outline."""
+    hulls = shapely.convex_hull(in_own_plane(shapes))
+    return np.where(shapely.area(hulls) > 0, shapely.length(hulls), np.nan)
