@@ -136,6 +136,7 @@ GapClosing:
 
 Report:
   subjects: {en: "What the subjects are called, in the plural.", zh: 报告中对评估对象的称呼。}
+  verdicts: {en: What a yes and a no of the main result are called., zh: 主结果为“是”和“否”时的说法。}
   columns: {en: The values in the table of results., zh: 结果表中列出的值。}
   sections: {en: Further sections of the report., zh: 报告中的其他小节。}
 

@@ -4,13 +4,14 @@ import hashlib
 import io
 import json
 import os
+import re
 import shutil
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
 from certificates import PASSWORD, issue, timestamp_service
-from support import ROOT, assessment, write
+from support import ROOT, YEAR, assessment, stroke_file, write
 
 import lrc
 from lrc.certify.keys import load_key
@@ -66,7 +67,7 @@ def relist(folder, sign=False, **more):
 def test_other_programs_accept_an_honest_result(program):
     told = program("pdfsig", "out/report.pdf").stdout
     assert "Signature is Valid" in told and "Total document signed" in told and "ETSI.CAdES" in told
-    cms = "cms -verify -binary -inform DER -in out/manifest.p7s -content out/manifest.json -CAfile authority.pem"
+    cms = "cms -verify -binary -inform DER -in out/manifest.p7s -content out/manifest.json -CAfile authority.pem -partial_chain -purpose any"
     assert program("openssl", *cms.split()).returncode == 0
     replace_in("out/manifest.json", b'"lrc"', b'"lrc" ')
     assert program("openssl", *cms.split()).returncode != 0
@@ -127,9 +128,9 @@ def test_a_removed_file_is_named(cli, name):
     assert f"{name} is missing" in verify(cli).faulty()
 
 
-def test_an_added_file_is_named_but_litter_is_not(cli):
+def test_an_added_file_is_a_fault_and_litter_is_only_named(cli):
     write("out/Thumbs.db", "")
-    verify(cli).ok()
+    assert "ignored: Thumbs.db" in verify(cli).ok().out
     write("out/data/annex.txt", "")
     assert "data/annex.txt is not in the manifest" in verify(cli).faulty()
 
@@ -308,3 +309,23 @@ def test_a_trusted_timestamp_outlives_the_certificate(cli, monkeypatch):
             then,
             "Example Time",
         )
+
+
+def test_recomputing_uses_the_recorded_files_and_guesses_no_other_jobs(cli):
+    site = [{"id": "a", "latitude": 30, "longitude": 110}]
+    stroke_file("job/s/1.csv", [("2020-07-01 12:00:00.1", 30, 110, -20)])
+    strokes = {"strokes": {"file": "s/*.csv", **YEAR}}
+    lrc.run(assessment("job/b.yaml", "flash-density", subjects=site, parts=strokes), "job/result")
+    cli("sign", "job/result", "--key", "office.p12").ok()
+    stroke_file("job/s/2.csv", [("2020-08-01 12:00:00.1", 30, 110, -20)])
+    assert "The raw files in" in verify(cli, "--recompute", target="job/result").ok().out
+
+    shutil.copytree("job/result", "inbox/theirs")
+    write("s/1.csv", "another job")
+    assert "not at hand" in verify(cli, "--recompute", target="inbox/theirs").ok().out
+
+
+def test_the_reports_own_openssl_command_takes_the_offices_certificate(program):
+    page = Path("out/report.html").read_text("utf-8")
+    command = re.search(r"openssl (cms [^<]*)", page)[1].replace("manifest.", "out/manifest.")
+    assert program("openssl", *command.replace("CERT", "office").split()).returncode == 0

@@ -217,10 +217,8 @@ def test_explain_as_json_and_an_unknown_id(cli):
 
 
 def test_rules_list_and_show(cli):
-    assert [entry["name"] for entry in cli("rules", "list", "--json").json()] == [
-        "grade-project",
-        "grade-region",
-    ]
+    listed = {entry["name"] for entry in cli("rules", "list", "--json").json()}
+    assert listed == {folder.name for folder in (ROOT / "rules").iterdir()}
     assert "grade-region@2017.1" in cli("rules", "list").ok().out
     text = cli("rules", "show", "grade-project").ok().out
     for fragment in (

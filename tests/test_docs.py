@@ -25,7 +25,7 @@ def command(cli, line):
     return answer.out
 
 
-@pytest.mark.parametrize("page", ["auditing", "editing", "new-standard", "signing"])
+@pytest.mark.parametrize("page", ["auditing", "editing", "new-standard", "signing", "structures"])
 def test_a_walk_through(cli, page, monkeypatch):
     """Saves and edits the files as the page says, runs its commands, and finds what it quotes."""
     text, file, printed = (ROOT / "docs" / f"{page}.md").read_text("utf-8"), None, ""

@@ -177,7 +177,7 @@ def test_one_subject_has_its_reasons_on_the_first_screen(cli, opened):
         "out",
     ).ok()
     text = opened().locator("#conclusion").inner_text()
-    assert "a: risk grade extreme." in text and "hazardous site: yes" in text
+    assert "a: risk grade is extreme." in text and "hazardous site: yes" in text
     assert "life modulus" not in text
 
 

@@ -59,6 +59,9 @@ def carry_over(
             register.origins[name] = Origins(
                 origins.sources, origins.which[largest], origins.rows[largest]
             )
+    if len(small := np.setdiff1d(np.arange(len(regions)), largest)):
+        names = regions.names_of(small[:MOST_NOTED])
+        notes.find("", "regions_without_cell", count=len(small), subjects=names)
     projection = cells.grid.crs.name if cells.grid.crs.to_epsg() else cells.grid.crs.srs
     size = length_text(cells.grid.size)
     notes.tell("", "grid", count=len(register), size=size, regions=len(regions), crs=projection)

@@ -1,6 +1,6 @@
 """Gathers all the inputs of an assessment, in the order in which they depend on each other."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -53,9 +53,10 @@ def gather(
     readings: Mapping[str, str],
     settings: Mapping[str, Any],
     language: str,
+    recorded: Collection[str] | None = None,
 ) -> tuple[Outcome, list[Path]]:
     """The outcome, and the files that were read. The arguments overrule the file's own."""
-    file, ledger = assessment.file, Ledger(assessment.path.parent)
+    file, ledger = assessment.file, Ledger(assessment.path.parent, recorded=recorded)
     choices = program.choose({**dict(file.readings.items()), **readings})
     parts = _parts(program, file.parts)
     of_parts = {f"{p}.{n}": v for p, source in parts.items() for n, v in source.set.items()}

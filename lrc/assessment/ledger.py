@@ -2,7 +2,7 @@
 
 import glob
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -16,10 +16,13 @@ from lrc.result.outcome import FileUsed
 
 @dataclass
 class Ledger:
+    """When a result is made again, a pattern matches only the files that it `recorded`."""
+
     folder: Path
     notes: Notes = field(default_factory=Notes)
     files: dict[Path, FileUsed] = field(default_factory=dict)
     censuses: dict[str, Any] = field(default_factory=dict)
+    recorded: Collection[str] | None = None
 
     def path(self, written: str) -> Path:
         # An assessment written on Windows must run anywhere.
@@ -50,6 +53,7 @@ class Ledger:
             if not self.path(pattern).exists() and any(sign in pattern for sign in "*?["):
                 matches = _matches(pattern.replace("\\", "/"), self.folder)
                 names = sorted(n for n in matches if self.path(n).is_file() and not is_litter(n))
+                names = [n for n in names if self.recorded is None or n in self.recorded]
             if not names:
                 refuse(
                     f"no file matches {pattern}",

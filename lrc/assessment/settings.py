@@ -79,25 +79,32 @@ def tell_of_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> N
 
 
 def _tell_of_parts(outcome: Outcome, voices: Mapping[str, Voice]) -> None:
+    """A note for each value that was set, and one for all of a part's defaults."""
     for part, register in outcome.registers.items():
+        label = {language: outcome.program.entities[part].label(language) for language in voices}
+        defaults: dict[str, list[str]] = {language: [] for language in voices}
         for named in outcome.program.inputs(part).values() if part != SUBJECT else ():
-            fill, given = (
-                register.fills.get(named.name, named.default),
-                register.columns.get(named.name),
-            )
+            fill = register.fills.get(named.name, named.default)
+            given = register.columns.get(named.name)
             count = len(register) if given is None else int(is_missing(given).sum())
-            if fill is not None and count and not named.about.otherwise:
-                entity = outcome.program.entities[part]
-                outcome.notes.tell(
-                    "",
-                    "part_set" if named.name in register.fills else "part_default",
-                    count=count,
-                    part={language: entity.label(language) for language in voices},
-                    label={language: named.label(language) for language in voices},
-                    value={
-                        language: voice.value(named, fill) for language, voice in voices.items()
-                    },
+            if fill is None or not count or named.about.otherwise:
+                continue
+            what = {language: named.label(language) for language in voices}
+            value = {language: voice.value(named, fill) for language, voice in voices.items()}
+            if named.name in register.fills:
+                outcome.notes.tell("", "part_set", count=count, part=label, label=what, value=value)
+                continue
+            for language, voice in voices.items():
+                defaults[language].append(
+                    voice.say(
+                        "default_of", count=count, label=what[language], value=value[language]
+                    )
                 )
+        if any(defaults.values()):
+            listed = {
+                each: voices[each].say("semicolon").join(own) for each, own in defaults.items()
+            }
+            outcome.notes.tell("", "part_default", part=label, defaults=listed)
 
 
 def _tell_of_overruling(

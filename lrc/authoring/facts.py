@@ -19,7 +19,7 @@ from lrc.language.terms import SUBJECT, Input, Measured, Named
 from lrc.language.validation import Model
 from lrc.text import folded
 
-_FORMULAS = ("otherwise", "when", "require", "belongs")
+_FORMULAS = ("otherwise", "assumed", "when", "require", "belongs")
 
 
 @dataclass(frozen=True)

@@ -7,3 +7,5 @@ import warnings
 for _name in ("pyhanko", "pyhanko_certvalidator"):
     logging.getLogger(_name).setLevel(logging.CRITICAL + 1)
 warnings.filterwarnings("ignore", module="pyhanko")
+# The limit on a name counts characters, and cryptography counts the three bytes of a Chinese one.
+warnings.filterwarnings("ignore", "Attribute's length must be")

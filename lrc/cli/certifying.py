@@ -74,16 +74,19 @@ def trial_key(key: Path, name: str) -> None:
 )
 @click.option("--timestamp", "authority", metavar="URL", help="An RFC 3161 timestamp service.")
 @click.option("--force", is_flag=True, help="Replaces an earlier signature.")
-def sign(result: Path, key: Path, authority: str | None, force: bool) -> None:
+@options.language
+def sign(result: Path, key: Path, authority: str | None, force: bool, language: str | None) -> None:
     """Sign a result or an audit. The password is asked for, or taken from LRC_KEY_PASSWORD."""
     from lrc.result.folder import PDF
+    from lrc.result.manifest import require_manifest
     from lrc.running.signing import sign_result
+    from lrc.wording import phrasebook
 
     signature = sign_result(result, key, _password, authority, force)
-    trial = ["This is a TRIAL certificate, which proves no identity."] * signature.is_trial
-    print_lines(
-        [f"Signed by {signature.signer} at {signature.time}.", *trial, f"Report: {result / PDF}"]
-    )
+    say = phrasebook(language or require_manifest(result).get("language", "en")).say
+    signed = say("s_signed", signer=signature.signer, time=signature.time)
+    trial = [say("s_trial")] * signature.is_trial
+    print_lines([signed, *trial, say("report_at", path=str(result / PDF))])
 
 
 @click.command()

@@ -61,6 +61,8 @@ class Lacking:
 
     def _of_input(self, term: Input, missing: Mask) -> Blame:
         """Names what the user set out to give: the input, or what its formula needs, or both."""
+        if term.about.assumed:
+            return _or_else(self.of(term.operands[0], term.entity), term.key, missing)
         if not term.operands or not self.is_fed(term.operands[0]):
             return {term.key: missing}
         needed = self.of(term.operands[0], term.entity)

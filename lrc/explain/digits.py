@@ -150,4 +150,4 @@ def _shortened(values: Column, digits: int) -> Column:
 
 def _printed(number: Decimal) -> str:
     number = number.normalize()
-    return f"{number:,f}" if not number or -4 <= number.adjusted() < 15 else f"{number:e}"
+    return f"{number:,f}" if not number or -3 <= number.adjusted() < 15 else f"{number:e}"

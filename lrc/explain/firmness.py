@@ -78,9 +78,8 @@ def _changes(own: list[Tipping], outcome: Outcome, position: int, voice: Voice) 
     ]
     label = named.label(voice.language)
     if named.entity != SUBJECT:
-        part = outcome.program.entities[named.entity].label(voice.language)
-        name = outcome.registers[named.entity].name(_row(own[0], outcome, position))
-        label = voice.say("labelled", label=f"{part} {name}", value=label)
+        row = outcome.row_title(named.entity, _row(own[0], outcome, position), voice.language)
+        label = voice.say("labelled", label=row, value=label)
     listed = voice.say("semicolon").join(changes)
     return voice.say("f_input", label=label, changes=listed, now=voice.value(named, own[0].now))
 

@@ -9,6 +9,8 @@ from lrc.language.numbers import written
 from lrc.language.scales import Scale
 from lrc.language.tables import Bands, Constant, Factors, Printed
 
+KEY_JOINT = " / "
+
 
 def printed_label(entry: Printed, voice: Voice) -> str:
     label = voice.words(entry.about.label) or entry.name.replace("_", " ")
@@ -37,7 +39,7 @@ def row_name(entry: Printed, position: int, voice: Voice) -> str:
         return ""
     codes = np.unravel_index(position, [len(key.names) for key in entry.keys])
     words = (key.label(int(c), voice.language) for key, c in zip(entry.keys, codes, strict=True))
-    return " / ".join(words)
+    return KEY_JOINT.join(words)
 
 
 def _given(entry: Printed, value: Fraction, voice: Voice) -> str:

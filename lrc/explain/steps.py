@@ -13,13 +13,14 @@ from lrc.explain.typeset import ARITHMETIC, Math, equation
 from lrc.explain.voice import Voice
 from lrc.explain.working import Working
 from lrc.language.functions import ROUNDINGS
-from lrc.language.scales import Scale
+from lrc.language.scales import YES_NO, Scale
 from lrc.language.tables import Bands
 from lrc.language.terms import (
     SUBJECT,
     Aggregate,
     Call,
     Input,
+    Literal,
     Lookup,
     Measured,
     Named,
@@ -110,7 +111,8 @@ class Explainer:
         value, label = working.at(named), named.label(voice.language)
         missing = self._is_missing(named, row, named.entity)
         shown = voice.say("undecided") if missing else voice.value(named, value)
-        text = voice.say("labelled" if missing else "has_value", label=label, value=shown)
+        is_answer = missing or named.type is YES_NO
+        text = voice.say("labelled" if is_answer else "has_value", label=label, value=shown)
         unit = "" if isinstance(named.type, Scale) else named.type.text
         stored = json_of(named, value)
         step = Step(
@@ -157,8 +159,13 @@ class Explainer:
             how = working.text(formula)
             is_sum = isinstance(formula, Call) and formula.function in ARITHMETIC
             is_alias = formula.type == named.type and how == working.value(formula)
+            is_alias |= isinstance(formula, Literal) and not (formula.constant or formula.value)
             bare = is_alias or how == step.shown or (step.value is None and _is_one_gap(working))
             joined = say("equals" if is_sum else "by_working", step=step.text, working=how)
+            if named.type is YES_NO and step.value is not None:
+                working.reasons[:0], joined = [how] * (not bare), step.text
+            elif isinstance(formula, Literal) and how.startswith(step.shown):
+                joined = step.text + how.removeprefix(step.shown)
             text, how = (step.text, "") if bare else (joined, how)
             if is_sum and step.value is not None:
                 typeset = equation(named, formula, working)
@@ -198,9 +205,9 @@ class Explainer:
     def _rows(self, aggregate: Aggregate, entity: str, row: int) -> Iterator[Step]:
         """A step for each row of a part that went into an aggregate."""
         part = aggregate.part
-        if self.outcome.program.entities[part].streamed:
-            return
         value, where = aggregate.operands
+        if self.outcome.program.entities[part].streamed or isinstance(value, Literal):
+            return
         concerned = self.interpreter.value(where, part) != 0
         rows = np.flatnonzero((self.interpreter.family.owner(part, entity) == row) & concerned)
         for own in rows[: self.most_part_rows].tolist():
@@ -224,8 +231,7 @@ class Explainer:
         entity = self.outcome.program.entities[part]
         if entity.is_pair:
             return " × ".join(self._title(s, self._owner(part, s, row)) for s in entity.parents)
-        name = self.outcome.registers[part].name(self._position(part, row))
-        return f"{entity.label(self.voice.language)} {name}"
+        return self.outcome.row_title(part, self._position(part, row), self.voice.language)
 
 
 def entered_with(formula: Term) -> Named | None:

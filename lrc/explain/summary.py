@@ -7,7 +7,7 @@ import numpy as np
 
 from lrc.engine.columns import Column, Positions, is_missing
 from lrc.explain.voice import Voice
-from lrc.language.scales import Scale
+from lrc.language.scales import NO, YES, YES_NO, Scale
 from lrc.language.tables import Bands
 from lrc.language.terms import Lookup, Named, Select
 from lrc.result.outcome import Outcome
@@ -44,6 +44,12 @@ def summarise(outcome: Outcome, voice: Voice) -> Summary:
     groups = classes_of(main, column, voice, _worst_first(outcome))
     if program.worse_is_higher == isinstance(main.type, Scale):
         groups = [replace(group, subjects=group.subjects[::-1]) for group in reversed(groups)]
+    if main.type is YES_NO:
+        codes = (YES, NO) if program.worse_is_higher else (NO, YES)
+        groups = [
+            Group(voice.result(main, code), group.subjects, colour)
+            for code, group, colour in zip(codes, groups, ("red", "blue"), strict=True)
+        ]
     undecided = np.flatnonzero(is_missing(column))
     noun = noun_of(outcome, voice)
     wanting = [
@@ -129,7 +135,10 @@ def _sentence(
     label, (column,) = main.label(voice.language), outcome.columns(main)
     if total == 1:
         value = voice.say("undecided") if len(undecided) else voice.value(main, column[0])
-        return voice.say("conclusion_one", name=outcome.subjects.name(0), label=label, value=value)
+        name = outcome.subjects.name(0)
+        if verdict := voice.verdict(column[0]):
+            return voice.say("labelled", label=name, value=verdict) + voice.say("stop")
+        return voice.say("conclusion_one", name=name, label=label, value=value)
     if len(undecided) == total:
         return voice.say("conclusion_none", total=total, noun=noun)
     if isinstance(main.type, Scale):
@@ -138,7 +147,8 @@ def _sentence(
             for g in groups
             if len(g.subjects)
         ]
-        sentence = voice.say("conclusion_words", total=total, noun=noun, label=label, counts=counts)
+        key = "conclusion_verdicts" if voice.verdict(YES) else "conclusion_words"
+        sentence = voice.say(key, total=total, noun=noun, label=label, counts=counts)
     else:
         least, most = (voice.value(main, end(column)) for end in (np.nanmin, np.nanmax))
         sentence = voice.say(

@@ -53,7 +53,8 @@ def lines_of(steps: Sequence[Step], later: tuple[bool, ...] = ()) -> Iterator[Li
 def headline(
     outcome: Outcome, voice: Voice, position: int, main: Step, lacks: Sequence[str]
 ) -> str:
-    shown = voice.say("for_want_of", inputs=voice.labels(lacks)) if lacks else main.shown
+    verdict = isinstance(main.value, bool) and voice.verdict(main.value)
+    shown = voice.say("for_want_of", inputs=voice.labels(lacks)) if lacks else verdict or main.shown
     return voice.say("labelled", label=outcome.subjects.title(position), value=shown)
 
 

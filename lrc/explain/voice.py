@@ -7,10 +7,13 @@ from functools import cache, cached_property, lru_cache
 from lrc.explain.digits import USUAL_DIGITS, judges_of, scaled_judges, shown
 from lrc.language.compiler import PLACEHOLDER
 from lrc.language.program import Program
-from lrc.language.scales import Scale, Type
+from lrc.language.scales import YES_NO, Scale, Type
 from lrc.language.schema import Words
 from lrc.language.terms import Term
 from lrc.wording import MOST_LISTED, phrasebook
+
+# Under this many multiples, more digits would only hide the large ones beside them.
+_FEW = 0.1
 
 
 class Voice:
@@ -45,13 +48,23 @@ class Voice:
     def in_multiples(self, term: Term, value: float, times: float) -> str:
         if times == 1 or isinstance(term.type, Scale) or math.isnan(value):
             return self.bare(term, value)
-        return shown(value / times, scaled_judges(self.judges.get(term, ()), times))
+        if 0 < abs(multiple := value / times) < _FEW:
+            return shown(round(multiple, 3)) if round(multiple, 3) else "<0.001"
+        return shown(multiple, scaled_judges(self.judges.get(term, ()), times))
 
     def fact(self, term: Term, aspect: str, text: str) -> str:
         """A number about a term that is not its value, such as the row that gave it."""
         return text
 
+    def verdict(self, value: float) -> str:
+        """What the rule file calls a yes or a no of its main result, if anything."""
+        if self.program.main.type is not YES_NO or value < 0:
+            return ""
+        return self.words(self.program.file.report.verdicts.get("yes" if value else "no"))
+
     def result(self, term: Term, value: float) -> str:
+        if term is self.program.main and (verdict := self.verdict(value)):
+            return verdict
         return self.value(term, value) if self.bare(term, value) else self.say("undecided")
 
     def with_unit(self, text: str, kind: Type) -> str:

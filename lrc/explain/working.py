@@ -11,7 +11,7 @@ from lrc.explain.digits import USUAL_DIGITS, digits_to_differ, shown
 from lrc.explain.voice import Voice
 from lrc.language.functions import ROUNDINGS
 from lrc.language.numbers import half_up, written
-from lrc.language.scales import NO, YES, Scale
+from lrc.language.scales import NO, NO_WORD, YES, YES_NO, Scale
 from lrc.language.syntax import COMPARISONS, PRECEDENCE
 from lrc.language.tables import Bands, Constant, Printed
 from lrc.language.terms import (
@@ -29,6 +29,7 @@ from lrc.language.terms import (
 )
 
 _SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _TIGHTEST = max(PRECEDENCE.values()) + 1
 
 
@@ -143,9 +144,14 @@ class Working:
         name, operands, binds = call.function, call.operands, PRECEDENCE[call.function]
         if name == "negative":
             return "−" + self.text(operands[0], binds)
+        answer = NO_WORD if self.row is None or call.type is not YES_NO else int(self.at(call))
+        if answer != NO_WORD and (fact := self._fact(call)):
+            return fact
         if name in ("not", "and", "or", "in"):
             first, *rest = (self.text(operand, binds + (name == "in")) for operand in operands)
-            return self.voice.say(f"operator_{name}", first=first, rest=rest)
+            key = "operator_not_in" if (name, answer) == ("in", NO) else f"operator_{name}"
+            return self.voice.say(key, first=first, rest=rest)
+        name = _OPPOSITES[name] if answer == NO else name
         digits = self.digits
         if name in COMPARISONS and self.row is not None:
             self.digits = int(digits_to_differ(*(np.array(self.at(o)) for o in operands))[0])
@@ -155,6 +161,17 @@ class Working:
         right = self.text(operands[1], binds + (name in ("-", "/")))
         self.digits = digits
         return f"{left} {_SIGNS.get(name, name)} {right}"
+
+    def _fact(self, call: Call) -> str:
+        """A condition is told as what is so, whether it holds or not."""
+        if call.function in ("not", "and", "or"):
+            known = (self.taken(one) for one in call.operands if self.at(one) != NO_WORD)
+            facts = (self._reason(one) for one in known if not isinstance(one, Literal))
+            return self.voice.say("and").join(dict.fromkeys(facts))
+        word, *others = call.operands
+        is_word = isinstance(word, Named | Reading) and isinstance(word.type, Scale)
+        fixed = all(isinstance(other, Literal) for other in others)
+        return self._reason(word) if is_word and fixed else ""
 
     def _function(self, call: Call, above: int) -> str:
         name, voice = call.function, self.voice
@@ -180,7 +197,9 @@ class Working:
         arguments = [self.text(operand, 1) for operand in call.operands]
         if name in ("min", "max", "mean", "most_severe"):
             return _bracketed(voice.say(f"of_{name}", values=arguments), above > 0)
-        return {"abs": "|{}|", "sqrt": "√({})"}.get(name, name + "({})").format(arguments[0])
+        return {"abs": "|{}|", "sqrt": "√({})"}.get(name, name + "({})").format(
+            ", ".join(arguments)
+        )
 
     def _aggregate(self, aggregate: Aggregate) -> str:
         voice, part = self.voice, self.interpreter.program.entities[aggregate.part]
@@ -213,6 +232,12 @@ class Working:
                 return say("is_not_given" if self.at(selector) == NO else "is_given", label=label)
             case Named():
                 return say("is", label=selector.label(language), value=self.text(selector))
+            case Reading():
+                return f"{selector.name}={self.value(selector)}"
+            case Aggregate() if selector.type is YES_NO and self.at(selector) != NO_WORD:
+                return say("labelled", label=self.text(selector), value=self.value(selector))
+            case Call() if selector.function in PRECEDENCE and self.at(selector) != NO_WORD:
+                return self.text(selector)
         return say("is", label=self.text(selector), value=self.value(selector))
 
 

@@ -233,6 +233,7 @@ class GapClosing(Model):
 
 class Report(Model):
     subjects: Wording | None = None
+    verdicts: dict[Literal["yes", "no"], Wording] = {}
     columns: Texts = []
     sections: list[Section] = []
 

@@ -34,7 +34,7 @@ class Atlas:
 
     def legend(self, layer: Layer) -> Picture:
         keys = zip(layer.groups, layer.shades, strict=True)
-        note = self.voice.say("map_circles") if self.drawn.has_circles else ""
+        note = self.voice.say("map_circles") if self.drawn.circles else ""
         return Picture(layer.title, "", [key_of(group.label, shade) for group, shade in keys], note)
 
     def for_paper(self, layer: Layer, small: bool = False) -> Picture:

@@ -7,6 +7,7 @@ from lrc.audit import telling
 from lrc.audit.verdicts import Audit, Case, Difference
 from lrc.explain.findings import Findings
 from lrc.explain.voice import Voice
+from lrc.language.scales import Scale
 from lrc.report import frame
 from lrc.report.document import Block, Cell, Column, Document, Items, Signature, Table, paragraph
 from lrc.report.document import Case as SubjectBlock
@@ -96,11 +97,16 @@ class AuditReport:
         yield paragraph(say("a_meaning"))
         if len(cases) < len(audit.order):
             yield paragraph(say("a_cut", shown=len(cases), total=len(audit.order)))
-        rows = []
+        main, rows = audit.outcome.program.main, []
+        codes = range(len(main.type.names)) if isinstance(main.type, Scale) else ()
+        ranks = {self.voice.bare(main, code): code for code in codes}
         for at, one in cases.items():
             label, clause, *_ = next(iter(one.differences), ("", ""))
             readings = say("or").join(" + ".join(settings) for settings in one.case.explanations)
-            values = (Cell(one.claimed or "—"), Cell(one.computed), Cell(label, clause=clause))
+            claimed, computed = (
+                Cell(text or "—", order=ranks.get(text)) for text in (one.claimed, one.computed)
+            )
+            values = (claimed, computed, Cell(label, clause=clause))
             rows.append([*who(audit.outcome, at), layer.chip(at), *values, Cell("", code=readings)])
         shares = {"verdict": 0, "claimed": 0, "computed": 0, "first": 1, "explained": 1}
         columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]

@@ -16,6 +16,7 @@ from lrc.language.scales import Scale
 from lrc.language.terms import SUBJECT, Named
 from lrc.report.charts import bar_chart
 from lrc.report.document import Align, Block, Cell, Column, Pictures, Table, heading, paragraph
+from lrc.report.listings import label_and_remark
 from lrc.report.palette import Shade
 from lrc.result.outcome import Outcome
 
@@ -184,7 +185,7 @@ class Details:
             yield paragraph(
                 say(
                     "p_dominates",
-                    label=largest.label(self.voice.language),
+                    label=self._bare_label(largest),
                     symbol=largest.about.symbol or largest.name,
                     row=titles[row],
                     share=share,
@@ -203,8 +204,12 @@ class Details:
             rows.append([replace(cell, style="strong") for cell in (Cell(say("c_total")), *cells)])
         label = program.entities[part].label(self.voice.language)
         yield Table([Column(label), *(self._column(named, times) for named in names)], rows)
-        key = [f"{n.about.symbol} {n.label(self.voice.language)}" for n in names if n.about.symbol]
+        key = [f"{n.about.symbol} {self._bare_label(n)}" for n in names if n.about.symbol]
         yield from [paragraph(say("semicolon").join(key), "aside")] * bool(key)
+
+    def _bare_label(self, named: Named) -> str:
+        """Under the section's title, a remark in brackets says nothing new."""
+        return label_and_remark(named, self.voice)[0]
 
     @staticmethod
     def _largest(values: np.ndarray) -> tuple[int, int]:

@@ -10,7 +10,7 @@ from lrc.explain.tree import Line
 from lrc.report.palette import Shade
 
 Align: TypeAlias = Literal["left", "center", "right"]
-Style: TypeAlias = Literal["", "strong", "aside", "alarm", "caution", "code", "marked"]
+Style: TypeAlias = Literal["", "strong", "aside", "alarm", "caution", "code", "marked", "lines"]
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from lrc.explain.findings import Finding, Findings
-from lrc.explain.printed import printed_label, printed_rows
+from lrc.explain.printed import KEY_JOINT, printed_label, printed_rows
 from lrc.explain.tree import rules_name
 from lrc.explain.voice import Voice
 from lrc.language.program import Program
+from lrc.language.tables import Factors, Printed
 from lrc.report.document import (
     Block,
     Cell,
@@ -177,10 +178,18 @@ def editions_of(voice: Voice) -> Table:
     return Table([Column(say("c_edition"), share=1), Column(say("c_status"))], rows)
 
 
-def _row_text(name: str, cell: str, voice: Voice) -> str:
-    """A band is not broken between lines."""
-    cell = cell.replace(" ", "\xa0")
-    return voice.say("labelled", label=name, value=cell).replace(": ", ":\xa0") if name else cell
+def _cells_text(entry: Printed, voice: Voice) -> str:
+    """Bands run on, and none is broken. Factors have a line for each word of their first key."""
+    rows, say = printed_rows(entry, voice), voice.say
+    if not isinstance(entry, Factors):
+        texts = (say("labelled", label=name, value=cell) if name else cell for name, cell in rows)
+        return say("semicolon").join(text.replace(" ", "\xa0") for text in texts)
+    lines: dict[str, list[str]] = {}
+    for name, cell in rows:
+        first, _, others = name.partition(KEY_JOINT) if len(entry.keys) > 1 else (name, "", "")
+        lines.setdefault(first, []).append(f"{cell}\xa0({others})" if others else cell)
+    each = (say("labelled", label=k, value=say("comma").join(own)) for k, own in lines.items())
+    return "\n".join(each)
 
 
 def basis_of(voice: Voice) -> Iterator[Block]:
@@ -190,15 +199,13 @@ def basis_of(voice: Voice) -> Iterator[Block]:
         [
             Cell(voice.clause(entry.about.ref)),
             Cell(printed_label(entry, voice), voice.words(entry.about.note)),
-            Cell(
-                say("semicolon").join(_row_text(*row, voice) for row in printed_rows(entry, voice))
-            ),
+            Cell(_cells_text(entry, voice), style="lines"),
             Cell(say(entry.confirmed), style="" if entry.is_read else "caution"),
         ]
         for entry in voice.program.printed
     ]
     if rows:
-        shares = {"clause": 0, "what": 5, "value": 7, "confirmed": 4}
+        shares = {"clause": 0, "what": 5, "value": 10, "confirmed": 4}
         columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
         yield from (heading(say("h_values")), Table(columns, rows))
 
@@ -225,7 +232,7 @@ def verifying_of(voice: Voice, signature: Signature | None) -> Iterator[Block]:
         (
             "v_with_openssl",
             "openssl cms -verify -binary -inform DER -in manifest.p7s "
-            "-content manifest.json -CAfile CERT.pem",
+            "-content manifest.json -CAfile CERT.pem -partial_chain -purpose any",
         ),
     ):
         yield from (paragraph(say(key)), paragraph(command, "code"))

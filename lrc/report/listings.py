@@ -34,6 +34,10 @@ def _own_sections(program: Program) -> list[Section]:
     return [s for s in program.file.report.sections if not (s.rows or s.vary)]
 
 
+def label_and_remark(named: Named, voice: Voice) -> list[str]:
+    return re.split(r"\s*[(（](.*)[)）]$", named.label(voice.language))[:2]
+
+
 def who(outcome: Outcome, position: int) -> list[Cell]:
     subjects = outcome.subjects
     names = [Cell(subjects.names[position])] if subjects.names else []
@@ -130,7 +134,7 @@ class Listings:
                 for value in values[self.listed].tolist()
             )
             # A remark in brackets goes on the header's second line, with the unit.
-            label, *remark = re.split(r"\s*[(（](.*)[)）]$", named.label(voice.language))[:2]
+            label, *remark = label_and_remark(named, voice)
             below = ", ".join([*remark, *filter(None, [voice.unit(named.type)])])
             add(Column(label, below, align, 1, held), cells)
         lacks = [voice.labels(lacking, 3) for lacking in outcome.shortfall.lists]

@@ -19,11 +19,13 @@ from lrc.text import columns_taken, length_text, printable
 WIDTH, MOST_HEIGHT, MARGIN = 760, 640, 28
 LETTER = 6.2
 MOST_LABELLED = 300
+_MOST_CIRCLES = 60
+_LEAST_SEEN = 12
 
 
 @dataclass(frozen=True)
 class Mark:
-    """A subject's outline or circle, and its dot if it is a site."""
+    """A subject's outline, and its dot if it is a site or too small to see."""
 
     position: int
     path: str
@@ -60,7 +62,8 @@ class Map:
     marks: list[Mark] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
     cells: Cells | None = None
-    has_circles: bool = False
+    circles: list[str] = field(default_factory=list)
+    dot: float = 0
 
 
 class _Frame:
@@ -120,20 +123,19 @@ def draw_map(places: Places, subjects: Register) -> Map:
     areas = own if places.circles is None else projected(places.circles, crs)
     frame = _Frame(np.concatenate([own, areas]), crs)
     own, areas = frame.drawn(own), frame.drawn(areas)
-    is_site = (shapely.area(own) == 0) | (places.circles is not None)
+    is_site = shapely.area(own) < _LEAST_SEEN
     spots = shapely.point_on_surface(own)
     # Large ones first, so that none hides a small one inside it.
-    order = [at for at in np.argsort(-shapely.area(areas), kind="stable").tolist() if own[at]]
+    order = [at for at in np.argsort(-shapely.area(own), kind="stable").tolist() if own[at]]
     marks = [
-        Mark(
-            at,
-            _path(areas[at]),
-            (spots[at].x, spots[at].y) if is_site[at] else None,
-        )
+        Mark(at, _path(own[at]), (spots[at].x, spots[at].y) if is_site[at] else None)
         for at in order
     ]
     captions = _captions(subjects.name, order, own, is_site)
-    return Map(*frame.furniture(), marks, captions, None, places.circles is not None)
+    has_circles = places.circles is not None and len(order) <= _MOST_CIRCLES
+    circles = [_path(areas[at]) for at in order] if has_circles else []
+    dot = float(np.clip(50 / math.sqrt(max(is_site.sum(), 1)), 2, 7).round(1))
+    return Map(*frame.furniture(), marks, captions, None, circles, dot)
 
 
 def _captions(

@@ -62,7 +62,9 @@ def render_pdf(
     except typst.TypstError as error:
         if not stationery:
             raise
-        hint = "check the office's letterhead and its templates under pdf/"
+        hint = "check the office's templates under pdf/: in their text, write \\@, \\# and \\$"
+        if "CMYK" in error.message:
+            hint = "save the letterhead in RGB colours"
         refuse(f"the PDF cannot be set: {error.message}", hint=hint)
     places = (SealPlace(spot["page"] - 1, tuple(map(round, spot["box"]))) for spot in spots)
     return pdf, next(places, None)
@@ -88,7 +90,12 @@ def _typeset(
             ignore_system_fonts=True,
         )
         made = datetime.fromisoformat(day).replace(tzinfo=UTC)
-        pdf = compiler.compile(format="pdf", pdf_standards=["a-3b"], timestamp=made, pdf_tags=False)
+        pdf, warnings = compiler.compile_with_warnings(
+            format="pdf", pdf_standards=["a-3b"], timestamp=made, pdf_tags=False
+        )
+        for warning in (one.message for one in warnings if "unknown font" in one.message):
+            hint = "a report embeds only the fonts that come with lrc, so that it looks the same"
+            refuse(f"the PDF cannot be set: {warning}", hint=hint)
         assert isinstance(pdf, bytes)
         return pdf, json.loads(compiler.query(wanted, field="value")) if wanted else []
 

@@ -67,10 +67,16 @@ def replacing(folder: Path) -> Iterator[Path]:
 def foreign_files(folder: Path) -> list[str]:
     manifest = read_manifest(folder)
     ours = {MANIFEST, SIGNATURE, *manifest["outputs"]} if manifest else set()
-    files = (
-        p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_symlink() or p.is_file()
-    )
-    return sorted(name for name in files if name not in ours and not is_litter(name))
+    return [name for name in _files_in(folder) if name not in ours and not is_litter(name)]
+
+
+def litter_in(folder: Path) -> list[str]:
+    return list(filter(is_litter, _files_in(folder)))
+
+
+def _files_in(folder: Path) -> list[str]:
+    files = (path for path in folder.rglob("*") if path.is_symlink() or path.is_file())
+    return sorted(path.relative_to(folder).as_posix() for path in files)
 
 
 def _carry_over(old: Path, fresh: Path) -> None:

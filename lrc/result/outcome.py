@@ -84,6 +84,14 @@ class Outcome:
         parts = (term.part for term in beneath(named) if isinstance(term, Aggregate))
         return next((p for p in parts if p in self.program.belongs and p in self.registers), None)
 
+    def row_title(self, part: str, position: int, language: str) -> str:
+        """A row of a part, after its owner unless that is the subject."""
+        entity, register = self.program.entities[part], self.registers[part]
+        title, owner = f"{entity.label(language)} {register.name(position)}", entity.parents[0]
+        if owner == SUBJECT:
+            return title
+        return f"{self.row_title(owner, int(register.owners[owner][position]), language)} › {title}"
+
     def position(self, identity: object) -> int:
         """Finds a subject by its id, or else by its name."""
         wanted, subjects = str(identity).strip().removesuffix(".0"), self.subjects

@@ -11,7 +11,7 @@ from lrc.engine.family import Family
 from lrc.language.numbers import written
 from lrc.language.program import Program
 from lrc.language.scales import YES_NO, Scale, Type
-from lrc.language.terms import Named, Term
+from lrc.language.terms import SUBJECT, Named, Term
 from lrc.result.outcome import Outcome
 
 if TYPE_CHECKING:
@@ -135,6 +135,12 @@ def to_frame(outcome: Outcome) -> "pandas.DataFrame":
     }
     rest = {"missing": missing_texts(outcome), **marks(outcome.program)}
     return pandas.DataFrame({**labels(outcome), **values, **rest})
+
+
+def part_tables(outcome: Outcome) -> dict[str, str]:
+    """The file of each part that has rows."""
+    parts = (part for part, rows in outcome.registers.items() if part != SUBJECT and len(rows))
+    return {part: f"results-{part}.csv" for part in parts}
 
 
 def write_part_csv(outcome: Outcome, part: str, file: TextIO) -> None:

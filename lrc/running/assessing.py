@@ -11,14 +11,13 @@ from lrc.assessment.schema import Assessment, read_assessment
 from lrc.explain.findings import findings_of
 from lrc.explain.summary import summarise
 from lrc.explain.voice import Voice
-from lrc.language.terms import SUBJECT
 from lrc.report.assessment import AssessmentReport
 from lrc.report.geodata import render_geopackage, render_geotiff
 from lrc.report.workbook import MOST_SPREADSHEET_ROWS, render_workbook
 from lrc.result.folder import refuse_to_replace, replacing
 from lrc.result.manifest import write_manifest
 from lrc.result.store import write_basis
-from lrc.result.tabular import to_frame, write_csv, write_part_csv
+from lrc.result.tabular import part_tables, to_frame, write_csv, write_part_csv
 from lrc.running.reporting import write_reports
 
 
@@ -64,12 +63,9 @@ def _write(run: AssessmentReport, assessment: Assessment, folder: Path) -> None:
     write_basis(outcome, folder)
     with (folder / "results.csv").open("w", encoding="utf-8-sig", newline="") as file:
         write_csv(outcome, file)
-    for part in (part for part, register in outcome.registers.items() if len(register)):
-        if part != SUBJECT:
-            with (folder / f"results-{part}.csv").open(
-                "w", encoding="utf-8-sig", newline=""
-            ) as file:
-                write_part_csv(outcome, part, file)
+    for part, name in part_tables(outcome).items():
+        with (folder / name).open("w", encoding="utf-8-sig", newline="") as file:
+            write_part_csv(outcome, part, file)
     if len(outcome.subjects) > MOST_SPREADSHEET_ROWS:
         to_frame(outcome).to_parquet(folder / "results.parquet", index=False)
     else:

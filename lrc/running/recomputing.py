@@ -2,11 +2,12 @@
 
 import csv
 import io
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import zip_longest
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 import numpy as np
 
@@ -19,7 +20,7 @@ from lrc.report.audit import AuditReport
 from lrc.report.audit_sheets import write_audit_csv
 from lrc.result.outcome import Outcome
 from lrc.result.store import read_table, restored
-from lrc.result.tabular import write_csv
+from lrc.result.tabular import part_tables, write_csv, write_part_csv
 from lrc.running.reporting import Report, table_of
 
 # Areas and projections differ in their last digits between platforms and libraries.
@@ -33,25 +34,26 @@ def from_stored_inputs(report: Report, folder: Path) -> Iterator[Message]:
         named.name: restored(stored[named.name], named.type) for named in outcome.program.columns
     }
     yield from _differences(outcome, kept, "data/subjects.parquet")
-    fresh = io.StringIO(newline="")
     if isinstance(report, AuditReport):
-        write_audit_csv(report.audit, fresh)
-    else:
-        write_csv(outcome, fresh)
+        yield from _in_table(folder / name, partial(write_audit_csv, report.audit))
+        return
+    yield from _in_table(folder / name, partial(write_csv, outcome))
+    for part, file in part_tables(outcome).items():
+        if (folder / file).is_file():
+            yield from _in_table(folder / file, partial(write_part_csv, outcome, part))
+
+
+def _in_table(path: Path, write: Callable[[TextIO], None]) -> Iterator[Message]:
+    fresh = io.StringIO(newline="")
+    write(fresh)
     fresh.seek(0)
-    with (
-        reading(folder / name),
-        (folder / name).open(encoding="utf-8-sig", errors="replace", newline="") as file,
-    ):
+    with reading(path), path.open(encoding="utf-8-sig", errors="replace", newline="") as file:
         nothing: dict[str, str] = {}
         for was, now in zip_longest(csv.DictReader(file), csv.DictReader(fresh), fillvalue=nothing):
             # A later release may write more columns.
-            keys = [key for key in was or now if not _same_cell(was.get(key), now.get(key))]
-            if keys:
-                yield Message(
-                    "x_differs",
-                    {"file": name, "name": keys[0], "id": was.get("id") or now.get("id")},
-                )
+            if keys := [key for key in was or now if not _same_cell(was.get(key), now.get(key))]:
+                identity = was.get("id") or now.get("id")
+                yield Message("x_differs", {"file": path.name, "name": keys[0], "id": identity})
                 return
 
 
@@ -68,12 +70,15 @@ def raw_folder(outcome: Outcome, candidates: list[Path]) -> Path | None:
     return next((c for c in candidates if all((c / name).is_file() for name in names)), None)
 
 
+def changed_raw_files(outcome: Outcome, raw: Path) -> list[str]:
+    paths = ((used, raw / used.file.replace("\\", "/")) for used in outcome.files)
+    return [used.file for used, p in paths if not p.is_file() or sha256_of(p) != used.sha256]
+
+
 def from_raw_files(
     outcome: Outcome, folder: Path, raw: Path, settings: Mapping[str, str]
 ) -> Iterator[Message]:
-    changed = [
-        u.file for u in outcome.files if sha256_of(raw / u.file.replace("\\", "/")) != u.sha256
-    ]
+    changed = changed_raw_files(outcome, raw)
     yield from (Message("x_raw_changed", {"file": str(raw / name)}) for name in changed)
     if changed:
         return
@@ -81,9 +86,8 @@ def from_raw_files(
     # The stationery decides no result, and the folder has its own copy.
     file = stored.file.model_copy(update={"letterhead": None, "templates": None})
     assessment, program = replace(stored, path=raw / stored.path.name, file=file), outcome.program
-    again = gather(
-        assessment, program, program.chosen(outcome.choices), settings, outcome.language
-    )[0]
+    readings, recorded = program.chosen(outcome.choices), {used.file for used in outcome.files}
+    again = gather(assessment, program, readings, settings, outcome.language, recorded)[0]
     if {used.sha256 for used in again.files} != {used.sha256 for used in outcome.files}:
         others = sorted({u.file for u in again.files} ^ {u.file for u in outcome.files})
         yield Message("x_raw_others", {"files": others})

@@ -10,7 +10,7 @@ from lrc.certify.contents import changed_files
 from lrc.files import read_bytes
 from lrc.notes import Message
 from lrc.problems import InputError, refuse
-from lrc.result.folder import PDF, REPORT
+from lrc.result.folder import PDF, REPORT, litter_in
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 
 
@@ -69,6 +69,8 @@ def _of_folder(folder: Path, trust: Trust, recompute: bool, raw: Path | None) ->
         return found
     found.manifest, outputs = manifest, manifest["outputs"]
     is_whole = found.add(list(changed_files(folder, outputs)), "y_files", count=len(outputs))
+    if litter := litter_in(folder):
+        found.passed.append(Message("y_litter", {"files": litter}))
     if is_signed and is_whole and PDF in outputs:
         pdf = check_pdf(read_bytes(folder / PDF), PDF, trust)
         other = pdf.signer and found.signature.signer and pdf.signer != found.signature.signer
@@ -82,7 +84,12 @@ def _of_folder(folder: Path, trust: Trust, recompute: bool, raw: Path | None) ->
 
 
 def _recompute(found: Verification, folder: Path, raw: Path | None) -> None:
-    from lrc.running.recomputing import from_raw_files, from_stored_inputs, raw_folder
+    from lrc.running.recomputing import (
+        changed_raw_files,
+        from_raw_files,
+        from_stored_inputs,
+        raw_folder,
+    )
     from lrc.running.reporting import stored_report
 
     report, manifest = stored_report(folder), found.manifest
@@ -91,13 +98,15 @@ def _recompute(found: Verification, folder: Path, raw: Path | None) -> None:
     )
     if "assessment.yaml" not in manifest["outputs"]:
         return
-    nearby = [folder / str(manifest.get("source") or ".."), folder / "..", Path()]
+    nearby = [folder / str(manifest.get("source") or ".."), folder / ".."]
+    # The current folder is a guess: it may hold another job's files under the same names.
+    nearby += [] if changed_raw_files(report.outcome, Path()) else [Path()]
     source = raw_folder(
         report.outcome, [raw] if raw else [Path(os.path.normpath(p)) for p in nearby]
     )
     if source:
         faults = list(from_raw_files(report.outcome, folder, source, manifest["set"]))
-        found.add(faults, "y_raw", folder=str(source))
+        found.add(faults, "y_raw" if report.outcome.files else "y_written_out", folder=str(source))
     elif raw:
         names = [used.file for used in report.outcome.files]
         found.faults.append(Message("x_raw_absent", {"folder": str(raw), "files": names}))

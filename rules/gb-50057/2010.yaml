@@ -13,7 +13,7 @@ results: [collection_area, expected_strikes, protection_class, protected_radius]
 readings:
   density_formula:
     ref: Annex A
-    question: {en: Which formula turns thunderstorm days into a flash density?, zh: 用哪个公式由雷暴日数推算地闪密度？}
+    question: {en: "Which formula turns thunderstorm days into a flash density?", zh: 用哪个公式由雷暴日数推算地闪密度？}
     choices:
       2010: {en: "That of 2010, in proportion to the days.", zh: 2010 年版的公式，与雷暴日数成正比。}
       1994: {en: "That of 1994, with a power of the days. The limits of the classes stay those of 2010.", zh: 1994 年版的幂函数公式；分类界限仍按 2010 年版。}

@@ -633,6 +633,9 @@ checks:
 
 report:
   subjects: {en: structures, zh: 建筑物}
+  verdicts:
+    yes: {en: within the limits, zh: 风险可接受}
+    no: {en: protection needed, zh: 需采取防护措施}
   columns: [R, F]
   sections:
     - title: {en: Exposure, zh: 危险事件}

@@ -93,6 +93,8 @@ function startTable(table) {
     table.tBodies[0].replaceChildren(...shown);
     const [from, to, total] = [first + Boolean(shown.length), first + shown.length, found.length].map((n) => n.toLocaleString("en"));
     count.textContent = say(words.rows, { from, to, total });
+    // On paper too, a table must say that it leaves rows out.
+    tools.classList.toggle("partial", Boolean(filter.value.trim()) || shown.length < found.length);
   }
 
   filter.addEventListener("input", () => show(0, true));

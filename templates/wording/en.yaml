@@ -60,6 +60,8 @@ steps:
   over_all: "whether all of {rows} {part} have {what}"
   rows_on_demand: "for its rows, run lrc explain"
   does_not_apply: "it does not apply"
+  "and": " and "
+  operator_not_in: "{first} is none of {rest}"
 
 origins:
   from_row: "{file}, row {row}"
@@ -79,7 +81,7 @@ origins:
 
 conclusion:
   so_many: "{count}\u00a0{value}"
-  conclusion_one: "{name}: {label} {value}."
+  conclusion_one: "{name}: {label} is {value}."
   conclusion_none: "None of the {total} {noun} can be decided yet."
   conclusion_words: "Of {total} {noun}, by {label}: {counts}."
   conclusion_numbers: "Over {total} {noun}, {label} runs from {least} to {most}."
@@ -90,6 +92,7 @@ conclusion:
   concerns_all: This concerns all of them.
   region_check: "This concerns {count:region/regions} under the grid: {subjects}."
   unchecked: "Whether {check} could not be checked, for want of {inputs}."
+  conclusion_verdicts: "Of {total} {noun}: {counts}."
 
 notes:
   encoding: "Read as {encoding} text."
@@ -130,8 +133,9 @@ notes:
   coverage_inferred: The area that the data cover is inferred from where the strokes lie.
   ignored: "These inputs belong to another edition, and {rules} does not use them: {names}."
   planned: "The result assumes a measure that is only planned. {label}: {value}."
-  part_default: "“{label}” is not given for {count} of the {part}; the default, “{value}”, is used there."
+  part_default: "Defaults used among the {part}: {defaults}."
   part_set: "“{label}” is not given for {count} of the {part}; the value set for this assessment, “{value}”, is used there."
+  default_of: "{label} “{value}” ({count})"
 
 counts:
   count_records: records read
@@ -183,6 +187,7 @@ findings:
   layer_gaps: "The raster lacks data for some or all of {count:subject/subjects}, so it gives them no value: {subjects}. If no-data means none, state `no_data_means: 0`."
   no_rows: "No {part} are given for {count:subject/subjects}, so {count:?it is/they are} taken to have none: {subjects}."
   planned_in_vain: "A planned measure changes nothing, as all have that or better already. {label}: {value}."
+  regions_without_cell: "{count:region/regions} {count:?is/are} too small to cover most of any cell, and {count:?has/have} no cell of {count:?its/their} own: {subjects}. Amounts such as people still count in the cells; for more, use smaller cells."
 
 provenance:
   standard: read in the standard
@@ -297,7 +302,7 @@ report:
   h_cells: "Single cells"
   c_region: "region"
   c_total: "all"
-  c_edition: "standard or rule file, with the SHA-256 of its meaning"
+  c_edition: "standard or rule file, with the SHA-256 of its meaning (manifest.json has that of the file)"
   figure: "Figure"
   map_classes: "A number is drawn in classes that hold about as many subjects each. These are for the eye, and no part of a standard."
   map_layer: "Layer"
@@ -339,6 +344,7 @@ rules:
   r_main: "Main result: {name}"
   r_holds: holds
   r_fails: "FAILS: {name} is {found}, not {expected}"
+  d_key_assumed: "what is assumed"
 
 survey:
   survey_period: "First and last stroke: {first} to {last}"
@@ -508,7 +514,7 @@ comparison:
   d_measure: "Measure “{label}”"
 
 verifying:
-  v_unsigned: "This report is not signed, so nothing proves who made it. manifest.json, in its folder, lists the hashes of the rules, inputs and outputs. To check the folder against that list and evaluate it again, run:"
+  v_unsigned: "This report is not signed, so nothing proves who made it. manifest.json, in its folder, lists the hashes of the rules, inputs and outputs. This command checks the folder against that list and evaluates it again. For want of a signature it answers NOT VERIFIED, and then lists what holds:"
   v_trial: "This is a trial certificate. Anyone can make one, so it proves no identity."
   v_signer: "Signer"
   v_issuer: "Certificate issued by"
@@ -554,6 +560,10 @@ verifying:
   x_raw_subjects: "the raw files give other subjects"
   x_raw_absent: "{folder} does not hold all the raw files: {files}"
   x_cannot_recompute: "it cannot be evaluated again: {cause}"
+  y_litter: "Files that programs leave behind are not covered by the signature, and were ignored: {files}."
+  y_written_out: "The assessment file, which names no other file, gives the same results."
+  s_signed: "Signed by {signer} at {time}."
+  s_trial: "This is a TRIAL certificate, which proves no identity."
 
 measures:
   h_details: "In detail"

@@ -66,6 +66,8 @@ steps:
   over_all: "{rows} 项{part}是否全部满足{what}"
   rows_on_demand: "各行明细请运行 lrc explain"
   does_not_apply: "不适用"
+  "and": "，且"
+  operator_not_in: "{first}不是 {rest} 之一"
 
 origins:
   from_row: "{file} 第 {row} 行"
@@ -87,15 +89,16 @@ conclusion:
   so_many: "{value}\u00a0{count}\u00a0个"
   conclusion_one: "{name}：{label}为“{value}”。"
   conclusion_none: "{total} 个{noun}均暂无法判定。"
-  conclusion_words: "{total} 个{noun}的{label}：{counts}。"
+  conclusion_words: "{total} 个{noun}按“{label}”分：{counts}。"
   conclusion_numbers: "{total} 个{noun}的{label}在 {least} 至 {most} 之间。"
   conclusion_open: "{sentence}另有 {count} 个暂无法判定。"
   wanting: "{count} 个{noun}须补充{inputs}后方可判定。"
   wanting_rows: "{count} 个{noun}内没有{part}记录，无法得出{inputs}；请延长观测时段，或直接给出这些数值。"
-  concerns: "涉及 {total} 个中的 {count} 个：{subjects}。"
+  concerns: "共 {total} 个，涉及其中 {count} 个：{subjects}。"
   concerns_all: 涉及全部评估对象。
   region_check: "涉及网格所在的 {count} 个区域：{subjects}。"
   unchecked: "因缺少{inputs}，未能核查“{check}”。"
+  conclusion_verdicts: "{total} 个{noun}中：{counts}。"
 
 notes:
   encoding: "按 {encoding} 编码读取。"
@@ -136,8 +139,9 @@ notes:
   coverage_inferred: 资料的覆盖范围由回击的分布推定。
   ignored: "下列输入属于其他版本，{rules} 不予采用：{names}。"
   planned: "结论以采取下列措施为前提。{label}：{value}。"
-  part_default: "有 {count} 个{part}未给出“{label}”，采用默认值“{value}”。"
+  part_default: "{part}中采用的默认值：{defaults}。"
   part_set: "有 {count} 个{part}未给出“{label}”，采用为本次评估设定的值“{value}”。"
+  default_of: "{label}为“{value}”（{count} 个）"
 
 counts:
   count_records: 读取记录
@@ -189,6 +193,7 @@ findings:
   layer_gaps: "{count} 个评估对象内有栅格缺测，未能由栅格取值：{subjects}。如无数据即表示零，请写明 `no_data_means: 0`。"
   no_rows: "有 {count} 个评估对象未给出{part}，按没有处理：{subjects}。"
   planned_in_vain: "现状已达到或优于下列措施，该措施不起作用。{label}：{value}。"
+  regions_without_cell: "有 {count} 个区域面积过小，未在任何网格中占多数，因而没有属于自己的网格：{subjects}。其人口等总量仍计入所在网格；如需单独体现，请缩小网格。"
 
 provenance:
   standard: 取自标准原文
@@ -303,7 +308,7 @@ report:
   h_cells: "网格明细"
   c_region: "区域"
   c_total: "合计"
-  c_edition: "标准或规则文件，及其内容的 SHA-256"
+  c_edition: "标准或规则文件，及其含义的 SHA-256（文件本身的哈希值见 manifest.json）"
   figure: "图"
   map_classes: "数值按各档数量大致相等的原则分档着色，仅为便于阅读，并非标准的规定。"
   map_layer: "图层"
@@ -345,6 +350,7 @@ rules:
   r_main: "主要结果：{name}"
   r_holds: 通过
   r_fails: "未通过：{name} 得 {found}，应为 {expected}"
+  d_key_assumed: "默认公式"
 
 survey:
   survey_period: "首末回击时间：{first} 至 {last}"
@@ -514,7 +520,7 @@ comparison:
   d_measure: "措施“{label}”"
 
 verifying:
-  v_unsigned: "本报告未经签章，不能证明出自何人。同一文件夹中的 manifest.json 列有规则、输入和输出的哈希值。如需据此核对文件并重新计算，请运行："
+  v_unsigned: "本报告未经签章，不能证明出自何人。同一文件夹中的 manifest.json 列有规则、输入和输出的哈希值。以下命令据此核对文件并重新计算；因没有签名，它会答复“未通过核验”，随后列出核对无误的各项："
   v_trial: "所用为试用证书。任何人都可自行制作，不能证明身份。"
   v_signer: "签章单位"
   v_issuer: "证书颁发者"
@@ -560,6 +566,10 @@ verifying:
   x_raw_subjects: "由原始文件得到的评估对象不同"
   x_raw_absent: "{folder} 中的原始文件不全：{files}"
   x_cannot_recompute: "无法重新计算：{cause}"
+  y_litter: "以下由软件留下的文件不在签名范围内，已忽略：{files}。"
+  y_written_out: "评估文件（未引用其他文件）得出相同的结果。"
+  s_signed: "已由 {signer} 于 {time} 签章。"
+  s_trial: "所用证书为试用证书，不能证明身份。"
 
 measures:
   h_details: "分项结果"
