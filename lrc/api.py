@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from lrc.assessment.single import evaluate_arrays
-from lrc.explain.tree import explanation
+from lrc.explain.tree import explanation_of
 from lrc.language.compiler import load_program
 from lrc.language.program import Program
 from lrc.language.terms import SUBJECT
@@ -54,7 +54,7 @@ class Result:
 
     def explain(self, id: object, *, lang: str = "en") -> str:
         """Every step behind one subject's result."""
-        return explanation(self._outcome, self._outcome.position(id), lang)
+        return explanation_of(self._outcome, id, lang)
 
 
 class RuleSet:

@@ -96,7 +96,13 @@ Part:
   pairs: {en: "Two parts: there is a row for every pair of their rows.", zh: 两个组成部分，二者两两配对，每对一行。}
   links: {en: Inputs that name a row of another part., zh: 指向另一组成部分某一行的输入。}
   belongs: {en: "How located rows find their subject, such as inside().", zh: 带位置的记录如何归属到评估对象，如 inside()。}
+  placed: {en: "How rows that have a shape find their subjects, such as inside().", zh: 带图形的各行如何归属到评估对象，如 inside()。}
   counts_as: {en: The unit in which `count` gives its rows., zh: count 计数所用的单位。}
+
+Layer:
+  label: {en: What the raster shows., zh: 栅格的含义。}
+  unit: {en: The unit of its pixels., zh: 像元值的单位。}
+  range: {en: A pixel outside it is an error., zh: 像元值超出此范围即为错误。}
 
 Reading:
   question: {en: What the text leaves open., zh: 条文未明确的问题。}
@@ -105,6 +111,8 @@ Reading:
   reason: {en: Why that is the default., zh: 以此为默认的理由。}
 
 Check:
+  of: {en: A part. The check is then made on each of its rows., zh: 某个组成部分；此时对其每一行作检查。}
+  caution: {en: Its finding stands on the report's first page too., zh: 该提示同时列在报告首页。}
   when: {en: The check is made only where this holds., zh: 仅在此条件成立时检查。}
   require: {en: What must hold for a valid assessment., zh: 有效评估应满足的条件。}
   before_grid: {en: "On a grid, check its regions instead of its cells.", zh: 划分网格时，检查原区域而非网格单元。}
@@ -129,6 +137,15 @@ Section:
   total: {en: "With `rows`: the value that those under `show` add up to.", zh: 与 rows 同用：show 中各值之和所对应的值。}
   times: {en: "With `rows`: a factor to take out of the numbers, such as 1e-5.", zh: 与 rows 同用：从数值中提出的因子，如 1e-5。}
   vary: {en: An input that is a word. The section shows the values for each of its words., zh: 取值为词的某个输入；本节列出其每种取值下的结果。}
+  sum_by: {en: "`region`, or a value. The section sums what it shows over a grid's regions, or over that value's classes.", zh: 填 region 或某个值；本节按网格所在区域，或按该值的分级求和。}
+  recurrence: {en: "With `sum_by`: a yearly number whose return period is shown.", zh: 与 sum_by 合用：需给出重现期的年均量。}
+  dots: {en: "With `sum_by`: a placed part whose rows are drawn on the map.", zh: 与 sum_by 合用：在图上标出其各行位置的组成部分。}
+  drivers: {en: "The section ranks the worst subjects, with the factors under `show` that stand out in each.", zh: 本节列出最严重的评估对象，以及 show 中对其影响最突出的因子。}
+  smooth: {en: The section draws each value of a grid raw and smoothed., zh: 本节把网格的各值绘成原始图和平滑图。}
+
+Classes:
+  breaks: {en: "Where each class starts, in rising order and in the value's unit.", zh: 各级的起点，由小到大，单位与该值相同。}
+  apart: {en: A yes or no. Subjects for which it is yes get a class of their own., zh: 某个是否值；为“是”的评估对象单列一级。}
 
 GapClosing:
   always: {en: "lower_bound: a band starts at its lower bound. round: round to the table's digits first.", zh: lower_bound：各档自下限起算；round：先按表中位数四舍五入。}
@@ -138,6 +155,8 @@ Report:
   subjects: {en: "What the subjects are called, in the plural.", zh: 报告中对评估对象的称呼。}
   verdicts: {en: What a yes and a no of the main result are called., zh: 主结果为“是”和“否”时的说法。}
   columns: {en: The values in the table of results., zh: 结果表中列出的值。}
+  maps: {en: The values that are mapped., zh: 需绘图的值。}
+  classes: {en: How a number is drawn in classes., zh: 数值绘图时的分级。}
   sections: {en: Further sections of the report., zh: 报告中的其他小节。}
 
 RuleFile:
@@ -150,6 +169,8 @@ RuleFile:
     en: "For a main result that is a number: higher (default) or lower. For yes or no: no (default) or yes."
     zh: 结论为数值时，higher（默认）或 lower 为不利；为是否时，no（默认）或 yes 为不利。
   results: {en: The results in results.csv; else every rule., zh: 写入 results.csv 的结果；不写则为全部规则。}
+  grid: {en: The size of cell that is laid unless an assessment says otherwise., zh: 评估文件未作规定时采用的网格边长。}
+  layers: {en: Rasters that measurements read., zh: 供量测使用的栅格。}
   close_gaps: {en: "How a value between two printed bands is placed: lower_bound, round, or {reading: NAME}.", zh: "数值落在两档之间时的处理：lower_bound、round，或 {reading: 名称}。"}
   readings: {en: Questions that the text leaves open., zh: 条文可有不同解读之处。}
   parts: {en: "What a subject has many of, such as zones.", zh: 评估对象的组成部分，如分区。}

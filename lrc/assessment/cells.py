@@ -1,10 +1,13 @@
 """Turns regions into the cells of a grid, and carries their values over."""
 
 import numpy as np
+import shapely
 
+from lrc.assessment.across import SLOPES
 from lrc.assessment.schema import GridLines
 from lrc.engine.columns import NOWHERE, Column, Positions
 from lrc.engine.dataset import Dataset
+from lrc.engine.evaluation import Evaluation
 from lrc.engine.interpreter import Interpreter
 from lrc.language.fields import Field
 from lrc.language.intervals import parse_interval
@@ -16,24 +19,59 @@ from lrc.notes import MOST_NOTED, Message, Notes
 from lrc.problems import located, refuse
 from lrc.readers.vectors import parse_crs
 from lrc.result.register import Origins, Register
-from lrc.spatial.grid import Cells, Pieces, lay_grid
+from lrc.spatial.earth import true_areas
+from lrc.spatial.grid import MOST_CELLS, Cells, Pieces, lay_grid, sketched_grid
+from lrc.spatial.places import Places
 from lrc.text import length_text
+
+_ABOUT_A_CELL = 1.05
+
+
+def grid_lines(
+    program: Program, stated: GridLines | None, shapes: Column | None
+) -> GridLines | None:
+    """The rule file's own grid is not laid over subjects that are no larger than its cells."""
+    if stated:
+        return None if stated.size == "none" else stated
+    if not program.file.grid or shapes is None or not (shapely.area(shapes) > 0).all():
+        return None
+    are_cells = true_areas(shapes).max() <= _ABOUT_A_CELL * _side(program, program.file.grid) ** 2
+    return None if are_cells else GridLines(size=program.file.grid)
 
 
 def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
-    units = program.vocabulary.units
-    size = Field("grid", units.parse("m"), units, range=parse_interval(Text("1 .. 1e6")))
     crs = parse_crs(lines.crs) if lines.crs else None
     if lines.crs and crs and {axis.unit_name for axis in crs.axis_info} != {"metre"}:
         hint = "name a projected one, or leave it out"
         refuse("a grid's coordinate system must be in metres", lines.crs.place, hint)
     with located(lines.size.place):
-        if lines.size[-1:] in "0123456789":
+        return lay_grid(outlines, _side(program, lines.size), crs)
+
+
+def _side(program: Program, written: Text) -> float:
+    units = program.vocabulary.units
+    size = Field("grid", units.parse("m"), units, range=parse_interval(Text("1 .. 1e6")))
+    with located(written.place):
+        if written[-1:] in "0123456789":
             refuse("the size of a cell needs its unit", hint="write it like 5 km or 500 m")
-        metres = size.read(lines.size)
-        if np.isnan(metres):
+        if np.isnan(metres := size.read(written)):
             refuse("the grid has no size", hint="write it like 5 km or 500 m")
-        return lay_grid(outlines, metres, crs)
+    return metres
+
+
+def sketch_of(evaluation: Evaluation) -> Places | None:
+    """Cells that come in a table have no place on the earth, but they can be drawn."""
+    slope = next(iter(evaluation.program.asked(SUBJECT, *SLOPES)), None)
+    if slope is None:
+        return None
+    rows, columns, sides = evaluation.columns(slope.request.operands[1:])
+    if (
+        np.isnan(rows + columns + sides).any()
+        or (np.ptp(rows) + 1) * (np.ptp(columns) + 1) > MOST_CELLS
+    ):
+        return None
+    rows, columns = ((along - along.min()).astype(np.intp) for along in (rows, columns))
+    return Places(grid=sketched_grid(rows, columns, float(sides[0])), is_sketch=True)
 
 
 def carry_over(

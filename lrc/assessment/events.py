@@ -22,7 +22,6 @@ from lrc.language.source import Text
 from lrc.language.terms import SUBJECT
 from lrc.notes import Message, Notes
 from lrc.problems import refuse
-from lrc.readers.features import read_features
 from lrc.readers.strokes import Strokes, read_strokes
 from lrc.readers.times import DAY, as_text
 from lrc.result.register import Register
@@ -117,11 +116,7 @@ class Events:
         if covers is None:
             notes.tell(self.name, "coverage_inferred")
             return covered_area(strokes.longitude, strokes.latitude)
-        path = self.ledger.use(covers.file, "role_coverage")
-        shapes = read_features(path, str(covers.file), [], covers, notes).shapes
-        if shapes is None:
-            refuse("`covers` needs a file of outlines", covers.file.place)
-        return shapely.union_all(shapes)
+        return shapely.union_all(self.ledger.outlines(covers))
 
     def _refuse_empty(self, strokes: Strokes, period: Period) -> None:
         """A density of zero everywhere would look like a result."""

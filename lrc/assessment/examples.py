@@ -147,7 +147,7 @@ def _located(program: Program, registers: dict[str, Register], key: Text) -> tup
     identity, _, name = rest.rpartition(".")
     if entity not in registers:
         refuse(f"this example gives no {entity}", key.place)
-    checks = {check.name: check.holds for check in program.checks if entity == SUBJECT}
+    checks = {check.name: check.holds for check in program.checks if check.entity == entity}
     terms = {**checks, **program.names[entity]}
     if name not in terms:
         refuse(f"{name} is not defined", key.place, suggest(name, terms))

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from lrc import progress
+from lrc.assessment.across import measure_across
 from lrc.assessment.books import Book
-from lrc.assessment.cells import carry_over, lay_cells
+from lrc.assessment.cells import carry_over, grid_lines, lay_cells, sketch_of
 from lrc.assessment.cover import cover_of
 from lrc.assessment.events import Events
 from lrc.assessment.geography import Geography
@@ -15,18 +16,20 @@ from lrc.assessment.layers import enter_layer, is_used
 from lrc.assessment.ledger import Ledger
 from lrc.assessment.outlines import read_outlines
 from lrc.assessment.parts import read_part, tell_of_owners_without_rows
+from lrc.assessment.placed import Placing, read_shaped
 from lrc.assessment.planning import read_costs, take_measures
 from lrc.assessment.records import read_records
-from lrc.assessment.schema import Assessment, NamedFile, PartFile
-from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.assessment.schema import Assessment, AssessmentFile, NamedFile, PartFile
+from lrc.assessment.settings import Fills, read_settings, tell_of_stand_ins
 from lrc.assessment.slips import tell_of_other_rules, tell_of_slips
 from lrc.assessment.subjects import read_subjects
+from lrc.assessment.terrain import Terrain
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.totals import Total
 from lrc.language.compiler import load_program
-from lrc.language.program import Program
+from lrc.language.program import Choices, Program
 from lrc.language.source import Block, Text
 from lrc.language.terms import SUBJECT
 from lrc.language.validation import validate
@@ -72,25 +75,18 @@ def gather(
     if file.outlines and shapes is not None:
         refuse("the subjects have outlines of their own", file.outlines.file.place, "keep one")
     shapes = read_outlines(registers[SUBJECT], file.outlines, ledger) if file.outlines else shapes
-    geography = Geography(program, registers[SUBJECT], shapes)
-    geography.measure()
-    if file.grid:
-        if len(registers) > 1:
-            refuse("parts that name their subject cannot go on a grid", file.grid.size.place)
-        outlines = geography.outlines(file.grid.size, "a grid")
-        geography.refuse_overlaps(file.grid.size)
-        cells = lay_cells(program, file.grid, outlines)
-        names = registers[SUBJECT].names_of(range(len(outlines)))
-        registers[SUBJECT] = carry_over(program, choices, registers[SUBJECT], cells, ledger.notes)
-        geography = Geography(program, registers[SUBJECT], outlines, cells, names)
-        geography.measure()
+    geography = _on_grid(Geography(program, registers[SUBJECT], shapes), file, choices, ledger)
+    if geography.cells and len(registers) > 1:
+        refuse("parts that name their subject cannot go on a grid", hint="give them as geodata")
+    registers[SUBJECT] = geography.subjects
     for name, layer in file.layers.items():
         if is_used(program, name, layer, ledger):
             outlines = geography.outlines(name, "a raster")
             enter_layer(program, registers[SUBJECT], outlines, name, layer, ledger)
     for entity, register in registers.items():
         register.fills = fills[entity]
-    geography.measure_around(choices)
+    geography.measure_around()
+    _place_parts(geography, registers, file, parts, fills, ledger)
 
     totals: dict[str, Total] = {}
     for part, written in parts.items():
@@ -103,6 +99,7 @@ def gather(
             registers[part].fills = fills[part]
 
     progress.report("evaluating")
+    measure_across(program, registers, totals)
     data = Dataset({entity: register.rows() for entity, register in registers.items()}, totals)
     costs = read_costs(program, file.costs)
     plan = take_measures(
@@ -116,7 +113,7 @@ def gather(
         totals,
         ledger.notes,
         files,
-        geography.places(surveyed=bool(totals)),
+        geography.places(surveyed=bool(totals)) or sketch_of(Evaluation(program, data, choices)),
         title,
         language,
         now(),
@@ -126,6 +123,53 @@ def gather(
     )
     tell_of_stand_ins(outcome)
     return outcome, list(ledger.files)
+
+
+def _on_grid(
+    regions: Geography, file: AssessmentFile, choices: Choices, ledger: Ledger
+) -> Geography:
+    """The cells over the regions, if there is to be a grid, with the tables that are for cells."""
+    program, geography = regions.program, regions
+    regions.measure()
+    if lines := grid_lines(program, file.grid, regions.shapes):
+        outlines = regions.outlines(lines.size, "a grid")
+        regions.refuse_overlaps(lines.size)
+        cells, names = (
+            lay_cells(program, lines, outlines),
+            regions.subjects.names_of(range(len(outlines))),
+        )
+        subjects = carry_over(program, choices, regions.subjects, cells, ledger.notes)
+        geography = Geography(program, subjects, outlines, cells, names)
+        geography.measure()
+    for table in (table for table in file.tables if table.by == "cell"):
+        join_table(program, geography.subjects, table, ledger)
+    return geography
+
+
+def _place_parts(
+    geography: Geography,
+    registers: dict[str, Register],
+    file: AssessmentFile,
+    parts: Mapping[Text, PartFile],
+    fills: Fills,
+    ledger: Ledger,
+) -> None:
+    program = geography.program
+    layers = {name: layer for name, layer in file.layers.items() if name in program.file.layers}
+    terrain = Terrain(program, layers, ledger)
+    for name in layers:
+        geography.require_outlines(name, "a raster")
+    if layers:
+        terrain.measure(SUBJECT, geography.subjects, geography.centres)
+    for part, source in ((p, s) for p, s in parts.items() if p in program.placed):
+        _refuse_unfit(registers, part, source, "covers")
+        if shaped := read_shaped(program, part, source, ledger):
+            geography.require_outlines(part, f"placing {part}")
+            shaped[0].fills = fills[part]
+            registers[str(part)] = Placing(geography, part, source, *shaped, ledger).placed(terrain)
+        else:
+            _part_table(program, registers, part, source, ledger)
+            registers[part].fills = fills[part]
 
 
 def _parts(program: Program, written: Mapping[Text, PartFile]) -> dict[Text, PartFile]:
@@ -156,10 +200,11 @@ def _subjects_and_parts(
             program, book.path, book.name, book.for_subjects(source), ledger.notes
         )
         registers, shapes = {SUBJECT: subjects}, features.shapes
-    for table in assessment.file.tables:
+    for table in (table for table in assessment.file.tables if table.by != "cell"):
         join_table(program, registers[SUBJECT], table, ledger)
     for name, entity in program.entities.items():
-        if (part := next((part for part in parts if part == name), None)) and not entity.streamed:
+        part = next((part for part in parts if part == name), None)
+        if part and entity.kind == "part":
             _part_table(program, registers, part, parts[part], ledger)
         elif book and name in book.sheets:
             book.read_part(name, registers, source, ledger.notes)
@@ -170,12 +215,16 @@ def _subjects_and_parts(
 def _part_table(
     program: Program, registers: dict[str, Register], part: Text, source: PartFile, ledger: Ledger
 ) -> None:
+    _refuse_unfit(registers, part, source)
+    path = ledger.use(source.file[0], "role_part")
+    read_part(program, registers, str(part), path, str(source.file[0]), source, ledger.notes)
+
+
+def _refuse_unfit(registers: Collection[str], part: Text, source: PartFile, *keys: str) -> None:
     if part in registers:
         refuse(f"the {part} are written out under their owners too", part.place, "keep one")
-    if others := sorted(source.model_fields_set - {*Options.model_fields, "file", "set"}):
+    if others := sorted(source.model_fields_set - {*Options.model_fields, "file", "set", *keys}):
         key = PartFile.model_fields[others[0]].alias or others[0]
         refuse(f"`{key}` is for strokes, and has no meaning for {part}", part.place)
     if len(source.file) > 1:
         refuse(f"the {part} come from one table", source.file[1].place)
-    path = ledger.use(source.file[0], "role_part")
-    read_part(program, registers, str(part), path, str(source.file[0]), source, ledger.notes)

@@ -2,24 +2,27 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cached_property
 from typing import Any
 
 import numpy as np
+import pyproj
 import shapely
 
-from lrc.assessment.measuring import enter_measured, enter_one
+from lrc.assessment.measuring import enter_measured, enter_one, fixed_operands, operands_of
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation
-from lrc.language.program import Choices, Program
+from lrc.language.program import Program
 from lrc.language.source import Text
 from lrc.language.terms import SUBJECT, Request
 from lrc.notes import MOST_NOTED, Message, Notes
 from lrc.problems import listing, refuse
+from lrc.readers.shapes import valid
 from lrc.result.register import Register
+from lrc.spatial.blocks import Blocks
 from lrc.spatial.catchments import Catchments, Circles, Outlines, overlaps
-from lrc.spatial.earth import true_areas
+from lrc.spatial.earth import equal_area_crs, projected, transformed, true_areas
 from lrc.spatial.footprints import areas_within, girths
 from lrc.spatial.grid import Cells
 from lrc.spatial.places import Places
@@ -44,35 +47,54 @@ class Geography:
                 self.program, self.subjects, measurement, measure, Message("from_ellipsoid")
             )
 
-        enter("is_cell", lambda: self.cells is not None)
+        cells = self.cells
+        enter("is_cell", lambda: cells is not None)
         if self.shapes is None:
             return
-        shapes, cells = self.shapes, self.cells
-        centres = cache(
-            lambda: shapely.centroid(cells.grid.geographic_shapes() if cells else shapes)
-        )
-        if (shapely.area(shapes) > 0).any():
+        if cells:
+            enter("cell_side", lambda: cells.grid.size)
+        if (shapely.area(shapes := self.shapes) > 0).any():
             enter("area", lambda: (cells.areas() if cells else true_areas(shapes)) / 1e6)
-        enter("centre_latitude", lambda: shapely.get_y(centres()))
-        enter("centre_longitude", lambda: shapely.get_x(centres()))
+        enter("centre_latitude", lambda: shapely.get_y(self.centres))
+        enter("centre_longitude", lambda: shapely.get_x(self.centres))
 
-    def measure_around(self, choices: Choices) -> None:
+    def measure_around(self) -> None:
         """What depends on the subjects' inputs, once those are known."""
-        if self.shapes is None or self.cells or not (shapely.area(self.shapes) > 0).any():
-            return
-        shapes, source = self.shapes, Message("from_outline")
-        enter_measured(self.program, self.subjects, "girth", lambda: girths(shapes), source)
-        for named in self.program.measured().values():
-            if named.request.measurement == "area_within":
-                data = Dataset({SUBJECT: self.subjects.rows()})
-                (distances,) = Evaluation(self.program, data, choices).columns(
-                    named.request.operands
-                )
-                enter_one(named, self.subjects, areas_within(shapes, distances), source)
+        if self.shapes is not None and not self.cells and (shapely.area(self.shapes) > 0).any():
+            _measure_around(self.program, SUBJECT, self.subjects, self.shapes)
+
+    @cached_property
+    def centres(self) -> Column:
+        shapes = self.cells.grid.geographic_shapes() if self.cells else self.shapes
+        return np.asarray(shapely.centroid(shapes))
+
+    @cached_property
+    def plane(self) -> pyproj.CRS:
+        """In which areas are true, and lengths nearly so."""
+        assert self.shapes is not None
+        return equal_area_crs(self.shapes)
+
+    @cached_property
+    def on_plane(self) -> Column:
+        if not self.cells:
+            assert self.shapes is not None
+            return projected(self.shapes, self.plane)
+        grid = self.cells.grid
+        is_same = grid.crs == self.plane
+        return grid.shapes() if is_same else valid(transformed(grid.shapes(), grid.crs, self.plane))
+
+    def tiles(self, part: Text) -> Catchments:
+        """The subjects as areas, each of which takes the points inside it."""
+        if self.cells:
+            return self.cells
+        outlines = self.outlines(part, f"counting {part} under {self.program.file.rule_set}")
+        return Outlines(outlines, np.argsort(np.array(self.subjects.ids, str)))
 
     def outlines(self, needed_by: Text, why: str) -> Column:
-        if self.cells:
-            return self.cells.grid.geographic_shapes()
+        shapes = self.require_outlines(needed_by, why)
+        return self.cells.grid.geographic_shapes() if self.cells else shapes
+
+    def require_outlines(self, needed_by: Text, why: str) -> Column:
         if self.shapes is None or not (shapely.area(self.shapes) > 0).all():
             hint = "give the subjects as polygons, in GeoJSON, a GeoPackage or a shapefile"
             refuse(f"{why} needs an outline of each subject", needed_by.place, hint)
@@ -96,12 +118,13 @@ class Geography:
                 hint = "give their latitude and longitude, or give them as geodata"
                 refuse(f"counting {part} needs the place of each subject", part.place, hint)
             return circles
-        if self.cells:
-            return self.cells
-        outlines = self.outlines(part, f"counting {part} under {self.program.file.rule_set}")
-        if pairs := self.overlapping():
+        tiles = self.tiles(part)
+        if request.measurement == "in_block":
+            crs = self.cells.grid.crs if self.cells else self.plane
+            return Blocks(crs, fixed_operands(self.program, request)[0], self.centres)
+        if not self.cells and (pairs := self.overlapping()):
             notes.find("", "overlaps", count=len(pairs), pairs=pairs[:MOST_NOTED])
-        return Outlines(outlines, np.argsort(np.array(self.subjects.ids, str)))
+        return tiles
 
     def places(self, surveyed: bool) -> Places | None:
         if self.cells:
@@ -122,3 +145,24 @@ class Geography:
     def _circles(self, request: Request) -> Circles:
         data = Dataset({SUBJECT: self.subjects.rows()})
         return Circles(*Evaluation(self.program, data, {}).columns(request.operands))
+
+
+def measure_shapes(program: Program, part: str, rows: Register, shapes: Column) -> None:
+    centres = shapely.centroid(shapes)
+    measures: dict[str, Callable[[], Column]] = {
+        "area": lambda: np.nan_to_num(true_areas(shapes)) / 1e6,
+        "centre_latitude": lambda: shapely.get_y(centres),
+        "centre_longitude": lambda: shapely.get_x(centres),
+    }
+    for named in program.asked(part, *measures):
+        enter_one(named, rows, measures[named.request.measurement](), Message("from_outline"))
+    _measure_around(program, part, rows, shapes)
+
+
+def _measure_around(program: Program, entity: str, rows: Register, shapes: Column) -> None:
+    source = Message("from_outline")
+    for named in program.asked(entity, "girth"):
+        enter_one(named, rows, girths(shapes), source)
+    for named in program.asked(entity, "area_within"):
+        (distances,) = operands_of(program, named, rows)
+        enter_one(named, rows, areas_within(shapes, distances), source)

@@ -1,5 +1,7 @@
 """Takes an input from a raster: an amount is summed over each subject, anything else averaged."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 
 import numpy as np
@@ -8,6 +10,7 @@ from lrc.assessment.ledger import Ledger
 from lrc.assessment.schema import Layer
 from lrc.engine.columns import Column
 from lrc.engine.exact import scaled
+from lrc.language.fields import Field
 from lrc.language.numbers import exact
 from lrc.language.program import Program
 from lrc.language.source import Text
@@ -16,7 +19,7 @@ from lrc.language.units import Unit
 from lrc.notes import MOST_NOTED, Message
 from lrc.problems import Place, closest, located, refuse
 from lrc.readers.numbers import outside_range
-from lrc.readers.rasters import Strip, open_raster
+from lrc.readers.rasters import Raster, Strip, open_raster
 from lrc.result.register import Register
 from lrc.spatial.earth import true_areas
 from lrc.spatial.zonal import zonal_sums
@@ -32,25 +35,7 @@ def enter_layer(
     if not isinstance(named.type, Unit):
         refuse(f"{name} is a word, and a raster holds numbers", name.place)
     factor, is_density = _conversion(named, layer)
-    fills = tuple(map(_number, layer.no_data))
-    stand_in = np.nan if layer.no_data_means is None else _number(layer.no_data_means)
-
-    def checked(strip: Strip, used: Column) -> Column:
-        stored = np.where(np.isnan(strip.values), stand_in, strip.values)
-        values = scaled(stored, factor)
-        for row, column in np.argwhere(outside_range(values, named.field) & used)[:1]:
-            place = Place(f"{file}, row {strip.top + row + 1}, column {strip.left + column + 1}")
-            with located(place):
-                named.field.refuse_range(values[row, column], f"{stored[row, column]:g}")
-        if (used & (strip.values == raster.likely_fill)).any():
-            fill = f"{raster.likely_fill:.0f}"
-            hint = f"if it stands for no data, declare `no_data: {fill}`"
-            refuse(f"it holds {fill}, the largest number that it can store", Place(file), hint)
-        return values
-
-    with open_raster(
-        ledger.use(layer.file, "role_raster"), file, layer.crs, layer.band, fills
-    ) as raster:
+    with opened(layer, named.field, factor, ledger) as (raster, checked):
         zonal = zonal_sums(shapes, raster, checked)
     covered = zonal.with_data >= zonal.extent * (1 - _UNCOVERED)
     values = np.where(covered, zonal.total, np.nan)
@@ -63,16 +48,45 @@ def enter_layer(
     subjects.enter(name, named.type, values, Message("from_file", {"file": file}))
     how = "layer_density" if is_density else "layer_sum" if named.about.additive else "layer_mean"
     ledger.notes.tell(file, how, name=str(name), unit=str(layer.unit or named.type.text))
-    if layer.no_data_means is not None:
-        ledger.notes.tell(file, "no_data_means", value=str(layer.no_data_means))
     if not covered.all():
         names = subjects.names_of(np.flatnonzero(~covered)[:MOST_NOTED])
         ledger.notes.find(file, "layer_gaps", count=int((~covered).sum()), subjects=names)
 
 
+@contextmanager
+def opened(
+    layer: Layer, field: Field, factor: Fraction, ledger: Ledger
+) -> Iterator[tuple[Raster, Callable[[Strip, Column], Column]]]:
+    """The raster, and what turns a strip into values once the pixels in use are known."""
+    file, fills = str(layer.file), tuple(map(_number, layer.no_data))
+    stand_in = np.nan if layer.no_data_means is None else _number(layer.no_data_means)
+    if layer.no_data_means is not None:
+        ledger.notes.tell(file, "no_data_means", value=str(layer.no_data_means))
+
+    def checked(strip: Strip, used: Column) -> Column:
+        stored = np.where(np.isnan(strip.values), stand_in, strip.values)
+        values = scaled(stored, factor)
+        for row, column in np.argwhere(outside_range(values, field) & used)[:1]:
+            place = Place(f"{file}, row {strip.top + row + 1}, column {strip.left + column + 1}")
+            with located(place):
+                field.refuse_range(values[row, column], f"{stored[row, column]:g}")
+        if (used & (strip.values == raster.likely_fill)).any():
+            fill = f"{raster.likely_fill:.0f}"
+            hint = f"if it stands for no data, declare `no_data: {fill}`"
+            refuse(f"it holds {fill}, the largest number that it can store", Place(file), hint)
+        return values
+
+    path = ledger.use(layer.file, "role_raster")
+    with open_raster(path, file, layer.crs, layer.band, fills) as raster:
+        yield raster, checked
+
+
 def is_used(program: Program, name: Text, layer: Layer, ledger: Ledger) -> bool:
+    """Whether it gives an input. One that the rules declare as a layer is measured instead."""
+    if name in program.file.layers:
+        return False
     if name not in program.inputs():
-        if match := closest(name, program.inputs()):
+        if match := closest(name, [*program.inputs(), *program.file.layers]):
             refuse(f"{name} is not an input", name.place, f"did you mean {match}?")
         ledger.notes.find(str(layer.file), "layer_unused", name=str(name))
         return False

@@ -7,10 +7,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from lrc.assessment.schema import NamedFile
+from lrc.engine.columns import Column
 from lrc.files import is_litter, require_file, sidecars
 from lrc.language.source import place_of, typing_slip
 from lrc.notes import Notes
 from lrc.problems import refuse
+from lrc.readers.features import read_features
 from lrc.result.outcome import FileUsed
 
 
@@ -38,6 +41,14 @@ class Ledger:
             name = written.removesuffix(path.suffix) + used.suffix
             self.files.setdefault(used, FileUsed.of(used, name, role))
         return path
+
+    def outlines(self, source: NamedFile) -> Column:
+        """Of the area that some data cover."""
+        path = self.use(source.file, "role_coverage")
+        shapes = read_features(path, str(source.file), [], source, self.notes).shapes
+        if shapes is None:
+            refuse("`covers` needs a file of outlines", source.file.place)
+        return shapes
 
     def is_absent(self, written: str) -> bool:
         """For a file that is optional: its absence is a finding."""

@@ -18,7 +18,7 @@ def matched_rows(
 ) -> dict[int, list[int]]:
     """The table's rows for each subject that has any."""
     stated = [name for name in ("id", "name") if source.columns.get(Text(name))]
-    columns = [source.by] if source.by else stated or ["id", "name"]
+    columns = [source.by.replace("cell", "id")] if source.by else stated or ["id", "name"]
     columns = [name for name in columns if name in table.found]
     if not columns:
         return _rows_for_all(table, subjects, source, for_all or len(subjects) == 1)

@@ -1,14 +1,17 @@
 """Answers the measurements that a rule set asks for, each in the unit that it declared."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from lrc.engine.columns import Column, Positions, dtype_of
+from lrc.engine.dataset import Dataset, Rows
+from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import scaled
 from lrc.language.program import Program
-from lrc.language.terms import Measured
+from lrc.language.terms import SUBJECT, Measured, Request
 from lrc.language.units import Unit
 from lrc.notes import Message
 from lrc.result.register import Register
@@ -33,6 +36,23 @@ def enter_one(
     named: Measured, subjects: Register, values: Any, source: Message, at: Positions | None = None
 ) -> None:
     subjects.enter(named.name, named.type, as_declared(named, values), source, at)
+
+
+def operands_of(program: Program, named: Measured, rows: Register) -> list[Column]:
+    """What a measurement is taken with. Of a part, that rests on the part's own values alone."""
+    entity = named.request.of if named.request.of in program.placed else named.entity
+    if entity == SUBJECT:
+        return Evaluation(program, Dataset({SUBJECT: rows.rows()}), {}).columns(
+            named.request.operands
+        )
+    own = replace(rows.rows(), owners={SUBJECT: np.zeros(len(rows), np.intp)})
+    data = Dataset({SUBJECT: Rows(1), entity: own})
+    return Evaluation(program, data, {}).columns(named.request.operands, entity)
+
+
+def fixed_operands(program: Program, request: Request) -> list[float]:
+    evaluation = Evaluation(program, Dataset({SUBJECT: Rows(1)}), {})
+    return [float(column[0]) for column in evaluation.columns(request.operands)]
 
 
 def as_declared(named: Measured, values: Any) -> Column:

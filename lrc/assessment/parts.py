@@ -94,7 +94,7 @@ def tell_of_owners_without_rows(
     """Where others have rows, a subject without any is taken to have none. That may be a slip."""
     for name, register in registers.items():
         entity = program.entities[name]
-        if entity.parents == (SUBJECT,) and not entity.about.presence:
+        if entity.parents == (SUBJECT,) and not (entity.about.presence or entity.about.placed):
             none = np.setdiff1d(
                 np.arange(len(registers[SUBJECT])),
                 [*register.owners[SUBJECT], *register.stated_empty],

@@ -22,7 +22,7 @@ class NamedFile(Options):
 
 class Joined(Options):
     file: Text
-    by: Literal["id", "name"] | None = None
+    by: Literal["id", "name", "cell"] | None = None
     optional: bool = Field(default=False, description="Go on, with a finding, if it is absent.")
     series: Text | None = Field(default=None, description="The input that year columns give.")
 

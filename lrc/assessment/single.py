@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from lrc.assessment.across import measure_across
 from lrc.assessment.books import Book
 from lrc.assessment.identities import ID, NAME
 from lrc.assessment.measuring import enter_measured
@@ -55,7 +56,9 @@ def evaluate_arrays(
         index: Any = getattr(table, "index", range(size))
         ids = range(index.start, index.stop, index.step) if hasattr(index, "step") else list(index)
     names = np.asarray(columns.pop("name"), str).tolist() if "name" in columns else None
-    return Outcome(program, choices, {SUBJECT: Register(ids, names, columns, fills=fills)})
+    registers = {SUBJECT: Register(ids, names, columns, fills=fills)}
+    measure_across(program, registers, {})
+    return Outcome(program, choices, registers)
 
 
 def with_parts(
@@ -80,5 +83,6 @@ def with_parts(
 
         geography = Geography(program, subjects, shapes)
         geography.measure()
-        geography.measure_around(choices)
+        geography.measure_around()
+    measure_across(program, registers, {})
     return Outcome(program, choices, registers, notes=notes)

@@ -11,7 +11,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from lrc.language import schema
-from lrc.language.compiler import PLACEHOLDER
+from lrc.language.checks import PLACEHOLDER
 from lrc.language.source import Text
 from lrc.problems import closest
 
@@ -43,8 +43,12 @@ def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]
         *(file.results or file.rules),
         *filter(None, (file.main, closing and closing.reading)),
         *report.columns,
-        *(name for s in report.sections for name in (*s.show, s.total, s.vary) if name),
-        *(word for part in file.parts.values() for word in _words(part.belongs)),
+        *report.maps,
+        *filter(None, (classes.apart for classes in report.classes.values())),
+        *(name for s in report.sections for name in (*s.show, s.total, s.vary, s.sum_by) if name),
+        *(word for part in file.parts.values() for word in _words([part.belongs, part.placed])),
+        # These stand in their part's table of results.
+        *(name for part in file.parts.values() if part.placed for name in part.measured),
         *(word for e in (*file.checks.values(), *report.sections) for word in _mentioned(e)),
     }
     scales = [

@@ -25,18 +25,24 @@ def explain(
 
     from lrc.explain import steps
     from lrc.explain.firmness import firmness_json
-    from lrc.explain.tree import explanation
+    from lrc.explain.tree import explanation_of, row_steps
     from lrc.explain.voice import Voice
     from lrc.firmness.survey import firmness_of
     from lrc.result.manifest import open_result
     from lrc.result.tabular import rules_summary
 
     outcome = open_result(result, readings)
-    position, language = outcome.position(identity), language or outcome.language
+    voice = Voice(outcome.program, language or outcome.language)
     if not as_json:
-        print(explanation(outcome, position, language))
+        print(explanation_of(outcome, identity, voice.language))
         return
-    explainer = steps.Explainer(outcome, Voice(outcome.program, language), position, position + 1)
+    if row := outcome.part_row(identity):
+        subject, own = row_steps(outcome, voice, *row)
+        about = {"id": identity, "part": row[0], "subject": str(outcome.subjects.ids[subject])}
+        print_json({**about, **rules_summary(outcome), "steps": steps.as_json(own)})
+        return
+    position = outcome.position(identity)
+    explainer = steps.Explainer(outcome, voice, position, position + 1)
     found = explainer.steps(position)
     (firmness,) = firmness_of(outcome.evaluation, np.array([position]))
     print_json(

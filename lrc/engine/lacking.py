@@ -47,7 +47,7 @@ class Lacking:
             case Input():
                 return self._of_input(term, missing)
             case Measured():
-                return self._of_placing(term.request.of)
+                return self._of_measured(term)
             case Named():
                 return _or_else(self.of(term.operands[0], entity), term.key, missing)
             case Select(operands=(selector, *branches)):
@@ -96,6 +96,13 @@ class Lacking:
             name: np.bincount(owner[rows & (owner >= 0)], minlength=len(total.rows)) > 0
             for name, rows in below.items()
         }
+
+    def _of_measured(self, term: Measured) -> Blame:
+        request, interpreter = term.request, self.interpreter
+        if request.of in interpreter.program.placed:
+            return {} if request.of in interpreter.data.rows else {request.of: ~_NO_ROW}
+        taken_with = (self.of(operand, term.entity) for operand in request.operands)
+        return _joined(self._of_placing(request.of), *taken_with)
 
     def _of_placing(self, part: str) -> Blame:
         """What a subject lacks so that the rows of a streamed part could find it."""

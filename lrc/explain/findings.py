@@ -7,8 +7,9 @@ import numpy as np
 
 from lrc.engine.columns import Positions
 from lrc.explain.voice import Voice
-from lrc.language.program import Check
+from lrc.language.checks import Check
 from lrc.language.scales import NO
+from lrc.language.terms import SUBJECT
 from lrc.notes import Note
 from lrc.result.outcome import Outcome
 from lrc.wording import MOST_LISTED
@@ -24,6 +25,7 @@ class Finding:
     file: str = ""
     whom: str = ""
     subjects: Positions = field(default_factory=lambda: np.zeros(0, np.intp))
+    is_caution: bool = False
 
     def __str__(self) -> str:
         start = f"{self.file}: " if self.file else ""
@@ -51,25 +53,37 @@ def findings_of(outcome: Outcome, voice: Voice) -> Findings:
     if modified := program.editions.modified:
         found.append(Finding("modified", voice.say("rules_modified", files=modified)))
 
-    def of_check(check: Check, text: str, subjects: Positions) -> Finding:
-        whom = _whom(outcome, voice, subjects, MOST_LISTED)
-        return Finding(check.name, text, voice.clause(check.about.ref), "", whom, subjects)
-
     on_grid = bool(outcome.places and outcome.places.grid)
     checks = [check for check in program.checks if not (on_grid and check.about.before_grid)]
-    verdicts = outcome.evaluation.columns([check.holds for check in checks])
-    for check, holds in zip(checks, verdicts, strict=True):
-        if len(failing := np.flatnonzero(holds == NO)):
-            found.append(of_check(check, voice.words(check.about.otherwise), failing))
-        if len(unknown := np.flatnonzero(holds < 0)):
-            lacking = {
-                n for names in outcome.evaluation.shortfall(check.holds).lists for n in names
-            }
-            label = voice.words(check.about.label) or check.name.replace("_", " ")
-            text = voice.say("unchecked", check=label, inputs=voice.labels(sorted(lacking)))
-            unchecked.append(of_check(check, text, unknown))
+    for entity in outcome.registers:
+        own = [check for check in checks if check.entity == entity]
+        verdicts = outcome.evaluation.columns([c.holds for c in own], entity) if own else []
+        for check, holds in zip(own, verdicts, strict=True):
+            if len(failing := np.flatnonzero(holds == NO)):
+                text = voice.words(check.about.otherwise)
+                found.append(_of_check(outcome, voice, check, text, failing))
+            if entity == SUBJECT and len(unknown := np.flatnonzero(holds < 0)):
+                lists = outcome.evaluation.shortfall(check.holds).lists
+                lacking = voice.labels(sorted({name for names in lists for name in names}))
+                label = voice.words(check.about.label) or check.name.replace("_", " ")
+                text = voice.say("unchecked", check=label, inputs=lacking)
+                unchecked.append(_of_check(outcome, voice, check, text, unknown))
     found += [of_note(note, voice) for note in outcome.notes if note.is_finding]
     return Findings(found, unchecked)
+
+
+def _of_check(outcome: Outcome, voice: Voice, check: Check, text: str, rows: Positions) -> Finding:
+    clause = voice.clause(check.about.ref)
+    if check.entity == SUBJECT:
+        whom = _whom(outcome, voice, rows, MOST_LISTED)
+        return Finding(check.name, text, clause, "", whom, rows, check.about.caution)
+    names = outcome.registers[check.entity].names_of(rows[:MOST_LISTED])
+    part, listed = (
+        outcome.program.entities[check.entity].label(voice.language),
+        voice.phrases.listing(names, MOST_LISTED, len(rows)),
+    )
+    whom = voice.say("concerns_rows", count=len(rows), part=part, rows=listed)
+    return Finding(check.name, text, clause, whom=whom, is_caution=check.about.caution)
 
 
 def in_brief(finding: Finding, outcome: Outcome, voice: Voice, most_named: int) -> Finding:

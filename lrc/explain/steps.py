@@ -25,6 +25,7 @@ from lrc.language.terms import (
     Measured,
     Named,
     Term,
+    beneath,
     unconverted,
 )
 from lrc.result.outcome import Outcome
@@ -92,6 +93,18 @@ class Explainer:
     def step(self, named: Named, position: int) -> Step:
         self._told = set()
         return self._step(named, position - self.start)
+
+    def steps_of_row(self, part: str, position: int) -> list[Step]:
+        """Every value of one row of a part, those that others rest on beneath them."""
+        among = self.outcome.evaluation.data.positions(part, self.start, self.stop)
+        assert not isinstance(among, slice)
+        own, row = (
+            list(self.outcome.program.names[part].values()),
+            int(np.searchsorted(among, position)),
+        )
+        used = set(beneath(*(operand for named in own for operand in named.operands)))
+        self._told = set()
+        return [self._step(named, row) for named in own if named not in used]
 
     def lacking(self, position: int) -> list[str]:
         row, blame = position - self.start, self._lacking.of(self.outcome.program.main)

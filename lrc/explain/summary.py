@@ -2,17 +2,22 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 import numpy as np
 
 from lrc.engine.columns import Column, Positions, is_missing
+from lrc.explain.digits import shown
 from lrc.explain.voice import Voice
+from lrc.language.numbers import exact, first_float
 from lrc.language.scales import NO, YES, YES_NO, Scale
+from lrc.language.source import Text
 from lrc.language.tables import Bands
-from lrc.language.terms import Lookup, Named, Select
+from lrc.language.terms import SUBJECT, Lookup, Named, Select
 from lrc.result.outcome import Outcome
 
 _CLASSES = 5
+_APART = "#d9cdb0"
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,7 @@ class Group:
     label: str
     subjects: Positions
     colour: str | None = None
+    is_apart: bool = False
 
 
 @dataclass(frozen=True)
@@ -41,9 +47,10 @@ class Summary:
 def summarise(outcome: Outcome, voice: Voice) -> Summary:
     program, shortfall = outcome.program, outcome.shortfall
     main, (column,) = program.main, outcome.columns(program.main)
-    groups = classes_of(main, column, voice, _worst_first(outcome))
+    groups = classes_of(outcome, main, voice, _worst_first(outcome))
     if program.worse_is_higher == isinstance(main.type, Scale):
         groups = [replace(group, subjects=group.subjects[::-1]) for group in reversed(groups)]
+        groups.sort(key=lambda group: group.is_apart)
     if main.type is YES_NO:
         codes = (YES, NO) if program.worse_is_higher else (NO, YES)
         groups = [
@@ -99,15 +106,40 @@ def _wanting(
 
 
 def classes_of(
-    named: Named, column: Column, voice: Voice, order: Positions | None = None
+    outcome: Outcome, named: Named, voice: Voice, order: Positions | None = None
 ) -> list[Group]:
     """A group for each word, with its subjects in this order; or ranges, the highest first."""
+    (column,) = outcome.columns(named)
     if not isinstance(named.type, Scale):
-        return _ranges(named, column, voice)
+        return _classes_of_number(outcome, named, column, voice)
     order = np.arange(len(column)) if order is None else order
     words = column[order]
     members = enumerate(named.type.members)
     return [Group(voice.bare(named, code), order[words == code], m.colour) for code, m in members]
+
+
+def _classes_of_number(outcome: Outcome, named: Named, column: Column, voice: Voice) -> list[Group]:
+    stated, apart = outcome.program.file.report.classes.get(Text(named.name)), []
+    if stated and stated.apart:
+        flag = outcome.program.names[SUBJECT][stated.apart]
+        flagged = (outcome.columns(flag)[0] == YES) & ~is_missing(column)
+        column = np.where(flagged, np.nan, column)
+        apart = [Group(flag.label(voice.language), np.flatnonzero(flagged), _APART, True)]
+    ranges = _between(stated.breaks, named, column, voice) if stated and stated.breaks else None
+    return (ranges or _ranges(named, column, voice)) + [one for one in apart if len(one.subjects)]
+
+
+def _between(breaks: Sequence[Text], named: Named, column: Column, voice: Voice) -> list[Group]:
+    order = np.argsort(-column, kind="stable")[: np.count_nonzero(~is_missing(column))]
+    classes = np.searchsorted(
+        [first_float(exact(at), True) for at in breaks], column[order], "right"
+    )
+    texts = [shown(float(exact(at))) for at in breaks]
+    labels = [f"< {texts[0]}", *(f"{a} – < {b}" for a, b in pairwise(texts)), f"≥ {texts[-1]}"]
+    each = enumerate(labels)
+    return [Group(voice.with_unit(text, named.type), order[classes == at]) for at, text in each][
+        ::-1
+    ]
 
 
 def _ranges(named: Named, column: Column, voice: Voice) -> list[Group]:

@@ -62,15 +62,6 @@ def explanation(outcome: Outcome, position: int, language: str) -> str:
     voice = Voice(outcome.program, language)
     explainer = Explainer(outcome, voice, position, position + 1)
     steps = explainer.steps(position)
-    lines = list(lines_of(steps))
-    texts = [_branches(line.later) + printable(line.text) for line in lines]
-    width = min(_WIDEST_STEP, max(map(columns_taken, texts))) + 2
-    clause_width = max(columns_taken(line.clause) for line in lines) + 2
-    rows = [
-        padded(padded(f"{text}  ", width) + f"{line.clause}  ", width + clause_width)
-        + printable(line.origin)
-        for text, line in zip(texts, lines, strict=True)
-    ]
     head = headline(outcome, voice, position, steps[0], explainer.lacking(position))
     (firmness,) = firmness_of(outcome.evaluation, np.array([position]))
     firm = [
@@ -78,7 +69,33 @@ def explanation(outcome: Outcome, position: int, language: str) -> str:
         for depth, text in firmness_lines(firmness, outcome, position, voice)
     ]
     firm = ["", voice.say("h_firmness"), *firm] if firm else []
-    return "\n".join([printable(head), *map(str.rstrip, rows), *firm, "", *basis(outcome, voice)])
+    return "\n".join([printable(head), *_as_tree(steps), *firm, "", *basis(outcome, voice)])
+
+
+def row_steps(outcome: Outcome, voice: Voice, part: str, row: int) -> tuple[int, list[Step]]:
+    """The subject of a part's row, and the row's steps."""
+    subject = int(outcome.evaluation.data.subject_of(part)[row])
+    return subject, Explainer(outcome, voice, subject, subject + 1).steps_of_row(part, row)
+
+
+def explanation_of(outcome: Outcome, identity: object, language: str) -> str:
+    """Of a subject, or of a row of one of its parts."""
+    if not (found := outcome.part_row(identity)):
+        return explanation(outcome, outcome.position(identity), language)
+    voice = Voice(outcome.program, language)
+    subject, steps = row_steps(outcome, voice, *found)
+    head = f"{outcome.subjects.title(subject)} › {outcome.row_title(*found, language)}"
+    return "\n".join([printable(head), *_as_tree(steps), "", *basis(outcome, voice)])
+
+
+def _as_tree(steps: Sequence[Step]) -> Iterator[str]:
+    lines = list(lines_of(steps))
+    texts = [_branches(line.later) + printable(line.text) for line in lines]
+    width = min(_WIDEST_STEP, max(map(columns_taken, texts))) + 2
+    clause_width = max(columns_taken(line.clause) for line in lines) + 2
+    for text, line in zip(texts, lines, strict=True):
+        start = padded(padded(f"{text}  ", width) + f"{line.clause}  ", width + clause_width)
+        yield (start + printable(line.origin)).rstrip()
 
 
 def basis(outcome: Outcome, voice: Voice) -> list[str]:

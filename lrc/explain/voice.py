@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
 
 from lrc.explain.digits import USUAL_DIGITS, judges_of, scaled_judges, shown
-from lrc.language.compiler import PLACEHOLDER
+from lrc.language.checks import PLACEHOLDER
 from lrc.language.program import Program
 from lrc.language.scales import YES_NO, Scale, Type
 from lrc.language.schema import Words

@@ -1,26 +1,26 @@
 """Checks a rule set as a whole, and turns its definitions into a program."""
 
-import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
 from lrc.language import schema, terms
 from lrc.language.amendments import merged
+from lrc.language.checks import build_check
 from lrc.language.editions import Editions
 from lrc.language.entities import Entities
 from lrc.language.faults import Broken, Problems
 from lrc.language.fields import Field
-from lrc.language.formulas import ALWAYS, Formulas
+from lrc.language.formulas import Formulas
 from lrc.language.functions import alike, convert, described, refuse_bare_share
 from lrc.language.intervals import parse_interval
 from lrc.language.library import find_editions
 from lrc.language.listed import listed_results
 from lrc.language.measures import build_measure
-from lrc.language.program import Check, Program, refuse_unfit_worse
+from lrc.language.program import Program, refuse_unfit_worse
 from lrc.language.reach import Reach
 from lrc.language.requests import check_request, refuse_second_pass
-from lrc.language.scales import YES_NO, Scale, Type
+from lrc.language.scales import Scale, Type
 from lrc.language.source import Text, place_of
 from lrc.language.syntax import Node, parse
 from lrc.language.tables import CLOSINGS, in_order, parse_unit
@@ -33,7 +33,6 @@ from lrc.text import folded, plain
 
 MOST_DEPTH = 120
 RESERVED = ("id", "name", "missing", "pi")
-PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 
 def load_program(
@@ -69,16 +68,18 @@ class _Compiler:
             for name in declared:
                 with self.problems.kept():
                     self.named(entity, name, None)
-        belongs, checks = {}, []
+        belongs: dict[str, terms.Request] = {}
+        placed: dict[str, terms.Request] = {}
+        checks, subject = [], Formulas(self, SUBJECT, SUBJECT)
         for part in self.entities.values():
             with self.problems.kept():
                 parse_unit(part.about.counts_as, self.vocabulary.units)
-                if part.about.belongs is not None:
-                    subject = Formulas(self, SUBJECT, SUBJECT)
-                    belongs[part.name] = check_request(part.about.belongs, subject, "belongs")
+                for key, found in (("belongs", belongs), ("placed", placed)):
+                    if (text := getattr(part.about, key)) is not None:
+                        found[part.name] = check_request(text, subject, key, {})
         for name, check in self.file.checks.items():
             with self.problems.kept(name, check.ref):
-                checks.append(self._check(name, check))
+                checks.append(build_check(name, check, self))
         listed = listed_results(self.file, self._declared, self.vocabulary.refused, self.problems)
         inputs = {n.key: n for n in self._defined.values() if isinstance(n, terms.Input)}
         measures = {}
@@ -101,6 +102,7 @@ class _Compiler:
             self.entities,
             names,
             belongs,
+            placed,
             tuple(checks),
             measures,
             main,
@@ -165,8 +167,8 @@ class _Compiler:
         if isinstance(about, schema.Input):
             named = self._input(formulas, name, about, kind or ONE)
         elif isinstance(about, schema.Measured):
-            where = "streamed part" if self.entities[entity].streamed else entity
-            request = check_request(about.request, formulas, where)
+            where = self.entities[entity].kind
+            request = check_request(about.request, formulas, where, self.file.layers)
             convert(request, kind or request.type, parse(about.request), f"{name} is")
             named = terms.Measured(kind or request.type, (), str(name), entity, about, request)
         else:
@@ -269,18 +271,6 @@ class _Compiler:
     def _deepen(self, depth: int) -> None:
         if self._nesting + depth > MOST_DEPTH:
             refuse(f"rules rest on rules more than {MOST_DEPTH} operations deep")
-
-    def _check(self, name: Text, about: schema.Check) -> Check:
-        formulas = Formulas(self, SUBJECT, SUBJECT)
-        holds = formulas.condition(parse(about.require))
-        if about.when:
-            holds = Select(YES_NO, (formulas.condition(parse(about.when)), ALWAYS, holds))
-        for text in (about.otherwise.en, about.otherwise.zh):
-            for match in PLACEHOLDER.finditer(text):
-                if match[1] not in self.vocabulary.constants and not self.problems:
-                    hint = suggest(match[1], self.vocabulary.constants)
-                    refuse(f"there is no constant {match[1]}", text.span(*match.span()), hint)
-        return Check(str(name), about, holds)
 
 
 def _plain(kind: Type) -> Type:

@@ -25,6 +25,13 @@ class Entity:
         return self.about.belongs is not None
 
     @property
+    def kind(self) -> str:
+        """As measurements.py names it."""
+        if self.about.placed is not None:
+            return "placed part"
+        return "streamed part" if self.streamed else "part" if self.parents else SUBJECT
+
+    @property
     def owners(self) -> tuple[str, ...]:
         return (*self.parents, *self.about.links.values())
 
@@ -87,6 +94,8 @@ class Entities(Mapping[str, Entity]):
             refuse(f"part {name} names one owner twice", name.place)
         if entity.streamed and entity.owners != (SUBJECT,):
             refuse("a part with `belongs` has the subject as its only owner", name.place)
+        if part.placed is not None and (entity.streamed or entity.owners != (SUBJECT,)):
+            refuse("a `placed` part has the subject as its only owner", name.place)
         if part.pairs is not None:
             if len(part.pairs) != 2 or len({self[side].parents for side in part.pairs}) != 1:
                 refuse("`pairs` needs two parts that have the same owner", name.place)

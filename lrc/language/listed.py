@@ -9,6 +9,8 @@ from lrc.language.source import Text
 from lrc.language.terms import SUBJECT
 from lrc.problems import refuse, suggest
 
+REGION = "region"
+
 
 def listed_results(
     file: schema.RuleFile,
@@ -28,12 +30,21 @@ def listed_results(
     with problems.kept(file.rule_set):
         if not file.main and len(results) != 1:
             refuse("the file does not say which result is the main one", hint="add `main: ...`")
-    for name in (*results, file.main, *file.report.columns):
+    for name in (*results, file.main, *file.report.columns, *file.report.maps):
         require(name, declared[SUBJECT])
+    for name, classes in file.report.classes.items():
+        for named in (name, classes.apart):
+            require(named, declared[SUBJECT])
+        with problems.kept(name):
+            if (breaks := list(map(exact, classes.breaks))) != sorted(set(breaks)):
+                refuse("the breaks of classes must rise")
     for section in file.report.sections:
         if not section.rows or require(section.rows, declared):
             for name in (*section.show, section.total):
                 require(name, declared[section.rows or SUBJECT])
+        require(section.sum_by, [REGION, *declared[SUBJECT]])
+        require(section.recurrence, section.show)
+        require(section.dots, [name for name, part in file.parts.items() if part.placed])
         require(section.vary, [name for name, about in file.inputs.items() if about.one_of])
         with problems.kept(section.times):
             if section.times and exact(section.times) <= 0:

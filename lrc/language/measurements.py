@@ -1,34 +1,83 @@
 """The general measurements that a rule file may ask for. The assessment takes them."""
 
 from dataclasses import dataclass
+from enum import IntEnum
 from typing import Literal
+
+ANY = "*"
+
+
+class Stage(IntEnum):
+    """The order in which they are taken. One may rest only on those of an earlier stage."""
+
+    SHAPES = 1
+    AROUND = 2
+    NEIGHBOURS = 3
+    OVER_PARTS = 4
+    ROWS = 5
+    ACROSS = 6
+    PLAN = 7
 
 
 @dataclass(frozen=True)
 class Measurement:
-    stands_in: Literal["subject", "streamed part", "belongs"]
-    gives: str | None  # a unit; None for yes or no, or for that of its value
-    of: Literal["", "streamed part", "yearly input", "value"] = ""
-    takes: tuple[str, ...] = ()  # the unit of each argument
+    """`takes` has the unit of each argument after the one that `of` names.
 
+    `gives` is None for yes or no. In it, ANY stands for the unit of a layer, or of an ANY argument.
+    """
+
+    stands_in: tuple[str, ...]
+    stage: Stage
+    gives: str | None
+    of: Literal[
+        "", "streamed part", "placed part", "any part", "yearly input", "layer", "value"
+    ] = ""
+    takes: tuple[str, ...] = ()
+
+
+_SUBJECT, _PLACED, _STREAMED = ("subject",), ("placed part",), ("streamed part",)
+_SHAPED = _SUBJECT + _PLACED
+_SLOPE = Measurement(_SUBJECT, Stage.ACROSS, f"{ANY}/m", takes=(ANY, "", "", "m"))
 
 MEASUREMENTS = {
-    "area": Measurement("subject", "km2"),
-    "girth": Measurement("subject", "m"),
-    "area_within": Measurement("subject", "m2", takes=("m",)),
-    "before": Measurement("subject", None, of="value"),
-    "planned_cost": Measurement("subject", ""),
-    "centre_latitude": Measurement("subject", "deg"),
-    "centre_longitude": Measurement("subject", "deg"),
-    "is_cell": Measurement("subject", None),
-    "years_of": Measurement("subject", "a", of="yearly input"),
-    "catchment_area": Measurement("subject", "km2", of="streamed part"),
-    "covered_share": Measurement("subject", "%", of="streamed part"),
-    "period": Measurement("subject", "a", of="streamed part"),
-    "empty_years": Measurement("subject", "a", of="streamed part"),
-    "time_step": Measurement("subject", "s", of="streamed part"),
-    "first_of_group": Measurement("streamed part", None, takes=("m", "s")),
-    "month_of_year": Measurement("streamed part", ""),
-    "inside": Measurement("belongs", None),
-    "within": Measurement("belongs", None, takes=("deg", "deg", "m")),
+    "area": Measurement(_SHAPED, Stage.SHAPES, "km2"),
+    "girth": Measurement(_SHAPED, Stage.SHAPES, "m"),
+    "centre_latitude": Measurement(_SHAPED, Stage.SHAPES, "deg"),
+    "centre_longitude": Measurement(_SHAPED, Stage.SHAPES, "deg"),
+    "is_cell": Measurement(_SUBJECT, Stage.SHAPES, None),
+    "cell_row": Measurement(_SUBJECT, Stage.SHAPES, ""),
+    "cell_column": Measurement(_SUBJECT, Stage.SHAPES, ""),
+    "cell_side": Measurement(_SUBJECT, Stage.SHAPES, "m"),
+    "years_of": Measurement(_SUBJECT, Stage.SHAPES, "a", "yearly input"),
+    "area_within": Measurement(_SHAPED, Stage.AROUND, "m2", takes=("m",)),
+    "pixel_size": Measurement(_SUBJECT, Stage.AROUND, "m", "layer"),
+    "at_centre": Measurement(_SHAPED, Stage.AROUND, ANY, "layer"),
+    **dict.fromkeys(
+        ("highest_within", "mean_within", "deviation_within"),
+        Measurement(_SHAPED, Stage.AROUND, ANY, "layer", ("m",)),
+    ),
+    "overlap_within": Measurement(_PLACED, Stage.NEIGHBOURS, "m2", takes=("m",)),
+    "sum_overlapping": Measurement(_PLACED, Stage.NEIGHBOURS, ANY, takes=("m", ANY)),
+    "area_reached": Measurement(_SUBJECT, Stage.OVER_PARTS, "m2", "placed part", ("m",)),
+    "sum_reaching": Measurement(_SUBJECT, Stage.OVER_PARTS, ANY, "placed part", ("m", ANY)),
+    "rows_in_file": Measurement(_SUBJECT, Stage.OVER_PARTS, "", "placed part"),
+    "distance": Measurement(_PLACED, Stage.ROWS, "m"),
+    "covered_share": Measurement(_SUBJECT, Stage.ROWS, "%", "any part"),
+    "catchment_area": Measurement(_SUBJECT, Stage.ROWS, "km2", "streamed part"),
+    "period": Measurement(_SUBJECT, Stage.ROWS, "a", "streamed part"),
+    "empty_years": Measurement(_SUBJECT, Stage.ROWS, "a", "streamed part"),
+    "time_step": Measurement(_SUBJECT, Stage.ROWS, "s", "streamed part"),
+    "first_of_group": Measurement(_STREAMED, Stage.SHAPES, None, takes=("m", "s")),
+    "month_of_year": Measurement(_STREAMED, Stage.SHAPES, ""),
+    "total": Measurement(_SUBJECT, Stage.ACROSS, ANY, takes=(ANY,)),
+    "steepest_slope": _SLOPE,
+    "central_slope": _SLOPE,
+    "before": Measurement(_SUBJECT, Stage.PLAN, None, "value"),
+    "planned_cost": Measurement(_SUBJECT, Stage.PLAN, ""),
+    "inside": Measurement(("belongs", "placed"), Stage.ROWS, None),
+    "within": Measurement(("belongs",), Stage.ROWS, None, takes=("deg", "deg", "m")),
+    "in_block": Measurement(("belongs",), Stage.ROWS, None, takes=("m",)),
+    "touching": Measurement(("placed",), Stage.ROWS, None),
+    "near": Measurement(("placed",), Stage.ROWS, None, takes=("m",)),
+    "nearest": Measurement(("placed",), Stage.ROWS, None, takes=("",)),
 }

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from lrc.language import schema
+from lrc.language.checks import Check
 from lrc.language.editions import Edition, Editions
 from lrc.language.entities import Entities
 from lrc.language.measures import Measure
@@ -30,13 +31,6 @@ from lrc.problems import quoted, refuse, suggest
 Choices = Mapping[str, int]
 
 
-@dataclass(frozen=True)
-class Check:
-    name: str
-    about: schema.Check
-    holds: Term
-
-
 @dataclass(frozen=True, eq=False)
 class Program:
     editions: Editions
@@ -45,6 +39,7 @@ class Program:
     entities: Entities
     names: Mapping[str, Mapping[str, Named]]
     belongs: Mapping[str, Request]
+    placed: Mapping[str, Request]
     checks: tuple[Check, ...]
     measures: Mapping[str, Measure]
     main: Named
@@ -62,6 +57,10 @@ class Program:
 
     def measured(self, entity: str = SUBJECT) -> dict[str, Measured]:
         return {name: n for name, n in self.names[entity].items() if isinstance(n, Measured)}
+
+    def asked(self, entity: str, *measurements: str) -> list[Measured]:
+        """The values of an entity that one of these measurements gives."""
+        return [m for m in self.measured(entity).values() if m.request.measurement in measurements]
 
     def roots(self) -> Iterator[Term]:
         yield from (named for names in self.names.values() for named in names.values())
@@ -82,7 +81,9 @@ class Program:
     def printed(self) -> list[Printed]:
         """The tables and constants that it rests on, as the files list them."""
         requests = [m.request for entity in self.entities for m in self.measured(entity).values()]
-        terms = list(beneath(*self.roots(), *self.belongs.values(), *requests))
+        terms = list(
+            beneath(*self.roots(), *self.belongs.values(), *self.placed.values(), *requests)
+        )
         used = {t.table for t in terms if isinstance(t, Lookup)}
         constants = {t.constant for t in terms if isinstance(t, Literal)}
         listed = [*self.vocabulary.tables.values(), *self.vocabulary.constants.values()]

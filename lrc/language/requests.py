@@ -1,14 +1,17 @@
 """Checks what a rule file asks to have measured, and that streamed rows need one pass only."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
 
+from lrc.language import schema
 from lrc.language.entities import Entities
 from lrc.language.formulas import Formulas
-from lrc.language.functions import convert
-from lrc.language.measurements import MEASUREMENTS
-from lrc.language.scales import YES_NO
+from lrc.language.functions import convert, unit_of
+from lrc.language.measurements import ANY, MEASUREMENTS, Measurement, Stage
+from lrc.language.scales import YES_NO, Type
 from lrc.language.source import Text
 from lrc.language.syntax import Node, parse
+from lrc.language.tables import parse_unit
 from lrc.language.terms import (
     SUBJECT,
     Aggregate,
@@ -19,48 +22,84 @@ from lrc.language.terms import (
     Term,
     beneath,
 )
+from lrc.language.units import ONE, Unit, Units
 from lrc.problems import refuse, suggest
 
 
-def check_request(text: Text, formulas: Formulas, stands_in: str) -> Request:
+def check_request(
+    text: Text, formulas: Formulas, stands_in: str, layers: Mapping[Text, schema.Layer]
+) -> Request:
     node, units = parse(text), formulas.known.vocabulary.units
-    offered = {name: m for name, m in MEASUREMENTS.items() if m.stands_in == stands_in}
+    offered = {name: m for name, m in MEASUREMENTS.items() if stands_in in m.stands_in}
     if node.kind not in ("call", "name") or node.text not in offered:
         refuse(f"{node.source} cannot be measured here", node.place, suggest(node.text, offered))
-    measurement = offered[node.text]
-    expected = len(measurement.takes) + bool(measurement.of)
-    if len(node.arguments) != expected:
-        refuse(f"{node.text} takes {expected}, not {len(node.arguments)}, values", node.place)
-    kind = YES_NO if measurement.gives is None else units.parse(measurement.gives)
+    measurement, arguments = offered[node.text], node.arguments
+    if len(arguments) != (expected := len(measurement.takes) + bool(measurement.of)):
+        refuse(f"{node.text} takes {expected}, not {len(arguments)}, values", node.place)
     if measurement.of == "value":
-        value = formulas.term(node.arguments[0])
+        value = formulas.term(arguments[0])
         if not isinstance(value, Named):
-            refuse(f"{node.text} takes the name of a value", node.arguments[0].place)
+            refuse(f"{node.text} takes the name of a value", arguments[0].place)
         return Request(value.type, (), node.text, value.name)
+    target, like = "", ONE
     if measurement.of:
-        return Request(kind, (), node.text, _target(node.arguments[0], measurement.of, formulas))
+        target, arguments = _target(arguments[0], measurement.of, formulas, layers), arguments[1:]
+    if measurement.of == "layer":
+        like = parse_unit(layers[Text(target)].unit, units)
+    elif measurement.of == "placed part":
+        formulas = replace(formulas, over=target)
     operands = []
-    for argument, unit in zip(node.arguments, measurement.takes, strict=True):
-        term = convert(
-            formulas.term(argument), units.parse(unit), argument, f"{node.text} needs it"
-        )
-        varies = Reading | Named if stands_in == "streamed part" else Reading | Aggregate
-        if any(isinstance(found, varies) for found in beneath(term)):
-            hint = "it is measured once, whatever the readings"
-            refuse(
-                f"{argument.source} must be known before the data are read", argument.place, hint
+    for argument, unit in zip(arguments, measurement.takes, strict=True):
+        term = formulas.term(argument)
+        like = unit_of(term, argument) if unit == ANY else like
+        wanted = like if unit == ANY else units.parse(unit)
+        operands.append(convert(term, wanted, argument, f"{node.text} needs it"))
+        _refuse_too_late(term, argument, measurement, stands_in, formulas.over)
+    return Request(_given_by(measurement, like, units), tuple(operands), node.text, target)
+
+
+def _given_by(measurement: Measurement, like: Unit, units: Units) -> Type:
+    if measurement.gives is None:
+        return YES_NO
+    if not measurement.gives.startswith(ANY):
+        return units.parse(measurement.gives)
+    divisor = measurement.gives.removeprefix(ANY).removeprefix("/")
+    return like / units.parse(divisor) if divisor else like
+
+
+def _refuse_too_late(
+    term: Term, node: Node, measurement: Measurement, stands_in: str, entity: str
+) -> None:
+    """A measurement is taken once, at its stage, whatever the readings."""
+    is_fixed = stands_in in ("streamed part", "placed") or measurement is MEASUREMENTS["in_block"]
+    for found in beneath(term):
+        if isinstance(found, Named):
+            stage = (
+                MEASUREMENTS[found.request.measurement].stage if isinstance(found, Measured) else 0
             )
-        operands.append(term)
-    return Request(kind, tuple(operands), node.text)
+            is_own = found.entity == entity or measurement.stage == Stage.ACROSS
+            too_late = is_fixed or not is_own or stage >= measurement.stage
+        else:
+            is_total = isinstance(found, Aggregate) and measurement.stage != Stage.ACROSS
+            too_late = is_total or isinstance(found, Reading)
+        if too_late:
+            hint = "it is measured once, whatever the readings"
+            refuse(f"{node.source} must be known before the data are read", node.place, hint)
 
 
-def _target(node: Node, wanted: str, formulas: Formulas) -> str:
+def _target(node: Node, wanted: str, formulas: Formulas, layers: Collection[str]) -> str:
     entities = formulas.known.entities
-    known = [name for name, entity in entities.items() if entity.streamed]
-    if wanted == "yearly input":
-        known = [name for name, about in entities[SUBJECT].about.inputs.items() if about.yearly]
+    special: dict[str, list[str]] = {
+        "yearly input": [n for n, about in entities[SUBJECT].about.inputs.items() if about.yearly],
+        "layer": list(layers),
+        "any part": [name for name, entity in entities.items() if entity.kind.endswith(" part")],
+    }
+    known = special.get(
+        wanted, [name for name, entity in entities.items() if entity.kind == wanted]
+    )
     if node.kind != "name" or node.text not in known:
-        refuse(f"{node.source} is not a {wanted}", node.place, suggest(node.text, known))
+        kind = wanted.replace("any", "streamed or placed")
+        refuse(f"{node.source} is not a {kind}", node.place, suggest(node.text, known))
     return node.text
 
 

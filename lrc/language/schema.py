@@ -186,7 +186,14 @@ class Part(Scope):
     presence: Literal["required", "optional"] | None = None
     inline: bool = False
     belongs: Text | None = None
+    placed: Text | None = None
     counts_as: Text | None = None
+
+
+class Layer(Model):
+    label: Wording | None = None
+    unit: Text | None = None
+    range: Text | None = None
 
 
 class Reading(Described):
@@ -197,8 +204,10 @@ class Reading(Described):
 
 
 class Check(Described):
+    of: Name | None = None
     when: Text | None = None
     require: Text
+    caution: bool = False
     before_grid: bool = False
     otherwise: Wording = Field(alias="else")
 
@@ -224,6 +233,16 @@ class Section(Model):
     total: Text | None = None
     times: Text | None = None
     vary: Text | None = None
+    sum_by: Text | None = None
+    recurrence: Text | None = None
+    dots: Text | None = None
+    drivers: bool = False
+    smooth: bool = False
+
+
+class Classes(Model):
+    breaks: Texts = []
+    apart: Text | None = None
 
 
 class GapClosing(Model):
@@ -235,6 +254,8 @@ class Report(Model):
     subjects: Wording | None = None
     verdicts: dict[Literal["yes", "no"], Wording] = {}
     columns: Texts = []
+    maps: Texts = []
+    classes: dict[Name, Classes] = {}
     sections: list[Section] = []
 
 
@@ -246,6 +267,8 @@ class RuleFile(Document, Scope):
     main: Text | None = None
     worse: Text | None = None
     results: Texts = []
+    grid: Text | None = None
+    layers: dict[Name, Layer] = {}
     close_gaps: Annotated[GapClosing, short_for("always")] | None = None
     readings: dict[Name, Reading] = {}
     parts: dict[Name, Annotated[Part, BeforeValidator(lambda part: part or {})]] = {}

@@ -47,6 +47,9 @@ class Raster:
             window = Window(left, start, right - left, min(rows, bottom - start))
             yield Strip(start, left, self._values(window))
 
+    def piece(self, top: int, left: int, bottom: int, right: int) -> Strip:
+        return Strip(top, left, self._values(Window(left, top, right - left, bottom - top)))
+
     def _is_fill(self, values: Column) -> Column:
         """The least float32 is written with any number of its digits: -3.40282e38."""
         close = [

@@ -12,13 +12,13 @@ from lrc.advice.search import advise, can_advise, goal_of
 from lrc.engine.columns import Positions
 from lrc.explain.findings import Findings
 from lrc.explain.firmness import firmness_lines
-from lrc.explain.steps import Explainer
+from lrc.explain.steps import MOST_PART_ROWS, Explainer
 from lrc.explain.summary import Summary
 from lrc.explain.tree import headline, lines_of
 from lrc.explain.voice import Voice
 from lrc.firmness.survey import firmness_of
 from lrc.language.scales import Scale
-from lrc.language.terms import Input
+from lrc.language.terms import SUBJECT, Input, Named
 from lrc.report import frame
 from lrc.report.atlas import Atlas
 from lrc.report.charts import census_blocks
@@ -38,6 +38,7 @@ from lrc.report.firmness import firmness_blocks
 from lrc.report.holding import MOST_HELD, Holding
 from lrc.report.layers import Layer, layer_of, tally_of, value_layers
 from lrc.report.listings import Listings, shown_values
+from lrc.report.sums import Overview
 from lrc.result.outcome import Outcome
 
 # Up to so many regions or projects, all is written out. Of more, and of a grid, a sample is.
@@ -46,8 +47,9 @@ _MOST_LISTED = {"screen": 300, "paper": 1_000}
 _CELLS_ON_PAPER = 15
 _MOST_FIRM = 5_000
 _MOST_DETAILED, _MOST_ADVISED = 20, 5
-_SMALL_MAPS = 6
+_SMALL_MAPS, _MOST_REPEATED = 6, 100_000
 _REASON_DEPTH = 3
+_ROWS_OF_MANY = 2
 
 
 @dataclass(frozen=True)
@@ -81,10 +83,11 @@ class AssessmentReport:
             intro.append(paragraph(voice.say("steps_sample_held" if holding else "steps_sample")))
         chapters = [
             *frame.chapter("findings", voice, frame.findings_of(self.findings, voice)),
+            *frame.chapter("overview", voice, self._overview.blocks()),
             *frame.chapter("results", voice, listings.blocks(by_region=self._on_grid)),
             *frame.chapter("details", voice, self._details),
             *frame.chapter("measures", voice, self._measures),
-            *frame.chapter("maps", voice, [] if on_screen else self._small_maps()),
+            *frame.chapter("maps", voice, self._small_maps(on_screen)),
             *frame.chapter("firmness", voice, firmness_blocks(outcome, voice)),
             *frame.chapter("lightning", voice, census_blocks(outcome, voice)),
             *frame.closing_chapters(outcome, voice, signature),
@@ -104,6 +107,10 @@ class AssessmentReport:
     @cached_property
     def _atlas(self) -> Atlas | None:
         return Atlas(self.outcome, self.voice) if self.outcome.places else None
+
+    @cached_property
+    def _overview(self) -> Overview:
+        return Overview(self.outcome, self.voice, self._atlas, self.summary.order())
 
     @cached_property
     def _main_layer(self) -> Layer:
@@ -145,6 +152,8 @@ class AssessmentReport:
     def _conclusion(self, first: Steps) -> Iterator[Block]:
         outcome, say, wanting = self.outcome, self.voice.say, self.summary.wanting
         yield paragraph(self.summary.sentence, "strong")
+        if totals := list(self._overview.totals()):
+            yield Items(totals)
         if len(outcome.subjects) == 1:
             # The main result's first steps, without the other results that follow it.
             beneath = itertools.takewhile(lambda line: len(line.later) > 1, first.lines[1:])
@@ -162,10 +171,11 @@ class AssessmentReport:
     def _steps(self, positions: Positions) -> Iterator[Steps]:
         outcome, voice, firmness = self.outcome, self.voice, self._firmness(positions)
         together = len(positions) == len(outcome.subjects)
-        shared = Explainer(outcome, voice, 0, len(positions)) if together else None
+        rows = _ROWS_OF_MANY if outcome.program.placed else MOST_PART_ROWS
+        shared = Explainer(outcome, voice, 0, len(positions), rows) if together else None
         for done, at in enumerate(positions.tolist()):
             progress.report("writing_report", done, len(positions))
-            steps = (shared or Explainer(outcome, voice, at, at + 1)).steps(at)
+            steps = (shared or Explainer(outcome, voice, at, at + 1, rows)).steps(at)
             head = headline(outcome, voice, at, steps[0], outcome.shortfall[at])
             yield Steps(list(lines_of(steps)), at, self._main_layer.chip(at, head), firmness[at])
 
@@ -173,29 +183,41 @@ class AssessmentReport:
         each = zip(positions.tolist(), firmness_of(self.outcome.evaluation, positions), strict=True)
         return {at: list(firmness_lines(firm, self.outcome, at, self.voice)) for at, firm in each}
 
-    def _small_maps(self) -> list[Block]:
+    def _small_maps(self, on_screen: bool) -> list[Block]:
         """The levels in the table of results, then the inputs that come from streamed rows."""
         outcome, shown = self.outcome, shown_values(self.outcome.program)
-        if not self._atlas or len(outcome.subjects) == 1:
+        # On a screen the one map has them all as layers, unless they are the report's very point.
+        is_left_out = on_screen and (not self._mapped or len(outcome.subjects) > _MOST_REPEATED)
+        if not self._atlas or len(outcome.subjects) == 1 or is_left_out:
             return []
         worded = [named for named in shown[0] if isinstance(named.type, Scale)]
         counted = [
             n for n in itertools.chain(*shown) if isinstance(n, Input) and outcome.stream_under(n)
         ]
-        layers = value_layers(
-            outcome, self.voice, list(dict.fromkeys([*worded, *counted] or shown[0]))
-        )
+        stated = self._mapped
+        names = stated or list(dict.fromkeys([*worded, *counted] or shown[0]))
+        drawn = {name for s in outcome.program.file.report.sections if s.smooth for name in s.show}
+        names = [named for named in names if not (self._on_grid and named.name in drawn)]
+        layers = list(value_layers(outcome, self.voice, names).values())
         pictures = [
-            self._atlas.for_paper(one, small=True) for one in list(layers.values())[:_SMALL_MAPS]
+            self._atlas.for_paper(one, True) for one in layers[: len(stated) or _SMALL_MAPS]
         ]
-        return [paragraph(self.voice.say("map_classes")), Pictures(pictures)] if pictures else []
+        has_breaks = any(classes.breaks for classes in outcome.program.file.report.classes.values())
+        note = paragraph(self.voice.say("map_breaks" if has_breaks else "map_classes"))
+        return [note, Pictures(pictures)] if pictures else []
+
+    @property
+    def _mapped(self) -> list[Named]:
+        program = self.outcome.program
+        return [program.names[SUBJECT][name] for name in program.file.report.maps]
 
     def _for_script(
         self, holding: Holding | None, order: Positions
     ) -> tuple[Picture | None, list[Picture], dict[str, object]]:
         outcome, atlas, layers = self.outcome, self._atlas, [self._main_layer]
         if atlas and len(outcome.subjects) <= MOST_HELD:
-            names = list(dict.fromkeys(itertools.chain(*shown_values(outcome.program))))
+            listed = self._mapped or itertools.chain(*shown_values(outcome.program))
+            names = [named for named in dict.fromkeys(listed) if named is not outcome.program.main]
             layers += value_layers(outcome, self.voice, names).values()
         if holding:
             holding.identities()

@@ -1,8 +1,11 @@
 """Paints layers on the map of an outcome's subjects."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from lrc.explain.voice import Voice
 from lrc.report.document import Key, Picture
@@ -14,6 +17,7 @@ from lrc.text import printable
 
 if TYPE_CHECKING:
     from lrc.report.maps import Map
+    from lrc.spatial.grid import Grid
 
 
 def key_of(label: str, shade: Shade) -> Key:
@@ -32,6 +36,10 @@ class Atlas:
         assert self.outcome.places
         return draw_map(self.outcome.places, self.outcome.subjects)
 
+    @property
+    def grid(self) -> "Grid | None":
+        return self.outcome.places.grid if self.outcome.places else None
+
     def legend(self, layer: Layer) -> Picture:
         keys = zip(layer.groups, layer.shades, strict=True)
         note = self.voice.say("map_circles") if self.drawn.circles else ""
@@ -39,6 +47,27 @@ class Atlas:
 
     def for_paper(self, layer: Layer, small: bool = False) -> Picture:
         return self._painted(layer, [layer], small=small, titles=None)
+
+    def smoothed(self, layer: Layer) -> Picture:
+        from lrc.report.smoothing import smoothed
+
+        assert self.grid
+        fine, blended = smoothed(self.grid, layer)
+        picture = self._painted(blended, [layer], fine, small=True, titles=None)
+        title = self.voice.say("map_smoothed", label=layer.title)
+        return replace(picture, title=title, note=self.voice.say("map_smoothed_note"))
+
+    def with_dots(self, layer: Layer, part: str) -> Picture:
+        """Of a part whose rows' centres were measured."""
+        program, language = self.outcome.program, self.voice.language
+        axes = [program.asked(part, f"centre_{axis}") for axis in ("longitude", "latitude")]
+        places = self.outcome.columns(axes[0][0], axes[1][0]) if all(axes) else [np.zeros(0)] * 2
+        picture = self._painted(
+            layer, [layer], small=True, titles=None, dots=self.drawn.spots(*places)
+        )
+        return replace(
+            picture, note=self.voice.say("map_dots", part=program.entities[part].label(language))
+        )
 
     def for_screen(self, layers: Sequence[Layer], value_of: Callable[[int], str]) -> Picture:
         """It shows the first layer, and has the paints of them all."""
@@ -51,10 +80,12 @@ class Atlas:
         }
         return self._painted(layers[0], layers, small=False, titles=titles)
 
-    def _painted(self, layer: Layer, layers: Sequence[Layer], **how: Any) -> Picture:
+    def _painted(
+        self, layer: Layer, layers: Sequence[Layer], finer: "Grid | None" = None, **how: Any
+    ) -> Picture:
         from lrc.report.mosaic import mosaic_of
 
-        grid = self.outcome.places.grid if self.outcome.places else None
+        grid = finer or self.grid
         values = {
             "map": self.drawn,
             "label": printable(self.voice.say("map_of", label=layer.title)),
@@ -65,6 +96,8 @@ class Atlas:
                 mark.position: int(layer.classes[mark.position]) for mark in self.drawn.marks
             },
             "mosaic": mosaic_of(grid, layer) if grid else None,
+            "side": grid.size / self.drawn.metres if grid else 1,
+            "dots": [],
         }
         legend = self.legend(layer)
         return Picture(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from lrc.explain.findings import Finding, Findings
+from lrc.explain.findings import Finding, Findings, in_brief
 from lrc.explain.printed import KEY_JOINT, printed_label, printed_rows
 from lrc.explain.tree import rules_name
 from lrc.explain.voice import Voice
@@ -63,6 +63,8 @@ def cautions(outcome: Outcome, voice: Voice, findings: Findings, *first: str) ->
     program, say = outcome.program, voice.say
     listed = [Cell(f.text, style="alarm") for f in findings.found if f.key == "modified"]
     listed += map(Cell, first)
+    cautioned = (in_brief(f, outcome, voice, most_named=3) for f in findings.found if f.is_caution)
+    listed += (Cell(finding.text, finding.whom, style="caution") for finding in cautioned)
     if findings.found:
         listed.append(Cell(say("weigh_findings", count=len(findings.found)), chapter="findings"))
     listed += map(Cell, departures(outcome, voice))

@@ -66,7 +66,7 @@ class Holding:
     def identities(self) -> None:
         """A cell's id follows from its place."""
         subjects, places = self.outcome.subjects, self.outcome.places
-        if not (places and places.grid):
+        if not (places and places.grid) or places.is_sketch:
             self.texts("id", subjects.ids)
         if subjects.names:
             self.texts("name", subjects.names)

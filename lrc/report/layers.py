@@ -25,6 +25,11 @@ class Layer:
     shades: list[Shade]
     classes: Column
 
+    @property
+    def ranked(self) -> int:
+        """How many of the groups come in an order. The others follow them."""
+        return sum(not group.is_apart for group in self.groups)
+
     def chip(self, position: int, text: str = "") -> Cell:
         code = int(self.classes[position])
         return Cell(text or self.groups[code].label, shade=self.shades[code], order=code)
@@ -37,7 +42,10 @@ def layer_of(title: str, groups: Sequence[Group], size: int, voice: Voice) -> La
         classes[group.subjects] = code
     own, colours = list(groups), shades([group.colour for group in groups])
     if len(rest := np.flatnonzero(classes == len(groups))):
-        own, colours = [*own, Group(voice.say("undecided"), rest)], [*colours, UNDECIDED]
+        own, colours = (
+            [*own, Group(voice.say("undecided"), rest, is_apart=True)],
+            [*colours, UNDECIDED],
+        )
     return Layer(title, own, colours, classes)
 
 
@@ -47,7 +55,7 @@ def value_layers(outcome: Outcome, voice: Voice, names: Sequence[Named]) -> dict
         if not is_missing(column).all():
             # The unit stands once, in the title.
             label, unit = named.label(voice.language), voice.unit(named.type)
-            groups = classes_of(named, column, voice)
+            groups = classes_of(outcome, named, voice)
             groups = [replace(g, label=g.label.removesuffix(unit).strip()) for g in groups]
             title = voice.say("with_unit", label=label, unit=unit) if unit else label
             layers[named] = layer_of(title, groups, len(column), voice)

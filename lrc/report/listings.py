@@ -30,8 +30,9 @@ def shown_values(program: Program) -> list[list[Named]]:
 
 
 def _own_sections(program: Program) -> list[Section]:
-    """The others are shown subject by subject."""
-    return [s for s in program.file.report.sections if not (s.rows or s.vary)]
+    """The others are shown subject by subject, or for all subjects together."""
+    sections = program.file.report.sections
+    return [s for s in sections if not (s.rows or s.vary or s.sum_by or s.drivers or s.smooth)]
 
 
 def label_and_remark(named: Named, voice: Voice) -> list[str]:
@@ -63,7 +64,7 @@ class Listings:
     def blocks(self, by_region: bool) -> Iterator[Block]:
         outcome, voice, program = self.outcome, self.voice, self.outcome.program
         first, *others = (self._known(names) for names in shown_values(program))
-        if by_region:
+        if by_region and isinstance(program.main.type, Scale):
             yield from self._regions()
         if len(self.listed) < len(outcome.subjects):
             yield paragraph(

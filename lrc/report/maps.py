@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pyproj
@@ -59,14 +59,19 @@ class Map:
     bar: float
     bar_text: str
     graticule: list[tuple[str, Caption]]
+    frame: "Frame"
     marks: list[Mark] = field(default_factory=list)
     captions: list[Caption] = field(default_factory=list)
     cells: Cells | None = None
     circles: list[str] = field(default_factory=list)
     dot: float = 0
 
+    def spots(self, longitudes: Column, latitudes: Column) -> list[list[float]]:
+        points = transformed(shapely.points(longitudes, latitudes), GEOGRAPHIC, self.frame.crs)
+        return list(shapely.get_coordinates(self.frame.drawn(points)).round(1).tolist())
 
-class _Frame:
+
+class Frame:
     """Fits projected metres into the picture."""
 
     def __init__(self, shapes: Column, crs: pyproj.CRS) -> None:
@@ -116,12 +121,13 @@ class _Frame:
 
 def draw_map(places: Places, subjects: Register) -> Map:
     if places.grid:
-        return _grid_map(places.grid, places.region_names)
+        drawn = _grid_map(places.grid, places.region_names)
+        return replace(drawn, graticule=[]) if places.is_sketch else drawn
     assert places.shapes is not None
     crs = equal_area_crs(places.shapes)
     own = projected(places.shapes, crs)
     areas = own if places.circles is None else projected(places.circles, crs)
-    frame = _Frame(np.concatenate([own, areas]), crs)
+    frame = Frame(np.concatenate([own, areas]), crs)
     own, areas = frame.drawn(own), frame.drawn(areas)
     is_site = shapely.area(own) < _LEAST_SEEN
     spots = shapely.point_on_surface(own)
@@ -135,7 +141,7 @@ def draw_map(places: Places, subjects: Register) -> Map:
     has_circles = places.circles is not None and len(order) <= _MOST_CIRCLES
     circles = [_path(areas[at]) for at in order] if has_circles else []
     dot = float(np.clip(50 / math.sqrt(max(is_site.sum(), 1)), 2, 7).round(1))
-    return Map(*frame.furniture(), marks, captions, None, circles, dot)
+    return Map(*frame.furniture(), frame, marks, captions, None, circles, dot)
 
 
 def _captions(
@@ -171,11 +177,11 @@ def _path(shape: shapely.Geometry) -> str:
 
 def _grid_map(grid: Grid, names: Sequence[str]) -> Map:
     regions = projected(grid.regions, grid.crs)
-    frame = _Frame(regions, grid.crs)
+    frame = Frame(regions, grid.crs)
     left, top = (grid.west - frame.west) * frame.scale, (frame.north - grid.north) * frame.scale
     drawn = frame.drawn(regions)
     outline = "".join(map(_path, drawn))
     cells = Cells(left, top, grid.size * frame.scale, outline)
-    order = np.argsort(-shapely.area(drawn)).tolist()
+    order = np.argsort(-shapely.area(drawn)).tolist() if len(names) > 1 else []
     captions = _captions(names.__getitem__, order, drawn, np.zeros(len(order), bool))
-    return Map(*frame.furniture(), captions=captions, cells=cells)
+    return Map(*frame.furniture(), frame, captions=captions, cells=cells)

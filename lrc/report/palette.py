@@ -44,15 +44,17 @@ UNDECIDED = Shade("#f1f2f4", "falling")
 
 def shades(colours: Sequence[str | None]) -> list[Shade]:
     def ramp(position: int) -> str:
-        along = position / max(1, len(colours) - 1)
+        along = position / max(1, colours.count(None) - 1)
         return (
             "#"
             + bytes(round(d + (li - d) * along) for d, li in zip(_DARK, _LIGHT, strict=True)).hex()
         )
 
     return [
-        Shade(_NAMED.get(colour, colour), _TEXTURES[at % len(_TEXTURES)])
+        Shade(
+            _NAMED.get(colour, colour), _TEXTURES[at % len(_TEXTURES)] if all(colours) else "dotted"
+        )
         if colour
-        else Shade(ramp(at))
+        else Shade(ramp(colours[:at].count(None)))
         for at, colour in enumerate(colours)
     ]

@@ -92,6 +92,19 @@ class Outcome:
             return title
         return f"{self.row_title(owner, int(register.owners[owner][position]), language)} › {title}"
 
+    def part_row(self, identity: object) -> tuple[str, int] | None:
+        """The row of a part that `part:id` names, or that an id does which is no subject's."""
+        part, _, wanted = str(identity).strip().partition(":")
+        parts = [name for name in self.registers if name != SUBJECT]
+        if part not in parts:
+            wanted, parts = str(identity), [name for name in parts if name in self.program.placed]
+            if not parts or wanted in (*map(str, self.subjects.ids), *(self.subjects.names or ())):
+                return None
+        for name in [part] if part in parts else parts:
+            if wanted in (ids := list(self.registers[name].ids)):
+                return name, ids.index(wanted)
+        return None
+
     def position(self, identity: object) -> int:
         """Finds a subject by its id, or else by its name."""
         wanted, subjects = str(identity).strip().removesuffix(".0"), self.subjects

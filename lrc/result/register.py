@@ -51,6 +51,17 @@ class Register:
     def rows(self) -> Rows:
         return Rows(len(self), self.columns, self.fills, self.owners)
 
+    def taking(self, rows: Positions) -> "Register":
+        """These rows, with no owners. One that is named twice is there twice."""
+        listed = rows.tolist()
+        return Register(
+            [self.ids[row] for row in listed],
+            self.names and [self.names[row] for row in listed],
+            {name: column[rows] for name, column in self.columns.items()},
+            {n: Origins(o.sources, o.which[rows], o.rows[rows]) for n, o in self.origins.items()},
+            fills=self.fills,
+        )
+
     def name(self, position: int) -> str:
         """The shortest text that tells this row from the others."""
         name = self.names[position] if self.names else ""

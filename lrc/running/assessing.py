@@ -57,7 +57,8 @@ def _way_back(result: Path, source: Path) -> str:
 
 
 def _write(run: AssessmentReport, assessment: Assessment, folder: Path) -> None:
-    outcome, places = run.outcome, run.outcome.places
+    outcome = run.outcome
+    places = outcome.places if outcome.places and not outcome.places.is_sketch else None
     progress.report("writing_results")
     (folder / "assessment.yaml").write_bytes(assessment.content)
     write_basis(outcome, folder)

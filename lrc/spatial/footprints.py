@@ -3,11 +3,14 @@
 import numpy as np
 import shapely
 
+from lrc import workers
 from lrc.engine.columns import Column
+from lrc.spatial.buffers import QUARTER
 from lrc.spatial.earth import ELLIPSOID
 
-# With so many segments to a quarter circle, a buffer's area is within 0.001 %.
-_QUARTER = 256
+# For a few shapes, so many segments to a quarter circle make a buffer's area right to 0.001 %.
+_FINE, _FEW = 256, 2_000
+_TOGETHER = 2_000
 
 
 def in_own_plane(shapes: Column) -> Column:
@@ -25,10 +28,18 @@ def in_own_plane(shapes: Column) -> Column:
 
 def areas_within(shapes: Column, distances: Column) -> Column:
     """In m²: each outline with all that lies within the distance of it. NaN for a point."""
+    quarter, starts = _FINE if len(shapes) <= _FEW else QUARTER, range(0, len(shapes), _TOGETHER)
+    tasks = (
+        (shapes[at : at + _TOGETHER], distances[at : at + _TOGETHER], quarter) for at in starts
+    )
+    return np.concatenate(list(workers.each(_areas_within, tasks)))
+
+
+def _areas_within(shapes: Column, distances: Column, quarter: int) -> Column:
     plane = in_own_plane(shapes)
     known = (shapely.area(plane) > 0) & (distances >= 0)
     areas = np.full(len(shapes), np.nan)
-    areas[known] = shapely.area(shapely.buffer(plane[known], distances[known], quad_segs=_QUARTER))
+    areas[known] = shapely.area(shapely.buffer(plane[known], distances[known], quad_segs=quarter))
     return areas
 
 

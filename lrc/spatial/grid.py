@@ -143,6 +143,15 @@ def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cel
     return Cells(grid, Pieces(cell_of, region_of, areas))
 
 
+def sketched_grid(rows: Positions, columns: Positions, size: float) -> Grid:
+    """Laid anywhere, for drawing only."""
+    crs = equal_area_crs(shapely.points([[0, 0]]))
+    outline = shapely.coverage_union_all(_squares(0, 0, size, rows, columns))
+    return Grid(
+        crs, size, 0, 0, rows, columns, {}, transformed(np.array([outline]), crs, GEOGRAPHIC)
+    )
+
+
 def _squares(west: float, north: float, size: float, rows: Column, columns: Column) -> Column:
     left, top = west + columns * size, north - rows * size
     return np.asarray(shapely.box(left, top - size, left + size, top))

@@ -14,12 +14,16 @@ from lrc.spatial.grid import Grid
 
 @dataclass(frozen=True)
 class Places:
-    """Either shapes in longitude and latitude, with any circles around them, or a grid."""
+    """Either shapes in longitude and latitude, with any circles around them, or a grid.
+
+    A sketch is a grid whose place on the earth is not known.
+    """
 
     shapes: Column | None = None
     circles: Column | None = None
     grid: Grid | None = None
     region_names: Sequence[str] = ()
+    is_sketch: bool = False
 
     def stored(self) -> tuple[dict[str, Any], dict[str, Any]]:
         """Columns with a row for each subject, and what else is needed to restore them."""
@@ -30,6 +34,7 @@ class Places:
         clipped[list(grid.clipped)] = shapely.to_wkb(list(grid.clipped.values()))
         about = {
             "names": list(self.region_names),
+            "sketch": self.is_sketch,
             "crs": grid.crs.to_wkt(),
             "lines": [grid.size, grid.west, grid.north],
             "regions": shapely.to_wkb(grid.regions, hex=True).tolist(),
@@ -49,4 +54,4 @@ class Places:
         clipped = {cell: shape for cell, shape in enumerate(shapes("clipped")) if shape}
         crs, regions = pyproj.CRS(about["crs"]), shapely.from_wkb(about["regions"])
         grid = Grid(crs, size, west, north, rows, columns, clipped, regions)
-        return cls(grid=grid, region_names=about["names"])
+        return cls(grid=grid, region_names=about["names"], is_sketch=about.get("sketch", False))

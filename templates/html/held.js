@@ -48,7 +48,7 @@ function eachRun(visit) {
 const cellId = (row, column) => `r${row + 1}c${column + 1}`;
 
 async function idOf(subject) {
-  if (!held.grid) return textAt("id", subject);
+  if (held.columns.id) return textAt("id", subject);
   let id;
   eachRun((first, end, row, column) => {
     if (first <= subject && subject < end) id = cellId(row, column + subject - first);

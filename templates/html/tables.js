@@ -30,7 +30,7 @@ function heldRows(headings) {
       const fits = held.columns[name].texts.map((known) => known.toLowerCase().includes(text));
       if (fits.includes(true)) (await allCodes(name)).forEach((code, at) => (keep[at] |= fits[code]));
     }
-    if (held.grid && /^r\d/.test(text)) {
+    if (!held.columns.id && /^r\d/.test(text)) {
       eachRun((first, end, row, column) => {
         for (let at = first; at < end; at++) keep[at] |= cellId(row, column + at - first).startsWith(text);
       });

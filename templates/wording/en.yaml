@@ -78,6 +78,10 @@ origins:
   from_measure: "a planned measure"
   from_costs: "the costs of the planned measures"
   from_before: "before the planned measures"
+  from_id: "from its id"
+  from_all: "summed over all subjects"
+  from_neighbours: "from the neighbouring cells"
+  from_shapes: "measured on {file}"
 
 conclusion:
   so_many: "{count}\u00a0{value}"
@@ -93,6 +97,7 @@ conclusion:
   region_check: "This concerns {count:region/regions} under the grid: {subjects}."
   unchecked: "Whether {check} could not be checked, for want of {inputs}."
   conclusion_verdicts: "Of {total} {noun}: {counts}."
+  concerns_rows: "This concerns {count} of the {part}: {rows}."
 
 notes:
   encoding: "Read as {encoding} text."
@@ -136,6 +141,7 @@ notes:
   part_default: "Defaults used among the {part}: {defaults}."
   part_set: "“{label}” is not given for {count} of the {part}; the value set for this assessment, “{value}”, is used there."
   default_of: "{label} “{value}” ({count})"
+  hull_inferred: "The area that this file covers is taken to be the hull around its shapes. To state it, use `covers`."
 
 counts:
   count_records: records read
@@ -188,6 +194,7 @@ findings:
   no_rows: "No {part} are given for {count:subject/subjects}, so {count:?it is/they are} taken to have none: {subjects}."
   planned_in_vain: "A planned measure changes nothing, as all have that or better already. {label}: {value}."
   regions_without_cell: "{count:region/regions} {count:?is/are} too small to cover most of any cell, and {count:?has/have} no cell of {count:?its/their} own: {subjects}. Amounts such as people still count in the cells; for more, use smaller cells."
+  rows_outside: "{count} of the {total} {part} belong to no subject, and count at most as neighbours: {rows}."
 
 provenance:
   standard: read in the standard
@@ -232,6 +239,9 @@ progress:
   setting_pdf: "Setting the PDF"
   signing: "Signing"
   trying_measures: "Trying the measures"
+  measuring_shapes: "Measuring shapes"
+  measuring_overlaps: "Measuring overlaps"
+  measuring_cover: "Measuring the area covered"
 
 console:
   findings_count: "{count:finding/findings}:"
@@ -327,6 +337,17 @@ report:
   in_section: " (section {number})"
   lacking_names: "Lacking {inputs}: {subjects}."
   months: "January,February,March,April,May,June,July,August,September,October,November,December"
+  h_overview: "Overview"
+  in_all: "In all, {label}: {value}"
+  c_period: "return period"
+  years: "years"
+  c_share: "share"
+  c_drivers: "what drives it"
+  times_usual: "{label} {value} ({times} times the usual)"
+  map_breaks: "The breaks between classes stand in the rule file, so that maps of different areas compare. Where it states none, each class holds about as many subjects."
+  map_smoothed: "{label}, smoothed"
+  map_smoothed_note: "Smoothed for the picture only. No result uses it."
+  map_dots: "Dots are the {part}."
 
 rules:
   r_inputs: Inputs

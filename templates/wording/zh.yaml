@@ -84,6 +84,10 @@ origins:
   from_measure: "拟采取的措施"
   from_costs: "拟采取措施的费用"
   from_before: "采取措施之前的值"
+  from_id: "取自编号"
+  from_all: "全部评估对象之和"
+  from_neighbours: "由相邻网格算得"
+  from_shapes: "由 {file} 量算"
 
 conclusion:
   so_many: "{value}\u00a0{count}\u00a0个"
@@ -99,6 +103,7 @@ conclusion:
   region_check: "涉及网格所在的 {count} 个区域：{subjects}。"
   unchecked: "因缺少{inputs}，未能核查“{check}”。"
   conclusion_verdicts: "{total} 个{noun}中：{counts}。"
+  concerns_rows: "涉及 {count} 个{part}：{rows}。"
 
 notes:
   encoding: "按 {encoding} 编码读取。"
@@ -142,6 +147,7 @@ notes:
   part_default: "{part}中采用的默认值：{defaults}。"
   part_set: "有 {count} 个{part}未给出“{label}”，采用为本次评估设定的值“{value}”。"
   default_of: "{label}为“{value}”（{count} 个）"
+  hull_inferred: "该文件的覆盖范围按其全部图形的外包范围推定；如需指明，请使用 `covers`。"
 
 counts:
   count_records: 读取记录
@@ -194,6 +200,7 @@ findings:
   no_rows: "有 {count} 个评估对象未给出{part}，按没有处理：{subjects}。"
   planned_in_vain: "现状已达到或优于下列措施，该措施不起作用。{label}：{value}。"
   regions_without_cell: "有 {count} 个区域面积过小，未在任何网格中占多数，因而没有属于自己的网格：{subjects}。其人口等总量仍计入所在网格；如需单独体现，请缩小网格。"
+  rows_outside: "{total} 个{part}中有 {count} 个不属于任何评估对象，至多作为周边对象计入：{rows}。"
 
 provenance:
   standard: 取自标准原文
@@ -238,6 +245,9 @@ progress:
   setting_pdf: "正在排版 PDF"
   signing: "正在签章"
   trying_measures: "正在试算各种措施"
+  measuring_shapes: "正在量算图形"
+  measuring_overlaps: "正在量算重叠"
+  measuring_cover: "正在量算覆盖面积"
 
 console:
   findings_count: "{count} 项提示："
@@ -333,6 +343,17 @@ report:
   in_section: "（见第 {number} 章）"
   lacking_names: "缺少{inputs}：{subjects}。"
   months: "1 月,2 月,3 月,4 月,5 月,6 月,7 月,8 月,9 月,10 月,11 月,12 月"
+  h_overview: "总体情况"
+  in_all: "{label}合计：{value}"
+  c_period: "重现期"
+  years: "年"
+  c_share: "占比"
+  c_drivers: "主要影响因子"
+  times_usual: "{label} {value}（通常值的 {times} 倍）"
+  map_breaks: "分级界限见规则文件，便于不同地区的图件相互比较；规则文件未作规定的，按各级数量大致相等划分。"
+  map_smoothed: "{label}（平滑后）"
+  map_smoothed_note: "平滑仅用于图示，不参与任何计算。"
+  map_dots: "圆点为{part}。"
 
 rules:
   r_inputs: 输入

@@ -1,0 +1,24 @@
+# An invented chemical plant of 2,000 × 1,600 m, on the 320 cells of the paper.
+# Put your own files in the place of these, then: lrc run assessment.yaml --out result
+format: 1
+title: A chemical plant (invented data, 虚构数据)
+language: en # of the report: en or zh
+rules: site-grid
+
+subjects: site.geojson
+grid: 100 m
+
+parts:
+  strokes: {file: strokes.csv, from: 2015-01-01, to: 2024-12-31, timezone: Asia/Shanghai}
+  objects: objects.geojson
+  survey: soil.csv
+  rods: rods.csv
+  ranges: ranges.geojson
+  equipment: equipment.csv
+  zones: zones.geojson
+
+set: # for the cells in no zone
+  hazard: none
+  fire_risk: low
+
+# readings: {zeros: floor} # ranks the cells in which a factor is zero too

@@ -1,0 +1,42 @@
+"""Checks: conditions on a valid assessment, whose failure is a finding."""
+
+import re
+from dataclasses import dataclass
+
+from lrc.language import schema
+from lrc.language.formulas import ALWAYS, Definitions, Formulas
+from lrc.language.scales import YES_NO
+from lrc.language.source import Text
+from lrc.language.syntax import parse
+from lrc.language.terms import SUBJECT, Select, Term
+from lrc.problems import refuse, suggest
+
+PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
+
+
+@dataclass(frozen=True)
+class Check:
+    name: str
+    about: schema.Check
+    holds: Term
+
+    @property
+    def entity(self) -> str:
+        return str(self.about.of or SUBJECT)
+
+
+def build_check(name: Text, about: schema.Check, known: Definitions) -> Check:
+    parts = [e.name for e in known.entities.values() if not (e.streamed or e.is_pair)]
+    if about.of and about.of not in parts:
+        refuse(f"there is no part {about.of} to check", about.of.place, suggest(about.of, parts))
+    entity, constants = str(about.of or SUBJECT), known.vocabulary.constants
+    formulas = Formulas(known, entity, entity)
+    holds = formulas.condition(parse(about.require))
+    if about.when:
+        holds = Select(YES_NO, (formulas.condition(parse(about.when)), ALWAYS, holds))
+    for text in (about.otherwise.en, about.otherwise.zh):
+        for match in PLACEHOLDER.finditer(text):
+            if match[1] not in constants and not known.problems:
+                hint = suggest(match[1], constants)
+                refuse(f"there is no constant {match[1]}", text.span(*match.span()), hint)
+    return Check(str(name), about, holds)

@@ -1,0 +1,168 @@
+"""How the buffers of many shapes overlap each other, and what they cover. All is in metres.
+
+The work is cut into tiles. Each has all the shapes that reach into it, so the cuts change nothing.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from lrc import progress, workers
+from lrc.engine.columns import Column, Mask, Positions
+
+# With so many segments to a quarter circle, a buffer's area is within 0.04 %.
+QUARTER = 32
+TILE_SHAPES = 1_500
+_UNITED_AT_ONCE = 12
+
+
+@dataclass(frozen=True)
+class Buffers:
+    """Each shape, with all that lies within its distance of it."""
+
+    shapes: Column
+    distances: Column
+
+    def __getitem__(self, at: Positions) -> "Buffers":
+        # Copies, as two threads must not use one geometry.
+        return Buffers(shapely.force_2d(self.shapes[at]), self.distances[at])
+
+    @cached_property
+    def boxes(self) -> Column:
+        grown = self.distances[:, None] * np.array([-1, -1, 1, 1])
+        return np.asarray(shapely.box(*(shapely.bounds(self.shapes) + grown).T))
+
+    @cached_property
+    def tree(self) -> shapely.STRtree:
+        return shapely.STRtree(self.boxes)
+
+    @cached_property
+    def discs(self) -> tuple[Column, Column]:
+        """A point of each shape, as x + iy, and how far from that the shape extends."""
+        x, y = shapely.get_coordinates(shapely.point_on_surface(self.shapes)).T
+        corners, owners = shapely.get_coordinates(self.shapes, return_index=True)
+        extents = np.zeros(len(x))
+        np.maximum.at(
+            extents, owners, np.hypot(corners[:, 0] - x[owners], corners[:, 1] - y[owners])
+        )
+        return x + 1j * y, extents
+
+    def drawn(self, at: Positions) -> Column:
+        """Each is made when it is first needed. Many never are."""
+        new = np.unique(at[shapely.is_missing(self._drawn[at])])
+        self._drawn[new] = shapely.buffer(self.shapes[new], self.distances[new], quad_segs=QUARTER)
+        return np.asarray(self._drawn[at])
+
+    @cached_property
+    def _drawn(self) -> Column:
+        return np.full(len(self.shapes), None, object)
+
+    def reaching(self, shapes: Column) -> tuple[Positions, Positions]:
+        """Pairs of one of these other shapes and a buffer that reaches into it."""
+        which, buffers = self.tree.query(shapes)
+        shapely.prepare(shapes)
+        near = shapely.dwithin(shapes[which], self.shapes[buffers], self.distances[buffers])
+        return which[near], buffers[near]
+
+
+def overlaps(buffers: Buffers, values: Column, tile: int = TILE_SHAPES) -> tuple[Column, Column]:
+    """For each buffer: how much of it others cover, and the sum of their values and its own."""
+    shared, sums = np.zeros(len(values)), np.zeros(values.shape)
+    tiles = list(_tiles(buffers.discs[0], np.arange(len(values)), tile))
+
+    def tasks() -> Iterator[tuple[Buffers, Positions, Column]]:
+        for own in tiles:
+            near = np.sort(
+                buffers.tree.query(shapely.box(*shapely.total_bounds(buffers.boxes[own])))
+            )
+            yield buffers[near], np.searchsorted(near, own), values[near]
+
+    for done, (own, found) in enumerate(zip(tiles, workers.each(_in_tile, tasks()), strict=True)):
+        progress.report("measuring_overlaps", done, len(tiles))
+        shared[own], sums[own] = found
+    return shared, sums
+
+
+def _tiles(centres: Column, among: Positions, most: int) -> Iterator[Positions]:
+    """Halves the longer side until each tile has few enough."""
+    if len(among) <= most:
+        yield from [among] if len(among) else []
+        return
+    x, y = centres[among].real, centres[among].imag
+    order = among[np.argsort(x if np.ptp(x) > np.ptp(y) else y, kind="stable")]
+    for half in np.array_split(order, 2):
+        yield from _tiles(centres, half, most)
+
+
+def _in_tile(near: Buffers, own: Positions, values: Column) -> tuple[Column, Column]:
+    (centres, extents), reach = near.discs, near.distances
+    which, other = near.tree.query(near.boxes[own])
+    one = own[which]
+    apart, together = np.abs(centres[one] - centres[other]), reach[one] + reach[other]
+    # The discs settle most pairs. Only those in between need their true distance.
+    meet = (apart < together) & (one != other)
+    doubtful = (apart >= together) & (apart <= together + extents[one] + extents[other])
+    at = np.flatnonzero(doubtful & (one != other))
+    gaps = shapely.distance(near.shapes[one[at]], near.shapes[other[at]])
+    meet[at] = (gaps < together[at]) | (gaps == 0)
+    which, one, other, apart = which[meet], one[meet], other[meet], apart[meet]
+    order = np.lexsort((other, apart - reach[other], which))
+    which, one, other, apart = which[order], one[order], other[order], apart[order]
+    sums = values[own].copy()
+    np.add.at(sums, which, values[other])
+    swallowed = np.zeros(len(own), bool)
+    swallowed[which[apart + extents[one] + reach[one] <= reach[other] * 0.999]] = True
+    whole = near.drawn(own)
+    left = whole.copy()
+    left[swallowed] = None
+    left = _left_over(near, left, which, other)
+    return np.maximum(shapely.area(whole) - np.nan_to_num(shapely.area(left)), 0), sums
+
+
+def _left_over(near: Buffers, left: Column, which: Positions, other: Positions) -> Column:
+    """Takes the neighbours away, the deepest first, until none can touch what is left."""
+    centres, extents = near.discs
+    while len(which):
+        west, south, east, north = shapely.bounds(left).T
+        x, y = centres[other].real, centres[other].imag
+        across = np.maximum(np.maximum(west[which] - x, x - east[which]), 0)
+        down = np.maximum(np.maximum(south[which] - y, y - north[which]), 0)
+        may: Mask = np.hypot(across, down) <= (near.distances + extents)[other]
+        which, other = which[may], other[may]
+        firsts = np.flatnonzero(np.diff(which, prepend=-1))
+        at, taken = which[firsts], other[firsts]
+        cuts = shapely.dwithin(near.shapes[taken], left[at], near.distances[taken])
+        left[at[cuts]] = shapely.difference(left[at[cuts]], near.drawn(taken[cuts]))
+        which, other = np.delete(which, firsts), np.delete(other, firsts)
+    return left
+
+
+def areas_reached(buffers: Buffers, shapes: Column) -> Column:
+    """How much of each shape lies in at least one buffer."""
+    which, reaching = buffers.reaching(shapes)
+    reached, starts = np.unique(which, return_index=True)
+    groups = np.split(reaching, starts[1:]) if len(which) else []
+    copies = shapely.force_2d(shapes[reached])
+    tasks = ((shape, buffers[np.sort(own)]) for shape, own in zip(copies, groups, strict=True))
+    areas = np.zeros(len(shapes))
+    for done, area in enumerate(workers.each(_area_reached, tasks)):
+        progress.report("measuring_cover", done, len(reached))
+        areas[reached[done]] = area
+    return areas
+
+
+def _area_reached(shape: shapely.Geometry, near: Buffers) -> float:
+    """The widest go first, and leave little for the others to cover."""
+    if not near.distances.any():
+        parts = near.shapes[shapely.area(near.shapes) > 0]
+        return float(shapely.intersection(shapely.disjoint_subset_union_all(parts), shape).area)
+    waiting, left, count = np.argsort(-near.distances, kind="stable"), shape, _UNITED_AT_ONCE
+    while len(waiting) and not left.is_empty:
+        left = shapely.difference(left, shapely.union_all(near.drawn(waiting[:count])))
+        waiting, count = waiting[count:], 2 * count
+        shapely.prepare(left)
+        waiting = waiting[shapely.dwithin(left, near.shapes[waiting], near.distances[waiting])]
+    return float(shape.area - left.area)
