@@ -155,6 +155,7 @@ Report:
   subjects: {en: "What the subjects are called, in the plural.", zh: 报告中对评估对象的称呼。}
   verdicts: {en: What a yes and a no of the main result are called., zh: 主结果为“是”和“否”时的说法。}
   columns: {en: The values in the table of results., zh: 结果表中列出的值。}
+  summary: {en: The values that the conclusion lists for a single subject., zh: 只有一个评估对象时，结论中列出的值。}
   maps: {en: The values that are mapped., zh: 需绘图的值。}
   classes: {en: How a number is drawn in classes., zh: 数值绘图时的分级。}
   sections: {en: Further sections of the report., zh: 报告中的其他小节。}
@@ -169,6 +170,7 @@ RuleFile:
     en: "For a main result that is a number: higher (default) or lower. For yes or no: no (default) or yes."
     zh: 结论为数值时，higher（默认）或 lower 为不利；为是否时，no（默认）或 yes 为不利。
   results: {en: The results in results.csv; else every rule., zh: 写入 results.csv 的结果；不写则为全部规则。}
+  unread_columns: {en: "Whether a column that is not read is a `note` or a `finding`.", zh: 未读取的列作为说明（note）还是提示（finding）。}
   grid: {en: The size of cell that is laid unless an assessment says otherwise., zh: 评估文件未作规定时采用的网格边长。}
   layers: {en: Rasters that measurements read., zh: 供量测使用的栅格。}
   close_gaps: {en: "How a value between two printed bands is placed: lower_bound, round, or {reading: NAME}.", zh: "数值落在两档之间时的处理：lower_bound、round，或 {reading: 名称}。"}

@@ -112,3 +112,8 @@ def test_rules_with_no_measures_and_wrong_plans_are_refused(cli):
         ({"fire_provisions": {"Z9": "manual"}}, "Z9"),
     ):
         cli("advise", assessment(rules=E2010, subjects=house, measures=plan)).refused(cause)
+
+
+def test_a_stated_probability_leaves_room_for_better_spds(cli):
+    stated = {"use": "hospital", "zones__Z2__systems__*__spd_probability": 0.05}
+    assert advice(cli, example("iec-2010-apartments", **stated, flash_density=0.4))["solutions"]

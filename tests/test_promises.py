@@ -16,13 +16,15 @@ from lrc.running.reporting import stored_report
 STORED = ROOT / "tests" / "stored"
 RESULTS = sorted(path.parent for path in STORED.glob("*/*/manifest.json"))
 RELEASED = {
-    "flash-density@1": "86d973f8420ee75bb795b900a5ff6cfb7e34322916b050d472b5679c56800b0b",
-    "gb-50057@2010": "271604cb52bbdf3125d62beb0af89e031cd711bec95624a3f4710ebdf2ff05d4",
+    "city-risk@1": "793993dd9b1aa0c4197aa09ff88d229a8b3f532ec0ac9d4b6a003328fca9d354",
+    "flash-density@1": "908cfc380cb9ca3b286fd7b1d852820a48d1b564064ef2e3879acddd1361526b",
+    "gb-50057@2010": "cbe86c6dde044b9e04b07a5e03feef58e588539e00b7f4b11e42805f20cff0b3",
     "grade-project@2017.1": "65a700d7d6178149a41159dafe1c408016912c009b4f19c784da015fe990420f",
     "grade-region@2017.1": "0f67908a111fdd7e5639afaadee10132a4d735bbb9fa176241cc843d7e5acbb1",
-    "iec-62305-2@2010": "ab3f0068b4828d9451db44937bede36e85847919409e5966f25c765e2dd28f7c",
-    "iec-62305-2@2024": "5d3170e0d900881192708205174d8b7ba9e1918e8b055ff61c208b749a4049d7",
-    "temporary-event@1": "208808e1481e2fd75d22fd21ba47202835aac7c24da710f065d7eac671c45c0a",
+    "iec-62305-2@2010": "6d18456b053eae02a3acfdf990c9a9b4c69518db9489062cdd062444c7d4f4b5",
+    "iec-62305-2@2024": "d9cdfb1ae75c314668004d81048e4c52431ccec4d13abf0d4c035cec9c9987dc",
+    "site-grid@1": "51ae84655ab6b291e65d47361e2c85918db5ba2bb88f20e69a1c1a333f3d6e82",
+    "temporary-event@1": "529188851ea394466f9d5cf91427148552788fc5ec93602819c19caee7a52462",
 }
 
 

@@ -8,9 +8,11 @@ import openpyxl
 import pytest
 import yaml
 from structures import E2010, E2024, Assessed, as_printed, example, from_case, published_name
-from support import ROOT, YEAR, assessment, findings, geojson, refusal, results, stroke_file
+from support import ROOT, YEAR, assessment, findings, geojson, refusal, results, stroke_file, write
 
 import lrc
+from lrc.explain.findings import findings_of
+from lrc.explain.voice import Voice
 
 pytestmark = pytest.mark.usefixtures("here")
 STUDIES = {
@@ -176,12 +178,13 @@ def test_spds_count_against_a_direct_flash_only_with_an_lps_or_a_frame():
         ({"zones__Z2__hazard": None}, "zones.hazard"),
         ({"use": "hospital", "zones__Z2__systems": None}, "zones.has_systems"),
         ({"use": "school", "zones__Z2__systems_endanger_life": "yes"}, "zones.L1_O"),
+        ({"zones__Z2__building_value": 1000}, "zones.systems_value"),
         ({"lines__power__environment": None}, "sections.environment"),
         ({"lines__power__adjacent_length": 5}, "lines.adjacent_height"),
     ],
 )
 def test_what_is_left_out_is_never_taken_as_harmless(changes, lacks):
-    found = house(**changes)
+    found = house(lps="I", **changes)
     assert found["compliant"] == -1
     assert lacks in found.lacks
 
@@ -278,3 +281,33 @@ def test_a_failed_comparison_is_told_as_what_is_so():
     text = lrc.run(ROOT / "examples" / "iec-2010-house", "out").explain("house")
     assert "2.506e-5 /a > 1e-5 /a" in text
     assert text.startswith("house: protection needed")
+
+
+@pytest.mark.parametrize(
+    ("changes", "finding"),
+    [
+        ({"zones__Z2__place": "outside", "zones__Z2__systems": None}, "outdoors_plain"),
+        ({"protrusion_height": "5 m"}, "protrusion_above"),
+        ({"zones__Z2__users": 100}, "service_named"),
+        ({"zones__Z2__people": 0}, "anybody"),
+        ({"lines__power__withstand_voltage": "6 kV"}, "weakest_system"),
+        ({"interest": 0.04, "amortisation": 0.05, "maintenance": 0.01}, "rates_in_percent"),
+    ],
+)
+def test_an_input_that_is_passed_over_or_looks_wrong_is_a_finding(changes, finding):
+    outcome = house(**changes).outcome
+    assert [f.key for f in findings_of(outcome, Voice(outcome.program, "en")).found] == [finding]
+
+
+def test_a_site_with_no_flashes_is_undecided_and_an_unread_column_is_a_finding(cli):
+    far = stroke_file("s.csv", [("2020-07-04 12:00:00.1", 40, 110, -20)])
+    site = example("iec-2010-house", flash_density=None, latitude=30, longitude=110)
+    assert Assessed(site, parts={"strokes": {"file": far, **YEAR}})["compliant"] == -1
+    write("t.csv", "id,length,width,height,thunder_days,Ex zone\na,10,10,10,40,0\n")
+    assert re.search(r"finding: .*Ex zone", cli("eval", "gb-50057", "t.csv").ok().err)
+
+
+def test_an_audit_takes_the_reports_own_verdicts(cli):
+    cli("demo", "iec-2010-house", "--out", "out").ok()
+    write("t.csv", "id,R1,compliant\nhouse,2.51e-5,需采取防护措施\n")
+    cli("audit", "t.csv", "--against", "out").ok()

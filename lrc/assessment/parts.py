@@ -43,7 +43,13 @@ def read_part(
         for field in own
         if field.name not in program.inputs(entity)
     ]
-    wanted: list[Wanted] = [*fields, *within, ID, NAME, *(Label(link, (link,)) for link in links)]
+    wanted: list[Wanted] = [
+        *fields,
+        *within,
+        ID,
+        NAME,
+    ]
+    wanted += [Label(link, (link, *_headers_of(program, part))) for link, part in links.items()]
     for owner in owners:
         wanted.append(Label(owner, _headers_of(program, owner)))
     table = read_features(path, name, wanted, options, notes).table

@@ -20,7 +20,7 @@ from lrc.audit.headings import claim_headers
 from lrc.engine.columns import NOWHERE, Column, is_missing, missing_where, nothing
 from lrc.language.fields import Field
 from lrc.language.program import Program
-from lrc.language.scales import Scale
+from lrc.language.scales import YES_NO, Scale
 from lrc.language.source import Text
 from lrc.language.terms import SUBJECT, Input, Measured, Named, in_order_of_working, unconverted
 from lrc.notes import Notes
@@ -111,10 +111,27 @@ def _read(
 
 def _field(program: Program, named: Named, headers: tuple[str, ...], ranged: bool) -> Field:
     if not isinstance(named, Input):
-        return Field(named.name, named.type, program.vocabulary.units, headers)
+        kind = (
+            _with_verdicts(program)
+            if named is program.main and named.type is YES_NO
+            else named.type
+        )
+        return Field(named.name, kind, program.vocabulary.units, headers)
     # A claim out of range is not unreadable, but wrong.
     field = named.field if ranged else replace(named.field, range=None, credible=None)
     return replace(field, headers=headers)
+
+
+def _with_verdicts(program: Program) -> Scale:
+    """Yes and no, also as the rule file's reports word them."""
+    verdicts = {str(answer): words for answer, words in program.file.report.verdicts.items()}
+    members = (
+        one.model_copy(update={"aliases": [*one.aliases, *filter(None, (words.en, words.zh))]})
+        if (words := verdicts.get(one.name))
+        else one
+        for one in YES_NO.members
+    )
+    return Scale(YES_NO.name, tuple(members))
 
 
 def _refuse_no_claim(main: Named, table: Table) -> NoReturn:

@@ -81,7 +81,7 @@ def _of_file(program: Program) -> Facts:
         for named in program.inputs(entity).values():
             for header in named.field.headers:
                 facts["spelling", f"{entity} {folded(header)}"] = Fact(named.key, named.key, header)
-    for key in ("worse", "ignores", "close_gaps", "grid", "layers", "report"):
+    for key in ("worse", "ignores", "close_gaps", "unread_columns", "grid", "layers", "report"):
         facts |= _flat(key, getattr(file, key))
     for alias, document in (("", file), *((a, s.document) for a, s in standards.items())):
         facts |= _flat("counts", {thing.name: thing for thing in document.counts}, alias)

@@ -44,6 +44,7 @@ def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]
         *filter(None, (file.main, closing and closing.reading)),
         *report.columns,
         *report.maps,
+        *report.summary,
         *filter(None, (classes.apart for classes in report.classes.values())),
         *(name for s in report.sections for name in (*s.show, s.total, s.vary, s.sum_by) if name),
         *(word for part in file.parts.values() for word in _words([part.belongs, part.placed])),

@@ -99,6 +99,7 @@ def advice_lines(
     names = figures_of(outcome, position)
     title, figures = outcome.subjects.title(position), figures_text(advice.alone, names, voice)
     yield voice.say("m_fails", subject=title, figures=figures)
+    yield from ["  " + voice.say("m_on_top")] * bool(outcome.plan.changes)
     yield from (f"  {line}" for line in verdict_lines(advice, names, voice))
     for number, solution in enumerate(advice.solutions[:most], 1):
         yield f"  {number:3}. {measures_text(solution, outcome, position, voice)}"

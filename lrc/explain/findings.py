@@ -68,7 +68,8 @@ def findings_of(outcome: Outcome, voice: Voice) -> Findings:
                 label = voice.words(check.about.label) or check.name.replace("_", " ")
                 text = voice.say("unchecked", check=label, inputs=lacking)
                 unchecked.append(_of_check(outcome, voice, check, text, unknown))
-    found += [of_note(note, voice) for note in outcome.notes if note.is_finding]
+    raised = "unused_columns" if program.file.unread_columns == "finding" else ""
+    found += [of_note(n, voice) for n in outcome.notes if n.is_finding or n.message.key == raised]
     return Findings(found, unchecked)
 
 

@@ -30,7 +30,13 @@ def listed_results(
     with problems.kept(file.rule_set):
         if not file.main and len(results) != 1:
             refuse("the file does not say which result is the main one", hint="add `main: ...`")
-    for name in (*results, file.main, *file.report.columns, *file.report.maps):
+    for name in (
+        *results,
+        file.main,
+        *file.report.columns,
+        *file.report.maps,
+        *file.report.summary,
+    ):
         require(name, declared[SUBJECT])
     for name, classes in file.report.classes.items():
         for named in (name, classes.apart):

@@ -33,7 +33,7 @@ Colour = Annotated[
 ]
 Date = Annotated[Text, _matching(r"\d{4}-\d\d-\d\d", "write the date as 2018-03-01")]
 Confirmation = Literal[
-    "standard", "draft", "several_sources", "one_source", "recalled", "inferred", "chosen"
+    "standard", "draft", "paper", "several_sources", "one_source", "recalled", "inferred", "chosen"
 ]
 
 
@@ -254,6 +254,7 @@ class Report(Model):
     subjects: Wording | None = None
     verdicts: dict[Literal["yes", "no"], Wording] = {}
     columns: Texts = []
+    summary: Texts = []
     maps: Texts = []
     classes: dict[Name, Classes] = {}
     sections: list[Section] = []
@@ -267,6 +268,7 @@ class RuleFile(Document, Scope):
     main: Text | None = None
     worse: Text | None = None
     results: Texts = []
+    unread_columns: Literal["note", "finding"] = "note"
     grid: Text | None = None
     layers: dict[Name, Layer] = {}
     close_gaps: Annotated[GapClosing, short_for("always")] | None = None

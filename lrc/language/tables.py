@@ -30,8 +30,8 @@ class Printed:
 
     @property
     def is_read(self) -> bool:
-        """Whether the values were read in the standard's own text."""
-        return self.confirmed in ("standard", "draft")
+        """Whether the values were read in their source's own text."""
+        return self.confirmed in ("standard", "draft", "paper")
 
 
 @dataclass(frozen=True, eq=False)

@@ -41,7 +41,7 @@ from lrc.report.listings import Listings, shown_values
 from lrc.report.sums import Overview
 from lrc.result.outcome import Outcome
 
-# Up to so many regions or projects, all is written out. Of more, and of a grid, a sample is.
+# Up to so many subjects and rows of parts, all is written out. Of more, or a grid, a sample is.
 _MOST_WRITTEN_OUT = {"screen": 300, "paper": 60}
 _MOST_LISTED = {"screen": 300, "paper": 1_000}
 _CELLS_ON_PAPER = 15
@@ -63,7 +63,8 @@ class AssessmentReport:
         """`medium` is `screen` or `paper`."""
         outcome, voice, on_screen = self.outcome, self.voice, medium == "screen"
         size, order = len(outcome.subjects), self.summary.order()
-        is_whole = size <= _MOST_WRITTEN_OUT[medium] and not self._on_grid
+        rows = sum(map(len, outcome.registers.values()))
+        is_whole = (size == 1 or rows <= _MOST_WRITTEN_OUT[medium]) and not self._on_grid
         listed = order[
             : _CELLS_ON_PAPER if self._on_grid and not on_screen else _MOST_LISTED[medium]
         ]
@@ -154,7 +155,9 @@ class AssessmentReport:
         yield paragraph(self.summary.sentence, "strong")
         if totals := list(self._overview.totals()):
             yield Items(totals)
-        if len(outcome.subjects) == 1:
+        if len(outcome.subjects) == 1 and outcome.program.file.report.summary:
+            yield Details(outcome, self.voice, 0).summary()
+        elif len(outcome.subjects) == 1:
             # The main result's first steps, without the other results that follow it.
             beneath = itertools.takewhile(lambda line: len(line.later) > 1, first.lines[1:])
             yield Steps(

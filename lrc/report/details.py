@@ -49,10 +49,22 @@ class Details:
                 yield from [paragraph(self.voice.words(section.text))] * bool(section.text)
                 yield from blocks
 
+    def summary(self) -> Table:
+        own, voice = self.outcome.program.names[SUBJECT], self.voice
+        names = [own[name] for name in self.outcome.program.file.report.summary]
+        values = (float(column[0]) for column in self.alone.columns(names))
+        rows = [
+            [Cell(named.label(voice.language)), Cell(voice.value(named, value))]
+            for named, value in zip(names, values, strict=True)
+            if voice.bare(named, value)
+        ]
+        return Table([Column("", share=1), Column("", share=1)], rows)
+
     def advice(self, advice: Advice) -> Iterator[Block]:
         outcome, voice, at, say = self.outcome, self.voice, self.position, self.voice.say
         names, solutions = telling.figures_of(outcome, at), advice.solutions[:_MOST_SOLUTIONS]
         yield self._heading(say("m_enough"))
+        yield from [paragraph(say("m_on_top"))] * bool(outcome.plan.changes)
         yield from map(paragraph, telling.verdict_lines(advice, names, voice))
         if not solutions:
             return
@@ -196,7 +208,7 @@ class Details:
         rows = rows[:_MOST_ROWS] + [[Cell("…"), *[Cell("")] * len(names)]] * (
             len(rows) > _MOST_ROWS
         )
-        if len(whole) == len(names) and len(titles) > 1:
+        if section.total and len(whole) == len(names) and len(titles) > 1:
             cells = (
                 self._cell(n, c[0], times)
                 for n, c in zip(whole, self.alone.columns(whole), strict=True)

@@ -122,10 +122,14 @@ class Listings:
 
         if with_result:
             (results,) = outcome.columns(main)
-            chips = (self.layer.chip(at, voice.result(main, float(results[at]))) for at in listed)
+            is_word = isinstance(main.type, Scale)
+            texts = (
+                (voice.result if is_word else voice.bare)(main, float(results[at])) for at in listed
+            )
+            title, unit = main.label(voice.language), voice.unit(main.type)
             add(
-                Column(main.label(voice.language), align="center", held="main" * bool(holding)),
-                chips,
+                Column(title, unit, "center", held="main" * bool(holding)),
+                map(self.layer.chip, listed, texts),
             )
         for named, values in zip(names, outcome.columns(*names), strict=True):
             align: Align = "center" if isinstance(named.type, Scale) else "right"

@@ -16,7 +16,7 @@ from lrc.language.terms import SUBJECT, Named
 from lrc.report.atlas import Atlas
 from lrc.report.document import Block, Cell, Column, Pictures, Table, heading, paragraph
 from lrc.report.layers import value_layers
-from lrc.report.listings import who, who_columns
+from lrc.report.listings import label_and_remark, who, who_columns
 from lrc.result.outcome import Outcome
 
 _MOST_REGIONS, _MOST_RANKED, _MOST_DRIVERS = 400, 15, 3
@@ -154,7 +154,7 @@ class Overview:
             told = (
                 voice.say(
                     "times_usual",
-                    label=factors[f].label(voice.language),
+                    label=label_and_remark(factors[f], voice)[0],
                     value=voice.value(factors[f], values[f, at]),
                     times=shown(float(f"{own[f]:.2g}")),
                 )

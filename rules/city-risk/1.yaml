@@ -5,7 +5,7 @@ rule_set: city-risk
 version: 1
 title: {en: Lightning risk of a city (Hu et al. 2014), zh: 城市雷电灾害风险（Hu 等，2014）}
 uses: {iec: iec-62305-2@2006}
-confirmed: standard
+confirmed: paper
 grid: 1 km
 
 main: casualty_density
@@ -411,6 +411,7 @@ checks:
     label: {en: the stroke data cover the cell, zh: 闪电资料覆盖网格}
     when: given(observed_period)
     require: stroke_coverage >= enough_coverage
+    caution: yes
     else:
       en: The assessed area reaches outside the stroke data, so the density may be too low.
       zh: 评估范围超出闪电资料的覆盖范围，回击密度可能偏低。
@@ -452,7 +453,7 @@ checks:
 report:
   subjects: {en: areas, zh: 区域}
   columns: [stroke_density, dangerous_events, vulnerability, casualty_risk, threatened_assets, property_risk]
-  maps: [stroke_density, surveyed_share, vulnerable_share, event_density, casualty_density, threatened_density, property_density]
+  maps: [stroke_density, surveyed_share, vulnerable_share, event_density, threatened_density, property_density]
   classes: # Chosen, and where they can be, at the figures that section 6 of the paper names.
     stroke_density: {breaks: [1, 2, 3, 5]}
     surveyed_share: {breaks: [1, 99]}

@@ -7,6 +7,7 @@ confirmed: chosen
 
 main: flash_density
 results: [flash_count]
+unread_columns: finding # Many inputs have a default, so a header that is not known could hide a danger.
 
 counts:
   - {name: flash, label: {en: flashes, zh: 次}, aliases: [fl, N, 个]}
@@ -98,7 +99,7 @@ rules:
     ref: Counting
     label: {en: counted flash density, zh: 统计所得地闪密度}
     unit: flash/km2/a
-    is: flash_count / counted_area / observed_period
+    is: flash_count / counted_area / observed_period if flash_count > 0 else missing # Zero would pass anything.
 
 checks:
   whole_years:
@@ -132,9 +133,16 @@ checks:
     label: {en: the stroke data cover the circle, zh: 闪电资料覆盖统计范围}
     when: given(observed_period)
     require: stroke_coverage >= enough_coverage
+    caution: yes
     else:
       en: The surveyed circle reaches outside the stroke data, so the density may be too low.
       zh: 统计范围超出闪电资料的覆盖范围，地闪密度可能偏低。
+  some_flashes:
+    ref: Counting
+    label: {en: any flash was counted, zh: 有地闪记录}
+    when: given(observed_period)
+    require: flash_count > 0
+    else: {en: "No flash was counted, so the strokes give no density. Check the site's place.", zh: 未统计到地闪，无法由闪电资料得出密度。请核对场址的位置。}
   enough_flashes:
     ref: IEC 62858
     label: {en: enough flashes were counted, zh: 地闪样本足够}

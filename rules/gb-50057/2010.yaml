@@ -57,7 +57,7 @@ inputs:
   neighbours: {ref: Annex A, label: {en: neighbouring buildings, zh: 周边建筑物}, one_of: neighbours, default: none}
   facing_length: {label: {en: length that faces neighbours, zh: 与周边建筑物相对的总长度}, unit: m, range: "> 0"}
   use: {ref: 3.0.3, label: {en: use, zh: 使用性质}, aliases: [用途], one_of: std.use, default: ordinary}
-  explosion: {ref: 3.0.2, label: {en: risk of explosion, zh: 爆炸危险}, one_of: std.explosion, default: none}
+  explosion: {ref: 3.0.2, label: {en: risk of explosion, zh: 爆炸危险}, aliases: [爆炸危险区, 爆炸危险场所], one_of: std.explosion, default: none}
   sphere_radius:
     ref: Rolling sphere
     label: {en: radius of the rolling sphere, zh: 滚球半径}

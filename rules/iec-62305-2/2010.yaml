@@ -152,6 +152,7 @@ inputs:
   protrusion_height:
     label: {en: height of a protrusion's top above the ground, zh: 屋面突出物顶端的离地高度}
     symbol: H_P
+    aliases: [屋面突出物高度, 突出物高度]
     unit: m
     range: "> 0 .. 1000"
   collection_area:
@@ -285,12 +286,16 @@ rules:
   zone_count: {ref: Annex C, label: {en: number of zones, zh: 分区数}, is: count(zones)}
   inside_count: {ref: Annex C, label: {en: number of zones inside, zh: 室内分区数}, is: count(zones where zones.place == inside)}
   heritage_valued: {ref: Eq. C.9, label: {en: the heritage has a stated value, zh: 已给出文化遗产的价值}, is: any(given(zones.heritage_value))}
-  valued: {ref: Eq. C.10, label: {en: the zones have stated values, zh: 已给出各分区的价值}, is: sum(zones.value) > 0}
+  valued: {ref: Eq. C.10, label: {en: the zones have stated values, zh: 已给出各分区的价值}, is: any(zones.has_value)}
 
   R1: {ref: "4.3", label: {en: risk to life, zh: 人身伤亡风险}, symbol: R_1, unit: /a, is: sum(zones.R1)}
   R2: {ref: "4.3", label: {en: risk to public service, zh: 公众服务损失风险}, symbol: R_2, unit: /a, is: sum(zones.R2) if public_service != none else 0}
   R3: {ref: "4.3", label: {en: risk to heritage, zh: 文化遗产损失风险}, symbol: R_3, unit: /a, is: sum(zones.R3) if heritage else 0}
   R4: {ref: "4.3", label: {en: economic risk, zh: 经济损失风险}, symbol: R_4, unit: /a, is: sum(zones.R4) if valued or economic_loss else missing}
+  R1_ratio: {ref: Table 4, label: {en: risk to life over its limit, zh: 人身伤亡风险与容许值之比}, symbol: R1/RT, is: R1 / R_T1}
+  R2_ratio: {ref: Table 4, label: {en: risk to public service over its limit, zh: 公众服务损失风险与容许值之比}, symbol: R2/RT, is: R2 / R_T2 if public_service != none else missing}
+  R3_ratio: {ref: Table 4, label: {en: risk to heritage over its limit, zh: 文化遗产损失风险与容许值之比}, symbol: R3/RT, is: R3 / R_T3 if heritage else missing}
+  R4_ratio: {ref: Table 4, label: {en: economic risk over its limit, zh: 经济损失风险与容许值之比}, symbol: R4/RT, is: R4 / R_T4 if economic_loss else missing}
   compliant:
     ref: Table 4
     label: {en: compliant, zh: 风险可接受}
@@ -345,22 +350,22 @@ parts:
         unit: kV
         range: "> 0 .. 100"
         otherwise: min(systems.withstand_voltage)
-      adjacent_length: {label: {en: length of the structure at the far end, zh: 毗邻建筑物长度}, symbol: L_J, unit: m, range: "> 0 .. 10000"}
-      adjacent_width: {label: {en: width of the structure at the far end, zh: 毗邻建筑物宽度}, symbol: W_J, unit: m, range: "> 0 .. 10000"}
-      adjacent_height: {label: {en: height of the structure at the far end, zh: 毗邻建筑物高度}, symbol: H_J, unit: m, range: "> 0 .. 1000"}
+      adjacent_length: {label: {en: length of the structure at the far end, zh: 毗邻建筑物长度}, aliases: [相邻建筑物长度], symbol: L_J, unit: m, range: "> 0 .. 10000"}
+      adjacent_width: {label: {en: width of the structure at the far end, zh: 毗邻建筑物宽度}, aliases: [相邻建筑物宽度], symbol: W_J, unit: m, range: "> 0 .. 10000"}
+      adjacent_height: {label: {en: height of the structure at the far end, zh: 毗邻建筑物高度}, aliases: [相邻建筑物高度], symbol: H_J, unit: m, range: "> 0 .. 1000"}
       adjacent_location: {label: {en: location of the structure at the far end, zh: 毗邻建筑物相对位置}, one_of: std.location}
       adjacent_type:
         ref: Eq. A.5
         label: {en: type of line at the far end, zh: 毗邻建筑物处的线路类型}
         one_of: std.line_type
         assumed: hv_transformer if all(sections.type == hv_transformer) else lv
+      bonding_probability: {ref: Table B.7, label: {en: stated probability left by the bonding, zh: 所给的入户等电位连接后的概率}, range: 0 .. 1}
+    rules:
       P_EB:
         ref: Table B.7
         label: {en: probability left by the bonding at the entrance, zh: 入户等电位连接后的概率}
         symbol: P_EB
-        range: 0 .. 1
-        assumed: min(std.P_EB(bonding_spd), std.P_EB(std.bonding_of_lps(lps)))
-    rules:
+        is: min(std.P_EB(bonding_spd), bonding_probability if given(bonding_probability) else std.P_EB(std.bonding_of_lps(lps)))
       has_adjacent:
         ref: Eq. A.5
         label: {en: a structure stands at the far end, zh: 有毗邻建筑物}
@@ -453,7 +458,7 @@ parts:
         label: {en: measure against touch and step voltages, zh: 防接触和跨步电压措施}
         one_of: std.touch_measure
         default: none
-      fire_risk: {ref: Table C.5, label: {en: risk of fire or explosion, zh: 火灾或爆炸危险}, aliases: [火灾危险], one_of: std.fire_risk}
+      fire_risk: {ref: Table C.5, label: {en: risk of fire or explosion, zh: 火灾或爆炸危险}, aliases: [火灾危险, 爆炸危险, 爆炸危险区], one_of: std.fire_risk}
       fire_provisions: {ref: Table C.4, label: {en: fire provisions, zh: 防火措施}, one_of: std.fire_provisions, default: none}
       inner_mesh: {label: {en: mesh width of the zone's shield, zh: 分区屏蔽网格宽度}, symbol: w_m2, unit: m, range: "> 0"}
       solid_inner_shield: {label: {en: shield of solid metal around the zone, zh: 分区有连续金属屏蔽}, one_of: yes_no, default: no}
@@ -632,7 +637,8 @@ parts:
         label: {en: share of the heritage in the total value, zh: 文化遗产占总价值的比例}
         symbol: c_z/c_t
         is: >-
-          heritage_value / total_value if given(heritage_value) or (inside_count > 1 and not heritage_valued)
+          heritage_value / total_value
+          if given(heritage_value) or (inside_count > 1 and (use == museum or not heritage_valued))
           else 0 if heritage_valued else 1
       L3_B:
         ref: Eq. C.9
@@ -643,13 +649,18 @@ parts:
       R3_V: {ref: Eq. 11, label: {en: physical damage by flashes to lines (R3), zh: 雷击线路造成物理损害（R3）}, symbol: R_V, unit: /a, is: F_V * L3_B}
       R3: {ref: "4.3", label: {en: risk to heritage, zh: 文化遗产损失风险}, symbol: R_3, unit: /a, is: R3_B + R3_V}
 
-      value:
+      has_value:
+        ref: Eq. C.12
+        label: {en: the zone has a stated value, zh: 已给出分区的价值}
+        is: given(animals_value) or given(building_value) or given(content_value) or given(systems_value)
+      value: # A zone inside needs at least one, if only of 0.
         ref: Eq. C.12
         label: {en: value of the zone, zh: 分区的价值}
         symbol: c
         is: >-
-          (animals_value if given(animals_value) else 0) + (building_value if given(building_value) else 0)
-          + (content_value if given(content_value) else 0) + (systems_value if given(systems_value) else 0)
+          (animals_value if given(animals_value) else 0) + (content_value if given(content_value) else 0)
+          + (systems_value if given(systems_value) else 0)
+          + (building_value if given(building_value) or (place == inside and not has_value) else 0)
       # With no values at all, a share is 1: R4 is then only compared with its representative limit.
       value_share:
         ref: Eq. C.12
@@ -660,7 +671,7 @@ parts:
         ref: Eq. C.13
         label: {en: share of the systems in the total value, zh: 内部系统占总价值的比例}
         symbol: c_s/c_t
-        is: systems_value / total_value if given(systems_value) else 0 if valued else value_share
+        is: systems_value / total_value if given(systems_value) or (valued and count(systems) > 0) else 0 if valued else value_share
       failures_cost:
         ref: "4.3"
         label: {en: failures of systems count in the economic risk, zh: 经济损失风险计入系统失效}
@@ -705,13 +716,13 @@ parts:
         range: "> 0 .. 100"
       wiring: {ref: Table B.5, label: {en: wiring, zh: 布线方式}, aliases: [布线], one_of: std.wiring, default: loop_50m2}
       spd: {ref: Table B.3, label: {en: coordinated SPDs, zh: 协调配合的 SPD}, one_of: std.spd, default: none}
+      spd_probability: {ref: Table B.3, label: {en: stated probability left by SPDs, zh: 所给的安装 SPD 后的概率}, range: 0 .. 1}
+    rules:
       P_SPD:
         ref: Table B.3
         label: {en: probability left by coordinated SPDs, zh: 安装协调配合的 SPD 后的概率}
         symbol: P_SPD
-        range: 0 .. 1
-        assumed: std.P_SPD(spd)
-    rules:
+        is: min(spd_probability, std.P_SPD(spd)) if given(spd_probability) else std.P_SPD(spd)
       C_LD:
         ref: Table B.4
         label: {en: factor of the shielding for flashes to the structure, zh: 雷击建筑物时的屏蔽因子}
@@ -813,6 +824,65 @@ checks:
         A zone lists systems although it is outside or is said to have none, or is said to have some
         and lists none. They are not counted.
       zh: 有分区在室外或注明无内部系统却列有系统，或注明有系统却未列出。这些系统未计入。
+  outdoors_plain:
+    ref: "4.3"
+    label: {en: a zone outside claims no risk of fire, zh: 室外分区未填写火灾危险}
+    of: zones
+    when: place == outside
+    require: (fire_risk == none if given(fire_risk) else yes)
+    caution: yes
+    else:
+      en: >-
+        A zone outside is given a risk of fire, explosion or other harm, but outside only shocks count.
+        Assess tanks and plant in the open as zones inside.
+      zh: 有室外分区填写了火灾、爆炸或其他危害，但室外分区只计电击。露天的储罐和装置应按室内分区评估。
+  weakest_system:
+    ref: Table B.8
+    label: {en: a line's withstand voltage is that of its weakest system, zh: 线路的耐冲击电压不高于所连系统}
+    of: lines
+    when: given(withstand_voltage) and count(systems) > 0
+    require: withstand_voltage <= min(systems.withstand_voltage)
+    else: {en: "A line is given a higher withstand voltage than a system that it feeds, which lowers the risk.", zh: 所给线路的耐冲击电压高于其所连系统，风险因此偏低。}
+  protrusion_above:
+    ref: Eq. A.2
+    label: {en: the protrusion rises above the roof, zh: 突出物高于屋面}
+    when: given(protrusion_height)
+    require: protrusion_height > height
+    caution: yes
+    else: {en: The protrusion is no higher than the roof. Give the height of its top above the ground., zh: 突出物不高于屋面。应填写其顶端的离地高度。}
+  sides_fit_outline:
+    ref: Eq. A.2
+    label: {en: the length and width fit the footprint, zh: 长、宽与底面轮廓相符}
+    when: given(outline_girth) and given(length) and given(width)
+    require: girth >= outline_girth / 1.5 and girth <= outline_girth * 1.5
+    else: {en: "The length and width are far from those of the footprint. They are used, and the footprint is not.", zh: 所给长、宽与底面轮廓相差悬殊。计算采用的是所给长、宽。}
+  anybody:
+    ref: Eq. C.1
+    label: {en: there are people, zh: 有人员}
+    when: any(given(zones.people))
+    require: total_people > 0 and sum(zones.hours) > 0
+    caution: yes
+    else: {en: "Nobody is ever there, so the risk to life is zero. Count those who come for upkeep.", zh: 任何时候都没有人员，人身伤亡风险为零。巡检维护人员也应计入。}
+  service_named:
+    ref: Table C.8
+    label: {en: the public service is named, zh: 已给出公众服务的种类}
+    require: public_service != none or not any(given(zones.users) or given(zones.L2_F) or given(zones.L2_O))
+    caution: yes
+    else: {en: "Users or losses of service are given, but no `public_service`, so R2 is not assessed.", zh: 给出了用户数或服务损失率，却未给出 `public_service`，未评估 R2。}
+  heritage_fits:
+    ref: Eq. C.9
+    label: {en: the heritage is a part of the total value, zh: 文化遗产价值不超过总价值}
+    of: zones
+    when: given(heritage_value)
+    require: heritage_share <= 1
+    else: {en: The heritage is worth more than the total value that includes it., zh: 文化遗产的价值大于包含它的总价值。}
+  rates_in_percent:
+    ref: Eq. D.5
+    label: {en: the rates are in percent, zh: 各费率以百分数计}
+    when: given(interest) and given(amortisation) and given(maintenance)
+    require: interest + amortisation + maintenance >= 1 %/a
+    caution: yes
+    else: {en: "The three rates add up to less than 1 %. A bare number is in percent: write 4 %, not 0.04.", zh: 三项费率之和不足 1 %。不带单位的数值按百分数计：应写 4 %，而非 0.04。}
   people_fit:
     ref: Eq. C.1
     label: {en: the zones hold all the people, zh: 各分区人数之和等于总人数}
@@ -843,16 +913,22 @@ report:
   verdicts:
     yes: {en: within the limits, zh: 风险可接受}
     no: {en: protection needed, zh: 需采取防护措施}
-  columns: [R1, R2, R3, R4]
+  columns: [R1, R1_ratio, R2_ratio, R3_ratio, R4_ratio]
+  summary: [R1, R_T1, R1_ratio, R2_ratio, R3_ratio, R4_ratio, saving]
   sections:
+    - title: {en: The structure, zh: 建筑物概况}
+      show: [length, width, height, location, use, construction, lps]
     - title: {en: Exposure, zh: 危险事件}
       show: [flash_density, collection_area, N_D, N_M]
     - title: {en: Cost and benefit, zh: 成本效益}
       text: {en: Money is in the currency of the values that were given., zh: 金额的币种与所给价值相同。}
       show: [cost_of_loss, cost_of_loss_before, yearly_cost_of_measures, saving]
-    - title: {en: Dangerous events of the lines, zh: 各线路的危险事件}
+    - title: {en: The lines, zh: 线路情况}
       rows: lines
-      show: [N_L, N_DJ, N_I]
+      show: [kind, shield, bonding_spd, N_L, N_DJ, N_I]
+    - title: {en: The zones, zh: 分区情况}
+      rows: zones
+      show: [place, use, people, hours, floor, fire_risk, fire_provisions, hazard]
     - title: {en: Risk to life by zone, zh: 各分区的人身伤亡风险}
       rows: zones
       show: [R1_A, R1_B, R1_C, R1_M, R1_U, R1_V, R1_W, R1_Z]

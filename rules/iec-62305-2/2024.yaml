@@ -124,6 +124,7 @@ inputs:
   protrusion_height:
     label: {en: height of a protrusion's top above the ground, zh: 屋面突出物顶端的离地高度}
     symbol: H_P
+    aliases: [屋面突出物高度, 突出物高度]
     unit: m
     range: "> 0 .. 1000"
   collection_area:
@@ -214,6 +215,12 @@ rules:
     is: sum((lines.N_L + lines.N_DJ) * lines.P_EB * lines.P_LD * std.C_LD(lines.shield))
   R: {ref: Eq. 6, label: {en: risk in the worst zone, zh: 最不利分区的风险}, symbol: R, unit: /a, is: max(zones.R)}
   F: {ref: Eq. 12, label: {en: frequency of damage in the worst zone, zh: 最不利分区的损害频次}, symbol: F, unit: /a, is: max(zones.F)}
+  R_ratio: {ref: Eq. 6, label: {en: risk over its limit, zh: 风险与容许值之比}, symbol: R/RT, is: R / R_T}
+  F_ratio:
+    ref: Eq. 12
+    label: {en: frequency over its limit in the worst zone, zh: 最不利分区的损害频次与容许值之比}
+    symbol: F/FT
+    is: max(zones.F / zones.tolerable_frequency where zones.can_fail)
   compliant: {ref: "Eqs. 6, 12", label: {en: compliant, zh: 风险可接受}, is: all(zones.compliant)}
 
 parts:
@@ -231,22 +238,22 @@ parts:
         unit: kV
         range: "> 0 .. 100"
         otherwise: min(systems.withstand_voltage)
-      adjacent_length: {label: {en: length of the structure at the far end, zh: 毗邻建筑物长度}, symbol: L_J, unit: m, range: "> 0 .. 10000"}
-      adjacent_width: {label: {en: width of the structure at the far end, zh: 毗邻建筑物宽度}, symbol: W_J, unit: m, range: "> 0 .. 10000"}
-      adjacent_height: {label: {en: height of the structure at the far end, zh: 毗邻建筑物高度}, symbol: H_J, unit: m, range: "> 0 .. 1000"}
+      adjacent_length: {label: {en: length of the structure at the far end, zh: 毗邻建筑物长度}, aliases: [相邻建筑物长度], symbol: L_J, unit: m, range: "> 0 .. 10000"}
+      adjacent_width: {label: {en: width of the structure at the far end, zh: 毗邻建筑物宽度}, aliases: [相邻建筑物宽度], symbol: W_J, unit: m, range: "> 0 .. 10000"}
+      adjacent_height: {label: {en: height of the structure at the far end, zh: 毗邻建筑物高度}, aliases: [相邻建筑物高度], symbol: H_J, unit: m, range: "> 0 .. 1000"}
       adjacent_location: {label: {en: location of the structure at the far end, zh: 毗邻建筑物相对位置}, one_of: std.location}
       adjacent_type:
         ref: Annex A
         label: {en: type of line at the far end, zh: 毗邻建筑物处的线路类型}
         one_of: std.line_type
         assumed: hv_transformer if all(sections.type == hv_transformer) else lv
+      bonding_probability: {ref: Table B.13, label: {en: stated probability left by the bonding, zh: 所给的入户等电位连接后的概率}, range: 0 .. 1}
+    rules:
       P_EB:
         ref: Table B.13
         label: {en: probability left by the bonding at the entrance, zh: 入户等电位连接后的概率}
         symbol: P_EB
-        range: 0 .. 1
-        assumed: min(std.P_EB(bonding_spd), std.P_EB(std.bonding_of_lps(lps)))
-    rules:
+        is: min(std.P_EB(bonding_spd), bonding_probability if given(bonding_probability) else std.P_EB(std.bonding_of_lps(lps)))
       has_adjacent:
         ref: Annex A
         label: {en: a structure stands at the far end, zh: 有毗邻建筑物}
@@ -352,7 +359,7 @@ parts:
         label: {en: measure against touch and step voltages, zh: 防接触和跨步电压措施}
         one_of: std.touch_measure
         default: none
-      fire_risk: {ref: Table B.6, label: {en: risk of fire or explosion, zh: 火灾或爆炸危险}, aliases: [火灾危险], one_of: std.fire_risk}
+      fire_risk: {ref: Table B.6, label: {en: risk of fire or explosion, zh: 火灾或爆炸危险}, aliases: [火灾危险, 爆炸危险, 爆炸危险区], one_of: std.fire_risk}
       fire_provisions: {ref: Table B.5, label: {en: fire provisions, zh: 防火措施}, one_of: std.fire_provisions, default: none}
       inner_mesh: {label: {en: mesh width of the zone's shield, zh: 分区屏蔽网格宽度}, symbol: w_m2, unit: m, range: "> 0"}
       solid_inner_shield: {label: {en: shield of solid metal around the zone, zh: 分区有连续金属屏蔽}, one_of: yes_no, default: no}
@@ -479,7 +486,7 @@ parts:
         ref: Table 3
         label: {en: loss by failure of systems, zh: 内部系统失效的损失率}
         symbol: X_O
-        is: (P_P * L_O1 if systems_endanger_life else 0) + (L_O2 if explosion else 0) if can_fail else 0
+        is: (P_P * L_O1 if systems_endanger_life or given(L_O1) else 0) + (L_O2 if explosion or given(L_O2) else 0) if can_fail else 0
       X_E:
         ref: Annex E
         label: {en: loss around the structure, zh: 周边的损失率}
@@ -524,13 +531,13 @@ parts:
         range: "> 0 .. 100"
       wiring: {ref: Table B.10, label: {en: wiring, zh: 布线方式}, aliases: [布线], one_of: std.wiring, default: loop_50m2}
       spd: {ref: "Tables B.7, B.8", label: {en: coordinated SPDs, zh: 协调配合的 SPD}, one_of: std.spd, default: none}
+      spd_probability: {ref: "Tables B.7, B.8", label: {en: stated probability left by SPDs, zh: 所给的安装 SPD 后的概率}, range: 0 .. 1}
+    rules:
       P_SPD:
         ref: "Tables B.7, B.8"
         label: {en: probability left by coordinated SPDs, zh: 安装协调配合的 SPD 后的概率}
         symbol: P_SPD
-        range: 0 .. 1
-        assumed: std.P_SPD(spd)
-    rules:
+        is: min(spd_probability, std.P_SPD(spd)) if given(spd_probability) else std.P_SPD(spd)
       C_LD:
         ref: Table B.9
         label: {en: factor of the shielding for flashes to the structure, zh: 雷击建筑物时的屏蔽因子}
@@ -630,19 +637,57 @@ checks:
         A zone lists systems although it is outside or is said to have none, or is said to have some
         and lists none. They are not counted.
       zh: 有分区在室外或注明无内部系统却列有系统，或注明有系统却未列出。这些系统未计入。
+  outdoors_plain:
+    ref: Table 3
+    label: {en: a zone outside claims no risk of fire, zh: 室外分区未填写火灾危险}
+    of: zones
+    when: place == outside
+    require: (fire_risk == none if given(fire_risk) else yes) and surroundings == none
+    caution: yes
+    else:
+      en: >-
+        A zone outside is given a risk of fire, explosion or other harm, but outside only shocks count.
+        Assess tanks and plant in the open as zones inside.
+      zh: 有室外分区填写了火灾、爆炸或其他危害，但室外分区只计电击。露天的储罐和装置应按室内分区评估。
+  weakest_system:
+    ref: Table B.11
+    label: {en: a line's withstand voltage is that of its weakest system, zh: 线路的耐冲击电压不高于所连系统}
+    of: lines
+    when: given(withstand_voltage) and count(systems) > 0
+    require: withstand_voltage <= min(systems.withstand_voltage)
+    else: {en: "A line is given a higher withstand voltage than a system that it feeds, which lowers the risk.", zh: 所给线路的耐冲击电压高于其所连系统，风险因此偏低。}
+  protrusion_above:
+    ref: Eq. A.3
+    label: {en: the protrusion rises above the roof, zh: 突出物高于屋面}
+    when: given(protrusion_height)
+    require: protrusion_height > height
+    caution: yes
+    else: {en: The protrusion is no higher than the roof. Give the height of its top above the ground., zh: 突出物不高于屋面。应填写其顶端的离地高度。}
+  sides_fit_outline:
+    ref: Eq. A.3
+    label: {en: the length and width fit the footprint, zh: 长、宽与底面轮廓相符}
+    when: given(outline_girth) and given(length) and given(width)
+    require: girth >= outline_girth / 1.5 and girth <= outline_girth * 1.5
+    else: {en: "The length and width are far from those of the footprint. They are used, and the footprint is not.", zh: 所给长、宽与底面轮廓相差悬殊。计算采用的是所给长、宽。}
 
 report:
   subjects: {en: structures, zh: 建筑物}
   verdicts:
     yes: {en: within the limits, zh: 风险可接受}
     no: {en: protection needed, zh: 需采取防护措施}
-  columns: [R, F]
+  columns: [R, R_ratio, F, F_ratio]
+  summary: [R, R_T, R_ratio, F, F_ratio]
   sections:
+    - title: {en: The structure, zh: 建筑物概况}
+      show: [length, width, height, location, use, construction, lps]
     - title: {en: Exposure, zh: 危险事件}
       show: [strike_point_density, collection_area, N_D, N_M]
-    - title: {en: Dangerous events of the lines, zh: 各线路的危险事件}
+    - title: {en: The lines, zh: 线路情况}
       rows: lines
-      show: [N_L, N_DJ, N_I]
+      show: [shield, bonding_spd, N_L, N_DJ, N_I]
+    - title: {en: The zones, zh: 分区情况}
+      rows: zones
+      show: [place, use, hours, floor, fire_risk, fire_provisions, loss_class]
     - title: {en: Risk by zone, zh: 各分区的风险}
       rows: zones
       show: [R_AT, R_AD, R_B, R_C, R_M, R_U, R_V, R_W, R_Z, R_E]

@@ -5,7 +5,7 @@ rule_set: site-grid
 version: 1
 title: {en: Lightning risk across a large site (Zhang et al.), zh: 大片区网格化雷电灾害风险（张烨方等）}
 uses: {iec: iec-62305-2@2010, general: iec-62305-1@2010}
-confirmed: standard
+confirmed: paper
 grid: 100 m
 
 main: risk
@@ -269,33 +269,33 @@ rules:
   # Each factor as a plain number, in the unit that it has here.
   height_factor:
     ref: "1.4"
-    label: {en: factor of the height, zh: 高势因子}
+    label: {en: height (as a factor), zh: 高势（作为因子）}
     symbol: H
     is: (max(height, least_height) if zeros == floor else height) / 1 m
   height_gradient_factor:
     ref: "1.4"
-    label: {en: factor of its gradient, zh: 高势梯度因子}
+    label: {en: gradient of the height (as a factor), zh: 高势梯度（作为因子）}
     symbol: "|∇H|"
     is: max(height_gradient, least_height_gradient) if zeros == floor else height_gradient
   soil_factor:
     ref: "1.4"
-    label: {en: factor of the resistivity, zh: 电阻率因子}
+    label: {en: resistivity (as a factor), zh: 电阻率（作为因子）}
     symbol: ρ
     by: soil
     is: {as_printed: resistivity / 1 Ω·m, inverse: 1 Ω·m / resistivity}
   soil_gradient_factor:
     ref: "1.4"
-    label: {en: factor of the resistivity's gradient, zh: 电阻率梯度因子}
+    label: {en: gradient of the resistivity (as a factor), zh: 电阻率梯度（作为因子）}
     symbol: "|∇ρ|"
     is: (max(resistivity_gradient, least_resistivity_gradient) if zeros == floor else resistivity_gradient) / 1 Ω·m/m
   density_factor:
     ref: "1.4"
-    label: {en: factor of the flash density, zh: 地闪密度因子}
+    label: {en: flash density (as a factor), zh: 地闪密度（作为因子）}
     symbol: N
     is: (max(flash_density, least_density) if zeros == floor else flash_density) / 1 flash/km2/a
   fire_factor:
     ref: "1.4"
-    label: {en: factor of fire that is used, zh: 采用的火灾危险因子}
+    label: {en: risk of fire (as a factor), zh: 火灾危险（作为因子）}
     symbol: r_f
     is: max(r_f, least_fire) if zeros == floor else r_f
   risk:

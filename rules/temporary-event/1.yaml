@@ -5,7 +5,7 @@ rule_set: temporary-event
 version: 1
 title: {en: Lightning risk of temporary activities, zh: 短期活动的雷电灾害风险}
 extends: iec-62305-2@2010
-confirmed: standard
+confirmed: paper
 
 main: compliant
 results: [period_density, risk, tolerable_risk, risk_ratio, yearly_risk, yearly_ratio, compliant]
@@ -75,7 +75,7 @@ inputs:
     range: 0 .. 8784
     assumed: year_hours * duration / 1 a
   loss_factor: {label: {en: factor of content and hazard, zh: 内存物与危险因子}, symbol: k, range: ">= 0"}
-  endangered_share: {label: {en: share of the people endangered, zh: 受威胁人数占比}, symbol: n_p/n_t, range: 0 .. 1, default: 1}
+  endangered_share: {label: {en: share of the people endangered, zh: 受威胁人数占比}, ref: "Rousseau et al., 3.1", symbol: n_p/n_t, range: 0 .. 1, assumed: 1}
   flash_density:
     ref: Rousseau et al., 3.2
     label: {en: flash density of the year, zh: 年地闪密度}
@@ -175,7 +175,7 @@ rules:
     ref: Rousseau et al., 3.2
     label: {en: surveyed area times the whole years observed, zh: 统计面积与观测整年数之积}
     unit: km2
-    is: counted_area * observed_period / 1 a if observed_period == round_down(observed_period, 1 a) else missing
+    is: counted_area * observed_period / 1 a if observed_period == round_down(observed_period, 1 a) and flash_count > 0 else missing
   all_months:
     ref: Rousseau et al., Table 1
     label: {en: sum of the twelve months, zh: 十二个月之和}
@@ -284,8 +284,8 @@ rules:
   other_ratio: # These losses do not depend on anyone's presence.
     ref: Rousseau et al., 4
     label: {en: largest ratio of the other risks, zh: 其他风险的最大风险比}
-    is: max(R2 / R_T2, R3 / R_T3, R4 / R_T4 if economic_loss else 0) * season / period_share if whole_structure else 0
-  compliant: {ref: "Rousseau et al., 4", label: {en: compliant, zh: 风险可接受}, is: risk_ratio <= 1 and other_ratio <= 1}
+    is: max(R2 / R_T2, R3 / R_T3, R4 / R_T4 if economic_loss else 0) * season / period_share if whole_structure else missing
+  compliant: {ref: "Rousseau et al., 4", label: {en: compliant, zh: 风险可接受}, is: risk_ratio <= 1 and (other_ratio <= 1 if whole_structure else yes)}
 
 checks:
   one_month:
@@ -297,6 +297,12 @@ checks:
         The activity lasts less than {shortest}, so the whole month is assessed. For single days, a
         weather forecast says more than the climate does.
       zh: 活动不足 {shortest}，按整月评估。对于具体日期，天气预报比气候资料更可靠。
+  one_method:
+    ref: Rousseau et al., 3.3
+    label: {en: a structure has no losses of a single component, zh: 整座建筑物未填写单一分量的损失参数}
+    when: whole_structure
+    require: not given(loss_factor) and not given(endangered_share)
+    else: {en: "With zones, `loss_factor` and `endangered_share` are not used.", zh: 有分区时，不采用 `loss_factor` 和 `endangered_share`。}
   exposure_fits:
     ref: Rousseau et al., 3.1
     label: {en: the hours of exposure fit in the period, zh: 暴露时间不超过评估时段}
@@ -322,7 +328,8 @@ checks:
 
 report:
   subjects: {en: activities, zh: 活动}
-  columns: [risk, tolerable_risk, risk_ratio, yearly_ratio]
+  columns: [risk, tolerable_risk, risk_ratio, other_ratio, yearly_ratio]
+  summary: [risk, tolerable_risk, risk_ratio, other_ratio, yearly_ratio]
   sections:
     - title: {en: The period beside the year, zh: 评估时段与全年的对比}
       text:
@@ -330,7 +337,7 @@ report:
           The yearly method spreads the flashes evenly over the year and allows a whole year's risk.
           Here the period has its own months' flashes, and its share of the tolerable risk.
         zh: 全年方法把地闪均摊到全年，并采用全年的风险容许值。本方法采用活动所在月份的地闪，风险容许值按时段折算。
-      show: [period, period_density, flash_density, yearly_risk, other_ratio]
+      show: [period, period_density, flash_density, yearly_risk]
     - title: {en: Each starting month, zh: 不同起始月份的风险}
       vary: start_month
       show: [risk_ratio, period_density, risk, compliant]

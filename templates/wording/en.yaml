@@ -195,6 +195,7 @@ findings:
   planned_in_vain: "A planned measure changes nothing, as all have that or better already. {label}: {value}."
   regions_without_cell: "{count:region/regions} {count:?is/are} too small to cover most of any cell, and {count:?has/have} no cell of {count:?its/their} own: {subjects}. Amounts such as people still count in the cells; for more, use smaller cells."
   rows_outside: "{count} of the {total} {part} belong to no subject, and count at most as neighbours: {rows}."
+  sheets_unread: "These sheets are not read: {sheets}. A part's sheet bears one of these names, or its label: {parts}."
 
 provenance:
   standard: read in the standard
@@ -214,6 +215,7 @@ provenance:
   status_built-in: built in
   status_modified: MODIFIED
   status_own: the user's own
+  paper: "read in the paper"
 
 roles:
   role_subjects: subjects
@@ -615,3 +617,4 @@ measures:
   c_before: "before"
   c_after: "after"
   c_change: "change"
+  m_on_top: "These measures and their costs come on top of those that are planned already."

@@ -201,6 +201,7 @@ findings:
   planned_in_vain: "现状已达到或优于下列措施，该措施不起作用。{label}：{value}。"
   regions_without_cell: "有 {count} 个区域面积过小，未在任何网格中占多数，因而没有属于自己的网格：{subjects}。其人口等总量仍计入所在网格；如需单独体现，请缩小网格。"
   rows_outside: "{total} 个{part}中有 {count} 个不属于任何评估对象，至多作为周边对象计入：{rows}。"
+  sheets_unread: "以下工作表未读取：{sheets}。组成部分的工作表应以下列名称或其中文名命名：{parts}。"
 
 provenance:
   standard: 取自标准原文
@@ -220,6 +221,7 @@ provenance:
   status_built-in: 内置
   status_modified: 已修改
   status_own: 用户自定义
+  paper: "已与论文原文核对"
 
 roles:
   role_subjects: 评估对象
@@ -621,3 +623,4 @@ measures:
   c_before: "之前"
   c_after: "之后"
   c_change: "变化"
+  m_on_top: "以下措施及其费用，均在已计划的措施之外另计。"
