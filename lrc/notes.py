@@ -31,6 +31,11 @@ class Notes(list[Note]):
     def find(self, file: str, key: str, /, **values: Any) -> None:
         self._add(Note(Message(key, values), file, is_finding=True))
 
+    def take(self, others: "Notes") -> None:
+        """Each kind once for a file, as each block of a large one finds the same."""
+        told = {(note.file, note.message.key) for note in self}
+        self.extend(note for note in others if (note.file, note.message.key) not in told)
+
     def _add(self, note: Note) -> None:
         if note not in self:
             self.append(note)

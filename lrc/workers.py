@@ -20,6 +20,7 @@ class Pool:
 
     submit: Callable[..., Any]
     size: int
+    share: Callable[[Any], Any] = lambda value: value
 
 
 _pool: ContextVar[Pool | None] = ContextVar("pool", default=None)
@@ -32,6 +33,12 @@ def working_on(pool: Pool) -> Iterator[None]:
         yield
     finally:
         _pool.reset(token)
+
+
+def shared(value: R) -> R:
+    """For an argument of many tasks: a cluster is sent it once. Use the result for nothing else."""
+    pool = _pool.get()
+    return pool.share(value) if pool else value
 
 
 def each(

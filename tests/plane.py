@@ -17,7 +17,8 @@ def place(x, y):
 
 def drawn(name, shapes, /, **properties):
     def in_degrees(shape):
-        moved = shapely.transform(shapely.segmentize(shape, 250), _TO_DEGREES, interleaved=False)
+        fine = shapely.segmentize(shape, 250) if shape.is_valid else shape
+        moved = shapely.transform(fine, _TO_DEGREES, interleaved=False)
         return shapely.geometry.mapping(moved)
 
     return geojson(name, {key: in_degrees(shape) for key, shape in shapes.items()}, **properties)

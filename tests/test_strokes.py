@@ -287,7 +287,8 @@ def test_the_order_and_the_splitting_of_files_change_nothing(cli, monkeypatch):
         gzip.compress(Path(stroke_file("b", rows[100:])).read_bytes())
     )
     write("闪电/empty.csv", "")
-    monkeypatch.setattr("lrc.assessment.events.BATCH", 7)
+    monkeypatch.setattr("lrc.readers.timeline.BATCH", 7)
+    monkeypatch.setattr("lrc.readers.timeline._MARK_EVERY", 3)
     monkeypatch.setattr("lrc.readers.batches.BATCH", 33)
     run(cli, [], file=["闪电/*.csv*", "闪电\\a.csv"]).ok()
     assert results() == expected

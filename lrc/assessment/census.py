@@ -1,5 +1,6 @@
 """Counts located events by year, month, hour and size, for the report's charts."""
 
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -18,7 +19,7 @@ def census(
 
     Sizes are counted in whole units and by sign, of the first rows alone.
     """
-    months = times.view("M8[ns]").astype("M8[M]").astype(np.int64)
+    months = months_of(times)
     years = range(period.first.year, period.last.year + 1)
     series = [np.ones(len(times), bool), *([] if first is None else [first])]
 
@@ -38,3 +39,22 @@ def census(
         "hours": counts(times // _HOUR % 24, 24),
         "sizes": {name: sizes(c) for name, c in values.items() if c.dtype == np.float64},
     }
+
+
+def months_of(times: Column) -> Column:
+    """Since January 1970, of times that are in order."""
+    if not len(times):
+        return times
+    first, last = times[[0, -1]].view("M8[ns]").astype("M8[M]")
+    months = np.arange(first, last + 2)
+    counts = np.diff(np.searchsorted(times, months.astype("M8[ns]").view(np.int64)))
+    return np.repeat(months[:-1].astype(np.int64), counts)
+
+
+def merged(one: Any, other: Any) -> Any:
+    """Two censuses of one period, or two of their entries, as one."""
+    if isinstance(one, dict):
+        return {k: v if k == "first_year" else merged(v, other[k]) for k, v in one.items()}
+    if one and isinstance(one[0], list):
+        return list(map(merged, one, other))
+    return [a + b for a, b in zip_longest(one, other, fillvalue=0)]

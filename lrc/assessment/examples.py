@@ -6,7 +6,7 @@ from typing import Any, TypeGuard
 
 import numpy as np
 
-from lrc.assessment.grouping import first_of_groups
+from lrc.assessment.grouping import first_of_groups, limits_of
 from lrc.assessment.records import read_records
 from lrc.engine.columns import Column, dtype_of, filled, is_missing
 from lrc.engine.dataset import Dataset
@@ -130,7 +130,9 @@ def _dataset(program: Program, registers: dict[str, Register]) -> Dataset:
             if not (np.diff(columns["time"]) >= 0).all():
                 refuse(f"the {part} of an example must be in order of time")
             seconds, *place = (columns[name] for name in WHERE_AND_WHEN)
-            groups = first_of_groups(program, part, np.rint(seconds * 1e9).astype(np.int64), *place)
+            groups = first_of_groups(
+                limits_of(program, part), np.rint(seconds * 1e9).astype(np.int64), *place
+            )
             columns.update({name: first.astype(np.int8) for name, first in groups.items()})
     rows = {entity: register.rows() for entity, register in registers.items()}
     totals: dict[str, Total] = {}

@@ -9,11 +9,12 @@ from lrc.assessment.across import measure_across
 from lrc.assessment.books import Book
 from lrc.assessment.cells import carry_over, grid_lines, lay_cells, sketch_of
 from lrc.assessment.cover import cover_of
-from lrc.assessment.events import Events
+from lrc.assessment.events import total_strokes
 from lrc.assessment.geography import Geography
 from lrc.assessment.joins import join_table
 from lrc.assessment.layers import enter_layer, is_used
 from lrc.assessment.ledger import Ledger
+from lrc.assessment.observing import Observation
 from lrc.assessment.outlines import read_outlines
 from lrc.assessment.parts import read_part, tell_of_owners_without_rows
 from lrc.assessment.placed import Placing, read_shaped
@@ -93,8 +94,8 @@ def gather(
         if program.entities[part].streamed:
             data = Dataset({entity: register.rows() for entity, register in registers.items()})
             catchments = geography.catchments(part, ledger.notes)
-            events = Events(program, part, written, ledger)
-            totals |= events.total(registers[SUBJECT], data, catchments, fills[part])
+            seen = Observation(program, part, written, ledger)
+            totals |= total_strokes(seen, registers[SUBJECT], data, catchments, fills[part])
             registers[str(part)] = Register.streamed()
             registers[part].fills = fills[part]
 

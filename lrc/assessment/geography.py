@@ -121,7 +121,9 @@ class Geography:
         tiles = self.tiles(part)
         if request.measurement == "in_block":
             crs = self.cells.grid.crs if self.cells else self.plane
-            return Blocks(crs, fixed_operands(self.program, request)[0], self.centres)
+            return Blocks(
+                crs, fixed_operands(self.program, request)[0], shapely.get_coordinates(self.centres)
+            )
         if not self.cells and (pairs := self.overlapping()):
             notes.find("", "overlaps", count=len(pairs), pairs=pairs[:MOST_NOTED])
         return tiles

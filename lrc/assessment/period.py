@@ -8,7 +8,7 @@ from fractions import Fraction
 import numpy as np
 
 from lrc.assessment.schema import PartFile
-from lrc.engine.columns import Column, Mask
+from lrc.engine.columns import Column
 from lrc.language.source import Text
 from lrc.problems import located, refuse
 from lrc.readers.times import parse_day, start_of
@@ -21,8 +21,9 @@ class Period:
     first: date
     last: date
 
-    def holds(self, times: Column) -> Mask:
-        return (times >= start_of(self.first)) & (times < start_of(self._end))
+    def among(self, times: Column) -> slice:
+        """Those of the sorted times that it holds."""
+        return slice(*np.searchsorted(times, [start_of(self.first), start_of(self._end)]))
 
     def years(self) -> Fraction:
         """From a day to the eve of its anniversary is one year, leap or not."""

@@ -11,7 +11,7 @@ from lrc.language.source import Block, Text, read_yaml
 from lrc.language.validation import Model, Texts, short_for, validate
 from lrc.problems import Place, refuse
 from lrc.readers.options import Options
-from lrc.readers.strokes import StrokeOptions
+from lrc.readers.stroke_rows import StrokeOptions
 
 MOST_BYTES = 32 * 2**20
 

@@ -1,22 +1,31 @@
 """What stroke files hold, before any assessment is written for them."""
 
+from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from lrc import progress
-from lrc.assessment.grouping import first_of_groups
+from lrc import progress, workers
+from lrc.assessment.census import months_of
+from lrc.assessment.grouping import Limits, first_of_groups, last_pause, limits_of
 from lrc.assessment.ledger import Ledger
+from lrc.assessment.settling import distinct_in_order
 from lrc.assessment.subjects import fields_of
 from lrc.engine.columns import Column
 from lrc.language.program import Program
 from lrc.notes import Notes
 from lrc.problems import refuse
-from lrc.readers.strokes import StrokeOptions, read_strokes
+from lrc.readers.stroke_rows import StrokeOptions
+from lrc.readers.strokes import read_strokes
+from lrc.readers.timeline import Batch
 from lrc.readers.times import as_text
 from lrc.result.tabular import json_value
+
+# Currents are counted in thousandths, so that their median needs no room for them all.
+_FINE = 1000
 
 
 def survey_strokes(
@@ -25,53 +34,72 @@ def survey_strokes(
     part = next(iter(program.belongs), None)
     if part is None:
         refuse(f"{program.file.rule_set} counts no strokes", hint="leave out --rules")
-    ledger = Ledger(Path())
+    ledger, limits = Ledger(Path()), limits_of(program, part)
     files = ledger.matching(patterns, "role_strokes")
-    strokes = read_strokes(files, fields_of(program, part), options, ledger.notes)
-    progress.report("grouping_strokes")
-    groups = first_of_groups(program, part, strokes.time, strokes.longitude, strokes.latitude)
-    account, first = strokes.account, next(iter(groups.values()), None)
+    counts, months, currents, corners = Counter[Any](), Counter[Any](), Counter[Any](), []
+    with read_strokes(files, fields_of(program, part), options, ledger.notes) as strokes:
+        tasks = ((batch, limits) for batch in strokes.timeline.batches(partial(last_pause, limits)))
+        for *found, ends in workers.each(_surveyed, tasks):
+            for counter, more in zip((counts, months, currents), found, strict=True):
+                counter.update(more)
+            corners.append(ends)
+            progress.report("grouping_strokes", counts["strokes"], len(strokes.timeline))
+    account = strokes.account
     survey: dict[str, Any] = {
         "files": list(files),
         "records": account.records,
         "rejected": account.rejected,
         "in_cloud": account.in_cloud,
-        "duplicates": account.duplicates,
-        "strokes": len(strokes),
-        "flashes": None if first is None else int(first.sum()),
-        **dict.fromkeys(("period", "extent", "time_step", "currents")),
-        "months": {},
+        "duplicates": counts["duplicates"],
+        "strokes": counts["strokes"],
+        "flashes": counts["flashes"] if limits else None,
+        **dict.fromkeys(("period", "extent", "time_step")),
+        "currents": _currents(currents) if currents else None,
+        "months": {str(np.datetime64(month, "M")): count for month, count in months.items()},
         "fix_types": dict(account.fix_types.most_common()),
         "rejections": [
             {"where": p.place.where if p.place else "", "why": p.cause} for p in account.faults
         ],
     }
-    if len(strokes):
-        months, counts = np.unique(strokes.time.view("M8[ns]").astype("M8[M]"), return_counts=True)
-        ends = (
-            end(axis) for end in (np.min, np.max) for axis in (strokes.longitude, strokes.latitude)
-        )
+    if corners:
+        bounds = (*np.min(corners, axis=(0, 1)), *np.max(corners, axis=(0, 1)))
         survey |= {
-            "period": {"first": as_text(strokes.time[0]), "last": as_text(strokes.time[-1])},
+            "period": dict(
+                zip(("first", "last"), map(as_text, strokes.timeline.ends), strict=True)
+            ),
             "extent": dict(
-                zip(("west", "south", "east", "north"), map(json_value, ends), strict=True)
+                zip(("west", "south", "east", "north"), map(json_value, bounds), strict=True)
             ),
             "time_step": strokes.time_step,
-            "currents": _currents(strokes.values.get("current", np.zeros(0))),
-            "months": dict(zip(map(str, months), counts.tolist(), strict=True)),
         }
     return survey, ledger.notes
 
 
-def _currents(currents: Column) -> dict[str, Any] | None:
-    sizes = np.abs(currents[~np.isnan(currents)])
-    if not len(sizes):
-        return None
+def _surveyed(batch: Batch, limits: Limits) -> tuple[Any, ...]:
+    strokes, duplicates = distinct_in_order(batch)
+    time, place = strokes["time"], (strokes["longitude"], strokes["latitude"])
+    first = next(iter(first_of_groups(limits, time, *place).values()), np.zeros(0))
+    counts = {"duplicates": duplicates, "strokes": len(time), "flashes": int(first.sum())}
+    current = strokes.get("current", np.zeros(0))
+    fine = np.rint(current[~np.isnan(current)] * _FINE).astype(np.int64)
+    ends = [[end(axis) for axis in place] for end in (np.min, np.max)]
+    return counts, _counted(months_of(time)), _counted(fine), ends
+
+
+def _counted(values: Column) -> dict[int, int]:
+    distinct, counts = np.unique(values, return_counts=True)
+    return dict(zip(distinct.tolist(), counts.tolist(), strict=True))
+
+
+def _currents(counted: Counter[int]) -> dict[str, Any]:
+    values, counts = np.array(sorted(counted.items(), key=lambda item: abs(item[0]))).T
+    sizes, total = np.abs(values) / _FINE, counts.sum()
+    middle = np.searchsorted(counts.cumsum(), [(total - 1) // 2, total // 2], "right")
     figures = {
-        "least": sizes.min(),
-        "median": np.median(sizes),
-        "mean": sizes.mean(),
-        "greatest": sizes.max(),
+        "least": sizes[0],
+        "median": sizes[middle].mean(),
+        "mean": sizes @ counts / total,
+        "greatest": sizes[-1],
     }
-    signs = {"negative": int((currents < 0).sum()), "positive": int((currents > 0).sum())}
+    signs = {"negative": int(counts[values < 0].sum()), "positive": int(counts[values > 0].sum())}
     return {name: round(float(value), 2) for name, value in figures.items()} | signs

@@ -79,7 +79,7 @@ def strokes(
     from lrc.explain.findings import of_note
     from lrc.explain.voice import Voice
     from lrc.language.compiler import load_program
-    from lrc.readers.strokes import StrokeOptions
+    from lrc.readers.stroke_rows import StrokeOptions
     from lrc.report.survey import survey_text
 
     program = load_program(rules)

@@ -18,7 +18,7 @@ from lrc.readers.table import Table
 from lrc.text import folded
 
 BATCH = 65_536
-_SAMPLED_ROWS = 2_000
+SAMPLED_ROWS = 2_000
 _HEAD_ROWS = 60
 
 
@@ -41,7 +41,9 @@ def whole_table(
         refuse(
             f"several sheets could hold the table: {listing(titles)}", Place(sheets[0].name), hint
         )
-    first, *others = _batches(fitting[0], wanted, options, notes)
+    body = Body(fitting[0], wanted, options, notes)
+    first, *others = body.tables()
+    body.tell_of_asides()
     table = replace(first, rows=[row for batch in (first, *others) for row in batch.rows])
     if faults := table.overlong():
         raise InputError(*faults.values())
@@ -51,12 +53,13 @@ def whole_table(
     return table
 
 
-def batches_by_sheet(
+def bodies_of(
     sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
-) -> Iterator[Iterator[Table]]:
+) -> Iterator["Body"]:
     """For records that may run on over several sheets, such as one for each month."""
-    for entry in _fitting_sheets(sheets, wanted, options, notes):
-        yield _batches(entry, wanted, options, notes)
+    return (
+        Body(one, wanted, options, notes) for one in _fitting_sheets(sheets, wanted, options, notes)
+    )
 
 
 def _fitting_sheets(
@@ -72,7 +75,7 @@ def _fitting_sheets(
 
     laid_out = []
     for sheet in sheets:
-        rows = (row for row in sheet.rows if "".join(row[1]).strip())
+        rows = _filled(sheet.rows)
         if head := list(itertools.islice(rows, _HEAD_ROWS + (options.header_row or 0))):
             layout = find_layout(
                 head, recognises, 0 if sheet.header_first else options.header_row, file
@@ -96,47 +99,58 @@ def _runs_on(entry: _LaidOut, read: _LaidOut) -> bool:
     return len(cells) == len(read.layout.headers) and any(map(is_number, cells))
 
 
-def _batches(
-    entry: _LaidOut, wanted: Sequence[Wanted], options: Options, notes: Notes
-) -> Iterator[Table]:
-    """At least one, which is empty if the sheet has a header alone."""
-    sheet, layout, file = entry.sheet, entry.layout, entry.sheet.name
-    if layout.last:
-        header_rows = [number for number, _ in entry.head[layout.first : layout.last + 1]]
-        notes.tell(file, "header_rows", count=len(header_rows), rows=header_rows)
-    found = match_headers(layout.headers, wanted, options, Place(entry.name))
-    sample = [*entry.head[layout.last + 1 :], *itertools.islice(entry.rest, _SAMPLED_ROWS)]
-    cells = (cell for _, row in sample for cell in row)
-    decimal = options.decimal or decimal_mark(cells, sheet.separator)
-    if decimal == "comma":
-        notes.tell(file, "decimal_comma")
-    captions, aside = Captions(), []
-    for title in layout.titles:
-        captions.add(title, is_title=True)
+class Body:
+    """A sheet's rows under its header. `start` is a table of the first of them."""
 
-    def is_data(row: Row) -> bool:
-        if sheet.header_first or not layout.is_aside(row[1]):
+    def __init__(
+        self, entry: _LaidOut, wanted: Sequence[Wanted], options: Options, notes: Notes
+    ) -> None:
+        sheet, layout, file = entry.sheet, entry.layout, entry.sheet.name
+        self.sheet, self.header_row, self._entry = sheet, entry.head[layout.last][0], entry
+        if layout.last:
+            header_rows = [number for number, _ in entry.head[layout.first : layout.last + 1]]
+            notes.tell(file, "header_rows", count=len(header_rows), rows=header_rows)
+        found = match_headers(layout.headers, wanted, options, Place(entry.name))
+        self._sample = [*entry.head[layout.last + 1 :], *itertools.islice(entry.rest, SAMPLED_ROWS)]
+        cells = (cell for _, row in self._sample for cell in row)
+        decimal = options.decimal or decimal_mark(cells, sheet.separator)
+        if decimal == "comma":
+            notes.tell(file, "decimal_comma")
+        captions, self._aside = Captions(), dict[int, None]()
+        for title in layout.titles:
+            captions.add(title, is_title=True)
+        about = (options, notes, captions, sheet.separator, decimal)
+        self.start = Table(file, entry.name, layout.headers, found, [], *about)
+        self.start = replace(self.start, rows=list(filter(self._is_data, self._sample)))
+
+    @property
+    def is_long(self) -> bool:
+        """Whether there is more than the start, and that has no header of several lines."""
+        broken = any("\n" in cell for _, cells in self._entry.head for cell in cells)
+        return len(self._sample) >= SAMPLED_ROWS and not broken
+
+    def tables(self, rows: Iterator[Row] | None = None) -> Iterator[Table]:
+        """Of these rows, or else of all. At least one, which may be empty."""
+        rows = itertools.chain(self._sample, self._entry.rest) if rows is None else _filled(rows)
+        data = filter(self._is_data, rows)
+        yield replace(self.start, rows=list(itertools.islice(data, BATCH)))
+        while batch := list(itertools.islice(data, BATCH)):
+            yield replace(self.start, rows=batch)
+
+    def tell_of_asides(self) -> None:
+        if rows := sorted(self._aside):
+            self.start.notes.tell(
+                self.sheet.name, "rows_aside", count=len(rows), rows=rows[:MOST_NOTED]
+            )
+
+    def _is_data(self, row: Row) -> bool:
+        if self.sheet.header_first or not self._entry.layout.is_aside(row[1]):
             return True
-        aside.append(row[0])
-        captions.add(" ".join(row[1]), is_title=False)
+        if row[0] not in self._aside:
+            self._aside[row[0]] = None
+            self.start.captions.add(" ".join(row[1]), is_title=False)
         return False
 
-    rows = filter(is_data, itertools.chain(sample, entry.rest))
-    first = list(itertools.islice(rows, BATCH))
-    table = Table(
-        file,
-        entry.name,
-        layout.headers,
-        found,
-        first,
-        options,
-        notes,
-        captions,
-        sheet.separator,
-        decimal,
-    )
-    yield table
-    while batch := list(itertools.islice(rows, BATCH)):
-        yield replace(table, rows=batch)
-    if aside:
-        notes.tell(file, "rows_aside", count=len(aside), rows=aside[:MOST_NOTED])
+
+def _filled(rows: Iterator[Row]) -> Iterator[Row]:
+    return (row for row in rows if "".join(row[1]).strip())

@@ -45,10 +45,10 @@ class Content:
         with self.open() as stream:
             return stream.read(size)
 
-    def blocks(self) -> Iterator[bytes]:
+    def blocks(self, most: int = 0) -> Iterator[bytes]:
         size = 0
         with self.open() as stream:
-            while block := stream.read(_BLOCK):
+            while block := stream.read(most or _BLOCK):
                 size += len(block)
                 if self.limit and size > self.limit:
                     _too_large(self.name, self.limit)
@@ -64,12 +64,12 @@ class Content:
                 return detect_encoding(block, whole=len(block) < _BLOCK)
         return "utf-8"
 
-    def lines(self, encoding: str) -> Iterator[str]:
+    def lines(self, encoding: str, first: int = 1) -> Iterator[str]:
         size = 0
         with self.open() as stream:
             try:
                 text = io.TextIOWrapper(stream, encoding, "surrogateescape", newline="")
-                for row, line in enumerate(iter(partial(text.readline, LONGEST_LINE), ""), 1):
+                for row, line in enumerate(iter(partial(text.readline, LONGEST_LINE), ""), first):
                     size += len(line)
                     if self.limit and size > self.limit:
                         _too_large(self.name, self.limit)

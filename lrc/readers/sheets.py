@@ -7,7 +7,7 @@ import json
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
 from lrc.files import decode
@@ -30,6 +30,7 @@ class Sheet:
     title: str = ""
     separator: str = ""
     header_first: bool = False
+    encoding: str = ""
 
 
 def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
@@ -52,7 +53,7 @@ def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]
     if re.match(r"<(\?xml|!doctype|html|table|meta)", opening, re.I):
         hint = "open it in Excel, and save it as an Excel workbook or as CSV"
         refuse("this is a web page or XML, whatever its name says", Place(content.name), hint)
-    return [_delimited(content.name, content.lines(encoding), options)]
+    return [replace(_delimited(content.name, content.lines(encoding), options), encoding=encoding)]
 
 
 def text_encoding(content: Content, options: Options, notes: Notes) -> str:
@@ -157,7 +158,9 @@ def _delimited(name: str, lines: Iterator[str], options: Options) -> Sheet:
     if sample and (stated := re.fullmatch(r'"?sep=(.)"?\s*', sample[0], re.S)):
         separator, sample[0] = separator or stated[1], "\n"
     separator = separator or _likeliest_separator(sample)
-    return Sheet(name, _split(name, itertools.chain(sample, lines), separator), separator=separator)
+    return Sheet(
+        name, split_lines(name, itertools.chain(sample, lines), separator), separator=separator
+    )
 
 
 def _likeliest_separator(sample: list[str]) -> str:
@@ -186,17 +189,17 @@ def _words(line: str) -> list[str]:
     return re.findall(r"\d[\d/.-]{7,9} +\d\d?:\S+|\S+(?: \([^)]*\))?", line)
 
 
-def _split(name: str, lines: Iterable[str], separator: str) -> Iterator[Row]:
+def split_lines(name: str, lines: Iterable[str], separator: str, first: int = 1) -> Iterator[Row]:
     if separator == " ":
-        yield from enumerate(map(_words, lines), 1)
+        yield from enumerate(map(_words, lines), first)
         return
-    row = 0
+    row = first - 1
     cleaned = (
         re.sub(r'"[ ]+(?=[,;\t|\r\n]|$)', '"', line) if '" ' in line else line for line in lines
     )
     try:
         reader = csv.reader(cleaned, delimiter=separator, skipinitialspace=True, strict=True)
-        for row, cells in enumerate(reader, 1):
+        for row, cells in enumerate(reader, first):
             yield row, cells
     except csv.Error:
         hint = 'a cell that starts with " must end with one'

@@ -96,23 +96,23 @@ def in_cloud(table: Table, stated: list[str]) -> tuple[Mask, Faults]:
         return np.zeros(len(table), bool), {}
     # Networks disagree on which number is which, but ENTLN's layout is known by its height column.
     numbered = name == "cloud" or any(header.bare == "icheight" for header in table.headers)
-    cells, meaning = table.texts(name), {}
-    for cell in set(cells):
+    (cells, which), meaning = table.distinct(name), {}
+    for cell in cells:
         answer = YES_NO.spellings.get(folded(cell).removesuffix(".0")) if numbered else None
         meaning[cell] = _kind(cell) if answer is None else answer == YES
         if stated and cell:
             meaning[cell] = folded(cell) in map(folded, stated)
     hint = "list the in-cloud values, as in `in_cloud: [1]`"
     hint += f', or leave the column out with `columns: {{{name}: ""}}`'
+    unclear = np.array([meaning[cell] is None for cell in cells], bool)
     faults = {
         position: Problem(
-            f"it is not clear whether {quoted(cell)} is in-cloud or to ground",
+            f"it is not clear whether {quoted(cells[which[position]])} is in-cloud or to ground",
             table.place(position, name),
             hint,
         )
-        for position, cell in enumerate(cells)
-        if meaning[cell] is None
+        for position in np.flatnonzero(unclear[which]).tolist()
     }
     if len(faults) == len(table) > 0:
         raise InputError(faults[0])
-    return np.array([bool(meaning[cell]) for cell in cells], bool), faults
+    return np.array([bool(meaning[cell]) for cell in cells], bool)[which], faults

@@ -18,7 +18,7 @@ from lrc.readers.times import SECOND, split_day
 from lrc.text import folded
 
 DAY_PARTS, CLOCK_PARTS = ("year", "month", "day"), ("hour", "minute", "second")
-_FRACTIONS = {"millisecond": "ms", "microsecond": "us", "nanosecond": "ns"}
+FRACTIONS = {"millisecond": "ms", "microsecond": "us", "nanosecond": "ns"}
 
 
 def is_timed(found: Collection[str]) -> bool:
@@ -26,8 +26,13 @@ def is_timed(found: Collection[str]) -> bool:
     return "time" in found or (has_day and set(CLOCK_PARTS) <= set(found))
 
 
-def time_texts(table: Table) -> tuple[list[str], str]:
-    """Each row's time as one text, and the field to name if it is faulty."""
+def time_column(table: Table) -> str:
+    """The field to name if a time is faulty."""
+    return next(name for name in ("time", "date", "year") if name in table.found)
+
+
+def time_texts(table: Table) -> list[str]:
+    """Each row's time as one text."""
     found, days = table.found, None
     if set(DAY_PARTS) <= set(found):
         parts = zip(*map(table.texts, DAY_PARTS), strict=True)
@@ -41,7 +46,7 @@ def time_texts(table: Table) -> tuple[list[str], str]:
             table.texts(part) if part in found else [None] * len(table) for part in CLOCK_PARTS
         ]
         joined = list(map(_with_clock, joined, *clock))
-    return joined, next(name for name in ("time", "date", "year") if name in found)
+    return joined
 
 
 def _on_day(day: str, clock: str) -> str:
@@ -77,13 +82,13 @@ def says_utc(table: Table, name: str) -> bool:
 
 def add_fractions(table: Table, times: Column) -> tuple[Column, Faults]:
     """Adds a column of milliseconds, or the like, to times that stop at the second."""
-    name = next((name for name in _FRACTIONS if name in table.found), None)
+    name = next((name for name in FRACTIONS if name in table.found), None)
     if name is None:
         return times, {}
     units = Units()
     field = Field(name, units.parse("s"), units, range=parse_interval(Text("0 .. < 1")))
     stated = table.options.model_copy(
-        update={"units": _FRACTIONS | dict(table.options.units.items())}
+        update={"units": FRACTIONS | dict(table.options.units.items())}
     )
     fractions, faults = replace(table, options=stated, notes=Notes()).values_and_faults(field)
     hint = f"if it counts tenths of a microsecond, state `units: {{{name}: 100 ns}}`"

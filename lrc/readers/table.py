@@ -9,7 +9,7 @@ from functools import cache
 
 import numpy as np
 
-from lrc.engine.columns import Column, dtype_of
+from lrc.engine.columns import Column, Positions, dtype_of
 from lrc.language.fields import CHECK_THE_UNIT, Field
 from lrc.language.units import Unit
 from lrc.notes import Notes
@@ -50,7 +50,7 @@ class Table:
     def numbers(self) -> list[int]:
         return [number for number, _ in self.rows]
 
-    def taking(self, positions: Sequence[int]) -> "Table":
+    def taking(self, positions: Sequence[int] | Positions) -> "Table":
         return replace(self, rows=[self.rows[position] for position in positions])
 
     def place(self, position: int | None = None, name: str = "") -> Place:
@@ -63,6 +63,12 @@ class Table:
 
     def texts(self, name: str) -> list[str]:
         return [unwrapped(cell) for cell in self.cells(self.found[name])]
+
+    def distinct(self, name: str) -> tuple[list[str], Positions]:
+        """A column's different texts, and which of them each row has."""
+        codes: dict[str, int] = {}
+        which = np.array([codes.setdefault(text, len(codes)) for text in self.texts(name)], np.intp)
+        return list(codes), which
 
     def values(self, field: Field) -> Column:
         values, faults = self.values_and_faults(field)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 from decimal import Decimal
 from functools import cache
+from typing import Any
 from zoneinfo import ZoneInfo
 
 import numpy as np
@@ -86,7 +87,9 @@ def date_order(texts: Sequence[str]) -> str | None:
 
 
 def parse_times(texts: Sequence[str], order: str | None) -> Times:
-    if quick := _in_iso_form(texts):
+    import pyarrow as pa
+
+    if texts and (quick := in_iso_form(pa.array(texts, pa.string()))):
         return quick
     values, zoned = np.zeros(len(texts), np.int64), np.zeros(len(texts), bool)
     faults = {}
@@ -98,20 +101,23 @@ def parse_times(texts: Sequence[str], order: str | None) -> Times:
     return Times(values, zoned, faults)
 
 
-def _in_iso_form(texts: Sequence[str]) -> Times | None:
+def in_iso_form(strings: Any) -> Times | None:
+    """Of an Arrow array that is not empty."""
     import pyarrow as pa
+    import pyarrow.compute as pc
 
-    if min(map(len, texts), default=0) < len("2014-01-01 00:00"):
+    if pc.min(pc.binary_length(strings)).as_py() < len("2014-01-01 00:00"):
         return None
-    strings = pa.array(texts, pa.string())
     for zone in (None, "UTC"):
         try:
+            # A whole column takes long to fail.
+            strings[:1].cast(pa.timestamp("ns", zone))
             values = strings.cast(pa.timestamp("ns", zone)).cast(pa.int64()).to_numpy()
         except pa.ArrowInvalid:
             continue
         earliest, latest = (start_of(date(year, 1, 1)) for year in (_YEARS.start, _YEARS.stop))
         if earliest <= values.min() and values.max() < latest:
-            return Times(values, np.full(len(texts), bool(zone)), {})
+            return Times(values, np.full(len(values), bool(zone)), {})
     return None
 
 

@@ -9,12 +9,15 @@ import shapely
 
 from lrc.engine.columns import Column, Positions
 from lrc.spatial.catchments import shares_within
-from lrc.spatial.earth import GEOGRAPHIC, mover, transformed, true_areas
+from lrc.spatial.earth import GEOGRAPHIC, moved, transformed, true_areas
 
 
 @dataclass(frozen=True)
 class Blocks:
-    """The lines lie at multiples of the size. A block is whole, even on the subjects' edge."""
+    """The lines lie at multiples of the size. A block is whole, even on the subjects' edge.
+
+    `centres` has a row of longitude and latitude for each subject.
+    """
 
     crs: pyproj.CRS
     size: float
@@ -38,13 +41,13 @@ class Blocks:
 
     def _blocks_of(self, longitudes: Column, latitudes: Column) -> Column:
         """As column + i × row, which sorts."""
-        x, y = map(np.asarray, mover(GEOGRAPHIC, self.crs)(list(longitudes), list(latitudes)))
+        x, y = moved(GEOGRAPHIC, self.crs, longitudes, latitudes)
         x, y = (np.nan_to_num(along / self.size, posinf=1e18) for along in (x, y))
         return np.asarray(np.floor(x) + 1j * np.floor(y))
 
     @cached_property
     def _own(self) -> Column:
-        return self._blocks_of(*shapely.get_coordinates(self.centres).T)
+        return self._blocks_of(*self.centres.T)
 
     @cached_property
     def _squares(self) -> Column:

@@ -1,17 +1,21 @@
 """Which points belong to which subject: those inside its outline, or those near its centre."""
 
+import threading
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
 import shapely
 
 from lrc.engine.columns import Column, Positions
-from lrc.spatial.earth import ELLIPSOID, circle_areas, circles, true_areas
+from lrc.spatial.earth import circle_areas, circles, metres_between, true_areas
 
 # The drawn circle lies inside the true one; its box is widened to hold it.
 _MARGIN = 1.01
+# A prepared shape builds its index as it is used, which two threads must not do at once.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 class Catchments(Protocol):
@@ -33,9 +37,15 @@ class Outlines:
     order: Positions
 
     def locate(self, longitudes: Column, latitudes: Column) -> tuple[Positions, Positions]:
+        with _ONE_AT_A_TIME:
+            return self._locate(longitudes, latitudes)
+
+    def _locate(self, longitudes: Column, latitudes: Column) -> tuple[Positions, Positions]:
         shapely.prepare(self.shapes)
         inside, on_edge = [], []
-        for subject, points in _candidates(self.shapes, self.order, longitudes, latitudes):
+        for subject, points in _candidates(
+            shapely.bounds(self.shapes), self.order, longitudes, latitudes
+        ):
             shape = self.shapes[subject]
             points = points[shapely.intersects_xy(shape, longitudes[points], latitudes[points])]
             within = shapely.contains_xy(shape, longitudes[points], latitudes[points])
@@ -72,15 +82,16 @@ class Circles:
         return shapes
 
     def locate(self, longitudes: Column, latitudes: Column) -> tuple[Positions, Positions]:
-        found = []
-        wider, order = self.shapes(_MARGIN), np.arange(len(self.radii))
-        for subject, points in _candidates(wider, order, longitudes, latitudes):
+        found, order = [], np.arange(len(self.radii))
+        for subject, points in _candidates(self._boxes, order, longitudes, latitudes):
             centre = (np.full(len(points), c[subject]) for c in (self.longitudes, self.latitudes))
-            distances = ELLIPSOID.inv(
-                *(a.tolist() for a in (*centre, longitudes[points], latitudes[points]))
-            )[2]
+            distances = metres_between(*centre, longitudes[points], latitudes[points])
             found.append((points[np.round(distances, 6) <= self.radii[subject]], subject))
         return _paired(found)
+
+    @cached_property
+    def _boxes(self) -> Column:
+        return np.asarray(shapely.bounds(self.shapes(_MARGIN)))
 
     def areas(self) -> Column:
         return np.where(np.isnan(self.longitudes), np.nan, circle_areas(self.latitudes, self.radii))
@@ -110,10 +121,10 @@ def overlaps(shapes: Column, tolerated: float) -> list[tuple[int, int]]:
 
 
 def _candidates(
-    shapes: Column, order: Positions, longitudes: Column, latitudes: Column
+    boxes: Column, order: Positions, longitudes: Column, latitudes: Column
 ) -> Iterator[tuple[int, Positions]]:
-    """For each shape, the points in its box."""
-    west, south, east, north = shapely.bounds(shapes).T
+    """For each box, the points in it."""
+    west, south, east, north = boxes.T
     by_latitude = np.argsort(latitudes)
     starts = np.searchsorted(latitudes[by_latitude], south, "left")
     stops = np.searchsorted(latitudes[by_latitude], north, "right")

@@ -14,13 +14,16 @@ _WIDEST_GAP = 25
 _FRINGE = 3
 
 
-def covered_area(longitudes: Column, latitudes: Column) -> shapely.Geometry:
-    """An outline that follows the points, as exports are often clipped to a province."""
-    points = shapely.multipoints(_thinned(np.column_stack([longitudes, latitudes])))
+def covered_area(sample: Column, count: int) -> shapely.Geometry:
+    """An outline that follows the points, as exports are often clipped to a province.
+
+    `sample` has rows of longitude and latitude, thinned out from so many points.
+    """
+    points = shapely.multipoints(sample)
     hull = shapely.convex_hull(points)
     if not hull.area:
         return shapely.Polygon()
-    spacing = math.sqrt(hull.area / len(longitudes))
+    spacing = math.sqrt(hull.area / count)
     edges = shapely.length(shapely.get_parts(shapely.delaunay_triangles(points, only_edges=True)))
     gap = max(_WIDEST_GAP * spacing, 5 * float(np.median(edges)))
     ratio = min(1.0, (gap - edges.min()) / max(edges.max() - edges.min(), gap))
@@ -28,7 +31,7 @@ def covered_area(longitudes: Column, latitudes: Column) -> shapely.Geometry:
     return shapely.concave_hull(points, ratio).buffer(fringe, quad_segs=2)
 
 
-def _thinned(points: Column) -> Column:
+def thinned(points: Column) -> Column:
     """One point from each square of a mesh that is just coarse enough."""
     mesh = 0.002
     while len(points) > _MOST_POINTS:

@@ -30,6 +30,21 @@ def mover(source: pyproj.CRS, target: pyproj.CRS) -> Callable[..., Any]:
     return pyproj.Transformer.from_crs(source, target, always_xy=True).transform
 
 
+def moved(source: pyproj.CRS, target: pyproj.CRS, x: Column, y: Column) -> tuple[Column, Column]:
+    x, y = mover(source, target)(*_as_taken(x, y))
+    return np.asarray(x), np.asarray(y)
+
+
+def metres_between(*places: Column) -> Column:
+    """The longitudes and latitudes of one set of points, and then those of the other."""
+    return np.asarray(ELLIPSOID.inv(*_as_taken(*places))[2])
+
+
+def _as_taken(*columns: Column) -> list[Any]:
+    """pyproj takes an array of one for a number."""
+    return [column.tolist() if len(column) == 1 else column for column in columns]
+
+
 def transformed(shapes: Column, source: pyproj.CRS, target: pyproj.CRS) -> Column:
     return np.asarray(shapely.transform(shapes, mover(source, target), interleaved=False))
 

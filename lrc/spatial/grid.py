@@ -1,9 +1,10 @@
 """Square cells over regions, clipped to them. Rows and columns count from the north-west."""
 
+import itertools
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, reduce
 
 import numpy as np
 import pyproj
@@ -14,7 +15,7 @@ from lrc.engine.columns import Column, Mask, Positions
 from lrc.problems import refuse
 from lrc.readers.shapes import valid, without_strays
 from lrc.spatial.catchments import Outlines, shares_within
-from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, mover, projected, transformed
+from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, moved, projected, transformed
 
 MOST_CELLS = 30_000_000
 # What is smaller than this part of a cell is an artefact of rounding.
@@ -50,30 +51,36 @@ class Grid:
         cells = zip((self.rows + 1).tolist(), (self.columns + 1).tolist(), strict=True)
         return [f"r{row}c{column}" for row, column in cells]
 
-    def shapes(self) -> Column:
-        """In the grid's own coordinate system."""
-        shapes = _squares(self.west, self.north, self.size, self.rows, self.columns)
-        for cell, shape in self.clipped.items():
-            shapes[cell] = shape
+    def shapes(self, cells: Positions | None = None) -> Column:
+        """Of these cells or of all, in the grid's own coordinate system."""
+        cells = np.arange(len(self)) if cells is None else cells
+        shapes = _squares(self.west, self.north, self.size, self.rows[cells], self.columns[cells])
+        for at in np.flatnonzero(self.is_clipped[cells]).tolist():
+            shapes[at] = self.clipped[int(cells[at])]
         return shapes
 
     def geographic_shapes(self) -> Column:
         return valid(transformed(self.shapes(), self.crs, GEOGRAPHIC))
 
-    def cell_at(self, rows: Column, columns: Column) -> Positions:
-        """-1 where there is none."""
-        keys = rows * self._width + columns
-        found = np.minimum(np.searchsorted(self._keys, keys), len(self) - 1)
-        exists = (self._keys[found] == keys) & (columns >= 0) & (columns < self._width)
-        return np.where(exists, found, -1)
+    def cell_at(self, down: Column, across: Column) -> Positions:
+        """Of places in cells from the corner; -1 where there is none."""
+        # The index has an empty border, where all that lies outside ends up.
+        rows, columns = (
+            np.clip(np.nan_to_num(along, nan=-1) + 1, 0, side - 1).astype(np.intp)
+            for along, side in zip((down, across), self._index.shape, strict=True)
+        )
+        return np.asarray(self._index.ravel()[rows * self._index.shape[1] + columns], np.intp)
 
     @cached_property
-    def _width(self) -> int:
-        return int(self.columns.max()) + 1
+    def is_clipped(self) -> Mask:
+        """With a last entry, of yes, for where there is no cell."""
+        return np.isin(np.arange(len(self) + 1), [*self.clipped, len(self)])
 
     @cached_property
-    def _keys(self) -> Positions:
-        return self.rows * self._width + self.columns
+    def _index(self) -> Column:
+        index = np.full((self.rows.max() + 3, self.columns.max() + 3), -1, np.int32)
+        index[self.rows + 1, self.columns + 1] = np.arange(len(self))
+        return index
 
 
 @dataclass(frozen=True)
@@ -85,29 +92,51 @@ class Cells:
 
     def locate(self, longitudes: Column, latitudes: Column) -> tuple[Positions, Positions]:
         grid = self.grid
-        regions = Outlines(grid.regions, np.arange(len(grid.regions)))
-        points = np.unique(regions.locate(longitudes, latitudes)[0])
-        move = mover(GEOGRAPHIC, grid.crs)
-        x, y = map(np.asarray, move(longitudes[points].tolist(), latitudes[points].tolist()))
+        x, y = moved(GEOGRAPHIC, grid.crs, longitudes, latitudes)
         down, across = (grid.north - y) / grid.size, (x - grid.west) / grid.size
-        cells = grid.cell_at(np.floor(down).astype(np.intp), np.floor(across).astype(np.intp))
+        cells = grid.cell_at(down, across)
+        # Only in and beside the cells on the edge can a point lie otherwise than its square does.
+        edge = np.flatnonzero(self._near_edge.cell_at(down + 1, across + 1) >= 0)
+        regions = Outlines(grid.regions, np.arange(len(grid.regions)))
+        held = edge[np.unique(regions.locate(longitudes[edge], latitudes[edge])[0])]
+        own, cells[edge] = cells[held], -1
         # A point on the regions' very edge may fall just across a line into a cell that is none.
-        for south in (-0.5, 0.5):
-            for east in (-0.5, 0.5):
-                lost = cells < 0
-                beside = (
-                    np.floor(v[lost] + d).astype(np.intp)
-                    for v, d in ((down, south), (across, east))
-                )
-                cells[lost] = grid.cell_at(*beside)
-        return points[cells >= 0], cells[cells >= 0]
+        for south, east in itertools.product((-0.5, 0.5), repeat=2):
+            lost = own < 0
+            own[lost] = grid.cell_at(down[held[lost]] + south, across[held[lost]] + east)
+        cells[held] = own
+        points = np.flatnonzero(cells >= 0)
+        return points, cells[points]
+
+    @cached_property
+    def _near_edge(self) -> Grid:
+        """The squares in which regions end, with their neighbours. It starts one square early."""
+        grid = self.grid
+        kinds = np.zeros((grid.rows.max() + 5, grid.columns.max() + 5), np.int8)
+        kinds[grid.rows + 2, grid.columns + 2] = 2 - grid.is_clipped[:-1]
+        height, width = np.subtract(kinds.shape, 2)
+        around = [kinds[r : r + height, c : c + width] for r in range(3) for c in range(3)]
+        rows, columns = np.nonzero(
+            (reduce(np.minimum, around) < 2) & (reduce(np.maximum, around) > 0)
+        )
+        return replace(grid, rows=rows, columns=columns, clipped={})
 
     def areas(self) -> Column:
         return np.bincount(self.pieces.cell, self.pieces.area, len(self.grid))
 
     def shares_within(self, outline: shapely.Geometry) -> Column:
         on_grid = projected(np.array([outline], object), self.grid.crs)[0]
-        return shares_within(self.grid.shapes(), on_grid)
+        grid, shares = self.grid, np.zeros(len(self.grid))
+        # Only the cells that its edge may cross need their shapes.
+        x, y = (
+            grid.west + (grid.columns + 0.5) * grid.size,
+            grid.north - (grid.rows + 0.5) * grid.size,
+        )
+        inside = shapely.contains_xy(on_grid.buffer(-grid.size), x, y)
+        near = np.flatnonzero(~inside)
+        near = near[shapely.contains_xy(on_grid.buffer(grid.size), x[near], y[near])]
+        shares[inside], shares[near] = 1, shares_within(grid.shapes(near), on_grid)
+        return shares
 
 
 def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cells:
@@ -128,13 +157,10 @@ def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cel
     for region, outline in enumerate(outlines):
         progress.report("laying_grid", region, len(outlines))
         for rows, columns, whole, shapes in _overlay(outline, west, north, size):
-            true = shapes if crs is equal_area else transformed(shapes, crs, equal_area)
-            shapes[whole] = None
-            area = (
-                np.where(whole, size**2, shapely.area(true))
-                if true is shapes
-                else shapely.area(true)
-            )
+            area = np.where(whole, size**2, shapely.area(shapes))
+            if crs is not equal_area:
+                squares = np.where(whole, _squares(west, north, size, rows, columns), shapes)
+                area = shapely.area(transformed(squares, crs, equal_area))
             found.append((rows * width + columns, np.full(len(rows), region), area, shapes))
     keys, region_of, areas, shapes = map(np.concatenate, zip(*found, strict=True))
     distinct, cell_of = np.unique(keys, return_inverse=True)
@@ -169,14 +195,25 @@ def _overlay(
         band = without_strays(np.array([shapely.intersection(outline, strip)], object))[0]
         if band.is_empty:
             continue
-        first, last = ((edge - west) / size for edge in band.bounds[::2])
-        columns = np.arange(math.floor(first), math.ceil(last))
-        shapes = _squares(west, north, size, np.full(len(columns), row), columns)
-        shapely.prepare(band)
-        whole = shapely.covers(band, shapes)
-        shapes[~whole] = without_strays(shapely.intersection(shapes[~whole], band))
-        kept = shapely.area(shapes) > _SLIVER * size**2
+        columns = np.flatnonzero(_crossed(band, left, west, size, right))
+        rest = shapely.difference(strip, band)
+        whole = ~_crossed(rest, left, west, size, right)[columns]
+        columns += math.floor((left - west) / size)
+        shapes = np.full(len(columns), None, object)
+        squares = _squares(west, north, size, np.full((~whole).sum(), row), columns[~whole])
+        shapes[~whole] = without_strays(shapely.intersection(squares, band))
+        kept = whole | (shapely.area(shapes) > _SLIVER * size**2)
         yield np.full(kept.sum(), row), columns[kept], whole[kept], shapes[kept]
+
+
+def _crossed(shape: shapely.Geometry, left: float, west: float, size: float, right: float) -> Mask:
+    """For each column from `left` to `right`, whether it holds some of a shape in one row."""
+    first = math.floor((left - west) / size)
+    crossed = np.zeros(math.ceil((right - west) / size) - first, bool)
+    for start, _, end, _ in shapely.bounds(shapely.get_parts(shape)).tolist():
+        start, end = (start - west) / size - first, (end - west) / size - first
+        crossed[max(math.floor(start), 0) : max(math.ceil(end), 0)] = True
+    return crossed
 
 
 def _clipped(cell_of: Positions, shapes: Column, size: float) -> dict[int, shapely.Geometry]:

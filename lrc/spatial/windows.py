@@ -8,7 +8,7 @@ import numpy as np
 from lrc import progress
 from lrc.engine.columns import Column
 from lrc.readers.rasters import Raster, Strip
-from lrc.spatial.earth import ELLIPSOID, GEOGRAPHIC, mover
+from lrc.spatial.earth import ELLIPSOID, GEOGRAPHIC, moved
 
 # A finer raster is sampled so many times along a radius.
 _MOST_STEPS = 16
@@ -36,15 +36,9 @@ def windows_of(
 ) -> Windows:
     """`checked` gets each piece that is read, with the mask of its pixels in use."""
     here = _in_pixels(raster, longitudes, latitudes)
-    ones = np.ones(len(here))
-    east, north = (
-        (
-            _in_pixels(raster, *ELLIPSOID.fwd(longitudes, latitudes, way * ones, _YARD * ones)[:2])
-            - here
-        )
-        / _YARD
-        for way in (90, 0)
-    )
+    start = longitudes.tolist(), latitudes.tolist()
+    ends = (ELLIPSOID.fwd(*start, [way] * len(here), [_YARD] * len(here))[:2] for way in (90, 0))
+    east, north = ((_in_pixels(raster, *end) - here) / _YARD for end in ends)
     found = np.full((5, len(here)), np.nan)
     width, height = raster.dataset.width, raster.dataset.height
     inside = (here.real >= 0) & (here.real < width) & (here.imag >= 0) & (here.imag < height)
@@ -64,7 +58,7 @@ def windows_of(
 
 def _in_pixels(raster: Raster, longitudes: Column, latitudes: Column) -> Column:
     """As column + i × row."""
-    x, y = map(np.asarray, mover(GEOGRAPHIC, raster.crs)(list(longitudes), list(latitudes)))
+    x, y = moved(GEOGRAPHIC, raster.crs, np.ravel(longitudes), np.ravel(latitudes))
     back = ~raster.dataset.transform
     x, y = (np.where(np.isfinite(x + y), along, np.nan) for along in (x, y))
     return np.asarray(back.a * x + back.b * y + back.c + 1j * (back.d * x + back.e * y + back.f))
