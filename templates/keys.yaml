@@ -142,6 +142,26 @@ Section:
   dots: {en: "With `sum_by`: a placed part whose rows are drawn on the map.", zh: 与 sum_by 合用：在图上标出其各行位置的组成部分。}
   drivers: {en: "The section ranks the worst subjects, with the factors under `show` that stand out in each.", zh: 本节列出最严重的评估对象，以及 show 中对其影响最突出的因子。}
   smooth: {en: The section draws each value of a grid raw and smoothed., zh: 本节把网格的各值绘成原始图和平滑图。}
+  curves: {en: The section draws what it shows as curves., zh: 本节把所列各值绘成曲线。}
+
+Curves:
+  along: {en: The input on the horizontal axis., zh: 作为横轴的输入。}
+  upto: {en: Where that axis ends., zh: 横轴的终点。}
+  each: {en: The input that tells the curves apart., zh: 区分各条曲线的输入。}
+  options: {en: Its value for each curve., zh: 该输入在各条曲线上的取值。}
+  fixed: {en: Values of other inputs. The rest are the first subject's., zh: 其他输入的取值；其余沿用第一个评估对象的值。}
+
+Paragraph:
+  when: {en: A yes or no. The paragraph stands only where it is yes., zh: 某个是否值；为“是”时才写出本段。}
+  text: {en: "Its text. {name} stands for the subject's value.", zh: "正文；{name} 代表该评估对象的值。"}
+
+Letter:
+  title: {en: Its heading., zh: 标题。}
+  paragraphs: {en: Its reasoning., zh: 说理部分。}
+  show: {en: The values that it lists., zh: 列出的值。}
+  around: {en: The part whose rows its map shows., zh: 图上绘出其各行的组成部分。}
+  radius: {en: The radius of the circle on that map., zh: 图上圆圈的半径。}
+  limits: {en: What the method cannot tell., zh: 方法的局限。}
 
 Classes:
   breaks: {en: "Where each class starts, in rising order and in the value's unit.", zh: 各级的起点，由小到大，单位与该值相同。}
@@ -158,6 +178,7 @@ Report:
   summary: {en: The values that the conclusion lists for a single subject., zh: 只有一个评估对象时，结论中列出的值。}
   maps: {en: The values that are mapped., zh: 需绘图的值。}
   classes: {en: How a number is drawn in classes., zh: 数值绘图时的分级。}
+  letter: {en: A short report for each single subject., zh: 为每个评估对象单独出具的简短报告。}
   sections: {en: Further sections of the report., zh: 报告中的其他小节。}
 
 RuleFile:

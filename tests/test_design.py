@@ -18,6 +18,7 @@ LAYERS = [
     "explain",
     "assessment",
     "authoring",
+    "fitting",
     "audit",
     "report",
     "certify",

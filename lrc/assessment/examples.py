@@ -20,7 +20,7 @@ from lrc.language.numbers import written
 from lrc.language.program import Program
 from lrc.language.scales import Scale
 from lrc.language.source import Block, Items, Text, Tree
-from lrc.language.terms import SUBJECT, Input, Rule, Term
+from lrc.language.terms import SUBJECT, Input, Literal, Rule, Term
 from lrc.notes import Notes
 from lrc.problems import Place, located, refuse, suggest
 from lrc.result.register import Register
@@ -150,7 +150,9 @@ def _located(program: Program, registers: dict[str, Register], key: Text) -> tup
     if entity not in registers:
         refuse(f"this example gives no {entity}", key.place)
     checks = {check.name: check.holds for check in program.checks if check.entity == entity}
-    terms = {**checks, **program.names[entity]}
+    constants = program.vocabulary.constants.items()
+    terms: dict[str, Term] = {n: Literal(c.gives, (), c.value, c) for n, c in constants}
+    terms |= {**checks, **program.names[entity]}
     if name not in terms:
         refuse(f"{name} is not defined", key.place, suggest(name, terms))
     found = [at for at, known in enumerate(registers[entity].ids) if identity in ("", known)]

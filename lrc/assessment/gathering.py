@@ -22,6 +22,7 @@ from lrc.assessment.planning import read_costs, take_measures
 from lrc.assessment.records import read_records
 from lrc.assessment.schema import Assessment, AssessmentFile, NamedFile, PartFile
 from lrc.assessment.settings import Fills, read_settings, tell_of_stand_ins
+from lrc.assessment.sightings import SAME_DAY, sightings
 from lrc.assessment.slips import tell_of_other_rules, tell_of_slips
 from lrc.assessment.subjects import read_subjects
 from lrc.assessment.terrain import Terrain
@@ -163,6 +164,12 @@ def _place_parts(
     if layers:
         terrain.measure(SUBJECT, geography.subjects, geography.centres)
     for part, source in ((p, s) for p, s in parts.items() if p in program.placed):
+        if program.placed[part].measurement == SAME_DAY:
+            registers[str(part)] = sightings(
+                Observation(program, part, source, ledger), geography.subjects
+            )
+            registers[part].fills = fills[part]
+            continue
         _refuse_unfit(registers, part, source, "covers")
         if shaped := read_shaped(program, part, source, ledger):
             geography.require_outlines(part, f"placing {part}")

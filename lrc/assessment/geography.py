@@ -131,7 +131,8 @@ class Geography:
     def places(self, surveyed: bool) -> Places | None:
         if self.cells:
             return Places(grid=self.cells.grid, region_names=self.region_names)
-        around = [r for r in self.program.belongs.values() if r.measurement == "within"]
+        requests = (*self.program.belongs.values(), *self.program.placed.values())
+        around = [r for r in requests if r.measurement in ("within", "nearest_that_day")]
         circles = self._circles(around[0]) if around else None
         if circles is None or np.isnan(circles.areas()).all():
             return None if self.shapes is None else Places(self.shapes)
@@ -146,7 +147,10 @@ class Geography:
 
     def _circles(self, request: Request) -> Circles:
         data = Dataset({SUBJECT: self.subjects.rows()})
-        return Circles(*Evaluation(self.program, data, {}).columns(request.operands))
+        latitudes, longitudes, *_, radii = Evaluation(self.program, data, {}).columns(
+            request.operands
+        )
+        return Circles(latitudes, longitudes, radii)
 
 
 def measure_shapes(program: Program, part: str, rows: Register, shapes: Column) -> None:

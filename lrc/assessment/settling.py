@@ -18,7 +18,7 @@ _MOST_SAMPLED = 200_000
 
 
 class Finder(Protocol):
-    def __call__(self, strokes: Batch) -> tuple[Positions, Positions]:
+    def __call__(self, strokes: Batch, /) -> tuple[Positions, Positions]:
         """Pairs of a stroke and a subject."""
 
 

@@ -1,6 +1,7 @@
 """`rules copy`: a rule set's files in a folder of the user's, as they are or as a new edition."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,10 @@ def copy_rules(
             )
             for edition in editions.all
         }
+    return write_new(files, folder)
+
+
+def write_new(files: Mapping[Path, bytes], folder: Path) -> list[Path]:
     with writing(folder):
         taken = [path for path in files if path.exists() and path.read_bytes() != files[path]]
         if taken:

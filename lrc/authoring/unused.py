@@ -13,6 +13,7 @@ from pydantic import BaseModel
 from lrc.language import schema
 from lrc.language.checks import PLACEHOLDER
 from lrc.language.source import Text
+from lrc.language.wordings import Words
 from lrc.problems import closest
 
 _FORMULA_KEYS = ("by", "formula", "otherwise", "assumed", "request", "one_of", "when", "require")
@@ -38,7 +39,7 @@ def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]
     for prefix, document in (("", file), *((f"{alias}.", s) for alias, s in standards.items())):
         for _, name, about in definitions(document):
             mentions[prefix + name] |= _mentioned(about)
-    report, closing = file.report, file.close_gaps
+    report, closing, letter = file.report, file.close_gaps, file.report.letter
     waiting = {
         *(file.results or file.rules),
         *filter(None, (file.main, closing and closing.reading)),
@@ -48,8 +49,15 @@ def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]
         *filter(None, (classes.apart for classes in report.classes.values())),
         *(name for s in report.sections for name in (*s.show, s.total, s.vary, s.sum_by) if name),
         *(word for part in file.parts.values() for word in _words([part.belongs, part.placed])),
+        *(filter(None, (*letter.show, letter.radius)) if letter else ()),
+        *(word for one in (letter.paragraphs if letter else ()) for word in _mentioned(one)),
         # These stand in their part's table of results.
-        *(name for part in file.parts.values() if part.placed for name in part.measured),
+        *(
+            name
+            for part in file.parts.values()
+            if part.placed
+            for name in (*part.inputs, *part.measured)
+        ),
         *(word for e in (*file.checks.values(), *report.sections) for word in _mentioned(e)),
     }
     scales = [
@@ -77,7 +85,7 @@ def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]
 def _mentioned(entry: BaseModel) -> set[str]:
     found: set[str] = set()
     for key, value in entry:
-        if isinstance(value, schema.Words):
+        if isinstance(value, Words):
             found.update(_words(PLACEHOLDER.findall(f"{value.en} {value.zh}")))
         elif key in _FORMULA_KEYS:
             found.update(_words(value))

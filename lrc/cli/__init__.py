@@ -6,7 +6,7 @@ import traceback
 
 import click
 
-from lrc.cli import advising, assessing, auditing, certifying, inspecting, rules
+from lrc.cli import advising, assessing, auditing, certifying, claims, inspecting, rules
 from lrc.cli.console import prepare_streams
 from lrc.problems import InputError
 from lrc.version import __version__
@@ -26,6 +26,7 @@ for command in (
     advising.advise,
     auditing.audit,
     *certifying.COMMANDS,
+    *claims.COMMANDS,
     rules.rules,
 ):
     lrc.add_command(command)

@@ -85,6 +85,7 @@ def _run(
         from lrc.explain.tree import rules_name
         from lrc.result.folder import PDF, REPORT
         from lrc.running.assessing import run_assessment
+        from lrc.running.lettering import LETTERS
 
         done = run_assessment(assessment, out, rules, language, readings, settings, force, with_pdf)
     summary, say = done.summary, done.voice.say
@@ -112,6 +113,10 @@ def _run(
     if len(findings) > _MOST_FINDINGS:
         lines.append(f"  {say('more_findings', count=len(findings) - _MOST_FINDINGS)}")
     reports = [say("report_at", path=str(out / name)) for name in (REPORT, PDF)[: 1 + with_pdf]]
+    if (out / LETTERS).is_dir():
+        reports.append(say("letters_at", count=len(done.outcome.subjects), path=str(out / LETTERS)))
+    elif done.outcome.program.file.report.letter:
+        reports.append(say("letters_on_demand", path=str(out)))
     print_lines([*lines, "", *reports])
 
 

@@ -210,7 +210,7 @@ def _not(span: Span) -> Span:
 
 _least, _greatest = _rising(OPERATIONS["min"]), _rising(OPERATIONS["max"])
 _SPANS: dict[str, Callable[..., Span]] = {
-    **{name: _rising(OPERATIONS[name]) for name in ("+", "mean", *ROUNDINGS)},
+    **{name: _rising(OPERATIONS[name]) for name in ("+", "mean", "normal_cdf", *ROUNDINGS)},
     **dict.fromkeys(("min", "and", "most_severe"), _least),
     **dict.fromkeys(("max", "or"), _greatest),
     **dict.fromkeys(("==", "in"), _same),

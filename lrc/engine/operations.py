@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from functools import reduce
+from typing import Any
 
 import numpy as np
 
@@ -54,6 +55,13 @@ def _settled_by(decisive: int, combine: np.ufunc) -> Operation:
     return operation
 
 
+def _special() -> Any:
+    """It takes long to load, and few rule sets need it."""
+    from scipy import special
+
+    return special
+
+
 def _in_steps(rounding: Operation) -> Operation:
     return lambda column, step: rounding(column / step) * step
 
@@ -84,6 +92,8 @@ OPERATIONS: dict[str, Operation] = {
     "exp": _defined(np.exp),
     "ln": _defined(np.log),
     "log10": _defined(np.log10),
+    "normal_cdf": lambda z: _special().ndtr(z),
+    "gamma_cdf": lambda x, shape: _special().gammainc(shape, np.maximum(x, 0)),
     "pi": lambda: np.array(math.pi),
     "round_up": _in_steps(exact.round_up),
     "round_down": _in_steps(exact.round_down),

@@ -8,7 +8,20 @@ from lrc.language import terms
 from lrc.language.syntax import PRECEDENCE
 from lrc.language.terms import Aggregate, Call, Lookup, Named, Term, unconverted
 
-ARITHMETIC = ("+", "-", "*", "/", "^", "negative", "sqrt", "abs", "exp", "ln", "log10")
+ARITHMETIC: tuple[str, ...] = (
+    "+",
+    "-",
+    "*",
+    "/",
+    "^",
+    "negative",
+    "sqrt",
+    "abs",
+    "exp",
+    "ln",
+    "log10",
+)
+ARITHMETIC += ("mod", "normal_cdf", "gamma_cdf")
 _SIGNS = {"+": "+", "-": "−", "*": "×"}
 _FOLDS = {"sum": "Σ", "product": "Π"}
 
@@ -65,7 +78,8 @@ class _Setter:
         if name == "abs":
             return _row(Math("text", "|"), self.set(first), Math("text", "|"))
         if name not in PRECEDENCE:
-            return _row(Math("text", name), Math("brackets", parts=(self.set(first),)))
+            inside = [part for one in term.operands for part in (Math("text", ", "), self.set(one))]
+            return _row(Math("text", name), Math("brackets", parts=(_row(*inside[1:]),)))
         binds = PRECEDENCE[name]
         if name == "negative":
             made = _row(Math("sign", "−"), self.set(first, binds))

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from functools import cache, cached_property, lru_cache
 
 from lrc.explain.digits import USUAL_DIGITS, judges_of, scaled_judges, shown
+from lrc.language.calendar import calendar_text, is_calendar
 from lrc.language.checks import PLACEHOLDER
 from lrc.language.program import Program
 from lrc.language.scales import YES_NO, Scale, Type
-from lrc.language.schema import Words
 from lrc.language.terms import Term
+from lrc.language.wordings import Words
 from lrc.wording import MOST_LISTED, phrasebook
 
 # Under this many multiples, more digits would only hide the large ones beside them.
@@ -39,6 +40,8 @@ class Voice:
         """A value without its unit; empty if it is missing."""
         if isinstance(term.type, Scale):
             return "" if value < 0 else term.type.label(int(value), self.language)
+        if is_calendar(term.type) and not math.isnan(value):
+            return calendar_text(term.type, value)
         return "" if math.isnan(value) else shown(value, self.judges.get(term, ()), digits)
 
     def value(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:

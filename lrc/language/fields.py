@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NoReturn
 
+from lrc.language.calendar import is_day, read_day
 from lrc.language.intervals import Interval
 from lrc.language.numbers import UNSIGNED, exact, printed_step, written
 from lrc.language.scales import NO_WORD, Scale, Type
@@ -45,12 +46,18 @@ class Field:
     def nothing(self) -> float:
         return NO_WORD if isinstance(self.type, Scale) else math.nan
 
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.type, Unit) and not is_day(self.type)
+
     def read(self, text: str, factor: Fraction = Fraction(1)) -> float:
         """A word's code, or a number in this field's unit. The factor is for a bare number."""
         if isinstance(self.type, Scale):
             return self._word(text, self.type)
         if is_blank(text):
             return math.nan
+        if is_day(self.type):
+            return read_day(text)
         number, unit = self._quantity(text)
         value = float(number * (self.factor_from(unit) if unit else factor))
         if self.range and value not in self.range:

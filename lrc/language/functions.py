@@ -170,6 +170,8 @@ FUNCTIONS = {
     **dict.fromkeys(("min", "max", "mean"), Signature(_same_unit, 2, math.inf)),
     **dict.fromkeys(("exp", "ln", "log10"), Signature(_plain)),
     **dict.fromkeys(ROUNDINGS, Signature(_rounding, 1, 2)),
+    "normal_cdf": Signature(_plain),
+    "gamma_cdf": Signature(_plain, 2, 2),
     "sqrt": Signature(_root),
     "most_severe": Signature(_most_severe, 2, math.inf),
     "rank": Signature(_rank),

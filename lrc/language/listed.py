@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from lrc.language import schema
+from lrc.language.checks import PLACEHOLDER
 from lrc.language.faults import Problems
 from lrc.language.numbers import exact
 from lrc.language.source import Text
@@ -55,4 +56,31 @@ def listed_results(
         with problems.kept(section.times):
             if section.times and exact(section.times) <= 0:
                 refuse("`times` is a number above 0, such as 1e-5")
+        if curves := section.curves:
+            for name in (curves.along, curves.each, *curves.fixed):
+                require(name, file.inputs)
+    if letter := file.report.letter:
+        for name in (*letter.show, letter.radius, *(one.when for one in letter.paragraphs)):
+            require(name, declared[SUBJECT])
+        for text in (text for one in letter.paragraphs for text in (one.text.en, one.text.zh)):
+            for found in PLACEHOLDER.finditer(text):
+                with problems.kept():
+                    if "." not in found[1] and found[1] not in (
+                        *declared[SUBJECT],
+                        *file.constants,
+                        *refused,
+                    ):
+                        refuse(
+                            f"{found[1]} is not defined",
+                            text.span(*found.span()),
+                            suggest(found[1], declared[SUBJECT]),
+                        )
+        require(
+            letter.around,
+            [
+                name
+                for name, part in file.parts.items()
+                if "nearest_that_day" in (part.placed or "")
+            ],
+        )
     return [*results, *([file.main] if file.main else results)]

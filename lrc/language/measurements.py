@@ -33,6 +33,7 @@ class Measurement:
         "", "streamed part", "placed part", "any part", "yearly input", "layer", "value"
     ] = ""
     takes: tuple[str, ...] = ()
+    is_fixed: bool = False  # It takes constants only.
 
 
 _SUBJECT, _PLACED, _STREAMED = ("subject",), ("placed part",), ("streamed part",)
@@ -62,12 +63,14 @@ MEASUREMENTS = {
     "sum_reaching": Measurement(_SUBJECT, Stage.OVER_PARTS, ANY, "placed part", ("m", ANY)),
     "rows_in_file": Measurement(_SUBJECT, Stage.OVER_PARTS, "", "placed part"),
     "distance": Measurement(_PLACED, Stage.ROWS, "m"),
+    "time_of_day": Measurement(_PLACED, Stage.ROWS, "time_of_day"),
+    "is_observed": Measurement(_SUBJECT, Stage.ROWS, None, "placed part", ("m",), is_fixed=True),
     "covered_share": Measurement(_SUBJECT, Stage.ROWS, "%", "any part"),
     "catchment_area": Measurement(_SUBJECT, Stage.ROWS, "km2", "streamed part"),
     "period": Measurement(_SUBJECT, Stage.ROWS, "a", "streamed part"),
     "empty_years": Measurement(_SUBJECT, Stage.ROWS, "a", "streamed part"),
     "time_step": Measurement(_SUBJECT, Stage.ROWS, "s", "streamed part"),
-    "first_of_group": Measurement(_STREAMED, Stage.SHAPES, None, takes=("m", "s")),
+    "first_of_group": Measurement(_STREAMED, Stage.SHAPES, None, takes=("m", "s"), is_fixed=True),
     "month_of_year": Measurement(_STREAMED, Stage.SHAPES, ""),
     "total": Measurement(_SUBJECT, Stage.ACROSS, ANY, takes=(ANY,)),
     "steepest_slope": _SLOPE,
@@ -76,8 +79,11 @@ MEASUREMENTS = {
     "planned_cost": Measurement(_SUBJECT, Stage.PLAN, ""),
     "inside": Measurement(("belongs", "placed"), Stage.ROWS, None),
     "within": Measurement(("belongs",), Stage.ROWS, None, takes=("deg", "deg", "m")),
-    "in_block": Measurement(("belongs",), Stage.ROWS, None, takes=("m",)),
+    "in_block": Measurement(("belongs",), Stage.ROWS, None, takes=("m",), is_fixed=True),
     "touching": Measurement(("placed",), Stage.ROWS, None),
-    "near": Measurement(("placed",), Stage.ROWS, None, takes=("m",)),
-    "nearest": Measurement(("placed",), Stage.ROWS, None, takes=("",)),
+    "near": Measurement(("placed",), Stage.ROWS, None, takes=("m",), is_fixed=True),
+    "nearest": Measurement(("placed",), Stage.ROWS, None, takes=("",), is_fixed=True),
+    "nearest_that_day": Measurement(
+        ("placed",), Stage.ROWS, None, takes=("deg", "deg", "calendar_day", "", "m")
+    ),
 }

@@ -54,7 +54,7 @@ def check_request(
         like = unit_of(term, argument) if unit == ANY else like
         wanted = like if unit == ANY else units.parse(unit)
         operands.append(convert(term, wanted, argument, f"{node.text} needs it"))
-        _refuse_too_late(term, argument, measurement, stands_in, formulas.over)
+        _refuse_too_late(term, argument, measurement, formulas.over)
     return Request(_given_by(measurement, like, units), tuple(operands), node.text, target)
 
 
@@ -67,18 +67,15 @@ def _given_by(measurement: Measurement, like: Unit, units: Units) -> Type:
     return like / units.parse(divisor) if divisor else like
 
 
-def _refuse_too_late(
-    term: Term, node: Node, measurement: Measurement, stands_in: str, entity: str
-) -> None:
+def _refuse_too_late(term: Term, node: Node, measurement: Measurement, entity: str) -> None:
     """A measurement is taken once, at its stage, whatever the readings."""
-    is_fixed = stands_in in ("streamed part", "placed") or measurement is MEASUREMENTS["in_block"]
     for found in beneath(term):
         if isinstance(found, Named):
             stage = (
                 MEASUREMENTS[found.request.measurement].stage if isinstance(found, Measured) else 0
             )
             is_own = found.entity == entity or measurement.stage == Stage.ACROSS
-            too_late = is_fixed or not is_own or stage >= measurement.stage
+            too_late = measurement.is_fixed or not is_own or stage >= measurement.stage
         else:
             is_total = isinstance(found, Aggregate) and measurement.stage != Stage.ACROSS
             too_late = is_total or isinstance(found, Reading)

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
-from lrc.language.schema import Member, Words
+from lrc.language.schema import Member
 from lrc.language.source import Text
 from lrc.language.units import Unit
+from lrc.language.wordings import Words
 from lrc.problems import Place, quoted, refuse, suggest
 from lrc.text import folded
 

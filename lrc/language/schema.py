@@ -1,51 +1,36 @@
 """The shape of standard files and rule files. templates/keys.yaml says what each key means."""
 
-import re
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
+from lrc.language.report_schema import Report
 from lrc.language.source import Text
 from lrc.language.validation import Model, Texts, short_for
+from lrc.language.wordings import Name, Wording, matching
 
-KEYWORDS = frozenset({"if", "else", "and", "or", "not", "in", "where"})
-
-
-def _matching(pattern: str, complaint: str) -> AfterValidator:
-    def check(text: Text) -> Text:
-        if not re.fullmatch(pattern, text) or text in KEYWORDS:
-            raise ValueError(complaint)
-        return text
-
-    return AfterValidator(check)
-
-
-Name = Annotated[Text, _matching(r"[^\W\d]\w*", "a name is one word of letters, digits and _")]
-FileName = Annotated[Text, _matching(r"\w[\w.\-]*", "use letters, digits, dots and hyphens only")]
-Clause = Annotated[Text, _matching(r"(?s).+", "name the clause, table or equation")]
+FileName = Annotated[Text, matching(r"\w[\w.\-]*", "use letters, digits, dots and hyphens only")]
+Clause = Annotated[Text, matching(r"(?s).+", "name the clause, table or equation")]
 Colour = Annotated[
     Text,
-    _matching(
+    matching(
         r"red|orange|yellow|green|blue|purple|#[0-9a-fA-F]{6}",
         'use red, orange, yellow, green, blue, purple, or a code such as "#d7301f"',
     ),
 ]
-Date = Annotated[Text, _matching(r"\d{4}-\d\d-\d\d", "write the date as 2018-03-01")]
+Date = Annotated[Text, matching(r"\d{4}-\d\d-\d\d", "write the date as 2018-03-01")]
 Confirmation = Literal[
-    "standard", "draft", "paper", "several_sources", "one_source", "recalled", "inferred", "chosen"
+    "standard",
+    "draft",
+    "paper",
+    "several_sources",
+    "one_source",
+    "recalled",
+    "inferred",
+    "chosen",
+    "fitted",
 ]
-
-
-class Words(Model):
-    en: Text = Text()
-    zh: Text = Text()
-
-    def of(self, language: str) -> str:
-        return getattr(self, language) or self.en or self.zh
-
-
-Wording = Annotated[Words, short_for("en", "zh")]
 
 
 class Member(Model):
@@ -225,39 +210,9 @@ class Example(Model):
     expect: Annotated[dict[Text, Any], Field(min_length=1)]
 
 
-class Section(Model):
-    title: Wording
-    text: Wording | None = None
-    show: Texts = []
-    rows: Text | None = None
-    total: Text | None = None
-    times: Text | None = None
-    vary: Text | None = None
-    sum_by: Text | None = None
-    recurrence: Text | None = None
-    dots: Text | None = None
-    drivers: bool = False
-    smooth: bool = False
-
-
-class Classes(Model):
-    breaks: Texts = []
-    apart: Text | None = None
-
-
 class GapClosing(Model):
     always: Literal["lower_bound", "round"] | None = None
     reading: Text | None = None
-
-
-class Report(Model):
-    subjects: Wording | None = None
-    verdicts: dict[Literal["yes", "no"], Wording] = {}
-    columns: Texts = []
-    summary: Texts = []
-    maps: Texts = []
-    classes: dict[Name, Classes] = {}
-    sections: list[Section] = []
 
 
 class RuleFile(Document, Scope):

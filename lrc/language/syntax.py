@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Literal, NoReturn
 
 from lrc.language.numbers import UNSIGNED
-from lrc.language.schema import KEYWORDS
 from lrc.language.source import Text
+from lrc.language.wordings import KEYWORDS
 from lrc.problems import Place, quoted, refuse
 
 MOST_LENGTH = 4000

@@ -50,3 +50,7 @@ wan: {is: "10000", spellings: [万], multiple: yes}
 million: {is: "1000000", spellings: [million, 百万], multiple: yes}
 yi: {is: "100000000", spellings: [亿], multiple: yes}
 billion: {is: "1000000000", spellings: [billion], multiple: yes}
+
+# Written as 2024-07-09 and 18:02:02, and never converted.
+calendar_day: {is: "[calendar_day]", spellings: [calendar_day], en: "", zh: ""}
+time_of_day: {is: "[time_of_day]", spellings: [time_of_day], en: "", zh: ""}

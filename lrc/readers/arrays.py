@@ -105,7 +105,7 @@ def _column(values: Any, header: Header, field: Field) -> Column:
         refuse("a column needs one value for each row", place)
     if array.ndim > 1:
         refuse("a column needs one value for each row", place, "flatten it with ravel()")
-    numeric = isinstance(field.type, Unit) and array.dtype.kind in "fiu"
+    numeric = field.is_number and array.dtype.kind in "fiu"
     column = (_numbers if numeric else _words)(array.reshape(-1), field, factor, place)
     refuse_incredible(column, field, place)
     return column.reshape(array.shape)

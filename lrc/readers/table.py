@@ -83,7 +83,7 @@ class Table:
             fills = {_canonical(fill) for fill in self.options.no_data}
             absent = {cell for cell in set(cells) if _canonical(cell) in fills}
             cells = ["" if cell in absent else cell for cell in cells]
-        bare = isinstance(field.type, Unit) and self.decimal == "point"
+        bare = field.is_number and self.decimal == "point"
         values = plain_numbers(cells, factor) if bare else None
         doubtful: Sequence[int]
         if values is None:
@@ -150,12 +150,12 @@ class Table:
 
     def _read(self, cell: str, field: Field, factor: Fraction) -> float:
         cell = unwrapped(cell)
-        if isinstance(field.type, Unit):
+        if field.is_number:
             cell = with_point(cell, self.decimal, self.separator)
         return field.read(cell, factor)
 
     def _factor(self, field: Field) -> Fraction:
-        if not isinstance(field.type, Unit):
+        if not (isinstance(field.type, Unit) and field.is_number):
             return Fraction(1)
         header = self.headers[self.found[field.name]]
         with located(self.place(name=field.name)):

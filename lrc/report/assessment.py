@@ -20,7 +20,7 @@ from lrc.firmness.survey import firmness_of
 from lrc.language.scales import Scale
 from lrc.language.terms import SUBJECT, Input, Named
 from lrc.report import frame
-from lrc.report.atlas import Atlas
+from lrc.report.atlas import Atlas, can_be_drawn
 from lrc.report.charts import census_blocks
 from lrc.report.details import Details
 from lrc.report.document import (
@@ -107,7 +107,7 @@ class AssessmentReport:
 
     @cached_property
     def _atlas(self) -> Atlas | None:
-        return Atlas(self.outcome, self.voice) if self.outcome.places else None
+        return Atlas(self.outcome, self.voice) if can_be_drawn(self.outcome) else None
 
     @cached_property
     def _overview(self) -> Overview:

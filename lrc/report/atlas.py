@@ -19,6 +19,13 @@ if TYPE_CHECKING:
     from lrc.report.maps import Map
     from lrc.spatial.grid import Grid
 
+_MOST_MARKS = 20_000
+
+
+def can_be_drawn(outcome: Outcome) -> bool:
+    """Unless it is a grid, a map has an element for each subject."""
+    return bool(outcome.places and (outcome.places.grid or len(outcome.subjects) <= _MOST_MARKS))
+
 
 def key_of(label: str, shade: Shade) -> Key:
     return Key(label, render_piece("svg/shades.svg.j2", "swatch", shade))

@@ -11,7 +11,7 @@ from lrc.engine.evaluation import Evaluation
 from lrc.explain import advice as telling
 from lrc.explain.digits import shown, times_text
 from lrc.explain.voice import Voice
-from lrc.language import schema
+from lrc.language.report_schema import Section
 from lrc.language.scales import Scale
 from lrc.language.terms import SUBJECT, Named
 from lrc.report.charts import bar_chart
@@ -170,7 +170,7 @@ class Details:
     def _cell(self, named: Named, value: float, times: float = 1) -> Cell:
         return Cell(self.voice.in_multiples(named, float(value), times) or "—")
 
-    def _of_rows(self, section: schema.Section) -> Iterator[Block]:
+    def _of_rows(self, section: Section) -> Iterator[Block]:
         """Nothing, if all its values are missing or zero."""
         program, part, say = self.outcome.program, str(section.rows), self.voice.say
         if not (titles := self._row_names(part)):
@@ -229,7 +229,7 @@ class Details:
         row = int(np.nanargmax(values[:, -1]))
         return row, int(np.argmax(np.nan_to_num(values[row, :-1])))
 
-    def _varied(self, section: schema.Section) -> Iterator[Block]:
+    def _varied(self, section: Section) -> Iterator[Block]:
         """The first value shown is charted, and the word that makes it least is marked."""
         program, voice, alone = self.outcome.program, self.voice, self.alone
         varied, names = (

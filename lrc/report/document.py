@@ -154,7 +154,10 @@ class Signature:
 
 @dataclass(frozen=True)
 class Front:
-    """What the cover and the footer show. `facts` are labelled lines, such as the client."""
+    """What the cover and the footer show. `facts` are labelled lines, such as the client.
+
+    A brief report has a head in the place of a cover, and no contents.
+    """
 
     language: str
     title: str
@@ -168,6 +171,7 @@ class Front:
     status: str
     is_signed: bool
     made_with: str
+    is_brief: bool = False
 
 
 @dataclass(frozen=True)

@@ -16,9 +16,10 @@ from lrc.engine.columns import Column
 from lrc.explain.columnar import BLANK, ColumnarSteps
 from lrc.explain.digits import USUAL_DIGITS, printed_column
 from lrc.explain.voice import Voice
+from lrc.language.calendar import is_calendar
 from lrc.language.scales import Scale
 from lrc.language.terms import Named
-from lrc.report.atlas import Atlas
+from lrc.report.atlas import Atlas, can_be_drawn
 from lrc.report.document import Picture
 from lrc.report.layers import Layer
 from lrc.report.templating import render_piece
@@ -59,6 +60,11 @@ class Holding:
         if isinstance(named.type, Scale):
             words = [self.voice.bare(named, code) for code in range(len(named.type.names))]
             return self.column(name, [*words, ""], np.where(column < 0, len(words), column))
+        if is_calendar(named.type):
+            distinct, which = np.unique(column, return_inverse=True)
+            return self.column(
+                name, [self.voice.bare(named, one) for one in distinct.tolist()], which
+            )
         return self.column(
             name, *printed_column(column, self.voice.judges.get(named, ()), USUAL_DIGITS)
         )
@@ -141,7 +147,7 @@ def single_map(
     outcome: Outcome, voice: Voice, layer: Layer, medium: str
 ) -> tuple[Picture | None, dict[str, Any]]:
     """For a report with one layer and no steps: its map, and what the script needs for it."""
-    if not outcome.places:
+    if not can_be_drawn(outcome):
         return None, {}
     atlas, holding = Atlas(outcome, voice), Holding(outcome, voice)
     if medium == "paper":

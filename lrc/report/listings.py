@@ -9,8 +9,8 @@ import numpy as np
 from lrc.engine.columns import Positions, is_missing
 from lrc.explain.voice import Voice
 from lrc.language.program import Program
+from lrc.language.report_schema import Section
 from lrc.language.scales import Scale
-from lrc.language.schema import Section
 from lrc.language.terms import SUBJECT, Named
 from lrc.report.document import Align, Block, Cell, Column, Table, heading, paragraph
 from lrc.report.holding import Holding
@@ -32,7 +32,11 @@ def shown_values(program: Program) -> list[list[Named]]:
 def _own_sections(program: Program) -> list[Section]:
     """The others are shown subject by subject, or for all subjects together."""
     sections = program.file.report.sections
-    return [s for s in sections if not (s.rows or s.vary or s.sum_by or s.drivers or s.smooth)]
+    return [
+        s
+        for s in sections
+        if not (s.rows or s.vary or s.sum_by or s.drivers or s.smooth or s.curves)
+    ]
 
 
 def label_and_remark(named: Named, voice: Voice) -> list[str]:

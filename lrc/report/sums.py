@@ -1,7 +1,7 @@
 """Sections that look at all subjects together: sums by region or class, drivers, smoothed maps."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,9 +11,10 @@ from lrc.explain.digits import shown
 from lrc.explain.summary import Group
 from lrc.explain.voice import Voice
 from lrc.language.listed import REGION
-from lrc.language.schema import Section
+from lrc.language.report_schema import Section
 from lrc.language.terms import SUBJECT, Named
 from lrc.report.atlas import Atlas
+from lrc.report.curves import curves_of
 from lrc.report.document import Block, Cell, Column, Pictures, Table, heading, paragraph
 from lrc.report.layers import value_layers
 from lrc.report.listings import label_and_remark, who, who_columns
@@ -56,6 +57,12 @@ class Overview:
             yield from self._by_class(section)
         elif section.drivers:
             yield from self._drivers(self._known(section.show))
+        elif section.curves:
+            first = replace(
+                self.outcome.evaluation, data=self.outcome.evaluation.data.between(0, 1)
+            )
+            names = [self.outcome.program.names[SUBJECT][name] for name in section.show]
+            yield Pictures(list(curves_of(first, section.curves, names, self.voice)))
         elif section.smooth and self.atlas and self.atlas.grid:
             layers = value_layers(self.outcome, self.voice, self._known(section.show)).values()
             pairs = ((self.atlas.for_paper(one, True), self.atlas.smoothed(one)) for one in layers)

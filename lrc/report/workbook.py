@@ -9,6 +9,7 @@ import xlsxwriter
 from lrc.explain.findings import Findings
 from lrc.explain.tree import basis
 from lrc.explain.voice import Voice
+from lrc.language.calendar import is_calendar
 from lrc.language.numbers import written
 from lrc.language.scales import Scale
 from lrc.language.terms import Named
@@ -74,6 +75,8 @@ def _results(book: Any, outcome: Outcome, voice: Voice) -> None:
         for row, value in enumerate(found.tolist(), 1):
             if words and value >= 0:
                 sheet.write_string(row, column, *words[value])
+            elif is_calendar(named.type):
+                sheet.write_string(row, column, voice.bare(named, value))
             elif not words and value == value:
                 sheet.write_number(row, column, float(written(value)))
     sheet.freeze_panes(1, len(texts) + 1)

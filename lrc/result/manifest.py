@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from lrc.files import read_bytes, sha256_of
+from lrc.language.calendar import calendar_text, is_day
 from lrc.language.compiler import compile_editions
 from lrc.language.library import sealed_editions
 from lrc.language.numbers import written
@@ -81,6 +82,8 @@ def _settings(outcome: Outcome) -> Iterator[tuple[str, str]]:
             named = outcome.program.names[entity][name]
             if isinstance(named.type, Scale):
                 yield named.key, named.type.names[int(value)]
+            elif is_day(named.type):
+                yield named.key, calendar_text(named.type, value)
             else:
                 yield named.key, f"{written(value)} {named.type.text}".strip()
 

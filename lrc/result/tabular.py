@@ -2,12 +2,14 @@
 
 import csv
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any, TextIO
 
 import numpy as np
 
 from lrc.engine.columns import Column
 from lrc.engine.family import Family
+from lrc.language.calendar import calendar_text, is_calendar
 from lrc.language.numbers import written
 from lrc.language.program import Program
 from lrc.language.scales import YES_NO, Scale, Type
@@ -23,13 +25,19 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 def header(outcome: Outcome, named: Named) -> str:
     """A count needs no unit: `population`, but `area (km2)`."""
     unit = named.type
-    if isinstance(unit, Scale) or outcome.program.vocabulary.units.is_count(unit):
+    if (
+        isinstance(unit, Scale)
+        or is_calendar(unit)
+        or outcome.program.vocabulary.units.is_count(unit)
+    ):
         return named.name
     return f"{named.name} ({unit.text})"
 
 
 def python_values(column: Column, kind: Type) -> Column:
     """Numbers with NaN for missing; words as text, and yes or no as a bool, with None."""
+    if is_calendar(kind):
+        return np.array([text or None for text in _cells(column, kind)], object)
     if not isinstance(kind, Scale):
         return column.copy()
     words: list[Any] = [False, True] if kind is YES_NO else kind.names
@@ -73,7 +81,8 @@ def _cells(column: Column, kind: Type) -> list[str]:
     if isinstance(kind, Scale):
         return list(np.array([*map(as_text, kind.names), ""], object)[column])
     distinct, inverse = np.unique(column, return_inverse=True)
-    texts = ["" if value != value else written(value) for value in distinct.tolist()]
+    write = partial(calendar_text, kind) if is_calendar(kind) else written
+    texts = ["" if value != value else write(value) for value in distinct.tolist()]
     return list(np.array(texts, object)[inverse])
 
 
@@ -89,6 +98,8 @@ def json_value(value: Any) -> Any:
 
 
 def json_of(term: Term, value: float) -> Any:
+    if is_calendar(term.type):
+        return None if value != value else calendar_text(term.type, value)
     if not isinstance(term.type, Scale):
         return json_value(float(value))
     if value < 0:
@@ -127,7 +138,7 @@ def to_frame(outcome: Outcome) -> "pandas.DataFrame":
             return pandas.arrays.BooleanArray(column == 1, column < 0)
         if isinstance(kind, Scale):
             return pandas.Categorical.from_codes(column, pandas.Index(kind.names), kind.ordered)
-        return column
+        return python_values(column, kind) if is_calendar(kind) else column
 
     names = outcome.program.columns
     values = {

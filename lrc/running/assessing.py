@@ -18,6 +18,7 @@ from lrc.result.folder import refuse_to_replace, replacing
 from lrc.result.manifest import write_manifest
 from lrc.result.store import write_basis
 from lrc.result.tabular import part_tables, to_frame, write_csv, write_part_csv
+from lrc.running.lettering import LETTERS, MOST_WITH_A_RUN, write_letters
 from lrc.running.reporting import write_reports
 
 
@@ -43,6 +44,8 @@ def run_assessment(
     with replacing(out) as folder:
         _write(run, assessment, folder)
         write_reports(run, folder, with_pdf)
+        if program.file.report.letter and len(outcome.subjects) <= MOST_WITH_A_RUN:
+            write_letters(run, range(len(outcome.subjects)), folder / LETTERS, with_pdf)
         findings = [finding.as_json(outcome) for finding in run.findings.found]
         write_manifest(outcome, findings, folder, source=_way_back(out, assessment.path.parent))
     return run

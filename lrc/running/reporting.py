@@ -28,9 +28,9 @@ Report: TypeAlias = AssessmentReport | AuditReport
 _MOST_ATTACHED = 32 * 2**20
 
 
-def stored_report(folder: Path) -> Report:
+def stored_report(folder: Path, language: str | None = None) -> Report:
     outcome = open_result(folder, {}, with_places=True)
-    voice = Voice(outcome.program, outcome.language)
+    voice = Voice(outcome.program, language or outcome.language)
     if (read_manifest(folder) or {}).get("kind") == "audit":
         audit = Audit(outcome, read_claims(outcome.program, folder / "data"))
         return AuditReport(audit, voice, audit_findings(audit, voice))

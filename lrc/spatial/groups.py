@@ -9,6 +9,7 @@ gives up its first event and all that follow it.
 import numpy as np
 
 from lrc.engine.columns import Column, Mask, Positions
+from lrc.spatial.earth import on_unit_sphere
 
 # Distances are great circles on the earth's mean sphere, within 0.6 % of those on the ellipsoid.
 _RADIUS = 6_371_008.8
@@ -26,15 +27,10 @@ def first_of_group(
     start = 0
     while start < len(time):
         stop = breaks[min(int(np.searchsorted(breaks, start + _BLOCK)), len(breaks) - 1)]
-        points = _on_unit_sphere(longitudes[start:stop], latitudes[start:stop])
+        points = on_unit_sphere(longitudes[start:stop], latitudes[start:stop])
         first[start:stop] = _in_rounds(time[start:stop], points, chord, longest)
         start = stop
     return first
-
-
-def _on_unit_sphere(longitudes: Column, latitudes: Column) -> Column:
-    lon, lat = np.radians(longitudes), np.radians(latitudes)
-    return np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
 
 
 def _in_rounds(time: Column, points: Column, reach: float, pause: int) -> Mask:

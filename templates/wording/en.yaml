@@ -196,6 +196,9 @@ findings:
   regions_without_cell: "{count:region/regions} {count:?is/are} too small to cover most of any cell, and {count:?has/have} no cell of {count:?its/their} own: {subjects}. Amounts such as people still count in the cells; for more, use smaller cells."
   rows_outside: "{count} of the {total} {part} belong to no subject, and count at most as neighbours: {rows}."
   sheets_unread: "These sheets are not read: {sheets}. A part's sheet bears one of these names, or its label: {parts}."
+  no_distance: "{count:row/rows} with no distance above zero {count:?is/are} left out: {rows}."
+  no_group: "{count:row/rows} in no group {count:?counts/count} only for the whole."
+  groups_unused: "The edition has no row for these groups, which is why it does not use them: {groups}. Its rows are: {rows}."
 
 provenance:
   standard: read in the standard
@@ -216,6 +219,8 @@ provenance:
   status_modified: MODIFIED
   status_own: the user's own
   paper: "read in the paper"
+  fitted: "fitted to the user's own data"
+  mark_fitted: " [fitted]"
 
 roles:
   role_subjects: subjects
@@ -244,6 +249,8 @@ progress:
   measuring_shapes: "Measuring shapes"
   measuring_overlaps: "Measuring overlaps"
   measuring_cover: "Measuring the area covered"
+  writing_letters: "Writing a report for each"
+  fitting: "Fitting"
 
 console:
   findings_count: "{count:finding/findings}:"
@@ -618,3 +625,36 @@ measures:
   c_after: "after"
   c_change: "change"
   m_on_top: "These measures and their costs come on top of those that are planned already."
+
+claims:
+  h_figures: "Figures"
+  h_limits: "Limits of this assessment"
+  h_nearest: "The nearest {part}"
+  map_around: "The {part} around the place"
+  map_around_note: "The house marks the place. Only the {count} nearest are drawn."
+  map_around_none: "The house marks the place. There is none to draw on this map."
+  key_nearest: "the nearest"
+  key_others: "others"
+  letters_at: "{count:single report/single reports}: {path}"
+  letters_on_demand: "For single reports, run: lrc letters {path} ID --out DIR"
+  h_fits: "The fits"
+  fit_kind: "Fit of the distances of surge damage"
+  fit_all: "All rows"
+  fit_converged: "{count:distance/distances}; converged after {rounds} iterations, with a log-likelihood of {likelihood}"
+  fit_not_converged: "{count:distance/distances}; NOT converged after {rounds} iterations, with a log-likelihood of {likelihood}"
+  fit_collapsed: "{count:start/starts} {count:?was/were} given up, as a component collapsed onto about {place}"
+  fit_emptied: "Next to no rows belong to component {component}, so its parameters mean nothing"
+  fit_gamma: "gamma, shape {shape}, rate {rate} /km"
+  fit_normal: "normal, mean {mean} km, deviation {deviation} km"
+  fit_beyond: "Share of real damages farther off than:"
+  fit_how: "Eq. 11, from the two gammas alone. The best of {starts} starts, with the seed {seed}."
+  fit_edition: "To judge claims with it, give --rules {folder}"
+  fit_picture: "Density per km, over the nearest {share} %"
+  fit_axis: "distance (km)"
+  fit_rows: "the table"
+  fit_whole: "the fit"
+  fit_near: "nearer gamma"
+  fit_far: "farther gamma"
+  fit_normals: "normals"
+  c_weight: "weight"
+  c_component: "component"

@@ -202,6 +202,9 @@ findings:
   regions_without_cell: "有 {count} 个区域面积过小，未在任何网格中占多数，因而没有属于自己的网格：{subjects}。其人口等总量仍计入所在网格；如需单独体现，请缩小网格。"
   rows_outside: "{total} 个{part}中有 {count} 个不属于任何评估对象，至多作为周边对象计入：{rows}。"
   sheets_unread: "以下工作表未读取：{sheets}。组成部分的工作表应以下列名称或其中文名命名：{parts}。"
+  no_distance: "有 {count} 行没有大于零的距离，未予采用：{rows}。"
+  no_group: "有 {count} 行未注明分组，只计入总体。"
+  groups_unused: "新版本中没有以下分组对应的行，故未采用：{groups}。可用的名称为：{rows}。"
 
 provenance:
   standard: 取自标准原文
@@ -222,6 +225,8 @@ provenance:
   status_modified: 已修改
   status_own: 用户自定义
   paper: "已与论文原文核对"
+  fitted: "由用户自己的资料拟合"
+  mark_fitted: "〔拟合〕"
 
 roles:
   role_subjects: 评估对象
@@ -250,6 +255,8 @@ progress:
   measuring_shapes: "正在量算图形"
   measuring_overlaps: "正在量算重叠"
   measuring_cover: "正在量算覆盖面积"
+  writing_letters: "正在逐份生成报告"
+  fitting: "正在拟合"
 
 console:
   findings_count: "{count} 项提示："
@@ -624,3 +631,36 @@ measures:
   c_after: "之后"
   c_change: "变化"
   m_on_top: "以下措施及其费用，均在已计划的措施之外另计。"
+
+claims:
+  h_figures: "有关数据"
+  h_limits: "本评估的局限"
+  h_nearest: "最近的{part}"
+  map_around: "该地点周围的{part}"
+  map_around_note: "房屋符号为该地点。图中只绘出最近的 {count} 个。"
+  map_around_none: "房屋符号为该地点。图幅范围内没有记录。"
+  key_nearest: "最近的一个"
+  key_others: "其他"
+  letters_at: "单份报告（{count} 份）：{path}"
+  letters_on_demand: "如需单份报告，请运行：lrc letters {path} ID --out DIR"
+  h_fits: "拟合结果"
+  fit_kind: "电涌损害距离分布的拟合"
+  fit_all: "全部资料"
+  fit_converged: "{count} 个距离；迭代 {rounds} 次后收敛，对数似然为 {likelihood}"
+  fit_not_converged: "{count} 个距离；迭代 {rounds} 次仍未收敛，对数似然为 {likelihood}"
+  fit_collapsed: "有 {count} 个初值因某个分量塌缩到约 {place} 处而被舍弃"
+  fit_emptied: "几乎没有资料属于第 {component} 个分量，其参数没有意义"
+  fit_gamma: "伽马分布，形状参数 {shape}，率参数 {rate} /km"
+  fit_normal: "正态分布，均值 {mean} km，标准差 {deviation} km"
+  fit_beyond: "真实雷击损害中，距离超过下列数值的比例："
+  fit_how: "按式 11，仅由两个伽马分量计算。取 {starts} 个初值中的最优者，随机种子为 {seed}。"
+  fit_edition: "如需据此判定理赔，请使用 --rules {folder}"
+  fit_picture: "每 km 的概率密度（最近的 {share} %）"
+  fit_axis: "距离（km）"
+  fit_rows: "实际资料"
+  fit_whole: "拟合曲线"
+  fit_near: "较近的伽马分量"
+  fit_far: "较远的伽马分量"
+  fit_normals: "正态分量"
+  c_weight: "权重"
+  c_component: "分量"

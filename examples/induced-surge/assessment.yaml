@@ -1,0 +1,21 @@
+# An invented house, and a flash at three distances from it. The report has the paper's curves.
+format: 1
+title: A house and a nearby flash (invented data, 虚构数据)
+language: en # of the report: en or zh
+rules: induced-surge
+
+subjects:
+  - {id: 10 m, distance: 10 m}
+  - {id: 100 m, distance: 100 m}
+  - {id: 200 m, distance: 200 m}
+
+set:
+  loop_area: 10 m2
+  withstand_voltage: 1.5 kV
+  flash_density: 4 /km2/a
+  length: 15 m
+  width: 10 m
+  height: 10 m
+  installation: buried
+  location: among_equal_or_lower
+  environment: suburban

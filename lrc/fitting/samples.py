@@ -1,0 +1,134 @@
+"""An insurer's distances, overall and by group, and the fit to each."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from lrc import progress
+from lrc.engine.columns import Column
+from lrc.fitting.mixture import PARAMETERS, Collapsed, Fit, fit_mixture
+from lrc.language.fields import Field
+from lrc.language.intervals import parse_interval
+from lrc.language.source import Text
+from lrc.language.units import Units
+from lrc.notes import MOST_NOTED, Notes
+from lrc.problems import InputError, Place, Problem, quoted, refuse
+from lrc.readers.features import read_features
+from lrc.readers.headers import Label
+from lrc.readers.options import Options
+from lrc.readers.table import Table
+
+# In km: where the share of damages farther off is told.
+TOLD_AT = (0.5, 1.0, 1.5, 2.0, 2.5, 3.0)
+FEWEST_ROWS = 20 * PARAMETERS
+_NEXT_TO_NONE = 5
+_GROUP = "group"
+
+
+@dataclass(frozen=True)
+class Sample:
+    """`distances` are in km. The whole table's `group` is empty."""
+
+    group: str
+    distances: Column
+    fit: Fit
+
+    @property
+    def emptied(self) -> list[int]:
+        """The components, from 1, to which next to no rows belong."""
+        return list(
+            np.flatnonzero(self.fit.mixture.weights * len(self.distances) < _NEXT_TO_NONE) + 1
+        )
+
+    def as_json(self) -> dict[str, Any]:
+        fit, mixture = self.fit, self.fit.mixture
+        return {
+            "rows": len(self.distances),
+            "weights": mixture.weights.tolist(),
+            "beyond": {str(km): mixture.beyond(km) for km in TOLD_AT},
+            "gammas": [
+                {"shape": s, "rate": r}
+                for s, r in zip(mixture.shapes.tolist(), mixture.rates.tolist(), strict=True)
+            ],
+            "normals": [
+                {"mean": m, "deviation": d}
+                for m, d in zip(mixture.means.tolist(), mixture.deviations.tolist(), strict=True)
+            ],
+            "log_likelihood": fit.likelihood,
+            "converged": fit.converged,
+            "iterations": fit.rounds,
+            "collapsed_starts": len(fit.collapsed),
+        }
+
+
+def fitted_samples(
+    path: Path, options: Options, by: str | None, seed: int, starts: int, skips: bool, notes: Notes
+) -> list[Sample]:
+    """The whole table, and then each group."""
+    units = Units()
+    headers = ("distance", "距离", "最近距离")
+    field = Field(
+        "distance", units.parse("m"), units, headers, credible=parse_interval(Text("20 .. 1e5"))
+    )
+    if by:
+        options = options.model_copy(
+            update={"columns": {**options.columns, Text(_GROUP): Text(by)}}
+        )
+    table = read_features(
+        path, str(path), [field, *[Label(_GROUP, ())] * bool(by)], options, notes
+    ).table
+    if field.name not in table.found:
+        refuse(
+            "no column is known as the distance",
+            table.place(),
+            "name it: `columns: {distance: HEADER}`",
+        )
+    distances = table.values(field) / 1000
+    usable = _usable(table, distances, skips)
+    groups = np.array(table.texts(_GROUP) if by else [""] * len(table), str)
+    if by and (unnamed := int((usable & (groups == "")).sum())):
+        notes.find(table.file, "no_group", count=unnamed)
+    samples = {"": distances[usable]}
+    samples |= {g: distances[usable & (groups == g)] for g in dict.fromkeys(groups.tolist()) if g}
+    for group, own in samples.items():
+        if len(own) < FEWEST_ROWS:
+            whose = f"the group {quoted(group)}" if group else "the table"
+            cause = f"{whose} has too few distances: {len(own)}, where a fit needs {FEWEST_ROWS}"
+            hint = (
+                "merge small groups, or leave out --by"
+                if group
+                else f"it has {PARAMETERS} parameters to find"
+            )
+            refuse(cause, table.place(), hint)
+    return [_fitted(group, own, seed, starts, table.place()) for group, own in samples.items()]
+
+
+def _usable(table: Table, distances: Column, skips: bool) -> Column:
+    bad = np.flatnonzero(distances <= 0).tolist()
+    if bad and not skips:
+        hint = "a gamma distribution has no room for it; correct it, or add --skip-bad-rows"
+        kinds = ("zero" if distances[at] == 0 else "negative" for at in bad)
+        raise InputError(
+            *(
+                Problem(f"this distance is {kind}", table.place(at, "distance"), hint)
+                for at, kind in zip(bad, kinds, strict=True)
+            )
+        )
+    if left_out := np.array(table.numbers)[~(distances > 0)].tolist():
+        table.notes.find(table.file, "no_distance", count=len(left_out), rows=left_out[:MOST_NOTED])
+    return distances > 0
+
+
+def _fitted(group: str, distances: Column, seed: int, starts: int, place: Place) -> Sample:
+    progress.report("fitting")
+    try:
+        return Sample(group, distances, fit_mixture(distances, seed, starts))
+    except Collapsed as error:
+        whose = f" of the group {quoted(group)}" * bool(group)
+        cause = (
+            f"in every start{whose}, a component collapsed onto about {error.args[0] * 1000:,.0f} m"
+        )
+        hint = "many rows hold one distance, or one lies far from the rest: look for a slip"
+        refuse(cause, place, hint)

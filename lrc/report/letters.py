@@ -1,0 +1,169 @@
+"""A short report on one subject, for whom it concerns. It says nothing of any other subject."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lrc.explain.findings import Findings
+from lrc.explain.voice import Voice
+from lrc.language.checks import PLACEHOLDER
+from lrc.language.report_schema import Letter
+from lrc.language.scales import YES
+from lrc.language.terms import SUBJECT, Named
+from lrc.report import frame
+from lrc.report.atlas import key_of
+from lrc.report.document import (
+    Block,
+    Cell,
+    Column,
+    Document,
+    Items,
+    Picture,
+    Table,
+    heading,
+    paragraph,
+)
+from lrc.report.palette import Shade
+from lrc.report.scale_marks import round_below
+from lrc.report.templating import render
+from lrc.result.outcome import Outcome
+from lrc.text import length_text
+
+_NEAREST, _OTHER = Shade("#d7261e"), Shade("#f58a1f")
+_HALF_HEIGHT, _HALF_WIDTH = 200, 370
+_MOST_LISTED = 5
+# A map reaches out to the nearest event, but no farther than so many radii.
+_WIDEST = 8
+
+
+@dataclass(frozen=True)
+class LetterReport:
+    outcome: Outcome
+    voice: Voice
+    findings: Findings
+    position: int
+
+    @property
+    def about(self) -> Letter:
+        assert self.outcome.program.file.report.letter
+        return self.outcome.program.file.report.letter
+
+    def document(self) -> Document:
+        outcome, voice, about = self.outcome, self.voice, self.about
+        own = outcome.program.names[SUBJECT]
+        front = frame.front_of(outcome, voice, voice.words(about.title), None)
+        front = replace(front, title=outcome.subjects.title(self.position), is_brief=True)
+        verdict = voice.result(outcome.program.main, self._value(outcome.program.main))
+        label = outcome.program.main.label(voice.language)
+        told = (p for p in about.paragraphs if not p.when or self._value(own[p.when]) == YES)
+        conclusion: list[Block] = [
+            paragraph(voice.say("labelled", label=label, value=verdict), "strong"),
+            *(paragraph(self._filled(voice.words(one.text))) for one in told),
+        ]
+        cautions = [
+            f.text
+            for f in self.findings.found
+            if f.key == "modified" or self.position in f.subjects
+        ]
+        cautions += [*map(voice.words, about.limits), *frame.caveats(outcome.program, voice)]
+        chapters = [
+            *frame.chapter("figures", voice, self._figures()),
+            *frame.chapter("limits", voice, [Items(list(map(Cell, cautions)))] * bool(cautions)),
+        ]
+        return Document(front, conclusion, chapters, self._map())
+
+    def _value(self, named: Named) -> float:
+        return float(self.outcome.columns(named)[0][self.position])
+
+    def _filled(self, text: str) -> str:
+        own = self.outcome.program.names[SUBJECT]
+        return PLACEHOLDER.sub(
+            lambda m: self.voice.value(own[m[1]], self._value(own[m[1]])) if m[1] in own else m[0],
+            text,
+        )
+
+    def _rows(self) -> np.ndarray:
+        if self.about.around not in self.outcome.registers:
+            return np.zeros(0, np.intp)
+        data = self.outcome.evaluation.data
+        return np.asarray(data.positions(str(self.about.around), self.position, self.position + 1))
+
+    def _figures(self) -> Iterator[Block]:
+        outcome, voice = self.outcome, self.voice
+        shown = [outcome.program.names[SUBJECT][name] for name in self.about.show]
+        rows = [
+            [
+                Cell(n.label(voice.language)),
+                Cell(voice.value(n, self._value(n))),
+                Cell(voice.clause(n.about.ref)),
+            ]
+            for n in shown
+            if voice.bare(n, self._value(n))
+        ]
+        yield Table([Column("", share=3), Column("", share=2), Column("", share=2)], rows)
+        if len(nearest := self._rows()[:_MOST_LISTED]):
+            part = str(self.about.around)
+            names = list(outcome.program.names[part].values())
+            values = np.array([column[nearest] for column in outcome.columns(*names)]).T
+            label = outcome.program.entities[part].label(voice.language)
+            yield heading(voice.say("h_nearest", part=label))
+            yield Table(
+                [Column(n.label(voice.language), voice.unit(n.type), "right", 1) for n in names],
+                [
+                    [Cell(voice.bare(n, v, 7) or "—") for n, v in zip(names, row, strict=True)]
+                    for row in values.tolist()
+                ],
+            )
+
+    def _map(self) -> Picture | None:
+        from lrc.spatial.earth import ELLIPSOID
+
+        outcome, voice, program = self.outcome, self.voice, self.outcome.program
+        if self.about.around not in outcome.registers or not self.about.radius:
+            return None
+        part, limit = str(self.about.around), program.names[SUBJECT][self.about.radius]
+        one = replace(
+            outcome.evaluation,
+            data=outcome.evaluation.data.between(self.position, self.position + 1),
+        )
+        latitude, longitude = (float(c[0]) for c in one.columns(program.placed[part].operands[:2]))
+        radius = self._value(limit) * float(
+            program.vocabulary.units.parse(limit.about.unit or "").size
+        )
+        if not np.isfinite(latitude + longitude + radius):
+            return None
+        axes = [program.asked(part, f"centre_{axis}")[0] for axis in ("longitude", "latitude")]
+        theirs = [column.tolist() for column in one.columns(axes, part)]
+        count = len(theirs[0])
+        bearings, _, metres = map(
+            np.array, ELLIPSOID.inv([longitude] * count, [latitude] * count, *theirs)
+        )
+        reach = np.clip(metres[:1].sum() * 1.08, radius * 1.4, radius * _WIDEST)
+        scale = _HALF_HEIGHT / reach
+        x, y = (metres * scale * way(np.radians(bearings)) for way in (np.sin, np.cos))
+        seen = (
+            (np.abs(x) < _HALF_WIDTH) & (np.abs(y) < _HALF_HEIGHT + 10) & (metres[:1] < reach).all()
+        )
+        label, bar = program.entities[part].label(voice.language), round_below(reach / 1.5)
+        title = voice.say("map_around", part=label)
+        values = {
+            "title": title,
+            "radius": round(radius * scale, 1),
+            "radius_text": voice.say(
+                "has_value",
+                label=limit.label(voice.language),
+                value=voice.value(limit, self._value(limit)),
+            ),
+            "spots": np.column_stack([x, -y])[seen].round(1).tolist(),
+            "nearest": _NEAREST,
+            "other": _OTHER,
+            "bar": round(bar * scale, 1),
+            "bar_text": length_text(bar),
+            "north": voice.say("north"),
+        }
+        keys = [key_of(voice.say("key_nearest"), _NEAREST), key_of(voice.say("key_others"), _OTHER)]
+        note = voice.say(
+            "map_around_note" if seen.any() else "map_around_none", count=int(seen.sum())
+        )
+        return Picture(title, render("svg/around.svg.j2", values), keys * bool(seen.any()), note)
