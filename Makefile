@@ -23,6 +23,7 @@ pins:
 .venv/.installed: pyproject.toml requirements.txt
 	$(PYTHON) -m venv .venv
 	$(INSTALL) -r requirements.txt -e .
+	$(BIN)/python -m compileall -q lrc
 	@touch $@
 
 .venv/.installed-dev: .venv/.installed requirements-dev.txt

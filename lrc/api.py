@@ -1,6 +1,7 @@
 """The Python interface. Whatever is offered here is kept for good, so it is small."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -46,7 +47,10 @@ class Result:
             return np.array(labels[name], object)
         if name not in names:
             raise KeyError(f"{name} is not defined; {suggest(str(name), names)}")
-        return tabular.python_values(outcome.columns(names[name])[0], names[name].type)
+        (column,) = outcome.coded(names[name])
+        return replace(
+            column, values=tabular.python_values(column.values, names[name].type)
+        ).plain()
 
     def to_frame(self) -> "pandas.DataFrame":
         """The rows and columns of results.csv, headed by their bare names."""
@@ -79,7 +83,7 @@ class RuleSet:
         Large arrays are not copied: leave them unchanged while the result is in use.
         """
         outcome = evaluate_arrays(self._program, table, readings or {}, set or {})
-        outcome.columns(*self._program.results)
+        outcome.coded(*self._program.results)
         return Result(outcome)
 
 

@@ -25,7 +25,9 @@ def command(cli, line):
     return answer.out
 
 
-@pytest.mark.parametrize("page", ["auditing", "editing", "new-standard", "signing", "structures"])
+@pytest.mark.parametrize(
+    "page", ["auditing", "editing", "new-standard", "signing", "structures", "claims"]
+)
 def test_a_walk_through(cli, page, monkeypatch):
     """Saves and edits the files as the page says, runs its commands, and finds what it quotes."""
     text, file, printed = (ROOT / "docs" / f"{page}.md").read_text("utf-8"), None, ""
@@ -45,7 +47,7 @@ def test_a_walk_through(cli, page, monkeypatch):
             Path(file).write_text(content, "utf-8")
         elif language != "console":
             write(file, block)
-    assert list(Path().glob("*/report.html"))
+    assert list(Path().glob("**/report.html"))
 
 
 @pytest.mark.parametrize("page", ["README.md", "README.zh-CN.md"])

@@ -25,7 +25,7 @@ RELEASED = {
     "iec-62305-2@2024": "d9cdfb1ae75c314668004d81048e4c52431ccec4d13abf0d4c035cec9c9987dc",
     "induced-surge@1": "bcbf4416cce536ef587474f8ea49bbcc2640292b89a86c3c0cac5ca7d9c6f94d",
     "site-grid@1": "51ae84655ab6b291e65d47361e2c85918db5ba2bb88f20e69a1c1a333f3d6e82",
-    "surge-claim@1": "19934f49a2a7ecb2533de04fb37f4800aac360f6c40edb0f6af6e0ac2ee11518",
+    "surge-claim@1": "c8bdd958c19090de30ef07c5496c3554f113b66ae3e9b0056d22ae6a21acad49",
     "temporary-event@1": "529188851ea394466f9d5cf91427148552788fc5ec93602819c19caee7a52462",
 }
 

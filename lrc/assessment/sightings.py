@@ -14,8 +14,9 @@ from lrc.language.terms import SUBJECT
 from lrc.notes import Message
 from lrc.readers.times import DAY, SECOND, start_of
 from lrc.result.register import Register
-from lrc.spatial.earth import ELLIPSOID, on_unit_sphere
+from lrc.spatial.earth import ELLIPSOID
 from lrc.spatial.same_day import SameDay, last_midnight
+from lrc.spatial.sphere import on_unit_sphere
 
 SAME_DAY = "nearest_that_day"
 

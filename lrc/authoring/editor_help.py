@@ -12,7 +12,7 @@ from pydantic_core import core_schema
 
 from lrc.bundled import BUNDLED
 from lrc.files import decode, detect_encoding, read_bytes, replacing_file
-from lrc.language import schema
+from lrc.language import report_schema, schema, wordings
 from lrc.language.editions import FOLDERS, versions
 from lrc.problems import refuse
 
@@ -56,7 +56,7 @@ def editor_schema(language: str) -> dict[str, Any]:
     found = models_json_schema(models, schema_generator=_AsWritten)[1]  # type: ignore[arg-type]
     helps = yaml.safe_load((BUNDLED / "templates" / "keys.yaml").read_text("utf-8"))
     for name, definition in found["$defs"].items():
-        model: type[BaseModel] = getattr(schema, name)
+        model: type[BaseModel] = (vars(wordings) | vars(report_schema) | vars(schema))[name]
         definition.pop("description", None)
         for key, about in definition["properties"].items():
             owners = (helps.get(base.__name__, {}) for base in model.__mro__)

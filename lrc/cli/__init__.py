@@ -1,5 +1,7 @@
 """The command line. Each command imports what it needs as it runs, so that all start fast."""
 
+import atexit
+import gc
 import os
 import sys
 import traceback
@@ -34,6 +36,10 @@ for command in (
 
 def main(arguments: list[str] | None = None) -> None:
     prepare_streams()
+    if arguments is None:
+        # As a process of its own: looking for garbage among modules takes a fifth of a short job.
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
     sys.exit(_status(arguments))
 
 

@@ -3,6 +3,7 @@
 A value that is the same in every row may be held once, as an array with no dimensions.
 """
 
+from dataclasses import dataclass
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -14,6 +15,17 @@ Column: TypeAlias = NDArray[Any]
 Mask: TypeAlias = NDArray[np.bool_]
 Positions: TypeAlias = NDArray[np.intp]
 NOWHERE = -1
+
+
+@dataclass(frozen=True)
+class Coded:
+    """A column as its few values and each row's position among them; with no codes, as it is."""
+
+    values: Column
+    codes: Column | None = None
+
+    def plain(self) -> Column:
+        return self.values if self.codes is None else self.values[self.codes]
 
 
 def dtype_of(kind: Type) -> type[np.generic]:

@@ -1,16 +1,19 @@
 """Runs the interpreter over any number of subjects, a chunk at a time."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import starmap
 
 import numpy as np
 
-from lrc.engine.columns import Column, Positions, dtype_of
+from lrc.engine.columns import Coded, Column, Positions, dtype_of
 from lrc.engine.dataset import CHUNK, Dataset
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.lacking import Lacking
+from lrc.engine.tabulation import Coder, Tabulation
 from lrc.language.program import Choices, Program
 from lrc.language.terms import SUBJECT, Term
+from lrc.workers import each
 
 
 @dataclass(frozen=True)
@@ -35,19 +38,37 @@ class Evaluation:
         return Interpreter(self.program, self.data.between(start, stop), self.choices, keep_all)
 
     def columns(self, terms: Sequence[Term], entity: str = SUBJECT) -> list[Column]:
-        size = self.data.rows[entity].size
-        columns = [np.empty(size, dtype_of(term.type)) for term in terms]
-        for start, stop, interpreter in self._chunks(keep_all=False):
-            positions = self.data.positions(entity, start, stop)
-            for column, term in zip(columns, terms, strict=True):
-                column[positions] = interpreter.value(term, entity)
-        return columns
+        return [column.plain() for column in self.coded(terms, entity)]
+
+    def coded(self, terms: Sequence[Term], entity: str = SUBJECT) -> list[Coded]:
+        size, is_large = self.data.rows[entity].size, self.data.size > 2 * self.chunk
+        tables = Tabulation(self.interpreter(0, 0)) if is_large and entity == SUBJECT else None
+        fews = [tables.few(term) if tables else None for term in terms]
+        columns = [
+            np.empty(size, few.code_type if few else dtype_of(term.type))
+            for term, few in zip(terms, fews, strict=True)
+        ]
+
+        def fill(start: int, stop: int) -> None:
+            interpreter = self.interpreter(start, stop)
+            positions, coder = self.data.positions(entity, start, stop), Coder(interpreter)
+            for column, term, few in zip(columns, terms, fews, strict=True):
+                column[positions] = coder.codes(few) if few else interpreter.value(term, entity)
+
+        # Codes are small, and longer chunks leave the threads less to wait for.
+        chunks = self.data.chunks(self.chunk * (8 if all(fews) else 1))
+        list(each(fill, chunks, here=True) if is_large else starmap(fill, chunks))
+        return [
+            Coded(few.values, column) if few else Coded(column)
+            for column, few in zip(columns, fews, strict=True)
+        ]
 
     def shortfall(self, term: Term) -> Shortfall:
         lists: dict[tuple[str, ...], int] = {(): 0}
         which = np.zeros(self.data.size, np.intp)
         order = [named.key for names in self.program.names.values() for named in names.values()]
-        for start, stop, interpreter in self._chunks(keep_all=True):
+        for start, stop in self.data.chunks(self.chunk):
+            interpreter = self.interpreter(start, stop, keep_all=True)
             if not (blame := Lacking(interpreter).of(term)):
                 continue
             names = sorted(blame, key=lambda name: order.index(name) if name in order else -1)
@@ -58,7 +79,3 @@ class Evaluation:
             found = [tuple(names[n] for n in np.flatnonzero(lacks[first])) for first in firsts]
             which[start:stop] = np.array([lists.setdefault(f, len(lists)) for f in found])[inverse]
         return Shortfall(list(lists), which)
-
-    def _chunks(self, keep_all: bool) -> Iterator[tuple[int, int, Interpreter]]:
-        for start, stop in self.data.chunks(self.chunk):
-            yield start, stop, self.interpreter(start, stop, keep_all)

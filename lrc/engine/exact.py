@@ -44,17 +44,27 @@ def scaled(column: Column, factor: Fraction) -> Column:
 
 
 def round_up(column: Column) -> Column:
-    return np.asarray(np.ceil(_settled(column, np.rint(column))))
+    return _whole(np.ceil, column)
 
 
 def round_down(column: Column) -> Column:
-    return np.asarray(np.floor(_settled(column, np.rint(column))))
+    return _whole(np.floor, column)
 
 
 def round_half_up(column: Column) -> Column:
     """A half goes away from zero."""
     settled = _settled(column, np.rint(2 * column) / 2)
     return np.asarray(np.copysign(np.floor(np.abs(settled) + 0.5), settled))
+
+
+def _whole(rounding: np.ufunc, column: Column) -> Column:
+    """Only the few that lie a hair beside a whole number need their digits compared."""
+    whole = np.asarray(rounding(column))
+    apart = np.asarray(whole - column)
+    reach = max(np.fmax.reduce(column, None, initial=1), -np.fmin.reduce(column, None, initial=0))
+    if (doubtful := np.abs(apart, out=apart) >= 1 - 2 * reach * _WIDEST).any():
+        whole[doubtful] = rounding(_settled(column[doubtful], np.rint(column[doubtful])))
+    return whole
 
 
 def _settled(column: Column, nearest: Column) -> Column:

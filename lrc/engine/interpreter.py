@@ -1,5 +1,7 @@
 """The interpreter: the value of any term, for every row of one chunk of subjects."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from lrc.engine.columns import Column, Mask, dtype_of, filled, is_missing, nothing, picked
@@ -48,6 +50,12 @@ class Interpreter:
             if isinstance(term, self._kept_kinds):
                 self._values[term, entity] = column
         return column
+
+    def supposing(self, term: Term, operands: Mapping[Term, Column]) -> Column:
+        """The subject's term, if its operands had these values."""
+        other = Interpreter(self.program, self.data, self.choices)
+        other._values = {(operand, SUBJECT): column for operand, column in operands.items()}
+        return other.value(term)
 
     def rows(self, entity: str) -> Rows:
         return self.family.rows.get(entity) or Rows(0)

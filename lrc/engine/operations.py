@@ -8,13 +8,15 @@ from typing import Any
 import numpy as np
 
 from lrc.engine import exact
-from lrc.engine.columns import Column, Mask, dtype_of, is_missing, missing_where, picked
+from lrc.engine.columns import Column, Mask, dtype_of, is_missing, missing_where, nothing
 from lrc.language.scales import NO, NO_WORD, YES
 from lrc.language.tables import Bands
 from lrc.language.terms import Lookup
 
 Operation = Callable[..., Column]
 MOST_SEVERE = 0
+# Up to here, comparing with every edge is quicker than a binary search.
+_FEW_BANDS = 32
 
 
 def _any_missing(columns: Sequence[Column]) -> Mask:
@@ -63,7 +65,10 @@ def _special() -> Any:
 
 
 def _in_steps(rounding: Operation) -> Operation:
-    return lambda column, step: rounding(column / step) * step
+    def operation(column: Column, step: Column) -> Column:
+        return rounding(column) if not step.ndim and step == 1 else rounding(column / step) * step
+
+    return operation
 
 
 OPERATIONS: dict[str, Operation] = {
@@ -104,22 +109,29 @@ OPERATIONS: dict[str, Operation] = {
 }
 
 
+def bands_passed(lookup: Lookup, key: Column) -> Column:
+    """0 for a missing entry, 1 for one in the lowest band, and so on."""
+    edges = np.array((-np.inf, *lookup.edges)).reshape(-1, *(1,) * key.ndim)
+    if len(edges) > _FEW_BANDS:
+        return np.where(np.isnan(key), 0, np.searchsorted(edges.ravel(), key, "right"))
+    return np.asarray(np.add.reduce((key >= edges).view(np.uint8), dtype=np.uint8))
+
+
 def row_of(lookup: Lookup, keys: Sequence[Column]) -> Column:
     """The row, or the cell, of the table at which each entry arrives; -1 for a missing entry."""
-    table = lookup.table
-    row = np.zeros(np.broadcast_shapes(*(key.shape for key in keys)), np.int32)
-    if isinstance(table, Bands):
-        for edge in lookup.edges:
-            row += keys[0] >= edge
-    else:
-        for key, scale in zip(keys, table.keys, strict=True):
-            row = row * len(scale.members) + key
+    if isinstance(lookup.table, Bands):
+        return np.asarray(bands_passed(lookup, keys[0]).astype(np.intp) - 1)
+    row = np.zeros((), np.intp)
+    for key, scale in zip(keys, lookup.table.keys, strict=True):
+        row = row * len(scale.members) + key
     return np.where(_any_missing(keys), -1, row)
 
 
-def look_up(lookup: Lookup, keys: Sequence[Column]) -> Column:
+def cells_of(lookup: Lookup) -> Column:
     table = lookup.table
     cells = [row.outcome for row in table.rows] if isinstance(table, Bands) else table.cells
-    return picked(
-        np.array(list(map(float, cells))).astype(dtype_of(lookup.type)), row_of(lookup, keys)
-    )
+    return np.array(list(map(float, cells))).astype(dtype_of(lookup.type))
+
+
+def look_up(lookup: Lookup, keys: Sequence[Column]) -> Column:
+    return np.asarray(np.append(cells_of(lookup), nothing(lookup.type))[row_of(lookup, keys)])

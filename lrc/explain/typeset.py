@@ -8,21 +8,10 @@ from lrc.language import terms
 from lrc.language.syntax import PRECEDENCE
 from lrc.language.terms import Aggregate, Call, Lookup, Named, Term, unconverted
 
-ARITHMETIC: tuple[str, ...] = (
-    "+",
-    "-",
-    "*",
-    "/",
-    "^",
-    "negative",
-    "sqrt",
-    "abs",
-    "exp",
-    "ln",
-    "log10",
-)
-ARITHMETIC += ("mod", "normal_cdf", "gamma_cdf")
+_FUNCTIONS = ("sqrt", "abs", "exp", "ln", "log10", "mod", "normal_cdf", "gamma_cdf")
+ARITHMETIC = ("+", "-", "*", "/", "^", "negative", *_FUNCTIONS)
 _SIGNS = {"+": "+", "-": "−", "*": "×"}
+_LETTERS = {"normal_cdf": "Φ"}
 _FOLDS = {"sum": "Σ", "product": "Π"}
 
 
@@ -79,7 +68,9 @@ class _Setter:
             return _row(Math("text", "|"), self.set(first), Math("text", "|"))
         if name not in PRECEDENCE:
             inside = [part for one in term.operands for part in (Math("text", ", "), self.set(one))]
-            return _row(Math("text", name), Math("brackets", parts=(_row(*inside[1:]),)))
+            return _row(
+                Math("text", _LETTERS.get(name, name)), Math("brackets", parts=(_row(*inside[1:]),))
+            )
         binds = PRECEDENCE[name]
         if name == "negative":
             made = _row(Math("sign", "−"), self.set(first, binds))

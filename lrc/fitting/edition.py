@@ -114,6 +114,7 @@ def _table(like: Factors, factors: dict[str, float]) -> dict[str, Any]:
     about = {
         "ref": "lrc fit",
         "label": label,
+        "symbol": str(like.about.symbol or ""),
         "unit": str(like.gives.text if isinstance(like.gives, Unit) else ""),
     }
     return {key: value for key, value in about.items() if value} | {

@@ -8,9 +8,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-import pint
 import yaml
-from pint.util import UnitsContainer
+from pint.util import ParserHelper, UnitsContainer
 
 from lrc.language.schema import Member
 from lrc.problems import InputError, closest, quoted, refuse
@@ -78,16 +77,17 @@ class _Known:
 def _built_in() -> tuple[_Known, ...]:
     text = Path(__file__).with_suffix(".yaml").read_text("utf-8")
     table = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    registry: Any = pint.UnitRegistry(None, non_int_type=Fraction)
-    known = []
+    known: dict[str, _Known] = {}
     for name, entry in table.items():
-        registry.define(f"{name} = {entry['is']}")
-        quantity = registry.Quantity(Fraction(1), name).to_root_units()
-        unit = Unit(Fraction(quantity.magnitude), _dimensions(quantity.dimensionality))
+        defined: Any = ParserHelper.from_string(entry["is"], Fraction)
+        unit = Unit(Fraction(defined.scale), ONE.dimensions)
+        for word, power in defined.items():
+            base = known[word].unit if word in known else Unit(Fraction(1), _dimensions({word: 1}))
+            unit *= base ** int(power)
         shown = {language: entry.get(language, entry["spellings"][0]) for language in ("en", "zh")}
         spellings = tuple(map(plain, entry["spellings"]))
-        known.append(_Known(unit, spellings, shown, "counted" in entry, "multiple" in entry))
-    return tuple(known)
+        known[name] = _Known(unit, spellings, shown, "counted" in entry, "multiple" in entry)
+    return tuple(known.values())
 
 
 def _counted(thing: Member) -> _Known:

@@ -14,7 +14,7 @@ from lrc.language.units import Unit
 from lrc.problems import InputError, Place, located, quoted, refuse
 from lrc.readers.column_units import column_unit
 from lrc.readers.headers import Header, Wanted, match_headers, near_misses
-from lrc.readers.numbers import limits, outside_range, refuse_incredible, shortest_decimals
+from lrc.readers.numbers import all_in_range, outside_range, refuse_incredible, shortest_decimals
 from lrc.readers.options import Options
 from lrc.readers.sheets import cell_text
 
@@ -120,8 +120,7 @@ def _numbers(array: Column, field: Field, factor: Fraction, place: Place) -> Col
         array = shortest_decimals(array)
     array = array.astype(np.float64, copy=False)
     array = array if factor == 1 else scaled(array, factor)
-    least, beyond = limits(field)
-    if len(array) and (np.fmin.reduce(array) < least or np.fmax.reduce(array) >= beyond):
+    if not all_in_range(array, field):
         row = int(outside_range(array, field).argmax())
         with located(_at(place, row)):
             field.refuse_range(array[row])

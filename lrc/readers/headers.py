@@ -54,7 +54,10 @@ def gives(text: str, wanted: Wanted) -> bool:
     """Whether a header is one of the field's own, followed at most by years and a unit."""
     spelled = YEARS.sub("", plain(text)).strip(" _-*#")
     for spelling in wanted.headers:
-        if found := pattern_of(spelling).match(spelled):
+        # Compiling a pattern for each of hundreds of spellings would take longer than the rest.
+        if folded(spelling)[:1] == folded(spelled)[:1] and (
+            found := pattern_of(spelling).match(spelled)
+        ):
             rest = BRACKETS.sub("", spelled[found.end() :]).strip(" _-,:*")
             translated = not spelling.isascii() and _is_translation(rest)
             if not rest or translated or fitting_factor(rest, wanted):

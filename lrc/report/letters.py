@@ -101,7 +101,8 @@ class LetterReport:
             for n in shown
             if voice.bare(n, self._value(n))
         ]
-        yield Table([Column("", share=3), Column("", share=2), Column("", share=2)], rows)
+        heads = zip(("c_what", "c_value", "c_clause"), (3, 2, 1), strict=True)
+        yield Table([Column(voice.say(key), share=share) for key, share in heads], rows)
         if len(nearest := self._rows()[:_MOST_LISTED]):
             part = str(self.about.around)
             names = list(outcome.program.names[part].values())

@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
-from lrc.engine.columns import Column
+from lrc.engine.columns import Coded, Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation, Shortfall
 from lrc.engine.totals import Total
@@ -57,7 +57,7 @@ class Outcome:
     cover: Cover = field(default_factory=Cover)
     censuses: Mapping[str, Any] = field(default_factory=dict)
     plan: Plan = field(default_factory=Plan)
-    _columns: dict[Named, Column] = field(default_factory=dict, init=False, repr=False)
+    _columns: dict[Named, Coded] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def subjects(self) -> Register:
@@ -73,11 +73,17 @@ class Outcome:
         """What keeps each subject's main result undecided."""
         return self.evaluation.shortfall(self.program.main)
 
-    def columns(self, *names: Named) -> list[Column]:
+    def coded(self, *names: Named) -> list[Coded]:
         """Values of one entity. Those not yet known are computed together, in one pass."""
         if new := [named for named in dict.fromkeys(names) if named not in self._columns]:
-            self._columns.update(zip(new, self.evaluation.columns(new, new[0].entity), strict=True))
+            self._columns.update(zip(new, self.evaluation.coded(new, new[0].entity), strict=True))
         return [self._columns[named] for named in names]
+
+    def columns(self, *names: Named) -> list[Column]:
+        for named, column in zip(names, self.coded(*names), strict=True):
+            if column.codes is not None:
+                self._columns[named] = Coded(column.plain())
+        return [self._columns[named].values for named in names]
 
     def stream_under(self, named: Named) -> str | None:
         """The streamed part, among those supplied, from which a value is computed."""

@@ -35,13 +35,6 @@ def moved(source: pyproj.CRS, target: pyproj.CRS, x: Column, y: Column) -> tuple
     return np.asarray(x), np.asarray(y)
 
 
-def on_unit_sphere(longitudes: Column, latitudes: Column) -> Column:
-    """Rows of x, y and z."""
-    lon, lat = np.radians(longitudes), np.radians(latitudes)
-    across = np.cos(lat)
-    return np.stack([across * np.cos(lon), across * np.sin(lon), np.sin(lat)])
-
-
 def metres_between(*places: Column) -> Column:
     """The longitudes and latitudes of one set of points, and then those of the other."""
     return np.asarray(ELLIPSOID.inv(*_as_taken(*places))[2])

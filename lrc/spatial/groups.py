@@ -9,7 +9,7 @@ gives up its first event and all that follow it.
 import numpy as np
 
 from lrc.engine.columns import Column, Mask, Positions
-from lrc.spatial.earth import on_unit_sphere
+from lrc.spatial.sphere import on_unit_sphere
 
 # Distances are great circles on the earth's mean sphere, within 0.6 % of those on the ellipsoid.
 _RADIUS = 6_371_008.8

@@ -8,7 +8,8 @@ import numpy as np
 
 from lrc.engine.columns import Column, Positions
 from lrc.readers.times import DAY
-from lrc.spatial.earth import ELLIPSOID, metres_between, on_unit_sphere
+from lrc.spatial.earth import ELLIPSOID, metres_between
+from lrc.spatial.sphere import on_unit_sphere
 
 # The sphere can misorder two events that are within 0.6 % of each other, so a few are always kept.
 _ALWAYS = 3
@@ -45,9 +46,9 @@ class SameDay:
         return points, places
 
     def distances(self, events: Mapping[str, Column], places: Positions) -> Column:
-        """On the ellipsoid, to the millimetre."""
+        """On the ellipsoid, to 0.1 m, so that the figure which is printed is the one judged."""
         own = self.longitudes[places], self.latitudes[places]
-        return metres_between(*own, events["longitude"], events["latitude"]).round(3)
+        return metres_between(*own, events["longitude"], events["latitude"]).round(1)
 
     @cached_property
     def _by_day(self) -> dict[int, Positions]:

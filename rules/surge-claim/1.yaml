@@ -7,9 +7,9 @@ uses: {std: kern-dikta@2008, fit: surge-distances@2008}
 confirmed: chosen
 caveat:
   en: >-
-    The method rests on German household claims of 2005 and 2006. It says whether an indirect flash is a
+    The method, of Kern and Dikta (2008), rests on German household claims of 2005 and 2006. It says whether an indirect flash is a
     plausible cause, and nothing about whoever reported the damage.
-  zh: 本方法以德国 2005 和 2006 年的家庭理赔资料为依据，只判断间接雷击作为损害原因是否合理，不涉及对报案人的任何评价。
+  zh: 本方法（Kern 和 Dikta，2008）以德国 2005 和 2006 年的家庭理赔资料为依据，只判断间接雷击作为损害原因是否合理，不涉及对报案人的任何评价。
 
 main: verdict
 results: [limit, coupling, verdict, share_beyond]
@@ -92,15 +92,17 @@ rules:
     unit: m
     is: std.by_induction(environment) + location_error if category == B else missing
   limit: {ref: Table 8, label: {en: limit, zh: 距离界限}, unit: m, is: "max(service_limit, induction_limit) if category == B else service_limit"}
+  searched: {ref: 3 A, label: {en: the distance is taken from strokes, zh: 距离取自闪电资料}, is: given(observed) and not given(distance)}
   calm:
     ref: 3 A
     label: {en: the data hold no ground stroke on that day, zh: 资料中当日没有地闪回击}
-    is: observed and count(strokes) == 0 if given(observed) and not given(distance) else no
+    is: observed and count(strokes) == 0 if searched else no
   sure_distance: # A nearer stroke may lie outside the data.
     ref: 3 A
-    label: {en: stroke data for that day and place, zh: 该日期和地点的闪电资料}
+    label: {en: distance that is judged, zh: 用于判定的距离}
+    symbol: d
     unit: m
-    is: distance if given(distance) or not given(observed) or observed or distance <= limit else missing
+    is: distance if not searched or observed or distance <= limit else missing
   verdict:
     ref: "6"
     label: {en: an indirect flash as the cause, zh: 间接雷击作为损害原因}
@@ -113,18 +115,25 @@ rules:
     is: >-
       none if verdict == improbable else service if category == A or distance > induction_limit
       else both if distance <= service_limit else induction
+  near_tail:
+    ref: Eq. 11
+    label: {en: share of the nearer gamma that lies farther off, zh: 较近伽马分量中距离更远者的比例}
+    symbol: Q_1
+    is: 1 - gamma_cdf(sure_distance * fit.rate_1(dataset), fit.shape_1(dataset))
+  far_tail:
+    ref: Eq. 11
+    label: {en: share of the farther gamma that lies farther off, zh: 较远伽马分量中距离更远者的比例}
+    symbol: Q_2
+    is: 1 - gamma_cdf(sure_distance * fit.rate_2(dataset), fit.shape_2(dataset))
   share_beyond:
     ref: Eq. 11
     label: {en: share of real damages that lay farther off, zh: 真实雷击损害中距离更远者的比例}
     unit: "%"
-    is: >-
-      (fit.weight_1(dataset) * (1 - gamma_cdf(sure_distance * fit.rate_1(dataset), fit.shape_1(dataset)))
-      + fit.weight_2(dataset) * (1 - gamma_cdf(sure_distance * fit.rate_2(dataset), fit.shape_2(dataset))))
-      / (fit.weight_1(dataset) + fit.weight_2(dataset))
+    is: (fit.weight_1(dataset) * near_tail + fit.weight_2(dataset) * far_tail) / (fit.weight_1(dataset) + fit.weight_2(dataset))
   # For the report to the policy holder.
   is_within: {ref: "6", label: {en: a stroke lay within the limit, zh: 界限内有回击}, is: verdict == plausible}
   is_beyond: {ref: "6", label: {en: the nearest stroke lay beyond the limit, zh: 最近的回击在界限之外}, is: verdict == improbable and not calm}
-  is_unobserved: {ref: 3 A, label: {en: the data do not settle it, zh: 资料不足以判断}, is: given(observed) and not given(distance) and not observed and not any(strokes.distance <= limit)}
+  is_unobserved: {ref: 3 A, label: {en: the data do not settle it, zh: 资料不足以判断}, is: searched and not observed and not any(strokes.distance <= limit)}
 
 checks:
   within_data:
@@ -144,7 +153,7 @@ checks:
 
 report:
   subjects: {en: claims, zh: 理赔}
-  columns: [date, category, environment, distance, limit, coupling, share_beyond]
+  columns: [date, environment, distance, limit, coupling, share_beyond]
   letter:
     title: {en: Lightning on the day of the damage, zh: 损害当日的雷电情况}
     paragraphs:

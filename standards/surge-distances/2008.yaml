@@ -18,11 +18,13 @@ tables:
   weight_1:
     ref: Tables 1, 4
     label: {en: weight of the nearer gamma, zh: 较近伽马分量的权重}
+    symbol: w_1
     by: dataset
     factors: {rural: 0.3871, suburban: 0.3478, urban: 0.4963, total: 0.3127, total_2006: 0.3488}
   weight_2:
     ref: Tables 1, 4
     label: {en: weight of the farther gamma, zh: 较远伽马分量的权重}
+    symbol: w_2
     by: dataset
     factors: {rural: 0.5862, suburban: 0.5648, urban: 0.4051, total: 0.5985, total_2006: 0.6159}
   weight_3:
@@ -38,22 +40,26 @@ tables:
   shape_1:
     ref: Tables 2, 5
     label: {en: shape of the nearer gamma, zh: 较近伽马分量的形状参数}
+    symbol: α_1
     by: dataset
     factors: {rural: 2.17, suburban: 2.54, urban: 2.07, total: 2.44, total_2006: 2.27}
   rate_1:
     ref: Tables 2, 5
     label: {en: rate of the nearer gamma, zh: 较近伽马分量的率参数}
+    symbol: λ_1
     unit: /km
     by: dataset
     factors: {rural: 4.64, suburban: 7.32, urban: 6.57, total: 6.56, total_2006: 6.06}
   shape_2:
     ref: Tables 2, 5
     label: {en: shape of the farther gamma, zh: 较远伽马分量的形状参数}
+    symbol: α_2
     by: dataset
     factors: {rural: 1.17, suburban: 1.13, urban: 1.23, total: 1.17, total_2006: 1.02}
   rate_2:
     ref: Tables 2, 5
     label: {en: rate of the farther gamma, zh: 较远伽马分量的率参数}
+    symbol: λ_2
     unit: /km
     by: dataset
     factors: {rural: 0.62, suburban: 0.93, urban: 1.02, total: 0.86, total_2006: 0.71}

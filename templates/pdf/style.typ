@@ -79,9 +79,12 @@
       if c.share > 0 and c.align == left { least } else { calc.max(least, calc.min(widest(own + if c.share == 0 { (c.label,) } else { () }), most)) }
     })
     let (spare, shares) = (room.width - widths.sum(), calc.max(1, columns.map(c => c.share).sum()))
+    // A table too wide for the page is set smaller, as its columns would else run into each other.
+    let fit = calc.min(1, room.width / widths.sum())
+    set text(size: calc.max(fit, 0.75) * 1em)
     table(
-      columns: widths.zip(columns).map(((width, c)) => if spare < 0pt { width * (room.width / widths.sum()) } else { width + spare * c.share / shares }),
-      align: columns.map(c => c.align + top), inset: (x: gutter, y: 4pt), stroke: (x, y) => (bottom: hairline),
+      columns: widths.zip(columns).map(((width, c)) => if spare < 0pt { width * fit } else { width + spare * c.share / shares }),
+      align: columns.map(c => c.align + top), inset: (x: gutter * fit, y: 4pt), stroke: (x, y) => (bottom: hairline),
       if headed { table.header(table.hline(stroke: 0.8pt + ink), ..heads, table.hline(stroke: 0.5pt + ink)) } else { table.hline(stroke: hairline) },
       ..range(rows.len()).map(row => cells.map(own => table.cell(breakable: false, own.at(row)))).flatten(),
       table.hline(stroke: if headed { 0.8pt + ink } else { hairline }),

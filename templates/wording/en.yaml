@@ -632,7 +632,7 @@ claims:
   h_nearest: "The nearest {part}"
   map_around: "The {part} around the place"
   map_around_note: "The house marks the place. Only the {count} nearest are drawn."
-  map_around_none: "The house marks the place. There is none to draw on this map."
+  map_around_none: "The house marks the place. Nothing was recorded within this map."
   key_nearest: "the nearest"
   key_others: "others"
   letters_at: "{count:single report/single reports}: {path}"

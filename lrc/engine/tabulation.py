@@ -1,0 +1,160 @@
+"""Works out once what rests only on words and table rows, for every way that those can fall.
+
+A row then needs its tables entered and a few small integers combined, whatever the formulas
+between. The interpreter makes the tables, so that a formula has one meaning.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from lrc.engine.columns import Column, dtype_of, nothing
+from lrc.engine.interpreter import Interpreter
+from lrc.engine.operations import bands_passed, cells_of
+from lrc.language.scales import NO_WORD, Scale
+from lrc.language.tables import Bands
+from lrc.language.terms import SUBJECT, Aggregate, Call, Input, Lookup, Measured, Select, Term
+
+_MOST_WAYS = 2**14
+
+
+@dataclass(frozen=True, eq=False)
+class Few:
+    """The values that a term can take. Each row has a code, which is a position among them."""
+
+    values: Column
+
+    @property
+    def code_type(self) -> type[np.integer]:
+        return np.uint8 if len(self.values) < 2**8 else np.uint16
+
+    @cached_property
+    def distinct(self) -> "Few":
+        """Shorter, at the price of a look-up for each row."""
+        values, codes = np.unique(self.values, return_inverse=True)
+        if len(values) == len(self.values):
+            return self
+        return _Renumbered(values, self, codes.astype(Few(values).code_type))
+
+
+@dataclass(frozen=True, eq=False)
+class _Banded(Few):
+    lookup: Lookup
+
+
+@dataclass(frozen=True, eq=False)
+class _Worded(Few):
+    term: Term
+
+
+@dataclass(frozen=True, eq=False)
+class _Combined(Few):
+    """A value for each combination of the parts' codes, the last part's running fastest."""
+
+    parts: tuple[Few, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class _Renumbered(Few):
+    of: Few
+    codes: Column
+
+
+class Tabulation:
+    """`sample` holds any of the subjects: it tells what the data have, and which readings hold."""
+
+    def __init__(self, sample: Interpreter) -> None:
+        self.sample = sample
+        self._found: dict[Term, Few | None] = {}
+
+    def few(self, term: Term) -> Few | None:
+        """None for a term that can take many values."""
+        if term not in self._found:
+            self._found[term] = self._tabulated(term) or self._entered(term)
+        return self._found[term]
+
+    def _tabulated(self, term: Term) -> Few | None:
+        if self._reads_rows(term):
+            return None
+        if isinstance(term, Aggregate):
+            return Few(nothing(term.type).reshape(1))
+        operands = self._needed(term)
+        parts = [few for operand in operands if (few := self.few(operand))]
+        if len(parts) < len(operands) or not self._shortened(parts):
+            return None
+        ways = np.meshgrid(*(part.values for part in parts), indexing="ij")
+        values = self.sample.supposing(term, dict(zip(operands, map(np.ravel, ways), strict=True)))
+        varying = tuple(part for part in parts if len(part.values) > 1)
+        return _Combined(np.broadcast_to(values, _ways(parts)), varying)
+
+    def _reads_rows(self, term: Term) -> bool:
+        rows = self.sample.rows(SUBJECT)
+        match term:
+            case Input() | Measured():
+                return term.name in rows.columns
+            case Aggregate():
+                return self.sample.total(term, SUBJECT) is not None
+            case Call(function="given", operands=(Input() | Measured() as named,)):
+                return named.name in rows.columns
+        return False
+
+    def _needed(self, term: Term) -> Sequence[Term]:
+        match term:
+            case Measured() | Call(function="given"):
+                return ()
+            case Select(operands=(selector, *branches)):
+                if (few := self.few(selector)) and len(few.values) == 1:
+                    return [selector, *([branches[code]] if (code := few.values[0]) >= 0 else [])]
+        return list(dict.fromkeys(term.operands))
+
+    def _shortened(self, parts: list[Few]) -> bool:
+        """Shortens the longest of them until their combinations are few enough, if it can."""
+        for at in sorted(range(len(parts)), key=lambda at: -len(parts[at].values)):
+            if _ways(parts) > _MOST_WAYS:
+                parts[at] = parts[at].distinct
+        return _ways(parts) <= _MOST_WAYS
+
+    def _entered(self, term: Term) -> Few | None:
+        if isinstance(term, Lookup) and isinstance(term.table, Bands):
+            return _Banded(np.append(nothing(term.type), cells_of(term)), term)
+        if isinstance(term.type, Scale):
+            return _Worded(
+                np.arange(NO_WORD, len(term.type.names), dtype=dtype_of(term.type)), term
+            )
+        return None
+
+
+def _ways(parts: Sequence[Few]) -> int:
+    return math.prod(len(part.values) for part in parts)
+
+
+class Coder:
+    """The codes of one chunk of subjects."""
+
+    def __init__(self, interpreter: Interpreter) -> None:
+        self.interpreter = interpreter
+        self._codes: dict[Few, Column] = {}
+
+    def codes(self, few: Few) -> Column:
+        if few not in self._codes:
+            self._codes[few] = np.asarray(self._compute(few)).astype(few.code_type, copy=False)
+        return self._codes[few]
+
+    def _compute(self, few: Few) -> Column:
+        match few:
+            case _Banded(lookup=lookup):
+                return bands_passed(lookup, self.interpreter.value(lookup.operands[0]))
+            case _Worded():
+                return self.interpreter.value(few.term) - NO_WORD
+            case _Renumbered():
+                return few.codes.take(self.codes(few.of))
+            case _Combined(parts=(first, *rest)):
+                codes = self.codes(first).astype(few.code_type, copy=bool(rest))
+                for part in rest:
+                    codes *= len(part.values)
+                    codes += self.codes(part)
+                return codes
+        return np.zeros((), few.code_type)
