@@ -82,9 +82,7 @@ class RuleSet:
 
         Large arrays are not copied: leave them unchanged while the result is in use.
         """
-        outcome = evaluate_arrays(self._program, table, readings or {}, set or {})
-        outcome.coded(*self._program.results)
-        return Result(outcome)
+        return Result(evaluate_arrays(self._program, table, readings or {}, set or {}))
 
 
 def load(rules: str | PathLike[str]) -> RuleSet:

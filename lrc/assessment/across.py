@@ -19,6 +19,7 @@ from lrc.spatial import slopes
 
 CELL_ID = re.compile(r"r(\d{1,7})c(\d{1,7})", re.I)
 SLOPES = ("steepest_slope", "central_slope")
+ACROSS = ("total", *SLOPES)
 
 
 def enter_cell_places(program: Program, subjects: Register) -> None:
@@ -35,7 +36,7 @@ def measure_across(
 ) -> None:
     subjects = registers[SUBJECT]
     enter_cell_places(program, subjects)
-    for named in program.asked(SUBJECT, "total", *SLOPES):
+    for named in program.asked(SUBJECT, *ACROSS):
         data = Dataset({entity: register.rows() for entity, register in registers.items()}, totals)
         values, *place = Evaluation(program, data, {}).columns(named.request.operands)
         if not place:

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from lrc.assessment.across import measure_across
+from lrc.assessment.across import ACROSS, measure_across
 from lrc.assessment.books import Book
 from lrc.assessment.identities import ID, NAME
 from lrc.assessment.measuring import enter_measured
@@ -50,15 +50,20 @@ def evaluate_arrays(
 ) -> Outcome:
     """Rows with no `id` are known by the frame's index, or else by their position."""
     choices, fills = program.choose(readings), read_settings(program, settings)[SUBJECT]
-    size, columns = read_arrays(table, [*fields_of(program), ID, NAME], program.names[SUBJECT])
+    arrays = read_arrays(table, [*fields_of(program), ID, NAME], program.names[SUBJECT])
+    size, columns = arrays.size, arrays.columns
     ids: Any = columns.pop("id", None)
     if ids is None:
         index: Any = getattr(table, "index", range(size))
         ids = range(index.start, index.stop, index.step) if hasattr(index, "step") else list(index)
     names = np.asarray(columns.pop("name"), str).tolist() if "name" in columns else None
     registers = {SUBJECT: Register(ids, names, columns, fills=fills)}
+    if program.asked(SUBJECT, *ACROSS):
+        arrays.vet(0, size)
     measure_across(program, registers, {})
-    return Outcome(program, choices, registers)
+    outcome = Outcome(program, choices, registers)
+    outcome.coded(program.main, *program.results, vet=arrays.vet)
+    return outcome
 
 
 def with_parts(

@@ -1,6 +1,6 @@
 """Runs the interpreter over any number of subjects, a chunk at a time."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import starmap
 
@@ -14,6 +14,9 @@ from lrc.engine.tabulation import Coder, Tabulation
 from lrc.language.program import Choices, Program
 from lrc.language.terms import SUBJECT, Term
 from lrc.workers import each
+
+# Sees each run of subjects before it is evaluated, and may refuse it.
+Vet = Callable[[int, int], None]
 
 
 @dataclass(frozen=True)
@@ -40,27 +43,37 @@ class Evaluation:
     def columns(self, terms: Sequence[Term], entity: str = SUBJECT) -> list[Column]:
         return [column.plain() for column in self.coded(terms, entity)]
 
-    def coded(self, terms: Sequence[Term], entity: str = SUBJECT) -> list[Coded]:
+    def coded(
+        self, terms: Sequence[Term], entity: str = SUBJECT, vet: Vet | None = None
+    ) -> list[Coded]:
         size, is_large = self.data.rows[entity].size, self.data.size > 2 * self.chunk
         tables = Tabulation(self.interpreter(0, 0)) if is_large and entity == SUBJECT else None
         fews = [tables.few(term) if tables else None for term in terms]
-        columns = [
-            np.empty(size, few.code_type if few else dtype_of(term.type))
-            for term, few in zip(terms, fews, strict=True)
-        ]
+        varying = {few.coding for few in fews if few and len(few.values) > 1}
+        codes = {few: np.empty(size, few.code_type) for few in varying}
+        plain = {
+            t: np.empty(size, dtype_of(t.type))
+            for t, few in zip(terms, fews, strict=True)
+            if not few
+        }
 
         def fill(start: int, stop: int) -> None:
+            if vet:
+                vet(start, stop)
             interpreter = self.interpreter(start, stop)
             positions, coder = self.data.positions(entity, start, stop), Coder(interpreter)
-            for column, term, few in zip(columns, terms, fews, strict=True):
-                column[positions] = coder.codes(few) if few else interpreter.value(term, entity)
+            for few, column in codes.items():
+                column[positions] = coder.codes(few)
+            for term, column in plain.items():
+                column[positions] = interpreter.value(term, entity)
 
         # Codes are small, and longer chunks leave the threads less to wait for.
         chunks = self.data.chunks(self.chunk * (8 if all(fews) else 1))
         list(each(fill, chunks, here=True) if is_large else starmap(fill, chunks))
+        same = np.broadcast_to(np.uint8(0), size)
         return [
-            Coded(few.values, column) if few else Coded(column)
-            for column, few in zip(columns, fews, strict=True)
+            Coded(few.values, codes.get(few.coding, same)) if few else Coded(plain[term])
+            for term, few in zip(terms, fews, strict=True)
         ]
 
     def shortfall(self, term: Term) -> Shortfall:

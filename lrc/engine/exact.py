@@ -1,5 +1,6 @@
 """Comparing and rounding, such that numbers which agree to 12 significant digits are equal."""
 
+from collections.abc import Callable
 from fractions import Fraction
 
 import numpy as np
@@ -55,6 +56,22 @@ def round_half_up(column: Column) -> Column:
     """A half goes away from zero."""
     settled = _settled(column, np.rint(2 * column) / 2)
     return np.asarray(np.copysign(np.floor(np.abs(settled) + 0.5), settled))
+
+
+def least_reaching(rising: Callable[[Column], Column], goals: Column) -> Column:
+    """For each goal, the least float at which a function that never falls has reached it."""
+
+    def floats(ranks: Column) -> Column:
+        return np.asarray(np.copysign(np.abs(ranks).view(np.float64), ranks))
+
+    # Floats of one sign are in the order of their bits.
+    high = np.full(len(goals), np.array(np.inf).view(np.int64))
+    low = -high
+    while (low + 1 < high).any():
+        middle = (low >> 1) + (high >> 1) + (low & high & 1)
+        reached = rising(floats(middle)) >= goals
+        low, high = np.where(reached, low, middle), np.where(reached, middle, high)
+    return floats(high)
 
 
 def _whole(rounding: np.ufunc, column: Column) -> Column:

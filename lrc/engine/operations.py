@@ -109,9 +109,9 @@ OPERATIONS: dict[str, Operation] = {
 }
 
 
-def bands_passed(lookup: Lookup, key: Column) -> Column:
+def bands_passed(starts: Sequence[float], key: Column) -> Column:
     """0 for a missing entry, 1 for one in the lowest band, and so on."""
-    edges = np.array((-np.inf, *lookup.edges)).reshape(-1, *(1,) * key.ndim)
+    edges = np.array((-np.inf, *starts)).reshape(-1, *(1,) * key.ndim)
     if len(edges) > _FEW_BANDS:
         return np.where(np.isnan(key), 0, np.searchsorted(edges.ravel(), key, "right"))
     return np.asarray(np.add.reduce((key >= edges).view(np.uint8), dtype=np.uint8))
@@ -120,7 +120,7 @@ def bands_passed(lookup: Lookup, key: Column) -> Column:
 def row_of(lookup: Lookup, keys: Sequence[Column]) -> Column:
     """The row, or the cell, of the table at which each entry arrives; -1 for a missing entry."""
     if isinstance(lookup.table, Bands):
-        return np.asarray(bands_passed(lookup, keys[0]).astype(np.intp) - 1)
+        return np.asarray(bands_passed(lookup.edges, keys[0]).astype(np.intp) - 1)
     row = np.zeros((), np.intp)
     for key, scale in zip(keys, lookup.table.keys, strict=True):
         row = row * len(scale.members) + key

@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from lrc.engine.columns import Column, dtype_of, nothing
+from lrc.engine.exact import least_reaching
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import bands_passed, cells_of
 from lrc.language.scales import NO_WORD, Scale
@@ -19,6 +20,7 @@ from lrc.language.tables import Bands
 from lrc.language.terms import SUBJECT, Aggregate, Call, Input, Lookup, Measured, Select, Term
 
 _MOST_WAYS = 2**14
+_ROUNDINGS = ("round_up", "round_down", "round_half_up")
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,6 +30,11 @@ class Few:
     values: Column
 
     @property
+    def coding(self) -> "Few":
+        """Whose codes it has. A function of one operand keeps that operand's."""
+        return self
+
+    @cached_property
     def code_type(self) -> type[np.integer]:
         return np.uint8 if len(self.values) < 2**8 else np.uint16
 
@@ -42,7 +49,11 @@ class Few:
 
 @dataclass(frozen=True, eq=False)
 class _Banded(Few):
-    lookup: Lookup
+    """With `as_given`, nothing could fill a gap in the key's column."""
+
+    key: Term
+    edges: tuple[float, ...]
+    as_given: bool
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +66,10 @@ class _Combined(Few):
     """A value for each combination of the parts' codes, the last part's running fastest."""
 
     parts: tuple[Few, ...]
+
+    @cached_property
+    def coding(self) -> Few:
+        return self.parts[0].coding if len(self.parts) == 1 else self
 
 
 @dataclass(frozen=True, eq=False)
@@ -119,12 +134,33 @@ class Tabulation:
 
     def _entered(self, term: Term) -> Few | None:
         if isinstance(term, Lookup) and isinstance(term.table, Bands):
-            return _Banded(np.append(nothing(term.type), cells_of(term)), term)
+            key, edges = self._unrounded(term.operands[0], term.edges)
+            values = np.append(nothing(term.type), cells_of(term))
+            return _Banded(values, key, edges, self._is_as_given(key))
         if isinstance(term.type, Scale):
             return _Worded(
                 np.arange(NO_WORD, len(term.type.names), dtype=dtype_of(term.type)), term
             )
         return None
+
+    def _unrounded(self, key: Term, edges: tuple[float, ...]) -> tuple[Term, tuple[float, ...]]:
+        """Rounding keeps the order of values, so the edges can be moved instead, once."""
+        if not (isinstance(key, Call) and key.function in _ROUNDINGS):
+            return key, edges
+        number, step = key.operands
+        if not ((few := self.few(step)) and len(few.values) == 1 and few.values[0] > 0):
+            return key, edges
+
+        def rounded(values: Column) -> Column:
+            return self.sample.supposing(key, {number: values, step: few.values[0, ...]})
+
+        return number, tuple(least_reaching(rounded, np.array(edges)).tolist())
+
+    def _is_as_given(self, key: Term) -> bool:
+        rows = self.sample.rows(SUBJECT)
+        if not isinstance(key, Input) or key.default is not None or key.name in rows.fills:
+            return False
+        return all((few := self.few(one)) and np.isnan(few.values).all() for one in key.operands)
 
 
 def _ways(parts: Sequence[Few]) -> int:
@@ -139,20 +175,22 @@ class Coder:
         self._codes: dict[Few, Column] = {}
 
     def codes(self, few: Few) -> Column:
-        if few not in self._codes:
+        if (few := few.coding) not in self._codes:
             self._codes[few] = np.asarray(self._compute(few)).astype(few.code_type, copy=False)
         return self._codes[few]
 
     def _compute(self, few: Few) -> Column:
         match few:
-            case _Banded(lookup=lookup):
-                return bands_passed(lookup, self.interpreter.value(lookup.operands[0]))
+            case _Banded(key=Input() as key, as_given=True):
+                return bands_passed(few.edges, self.interpreter.given(key))
+            case _Banded():
+                return bands_passed(few.edges, self.interpreter.value(few.key))
             case _Worded():
                 return self.interpreter.value(few.term) - NO_WORD
             case _Renumbered():
                 return few.codes.take(self.codes(few.of))
             case _Combined(parts=(first, *rest)):
-                codes = self.codes(first).astype(few.code_type, copy=bool(rest))
+                codes = self.codes(first).astype(few.code_type)
                 for part in rest:
                     codes *= len(part.values)
                     codes += self.codes(part)

@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
@@ -14,17 +15,30 @@ from lrc.language.units import Unit
 from lrc.problems import InputError, Place, located, quoted, refuse
 from lrc.readers.column_units import column_unit
 from lrc.readers.headers import Header, Wanted, match_headers, near_misses
-from lrc.readers.numbers import all_in_range, outside_range, refuse_incredible, shortest_decimals
+from lrc.readers.numbers import limits, outside_range, refuse_incredible, shortest_decimals
 from lrc.readers.options import Options
 from lrc.readers.sheets import cell_text
 
 _TABLE = "the table"
+_VETTED_AT_ONCE = 2**16
 
 
-def read_arrays(
-    table: Any, wanted: Sequence[Wanted], other_names: Collection[str]
-) -> tuple[int, dict[str, Column]]:
-    """The number of rows and each field's column. A single value holds for every row."""
+@dataclass(frozen=True)
+class Arrays:
+    """No row may be relied on until `vet` has passed it."""
+
+    size: int
+    columns: dict[str, Column]
+    numbers: list[tuple[Column, Field, Place]]
+
+    def vet(self, start: int, stop: int) -> None:
+        """Done as the rows are evaluated, it spares reading them from memory twice."""
+        for column, field, place in self.numbers:
+            _refuse_outside(column[start:stop], field, place, start)
+
+
+def read_arrays(table: Any, wanted: Sequence[Wanted], other_names: Collection[str]) -> Arrays:
+    """A single value holds for every row."""
     if not (isinstance(table, Mapping) or hasattr(table, "columns")):
         refuse(f"a table is a DataFrame or a mapping of columns, not {type(table).__name__}")
     keys = list(table if isinstance(table, Mapping) else table.columns)
@@ -38,12 +52,15 @@ def read_arrays(
     if not any(field.name in found for field in fields):
         hint = f"the inputs are: {', '.join(field.name for field in fields)}"
         refuse("no column of the table is an input of these rules", hint=hint)
-    columns = {}
+    columns, numbers = {}, []
     for field in wanted:
         if (at := found.get(field.name)) is not None:
             values = table[keys[at]]
             if isinstance(field, Field):
-                columns[field.name] = _column(values, headers[at], field)
+                columns[field.name] = column = _column(values, headers[at], field)
+                numbers += [(column, field, _place(headers[at]))] * (
+                    column.size > _VETTED_AT_ONCE and field.is_number
+                )
             else:
                 columns[field.name] = _array(values)
     lengths = {name: len(column) for name, column in columns.items() if column.ndim}
@@ -51,7 +68,7 @@ def read_arrays(
         sizes = ", ".join(f"{name} has {length}" for name, length in lengths.items())
         refuse(f"the columns differ in length: {sizes}", Place(_TABLE))
     size = next(iter(lengths.values()), 1)
-    return size, {name: np.broadcast_to(column, size) for name, column in columns.items()}
+    return Arrays(size, {name: np.broadcast_to(c, size) for name, c in columns.items()}, numbers)
 
 
 def read_value(value: Any, field: Field) -> float:
@@ -90,9 +107,12 @@ def _spelled(quantity: Any) -> str:
     return " ".join(f"{name}^{float(power):g}" for name, power in quantity.unit_items()) or "1"
 
 
+def _place(header: Header) -> Place:
+    return Place(f"{_TABLE}, column {quoted(header.text)}")
+
+
 def _column(values: Any, header: Header, field: Field) -> Column:
-    place = Place(f"{_TABLE}, column {quoted(header.text)}")
-    factor = Fraction(1)
+    place, factor = _place(header), Fraction(1)
     try:
         if hasattr(values, "unit_items") and isinstance(field.type, Unit):
             factor, values = field.factor_from(_spelled(values)), values.magnitude
@@ -120,11 +140,16 @@ def _numbers(array: Column, field: Field, factor: Fraction, place: Place) -> Col
         array = shortest_decimals(array)
     array = array.astype(np.float64, copy=False)
     array = array if factor == 1 else scaled(array, factor)
-    if not all_in_range(array, field):
-        row = int(outside_range(array, field).argmax())
-        with located(_at(place, row)):
-            field.refuse_range(array[row])
+    _refuse_outside(array[:_VETTED_AT_ONCE], field, place)
     return array
+
+
+def _refuse_outside(values: Column, field: Field, place: Place, first_row: int = 0) -> None:
+    least, beyond = limits(field)
+    if len(values) and (np.fmin.reduce(values) < least or np.fmax.reduce(values) >= beyond):
+        row = int(outside_range(values, field).argmax())
+        with located(_at(place, first_row + row)):
+            field.refuse_range(values[row])
 
 
 def _words(array: Column, field: Field, factor: Fraction, place: Place) -> Column:

@@ -11,10 +11,8 @@ from lrc.engine.exact import scaled
 from lrc.language.fields import Field
 from lrc.language.numbers import MOST_POWER_OF_TEN
 from lrc.problems import Place, refuse
-from lrc.workers import each
 
 _NOT_PLAIN = re.compile(r"[^0-9eE.+\- ]")
-_PIECE, _STRETCH = 2**17, 2**20
 _LARGEST = 10.0**MOST_POWER_OF_TEN
 
 
@@ -38,20 +36,6 @@ def limits(field: Field) -> tuple[float, float]:
 def outside_range(values: Column, field: Field) -> Mask:
     least, beyond = limits(field)
     return np.asarray((values < least) | (values >= beyond))
-
-
-def all_in_range(values: Column, field: Field) -> bool:
-    """A piece stays in the processor's cache between its two passes."""
-    least, beyond = limits(field)
-
-    def holds(stretch: Column) -> bool:
-        pieces = (stretch[start : start + _PIECE] for start in range(0, len(stretch), _PIECE))
-        return not any(np.fmin.reduce(p) < least or np.fmax.reduce(p) >= beyond for p in pieces)
-
-    if len(values) <= _STRETCH:
-        return holds(values)
-    stretches = ((values[start : start + _STRETCH],) for start in range(0, len(values), _STRETCH))
-    return all(each(holds, stretches, here=True))
 
 
 def shortest_decimals(values: Column) -> Column:

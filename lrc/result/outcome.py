@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from lrc.engine.columns import Coded, Column
 from lrc.engine.dataset import Dataset
-from lrc.engine.evaluation import Evaluation, Shortfall
+from lrc.engine.evaluation import Evaluation, Shortfall, Vet
 from lrc.engine.totals import Total
 from lrc.files import sha256_of
 from lrc.language.program import Choices, Program
@@ -73,10 +73,11 @@ class Outcome:
         """What keeps each subject's main result undecided."""
         return self.evaluation.shortfall(self.program.main)
 
-    def coded(self, *names: Named) -> list[Coded]:
+    def coded(self, *names: Named, vet: Vet | None = None) -> list[Coded]:
         """Values of one entity. Those not yet known are computed together, in one pass."""
         if new := [named for named in dict.fromkeys(names) if named not in self._columns]:
-            self._columns.update(zip(new, self.evaluation.coded(new, new[0].entity), strict=True))
+            found = self.evaluation.coded(new, new[0].entity, vet)
+            self._columns.update(zip(new, found, strict=True))
         return [self._columns[named] for named in names]
 
     def columns(self, *names: Named) -> list[Column]:

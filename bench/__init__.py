@@ -1,0 +1,1 @@
+"""Measures lrc beside its peers, and checks that they agree. See docs/performance.md."""
