@@ -15,7 +15,7 @@ import lrc
 from lrc.assessment.examples import run_example
 from lrc.assessment.records import read_records
 from lrc.engine.evaluation import Evaluation
-from lrc.engine.totals import Total
+from lrc.engine.totals import Selection, Total
 from lrc.language.compiler import load_program
 from lrc.language.source import parse_yaml
 from lrc.notes import Notes
@@ -180,7 +180,7 @@ def test_totals_merge_across_batches(function, rows, cut):
     total = Total.empty(function, 3)
     for batch in (rows[cut:], rows[:cut]):
         owners, values = np.array(batch, int).reshape(-1, 2).T
-        total.add(function, owners, values * 1.0, np.array(1, np.int8))
+        total.add(function, Selection(owners, np.array(1, np.int8)), values * 1.0)
     fold = {"sum": sum, "min": min, "max": max, "product": math.prod}[function]
     for owner in {owner for owner, _ in rows}:
         assert total.folded[owner] == fold(value for at, value in rows if at == owner)

@@ -14,7 +14,7 @@ from lrc.engine.columns import Column, is_missing, picked
 from lrc.engine.exact import scaled
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import OPERATIONS, row_of
-from lrc.engine.totals import Total
+from lrc.engine.totals import Selection, Total
 from lrc.language.functions import ROUNDINGS
 from lrc.language.scales import Scale
 from lrc.language.tables import Bands
@@ -115,7 +115,7 @@ class Bounds:
         ends = []
         for end in span:
             total = Total.empty(term.function, family.size(entity))
-            total.add(term.function, family.owner(part, entity), end, counted)
+            total.add(term.function, Selection(family.owner(part, entity), counted), end)
             total.unknown[self.interpreter.without_rows(part, entity)] += 1
             ends.append(_as_float(total.result(term)))
         value = _as_float(self.interpreter.value(term, entity))

@@ -14,12 +14,11 @@ _NOISE = 4 * np.finfo(np.float64).eps
 
 def equal(left: Column, right: Column) -> Mask:
     apart = np.asarray(np.abs(left - right))
-    size = np.asarray(np.minimum(np.abs(left), np.abs(right)))
-    same = np.asarray(apart <= size * _WIDEST)
+    same = np.asarray(apart <= np.abs(right) * _WIDEST)
     # The logarithm is slow, and needed only for the few that are this close.
-    doubtful = same & (apart > 0)
-    if doubtful.any():
-        leading = 10.0 ** np.floor(np.log10(size[doubtful]))
+    if same.any() and (doubtful := same & (apart > 0)).any():
+        sides = (np.abs(np.broadcast_to(side, same.shape)[doubtful]) for side in (left, right))
+        leading = 10.0 ** np.floor(np.log10(np.minimum(*sides)))
         same[doubtful] = apart[doubtful] < leading * _WIDEST
     return same
 

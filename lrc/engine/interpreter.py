@@ -9,7 +9,7 @@ from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.exact import scaled
 from lrc.engine.family import Family
 from lrc.engine.operations import OPERATIONS, look_up
-from lrc.engine.totals import Total, total_key
+from lrc.engine.totals import Selection, Total, total_key
 from lrc.language.program import Choices, Program
 from lrc.language.terms import (
     SUBJECT,
@@ -41,6 +41,7 @@ class Interpreter:
         self._kept_kinds = Term if keep_all else Named
         self._values: dict[tuple[Term, str], Column] = {}
         self._totals: dict[tuple[Aggregate, str], Total | None] = {}
+        self._selections: dict[tuple[Term, str, str], Selection] = {}
 
     def value(self, term: Term, entity: str = SUBJECT) -> Column:
         if (column := self._values.get((term, entity))) is None:
@@ -89,8 +90,11 @@ class Interpreter:
         return np.asarray(np.bincount(self.family.owner(part, owner), minlength=size) == 0)
 
     def add_rows(self, total: Total, aggregate: Aggregate, entity: str) -> None:
-        value, where = (self.value(operand, aggregate.part) for operand in aggregate.operands)
-        total.add(aggregate.function, self.family.owner(aggregate.part, entity), value, where)
+        (value, where), part = aggregate.operands, aggregate.part
+        if (rows := self._selections.get((where, part, entity))) is None:
+            rows = Selection(self.family.owner(part, entity), self.value(where, part))
+            self._selections[where, part, entity] = rows
+        total.add(aggregate.function, rows, self.value(value, part))
 
     def _compute(self, term: Term, entity: str) -> Column:
         match term:

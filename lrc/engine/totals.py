@@ -22,6 +22,16 @@ _FOLDS: dict[str, tuple[np.ufunc, float]] = {
 _DECISIVE = {"most_severe": MOST_SEVERE, "any": YES, "all": NO}
 
 
+class Selection:
+    """The rows for which a condition holds, and the owners of those for which it is unknown."""
+
+    def __init__(self, owner: Positions, where: Column) -> None:
+        self.size = len(owner)
+        self.positions = np.flatnonzero((owner >= 0) & (where == YES))
+        self.owners = owner.take(self.positions)
+        self.doubted = owner[(owner >= 0) & is_missing(where)]
+
+
 @dataclass(frozen=True)
 class Total:
     """For each owner: its rows' values folded together, how many they were, how many unknown."""
@@ -35,14 +45,17 @@ class Total:
         start = np.full(owners, _FOLDS[function][1], np.float64)
         return cls(start, np.zeros(owners, np.int64), np.zeros(owners, np.int64))
 
-    def add(self, function: str, owner: Positions, value: Column, where: Column) -> None:
-        value, where = np.broadcast_to(value, owner.shape), np.broadcast_to(where, owner.shape)
-        concerned = (owner >= 0) & (where != NO)
-        unknown = concerned & (is_missing(where) | is_missing(value))
-        known = concerned & ~unknown
-        np.add.at(self.unknown, owner[unknown], 1)
-        np.add.at(self.rows, owner[known], 1)
-        _FOLDS[function][0].at(self.folded, owner[known], value[known].astype(np.float64))
+    def add(self, function: str, rows: Selection, value: Column) -> None:
+        owners, value = rows.owners, np.broadcast_to(value, rows.size).take(rows.positions)
+        np.add.at(self.unknown, rows.doubted, 1)
+        if (unknown := is_missing(value)).any():
+            np.add.at(self.unknown, owners[unknown], 1)
+            owners, value = owners[~unknown], value[~unknown]
+        np.add.at(self.rows, owners, 1)
+        if function == "share":
+            # Most shares are small, and a no adds nothing.
+            owners, value = owners.take(np.flatnonzero(value == YES)), np.ones(())
+        _FOLDS[function][0].at(self.folded, owners, value.astype(np.float64, copy=False))
 
     def result(self, aggregate: Aggregate) -> Column:
         function, folded = aggregate.function, self.folded

@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lrc.engine.columns import Column, is_missing
+from lrc.engine.distinct import distinct
 from lrc.engine.exact import round_half_up
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import row_of
@@ -99,11 +100,13 @@ class ColumnarSteps:
             for named in self._names:
                 step, state = found[named.name], np.zeros(stop - start, np.int64)
                 for column in self._states(named, explainer.interpreter, slice(start, stop)):
-                    state = state * 1_000_003 + column
-                states, firsts, which = np.unique(state, return_index=True, return_inverse=True)
-                for one, first in zip(states.tolist(), firsts.tolist(), strict=True):
+                    state *= 1_000_003
+                    state += column
+                states, which = distinct(state)
+                for one in states.tolist():
                     if known.setdefault((named, one), len(step.wordings)) == len(step.wordings):
-                        step.wordings.append(self._wording(explainer, named, start + first))
+                        first = start + int((state == one).argmax())
+                        step.wordings.append(self._wording(explainer, named, first))
                 step.which[start:stop] = np.array([known[named, s] for s in states.tolist()])[which]
         return found
 
@@ -112,9 +115,7 @@ class ColumnarSteps:
         term, aspect, digits = list(self._blanked.blanks)[blank]
         evaluation = self.outcome.evaluation
         if isinstance(term, Named) and aspect == "row":
-            rows, which = np.unique(
-                self.outcome.subjects.origins[term.name].rows, return_inverse=True
-            )
+            rows, which = distinct(self.outcome.subjects.origins[term.name].rows)
             return list(map(str, rows.tolist())), which
         if isinstance(term, Aggregate) and aspect:
             totals = (
@@ -163,7 +164,7 @@ class ColumnarSteps:
 def _state(term: Term, interpreter: Interpreter) -> Column:
     """A word; or whether a number is there, and its sign."""
     value = interpreter.value(term)
-    return value if isinstance(term.type, Scale) else np.isnan(value) * 2 + (value < 0)
+    return value if isinstance(term.type, Scale) else np.isnan(value) * np.int8(2) + (value < 0)
 
 
 def _finer_states(term: Term, interpreter: Interpreter) -> Iterator[Column]:

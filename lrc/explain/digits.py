@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import Column
+from lrc.engine.distinct import distinct
 from lrc.engine.exact import equal, round_half_up
 from lrc.engine.operations import OPERATIONS
 from lrc.language.functions import ROUNDINGS
@@ -109,8 +110,8 @@ def shown(value: float, judges: Sequence[Judge] = (), least: int = USUAL_DIGITS)
 
 def printed_column(values: Column, judges: Sequence[Judge], least: int) -> tuple[list[str], Column]:
     """What `shown` gives for each: the distinct texts in rising order, and a position in those."""
-    distinct, which = np.unique(values, return_inverse=True)
-    known = distinct[~np.isnan(distinct)]
+    found, which = distinct(values)
+    known = found[~np.isnan(found)]
     short = _shortened(known, least)
     waiting = np.arange(len(known))
     for digits in range(least + 1, SIGNIFICANT_DIGITS + 1):

@@ -96,7 +96,7 @@ def blocks_of(content: Content, skipped_lines: int) -> Iterator[tuple[int, bytes
         if end := _last_row_end(rest):
             block, rest = rest[:end], rest[end:]
             yield line, block
-            line += block.count(b"\n")
+            line += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord("\n")))
     if rest:
         yield line, rest
 

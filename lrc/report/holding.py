@@ -24,6 +24,7 @@ from lrc.report.document import Picture
 from lrc.report.layers import Layer
 from lrc.report.templating import render_piece
 from lrc.result.outcome import Outcome
+from lrc.workers import each
 
 BLOCK = 2**16
 # Beyond this a browser would be slow to open the page, so it holds the main layer alone.
@@ -41,13 +42,7 @@ class Holding:
 
     def column(self, name: str, texts: Sequence[str], which: Column) -> str:
         if name not in self.held["columns"]:
-            codes = which.astype(np.min_scalar_type(int(which.max())).newbyteorder("<"))
-            blocks = (codes[at : at + BLOCK].tobytes() for at in range(0, len(codes), BLOCK))
-            self.held["columns"][name] = {
-                "texts": list(texts),
-                "bytes": codes.itemsize,
-                "blocks": [base64.b64encode(zlib.compress(block, 4)).decode() for block in blocks],
-            }
+            self.held["columns"][name] = _packed(texts, which)
         return name
 
     def texts(self, name: str, texts: Sequence[Any]) -> str:
@@ -57,6 +52,8 @@ class Holding:
     def values(self, named: Named) -> str:
         """Its texts are in rising order, so that a table sorts by their positions."""
         (column,), name = self.outcome.columns(named), f"value {named.name}"
+        if name in self.held["columns"]:
+            return name
         if isinstance(named.type, Scale):
             words = [self.voice.bare(named, code) for code in range(len(named.type.names))]
             return self.column(name, [*words, ""], np.where(column < 0, len(words), column))
@@ -105,7 +102,7 @@ class Holding:
     def steps(self) -> None:
         outcome, voice, main = self.outcome, self.voice, self.outcome.program.main
         columnar = ColumnarSteps(outcome, voice)
-        self.held["steps"] = steps = {}
+        steps: dict[str, Any] = self.held.setdefault("steps", {})
         for name, step in columnar.steps().items():
             wordings = [
                 {
@@ -121,11 +118,10 @@ class Holding:
                 "column": self.column(f"step {name}", [], step.which),
                 "wordings": wordings,
             }
-            for blank in set(
-                BLANK.findall(" ".join(f"{w['cells']} {w['brief']}" for w in wordings))
-            ):
-                if f"blank {blank}" not in self.held["columns"]:
-                    self.column(f"blank {blank}", *columnar.filling(int(blank)))
+        said = (f"{w['cells']} {w['brief']}" for step in steps.values() for w in step["wordings"])
+        blanks = sorted(set(map(int, BLANK.findall(" ".join(said)))))
+        filled = each(lambda blank: _packed(*columnar.filling(blank)), zip(blanks), here=True)
+        self.held["columns"] |= {f"blank {b}": one for b, one in zip(blanks, filled, strict=True)}
         self.held["roots"] = [
             main.name,
             *(named.name for named in reversed(outcome.program.results)),
@@ -136,6 +132,13 @@ class Holding:
         ]
         self.column("lacking", [text or "" for text in lacks], outcome.shortfall.which)
         self.held["main"] = {"column": self.values(main), "unit": voice.with_unit("", main.type)}
+
+
+def _packed(texts: Sequence[str], which: Column) -> dict[str, Any]:
+    codes = which.astype(np.min_scalar_type(int(which.max())).newbyteorder("<"))
+    pieces = (codes[at : at + BLOCK].tobytes() for at in range(0, len(codes), BLOCK))
+    blocks = [base64.b64encode(zlib.compress(piece, 2)).decode() for piece in pieces]
+    return {"texts": list(texts), "bytes": codes.itemsize, "blocks": blocks}
 
 
 def _naturally(text: Any) -> tuple[int, str]:

@@ -4,7 +4,7 @@ import json
 import traceback
 from collections.abc import Callable, Mapping
 from functools import cache
-from typing import Any
+from typing import Any, ClassVar
 
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
@@ -14,6 +14,17 @@ from lrc.bundled import BUNDLED
 from lrc.files import decode, detect_encoding
 from lrc.problems import Place, refuse
 from lrc.result.cover import OVERRIDABLE, STATIONERY
+
+
+class _Sandbox(ImmutableSandboxedEnvironment):
+    """Jinja's verdict goes by the type and the name alone, and takes half of its time."""
+
+    _verdicts: ClassVar[dict[tuple[type, str], bool]] = {}
+
+    def is_safe_attribute(self, obj: Any, attr: str, value: Any) -> bool:
+        if (key := (type(obj), attr)) not in self._verdicts:
+            self._verdicts[key] = super().is_safe_attribute(obj, attr, value)
+        return self._verdicts[key]
 
 
 def render(
@@ -52,7 +63,7 @@ def _environment(
         )
 
     built_in = jinja2.FileSystemLoader(BUNDLED / "templates", encoding="utf-8")
-    environment = ImmutableSandboxedEnvironment(
+    environment = _Sandbox(
         loader=jinja2.ChoiceLoader([jinja2.FunctionLoader(of_office), built_in]),
         autoescape=True,
         finalize=finalize,

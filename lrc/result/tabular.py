@@ -1,13 +1,14 @@
 """The results as a table: a row for each subject, with its inputs, results and what it lacks."""
 
 import csv
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, TextIO
+from typing import TYPE_CHECKING, Any, TextIO, TypeAlias
 
 import numpy as np
 
-from lrc.engine.columns import Column
+from lrc.engine.columns import Coded, Column
+from lrc.engine.dataset import CHUNK
 from lrc.engine.family import Family
 from lrc.language.calendar import calendar_text, is_calendar
 from lrc.language.numbers import written
@@ -15,10 +16,15 @@ from lrc.language.program import Program
 from lrc.language.scales import YES_NO, Scale, Type
 from lrc.language.terms import SUBJECT, Named, Term
 from lrc.result.outcome import Outcome
+from lrc.workers import each
 
 if TYPE_CHECKING:
     import pandas
 
+# Numbers, texts that are safe already, or a user's labels.
+_Cells: TypeAlias = Column | Coded | list[Any]
+# Up to here, loading Arrow would take longer than it saves.
+_FEW_ROWS = 5_000
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 
 
@@ -37,7 +43,10 @@ def header(outcome: Outcome, named: Named) -> str:
 def python_values(column: Column, kind: Type) -> Column:
     """Numbers with NaN for missing; words as text, and yes or no as a bool, with None."""
     if is_calendar(kind):
-        return np.array([text or None for text in _cells(column, kind)], object)
+        return np.array(
+            [text or None for text in _spelled(column, partial(calendar_text, kind)).plain()],
+            object,
+        )
     if not isinstance(kind, Scale):
         return column.copy()
     words: list[Any] = [False, True] if kind is YES_NO else kind.names
@@ -67,23 +76,70 @@ def as_text(text: str) -> str:
 
 def write_csv(outcome: Outcome, file: TextIO, line_end: str = "\r\n") -> None:
     names, texts = outcome.program.columns, labels(outcome)
-    columns, missing = outcome.columns(*names), missing_texts(outcome)
-    writer, marked = csv.writer(file, lineterminator=line_end), marks(outcome.program)
-    writer.writerow([*texts, *(header(outcome, named) for named in names), "missing", *marked])
-    for start, stop in outcome.evaluation.data.chunks():
-        cells = [[as_text(str(text)) for text in column[start:stop]] for column in texts.values()]
-        cells += [_cells(c[start:stop], n.type) for n, c in zip(names, columns, strict=True)]
-        cells += [list(missing[start:stop]), *([mark] * (stop - start) for mark in marked.values())]
-        writer.writerows(zip(*cells, strict=True))
+    shortfall, marked = outcome.shortfall, marks(outcome.program)
+    columns: dict[str, _Cells] = {key: list(own) for key, own in texts.items()}
+    columns |= _value_cells(outcome, names)
+    columns["missing"] = Coded(
+        np.array(list(map(", ".join, shortfall.lists)), object), shortfall.which
+    )
+    _write(file, [*columns.items()], marked, len(outcome.subjects), line_end)
 
 
-def _cells(column: Column, kind: Type) -> list[str]:
-    if isinstance(kind, Scale):
-        return list(np.array([*map(as_text, kind.names), ""], object)[column])
-    distinct, inverse = np.unique(column, return_inverse=True)
-    write = partial(calendar_text, kind) if is_calendar(kind) else written
+def _value_cells(outcome: Outcome, names: Sequence[Named]) -> dict[str, _Cells]:
+    def cells(column: Column, kind: Type) -> _Cells:
+        if isinstance(kind, Scale):
+            return Coded(np.array([*map(as_text, kind.names), ""], object), column)
+        return _spelled(column, partial(calendar_text, kind)) if is_calendar(kind) else column
+
+    return {
+        header(outcome, n): cells(c, n.type)
+        for n, c in zip(names, outcome.columns(*names), strict=True)
+    }
+
+
+def _write(
+    file: TextIO,
+    columns: list[tuple[str, _Cells]],
+    marked: dict[str, str],
+    size: int,
+    line_end: str = "\r\n",
+) -> None:
+    same = np.zeros(size, np.uint8)
+    columns += [(name, Coded(np.array([mark], object), same)) for name, mark in marked.items()]
+    headers, cells = zip(*columns, strict=True)
+    writer = csv.writer(file, lineterminator=line_end)
+    writer.writerow(headers)
+    if size <= _FEW_ROWS:
+        writer.writerows(zip(*map(_texts, cells), strict=True))
+    else:
+        chunks = ((cells, slice(start, start + CHUNK), line_end) for start in range(0, size, CHUNK))
+        file.writelines(each(_long_lines, chunks, here=True))
+
+
+def _long_lines(columns: Sequence[_Cells], rows: slice, line_end: str) -> str:
+    from lrc.result import long_tables
+
+    def cells(column: _Cells) -> Any:
+        if isinstance(column, Coded) and column.codes is not None:
+            return long_tables.text_cells(column.values.tolist(), column.codes[rows])
+        if isinstance(column, np.ndarray):
+            return long_tables.number_cells(column[rows])
+        assert not isinstance(column, Coded)
+        return long_tables.label_cells(list(map(str, column[rows])), _FORMULA_STARTS)
+
+    return long_tables.lines(list(map(cells, columns)), line_end)
+
+
+def _texts(cells: _Cells) -> list[str]:
+    if isinstance(cells, np.ndarray):
+        cells = _spelled(cells, written)
+    return list(cells.plain()) if isinstance(cells, Coded) else [as_text(str(one)) for one in cells]
+
+
+def _spelled(column: Column, write: Callable[[float], str]) -> Coded:
+    distinct, which = np.unique(column, return_inverse=True)
     texts = ["" if value != value else write(value) for value in distinct.tolist()]
-    return list(np.array(texts, object)[inverse])
+    return Coded(np.array(texts, object), which)
 
 
 def json_value(value: Any) -> Any:
@@ -167,8 +223,5 @@ def write_part_csv(outcome: Outcome, part: str, file: TextIO) -> None:
         ids = [*outcome.registers[owner].ids, "none"] if owner in outcome.registers else ["none"]
         texts[owner] = [ids[at] for at in family.owner(part, owner).tolist()]
     texts |= {"id": list(register.ids)} | ({"name": list(register.names)} if register.names else {})
-    writer, marked = csv.writer(file), marks(program)
-    writer.writerow([*texts, *(header(outcome, named) for named in names), *marked])
-    cells = [[as_text(str(text)) for text in column] for column in texts.values()]
-    cells += [_cells(c, n.type) for n, c in zip(names, outcome.columns(*names), strict=True)]
-    writer.writerows([*row, *marked.values()] for row in zip(*cells, strict=True))
+    columns: list[tuple[str, _Cells]] = [*texts.items(), *_value_cells(outcome, names).items()]
+    _write(file, columns, marks(program), len(register))

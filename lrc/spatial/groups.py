@@ -44,11 +44,12 @@ def _in_rounds(time: Column, points: Column, reach: float, pause: int) -> Mask:
             run, axis = _split(run, time[waiting], pause), (axis + 1) % 3
         leaders = waiting[np.flatnonzero(np.diff(run, prepend=-1))]
         first[leaders] = True
-        apart = points[:, waiting] - points[:, leaders[run]]
+        apart = points.take(waiting, 1) - points.take(leaders[run], 1)
         near = np.flatnonzero(np.einsum("ij,ij->j", apart, apart) <= reach**2)
         chain = _split(run[near], time[waiting[near]], pause)
         joined = near[chain == chain[np.flatnonzero(np.diff(run[near], prepend=-1))][run[near]]]
-        waiting, run = np.delete(waiting, joined), np.delete(run, joined)
+        left = np.delete(np.arange(len(run)), joined)
+        waiting, run = waiting[left], run[left]
     return first
 
 
@@ -61,7 +62,8 @@ def _apart(
     waiting: Positions, run: Positions, along: Column, reach: float
 ) -> tuple[Positions, Positions]:
     """Storms far from each other fill the same seconds. Parting them keeps the rounds few."""
-    order = np.lexsort((along[waiting], run))
-    waiting, run = waiting[order], _split(run[order], along[waiting[order]], reach)
-    order = np.lexsort((waiting, run))
-    return waiting[order], run[order]
+    # One key sorts far quicker than two. The margin is for the digits that the run takes from it.
+    keys = run * 8.0 + along[waiting]
+    order = np.argsort(keys)
+    parts = np.cumsum(np.diff(keys[order], prepend=keys[order[0]]) > reach + 1e-6)
+    return np.sort(parts << 32 | waiting[order]) & (2**32 - 1), parts
