@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3 || echo python)
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint pins
+.PHONY: demo test lint bench pins
 
 demo: .venv/.installed
 	$(BIN)/lrc demo
@@ -14,6 +14,11 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+# BENCH can name some of them, or give options: make bench BENCH="cells start"
+bench: .venv/.installed-dev
+	$(INSTALL) -c requirements-dev.txt -e ".[bench]"
+	$(BIN)/python -m bench $(BENCH)
 
 # Needs uv. Its output names no registry, so the pins work with any mirror.
 pins:

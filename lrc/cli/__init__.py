@@ -3,6 +3,7 @@
 import atexit
 import gc
 import os
+import signal
 import sys
 import traceback
 
@@ -40,6 +41,8 @@ def main(arguments: list[str] | None = None) -> None:
         # As a process of its own: looking for garbage among modules takes a fifth of a short job.
         gc.set_threshold(200_000)
         atexit.register(gc.freeze)
+        # Being told to end leaves as little behind as Ctrl-C does.
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
     sys.exit(_status(arguments))
 
 

@@ -4,6 +4,7 @@ import json
 import shutil
 import textwrap
 from collections.abc import Mapping
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -65,9 +66,13 @@ def init(example: str, folder: Path) -> None:
 @options.readings
 @options.pdf
 @options.force
-def run(assessment: Path, **arguments: Any) -> None:
+@click.option("--scheduler", metavar="ADDRESS", help="Shares the work out on this Dask cluster.")
+def run(assessment: Path, scheduler: str | None, **arguments: Any) -> None:
     """Go from raw files to a result folder with its report."""
-    _run(assessment, **arguments)
+    from lrc.running.cluster import on_cluster
+
+    with on_cluster(scheduler) if scheduler else nullcontext():
+        _run(assessment, **arguments)
 
 
 def _run(

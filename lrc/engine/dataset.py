@@ -46,7 +46,7 @@ class Dataset:
             return slice(start, stop)
         order, subjects = self._by_subject[entity]
         first, last = np.searchsorted(subjects, (start, stop))
-        return np.sort(order[first:last])
+        return np.sort(order[first:last], kind="stable")
 
     def between(self, start: int, stop: int) -> "Dataset":
         """This run of subjects, with all of their parts."""

@@ -190,9 +190,8 @@ class Coder:
             case _Renumbered():
                 return few.codes.take(self.codes(few.of))
             case _Combined(parts=(first, *rest)):
-                codes = self.codes(first).astype(few.code_type)
+                codes = self.codes(first).astype(few.code_type, copy=False)
                 for part in rest:
-                    codes *= len(part.values)
-                    codes += self.codes(part)
+                    codes = codes * len(part.values) + self.codes(part)
                 return codes
         return np.zeros((), few.code_type)

@@ -1,6 +1,5 @@
 """A result folder appears whole or not at all, and replaces nothing that it should not."""
 
-import secrets
 import shutil
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -8,6 +7,7 @@ from pathlib import Path
 
 from lrc.files import is_litter, writing
 from lrc.problems import listing, refuse
+from lrc.result.leftovers import beside, recover
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 
 REPORT, PDF = "report.html", "report.pdf"
@@ -18,6 +18,7 @@ def refuse_to_replace(
 ) -> None:
     """`needed` are the run's own inputs, which no flag may destroy."""
     with writing(folder):
+        recover(folder.resolve())
         if not folder.exists():
             return
         if not folder.is_dir():
@@ -45,23 +46,13 @@ def refuse_to_replace(
 def replacing(folder: Path) -> Iterator[Path]:
     """Yields an empty folder, which takes the other's place if all goes well."""
     shown, folder = folder, folder.resolve()
-    token = secrets.token_hex(4)
-    fresh, retired = (
-        folder.with_name(f".{folder.name[:40]}.{token}.{end}") for end in ("new", "old")
-    )
-    try:
-        with writing(shown):
-            fresh.mkdir(parents=True)
-            yield fresh
-            if folder.exists():
-                _carry_over(folder, fresh)
-                folder.rename(retired)
-            fresh.rename(folder)
-    finally:
-        if retired.exists() and not folder.exists():
-            retired.rename(folder)
-        for leftover in (fresh, retired):
-            shutil.rmtree(leftover, ignore_errors=True)
+    with writing(shown), beside(folder) as (fresh, retired):
+        fresh.mkdir()
+        yield fresh
+        if folder.exists():
+            _carry_over(folder, fresh)
+            folder.rename(retired)
+        fresh.rename(folder)
 
 
 def foreign_files(folder: Path) -> list[str]:

@@ -15,7 +15,10 @@ _PLAIN_FROM, _PLAIN_BELOW = 1e-4, 1e9
 
 
 def number_cells(column: Column) -> Any:
-    """Rounded first, so that the shortest text which gives the float is the one wanted."""
+    """Rounded first, so that the shortest text which gives the float is the one wanted.
+
+    A missing number is null.
+    """
     coded = pa.array(column + 0.0, from_pandas=True).dictionary_encode()
     values = coded.dictionary.to_numpy()
     is_plain = (np.abs(values) >= _PLAIN_FROM) & (np.abs(values) < _PLAIN_BELOW)
@@ -25,7 +28,7 @@ def number_cells(column: Column) -> Any:
     doubtful = ~is_plain | (np.abs(plain * power - digits) > 0.499)
     others = pa.array(list(map(written, values[doubtful].tolist())), pa.string())
     texts = pc.replace_with_mask(pa.array(digits / power).cast(pa.string()), doubtful, others)
-    return texts.take(coded.indices).fill_null("")
+    return texts.take(coded.indices)
 
 
 def label_cells(labels: Sequence[str], formula_starts: Sequence[str]) -> Any:
@@ -45,7 +48,9 @@ def text_cells(texts: Sequence[str], which: Column | None = None) -> Any:
 
 
 def lines(columns: Sequence[Any], line_end: str) -> str:
-    rows = pc.binary_join_element_wise(*columns, ",")
-    return (
-        str(pc.binary_join(pa.ListArray.from_arrays([0, len(rows)], rows), line_end)[0]) + line_end
-    )
+    rows = pc.binary_join_element_wise(*columns, ",", null_handling="replace")
+    return joined(rows, line_end) + line_end
+
+
+def joined(texts: Any, between: str) -> str:
+    return str(pc.binary_join(pa.ListArray.from_arrays([0, len(texts)], texts), between)[0])

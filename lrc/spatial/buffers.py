@@ -15,6 +15,9 @@ from lrc.engine.columns import Column, Mask, Positions
 
 # With so many segments to a quarter circle, a buffer's area is within 0.04 %.
 QUARTER = 32
+# For a few shapes, so many make it right to 0.001 %.
+_FINE, _FEW = 256, 2_000
+_NEARLY_CONVEX = 1 + 1e-5
 TILE_SHAPES = 1_500
 _UNITED_AT_ONCE = 12
 
@@ -50,6 +53,19 @@ class Buffers:
         )
         return x + 1j * y, extents
 
+    def areas(self, at: Positions, quarter: int) -> Column:
+        """A convex shape's is exact by Steiner's formula, and needs no drawing."""
+        shapes, reach = self.shapes[at], self.distances[at]
+        hulls, own = shapely.convex_hull(shapes), shapely.area(shapes)
+        areas = own + shapely.length(hulls) * reach + np.pi * reach**2
+        others = np.flatnonzero((own == 0) | (shapely.area(hulls) > own * _NEARLY_CONVEX))
+        areas[others] = shapely.area(
+            self.drawn(at[others])
+            if quarter == QUARTER
+            else shapely.buffer(shapes[others], reach[others], quad_segs=quarter)
+        )
+        return np.asarray(areas)
+
     def drawn(self, at: Positions) -> Column:
         """Each is made when it is first needed. Many never are."""
         new = np.unique(at[shapely.is_missing(self._drawn[at])])
@@ -68,17 +84,21 @@ class Buffers:
         return which[near], buffers[near]
 
 
+def quarter_for(shapes: int) -> int:
+    return _FINE if shapes <= _FEW else QUARTER
+
+
 def overlaps(buffers: Buffers, values: Column, tile: int = TILE_SHAPES) -> tuple[Column, Column]:
     """For each buffer: how much of it others cover, and the sum of their values and its own."""
     shared, sums = np.zeros(len(values)), np.zeros(values.shape)
     tiles = list(_tiles(buffers.discs[0], np.arange(len(values)), tile))
 
-    def tasks() -> Iterator[tuple[Buffers, Positions, Column]]:
+    def tasks() -> Iterator[tuple[Buffers, Positions, Column, int]]:
         for own in tiles:
             near = np.sort(
                 buffers.tree.query(shapely.box(*shapely.total_bounds(buffers.boxes[own])))
             )
-            yield buffers[near], np.searchsorted(near, own), values[near]
+            yield buffers[near], np.searchsorted(near, own), values[near], quarter_for(len(values))
 
     for done, (own, found) in enumerate(zip(tiles, workers.each(_in_tile, tasks()), strict=True)):
         progress.report("measuring_overlaps", done, len(tiles))
@@ -97,7 +117,7 @@ def _tiles(centres: Column, among: Positions, most: int) -> Iterator[Positions]:
         yield from _tiles(centres, half, most)
 
 
-def _in_tile(near: Buffers, own: Positions, values: Column) -> tuple[Column, Column]:
+def _in_tile(near: Buffers, own: Positions, values: Column, quarter: int) -> tuple[Column, Column]:
     (centres, extents), reach = near.discs, near.distances
     which, other = near.tree.query(near.boxes[own])
     one = own[which]
@@ -113,13 +133,18 @@ def _in_tile(near: Buffers, own: Positions, values: Column) -> tuple[Column, Col
     which, one, other, apart = which[order], one[order], other[order], apart[order]
     sums = values[own].copy()
     np.add.at(sums, which, values[other])
-    swallowed = np.zeros(len(own), bool)
-    swallowed[which[apart + extents[one] + reach[one] <= reach[other] * 0.999]] = True
-    whole = near.drawn(own)
-    left = whole.copy()
-    left[swallowed] = None
-    left = _left_over(near, left, which, other)
-    return np.maximum(shapely.area(whole) - np.nan_to_num(shapely.area(left)), 0), sums
+    # As a share, so that a buffer which is wholly covered has exactly its own area covered.
+    share = np.zeros(len(own))
+    share[which[apart + extents[one] + reach[one] <= reach[other] * 0.999]] = 1
+    cut, pairs = np.unique(which[share[which] == 0]), share[which] == 0
+    left = np.full(len(own), None, object)
+    left[cut] = near.drawn(own[cut])
+    whole = shapely.area(left[cut])
+    left = _left_over(near, left, which[pairs], other[pairs])
+    share[cut] = np.maximum(whole - shapely.area(left[cut]), 0) / np.where(whole > 0, whole, 1)
+    covered = np.flatnonzero(share)
+    share[covered] *= near.areas(own[covered], quarter)
+    return share, sums
 
 
 def _left_over(near: Buffers, left: Column, which: Positions, other: Positions) -> Column:

@@ -5,11 +5,9 @@ import shapely
 
 from lrc import workers
 from lrc.engine.columns import Column
-from lrc.spatial.buffers import QUARTER
+from lrc.spatial.buffers import Buffers, quarter_for
 from lrc.spatial.earth import ELLIPSOID
 
-# For a few shapes, so many segments to a quarter circle make a buffer's area right to 0.001 %.
-_FINE, _FEW = 256, 2_000
 _TOGETHER = 2_000
 
 
@@ -28,7 +26,7 @@ def in_own_plane(shapes: Column) -> Column:
 
 def areas_within(shapes: Column, distances: Column) -> Column:
     """In m²: each outline with all that lies within the distance of it. NaN for a point."""
-    quarter, starts = _FINE if len(shapes) <= _FEW else QUARTER, range(0, len(shapes), _TOGETHER)
+    quarter, starts = quarter_for(len(shapes)), range(0, len(shapes), _TOGETHER)
     tasks = (
         (shapes[at : at + _TOGETHER], distances[at : at + _TOGETHER], quarter) for at in starts
     )
@@ -39,7 +37,7 @@ def _areas_within(shapes: Column, distances: Column, quarter: int) -> Column:
     plane = in_own_plane(shapes)
     known = (shapely.area(plane) > 0) & (distances >= 0)
     areas = np.full(len(shapes), np.nan)
-    areas[known] = shapely.area(shapely.buffer(plane[known], distances[known], quad_segs=quarter))
+    areas[known] = Buffers(plane[known], distances[known]).areas(np.arange(known.sum()), quarter)
     return areas
 
 

@@ -1,0 +1,159 @@
+"""Large inputs take quicker ways than small ones. Each gives what the plain way gives."""
+
+import gzip
+import io
+from dataclasses import replace
+from datetime import datetime, timedelta
+from pathlib import Path
+
+import numpy as np
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from python_calamine import CalamineWorkbook
+from support import ROOT, YEAR, assessment, box, counts, geojson, own_rules, refusal
+
+import lrc
+from lrc.assessment.gathering import gather, program_of
+from lrc.assessment.schema import read_assessment
+from lrc.assessment.single import evaluate_arrays
+from lrc.engine.distinct import distinct
+from lrc.explain.findings import findings_of
+from lrc.explain.voice import Voice
+from lrc.language.compiler import load_program
+from lrc.language.library import built_in_names
+from lrc.language.scales import Scale
+from lrc.report.workbook import render_workbook
+from lrc.result.long_tables import number_cells
+from lrc.result.outcome import Outcome, now
+from lrc.result.register import Register
+from lrc.result.tabular import write_csv
+
+pytestmark = pytest.mark.usefixtures("here")
+
+
+def assert_tabulated_alike(evaluation):
+    """Chunks of a tenth make any table count as large."""
+    names = list(evaluation.program.names["subject"].values())
+    tabulated = replace(evaluation, chunk=max(evaluation.data.size // 10, 1)).columns(names)
+    for named, plain, quick in zip(names, evaluation.columns(names), tabulated, strict=True):
+        np.testing.assert_array_equal(quick, plain, named.name, strict=True)
+
+
+@pytest.mark.parametrize("rules", built_in_names())
+def test_tabulation_under_any_inputs_gaps_and_readings(rules):
+    program, random = load_program(rules), np.random.default_rng(0)
+
+    def column(kind):
+        if isinstance(kind, Scale):
+            return random.integers(-1, len(kind.names), 200).astype(np.int8)
+        return np.where(random.random(200) < 0.1, np.nan, random.lognormal(2, 3, 200).round(1))
+
+    for share in (1, 0.8, 0.5, 0.2):
+        inputs = program.inputs().items()
+        columns = {n: column(one.type) for n, one in inputs if random.random() < share}
+        fills = {n: 1.0 for n, _ in inputs if random.random() < 0.2}
+        choices = {n: random.integers(len(r.scale.names)) for n, r in program.readings.items()}
+        subjects = Register(range(200), None, columns, fills=fills)
+        assert_tabulated_alike(Outcome(program, choices, {"subject": subjects}).evaluation)
+
+
+@pytest.mark.parametrize("example", ["grid", "site", "claims", "iec-2010-hospital"])
+def test_tabulation_with_parts(example):
+    read = read_assessment(ROOT / "examples" / example / "assessment.yaml")
+    evaluation = gather(read, program_of(read, None), {}, {}, "en")[0].evaluation
+    subjects = np.arange(evaluation.data.size).repeat(3)
+    assert_tabulated_alike(replace(evaluation, data=evaluation.data.taking(subjects)))
+
+
+@pytest.mark.parametrize("rounding", ["round_up", "round_down", "round_half_up"])
+@pytest.mark.parametrize("step", ["1", "0.1"])
+def test_edges_moved_for_rounding_hold_to_the_last_bit(rounding, step):
+    rules = own_rules(f"""
+        main: level
+        tables: {{band: {{ref: T, bands: {{1: "< -3", 2: "-3 .. 0", 3: "> 0 .. < 7", 4: ">= 7"}}}}}}
+        inputs: {{x: {{}}}}
+        rules: {{level: {{ref: "1", is: "band({rounding}(x, {step}))"}}}}
+    """)
+    near = np.arange(-5, 9, 0.05).round(2)[:, None] * (1 + np.linspace(-8e-12, 8e-12, 33))
+    values = np.r_[near.ravel(), np.nextafter(near.ravel(), 99), 5e-324, -5e-324, np.nan]
+    assert_tabulated_alike(evaluate_arrays(load_program(rules), {"x": values}, {}, {}).evaluation)
+
+
+@pytest.mark.parametrize("row", [0, 65_536, 299_999])
+@pytest.mark.parametrize("value", [-1, np.inf])
+def test_a_bad_value_anywhere_in_a_long_column_is_refused(row, value):
+    column = np.full(300_000, 30.0)
+    column[row] = value
+    assert f"row {row} " in refusal(lrc.load("grade-region").evaluate, {"thunder_days": column})
+
+
+@settings(max_examples=50)
+@given(st.lists(st.floats(-1e100, 1e100) | st.floats(-1e4, 1e4), min_size=1), st.integers(0, 99))
+def test_arrow_writes_numbers_as_python_does(values, seed):
+    random = np.random.default_rng(seed)
+    halves = (random.integers(10**11, 10**12, 50) + 0.5) / 10.0 ** random.integers(0, 18, 50)
+    tens = 10.0 ** np.arange(-6, 14)
+    column = np.r_[values, halves, tens, np.nextafter(tens, 0), random.lognormal(0, 9, 200), -0.0]
+    assert number_cells(column).to_pylist() == [f"{one + 0.0:.12g}" for one in column.tolist()]
+
+
+def test_distinct_values_of_a_long_column():
+    column = np.random.default_rng(0).choice([np.nan, -np.nan, -0.0, 0.0, 3, -1e9], 40_000)
+    for found, expected in zip(
+        distinct(column), np.unique(column, return_inverse=True), strict=True
+    ):
+        np.testing.assert_array_equal(found, expected)
+
+
+def test_long_tables_and_workbooks_equal_short_ones(monkeypatch):
+    names = ["=1+1", " @a", 'say "a, b"', "<&>", "two\nlines", "\x07_x0041_ ", "", "白鹭"]
+    table = {"id": range(8), "name": names, "flash_density": [2, 0.1, 1 / 3, np.nan] * 2}
+    fills = {"thunder_days": 60, "life_modulus": 2000}
+    outcome = replace(
+        evaluate_arrays(load_program("grade-region"), table, {}, fills), created=now()
+    )
+    voice = Voice(outcome.program, "zh")
+
+    def written():
+        write_csv(outcome, text := io.StringIO())
+        book = render_workbook(outcome, voice, findings_of(outcome, voice))
+        cells = (cell for row in openpyxl.load_workbook(io.BytesIO(book)).active for cell in row)
+        values = CalamineWorkbook.from_filelike(io.BytesIO(book)).get_sheet_by_index(0).to_python()
+        return text.getvalue(), values, [(cell.data_type, cell.fill.fgColor.rgb) for cell in cells]
+
+    short = written()
+    monkeypatch.setattr("lrc.result.tabular._FEW_ROWS", 0)
+    monkeypatch.setattr("lrc.report.workbook._FEW_ROWS", 0)
+    assert written() == short
+
+
+LAYOUTS = {
+    "iso": ("time,latitude,longitude,current", "{t:%Y-%m-%d %H:%M:%S.%f},{y},{x},{i}", "utf-8"),
+    "zoned": ("time,lat,lon,current (A)", "{t:%Y-%m-%dT%H:%M:%S.%f}+08:00,{y},{x},{i}e3", "utf-8-sig"),
+    "quoted": ("日期,时间,纬度,经度,强度,地点", '{t:%Y/%m/%d},{t:%H:%M:%S.%f},{y},{x},{i},"甲,乙"', "gbk"),
+    "fields": ("year\tmonth\tday\thour\tminute\tsecond\tlat\tlon\tcurrent", "{t:%Y\t%m\t%d\t%H\t%M\t%S.%f}\t{y}\t{x}\t{i}", "utf-8"),
+}  # fmt: skip
+
+
+@pytest.mark.parametrize("layout", LAYOUTS)
+def test_blocks_of_strokes_read_as_rows_do(cli, monkeypatch, layout):
+    """With blank, broken and repeated lines in a few of the blocks."""
+    (header, line, encoding), random = LAYOUTS[layout], np.random.default_rng(1)
+    lines = [
+        line.format(t=datetime(2020, 7, 1) + timedelta(seconds=at * 0.3), y=y, x=x, i=-5 - at % 150)
+        for at, (y, x) in enumerate(random.uniform((30, 110), (30.1, 110.1), (4000, 2)).round(4))
+    ]
+    lines[2500:2500] = ["", "lost", lines[10], lines[11].replace("30.", "97.")]
+    Path("s.csv.gz").write_bytes(gzip.compress("\r\n".join([header, *lines]).encode(encoding)))
+    subjects = geojson("r.geojson", {"r": box(110, 30, 110.1, 30.1)})
+    part = {"file": "s.csv.gz", "bad_rows": "drop"} | YEAR
+    file = assessment(subjects=subjects, grid="3 km", parts={"strokes": part})
+    monkeypatch.setattr("lrc.readers.blocks.BLOCK_BYTES", 20_000)
+    cli("run", file, "--out", "out").ok()
+    monkeypatch.setattr("lrc.readers.blocks.can_be_cut", lambda *_: False)
+    cli("run", file, "--out", "rows").ok()
+    assert (counts()["strokes"], counts()["duplicates"], counts()["rejected"]) == (4000, 1, 2)
+    for name in ("results.csv", "data/notes.json"):
+        assert Path("out", name).read_bytes() == Path("rows", name).read_bytes()
