@@ -43,7 +43,9 @@ def measure(setting: Setting) -> Iterator[Figure]:
     for at in range(min(size, _SAMPLED)):
         own = slice(*np.searchsorted(days, claims["date"][at] + np.arange(2)))
         theirs = [strokes[axis][own] for axis in ("longitude", "latitude")]
-        place = (np.full(len(theirs[0]), claims[axis][at]) for axis in ("longitude", "latitude"))
-        apart.append(abs(pyproj.Geod(ellps="WGS84").inv(*place, *theirs)[2].min() - found[at]))
+        x, y = (np.full(len(theirs[0]), claims[axis][at]) for axis in ("longitude", "latitude"))
+        apart.append(
+            abs(pyproj.Geod(ellps="WGS84").inv(x, y, theirs[0], theirs[1])[2].min() - found[at])
+        )
     told = f"{len(apart)} sampled, within {np.max(apart):.2f} m"
     yield Figure("the same distances as a search of all", told, np.max(apart) < 0.06, is_check=True)

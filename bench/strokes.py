@@ -134,8 +134,12 @@ def ten_times(setting: Setting) -> Iterator[Figure]:
 
 def million_cells(setting: Setting) -> Iterator[Figure]:
     folder, began = _year(setting, side=1000), dict[str, float]()
+
+    def note(stage: str, *_: object) -> None:
+        began.setdefault(stage, time.perf_counter())
+
     start = time.perf_counter()
-    with progress.heard_by(lambda stage, *_: began.setdefault(stage, time.perf_counter())):
+    with progress.heard_by(note):
         size = len(lrc.run(folder / "assessment.yaml", folder / "result"))
     rest, writing = began["writing_results"] - start, time.perf_counter() - began["writing_results"]
     report = time.perf_counter() - began["writing_report"]

@@ -59,7 +59,7 @@ def _work(share: range, columns: list[Array], out: Array, kept: Array) -> None:
         likelihood = np.minimum(np.minimum(levels[0], levels[1]), intensity)
         consequence = np.minimum(levels[9], levels[10])
         score = likelihood * consequence
-        np.add.reduce((score > _SCORE_EDGES).view(np.int8), 0, np.int8, out[own])
+        np.add.reduce((score > _SCORE_EDGES).view(np.int8), dtype=np.int8, out=out[own])
         for row, values in zip(kept[11:], (intensity, likelihood, consequence, score), strict=True):
             row[own] = values
         for values in suspect:

@@ -30,6 +30,15 @@ class Selection:
         self.positions = np.flatnonzero((owner >= 0) & (where == YES))
         self.owners = owner.take(self.positions)
         self.doubted = owner[(owner >= 0) & is_missing(where)]
+        # Counted once for all totals, unless there are far more owners than rows.
+        is_dense = self.owners.max(initial=0) < 2 * len(self.owners)
+        self._counts = np.bincount(self.owners) if is_dense else None
+
+    def count_into(self, counts: Column) -> None:
+        if self._counts is None:
+            np.add.at(counts, self.owners, 1)
+        else:
+            counts[: len(self._counts)] += self._counts
 
 
 @dataclass(frozen=True)
@@ -46,12 +55,14 @@ class Total:
         return cls(start, np.zeros(owners, np.int64), np.zeros(owners, np.int64))
 
     def add(self, function: str, rows: Selection, value: Column) -> None:
-        owners, value = rows.owners, np.broadcast_to(value, rows.size).take(rows.positions)
+        owners, value = rows.owners, np.broadcast_to(value, rows.size)
+        value = value if len(owners) == rows.size else value[rows.positions]
         np.add.at(self.unknown, rows.doubted, 1)
+        rows.count_into(self.rows)
         if (unknown := is_missing(value)).any():
             np.add.at(self.unknown, owners[unknown], 1)
+            np.subtract.at(self.rows, owners[unknown], 1)
             owners, value = owners[~unknown], value[~unknown]
-        np.add.at(self.rows, owners, 1)
         if function == "share":
             # Most shares are small, and a no adds nothing.
             owners, value = owners.take(np.flatnonzero(value == YES)), np.ones(())

@@ -39,8 +39,10 @@ def _in_rounds(time: Column, points: Column, reach: float, pause: int) -> Mask:
     axis = 0
     while len(waiting):
         run = _split(run, time[waiting], pause)
-        if np.bincount(run).max() > _LONG_RUN:
-            waiting, run = _apart(waiting, run, points[axis], reach)
+        if (is_long := np.bincount(run)[run] > _LONG_RUN).any():
+            parted, parts = _apart(waiting[is_long], run[is_long], points[axis], reach)
+            waiting = np.append(waiting[~is_long], parted)
+            run = np.append(run[~is_long], parts + run[-1] + 1)
             run, axis = _split(run, time[waiting], pause), (axis + 1) % 3
         leaders = waiting[np.flatnonzero(np.diff(run, prepend=-1))]
         first[leaders] = True
