@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from pyproj import Geod
-from support import assessment, findings, results, stroke_file, write
+from support import assessment, box, findings, geojson, results, stroke_file, write
 
 import lrc
 
@@ -78,12 +78,10 @@ def away(metres, bearing=0):
     return latitude, longitude
 
 
-def judged(cli, claims, strokes, *flags, header="id,date,latitude,longitude", **more):
+def judged(cli, claims, strokes, *flags, header="id,date,latitude,longitude", **about):
     stroke_file("claims.csv", claims, header)
-    part = {"file": stroke_file("strokes.csv", strokes)} | JUNE
-    file = assessment(
-        rules="surge-claim", subjects="claims.csv", parts={"strokes": part}, set=TOWN, **more
-    )
+    part = {"file": stroke_file("strokes.csv", strokes)} | JUNE | about
+    file = assessment(rules="surge-claim", subjects="claims.csv", parts={"strokes": part}, set=TOWN)
     cli("run", file, "--out", "out", *flags).ok()
     return results()
 
@@ -123,10 +121,56 @@ def test_a_stated_distance_is_not_searched_again(cli):
     strokes = [("2024-06-10 12:00:00", *away(300), -20)]
     found = judged(cli, claims, strokes, header="id,date,latitude,longitude,distance")
     assert [row["distance"] for row in found.values()] == ["4000", "300"]
+    assert findings()["same_verdict"]["subjects"] == ["stated"]
+    assert "would give the opposite" in Path("out/letters/stated.html").read_text("utf-8")
+
+
+def test_zoned_strokes_need_the_local_zone(cli):
+    stroke_file("c.csv", [("a", "2024-06-10", 28, 113)], "id,date,latitude,longitude")
+    strokes = stroke_file("s.csv", [("2024-06-10T06:30:00+08:00", 28, 113, -20)])
+    parts = {"strokes": {"file": strokes, "from": "2024", "to": "2024"}}
+    file = assessment(rules="surge-claim", subjects="c.csv", parts=parts)
+    cli("run", file, "--out", "out").refused("timezone: Asia/Shanghai")
+
+
+def test_stray_strokes_cover_nothing(cli):
+    places = [*np.random.default_rng(0).uniform((28, 113), (29, 114), (400, 2)), (0, 0), (31, 121)]
+    strokes = [(f"2024-06-{10 if at < 400 else 11} 12:00", *p, -20) for at, p in enumerate(places)]
+    claims = [("between", "2024-06-10", 29.5, 117), ("by_a_stray", "2024-06-10", 31, 121)]
+    assert [row["verdict"] for row in judged(cli, claims, strokes).values()] == ["", ""]
+    assert "stroke data for that day and place" in Path("out/letters/between.html").read_text(
+        "utf-8"
+    )
+
+
+def test_the_whole_circle_must_lie_in_a_stated_cover(cli):
+    claims = [(metres, "2024-06-10", *away(metres)) for metres in (1190, 1210)]
+    covers = geojson("covers.geojson", {"c": box(112, 28, 114, 29)})
+    found = judged(cli, claims, [("2024-06-10 12:00", 28.5, 113, -20)], covers=covers)
+    assert [row["verdict"] for row in found.values()] == ["", "improbable"]
+
+
+def test_an_insurers_own_headers(cli):
+    write(
+        "t.csv",
+        "赔案号,被保险人,类别,人口密度,距离(km),定位误差,是否独栋\nPA1,某户,A,50,0.6,0.5,是",
+    )
+    answer = cli("eval", "surge-claim", "t.csv", "--json").json()
+    assert answer["subjects"][0]["id"] == "PA1"
+    assert all(said in str(answer["findings"]) for said in ("是否独栋", "location_error is 0.5 m"))
 
 
 @pytest.mark.parametrize(
-    "day", ["2024-06-10", "2024/6/10", "2024年6月10日", "20240610", "2024-06-10 23:10"]
+    "day",
+    [
+        "2024-06-10",
+        "2024/6/10",
+        "2024年6月10日",
+        "20240610",
+        "2024-06-10 23:10",
+        "2024年6月10日15时",
+        "2024-06-10T01:00:00+08:00",
+    ],
 )
 def test_a_day_in_the_forms_that_offices_write(cli, day):
     found = judged(cli, [("a", day, 28, 113)], [("2024-06-10 12:00:00", *away(300), -20)])

@@ -69,6 +69,7 @@ def test_groups_become_an_edition_that_claims_then_use(cli):
         (drawn(TOTAL, 50), "too few distances: 50"),
         ([0, *drawn(TOTAL, 500)], "this distance is zero"),
         ([*drawn(TOTAL, 500), -3], "this distance is negative"),
+        (np.rint(drawn(TOTAL, 500) / 500) * 500, "rounded to 500 m"),
         ([750] * 500, "collapsed onto about 750 m"),
     ],
 )
@@ -80,3 +81,17 @@ def test_bad_rows_are_left_out_only_when_asked_and_then_counted(cli):
     answer = cli("fit", table([0, -3, *drawn(TOTAL, 900)]), "--skip-bad-rows", "--json")
     assert answer.json()["rows"] == 900
     assert "2 rows" in answer.err
+
+
+@pytest.mark.parametrize(
+    ("messy", "said"),
+    [
+        (lambda rows: [*rows, 35_000, 60_000, 150_000], "3 rows beyond"),
+        (lambda rows: np.rint(rows / 100) * 100, "rounded to 100 m"),
+    ],
+)
+def test_far_and_rounded_distances_are_told_and_bend_nothing(cli, messy, said):
+    answer = cli("fit", table(messy(drawn(TOTAL, 20_000))), "--json")
+    assert said in answer.err
+    shares = answer.json()["beyond"]
+    assert (shares["1.0"], shares["3.0"]) == pytest.approx((0.3350, 0.0664), abs=0.025)

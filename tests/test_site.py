@@ -179,3 +179,16 @@ def test_the_example_ranks_its_worst_cells_and_draws_no_zero_as_safe(cli):
     worst = max(rows, key=lambda cell: float(rows[cell]["risk"]))
     assert worst in page.split("The worst cells")[1].split("</tr>")[1]
     assert all(text in page for text in ("times the usual", "not ranked, not safe", "picture only"))
+
+
+@pytest.mark.parametrize(("east", "is_far"), [(500, False), (90_000, True)])
+def test_survey_points_far_from_the_site_are_a_finding(cli, east, is_far):
+    parts = {"survey": points("soil.csv", "resistivity", [(east, 0, 100)])}
+    subjects = drawn("site.geojson", {"s": box(1, 1, 299, 299)})
+    cli(
+        "run",
+        assessment(rules="site-grid", subjects=subjects, parts=parts, set=PLAIN),
+        "--out",
+        "out",
+    ).ok()
+    assert ("rows_far" in findings()) == is_far

@@ -10,9 +10,9 @@ from lrc.text import plain
 
 # From the surest header to the loosest.
 _IDS = """id 区划代码 行政区划代码 行政代码 行政区代码 adcode 区县代码 地区代码 项目编号
-xzqdm pac code 代码 编码 编号 feature_id"""
+xzqdm pac code 代码 编码 编号 赔案号 报案号 理赔号 案件编号 claim_id claim_no feature_id"""
 _NAMES = """name 名称 项目名称 区县名称 地区名称 区县 县区 行政区 县名 县
-xzqmc county district 地区 区域 城市 region city"""
+xzqmc county district 地区 区域 城市 region city 被保险人 policy_holder"""
 ID = Label("id", tuple(_IDS.split()))
 NAME = Label("name", tuple(_NAMES.split()))
 

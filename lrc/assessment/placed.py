@@ -181,12 +181,19 @@ class Placing:
         return rows, owners
 
     def _tell_of_strays(self, placed: Positions) -> None:
-        strays, notes = np.setdiff1d(np.arange(len(self.rows)), placed), self.ledger.notes
-        if len(strays) and self.program.placed[self.part].measurement != "nearest":
+        key, strays = "rows_outside", np.setdiff1d(np.arange(len(self.rows)), placed)
+        if self.program.placed[self.part].measurement == "nearest":
+            whole, used = (
+                shapely.box(*shapely.total_bounds(self.geography.on_plane)),
+                np.unique(placed),
+            )
+            is_far = shapely.distance(whole, self.on_plane[used]) > whole.length / 2
+            key, strays = "rows_far", used[is_far]
+        if len(strays):
             entity = self.program.entities[self.part]
-            notes.find(
+            self.ledger.notes.find(
                 str(self.source.file[0]),
-                "rows_outside",
+                key,
                 count=len(strays),
                 total=len(self.rows),
                 part={language: entity.label(language) for language in LANGUAGES},

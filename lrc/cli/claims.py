@@ -37,15 +37,10 @@ def letters(
     positions = list(map(outcome.position, identities)) or range(len(outcome.subjects))
     with showing_progress(report.voice.language), writing(out):
         written = write_letters(report, positions, out, with_pdf)
-    print_lines(
-        [
-            report.voice.say(
-                "letters_at",
-                count=len(positions),
-                path=str(written[0] if len(written) == 1 else out),
-            )
-        ]
-    )
+    say, findings = report.voice.say, len(report.findings.found)
+    where = str(written[0] if len(written) == 1 else out)
+    lines = [say("letters_at", count=len(positions), path=where)]
+    print_lines(lines + [say("letters_findings", count=findings)] * bool(findings))
 
 
 @click.command()

@@ -24,6 +24,9 @@ from lrc.readers.table import Table
 TOLD_AT = (0.5, 1.0, 1.5, 2.0, 2.5, 3.0)
 FEWEST_ROWS = 20 * PARAMETERS
 _NEXT_TO_NONE = 5
+_FARTHEST = 30  # km
+_COARSE, _COARSEST = 50, 200  # m
+_FEWEST_STEPS = 8
 _GROUP = "group"
 
 
@@ -86,7 +89,9 @@ def fitted_samples(
             "name it: `columns: {distance: HEADER}`",
         )
     distances = table.values(field) / 1000
+    distances = _unrounded(table, distances, seed)
     usable = _usable(table, distances, skips)
+    usable &= ~_far_out(table, np.where(usable, distances, np.nan))
     groups = np.array(table.texts(_GROUP) if by else [""] * len(table), str)
     if by and (unnamed := int((usable & (groups == "")).sum())):
         notes.find(table.file, "no_group", count=unnamed)
@@ -103,6 +108,29 @@ def fitted_samples(
             )
             refuse(cause, table.place(), hint)
     return [_fitted(group, own, seed, starts, table.place()) for group, own in samples.items()]
+
+
+def _unrounded(table: Table, distances: Column, seed: int) -> Column:
+    """A component would shrink onto one of the steps. A zero is then a short distance, no fault."""
+    metres = np.unique(np.rint(distances[distances > 0] * 1000)).astype(np.int64)
+    if len(metres) < _FEWEST_STEPS or (step := int(np.gcd.reduce(metres))) < _COARSE:
+        return distances
+    if step > _COARSEST:
+        cause = f"the distances are rounded to {step} m, and a fit needs {_COARSEST} m or finer"
+        refuse(cause, table.place(), "most damage lies within a few hundred metres of a stroke")
+    table.notes.find(table.file, "rounded_distances", step=step)
+    shifts = np.random.default_rng(seed).uniform(-step, step, len(distances)) / 2000
+    return np.where(distances >= 0, np.abs(distances + shifts), distances)
+
+
+def _far_out(table: Table, distances: Column) -> Column:
+    """A storm elsewhere was the nearest on those days, which no component stands for."""
+    near = distances[distances <= _FARTHEST]
+    limit = min(np.ceil(2 * np.quantile(near, 0.99)), _FARTHEST) if len(near) else _FARTHEST
+    if rows := np.array(table.numbers)[distances > limit].tolist():
+        told = {"count": len(rows), "limit": int(limit), "rows": rows[:MOST_NOTED]}
+        table.notes.find(table.file, "far_distances", **told)
+    return np.asarray(distances > limit)
 
 
 def _usable(table: Table, distances: Column, skips: bool) -> Column:

@@ -10,7 +10,9 @@ from lrc.text import plain
 _EPOCH, _SPREADSHEET_EPOCH = date(1970, 1, 1), date(1899, 12, 30)
 _DAY = re.compile(
     r"(?:(\d{4})\s*[-/.年]\s*(\d\d?)\s*[-/.月]\s*(\d\d?)\s*日?|(\d{4})(\d\d)(\d\d)(?:\.0)?)"
-    r"(?:[T ]+\d\d?:\d\d[\d:.]*)?"
+    # A time in UTC says nothing of the local day.
+    r"(?:[T ]*(?:[上下]午 ?)?(?<!\d)\d\d?(?::\d\d[\d:.]*|[时点][\d分秒]*)"
+    r"(?: ?[-+](?!00)\d\d:?\d\d)?)?"
 )
 
 

@@ -64,7 +64,7 @@ MEASUREMENTS = {
     "rows_in_file": Measurement(_SUBJECT, Stage.OVER_PARTS, "", "placed part"),
     "distance": Measurement(_PLACED, Stage.ROWS, "m"),
     "time_of_day": Measurement(_PLACED, Stage.ROWS, "time_of_day"),
-    "is_observed": Measurement(_SUBJECT, Stage.ROWS, None, "placed part", ("m",), is_fixed=True),
+    "is_observed": Measurement(_SUBJECT, Stage.ROWS, None, "placed part", ("m", "m")),
     "covered_share": Measurement(_SUBJECT, Stage.ROWS, "%", "any part"),
     "catchment_area": Measurement(_SUBJECT, Stage.ROWS, "km2", "streamed part"),
     "period": Measurement(_SUBJECT, Stage.ROWS, "a", "streamed part"),

@@ -46,7 +46,7 @@ def check_request(
         target, arguments = _target(arguments[0], measurement.of, formulas, layers), arguments[1:]
     if measurement.of == "layer":
         like = parse_unit(layers[Text(target)].unit, units)
-    elif measurement.of == "placed part":
+    elif measurement.stage == Stage.OVER_PARTS:
         formulas = replace(formulas, over=target)
     operands = []
     for argument, unit in zip(arguments, measurement.takes, strict=True):

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
+from lrc.explain.digits import USUAL_DIGITS
 from lrc.explain.findings import Findings
 from lrc.explain.voice import Voice
 from lrc.language.checks import PLACEHOLDER
 from lrc.language.report_schema import Letter
 from lrc.language.scales import YES
-from lrc.language.terms import SUBJECT, Named
+from lrc.language.terms import SUBJECT, Input, Named
 from lrc.report import frame
 from lrc.report.atlas import key_of
 from lrc.report.document import (
@@ -33,6 +35,8 @@ from lrc.text import length_text
 _NEAREST, _OTHER = Shade("#d7261e"), Shade("#f58a1f")
 _HALF_HEIGHT, _HALF_WIDTH = 200, 370
 _MOST_LISTED = 5
+_AS_GIVEN, _LEAST_PERCENT = 7, 0.01
+_OF_THE_DATA = ("period", "timezone", "coverage_inferred")
 # A map reaches out to the nearest event, but no farther than so many radii.
 _WIDEST = 8
 
@@ -53,8 +57,12 @@ class LetterReport:
         outcome, voice, about = self.outcome, self.voice, self.about
         own = outcome.program.names[SUBJECT]
         front = frame.front_of(outcome, voice, voice.words(about.title), None)
-        front = replace(front, title=outcome.subjects.title(self.position), is_brief=True)
+        front = replace(
+            front, title=outcome.subjects.title(self.position), is_brief=True, status=""
+        )
         verdict = voice.result(outcome.program.main, self._value(outcome.program.main))
+        if lacking := outcome.shortfall[self.position]:
+            verdict = voice.say("for_want_of", inputs=voice.labels(lacking))
         label = outcome.program.main.label(voice.language)
         told = (p for p in about.paragraphs if not p.when or self._value(own[p.when]) == YES)
         conclusion: list[Block] = [
@@ -71,15 +79,29 @@ class LetterReport:
             *frame.chapter("figures", voice, self._figures()),
             *frame.chapter("limits", voice, [Items(list(map(Cell, cautions)))] * bool(cautions)),
         ]
-        return Document(front, conclusion, chapters, self._map())
+        return Document(front, conclusion, chapters, None if lacking else self._map())
 
     def _value(self, named: Named) -> float:
         return float(self.outcome.columns(named)[0][self.position])
 
+    def _said(self, named: Named) -> str:
+        """Inputs as they were given, and no power of ten for a reader who may not know them."""
+        value, voice = self._value(named), self.voice
+        if voice.unit(named.type) == "%" and 0 < value < _LEAST_PERCENT:
+            return f"< {voice.value(named, _LEAST_PERCENT)}"
+        return voice.value(named, value, _AS_GIVEN if isinstance(named, Input) else USUAL_DIGITS)
+
+    def _data(self) -> Iterator[str]:
+        voice, files = self.voice, [f.file for f in self.outcome.files if f.role == "role_strokes"]
+        if files:
+            yield voice.say("letter_data", files=[Path(name).name for name in files])
+        told = (note.message for note in self.outcome.notes if note.message.key in _OF_THE_DATA)
+        yield from map(voice.phrases.tell, told)
+
     def _filled(self, text: str) -> str:
         own = self.outcome.program.names[SUBJECT]
         return PLACEHOLDER.sub(
-            lambda m: self.voice.value(own[m[1]], self._value(own[m[1]])) if m[1] in own else m[0],
+            lambda m: self._said(own[m[1]]) if m[1] in own else m[0],
             text,
         )
 
@@ -95,7 +117,7 @@ class LetterReport:
         rows = [
             [
                 Cell(n.label(voice.language)),
-                Cell(voice.value(n, self._value(n))),
+                Cell(self._said(n)),
                 Cell(voice.clause(n.about.ref)),
             ]
             for n in shown
@@ -112,10 +134,16 @@ class LetterReport:
             yield Table(
                 [Column(n.label(voice.language), voice.unit(n.type), "right", 1) for n in names],
                 [
-                    [Cell(voice.bare(n, v, 7) or "—") for n, v in zip(names, row, strict=True)]
+                    [
+                        Cell(voice.bare(n, v, _AS_GIVEN) or "—")
+                        for n, v in zip(names, row, strict=True)
+                    ]
                     for row in values.tolist()
                 ],
             )
+
+        if data := list(self._data()):
+            yield Items(list(map(Cell, data)))
 
     def _map(self) -> Picture | None:
         from lrc.spatial.earth import ELLIPSOID

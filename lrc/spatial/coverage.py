@@ -1,17 +1,21 @@
-"""The area that a set of points covers, for when nobody has said."""
+"""The area that a set of points covers, for when nobody has said, and what lies in it."""
 
 import math
 
 import numpy as np
 import shapely
 
-from lrc.engine.columns import Column
+from lrc.engine.columns import Column, Mask
+from lrc.spatial.earth import ELLIPSOID, circles
+from lrc.spatial.sphere import on_unit_sphere
 
 _MOST_POINTS = 20_000
 # In mean spacings of the points: a bay wider than this is taken to lie outside the data,
 _WIDEST_GAP = 25
 # and the data are taken to reach this far beyond the outermost points.
 _FRINGE = 3
+# Among many points, one with fewer neighbours than this is a stray, if strays are this rare.
+_COMPANY, _RARE = 3, 0.02
 
 
 def covered_area(sample: Column, count: int) -> shapely.Geometry:
@@ -29,6 +33,38 @@ def covered_area(sample: Column, count: int) -> shapely.Geometry:
     ratio = min(1.0, (gap - edges.min()) / max(edges.max() - edges.min(), gap))
     fringe = max(_FRINGE * spacing, float(np.median(edges)))
     return shapely.concave_hull(points, ratio).buffer(fringe, quad_segs=2)
+
+
+def lie_among(
+    sample: Column, count: int, longitudes: Column, latitudes: Column, margin: float
+) -> Mask:
+    """Within the area that the points cover, or within so many metres of one. Strays cover none."""
+    from scipy.spatial import KDTree
+
+    sample, reach = thinned(sample), margin / ELLIPSOID.a
+    points = on_unit_sphere(*sample.T).T
+    is_stray = KDTree(points).query(points, [_COMPANY + 1])[0][:, 0] > reach
+    if is_stray.mean() <= _RARE:
+        sample, points = sample[~is_stray], points[~is_stray]
+    near = KDTree(points).query(on_unit_sphere(longitudes, latitudes).T)[0] <= reach
+    return np.asarray(
+        near | shapely.intersects_xy(covered_area(sample, count), longitudes, latitudes)
+    )
+
+
+def holds_circles(
+    area: shapely.Geometry, longitudes: Column, latitudes: Column, radii: Column
+) -> Mask:
+    """The radii are in metres. Only the circles near its edge are drawn."""
+    held, edge = np.asarray(shapely.intersects_xy(area, longitudes, latitudes)), area.boundary
+    shapely.prepare([area, edge])
+    degrees = 2 * np.degrees(radii / ELLIPSOID.a) / np.cos(np.radians(latitudes))
+    near = (
+        held & (radii > 0) & shapely.dwithin(edge, shapely.points(longitudes, latitudes), degrees)
+    )
+    if near.any():
+        held[near] = shapely.covers(area, circles(longitudes[near], latitudes[near], radii[near]))
+    return held
 
 
 def thinned(points: Column) -> Column:

@@ -9,6 +9,7 @@ confirmed: paper
 grid: 100 m
 
 main: risk
+unread_columns: finding # A zone's header that is not known could hide its danger.
 results: [zero_factor, risk]
 
 readings:
@@ -252,7 +253,7 @@ parts:
     presence: optional
     inputs:
       hazard: {label: {en: crowding, zh: 人员密集程度}, one_of: iec.hazard}
-      fire_risk: {label: {en: risk of fire or explosion, zh: 火灾或爆炸危险}, aliases: [火灾危险], one_of: iec.fire_risk}
+      fire_risk: {label: {en: risk of fire or explosion, zh: 火灾或爆炸危险}, aliases: [火灾危险, 火灾风险, 火灾危险性], one_of: iec.fire_risk}
       fire_provisions: {label: {en: fire provisions, zh: 防火措施}, one_of: iec.fire_provisions, default: none}
     rules:
       r_f: {ref: 1.3.3, label: {en: factor of fire, zh: 火灾危险因子}, symbol: r_f, is: iec.r_f(fire_risk)}

@@ -12,6 +12,7 @@ caveat:
   zh: 本方法（Kern 和 Dikta，2008）以德国 2005 和 2006 年的家庭理赔资料为依据，只判断间接雷击作为损害原因是否合理，不涉及对报案人的任何评价。
 
 main: verdict
+unread_columns: finding # Some inputs have a default, so a header that is not known could change a verdict.
 results: [limit, coupling, verdict, share_beyond]
 
 scales:
@@ -34,7 +35,7 @@ constants:
 measured:
   centre_latitude: {label: {en: latitude of the shape, zh: 图形的纬度}, unit: deg, is: centre_latitude()}
   centre_longitude: {label: {en: longitude of the shape, zh: 图形的经度}, unit: deg, is: centre_longitude()}
-  observed: {label: {en: the stroke data hold that day and place, zh: 闪电资料包含该日期和地点}, is: "is_observed(strokes, data_margin)"}
+  observed: {label: {en: the stroke data hold that day and place, zh: 闪电资料包含该日期和地点}, is: "is_observed(strokes, data_margin, limit)"}
 
 inputs:
   date: {label: {en: day of the damage, zh: 损害日期}, aliases: [day, damage_date, loss_date, 日期, 出险日期, 出险时间], unit: calendar_day}
@@ -42,13 +43,13 @@ inputs:
   longitude: {ref: 3 A, label: {en: longitude, zh: 经度}, aliases: [lon, lng, long, 东经], unit: deg, range: -180 .. 180, otherwise: centre_longitude}
   category: {ref: "6", label: {en: category of the apparatus, zh: 设备类别}, aliases: [类别], one_of: std.category}
   population_density: {ref: 3 A, label: {en: population density, zh: 人口密度}, unit: person/km2, range: 0 .. 1e6}
-  stand_alone: {ref: Table 7, label: {en: no other property within a few km, zh: 周围数千米内没有其他建筑}, aliases: [孤立建筑], one_of: yes_no, default: no}
+  stand_alone: {ref: Table 7, label: {en: no other property within a few km, zh: 周围数千米内没有其他建筑}, aliases: [孤立建筑, 是否孤立, 是否孤立建筑], one_of: yes_no, default: no}
   environment:
     ref: 3 A
     label: {en: environment, zh: 环境}
     one_of: std.environment
     otherwise: "'stand_alone' if stand_alone else std.environment_of_density(population_density)"
-  location_error: {ref: "4", label: {en: location error, zh: 闪电定位误差}, aliases: [定位误差], unit: m, range: 0 .. 20000, assumed: std.location_error}
+  location_error: {ref: "4", label: {en: location error, zh: 闪电定位误差}, aliases: [定位误差, 定位精度], unit: m, range: 0 .. 20000, usual: ">= 20", assumed: std.location_error}
   distance:
     ref: 3 A
     label: {en: distance of the nearest stroke, zh: 最近回击的距离}
@@ -97,12 +98,13 @@ rules:
     ref: 3 A
     label: {en: the data hold no ground stroke on that day, zh: 资料中当日没有地闪回击}
     is: observed and count(strokes) == 0 if searched else no
+  unsearched: {ref: 3 A, label: {en: stroke data for that day and place, zh: 该日期和地点的闪电资料}, unit: m, is: distance if observed else missing}
   sure_distance: # A nearer stroke may lie outside the data.
     ref: 3 A
     label: {en: distance that is judged, zh: 用于判定的距离}
     symbol: d
     unit: m
-    is: distance if not searched or observed or distance <= limit else missing
+    is: distance if not searched or observed or distance <= limit else unsearched
   verdict:
     ref: "6"
     label: {en: an indirect flash as the cause, zh: 间接雷击作为损害原因}
@@ -143,6 +145,14 @@ checks:
     else:
       en: The day or the place lies outside the stroke data, so the claim is undecided.
       zh: 损害日期或地点不在闪电资料的范围内，无法判定。
+  same_verdict:
+    ref: 3 A
+    label: {en: the stated distance agrees with the strokes, zh: 所给距离与闪电资料相符}
+    when: given(distance) and given(observed) and observed
+    require: (distance <= limit) == any(strokes.distance <= limit)
+    else:
+      en: The verdict rests on a stated distance, and the stroke data would give the opposite one. Check both.
+      zh: 结论依据的是所给的距离，而按闪电资料会得出相反的结论。请对两者加以核对。
   some_strokes:
     ref: 3 A
     label: {en: the data hold strokes on that day, zh: 资料中当日有回击}
@@ -183,7 +193,7 @@ report:
             The limit is the greatest distance over which a flash was found to damage such apparatus in such surroundings,
             plus {location_error} for the error with which strokes are located.
           zh: 距离界限是同类环境中雷击可损坏同类设备的最大距离，再加上 {location_error} 的闪电定位误差。
-    show: [date, category, population_density, environment, service_limit, induction_limit, limit, distance, share_beyond]
+    show: [date, latitude, longitude, category, population_density, environment, service_limit, induction_limit, limit, distance, share_beyond]
     around: strokes
     radius: limit
     limits:

@@ -199,6 +199,7 @@ findings:
   no_distance: "{count:row/rows} with no distance above zero {count:?is/are} left out: {rows}."
   no_group: "{count:row/rows} in no group {count:?counts/count} only for the whole."
   groups_unused: "The edition has no row for these groups, which is why it does not use them: {groups}. Its rows are: {rows}."
+  rows_far: "{count} of the {total} {part} lie farther from the subjects than those are across, yet are used as the nearest: {rows}. Check their coordinates."
 
 provenance:
   standard: read in the standard
@@ -631,7 +632,7 @@ claims:
   h_limits: "Limits of this assessment"
   h_nearest: "The nearest {part}"
   map_around: "The {part} around the place"
-  map_around_note: "The house marks the place. Only the {count} nearest are drawn."
+  map_around_note: "The house marks the place. The map has only the nearest ({count})."
   map_around_none: "The house marks the place. Nothing was recorded within this map."
   key_nearest: "the nearest"
   key_others: "others"
@@ -658,3 +659,7 @@ claims:
   fit_normals: "normals"
   c_weight: "weight"
   c_component: "component"
+  far_distances: "{count:row/rows} beyond {limit} km {count:?is/are} left out, as a few such would bend the whole fit: {rows}."
+  rounded_distances: "The distances are rounded to {step} m, so each is spread at random over its step, and the nearer gamma is rough."
+  letter_data: "Data: {files}."
+  letters_findings: "The batch's report has {count:finding/findings}. Read {count:?it/them} before these are sent."

@@ -205,6 +205,7 @@ findings:
   no_distance: "有 {count} 行没有大于零的距离，未予采用：{rows}。"
   no_group: "有 {count} 行未注明分组，只计入总体。"
   groups_unused: "新版本中没有以下分组对应的行，故未采用：{groups}。可用的名称为：{rows}。"
+  rows_far: "{total} 个{part}中有 {count} 个与评估范围的距离大于该范围本身的跨度，却作为最近点被采用：{rows}。请核对其坐标。"
 
 provenance:
   standard: 取自标准原文
@@ -664,3 +665,7 @@ claims:
   fit_normals: "正态分量"
   c_weight: "权重"
   c_component: "分量"
+  far_distances: "有 {count} 行的距离超过 {limit} km，未予采用，因少数此类数据即会扭曲整个拟合：{rows}。"
+  rounded_distances: "距离均按 {step} m 取整，故在各自的取整区间内随机散开，较近的伽马分量因此较为粗略。"
+  letter_data: "所用资料：{files}。"
+  letters_findings: "汇总报告中有 {count} 项提示，请先阅读再寄出。"
