@@ -219,3 +219,8 @@ def test_a_letter_tells_of_its_own_claim_and_never_of_fraud(cli, program, langua
         assert all(figure in said for figure in ("1,500 m", "1,200 m", "12:34:56", "13.12 %"))
         assert {"en": "household apparatus", "zh": "家用电器"}[language] in said
         assert not any(word in said for word in ("Someone Else", "fraud", "欺诈", "骗"))
+
+
+def test_a_column_that_is_not_read_is_told_once(cli):
+    answer = cli("eval", "flash-density", write("t.csv", "id,flash_density,colour\na,2,red")).ok()
+    assert answer.err.count("Columns not read: colour") == 1

@@ -2,8 +2,10 @@
 
 import gzip
 import io
+import statistics
+from collections import Counter
 from dataclasses import replace
-from datetime import datetime, timedelta
+from datetime import date, datetime, timedelta
 from pathlib import Path
 
 import numpy as np
@@ -15,15 +17,20 @@ from python_calamine import CalamineWorkbook
 from support import ROOT, YEAR, assessment, box, counts, geojson, own_rules, refusal
 
 import lrc
+from lrc.assessment.census import census
 from lrc.assessment.gathering import gather, program_of
+from lrc.assessment.period import Period
 from lrc.assessment.schema import read_assessment
 from lrc.assessment.single import evaluate_arrays
 from lrc.engine.distinct import distinct
 from lrc.explain.findings import findings_of
 from lrc.explain.voice import Voice
 from lrc.language.compiler import load_program
+from lrc.language.intervals import parse_interval
 from lrc.language.library import built_in_names
 from lrc.language.scales import Scale
+from lrc.language.source import Text
+from lrc.readers.numbers import median_outside
 from lrc.report.workbook import render_workbook
 from lrc.result.long_tables import number_cells
 from lrc.result.outcome import Outcome, now
@@ -157,3 +164,25 @@ def test_blocks_of_strokes_read_as_rows_do(cli, monkeypatch, layout):
     assert (counts()["strokes"], counts()["duplicates"], counts()["rejected"]) == (4000, 1, 2)
     for name in ("results.csv", "data/notes.json"):
         assert Path("out", name).read_bytes() == Path("rows", name).read_bytes()
+
+
+@pytest.mark.parametrize("size", [0, 1, 3000])
+def test_the_census_counts_as_a_calendar_does(size):
+    random, start = np.random.default_rng(size), datetime(2019, 11, 30)
+    # Whole half hours, so that many lie on the very edge of an hour, a month or a year.
+    steps = np.sort(random.integers(0, 2 * 24 * 430, size)).tolist()
+    moments, first = [start + timedelta(minutes=30 * n) for n in steps], random.random(size) < 0.4
+    times = np.array(moments, "M8[ns]").view(np.int64)
+    found = census(Period(date(2019, 1, 1), date(2021, 12, 31)), times, first, {})
+    series = [moments, [moment for moment, leads in zip(moments, first, strict=True) if leads]]
+    for name, bins in (("year", range(2019, 2022)), ("month", range(1, 13)), ("hour", range(24))):
+        tallies = [Counter(getattr(moment, name) for moment in own) for own in series]
+        assert found[f"{name}s"] == [[tally[at] for at in bins] for tally in tallies]
+
+
+@settings(max_examples=200, derandomize=True, deadline=None)
+@given(st.lists(st.integers(-9, 9), min_size=1, max_size=7).filter(any))
+def test_a_median_is_outside_whether_counted_or_found(values):
+    middle = statistics.median(map(abs, values))
+    found = median_outside(np.array([*values, np.nan]), parse_interval(Text("3 .. 6")))
+    assert found == (None if 3 <= middle <= 6 else middle)

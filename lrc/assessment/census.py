@@ -19,15 +19,19 @@ def census(
 
     Sizes are counted in whole units and by sign, of the first rows alone.
     """
-    months = months_of(times)
     years = range(period.first.year, period.last.year + 1)
-    series = [np.ones(len(times), bool), *([] if first is None else [first])]
+    # The times are in order, so each hour's rows are counted at once, and hours are binned.
+    hours = np.arange(times[0] // _HOUR, times[-1] // _HOUR + 2) if len(times) else np.arange(1)
+    series = [times, *([] if first is None else [times[first]])]
+    hourly = [np.diff(np.searchsorted(own, hours * _HOUR)) for own in series]
+    months = months_of(hours[:-1] * _HOUR)
 
     def counts(bins: Column, size: int) -> list[list[int]]:
-        return [np.bincount(bins[rows], minlength=size).tolist() for rows in series]
+        return [np.bincount(bins, own, size).astype(int).tolist() for own in hourly]
 
     def sizes(column: Column) -> list[list[int]]:
-        own = column[series[-1] & ~np.isnan(column)]
+        own = column if first is None else column[first]
+        own = own[~np.isnan(own)]
         whole = np.minimum(np.abs(own), _MOST_SIZE).astype(np.intp)
         width = int(whole.max(initial=0)) + 1
         return [np.bincount(whole[rows], minlength=width).tolist() for rows in (own < 0, own >= 0)]
@@ -36,7 +40,7 @@ def census(
         "first_year": years[0],
         "years": counts(months // 12 + 1970 - years[0], len(years)),
         "months": counts(months % 12, 12),
-        "hours": counts(times // _HOUR % 24, 24),
+        "hours": counts(hours[:-1] % 24, 24),
         "sizes": {name: sizes(c) for name, c in values.items() if c.dtype == np.float64},
     }
 

@@ -5,7 +5,7 @@ import io
 import json
 import sys
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
@@ -71,15 +71,16 @@ def print_lines(lines: Iterable[str]) -> None:
     print("\n".join(map(printable, lines)))
 
 
-def tell_of_reading(notes: Iterable[Note], findings: Iterable["Finding"], voice: "Voice") -> None:
+def tell_of_reading(notes: Iterable[Note], findings: Sequence["Finding"], voice: "Voice") -> None:
     """For a command that is given a table, and writes no report to hold these."""
     from lrc.explain.findings import of_note
 
+    raised = {finding.key for finding in findings}
     for note in notes:
         # Under our own header, our own unit goes without saying.
         key, column = note.message.key, note.message.values.get("column")
         own_unit = key == "unit_assumed" and column in voice.program.names["subject"]
-        if not (note.is_finding or own_unit or key == "subjects_read"):
+        if not (note.is_finding or own_unit or key in {"subjects_read", *raised}):
             tell(printable(f"{voice.say('note_word')}: {of_note(note, voice)}"))
     for finding in findings:
         tell(printable(f"{voice.say('finding_word')}: {as_flags(str(finding))}"))

@@ -9,6 +9,7 @@ import numpy as np
 from lrc.engine.columns import Column, Mask
 from lrc.engine.exact import scaled
 from lrc.language.fields import Field
+from lrc.language.intervals import Interval
 from lrc.language.numbers import MOST_POWER_OF_TEN
 from lrc.problems import Place, refuse
 
@@ -56,17 +57,18 @@ def shortest_decimals(values: Column) -> Column:
     return wide
 
 
-def median_size(values: Column) -> float | None:
-    sizes = np.abs(values[~np.isnan(values)])
-    return float(np.median(sizes)) if sizes.any() else None
+def median_outside(values: Column, span: Interval) -> float | None:
+    """The median size of the values, if it lies outside."""
+    sizes, (least, beyond) = np.abs(values[~np.isnan(values)]), span.floats
+    # Where most lie inside, so does the median, and counting is quicker than finding it.
+    if 2 * np.count_nonzero((sizes >= least) & (sizes < beyond)) > len(sizes) or not sizes.any():
+        return None
+    median = float(np.median(sizes))
+    return None if median in span else median
 
 
 def refuse_incredible(values: Column, field: Field, place: Place) -> None:
-    if (
-        field.credible
-        and (median := median_size(values)) is not None
-        and median not in field.credible
-    ):
+    if field.credible and (median := median_outside(values, field.credible)) is not None:
         cause = (
             f"the median of {field.name} is {median:,g} {field.type}, "
             f"where {field.credible.text} is usual: this looks like a mistake of unit"

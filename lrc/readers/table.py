@@ -20,7 +20,7 @@ from lrc.readers.headers import (
     Header,
     near_misses,
 )
-from lrc.readers.numbers import median_size, outside_range, plain_numbers, refuse_incredible
+from lrc.readers.numbers import median_outside, outside_range, plain_numbers, refuse_incredible
 from lrc.readers.options import Options
 from lrc.readers.sheets import Row
 from lrc.text import folded, plain
@@ -172,11 +172,7 @@ class Table:
 
     def _judge_median(self, field: Field, values: Column) -> None:
         refuse_incredible(values, field, self.place(name=field.name))
-        if (
-            field.usual
-            and (median := median_size(values)) is not None
-            and median not in field.usual
-        ):
+        if field.usual and (median := median_outside(values, field.usual)) is not None:
             found = {"median": f"{median:g} {field.type}", "usual": str(field.usual.text)}
             self.notes.find(self.file, "unusual", name=field.name, **found)
 

@@ -50,6 +50,7 @@ _MOST_DETAILED, _MOST_ADVISED = 20, 5
 _SMALL_MAPS, _MOST_REPEATED = 6, 100_000
 _REASON_DEPTH = 3
 _ROWS_OF_MANY = 2
+_Firmness = dict[int, list[tuple[int, str]]]
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,10 @@ class AssessmentReport:
             if is_whole
             else np.array([g.subjects[0] for g in self._main_layer.groups if len(g.subjects)])
         )
-        steps = list(self._steps(written))
+        # For the other cells of a grid, `lrc explain` works firmness out on demand.
+        held = order[: _MOST_LISTED["screen"] if self._on_grid else _MOST_FIRM]
+        firmness = self._firmness(np.union1d(written, held) if holding else written)
+        steps = list(self._steps(written, firmness))
         intro = [paragraph(voice.say("steps_intro"))]
         if not is_whole:
             intro.append(paragraph(voice.say("steps_sample_held" if holding else "steps_sample")))
@@ -99,7 +103,7 @@ class AssessmentReport:
         if not on_screen:
             picture = self._atlas.for_paper(self._main_layer) if self._atlas else None
             return Document(front, conclusion, chapters, picture)
-        return Document(front, conclusion, chapters, *self._for_script(holding, order))
+        return Document(front, conclusion, chapters, *self._for_script(holding, firmness))
 
     @property
     def _on_grid(self) -> bool:
@@ -171,8 +175,8 @@ class AssessmentReport:
             yield Items([*needs, Cell(say("not_mild"), style="aside")], "boxed")
         yield from frame.cautions(outcome, self.voice, self.findings)
 
-    def _steps(self, positions: Positions) -> Iterator[Steps]:
-        outcome, voice, firmness = self.outcome, self.voice, self._firmness(positions)
+    def _steps(self, positions: Positions, firmness: _Firmness) -> Iterator[Steps]:
+        outcome, voice = self.outcome, self.voice
         together = len(positions) == len(outcome.subjects)
         rows = _ROWS_OF_MANY if outcome.program.placed else MOST_PART_ROWS
         shared = Explainer(outcome, voice, 0, len(positions), rows) if together else None
@@ -182,7 +186,7 @@ class AssessmentReport:
             head = headline(outcome, voice, at, steps[0], outcome.shortfall[at])
             yield Steps(list(lines_of(steps)), at, self._main_layer.chip(at, head), firmness[at])
 
-    def _firmness(self, positions: Positions) -> dict[int, list[tuple[int, str]]]:
+    def _firmness(self, positions: Positions) -> _Firmness:
         each = zip(positions.tolist(), firmness_of(self.outcome.evaluation, positions), strict=True)
         return {at: list(firmness_lines(firm, self.outcome, at, self.voice)) for at, firm in each}
 
@@ -215,7 +219,7 @@ class AssessmentReport:
         return [program.names[SUBJECT][name] for name in program.file.report.maps]
 
     def _for_script(
-        self, holding: Holding | None, order: Positions
+        self, holding: Holding | None, firmness: _Firmness
     ) -> tuple[Picture | None, list[Picture], dict[str, object]]:
         outcome, atlas, layers = self.outcome, self._atlas, [self._main_layer]
         if atlas and len(outcome.subjects) <= MOST_HELD:
@@ -225,9 +229,7 @@ class AssessmentReport:
         if holding:
             holding.identities()
             holding.steps()
-            # For the other cells of a grid, `lrc explain` works it out on demand.
-            most = _MOST_LISTED["screen"] if self._on_grid else _MOST_FIRM
-            holding.held["firmness"] = self._firmness(order[:most])
+            holding.held["firmness"] = firmness
         holding = holding or Holding(outcome, self.voice)
         holding.layers(layers, atlas)
         if not atlas:
