@@ -19,6 +19,7 @@ BENCHMARKS = {
     "million": strokes.million_cells,
     "buildings": buildings.measure,
     "claims": claims.measure,
+    "nation": strokes.nation,
 }
 
 

@@ -41,22 +41,22 @@ def write_assessment(folder: Path, name: str = "assessment.yaml", **entries: Any
     (folder / name).write_text(yaml.safe_dump({"format": 1, **entries}))
 
 
-def write_counties(folder: Path, side: float) -> None:
-    """A square of this many km, as 36 counties with crooked borders."""
+def write_counties(folder: Path, side: float, count: int) -> None:
+    """A square of about this many km, as counties with slanting borders."""
     random = np.random.default_rng(1)
     whole = shapely.box(WEST, SOUTH, WEST + side * KM_EAST, SOUTH + side * KM_NORTH)
-    seats = shapely.multipoints(random.uniform(whole.bounds[:2], whole.bounds[2:], (36, 2)))
+    seats = shapely.multipoints(random.uniform(whole.bounds[:2], whole.bounds[2:], (count, 2)))
     counties = shapely.intersection(
         shapely.get_parts(shapely.voronoi_polygons(seats, extend_to=whole)), whole
     )
-    people = np.rint(random.lognormal(5.7, 1, 36) * shapely.area(counties) / KM_EAST / KM_NORTH)
+    people = np.rint(random.lognormal(5.7, 1, count) * shapely.area(counties) / KM_EAST / KM_NORTH)
     write_shapes(
         folder / "counties.geojson",
         counties,
-        id=[f"c{n}" for n in range(36)],
+        id=[f"c{n}" for n in range(count)],
         population=people,
         economy=people * 6,
-        thunder_days=random.uniform(15, 55, 36).round(1),
+        thunder_days=random.uniform(15, 55, count).round(1),
     )
 
 

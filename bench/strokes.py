@@ -18,10 +18,11 @@ from lrc import progress
 from lrc.result.manifest import open_result
 
 STROKES, SIDE = 20_000_000, 400
+_SIDE_OF_A_NATION = 3_400
 
 
-def _write_job(folder: Path, side: float, files: str, years: int = 1) -> None:
-    made.write_counties(folder, side)
+def _write_job(folder: Path, side: float, files: str, years: int = 1, counties: int = 36) -> None:
+    made.write_counties(folder, side, counties)
     period = {"from": "2015-01-01", "to": f"{2014 + years}-12-31", "timezone": "Asia/Shanghai"}
     made.write_assessment(
         folder,
@@ -89,6 +90,16 @@ def _write_cells(folder: Path) -> None:
     )
 
 
+def _write_decade(folder: Path, size: int, side: float) -> None:
+    for year in range(2015, 2025):
+        rows = made.strokes(size, side, f"{year}-01-01", 365, year)
+        for month in np.unique(months := rows["time"].astype("M8[M]")):
+            own = months == month
+            made.write_csv(
+                folder / f"{month}.csv", {name: column[own] for name, column in rows.items()}
+            )
+
+
 def ten_times(setting: Setting) -> Iterator[Figure]:
     """The first of the ten years is the one year, in files by month."""
     side, size = SIDE * setting.scale**0.5, setting.size(STROKES)
@@ -101,13 +112,8 @@ def ten_times(setting: Setting) -> Iterator[Figure]:
         ):
             (folder / name).mkdir(exist_ok=True)
             _write_job(folder / name, side, files, years)
-        for year in range(2024, 2014, -1):
-            rows = made.strokes(size, side, f"{year}-01-01", 365, year)
-            for month in np.unique(months := rows["time"].astype("M8[M]")):
-                own = months == month
-                made.write_csv(
-                    folder / f"{month}.csv", {name: column[own] for name, column in rows.items()}
-                )
+        _write_decade(folder, size, side)
+        rows = made.strokes(size, side, "2015-01-01", 365, 2015)
         for nth, own in enumerate(np.array_split(np.random.default_rng(0).permutation(size), 12)):
             made.write_csv(
                 folder / "shuffled" / f"{nth}.csv",
@@ -130,6 +136,22 @@ def ten_times(setting: Setting) -> Iterator[Figure]:
     is_same = len(set(tables)) == 1
     told = f"{'the same' if is_same else 'another'} results.csv, in {seconds['shuffled']:.1f} s"
     yield Figure("one year's rows in random order", told, is_same, is_check=True)
+
+
+def nation(setting: Setting) -> Iterator[Figure]:
+    side, size = _SIDE_OF_A_NATION * setting.scale**0.5, setting.size(STROKES)
+
+    def make(folder: Path) -> None:
+        _write_job(folder, side, "*.csv", years=10, counties=setting.size(2_800))
+        _write_decade(folder, size, side)
+
+    folder = setting.made("nation", make)
+    run = _run(folder)
+    (seconds,) = interleaved({"lrc": run}, 1).values()
+    cells = len(pandas.read_csv(folder / "result" / "results.csv", usecols=["id"]))
+    written = sum(path.stat().st_size for path in (folder / "result").rglob("*")) / 1e9
+    told = f"{seconds:.0f} s and {run.gigabytes:.1f} GB; the result takes {written:.1f} GB"
+    yield Figure(f"{cells:,} cells and {10 * size:,} strokes, on one machine", told, True)
 
 
 def million_cells(setting: Setting) -> Iterator[Figure]:

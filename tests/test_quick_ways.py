@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 import openpyxl
 import pytest
+import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
@@ -36,6 +37,7 @@ from lrc.result.long_tables import number_cells
 from lrc.result.outcome import Outcome, now
 from lrc.result.register import Register
 from lrc.result.tabular import write_csv
+from lrc.spatial.catchments import shares_within
 
 pytestmark = pytest.mark.usefixtures("here")
 
@@ -186,3 +188,16 @@ def test_a_median_is_outside_whether_counted_or_found(values):
     middle = statistics.median(map(abs, values))
     found = median_outside(np.array([*values, np.nan]), parse_interval(Text("3 .. 6")))
     assert found == (None if 3 <= middle <= 6 else middle)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_shares_within_a_ragged_outline_equal_a_cut_of_each_shape(seed):
+    random = np.random.default_rng(seed)
+    blobs = shapely.buffer(shapely.points(random.uniform(0, 30, (60, 2))), random.uniform(0, 3, 60))
+    # The box's edges lie on the squares' own.
+    outline = shapely.union_all([*blobs, shapely.box(5, 5, 12, 20)])
+    x, y = np.divmod(np.arange(900), 30)
+    shapes = np.append(shapely.box(x, y, x + 1, y + 1), [None, blobs[0].buffer(4)])
+    plain = shapely.area(shapely.intersection(shapes, outline)) / shapely.area(shapes)
+    assert ((plain > 0) & (plain < 1)).sum() > 100
+    assert shares_within(shapes, outline) == pytest.approx(plain, abs=1e-9, nan_ok=True)

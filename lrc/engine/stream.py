@@ -2,8 +2,6 @@
 
 import itertools
 
-import numpy as np
-
 from lrc.engine.columns import Mask
 from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.interpreter import Interpreter
@@ -33,7 +31,7 @@ class Stream:
     def leave_unknown(self, subjects: Mask) -> None:
         """For subjects that no row could find: their count is unknown, not zero."""
         for total in self.totals.values():
-            np.add(total.unknown, subjects, out=total.unknown)
+            total.unknown[subjects] += 1
 
     def _plan(self, aggregate: Aggregate) -> None:
         options = [

@@ -83,7 +83,8 @@ def _undecided(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
     main = outcome.program.main
     undecided = np.flatnonzero(is_missing(outcome.columns(main)[0]))
     if isinstance(main.type, Scale) and len(undecided):
-        ends = possible_results(outcome.evaluation, undecided)
-        for pair in np.unique(ends, axis=1).T:
-            text = voice.say("f_undecided", possible=possible_text(pair[0], pair[1], voice))
-            yield Doubt(text, undecided[(pair[:, None] == ends).all(axis=0)])
+        worst, best = possible_results(outcome.evaluation, undecided)
+        for first in np.unique(worst):
+            for last in np.unique(best[worst == first]):
+                text = voice.say("f_undecided", possible=possible_text(first, last, voice))
+                yield Doubt(text, undecided[(worst == first) & (best == last)])

@@ -10,12 +10,15 @@ import numpy as np
 import shapely
 
 from lrc.engine.columns import Column, Positions
+from lrc.readers.shapes import without_strays
 from lrc.spatial.earth import circle_areas, circles, metres_between, true_areas
 
 # The drawn circle lies inside the true one; its box is widened to hold it.
 _MARGIN = 1.01
 # A prepared shape builds its index as it is used, which two threads must not do at once.
 _ONE_AT_A_TIME = threading.Lock()
+# In shapes times corners of the outline that they are cut with.
+_LITTLE_WORK = 5_000
 
 
 class Catchments(Protocol):
@@ -102,12 +105,24 @@ class Circles:
 
 def shares_within(shapes: Column, outline: shapely.Geometry) -> Column:
     shapely.prepare(outline)
-    shares = np.where(shapely.is_missing(shapes), np.nan, 1.0)
-    cut = ~shapely.is_missing(shapes) & ~shapely.covers(outline, shapes)
-    shares[cut] = shapely.area(shapely.intersection(shapes[cut], outline)) / shapely.area(
-        shapes[cut]
-    )
+    held = shapely.covers(outline, shapes)
+    shares = np.where(shapely.is_missing(shapes), np.nan, held)
+    if len(cut := np.flatnonzero(~held & shapely.intersects(outline, shapes))):
+        shares[cut] = _areas_within(shapes[cut], outline) / shapely.area(shapes[cut])
     return shares
+
+
+def _areas_within(shapes: Column, outline: shapely.Geometry) -> Column:
+    """Many shapes are halved again and again, so that each meets only its part of the outline."""
+    if len(shapes) < 8 or shapely.get_num_coordinates(outline) < _LITTLE_WORK / len(shapes):
+        return np.asarray(shapely.area(shapely.intersection(shapes, outline)))
+    boxes, areas = shapely.bounds(shapes), np.empty(len(shapes))
+    longer = np.argmax(np.ptp(boxes[:, :2], axis=0))
+    for half in np.array_split(np.argsort(boxes[:, longer]), 2):
+        around = shapely.box(*boxes[half, :2].min(axis=0), *boxes[half, 2:].max(axis=0))
+        (near,) = without_strays(np.array([shapely.intersection(outline, around)], object))
+        areas[half] = _areas_within(shapes[half], near)
+    return areas
 
 
 def overlaps(shapes: Column, tolerated: float) -> list[tuple[int, int]]:
