@@ -90,18 +90,18 @@ def _write_cells(folder: Path) -> None:
     )
 
 
-def _write_decade(folder: Path, size: int, side: float) -> None:
+def _write_decade(folder: Path, size: int, side: float, period: str) -> None:
+    """A file for each day, if `period` is D, or for each month, if it is M."""
     for year in range(2015, 2025):
         rows = made.strokes(size, side, f"{year}-01-01", 365, year)
-        for month in np.unique(months := rows["time"].astype("M8[M]")):
-            own = months == month
-            made.write_csv(
-                folder / f"{month}.csv", {name: column[own] for name, column in rows.items()}
-            )
+        periods, starts = np.unique(rows["time"].astype(f"M8[{period}]"), return_index=True)
+        for name, start, stop in zip(periods, starts, [*starts[1:], size], strict=True):
+            own = {header: column[start:stop] for header, column in rows.items()}
+            made.write_csv(folder / f"{name}.csv", own)
 
 
 def ten_times(setting: Setting) -> Iterator[Figure]:
-    """The first of the ten years is the one year, in files by month."""
+    """The first of the ten years is the one year, in files by day."""
     side, size = SIDE * setting.scale**0.5, setting.size(STROKES)
 
     def make(folder: Path) -> None:
@@ -112,7 +112,7 @@ def ten_times(setting: Setting) -> Iterator[Figure]:
         ):
             (folder / name).mkdir(exist_ok=True)
             _write_job(folder / name, side, files, years)
-        _write_decade(folder, size, side)
+        _write_decade(folder, size, side, "D")
         rows = made.strokes(size, side, "2015-01-01", 365, 2015)
         for nth, own in enumerate(np.array_split(np.random.default_rng(0).permutation(size), 12)):
             made.write_csv(
@@ -125,9 +125,7 @@ def ten_times(setting: Setting) -> Iterator[Figure]:
     seconds, (one, ten, _) = interleaved(runs, 1), runs.values()
     ratio = seconds["ten"] / seconds["one"]
     told = f"{seconds['ten']:.0f} s against {seconds['one']:.1f} s: {ratio:.1f} ×"
-    yield Figure(
-        f"{10 * size:,} strokes in files by month, at most 12 × the time", told, ratio <= 12
-    )
+    yield Figure(f"{10 * size:,} strokes in files by day, at most 12 × the time", told, ratio <= 12)
     told = f"{ten.gigabytes:.2f} GB against {one.gigabytes:.2f} GB"
     yield Figure("about the same memory", told, ten.gigabytes <= 1.25 * one.gigabytes)
     tables = (
@@ -143,7 +141,7 @@ def nation(setting: Setting) -> Iterator[Figure]:
 
     def make(folder: Path) -> None:
         _write_job(folder, side, "*.csv", years=10, counties=setting.size(2_800))
-        _write_decade(folder, size, side)
+        _write_decade(folder, size, side, "M")
 
     folder = setting.made("nation", make)
     run = _run(folder)

@@ -2,6 +2,7 @@
 
 import gzip
 import io
+import shutil
 import statistics
 from collections import Counter
 from dataclasses import replace
@@ -15,7 +16,7 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
-from support import ROOT, YEAR, assessment, box, counts, geojson, own_rules, refusal
+from support import ROOT, YEAR, assessment, box, counts, geojson, own_rules, refusal, write
 
 import lrc
 from lrc.assessment.census import census
@@ -31,6 +32,7 @@ from lrc.language.intervals import parse_interval
 from lrc.language.library import built_in_names
 from lrc.language.scales import Scale
 from lrc.language.source import Text
+from lrc.readers import blocks
 from lrc.readers.numbers import median_outside
 from lrc.report.workbook import render_workbook
 from lrc.result.long_tables import number_cells
@@ -201,3 +203,53 @@ def test_shares_within_a_ragged_outline_equal_a_cut_of_each_shape(seed):
     plain = shapely.area(shapely.intersection(shapes, outline)) / shapely.area(shapes)
     assert ((plain > 0) & (plain < 1)).sum() > 100
     assert shares_within(shapes, outline) == pytest.approx(plain, abs=1e-9, nan_ok=True)
+
+
+@pytest.mark.parametrize("encoding", ["gbk", "utf-8-sig"])
+def test_blocks_of_adtd_read_as_rows_do(cli, monkeypatch, encoding):
+    places = np.random.default_rng(2).uniform((30, 110), (30.1, 110.1), (4000, 2)).round(4)
+    fixes = ("：二站混合", ":5   省:重庆市   市:   县:", ":四站算法 ")
+    lines = [
+        f" {at} {datetime(2020, 7, 1) + timedelta(seconds=at * 0.3):%Y-%m-%d  %H:%M:%S.%f}7 纬度={y}  "
+        f"经度={x}  强度={-5 - at % 150}  陡度=-6.3  误差=0.0    定位方式{fixes[at % 3]}"
+        for at, (y, x) in enumerate(places)
+    ]
+    lines[500] = lines[500].replace("四站算法 ", "四站算法省:重庆市")
+    lines[1000] = lines[1000].replace("纬度=", "纬度= ")
+    for at, odd in enumerate([lines[1] + lines[2], "", "lost", lines[10], lines[11] + "\r1"]):
+        lines.insert(1500 + 400 * at, odd)
+    Path("s.txt").write_bytes("\r\n".join(lines).encode(encoding))
+    subjects = geojson("r.geojson", {"r": box(110, 30, 110.1, 30.1)})
+    part = {"file": "s.txt", "bad_rows": "drop", "keep": {"fix_type": ["5", "四站算法"]}} | YEAR
+    file, at_once = assessment(subjects=subjects, grid="3 km", parts={"strokes": part}), []
+    plain = blocks.parsed
+
+    def parsed(*arguments):
+        at_once.append(block := plain(*arguments))
+        return block
+
+    monkeypatch.setattr(blocks, "BLOCK_BYTES", 20_000)
+    monkeypatch.setattr(blocks, "parsed", parsed)
+    cli("run", file, "--out", "out").ok()
+    assert sum(map(len, at_once)) > 2_500
+    monkeypatch.setattr(blocks, "can_be_cut", lambda *_: False)
+    cli("run", file, "--out", "rows").ok()
+    assert (counts()["strokes"], counts()["duplicates"], counts()["rejected"]) == (2666, 2, 3)
+    for name in ("results.csv", "data/notes.json"):
+        assert Path("out", name).read_bytes() == Path("rows", name).read_bytes()
+
+
+@pytest.mark.parametrize("zipped", [False, True])
+def test_what_many_files_share_is_said_once(cli, zipped):
+    for day in range(1, 31):
+        row = f"2020-06-{day:02} 12:00:00.5,30.05,110.05,{-999 if day > 20 else -20}"
+        write(f"days/{day:02}.csv", f"time,lat,lon,current\n{row}\n")
+    source = shutil.make_archive("june", "zip", "days") and "june.zip" if zipped else "days/*.csv"
+    subjects = geojson("r.geojson", {"r": box(110, 30, 110.1, 30.1)})
+    file = assessment(subjects=subjects, parts={"strokes": {"file": source} | YEAR})
+    cli("run", file, "--out", "out").ok()
+    page, manifest = (Path("out", n).read_text("utf-8") for n in ("report.html", "manifest.json"))
+    assert page.count("Column current names no unit") == 1
+    assert manifest.count('"likely_fill"') == 1
+    assert "23.csv and 7 more" in page
+    assert zipped or ("30 files, from days/01.csv to days/30.csv" in page and "15.csv" in manifest)

@@ -1,5 +1,6 @@
 """What a reader should weigh before relying on a result: failed checks, and faults of the data."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -13,6 +14,8 @@ from lrc.language.terms import SUBJECT
 from lrc.notes import Note
 from lrc.result.outcome import Outcome
 from lrc.wording import MOST_LISTED
+
+_MOST_FILES_NAMED = 3
 
 
 @dataclass(frozen=True)
@@ -69,8 +72,21 @@ def findings_of(outcome: Outcome, voice: Voice) -> Findings:
                 text = voice.say("unchecked", check=label, inputs=lacking)
                 unchecked.append(_of_check(outcome, voice, check, text, unknown))
     raised = "unused_columns" if program.file.unread_columns == "finding" else ""
-    found += [of_note(n, voice) for n in outcome.notes if n.is_finding or n.message.key == raised]
-    return Findings(found, unchecked)
+    noted = [of_note(n, voice) for n in outcome.notes if n.is_finding or n.message.key == raised]
+    return Findings([*found, *_once_for_many_files(noted, voice)], unchecked)
+
+
+def _once_for_many_files(findings: list[Finding], voice: Voice) -> Iterator[Finding]:
+    """What each of a year's daily files repeats would bury all other findings."""
+    files: dict[tuple[str, str], list[str]] = {}
+    for finding in findings:
+        files.setdefault((finding.key, finding.text), []).append(finding.file)
+    for finding in findings:
+        alike = files[finding.key, finding.text]
+        if len(alike) <= _MOST_FILES_NAMED or not finding.file:
+            yield finding
+        elif finding.file == alike[0]:
+            yield replace(finding, file=voice.phrases.listing(alike, _MOST_FILES_NAMED))
 
 
 def _of_check(outcome: Outcome, voice: Voice, check: Check, text: str, rows: Positions) -> Finding:

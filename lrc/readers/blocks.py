@@ -20,6 +20,7 @@ from lrc.language.fields import Field
 from lrc.problems import Place
 from lrc.readers.containers import Content
 from lrc.readers.numbers import outside_range
+from lrc.readers.sheets import Sheet
 from lrc.readers.table import Faults, Table, unwrapped
 
 BLOCK_BYTES = 6 * 2**20
@@ -80,8 +81,9 @@ def _irregular() -> NoReturn:
     raise Irregular
 
 
-def can_be_cut(content: Content, encoding: str, separator: str) -> bool:
+def can_be_cut(content: Content, sheet: Sheet) -> bool:
     """Whether a line's end and the separator are the same bytes wherever they stand."""
+    encoding, separator = sheet.encoding, sheet.separator
     is_simple = re.fullmatch(r"utf-?8(-sig)?|gb\w+|ascii", encoding, re.I) and separator in ",;\t"
     return bool(is_simple and separator and not re.search(rb"\r[^\n]", content.start(2**16)))
 
@@ -113,11 +115,11 @@ def _last_row_end(data: bytes) -> int:
     return last
 
 
-def parsed(data: bytes, encoding: str, like: Table, numeric: Collection[str]) -> Block:
+def parsed(lines: bytes, sheet: Sheet, like: Table, numeric: Collection[str]) -> Block:
     """`like` is the table's start, read row by row."""
     try:
-        data = data if data.isascii() else data.decode(encoding).encode()
-        if b"\0" in data or like.decimal == "comma":
+        data = sheet.delimited(lines)
+        if data is None or b"\0" in data or like.decimal == "comma":
             _irregular()
         kinds = {
             str(at): pa.float64() if n in numeric else pa.string() for n, at in like.found.items()

@@ -82,14 +82,14 @@ class Content:
                 refuse(f"this is not {encoding} text", Place(self.name), "state its `encoding`")
 
     def _check(self, line: str, row: int, encoding: str) -> None:
-        place = Place(f"{self.name}, row {row}")
         if len(line) == LONGEST_LINE or "\0" in line:
-            refuse("this is not a table of text", place, "save it as CSV or as an Excel workbook")
+            hint = "save it as CSV or as an Excel workbook"
+            refuse("this is not a table of text", Place(f"{self.name}, row {row}"), hint)
         try:
             line.encode()
         except UnicodeError:
             hint = "save the file as UTF-8, or state its `encoding`"
-            refuse(f"this row is not {encoding} text", place, hint)
+            refuse(f"this row is not {encoding} text", Place(f"{self.name}, row {row}"), hint)
 
 
 def contents(path: Path, name: str, limit: int) -> list[Content]:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from functools import lru_cache
 
 from lrc.problems import quoted, refuse
 from lrc.text import plain
@@ -13,18 +14,30 @@ _WRITTEN = {
     "point": re.compile(r"(\d*|[1-9]\d{0,2}([, '’])\d{3}(\2\d{3})*)(\.\d*)?"),
     "comma": re.compile(r"(\d*|[1-9]\d{0,2}([. '’])\d{3}(\2\d{3})*)(,\d+)?"),
 }
+# Which digit stands where does not matter, unless it is a zero.
+_ALIKE = str.maketrans("23456789", "11111111")
 
 
 def decimal_mark(cells: Iterable[str], separator: str) -> str | None:
     """`point` or `comma`, as the table's other numbers show. None where nothing shows it."""
     votes: Counter[str] = Counter()
     for cell in cells:
-        found = _DIGITS.match(plain(cell)) if "," in cell or "." in cell else None
-        if found and not re.search(r"\d\d", found[3]) and len(marks := _fitting(found[2])) == 1:
-            votes[marks[0]] += 1
-    if separator in (",", "") and (votes["point"] or not votes):
+        if "," in cell or "." in cell:
+            mark = _only_mark(cell.translate(_ALIKE))
+            if mark == "point" and separator in (",", ""):
+                return mark
+            votes[mark] += 1
+    del votes[""]
+    if separator in (",", "") and not votes:
         return "point"
     return votes.most_common(1)[0][0] if votes else None
+
+
+@lru_cache(4_096)
+def _only_mark(cell: str) -> str:
+    found = _DIGITS.match(plain(cell))
+    marks = _fitting(found[2]) if found and not re.search(r"\d\d", found[3]) else []
+    return marks[0] if len(marks) == 1 else ""
 
 
 def with_point(cell: str, mark: str | None, separator: str) -> str:

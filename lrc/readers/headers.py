@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 
 from lrc.language.fields import Field
 from lrc.language.source import place_of
@@ -52,17 +52,26 @@ Wanted = Field | Label
 
 def gives(text: str, wanted: Wanted) -> bool:
     """Whether a header is one of the field's own, followed at most by years and a unit."""
-    spelled = YEARS.sub("", plain(text)).strip(" _-*#")
-    for spelling in wanted.headers:
-        # Compiling a pattern for each of hundreds of spellings would take longer than the rest.
-        if folded(spelling)[:1] == folded(spelled)[:1] and (
-            found := pattern_of(spelling).match(spelled)
-        ):
+    spelled, initial = _spelled(text)
+    # Compiling a pattern for each of hundreds of spellings would take longer than the rest.
+    for spelling in _starting_with(initial, tuple(wanted.headers)):
+        if found := pattern_of(spelling).match(spelled):
             rest = BRACKETS.sub("", spelled[found.end() :]).strip(" _-,:*")
             translated = not spelling.isascii() and _is_translation(rest)
             if not rest or translated or fitting_factor(rest, wanted):
                 return True
     return False
+
+
+@lru_cache(256)
+def _spelled(text: str) -> tuple[str, str]:
+    spelled = YEARS.sub("", plain(text)).strip(" _-*#")
+    return spelled, folded(spelled)[:1]
+
+
+@lru_cache(4_096)
+def _starting_with(initial: str, spellings: tuple[str, ...]) -> list[str]:
+    return [spelling for spelling in spellings if folded(spelling)[:1] == initial]
 
 
 def _is_translation(text: str) -> bool:

@@ -32,6 +32,14 @@ class Sheet:
     header_first: bool = False
     encoding: str = ""
 
+    def rows_of(self, lines: Iterable[str], first: int) -> Iterator[Row]:
+        """Of some of its lines, from the one with this number."""
+        return split_lines(self.name, lines, self.separator, first)
+
+    def delimited(self, data: bytes) -> bytes | None:
+        """Some of its lines in UTF-8, with the separator between cells. None if they are odd."""
+        return data if data.isascii() else data.decode(self.encoding).encode()
+
 
 def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
     """The format is told by the content, as offices rename files freely."""

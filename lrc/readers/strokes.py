@@ -21,7 +21,6 @@ from lrc.readers.block_times import quick_times
 from lrc.readers.containers import MOST_UNPACKED_STREAM, Content, chosen_members, contents
 from lrc.readers.coordinates import LATITUDE, LONGITUDE, refuse_swapped_columns
 from lrc.readers.headers import Wanted
-from lrc.readers.sheets import split_lines
 from lrc.readers.stroke_layouts import stroke_sheets
 from lrc.readers.stroke_rows import Account, Sifter, StrokeOptions
 from lrc.readers.table import Table
@@ -50,11 +49,14 @@ def read_strokes(
     sifter, steps, finest = Sifter(fields, options, zone, Account()), [], _STEPS[0]
     with closing(Timeline()) as timeline:
         for name, path in files.items():
-            for piece in _pieces(path, name, sifter, notes):
+            # Each new note is looked for among the others, and there may be thousands of files.
+            own = Notes()
+            for piece in _pieces(path, name, sifter, own):
                 timeline.add(piece)
                 progress.report("reading_strokes", sifter.account.records)
                 finest = min(finest, step := _time_step(piece["time"]))
                 steps += [step] * (len(piece["time"]) >= _ENOUGH_TO_JUDGE_STEP)
+            notes.extend(own)
         known = sifter.account.fix_types
         for wanted in options.keep.fix_type:
             if folded(wanted) not in map(folded, known):
@@ -90,7 +92,7 @@ class _SheetReader:
 
     def pieces(self, content: Content) -> Iterator[Batch]:
         sheet = self.body.sheet
-        if not (self.body.is_long and blocks.can_be_cut(content, sheet.encoding, sheet.separator)):
+        if not (self.body.is_long and blocks.can_be_cut(content, sheet)):
             yield from map(self._row_by_row, self.body.tables())
             return
         self.order = self.order or times.date_order(stroke_times.time_texts(self.start))
@@ -99,9 +101,7 @@ class _SheetReader:
             if len(found) == 2:
                 line, data = found
                 own = replace(content, opener=partial(io.BytesIO, data))
-                rows = split_lines(
-                    sheet.name, own.lines(sheet.encoding, line), sheet.separator, line
-                )
+                rows = sheet.rows_of(own.lines(sheet.encoding, line), line)
                 yield from map(self._row_by_row, self.body.tables(rows))
             else:
                 piece, account, notes = found
@@ -121,7 +121,7 @@ class _SheetReader:
         numbers = (LATITUDE, LONGITUDE, *(f for f in sifter.fields if isinstance(f.type, Unit)))
         try:
             numeric = [*(field.name for field in numbers), *stroke_times.FRACTIONS]
-            block = blocks.parsed(data, self.body.sheet.encoding, like, numeric)
+            block = blocks.parsed(data, self.body.sheet, like, numeric)
             moments = quick_times(block, self.order)
             moments = moments or times.parse_times(stroke_times.time_texts(block), self.order)
             return by_time(sifter.strokes(block, moments)), sifter.account, like.notes

@@ -15,6 +15,7 @@ from lrc.report.document import Block, Cell, Column, Document, Table, heading, p
 from lrc.report.holding import single_map
 from lrc.report.layers import Layer, layer_of, tally_of
 from lrc.report.listings import who, who_columns
+from lrc.report.sources import data_of
 from lrc.result.outcome import Outcome, now
 from lrc.result.tabular import as_text, marks
 from lrc.text import columns_taken, padded
@@ -67,7 +68,7 @@ def comparison_document(
         *frame.chapter("matrix", new, _matrix(matrix_rows(impact, old, new))),
         *frame.chapter("moved", new, _moved(impact, old, new, layer)),
         *frame.chapter("findings", new, frame.findings_of(impact_findings(impact, new), new)),
-        *frame.chapter("data", new, frame.data_of(outcome, new)),
+        *frame.chapter("data", new, data_of(outcome, new)),
     ]
     picture, held = single_map(outcome, new, layer, "screen")
     return Document(front, conclusion, [*first, *chapters, *last], picture, held=held)

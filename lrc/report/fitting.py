@@ -22,6 +22,7 @@ from lrc.report.document import (
     heading,
     paragraph,
 )
+from lrc.report.sources import data_of
 from lrc.result.outcome import Outcome
 
 _BARS = 50
@@ -79,7 +80,7 @@ def fit_document(
     chapters = [
         *frame.chapter("fits", voice, (block for one in samples for block in _blocks(one, voice))),
         *frame.chapter("findings", voice, frame.findings_of(findings, voice)),
-        *frame.chapter("data", voice, frame.data_of(outcome, voice)),
+        *frame.chapter("data", voice, data_of(outcome, voice)),
     ]
     return Document(frame.front_of(outcome, voice, say("fit_kind"), None), conclusion, chapters)
 

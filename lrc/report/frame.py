@@ -1,7 +1,6 @@
 """What every report has, whatever it is about: its front, cautions, findings, data and basis."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 
 from lrc.explain.findings import Finding, Findings, in_brief
 from lrc.explain.printed import KEY_JOINT, printed_label, printed_rows
@@ -15,7 +14,6 @@ from lrc.report.document import (
     Chapter,
     Column,
     Front,
-    Heading,
     Items,
     Paragraph,
     Signature,
@@ -23,7 +21,8 @@ from lrc.report.document import (
     heading,
     paragraph,
 )
-from lrc.result.outcome import FileUsed, Outcome
+from lrc.report.sources import data_of
+from lrc.result.outcome import Outcome
 from lrc.version import __version__
 
 _DEPARTURES = ("set_used", "part_set", "planned")
@@ -106,33 +105,6 @@ def findings_of(findings: Findings, voice: Voice) -> Iterator[Block]:
     yield Items(found, "numbers") if found else paragraph(voice.say("no_findings"))
     if findings.unchecked:
         yield from (heading(voice.say("h_unchecked")), Items(list(map(told, findings.unchecked))))
-
-
-@dataclass
-class _Source:
-    """One entry of the assessment: a file, or all that a pattern matched."""
-
-    files: list[FileUsed] = field(default_factory=list)
-    remarks: list[Cell] = field(default_factory=list)
-    counts: list[list[Cell]] = field(default_factory=list)
-
-
-def data_of(outcome: Outcome, voice: Voice) -> Iterator[Block]:
-    sources = {used.file: _Source([used]) for used in outcome.files}
-    for note in (note for note in outcome.notes if not note.is_finding):
-        source, text = sources.setdefault(note.file, _Source()), voice.phrases.tell(note.message)
-        if note.message.key.startswith("count_"):
-            source.counts.append([Cell(f"{note.message.values['count']:,}"), Cell(text)])
-        else:
-            source.remarks.append(Cell(text))
-    for name, source in sources.items():
-        role = voice.phrases.listing([voice.say(used.role) for used in source.files])
-        digest = "".join(used.sha256 for used in source.files)
-        yield Heading(Cell(name or voice.say("h_assumed"), clause=role, digest=digest))
-        if source.remarks:
-            yield Items(source.remarks)
-        if source.counts:
-            yield Table([Column("", align="right"), Column("", share=1)], source.counts)
 
 
 def readings_of(outcome: Outcome, voice: Voice) -> Iterator[Block]:

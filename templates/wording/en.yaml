@@ -358,6 +358,8 @@ report:
   map_smoothed: "{label}, smoothed"
   map_smoothed_note: "Smoothed for the picture only. No result uses it."
   map_dots: "Dots are the {part}."
+  many_files: "{count} files, from {first} to {last}"
+  hashes_in_manifest: "The hash of each is in manifest.json."
 
 rules:
   r_inputs: Inputs

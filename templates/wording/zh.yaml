@@ -364,6 +364,8 @@ report:
   map_smoothed: "{label}（平滑后）"
   map_smoothed_note: "平滑仅用于图示，不参与任何计算。"
   map_dots: "圆点为{part}。"
+  many_files: "{first} 至 {last}，共 {count} 个文件"
+  hashes_in_manifest: "各文件的哈希值见 manifest.json。"
 
 rules:
   r_inputs: 输入
