@@ -1,4 +1,4 @@
-"""python -m bench [NAME]... prints the rows of the table in docs/performance.md."""
+"""python -m bench [NAME]... measures the figures of docs/performance.md."""
 
 import os
 import platform
@@ -30,12 +30,13 @@ BENCHMARKS = {
 @click.option("--folder", type=Path, help="Keeps the made data there, for the next time.")
 def main(names: tuple[str, ...], scale: float, rounds: int, folder: Path | None) -> None:
     print(f"{platform.system()}, {os.cpu_count()} cores, Python {platform.python_version()}")
+    print("| Work and target | Measured | Verdict |\n|---|---|---|")
     agreed = True
     with tempfile.TemporaryDirectory() as scratch:
         setting = Setting(folder or Path(scratch), scale, rounds)
         for name in names or BENCHMARKS:
             for figure in BENCHMARKS[name](setting):
-                print(figure, flush=True)
+                print(figure.row(scale), flush=True)
                 agreed &= figure.met or not figure.is_check
     sys.exit(0 if agreed else "lrc and a peer disagree.")
 

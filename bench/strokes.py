@@ -84,7 +84,9 @@ def _write_cells(folder: Path) -> None:
     outcome = open_result(folder / "result", {}, with_places=True)
     assert outcome.places and outcome.places.grid
     grid, (areas,) = outcome.places.grid, outcome.columns(outcome.program.names["subject"]["area"])
-    columns = {"id": list(outcome.subjects.ids), "whole": areas > 1 - 1e-9}
+    # A stroke can lie exactly on the central meridian, and the join finds it within no square.
+    on_a_line = grid.west + grid.columns * grid.size == 0
+    columns = {"id": list(outcome.subjects.ids), "whole": (areas > 1 - 1e-9) & ~on_a_line}
     geopandas.GeoDataFrame(columns, geometry=grid.shapes(), crs=grid.crs).to_parquet(
         folder / "cells.parquet"
     )

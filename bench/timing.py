@@ -46,8 +46,11 @@ class Figure:
     met: bool
     is_check: bool = False
 
-    def __str__(self) -> str:
-        return f"| {self.what} | {self.measured} | {'yes' if self.met else 'NO'} |"
+    def row(self, scale: float) -> str:
+        """The targets are for the full sizes."""
+        verdicts = ("DISAGREES", "agrees") if self.is_check else ("MISSED", "met")
+        verdict = verdicts[bool(self.met)] if self.is_check or scale == 1 else ""
+        return f"| {self.what} | {self.measured} | {verdict} |"
 
 
 class Process:

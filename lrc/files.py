@@ -3,6 +3,8 @@
 import codecs
 import hashlib
 import os
+import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
@@ -133,5 +135,6 @@ def _decoded(data: bytes, encoding: str, whole: bool) -> str | None:
 
 def _reads_as_chinese(text: str) -> bool:
     """An accented letter and its neighbour also decode as GB18030, but to a rare character."""
-    foreign = [c for c in text[:200_000] if not c.isascii() and c != "\ufffd"]
-    return 2 * sum(bool(c.encode("gb2312", "ignore")) for c in foreign) >= len(foreign)
+    foreign = Counter(re.sub(r"[\0-\x7f\ufffd]+", "", text[:200_000]))
+    usual = sum(n for c, n in foreign.items() if c.encode("gb2312", "ignore"))
+    return 2 * usual >= foreign.total()

@@ -251,5 +251,8 @@ def test_what_many_files_share_is_said_once(cli, zipped):
     page, manifest = (Path("out", n).read_text("utf-8") for n in ("report.html", "manifest.json"))
     assert page.count("Column current names no unit") == 1
     assert manifest.count('"likely_fill"') == 1
-    assert "23.csv and 7 more" in page
+    assert "10 files, such as" in page
+    assert cli("strokes", source).ok().err.count("Column current names no unit") == 1
+    assert "<h3>days/*.csv" not in page
+    assert "write days/*" in cli("strokes", "days").err
     assert zipped or ("30 files, from days/01.csv to days/30.csv" in page and "15.csv" in manifest)

@@ -61,6 +61,9 @@ class Ledger:
         found: dict[Path, str] = {}
         for pattern in patterns:
             names = [pattern]
+            if self.path(pattern).is_dir():
+                hint = f"for all the files in it, write {Path(pattern).as_posix()}/*"
+                refuse(f"{pattern} is a folder", place_of(pattern), hint)
             if not self.path(pattern).exists() and any(sign in pattern for sign in "*?["):
                 matches = _matches(pattern.replace("\\", "/"), self.folder)
                 names = sorted(n for n in matches if self.path(n).is_file() and not is_litter(n))

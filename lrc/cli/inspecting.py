@@ -76,7 +76,7 @@ def strokes(
 ) -> None:
     """Say what stroke files hold, and what in them was rejected."""
     from lrc.assessment.survey import survey_strokes
-    from lrc.explain.findings import of_note
+    from lrc.explain.findings import of_note, once_for_many_files
     from lrc.explain.voice import Voice
     from lrc.language.compiler import load_program
     from lrc.readers.stroke_rows import StrokeOptions
@@ -89,9 +89,10 @@ def strokes(
     voice = Voice(program, language or "en")
     if program.editions.modified:
         notes.find("", "rules_modified", files=program.editions.modified)
-    for note in notes:
-        kind = voice.say("finding_word" if note.is_finding else "note_word")
-        tell(printable(f"{kind}: {options.as_flags(str(of_note(note, voice)))}"))
+    for word, are_findings in (("note_word", False), ("finding_word", True)):
+        own = [of_note(note, voice) for note in notes if note.is_finding == are_findings]
+        for told in once_for_many_files(own, voice):
+            tell(printable(f"{voice.say(word)}: {options.as_flags(str(told))}"))
     if as_json:
         print_json(survey)
     else:

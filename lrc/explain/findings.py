@@ -73,10 +73,10 @@ def findings_of(outcome: Outcome, voice: Voice) -> Findings:
                 unchecked.append(_of_check(outcome, voice, check, text, unknown))
     raised = "unused_columns" if program.file.unread_columns == "finding" else ""
     noted = [of_note(n, voice) for n in outcome.notes if n.is_finding or n.message.key == raised]
-    return Findings([*found, *_once_for_many_files(noted, voice)], unchecked)
+    return Findings([*found, *once_for_many_files(noted, voice)], unchecked)
 
 
-def _once_for_many_files(findings: list[Finding], voice: Voice) -> Iterator[Finding]:
+def once_for_many_files(findings: list[Finding], voice: Voice) -> Iterator[Finding]:
     """What each of a year's daily files repeats would bury all other findings."""
     files: dict[tuple[str, str], list[str]] = {}
     for finding in findings:
@@ -86,7 +86,12 @@ def _once_for_many_files(findings: list[Finding], voice: Voice) -> Iterator[Find
         if len(alike) <= _MOST_FILES_NAMED or not finding.file:
             yield finding
         elif finding.file == alike[0]:
-            yield replace(finding, file=voice.phrases.listing(alike, _MOST_FILES_NAMED))
+            yield replace(finding, file=some_files(alike, voice))
+
+
+def some_files(files: list[str], voice: Voice) -> str:
+    listed, more = voice.phrases.listing(files[:_MOST_FILES_NAMED]), len(files) - _MOST_FILES_NAMED
+    return voice.say("some_files", listed=listed, count=len(files)) if more > 0 else listed
 
 
 def _of_check(outcome: Outcome, voice: Voice, check: Check, text: str, rows: Positions) -> Finding:

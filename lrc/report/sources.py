@@ -4,14 +4,15 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
 
+from lrc.explain.findings import some_files
 from lrc.explain.voice import Voice
 from lrc.report.document import Block, Cell, Column, Heading, Items, Table
 from lrc.result.outcome import FileUsed, Outcome
 
 # More files of one role than this share an entry.
 _MOST_APART = 24
-_MOST_NAMED = 3
 
 
 @dataclass
@@ -41,12 +42,17 @@ def _entries(outcome: Outcome, voice: Voice) -> dict[str, str]:
     """The heading that each file stands under. Many members stand under their archive's."""
     roles, members = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
     entries: dict[str, str] = {}
+    noted = {note.file for note in outcome.notes}
     for used in outcome.files:
         roles[used.role].append(used.file)
     for files in roles.values():
         together = voice.say("many_files", count=len(files), first=files[0], last=files[-1])
         entries |= {file: together if len(files) > _MOST_APART else file for file in files}
-    for file in {note.file for note in outcome.notes}:
+        if len(files) > _MOST_APART:
+            # What is said of them all stands under the pattern that matched them.
+            patterns = (name for name in noted if "*" in name and fnmatchcase(files[0], name))
+            entries |= dict.fromkeys(patterns, together)
+    for file in noted:
         for archive in (file[: slash.start()] for slash in re.finditer("/", file)):
             if archive in entries:
                 members[entries[archive]].append(file)
@@ -62,8 +68,8 @@ def _blocks(name: str, source: _Source, voice: Voice) -> Iterator[Block]:
     yield Heading(Cell(name, clause=role, digest="" if are_many else "".join(hashes.values())))
     remarks = [Cell(voice.say("hashes_in_manifest"))] * are_many
     for text, files in source.remarks.items():
-        of_all = set(files) in ({name}, {""}, set(hashes))
-        remarks.append(Cell(text, "" if of_all else voice.phrases.listing(files, _MOST_NAMED)))
+        of_all = set(files) in ({name}, {""}, set(hashes)) or "*" in files[0]
+        remarks.append(Cell(text, "" if of_all else some_files(files, voice)))
     if remarks:
         yield Items(remarks)
     if source.counts:

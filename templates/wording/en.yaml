@@ -19,6 +19,7 @@ general:
   readings_line: "Readings: {readings}"
   stop: "."
   with_unit: "{label} ({unit})"
+  some_files: "{count} files, such as {listed}"
 
 steps:
   has_value: "{label} {value}"

@@ -18,6 +18,7 @@ general:
   readings_line: "条文解释：{readings}"
   stop: "。"
   with_unit: "{label}（{unit}）"
+  some_files: "{listed} 等 {count} 个文件"
 
 clauses:
   clause_table: 表
