@@ -253,6 +253,22 @@ def test_what_many_files_share_is_said_once(cli, zipped):
     assert manifest.count('"likely_fill"') == 1
     assert "10 files, such as" in page
     assert cli("strokes", source).ok().err.count("Column current names no unit") == 1
-    assert "<h3>days/*.csv" not in page
     assert "write days/*" in cli("strokes", "days").err
     assert zipped or ("30 files, from days/01.csv to days/30.csv" in page and "15.csv" in manifest)
+
+
+@pytest.mark.parametrize(
+    "source", ["days/*.csv", "days/??.csv", "days\\*.csv", ["days/[01]*.csv", "days/[23]*.csv"]]
+)
+def test_many_files_have_one_heading_however_they_are_named(cli, source):
+    for day in range(1, 31):
+        write(
+            f"days/{day:02}.csv",
+            f"time,lat,lon,current\n2020-06-{day:02} 12:00:00.5,30.05,110.05,-20\n",
+        )
+    subjects = geojson("r.geojson", {"r": box(110, 30, 110.1, 30.1)})
+    file = assessment(subjects=subjects, parts={"strokes": {"file": source} | YEAR})
+    cli("run", file, "--out", "out").ok()
+    page = Path("out", "report.html").read_text("utf-8")
+    assert "<h3>30 files, from" in page
+    assert "<h3>days" not in page

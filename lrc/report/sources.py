@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
@@ -49,9 +49,7 @@ def _entries(outcome: Outcome, voice: Voice) -> dict[str, str]:
         together = voice.say("many_files", count=len(files), first=files[0], last=files[-1])
         entries |= {file: together if len(files) > _MOST_APART else file for file in files}
         if len(files) > _MOST_APART:
-            # What is said of them all stands under the pattern that matched them.
-            patterns = (name for name in noted if "*" in name and fnmatchcase(files[0], name))
-            entries |= dict.fromkeys(patterns, together)
+            entries |= {name: together for name in noted if _stands_for_all(name, files)}
     for file in noted:
         for archive in (file[: slash.start()] for slash in re.finditer("/", file)):
             if archive in entries:
@@ -61,6 +59,12 @@ def _entries(outcome: Outcome, voice: Voice) -> dict[str, str]:
     }
 
 
+def _stands_for_all(name: str, files: Iterable[str]) -> bool:
+    """What is said of files read as one is noted under the user's list of names or patterns."""
+    patterns = name.replace("\\", "/").split(", ")
+    return all(any(fnmatchcase(file, pattern) for pattern in patterns) for file in files)
+
+
 def _blocks(name: str, source: _Source, voice: Voice) -> Iterator[Block]:
     role = voice.say(source.files[-1].role) if source.files else ""
     hashes = {used.file: used.sha256 for used in source.files}
@@ -68,7 +72,7 @@ def _blocks(name: str, source: _Source, voice: Voice) -> Iterator[Block]:
     yield Heading(Cell(name, clause=role, digest="" if are_many else "".join(hashes.values())))
     remarks = [Cell(voice.say("hashes_in_manifest"))] * are_many
     for text, files in source.remarks.items():
-        of_all = set(files) in ({name}, {""}, set(hashes)) or "*" in files[0]
+        of_all = set(files) in ({name}, {""}, set(hashes)) or _stands_for_all(files[0], hashes)
         remarks.append(Cell(text, "" if of_all else some_files(files, voice)))
     if remarks:
         yield Items(remarks)
