@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from lrc.problems import InputError
+from lrc.errors import InputError
 from lrc.version import __version__ as __version__
 
 if TYPE_CHECKING:

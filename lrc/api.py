@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lrc.assessment.single import evaluate_arrays
+from lrc.assessment.one_table import evaluate_arrays
+from lrc.errors import suggest
 from lrc.explain.tree import explanation_of
 from lrc.language.compiler import load_program
+from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
-from lrc.language.terms import SUBJECT
-from lrc.problems import suggest
-from lrc.result import tabular
+from lrc.result import results_table
 from lrc.result.outcome import Outcome
 
 if TYPE_CHECKING:
@@ -42,19 +42,19 @@ class Result:
         """
         outcome, names = self._outcome, self._outcome.program.names[SUBJECT]
         if name == "missing":
-            return tabular.missing_texts(outcome)
-        if name in (labels := tabular.labels(outcome)):
+            return results_table.missing_texts(outcome)
+        if name in (labels := results_table.labels(outcome)):
             return np.array(labels[name], object)
         if name not in names:
             raise KeyError(f"{name} is not defined; {suggest(str(name), names)}")
         (column,) = outcome.coded(names[name])
         return replace(
-            column, values=tabular.python_values(column.values, names[name].type)
+            column, values=results_table.python_values(column.values, names[name].type)
         ).plain()
 
     def to_frame(self) -> "pandas.DataFrame":
         """The rows and columns of results.csv, headed by their bare names."""
-        return tabular.to_frame(self._outcome)
+        return results_table.to_frame(self._outcome)
 
     def explain(self, id: object, *, lang: str = "en") -> str:
         """Every step behind one subject's result."""
@@ -102,7 +102,7 @@ def run(
     pdf: bool = False,
 ) -> Result:
     """Does the whole job of `lrc run`, and writes the result folder."""
-    from lrc.running.assessing import run_assessment
+    from lrc.jobs.run import run_assessment
 
     chosen = rules if isinstance(rules, str | None) else Path(rules)
     done = run_assessment(

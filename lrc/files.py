@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 from typing import TextIO
 
-from lrc.problems import Place, closest, refuse
+from lrc.errors import Place, closest, refuse
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

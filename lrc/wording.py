@@ -9,8 +9,8 @@ from typing import Any
 import yaml
 
 from lrc.bundled import BUNDLED
+from lrc.errors import quoted, refuse
 from lrc.notes import Message
-from lrc.problems import quoted, refuse
 
 LANGUAGES = ("en", "zh")
 MOST_LISTED = 12

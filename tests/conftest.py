@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
-from support import ROOT, Answer
 
 from lrc.cli import main
+from tests.support import ROOT, Answer
 
 settings.register_profile(
     "seeded",

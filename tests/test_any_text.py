@@ -8,19 +8,19 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import REGION, ROOT, STANDARD, own_rules, write
-from test_strokes import LAYOUTS
-from test_tables import FORMS
 
 import lrc
-from lrc.assessment.single import evaluate_file
-from lrc.assessment.survey import survey_strokes
+from lrc.assessment.one_table import evaluate_file
+from lrc.assessment.strokes.file_summary import survey_strokes
 from lrc.language.compiler import load_program
-from lrc.language.source import parse_yaml
-from lrc.readers.decimals import with_point
+from lrc.language.source.yaml_tree import parse_yaml
 from lrc.readers.options import Options
-from lrc.readers.strokes import StrokeOptions
+from lrc.readers.strokes.read import StrokeOptions
+from lrc.readers.tables.decimal_mark import with_point
 from lrc.readers.times import parse_time
+from tests.readers.test_strokes import LAYOUTS
+from tests.readers.test_tables import FORMS
+from tests.support import REGION, ROOT, STANDARD, own_rules, write
 
 PROGRAM = load_program("grade-project")
 pytestmark = pytest.mark.usefixtures("here")

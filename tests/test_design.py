@@ -3,8 +3,7 @@
 import ast
 import re
 
-import oracle
-from support import ROOT
+from tests.support import ROOT, oracle
 
 # Each layer may import those before it, and the modules at the top that are not listed here.
 LAYERS = [
@@ -22,7 +21,7 @@ LAYERS = [
     "audit",
     "report",
     "certify",
-    "running",
+    "jobs",
     "api",
     "cli",
 ]

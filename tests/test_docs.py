@@ -5,10 +5,10 @@ import shlex
 from pathlib import Path
 
 import pytest
-from support import ROOT, write
 
 from lrc.assessment.cover import read_cover_file
 from lrc.assessment.schema import read_assessment
+from tests.support import ROOT, write
 
 PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")]
 

@@ -4,14 +4,14 @@ Never regenerate a folder under stored/. A new format gets a folder of its own.
 """
 
 import pytest
-from support import ROOT
 
 import lrc
 from lrc.assessment.schema import read_assessment
-from lrc.language.library import built_in_editions
-from lrc.report.html import render_html
+from lrc.jobs.reports import stored_report
+from lrc.language.library.lookup import built_in_editions
+from lrc.report.formats.html import render_html
 from lrc.result.manifest import open_result
-from lrc.running.reporting import stored_report
+from tests.support import ROOT
 
 STORED = ROOT / "tests" / "stored"
 RESULTS = sorted(path.parent for path in STORED.glob("*/*/manifest.json"))

@@ -16,30 +16,30 @@ import shapely
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
-from support import ROOT, YEAR, assessment, box, counts, geojson, own_rules, refusal, write
 
 import lrc
-from lrc.assessment.census import census
-from lrc.assessment.gathering import gather, program_of
-from lrc.assessment.period import Period
+from lrc.assessment.gather import gather, program_of
+from lrc.assessment.one_table import evaluate_arrays
 from lrc.assessment.schema import read_assessment
-from lrc.assessment.single import evaluate_arrays
+from lrc.assessment.strokes.histograms import census
+from lrc.assessment.strokes.period import Period
 from lrc.engine.distinct import distinct
 from lrc.explain.findings import findings_of
-from lrc.explain.voice import Voice
+from lrc.explain.formatter import Voice
 from lrc.language.compiler import load_program
-from lrc.language.intervals import parse_interval
-from lrc.language.library import built_in_names
-from lrc.language.scales import Scale
-from lrc.language.source import Text
-from lrc.readers import blocks
-from lrc.readers.numbers import median_outside
-from lrc.report.workbook import render_workbook
-from lrc.result.long_tables import number_cells
+from lrc.language.library.lookup import built_in_names
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.intervals import parse_interval
+from lrc.language.values.scales import Scale
+from lrc.readers.strokes import fast_blocks
+from lrc.readers.tables.number_columns import median_outside
+from lrc.report.exports.xlsx import render_workbook
+from lrc.result.entity_table import Register
+from lrc.result.fast_csv import number_cells
 from lrc.result.outcome import Outcome, now
-from lrc.result.register import Register
-from lrc.result.tabular import write_csv
+from lrc.result.results_table import write_csv
 from lrc.spatial.catchments import shares_within
+from tests.support import ROOT, YEAR, assessment, box, counts, geojson, own_rules, refusal, write
 
 pytestmark = pytest.mark.usefixtures("here")
 
@@ -135,8 +135,8 @@ def test_long_tables_and_workbooks_equal_short_ones(monkeypatch):
         return text.getvalue(), values, [(cell.data_type, cell.fill.fgColor.rgb) for cell in cells]
 
     short = written()
-    monkeypatch.setattr("lrc.result.tabular._FEW_ROWS", 0)
-    monkeypatch.setattr("lrc.report.workbook._FEW_ROWS", 0)
+    monkeypatch.setattr("lrc.result.results_table._FEW_ROWS", 0)
+    monkeypatch.setattr("lrc.report.exports.xlsx._FEW_ROWS", 0)
     assert written() == short
 
 
@@ -161,9 +161,9 @@ def test_blocks_of_strokes_read_as_rows_do(cli, monkeypatch, layout):
     subjects = geojson("r.geojson", {"r": box(110, 30, 110.1, 30.1)})
     part = {"file": "s.csv.gz", "bad_rows": "drop"} | YEAR
     file = assessment(subjects=subjects, grid="3 km", parts={"strokes": part})
-    monkeypatch.setattr("lrc.readers.blocks.BLOCK_BYTES", 20_000)
+    monkeypatch.setattr("lrc.readers.strokes.fast_blocks.BLOCK_BYTES", 20_000)
     cli("run", file, "--out", "out").ok()
-    monkeypatch.setattr("lrc.readers.blocks.can_be_cut", lambda *_: False)
+    monkeypatch.setattr("lrc.readers.strokes.fast_blocks.can_be_cut", lambda *_: False)
     cli("run", file, "--out", "rows").ok()
     assert (counts()["strokes"], counts()["duplicates"], counts()["rejected"]) == (4000, 1, 2)
     for name in ("results.csv", "data/notes.json"):
@@ -222,17 +222,17 @@ def test_blocks_of_adtd_read_as_rows_do(cli, monkeypatch, encoding):
     subjects = geojson("r.geojson", {"r": box(110, 30, 110.1, 30.1)})
     part = {"file": "s.txt", "bad_rows": "drop", "keep": {"fix_type": ["5", "四站算法"]}} | YEAR
     file, at_once = assessment(subjects=subjects, grid="3 km", parts={"strokes": part}), []
-    plain = blocks.parsed
+    plain = fast_blocks.parsed
 
     def parsed(*arguments):
         at_once.append(block := plain(*arguments))
         return block
 
-    monkeypatch.setattr(blocks, "BLOCK_BYTES", 20_000)
-    monkeypatch.setattr(blocks, "parsed", parsed)
+    monkeypatch.setattr(fast_blocks, "BLOCK_BYTES", 20_000)
+    monkeypatch.setattr(fast_blocks, "parsed", parsed)
     cli("run", file, "--out", "out").ok()
     assert sum(map(len, at_once)) > 2_500
-    monkeypatch.setattr(blocks, "can_be_cut", lambda *_: False)
+    monkeypatch.setattr(fast_blocks, "can_be_cut", lambda *_: False)
     cli("run", file, "--out", "rows").ok()
     assert (counts()["strokes"], counts()["duplicates"], counts()["rejected"]) == (2666, 2, 3)
     for name in ("results.csv", "data/notes.json"):

@@ -12,16 +12,16 @@ from functools import reduce
 import numpy as np
 
 from lrc import progress
-from lrc.advice.knobs import Costs, Knob, knobs_of, turned
+from lrc.advice.measure_states import Costs, Knob, knobs_of, turned
 from lrc.engine.columns import Column, Mask
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
-from lrc.firmness.levers import worked_terms
+from lrc.errors import refuse
+from lrc.firmness.sensitive_inputs import worked_terms
+from lrc.language.formulas.parser import COMPARISONS
+from lrc.language.formulas.terms import Call
 from lrc.language.program import Program
-from lrc.language.scales import NO, YES, YES_NO
-from lrc.language.syntax import COMPARISONS
-from lrc.language.terms import Call
-from lrc.problems import refuse
+from lrc.language.values.scales import NO, YES, YES_NO
 
 MOST_COMBINATIONS = 3_000_000
 _TOGETHER = 4_096

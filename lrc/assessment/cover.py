@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import Literal
 
+from lrc.errors import located, refuse
 from lrc.files import is_litter, read_bytes, require_file
-from lrc.language.source import Block, Text, place_of, read_yaml
-from lrc.language.validation import Model, validate
-from lrc.problems import located, refuse
+from lrc.language.source.validation import Model, validate
+from lrc.language.source.yaml_tree import Block, Text, place_of, read_yaml
 from lrc.readers.times import parse_day
 from lrc.result.cover import LETTERHEADS, OVERRIDABLE, Cover
 

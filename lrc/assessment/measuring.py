@@ -10,11 +10,11 @@ from lrc.engine.columns import Column, Positions, dtype_of
 from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import scaled
+from lrc.language.formulas.terms import SUBJECT, Measured, Request
 from lrc.language.program import Program
-from lrc.language.terms import SUBJECT, Measured, Request
-from lrc.language.units import Unit
+from lrc.language.values.units import Unit
 from lrc.notes import Message
-from lrc.result.register import Register
+from lrc.result.entity_table import Register
 
 
 def enter_measured(

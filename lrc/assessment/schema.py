@@ -7,11 +7,11 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from lrc.assessment.cover import CoverFile
-from lrc.language.source import Block, Text, read_yaml
-from lrc.language.validation import Model, Texts, short_for, validate
-from lrc.problems import Place, refuse
+from lrc.errors import Place, refuse
+from lrc.language.source.validation import Model, Texts, short_for, validate
+from lrc.language.source.yaml_tree import Block, Text, read_yaml
 from lrc.readers.options import Options
-from lrc.readers.stroke_rows import StrokeOptions
+from lrc.readers.strokes.rows import StrokeOptions
 
 MOST_BYTES = 32 * 2**20
 

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import Column, Mask, is_missing
-from lrc.explain.voice import Voice
+from lrc.errors import InputError, Place, quoted, refuse, suggest
+from lrc.explain.formatter import Voice
+from lrc.language.formulas.terms import SUBJECT, Input, Measured, unconverted
 from lrc.language.program import Program
-from lrc.language.source import place_of
-from lrc.language.terms import SUBJECT, Input, Measured, unconverted
+from lrc.language.source.yaml_tree import place_of
 from lrc.notes import MOST_NOTED
-from lrc.problems import InputError, Place, quoted, refuse, suggest
 from lrc.readers.arrays import read_value
 from lrc.result.outcome import Outcome
 from lrc.wording import LANGUAGES

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import Column, Mask
+from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.program import Program
-from lrc.language.terms import SUBJECT, Named
 
 STORED = "claims.parquet"
 

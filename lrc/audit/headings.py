@@ -5,10 +5,19 @@ from collections import Counter
 from collections.abc import Iterator
 
 from lrc.explain.steps import entered_with
+from lrc.language.formulas.terms import (
+    SUBJECT,
+    Input,
+    Named,
+    Reading,
+    Rule,
+    Select,
+    Term,
+    unconverted,
+)
 from lrc.language.program import Program
-from lrc.language.scales import Scale
-from lrc.language.terms import SUBJECT, Input, Named, Reading, Rule, Select, Term, unconverted
-from lrc.readers.headers import BRACKETS
+from lrc.language.values.scales import Scale
+from lrc.readers.tables.headers import BRACKETS
 from lrc.text import folded, plain
 from lrc.wording import LANGUAGES
 

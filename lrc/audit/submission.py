@@ -7,27 +7,34 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from lrc.assessment.books import Book
-from lrc.assessment.identities import ID, NAME, tidy_id
-from lrc.assessment.matching import matched_rows
+from lrc.assessment.one_table import with_parts
+from lrc.assessment.rule_warnings import tell_of_slips
 from lrc.assessment.schema import Joined
 from lrc.assessment.settings import read_settings, tell_of_stand_ins
-from lrc.assessment.single import with_parts
-from lrc.assessment.slips import tell_of_slips
-from lrc.assessment.subjects import read_columns, subjects_of
+from lrc.assessment.tables.ids import ID, NAME, tidy_id
+from lrc.assessment.tables.matching import matched_rows
+from lrc.assessment.tables.part_sheets import Book
+from lrc.assessment.tables.subjects import read_columns, subjects_of
 from lrc.audit.claims import Claims, Stranger
 from lrc.audit.headings import claim_headers
 from lrc.engine.columns import NOWHERE, Column, is_missing, missing_where, nothing
-from lrc.language.fields import Field
+from lrc.errors import InputError, Problem, listing, refuse
+from lrc.language.formulas.terms import (
+    SUBJECT,
+    Input,
+    Measured,
+    Named,
+    in_order_of_working,
+    unconverted,
+)
 from lrc.language.program import Program
-from lrc.language.scales import YES_NO, Scale
-from lrc.language.source import Text
-from lrc.language.terms import SUBJECT, Input, Measured, Named, in_order_of_working, unconverted
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.fields import Field
+from lrc.language.values.scales import YES_NO, Scale
 from lrc.notes import Notes
-from lrc.problems import InputError, Problem, listing, refuse
 from lrc.readers.features import Features, read_features
 from lrc.readers.options import AsPrinted, Options
-from lrc.readers.table import Table
+from lrc.readers.tables.table import Table
 from lrc.result.outcome import Outcome
 from lrc.text import folded
 from lrc.wording import LANGUAGES, phrasebook

@@ -9,11 +9,11 @@ from functools import cached_property
 import numpy as np
 
 from lrc.audit.claims import Claims
-from lrc.audit.comparing import Comparison
+from lrc.audit.comparison import Comparison
 from lrc.engine.columns import Column, Mask, Positions, is_missing
 from lrc.engine.dataset import CHUNK
-from lrc.firmness.survey import possible_results
-from lrc.language.terms import Named, Term, in_order_of_working, readings_beneath
+from lrc.firmness.overall import possible_results
+from lrc.language.formulas.terms import Named, Term, in_order_of_working, readings_beneath
 from lrc.result.outcome import Outcome
 
 VERDICTS = ("understated", "overstated", "unverifiable", "confirmed")

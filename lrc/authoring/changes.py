@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lrc.authoring.facts import Entry, Fact, entries
-from lrc.explain.voice import Voice
+from lrc.explain.formatter import Voice
 
 # These change what reports say, but no result and no finding.
 _WORDING = {

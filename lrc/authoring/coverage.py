@@ -6,14 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from lrc.assessment.examples import WHERE_AND_WHEN, Trial
+from lrc.assessment.worked_examples import WHERE_AND_WHEN, Trial
 from lrc.engine.columns import Mask, is_missing
 from lrc.engine.operations import row_of
-from lrc.language.intervals import Bound
-from lrc.language.numbers import first_float
-from lrc.language.scales import NO
-from lrc.language.tables import Bands, Factors, Printed
-from lrc.language.terms import (
+from lrc.language.formulas.terms import (
     Aggregate,
     Input,
     Literal,
@@ -24,6 +20,10 @@ from lrc.language.terms import (
     Select,
     Term,
 )
+from lrc.language.values.intervals import Bound
+from lrc.language.values.numbers import first_float
+from lrc.language.values.scales import NO
+from lrc.language.values.tables import Bands, Factors, Printed
 
 
 @dataclass(frozen=True)

@@ -6,17 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from lrc.explain.printed import printed_label, printed_rows, row_name
-from lrc.explain.voice import Voice
-from lrc.language import schema
-from lrc.language.numbers import written
+from lrc.explain.formatter import Voice
+from lrc.explain.rule_tables import printed_label, printed_rows, row_name
+from lrc.language.formulas.parser import Node, parse
+from lrc.language.formulas.terms import SUBJECT, Input, Measured, Named
 from lrc.language.program import Program
-from lrc.language.scales import YES_NO, Scale
-from lrc.language.source import Text
-from lrc.language.syntax import Node, parse
-from lrc.language.tables import Bands, Constant, Factors, Printed
-from lrc.language.terms import SUBJECT, Input, Measured, Named
-from lrc.language.validation import Model
+from lrc.language.source import schema
+from lrc.language.source.validation import Model
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.numbers import written
+from lrc.language.values.scales import YES_NO, Scale
+from lrc.language.values.tables import Bands, Constant, Factors, Printed
 from lrc.text import folded
 
 _FORMULAS = ("otherwise", "assumed", "when", "require", "belongs", "placed")

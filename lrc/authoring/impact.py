@@ -9,14 +9,14 @@ import numpy as np
 
 from lrc.engine.columns import Column, Mask, Positions, is_missing, picked
 from lrc.engine.exact import differs, scaled
+from lrc.errors import refuse
+from lrc.explain.formatter import Voice
 from lrc.explain.summary import Group, Summary, noun_of
-from lrc.explain.voice import Voice
-from lrc.language.scales import Scale
-from lrc.language.terms import SUBJECT, Named, in_order_of_working
-from lrc.language.units import Unit
-from lrc.problems import refuse
+from lrc.language.formulas.terms import SUBJECT, Named, in_order_of_working
+from lrc.language.values.scales import Scale
+from lrc.language.values.units import Unit
 from lrc.result.outcome import Outcome
-from lrc.result.tabular import json_of
+from lrc.result.results_table import json_of
 
 # None is a colour that standards give their grades.
 _MOVES = {"worse": "#a0155f", "milder": "#1f8a8a", "otherwise": "#8f85d0", "unchanged": "#e4e7eb"}

@@ -10,11 +10,11 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from lrc.language import schema
+from lrc.errors import closest
 from lrc.language.checks import PLACEHOLDER
-from lrc.language.source import Text
-from lrc.language.wordings import Words
-from lrc.problems import closest
+from lrc.language.source import schema
+from lrc.language.source.labels import Words
+from lrc.language.source.yaml_tree import Text
 
 _FORMULA_KEYS = ("by", "formula", "otherwise", "assumed", "request", "one_of", "when", "require")
 

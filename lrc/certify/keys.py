@@ -14,8 +14,8 @@ from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import NameOID
 
+from lrc.errors import Place, refuse
 from lrc.files import read_bytes, writing
-from lrc.problems import Place, refuse
 from lrc.text import printable
 
 TRIAL = "TRIAL - issued by no authority"

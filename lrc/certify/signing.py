@@ -18,7 +18,7 @@ from pyhanko.stamp import StaticStampStyle
 from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from lrc.certify.keys import OfficeKey
-from lrc.problems import quoted, refuse
+from lrc.errors import quoted, refuse
 
 _TIMEOUT_SECONDS = 20
 

@@ -11,7 +11,7 @@ import click
 
 from lrc.cli import advising, assessing, auditing, certifying, claims, inspecting, rules
 from lrc.cli.console import prepare_streams
-from lrc.problems import InputError
+from lrc.errors import InputError
 from lrc.version import __version__
 
 UNUSABLE, DEFECT, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141

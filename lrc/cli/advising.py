@@ -7,7 +7,7 @@ import click
 
 from lrc.cli import options
 from lrc.cli.console import print_json, print_lines, showing_progress, tell_of_reading
-from lrc.problems import refuse
+from lrc.errors import refuse
 
 _MOST_SHOWN = 20
 
@@ -33,13 +33,13 @@ def advise(
 ) -> None:
     """List the least protection measures that make a failing structure comply."""
     from lrc.advice import search
-    from lrc.assessment.gathering import gather, program_of
+    from lrc.assessment.gather import gather, program_of
     from lrc.assessment.schema import read_assessment
     from lrc.explain import advice as telling
     from lrc.explain.findings import findings_of
+    from lrc.explain.formatter import Voice
     from lrc.explain.tree import basis
-    from lrc.explain.voice import Voice
-    from lrc.result.tabular import json_of, rules_summary
+    from lrc.result.results_table import json_of, rules_summary
 
     read = read_assessment(assessment)
     program = program_of(read, rules)

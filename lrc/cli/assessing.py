@@ -13,8 +13,8 @@ import click
 from lrc.bundled import BUNDLED
 from lrc.cli import options
 from lrc.cli.console import data_stream, print_json, print_lines, showing_progress, tell_of_reading
+from lrc.errors import listing, quoted, refuse
 from lrc.files import is_litter, replacing_file, writing
-from lrc.problems import listing, quoted, refuse
 from lrc.text import tally
 
 _MOST_FINDINGS = 8
@@ -69,7 +69,7 @@ def init(example: str, folder: Path) -> None:
 @click.option("--scheduler", metavar="ADDRESS", help="Shares the work out on this Dask cluster.")
 def run(assessment: Path, scheduler: str | None, **arguments: Any) -> None:
     """Go from raw files to a result folder with its report."""
-    from lrc.running.cluster import on_cluster
+    from lrc.jobs.cluster import on_cluster
 
     with on_cluster(scheduler) if scheduler else nullcontext():
         _run(assessment, **arguments)
@@ -88,9 +88,9 @@ def _run(
     with showing_progress(language):
         from lrc.explain.findings import in_brief
         from lrc.explain.tree import rules_name
+        from lrc.jobs.letters import LETTERS
+        from lrc.jobs.run import run_assessment
         from lrc.result.folder import PDF, REPORT
-        from lrc.running.assessing import run_assessment
-        from lrc.running.lettering import LETTERS
 
         done = run_assessment(assessment, out, rules, language, readings, settings, force, with_pdf)
     summary, say = done.summary, done.voice.say
@@ -147,12 +147,12 @@ def evaluate(
     **about_the_file: Any,
 ) -> None:
     """Evaluate one table of inputs, and print the results as CSV."""
-    from lrc.assessment.single import evaluate_file
+    from lrc.assessment.one_table import evaluate_file
     from lrc.explain.findings import findings_of
-    from lrc.explain.voice import Voice
+    from lrc.explain.formatter import Voice
     from lrc.language.compiler import load_program
     from lrc.readers.options import Options
-    from lrc.result.tabular import records, rules_summary, write_csv
+    from lrc.result.results_table import records, rules_summary, write_csv
 
     if out and out.resolve() == table.resolve():
         refuse(f"{out} is the table itself", hint="choose another --out")

@@ -8,7 +8,7 @@ import click
 
 from lrc.cli import options
 from lrc.cli.console import FAULT, print_json, print_lines, tell_of_reading
-from lrc.problems import refuse
+from lrc.errors import refuse
 
 
 @click.command()
@@ -41,12 +41,12 @@ def audit(
     **about_the_file: Any,
 ) -> int:
     """Check a submitted table of claimed results. Exits with 1 unless all is confirmed."""
-    from lrc.audit.telling import audit_findings, audit_json
-    from lrc.explain.voice import Voice
+    from lrc.audit.presentation import audit_findings, audit_json
+    from lrc.explain.formatter import Voice
+    from lrc.jobs.audit import audit_against, audit_by_rules, write_audit
     from lrc.readers.options import Options
-    from lrc.report.audit import audit_text
+    from lrc.report.documents.audit import audit_text
     from lrc.result.folder import REPORT
-    from lrc.running.auditing import audit_against, audit_by_rules, write_audit
 
     if not out and (cover or with_pdf):
         refuse("--cover and --pdf are for the report", hint="name its folder with --out")

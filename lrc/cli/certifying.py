@@ -13,11 +13,11 @@ import click
 from lrc.bundled import BUNDLED
 from lrc.cli import options
 from lrc.cli.console import FAULT, print_json, print_lines
+from lrc.errors import listing, refuse
 from lrc.files import writing
-from lrc.problems import listing, refuse
 
 if TYPE_CHECKING:
-    from lrc.running.verifying import Verification
+    from lrc.jobs.verify import Verification
     from lrc.wording import Phrasebook
 
 PASSWORD = "LRC_KEY_PASSWORD"
@@ -77,9 +77,9 @@ def trial_key(key: Path, name: str) -> None:
 @options.language
 def sign(result: Path, key: Path, authority: str | None, force: bool, language: str | None) -> None:
     """Sign a result or an audit. The password is asked for, or taken from LRC_KEY_PASSWORD."""
+    from lrc.jobs.sign import sign_result
     from lrc.result.folder import PDF
     from lrc.result.manifest import require_manifest
-    from lrc.running.signing import sign_result
     from lrc.wording import phrasebook
 
     signature = sign_result(result, key, _password, authority, force)
@@ -121,15 +121,15 @@ def verify(
     as_json: bool,
 ) -> int:
     """Check a signed result or PDF, offline. Exits with 1 unless it is whole and trusted."""
-    from lrc.certify.checking import Trust
     from lrc.certify.keys import read_certificates
-    from lrc.running import verifying
+    from lrc.certify.signature_checks import Trust
+    from lrc.jobs import verify
     from lrc.wording import phrasebook
 
     signers, clocks = (
         [c for path in paths for c in read_certificates(path)] for paths in (trust, trust_time)
     )
-    found = verifying.verify(target, Trust(signers, clocks), recompute or bool(raw), raw)
+    found = verify.verify(target, Trust(signers, clocks), recompute or bool(raw), raw)
     phrases = phrasebook(language or "en")
     if as_json:
         print_json(_answer(found, phrases))

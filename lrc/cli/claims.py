@@ -7,8 +7,8 @@ import click
 
 from lrc.cli import options
 from lrc.cli.console import print_json, print_lines, showing_progress, tell_of_reading
+from lrc.errors import refuse
 from lrc.files import replacing_file, writing
-from lrc.problems import refuse
 
 
 @click.command()
@@ -21,9 +21,9 @@ def letters(
     result: Path, identities: tuple[str, ...], out: Path, with_pdf: bool, language: str | None
 ) -> None:
     """Write a report for each claim of a result, or for those named, to send to its holder."""
-    from lrc.report.assessment import AssessmentReport
-    from lrc.running.lettering import write_letters
-    from lrc.running.reporting import stored_report
+    from lrc.jobs.letters import write_letters
+    from lrc.jobs.reports import stored_report
+    from lrc.report.documents.assessment import AssessmentReport
 
     if out.resolve().is_relative_to(result.resolve()):
         refuse(
@@ -80,14 +80,14 @@ def fit(
 ) -> None:
     """Fit the mixture of damage distances to a table's `distance` column."""
     from lrc.explain.findings import Findings, of_note
-    from lrc.explain.voice import Voice
+    from lrc.explain.formatter import Voice
     from lrc.fitting.edition import RULES, rows_of, write_edition
     from lrc.fitting.samples import TOLD_AT, fitted_samples
     from lrc.language.compiler import load_program
     from lrc.notes import Notes
     from lrc.readers.options import Options
-    from lrc.report import fitting as telling
-    from lrc.report.html import render_html
+    from lrc.report.documents import fit as telling
+    from lrc.report.formats.html import render_html
     from lrc.result.outcome import FileUsed, Outcome, now
 
     if edition and not out:

@@ -16,7 +16,7 @@ from lrc.text import printable
 
 if TYPE_CHECKING:
     from lrc.explain.findings import Finding
-    from lrc.explain.voice import Voice
+    from lrc.explain.formatter import Voice
 
 FAULT = 1  # the exit status of a command that checks, and finds something wrong
 

@@ -8,11 +8,11 @@ import click
 
 from lrc.cli import options
 from lrc.cli.console import FAULT, print_json, print_lines, showing_progress, tell, tell_of_reading
-from lrc.problems import InputError, refuse
+from lrc.errors import InputError, refuse
 
 if TYPE_CHECKING:
-    from lrc.authoring.testing import Tested
-    from lrc.explain.voice import Voice
+    from lrc.authoring.rules_test import Tested
+    from lrc.explain.formatter import Voice
 
 
 @click.command()
@@ -22,7 +22,7 @@ if TYPE_CHECKING:
 @click.option("--effective", metavar="DAY", help="The day from which that edition applies.")
 def copy(rules: str, folder: Path, version: str | None, effective: str | None) -> None:
     """Copy a rule set and its standards into a folder, to edit them there."""
-    from lrc.authoring.copying import copy_rules
+    from lrc.authoring.rules_copy import copy_rules
     from lrc.language.compiler import load_program
     from lrc.readers.times import parse_day
 
@@ -47,7 +47,7 @@ def copy(rules: str, folder: Path, version: str | None, effective: str | None) -
 @click.option("--json", "as_json", is_flag=True, hidden=True)
 def schema(into: Path | None, language: str | None, as_json: bool) -> None:
     """Print the JSON Schema that gives editors completion and hover help."""
-    from lrc.authoring.editor_help import SCHEMA_FILE, editor_schema, equip
+    from lrc.authoring.rules_schema import SCHEMA_FILE, editor_schema, equip
 
     if not into:
         return print_json(editor_schema(language or "en"))
@@ -61,7 +61,7 @@ def schema(into: Path | None, language: str | None, as_json: bool) -> None:
 @options.as_json
 def check(rules: str | None, language: str | None, as_json: bool) -> int:
     """Find every fault of a rule set, or of all built-in ones. Exits with 1 if there is one."""
-    from lrc.authoring.checking import check_rules
+    from lrc.authoring.rules_check import check_rules
     from lrc.wording import phrasebook
 
     checked, say = check_rules(rules), phrasebook(language or "en").say
@@ -93,9 +93,9 @@ def check(rules: str | None, language: str | None, as_json: bool) -> int:
 @options.as_json
 def test(rules: str | None, language: str | None, as_json: bool) -> int:
     """Run the worked examples, and list what none reaches. Exits with 1 if one fails."""
-    from lrc.authoring.checking import rule_sets
-    from lrc.authoring.testing import run_tests, tested_json
-    from lrc.language.library import find_editions
+    from lrc.authoring.rules_check import rule_sets
+    from lrc.authoring.rules_test import run_tests, tested_json
+    from lrc.language.library.lookup import find_editions
 
     try:
         tested = [run_tests(find_editions(name), language or "en") for name in rule_sets(rules)]
@@ -117,7 +117,7 @@ def test(rules: str | None, language: str | None, as_json: bool) -> int:
 
 def _tell_of_unused(*voices: "Voice") -> None:
     """An edit in a file that nothing uses would seem to change nothing."""
-    from lrc.language.library import passed_over
+    from lrc.language.library.lookup import passed_over
 
     for voice in voices:
         for used, later in passed_over(voice.program.editions).items():
@@ -172,13 +172,13 @@ def diff(
     """Say what changed in meaning between two rule sets, and whose result moves."""
     from lrc.authoring.changes import changes_between
     from lrc.authoring.impact import impact_json
-    from lrc.explain.voice import Voice
+    from lrc.explain.formatter import Voice
+    from lrc.jobs.rules_diff import impact_on, write_comparison
     from lrc.language.compiler import load_program
     from lrc.readers.options import Options
-    from lrc.report.comparison import comparison_text, impact_findings
+    from lrc.report.documents.rules_diff import comparison_text, impact_findings
     from lrc.result.folder import REPORT
     from lrc.result.manifest import rules_record
-    from lrc.running.comparing import impact_on, write_comparison
 
     if not on and (settings or readings):
         refuse("--set and --reading are for the data", hint="name those with --on")

@@ -25,11 +25,11 @@ def explain(
 
     from lrc.explain import steps
     from lrc.explain.firmness import firmness_json
+    from lrc.explain.formatter import Voice
     from lrc.explain.tree import explanation_of, row_steps
-    from lrc.explain.voice import Voice
-    from lrc.firmness.survey import firmness_of
+    from lrc.firmness.overall import firmness_of
     from lrc.result.manifest import open_result
-    from lrc.result.tabular import rules_summary
+    from lrc.result.results_table import rules_summary
 
     outcome = open_result(result, readings)
     voice = Voice(outcome.program, language or outcome.language)
@@ -75,12 +75,12 @@ def strokes(
     files: tuple[str, ...], rules: str, as_json: bool, language: str | None, **about_the_file: Any
 ) -> None:
     """Say what stroke files hold, and what in them was rejected."""
-    from lrc.assessment.survey import survey_strokes
+    from lrc.assessment.strokes.file_summary import survey_strokes
+    from lrc.cli.text.stroke_summary import survey_text
     from lrc.explain.findings import of_note, once_for_many_files
-    from lrc.explain.voice import Voice
+    from lrc.explain.formatter import Voice
     from lrc.language.compiler import load_program
-    from lrc.readers.stroke_rows import StrokeOptions
-    from lrc.report.survey import survey_text
+    from lrc.readers.strokes.rows import StrokeOptions
 
     program = load_program(rules)
     stated = StrokeOptions(**options.stated(about_the_file), bad_rows="drop")

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 import click
 
-from lrc.problems import InputError
+from lrc.errors import InputError
 
 F = TypeVar("F", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path, readable=False)

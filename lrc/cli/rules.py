@@ -20,7 +20,7 @@ for command in editing.COMMANDS:
 @options.as_json
 def list_rules(language: str | None, as_json: bool) -> None:
     """List the built-in rule sets."""
-    from lrc.language.library import built_in_editions
+    from lrc.language.library.lookup import built_in_editions
 
     found = [
         {
@@ -48,10 +48,10 @@ def list_rules(language: str | None, as_json: bool) -> None:
 @options.as_json
 def show(name: str, language: str | None, as_json: bool) -> None:
     """Print a rule set: its inputs, formulas, tables, readings, checks and examples."""
-    from lrc.assessment.examples import run_example
-    from lrc.explain.voice import Voice
+    from lrc.assessment.worked_examples import run_example
+    from lrc.cli.text.rule_book import rule_book, rules_as_json
+    from lrc.explain.formatter import Voice
     from lrc.language.compiler import load_program
-    from lrc.report.rule_book import rule_book, rules_as_json
 
     program = load_program(name)
     if as_json:

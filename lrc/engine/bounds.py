@@ -15,10 +15,8 @@ from lrc.engine.exact import scaled
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import OPERATIONS, row_of
 from lrc.engine.totals import Selection, Total
-from lrc.language.functions import ROUNDINGS
-from lrc.language.scales import Scale
-from lrc.language.tables import Bands
-from lrc.language.terms import (
+from lrc.language.formulas.functions import ROUNDINGS
+from lrc.language.formulas.terms import (
     SUBJECT,
     Aggregate,
     Call,
@@ -30,6 +28,8 @@ from lrc.language.terms import (
     Select,
     Term,
 )
+from lrc.language.values.scales import Scale
+from lrc.language.values.tables import Bands
 
 
 class Span(NamedTuple):

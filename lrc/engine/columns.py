@@ -9,7 +9,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from lrc.language.scales import NO_WORD, Scale, Type
+from lrc.language.values.scales import NO_WORD, Scale, Type
 
 Column: TypeAlias = NDArray[Any]
 Mask: TypeAlias = NDArray[np.bool_]

@@ -8,7 +8,7 @@ import numpy as np
 
 from lrc.engine.columns import NOWHERE, Column, Positions
 from lrc.engine.totals import Total
-from lrc.language.terms import SUBJECT
+from lrc.language.formulas.terms import SUBJECT
 
 CHUNK = 32_768
 

@@ -9,10 +9,10 @@ import numpy as np
 from lrc.engine.columns import Coded, Column, Positions, dtype_of
 from lrc.engine.dataset import CHUNK, Dataset
 from lrc.engine.interpreter import Interpreter
-from lrc.engine.lacking import Lacking
+from lrc.engine.missing import Lacking
 from lrc.engine.tabulation import Coder, Tabulation
+from lrc.language.formulas.terms import SUBJECT, Term
 from lrc.language.program import Choices, Program
-from lrc.language.terms import SUBJECT, Term
 from lrc.workers import each
 
 # Sees each run of subjects before it is evaluated, and may refuse it.

@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 
 from lrc.engine.columns import Column, Mask
-from lrc.language.numbers import SIGNIFICANT_DIGITS
+from lrc.language.values.numbers import SIGNIFICANT_DIGITS
 
 _WIDEST = 0.5 * 10.0 ** (1 - SIGNIFICANT_DIGITS)
 _NOISE = 4 * np.finfo(np.float64).eps

@@ -7,11 +7,10 @@ import numpy as np
 from lrc.engine.columns import Column, Mask, dtype_of, filled, is_missing, nothing, picked
 from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.exact import scaled
-from lrc.engine.family import Family
 from lrc.engine.operations import OPERATIONS, look_up
+from lrc.engine.relations import Family
 from lrc.engine.totals import Selection, Total, total_key
-from lrc.language.program import Choices, Program
-from lrc.language.terms import (
+from lrc.language.formulas.terms import (
     SUBJECT,
     Aggregate,
     Call,
@@ -26,6 +25,7 @@ from lrc.language.terms import (
     Select,
     Term,
 )
+from lrc.language.program import Choices, Program
 
 
 class Interpreter:

@@ -9,9 +9,9 @@ import numpy as np
 
 from lrc.engine import exact
 from lrc.engine.columns import Column, Mask, dtype_of, is_missing, missing_where, nothing
-from lrc.language.scales import NO, NO_WORD, YES
-from lrc.language.tables import Bands
-from lrc.language.terms import Lookup
+from lrc.language.formulas.terms import Lookup
+from lrc.language.values.scales import NO, NO_WORD, YES
+from lrc.language.values.tables import Bands
 
 Operation = Callable[..., Column]
 MOST_SEVERE = 0

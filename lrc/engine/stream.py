@@ -6,8 +6,8 @@ from lrc.engine.columns import Mask
 from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.totals import Total, total_key
+from lrc.language.formulas.terms import SUBJECT, Aggregate, beneath, readings_beneath
 from lrc.language.program import Program
-from lrc.language.terms import SUBJECT, Aggregate, beneath, readings_beneath
 
 
 class Stream:

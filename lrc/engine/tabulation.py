@@ -15,9 +15,18 @@ from lrc.engine.columns import Column, dtype_of, nothing
 from lrc.engine.exact import least_reaching
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import bands_passed, cells_of
-from lrc.language.scales import NO_WORD, Scale
-from lrc.language.tables import Bands
-from lrc.language.terms import SUBJECT, Aggregate, Call, Input, Lookup, Measured, Select, Term
+from lrc.language.formulas.terms import (
+    SUBJECT,
+    Aggregate,
+    Call,
+    Input,
+    Lookup,
+    Measured,
+    Select,
+    Term,
+)
+from lrc.language.values.scales import NO_WORD, Scale
+from lrc.language.values.tables import Bands
 
 _MOST_WAYS = 2**14
 _ROUNDINGS = ("round_up", "round_down", "round_half_up")

@@ -7,9 +7,9 @@ import numpy as np
 
 from lrc.engine.columns import Column, Positions, dtype_of, is_missing, missing_where
 from lrc.engine.operations import MOST_SEVERE
+from lrc.language.formulas.terms import Aggregate, readings_beneath
 from lrc.language.program import Choices
-from lrc.language.scales import NO, YES
-from lrc.language.terms import Aggregate, readings_beneath
+from lrc.language.values.scales import NO, YES
 
 _FOLDS: dict[str, tuple[np.ufunc, float]] = {
     **dict.fromkeys(("sum", "mean", "count", "share"), (np.add, 0.0)),

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from typing import Any
 
-from lrc.advice.knobs import Knob
+from lrc.advice.measure_states import Knob
 from lrc.advice.search import Advice, Solution
 from lrc.engine.evaluation import Evaluation
 from lrc.explain.digits import shown
-from lrc.explain.voice import Voice
-from lrc.language.scales import Scale
-from lrc.language.terms import SUBJECT, Named
+from lrc.explain.formatter import Voice
+from lrc.language.formulas.terms import SUBJECT, Named
+from lrc.language.values.scales import Scale
 from lrc.result.outcome import Outcome
-from lrc.result.tabular import json_of
+from lrc.result.results_table import json_of
 
 
 def figures_of(outcome: Outcome, position: int) -> list[Named]:

@@ -16,13 +16,11 @@ from lrc.engine.exact import round_half_up
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import row_of
 from lrc.explain.digits import USUAL_DIGITS, digits_to_differ, printed_column
+from lrc.explain.formatter import Voice
 from lrc.explain.steps import Explainer, entered_with
 from lrc.explain.tree import Line, lines_of
-from lrc.explain.voice import Voice
-from lrc.language.scales import Scale
-from lrc.language.syntax import COMPARISONS
-from lrc.language.tables import Bands
-from lrc.language.terms import (
+from lrc.language.formulas.parser import COMPARISONS
+from lrc.language.formulas.terms import (
     SUBJECT,
     Aggregate,
     Call,
@@ -34,6 +32,8 @@ from lrc.language.terms import (
     beneath,
     in_order_of_working,
 )
+from lrc.language.values.scales import Scale
+from lrc.language.values.tables import Bands
 from lrc.result.outcome import Outcome
 
 # Unicode keeps these two for a program's own use, and no text has them.

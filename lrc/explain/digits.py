@@ -14,11 +14,20 @@ from lrc.engine.columns import Column
 from lrc.engine.distinct import distinct
 from lrc.engine.exact import equal, round_half_up
 from lrc.engine.operations import OPERATIONS
-from lrc.language.functions import ROUNDINGS
-from lrc.language.numbers import SIGNIFICANT_DIGITS, first_float, written
+from lrc.language.formulas.functions import ROUNDINGS
+from lrc.language.formulas.parser import COMPARISONS
+from lrc.language.formulas.terms import (
+    Call,
+    Literal,
+    Lookup,
+    Named,
+    Rescale,
+    Term,
+    beneath,
+    unconverted,
+)
 from lrc.language.program import Program
-from lrc.language.syntax import COMPARISONS
-from lrc.language.terms import Call, Literal, Lookup, Named, Rescale, Term, beneath, unconverted
+from lrc.language.values.numbers import SIGNIFICANT_DIGITS, first_float, written
 
 USUAL_DIGITS = 4
 _SHOWN_WHOLE = 6

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import Positions
-from lrc.explain.voice import Voice
+from lrc.explain.formatter import Voice
 from lrc.language.checks import Check
-from lrc.language.scales import NO
-from lrc.language.terms import SUBJECT
+from lrc.language.formulas.terms import SUBJECT
+from lrc.language.values.scales import NO
 from lrc.notes import Note
 from lrc.result.outcome import Outcome
 from lrc.wording import MOST_LISTED

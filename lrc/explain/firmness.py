@@ -7,15 +7,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from lrc.explain.digits import shown
-from lrc.explain.voice import Voice
-from lrc.firmness.chance import CONFIDENCE, Chance
-from lrc.firmness.survey import Firmness
+from lrc.explain.formatter import Voice
+from lrc.firmness.overall import Firmness
+from lrc.firmness.poisson import CONFIDENCE, Chance
 from lrc.firmness.tipping import Tipping
-from lrc.language.numbers import SIGNIFICANT_DIGITS
-from lrc.language.scales import Scale
-from lrc.language.terms import SUBJECT, Named, readings_beneath
+from lrc.language.formulas.terms import SUBJECT, Named, readings_beneath
+from lrc.language.values.numbers import SIGNIFICANT_DIGITS
+from lrc.language.values.scales import Scale
 from lrc.result.outcome import Outcome
-from lrc.result.tabular import json_of
+from lrc.result.results_table import json_of
 
 _INTERVAL_DIGITS = 3
 _MOST_INPUTS = 16

@@ -8,14 +8,12 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import is_missing
-from lrc.engine.lacking import Lacking
+from lrc.engine.missing import Lacking
+from lrc.explain.formatter import Voice
+from lrc.explain.substitution import Working
 from lrc.explain.typeset import ARITHMETIC, Math, equation
-from lrc.explain.voice import Voice
-from lrc.explain.working import Working
-from lrc.language.functions import ROUNDINGS
-from lrc.language.scales import YES_NO, Scale
-from lrc.language.tables import Bands
-from lrc.language.terms import (
+from lrc.language.formulas.functions import ROUNDINGS
+from lrc.language.formulas.terms import (
     SUBJECT,
     Aggregate,
     Call,
@@ -28,8 +26,10 @@ from lrc.language.terms import (
     beneath,
     unconverted,
 )
+from lrc.language.values.scales import YES_NO, Scale
+from lrc.language.values.tables import Bands
 from lrc.result.outcome import Outcome
-from lrc.result.tabular import json_of
+from lrc.result.results_table import json_of
 
 MOST_PART_ROWS = 50
 

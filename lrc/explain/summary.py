@@ -8,12 +8,12 @@ import numpy as np
 
 from lrc.engine.columns import Column, Positions, is_missing
 from lrc.explain.digits import shown
-from lrc.explain.voice import Voice
-from lrc.language.numbers import exact, first_float
-from lrc.language.scales import NO, YES, YES_NO, Scale
-from lrc.language.source import Text
-from lrc.language.tables import Bands
-from lrc.language.terms import SUBJECT, Lookup, Named, Select
+from lrc.explain.formatter import Voice
+from lrc.language.formulas.terms import SUBJECT, Lookup, Named, Select
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.numbers import exact, first_float
+from lrc.language.values.scales import NO, YES, YES_NO, Scale
+from lrc.language.values.tables import Bands
 from lrc.result.outcome import Outcome
 
 _CLASSES = 5

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from lrc.explain.firmness import firmness_lines
+from lrc.explain.formatter import Voice
 from lrc.explain.steps import Explainer, Step
 from lrc.explain.typeset import Math
-from lrc.explain.voice import Voice
-from lrc.firmness.survey import firmness_of
+from lrc.firmness.overall import firmness_of
 from lrc.language.program import Program
 from lrc.result.outcome import Outcome
 from lrc.text import columns_taken, padded, printable

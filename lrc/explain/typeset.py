@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from lrc.explain.working import Working
-from lrc.language import terms
-from lrc.language.syntax import PRECEDENCE
-from lrc.language.terms import Aggregate, Call, Lookup, Named, Term, unconverted
+from lrc.explain.substitution import Working
+from lrc.language.formulas import terms
+from lrc.language.formulas.parser import PRECEDENCE
+from lrc.language.formulas.terms import Aggregate, Call, Lookup, Named, Term, unconverted
 
 _FUNCTIONS = ("sqrt", "abs", "exp", "ln", "log10", "mod", "normal_cdf", "gamma_cdf")
 ARITHMETIC = ("+", "-", "*", "/", "^", "negative", *_FUNCTIONS)

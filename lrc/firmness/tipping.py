@@ -12,9 +12,9 @@ import numpy as np
 
 from lrc.engine.columns import Column, Positions
 from lrc.engine.dataset import CHUNK
-from lrc.firmness.levers import Levers
-from lrc.language.scales import Scale
-from lrc.language.terms import Input
+from lrc.firmness.sensitive_inputs import Levers
+from lrc.language.formulas.terms import Input
+from lrc.language.values.scales import Scale
 
 _WIDENING = 4.0 ** np.arange(-4, 16)
 _MOST_CROSSINGS = 40

@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 import yaml
 
-from lrc.authoring.copying import write_new
+from lrc.authoring.rules_copy import write_new
+from lrc.errors import quoted, refuse
 from lrc.fitting.mixture import Mixture
 from lrc.fitting.samples import TOLD_AT, Sample
 from lrc.language.program import Program
-from lrc.language.scales import Scale
-from lrc.language.tables import Factors
-from lrc.language.units import Unit
-from lrc.language.validation import FORMAT
-from lrc.problems import quoted, refuse
+from lrc.language.source.validation import FORMAT
+from lrc.language.values.scales import Scale
+from lrc.language.values.tables import Factors
+from lrc.language.values.units import Unit
 from lrc.text import folded
 
 RULES = "surge-claim"

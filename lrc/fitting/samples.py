@@ -8,17 +8,17 @@ import numpy as np
 
 from lrc import progress
 from lrc.engine.columns import Column
+from lrc.errors import InputError, Place, Problem, quoted, refuse
 from lrc.fitting.mixture import PARAMETERS, Collapsed, Fit, fit_mixture
-from lrc.language.fields import Field
-from lrc.language.intervals import parse_interval
-from lrc.language.source import Text
-from lrc.language.units import Units
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.fields import Field
+from lrc.language.values.intervals import parse_interval
+from lrc.language.values.units import Units
 from lrc.notes import MOST_NOTED, Notes
-from lrc.problems import InputError, Place, Problem, quoted, refuse
 from lrc.readers.features import read_features
-from lrc.readers.headers import Label
 from lrc.readers.options import Options
-from lrc.readers.table import Table
+from lrc.readers.tables.headers import Label
+from lrc.readers.tables.table import Table
 
 # In km: where the share of damages farther off is told.
 TOLD_AT = (0.5, 1.0, 1.5, 2.0, 2.5, 3.0)

@@ -3,13 +3,13 @@
 import re
 from dataclasses import dataclass
 
-from lrc.language import schema
-from lrc.language.formulas import ALWAYS, Definitions, Formulas
-from lrc.language.scales import YES_NO
-from lrc.language.source import Text
-from lrc.language.syntax import parse
-from lrc.language.terms import SUBJECT, Select, Term
-from lrc.problems import refuse, suggest
+from lrc.errors import refuse, suggest
+from lrc.language.formulas.parser import parse
+from lrc.language.formulas.terms import SUBJECT, Select, Term
+from lrc.language.formulas.typecheck import ALWAYS, Definitions, Formulas
+from lrc.language.source import schema
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.scales import YES_NO
 
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 

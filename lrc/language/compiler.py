@@ -4,31 +4,32 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from lrc.language import schema, terms
-from lrc.language.amendments import merged
+from lrc.errors import InputError, located, refuse, suggest
 from lrc.language.checks import build_check
-from lrc.language.editions import Editions
-from lrc.language.entities import Entities
-from lrc.language.faults import Broken, Problems
-from lrc.language.fields import Field
-from lrc.language.formulas import Formulas
-from lrc.language.functions import alike, convert, described, refuse_bare_share
-from lrc.language.intervals import parse_interval
-from lrc.language.library import find_editions
-from lrc.language.listed import listed_results
-from lrc.language.measures import build_measure
+from lrc.language.formulas import terms
+from lrc.language.formulas.entities import Entities
+from lrc.language.formulas.functions import alike, convert, described, refuse_bare_share
+from lrc.language.formulas.parser import Node, parse
+from lrc.language.formulas.possible_values import Reach
+from lrc.language.formulas.symbols import Vocabulary
+from lrc.language.formulas.terms import SUBJECT, Named, Reading, Select, Term
+from lrc.language.formulas.typecheck import Formulas
+from lrc.language.library.editions import Editions
+from lrc.language.library.extends import merged
+from lrc.language.library.lookup import find_editions
+from lrc.language.measurement_calls import check_request, refuse_second_pass
 from lrc.language.program import Program, refuse_unfit_worse
-from lrc.language.reach import Reach
-from lrc.language.requests import check_request, refuse_second_pass
-from lrc.language.scales import Scale, Type
-from lrc.language.source import Text, place_of
-from lrc.language.syntax import Node, parse
-from lrc.language.tables import CLOSINGS, in_order, parse_unit
-from lrc.language.terms import SUBJECT, Named, Reading, Select, Term
-from lrc.language.units import ONE, Unit
-from lrc.language.validation import validate
-from lrc.language.vocabulary import Vocabulary
-from lrc.problems import InputError, located, refuse, suggest
+from lrc.language.protection import build_measure
+from lrc.language.report_names import listed_results
+from lrc.language.source import schema
+from lrc.language.source.error_list import Broken, Problems
+from lrc.language.source.validation import validate
+from lrc.language.source.yaml_tree import Text, place_of
+from lrc.language.values.fields import Field
+from lrc.language.values.intervals import parse_interval
+from lrc.language.values.scales import Scale, Type
+from lrc.language.values.tables import CLOSINGS, in_order, parse_unit
+from lrc.language.values.units import ONE, Unit
 from lrc.text import folded, plain
 
 MOST_DEPTH = 120

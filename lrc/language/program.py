@@ -4,15 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from lrc.language import schema
+from lrc.errors import quoted, refuse, suggest
 from lrc.language.checks import Check
-from lrc.language.editions import Edition, Editions
-from lrc.language.entities import Entities
-from lrc.language.measures import Measure
-from lrc.language.scales import YES_NO, Scale
-from lrc.language.source import Text, place_of
-from lrc.language.tables import Printed
-from lrc.language.terms import (
+from lrc.language.formulas.entities import Entities
+from lrc.language.formulas.symbols import Vocabulary
+from lrc.language.formulas.terms import (
     SUBJECT,
     Input,
     Literal,
@@ -25,8 +21,12 @@ from lrc.language.terms import (
     beneath,
     readings_beneath,
 )
-from lrc.language.vocabulary import Vocabulary
-from lrc.problems import quoted, refuse, suggest
+from lrc.language.library.editions import Edition, Editions
+from lrc.language.protection import Measure
+from lrc.language.source import schema
+from lrc.language.source.yaml_tree import Text, place_of
+from lrc.language.values.scales import YES_NO, Scale
+from lrc.language.values.tables import Printed
 
 Choices = Mapping[str, int]
 

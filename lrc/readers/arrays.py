@@ -10,14 +10,19 @@ import numpy as np
 
 from lrc.engine.columns import Column, dtype_of
 from lrc.engine.exact import scaled
-from lrc.language.fields import Field
-from lrc.language.units import Unit
-from lrc.problems import InputError, Place, located, quoted, refuse
-from lrc.readers.column_units import column_unit
-from lrc.readers.headers import Header, Wanted, match_headers, near_misses
-from lrc.readers.numbers import limits, outside_range, refuse_incredible, shortest_decimals
+from lrc.errors import InputError, Place, located, quoted, refuse
+from lrc.language.values.fields import Field
+from lrc.language.values.units import Unit
 from lrc.readers.options import Options
-from lrc.readers.sheets import cell_text
+from lrc.readers.tables.column_units import column_unit
+from lrc.readers.tables.headers import Header, Wanted, match_headers, near_misses
+from lrc.readers.tables.number_columns import (
+    limits,
+    outside_range,
+    refuse_incredible,
+    shortest_decimals,
+)
+from lrc.readers.tables.sheets import cell_text
 
 _TABLE = "the table"
 _VETTED_AT_ONCE = 2**16

@@ -12,8 +12,8 @@ from functools import partial
 from pathlib import Path
 from typing import IO, NoReturn, cast
 
+from lrc.errors import Place, quoted, refuse, suggest
 from lrc.files import detect_encoding, is_litter, reading, require_file
-from lrc.problems import Place, quoted, refuse, suggest
 
 MOST_UNPACKED = 512 * 2**20
 MOST_UNPACKED_STREAM = 8 * 2**30

@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from lrc.engine.columns import Column
-from lrc.language.fields import Field
-from lrc.language.intervals import parse_interval
-from lrc.language.source import Text
-from lrc.language.units import Units
+from lrc.errors import Place, refuse
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.fields import Field
+from lrc.language.values.intervals import parse_interval
+from lrc.language.values.units import Units
 from lrc.notes import Notes
-from lrc.problems import Place, refuse
-from lrc.readers.table import Table
+from lrc.readers.tables.table import Table
 
 
 def _angle(name: str, headers: str, allowed: str) -> Field:

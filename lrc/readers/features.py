@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from lrc.engine.columns import Column
+from lrc.errors import Place, listing, refuse
 from lrc.notes import Notes
-from lrc.problems import Place, listing, refuse
-from lrc.readers.batches import whole_table
 from lrc.readers.containers import (
     GEOPACKAGE,
     MOST_UNPACKED,
@@ -18,10 +17,11 @@ from lrc.readers.containers import (
     contents,
 )
 from lrc.readers.coordinates import refuse_swapped_columns
-from lrc.readers.headers import Wanted
 from lrc.readers.options import Options
-from lrc.readers.sheets import read_sheets
-from lrc.readers.table import Table
+from lrc.readers.tables.from_sheets import whole_table
+from lrc.readers.tables.headers import Wanted
+from lrc.readers.tables.sheets import read_sheets
+from lrc.readers.tables.table import Table
 
 _GEOJSON = re.compile(rb'\W*\{.*"(?:FeatureCollection|coordinates)"', re.S)
 _UNREAD = re.compile(r".*\.(kml|kmz|dwg|dxf|gml|mdb|tab|mif|rar|7z|docx?|pdf)$", re.I)
@@ -50,7 +50,7 @@ def read_features(
         hint = "save a table as CSV or xlsx, outlines as GeoJSON or GeoPackage, an archive as zip"
         refuse(f"{unread[1].upper()} files cannot be read", Place(name), hint)
     if _is_geodata(content):
-        from lrc.readers.vectors import read_vector
+        from lrc.readers.geodata.vectors import read_vector
 
         return Features(*read_vector(content, inside, wanted, options, notes))
     sheets = read_sheets(content, options, notes)

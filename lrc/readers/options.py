@@ -4,8 +4,8 @@ from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from lrc.language.source import Text
-from lrc.language.validation import Model, Texts
+from lrc.language.source.validation import Model, Texts
+from lrc.language.source.yaml_tree import Text
 
 
 class Options(Model):

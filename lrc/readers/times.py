@@ -13,7 +13,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 
 from lrc.engine.columns import Column, Mask
-from lrc.problems import InputError, Problem, quoted, refuse
+from lrc.errors import InputError, Problem, quoted, refuse
 from lrc.text import plain
 
 SECOND = 10**9

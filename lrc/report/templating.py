@@ -11,8 +11,8 @@ from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 
 from lrc.bundled import BUNDLED
+from lrc.errors import Place, refuse
 from lrc.files import decode, detect_encoding
-from lrc.problems import Place, refuse
 from lrc.result.cover import OVERRIDABLE, STATIONERY
 
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from lrc.errors import listing, refuse
 from lrc.files import is_litter, writing
-from lrc.problems import listing, refuse
-from lrc.result.leftovers import beside, recover
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
+from lrc.result.staging import beside, recover
 
 REPORT, PDF = "report.html", "report.pdf"
 

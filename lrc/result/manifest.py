@@ -6,15 +6,15 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
+from lrc.errors import Place, refuse
 from lrc.files import read_bytes, sha256_of
-from lrc.language.calendar import calendar_text, is_day
 from lrc.language.compiler import compile_editions
-from lrc.language.library import sealed_editions
-from lrc.language.numbers import written
+from lrc.language.library.lookup import sealed_editions
 from lrc.language.program import Program
-from lrc.language.scales import Scale
-from lrc.language.validation import FORMAT
-from lrc.problems import Place, refuse
+from lrc.language.source.validation import FORMAT
+from lrc.language.values.calendar import calendar_text, is_day
+from lrc.language.values.numbers import written
+from lrc.language.values.scales import Scale
 from lrc.result.cover import STATIONERY, Cover
 from lrc.result.outcome import FileUsed, Outcome
 from lrc.version import __version__

@@ -11,14 +11,14 @@ from lrc.engine.columns import Coded, Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation, Shortfall, Vet
 from lrc.engine.totals import Total
+from lrc.errors import closest, listing, quoted, refuse
 from lrc.files import sha256_of
+from lrc.language.formulas.terms import SUBJECT, Aggregate, Named, beneath
 from lrc.language.program import Choices, Program
-from lrc.language.terms import SUBJECT, Aggregate, Named, beneath
 from lrc.notes import Notes
-from lrc.problems import closest, listing, quoted, refuse
 from lrc.result.cover import Cover
+from lrc.result.entity_table import Register
 from lrc.result.plan import Plan
-from lrc.result.register import Register
 
 if TYPE_CHECKING:
     from lrc.spatial.places import Places

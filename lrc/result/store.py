@@ -12,15 +12,15 @@ import pyarrow.parquet as pq
 
 from lrc.engine.columns import Column
 from lrc.engine.totals import Total
+from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
-from lrc.language.scales import NO_WORD, Scale, Type
-from lrc.language.terms import SUBJECT
-from lrc.language.validation import FORMAT
+from lrc.language.source.validation import FORMAT
+from lrc.language.values.scales import NO_WORD, Scale, Type
 from lrc.notes import Message, Note, Notes
 from lrc.result.cover import STATIONERY
+from lrc.result.entity_table import Origins, Register
 from lrc.result.outcome import Outcome
 from lrc.result.plan import Plan
-from lrc.result.register import Origins, Register
 
 _TOTAL_PARTS = ("folded", "rows", "unknown")
 

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from lrc.engine.columns import Column, Positions
-from lrc.readers.shapes import without_strays
+from lrc.readers.geodata.repair import without_strays
 from lrc.spatial.earth import circle_areas, circles, metres_between, true_areas
 
 # The drawn circle lies inside the true one; its box is widened to hold it.

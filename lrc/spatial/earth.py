@@ -9,7 +9,7 @@ import pyproj
 import shapely
 
 from lrc.engine.columns import Column
-from lrc.readers.shapes import valid
+from lrc.readers.geodata.repair import valid
 
 GEOGRAPHIC = pyproj.CRS("EPSG:4326")
 ELLIPSOID = pyproj.Geod(ellps="WGS84")

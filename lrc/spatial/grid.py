@@ -12,8 +12,8 @@ import shapely
 
 from lrc import progress
 from lrc.engine.columns import Column, Mask, Positions
-from lrc.problems import refuse
-from lrc.readers.shapes import valid, without_strays
+from lrc.errors import refuse
+from lrc.readers.geodata.repair import valid, without_strays
 from lrc.spatial.catchments import Outlines, shares_within
 from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, moved, projected, transformed
 

@@ -8,7 +8,7 @@ import shapely
 
 from lrc import progress
 from lrc.engine.columns import Column
-from lrc.readers.rasters import Raster, Strip
+from lrc.readers.geodata.rasters import Raster, Strip
 from lrc.spatial.earth import projected
 
 

@@ -1,0 +1,121 @@
+"""Turns regions into the cells of a grid, and carries their values over."""
+
+import numpy as np
+import shapely
+
+from lrc.assessment.geo.slopes_and_totals import SLOPES
+from lrc.assessment.schema import GridLines
+from lrc.engine.columns import NOWHERE, Column, Positions
+from lrc.engine.dataset import Dataset
+from lrc.engine.evaluation import Evaluation
+from lrc.engine.interpreter import Interpreter
+from lrc.errors import located, refuse
+from lrc.language.formulas.terms import SUBJECT, Input, Measured
+from lrc.language.program import Choices, Program
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.fields import Field
+from lrc.language.values.intervals import parse_interval
+from lrc.language.values.scales import NO
+from lrc.notes import MOST_NOTED, Message, Notes
+from lrc.readers.geodata.vectors import parse_crs
+from lrc.result.entity_table import Origins, Register
+from lrc.spatial.earth import true_areas
+from lrc.spatial.grid import MOST_CELLS, Cells, Pieces, lay_grid, sketched_grid
+from lrc.spatial.places import Places
+from lrc.text import length_text
+
+_ABOUT_A_CELL = 1.05
+
+
+def grid_lines(
+    program: Program, stated: GridLines | None, shapes: Column | None
+) -> GridLines | None:
+    """The rule file's own grid is not laid over subjects that are no larger than its cells."""
+    if stated:
+        return None if stated.size == "none" else stated
+    if not program.file.grid or shapes is None or not (shapely.area(shapes) > 0).all():
+        return None
+    are_cells = true_areas(shapes).max() <= _ABOUT_A_CELL * _side(program, program.file.grid) ** 2
+    return None if are_cells else GridLines(size=program.file.grid)
+
+
+def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
+    crs = parse_crs(lines.crs) if lines.crs else None
+    if lines.crs and crs and {axis.unit_name for axis in crs.axis_info} != {"metre"}:
+        hint = "name a projected one, or leave it out"
+        refuse("a grid's coordinate system must be in metres", lines.crs.place, hint)
+    with located(lines.size.place):
+        return lay_grid(outlines, _side(program, lines.size), crs)
+
+
+def _side(program: Program, written: Text) -> float:
+    units = program.vocabulary.units
+    size = Field("grid", units.parse("m"), units, range=parse_interval(Text("1 .. 1e6")))
+    with located(written.place):
+        if written[-1:] in "0123456789":
+            refuse("the size of a cell needs its unit", hint="write it like 5 km or 500 m")
+        if np.isnan(metres := size.read(written)):
+            refuse("the grid has no size", hint="write it like 5 km or 500 m")
+    return metres
+
+
+def sketch_of(evaluation: Evaluation) -> Places | None:
+    """Cells that come in a table have no place on the earth, but they can be drawn."""
+    slope = next(iter(evaluation.program.asked(SUBJECT, *SLOPES)), None)
+    if slope is None:
+        return None
+    rows, columns, sides = evaluation.columns(slope.request.operands[1:])
+    if (
+        np.isnan(rows + columns + sides).any()
+        or (np.ptp(rows) + 1) * (np.ptp(columns) + 1) > MOST_CELLS
+    ):
+        return None
+    rows, columns = ((along - along.min()).astype(np.intp) for along in (rows, columns))
+    return Places(grid=sketched_grid(rows, columns, float(sides[0])), is_sketch=True)
+
+
+def carry_over(
+    program: Program, choices: Choices, regions: Register, cells: Cells, notes: Notes
+) -> Register:
+    """Amounts are shared out by area. Other values come from the region with most of the cell."""
+    pieces, register = cells.pieces, Register(cells.grid.ids())
+    largest = _largest_region(pieces, regions)
+    register.names = np.array(regions.names_of(range(len(regions))), object)[largest].tolist()
+    share = pieces.area / np.bincount(pieces.region, pieces.area)[pieces.region]
+    # An amount that one region lacks may follow from its formula, as an area does from the outline.
+    known = Interpreter(program, Dataset({SUBJECT: regions.rows()}), choices)
+    _check_regions(known, regions, notes)
+    for name, column in regions.columns.items():
+        named, origins = program.names[SUBJECT][name], regions.origins[name]
+        if isinstance(named, Input) and named.about.additive:
+            amounts = np.broadcast_to(known.value(named), len(regions))[pieces.region] * share
+            files = sorted({source.values.get("file", "") for source in origins.sources})
+            source = Message("from_regions", {"files": files})
+            register.enter(name, named.type, np.bincount(pieces.cell, amounts), source)
+        elif not isinstance(named, Measured) or named.request.of:
+            register.columns[name] = column[largest]
+            register.origins[name] = Origins(
+                origins.sources, origins.which[largest], origins.rows[largest]
+            )
+    if len(small := np.setdiff1d(np.arange(len(regions)), largest)):
+        names = regions.names_of(small[:MOST_NOTED])
+        notes.find("", "regions_without_cell", count=len(small), subjects=names)
+    projection = cells.grid.crs.name if cells.grid.crs.to_epsg() else cells.grid.crs.srs
+    size = length_text(cells.grid.size)
+    notes.tell("", "grid", count=len(register), size=size, regions=len(regions), crs=projection)
+    return register
+
+
+def _check_regions(known: Interpreter, regions: Register, notes: Notes) -> None:
+    for check in known.program.checks:
+        if check.about.before_grid:
+            failing = np.flatnonzero(np.broadcast_to(known.value(check.holds), len(regions)) == NO)
+            if names := regions.names_of(failing[:MOST_NOTED]):
+                notes.find("", "region_check", check=check.name, count=len(failing), subjects=names)
+
+
+def _largest_region(pieces: Pieces, regions: Register) -> Positions:
+    """A tie goes to the first id, so that the order of the file's rows never matters."""
+    rank = np.argsort(np.argsort(np.array(regions.ids, str)))
+    order = np.lexsort((rank[pieces.region], -np.round(pieces.area, 3), pieces.cell))
+    return pieces.region[order[np.flatnonzero(np.diff(pieces.cell[order], prepend=NOWHERE))]]

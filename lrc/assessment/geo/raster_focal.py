@@ -1,0 +1,58 @@
+"""Rasters that the rules declare as layers, measured at and around the centres of shapes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+import numpy as np
+import shapely
+
+from lrc.assessment.geo.raster_zonal import opened
+from lrc.assessment.input_files import Ledger
+from lrc.assessment.measuring import enter_one, operands_of
+from lrc.assessment.schema import Layer
+from lrc.engine.columns import Column
+from lrc.errors import located
+from lrc.language.program import Program
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.fields import Field
+from lrc.language.values.intervals import parse_interval
+from lrc.language.values.tables import parse_unit
+from lrc.notes import Message
+from lrc.result.entity_table import Register
+from lrc.spatial.focal import Windows, windows_of
+
+
+@dataclass(frozen=True)
+class Terrain:
+    program: Program
+    layers: Mapping[Text, Layer]
+    ledger: Ledger
+
+    def measure(self, entity: str, register: Register, centres: Column) -> None:
+        for name, layer in self.layers.items():
+            asked = [m for m in self.program.measured(entity).values() if m.request.of == name]
+            if not asked or (layer.optional and self.ledger.is_absent(layer.file)):
+                continue
+            field, found = self._field(name), dict[bytes, Windows]()
+            with located(layer.unit.place if layer.unit else None):
+                factor = field.factor_from(layer.unit) if layer.unit else Fraction(1)
+            longitudes, latitudes = shapely.get_coordinates(centres).T
+            with opened(layer, field, factor, self.ledger) as (raster, checked):
+                for named in asked:
+                    (radii,) = operands_of(self.program, named, register) or [
+                        np.zeros(len(centres))
+                    ]
+                    if radii.tobytes() not in found:
+                        found[radii.tobytes()] = windows_of(
+                            raster, longitudes, latitudes, radii, checked
+                        )
+                    values = getattr(found[radii.tobytes()], named.request.measurement)
+                    enter_one(
+                        named, register, values, Message("from_file", {"file": str(layer.file)})
+                    )
+
+    def _field(self, name: Text) -> Field:
+        about, units = self.program.file.layers[name], self.program.vocabulary.units
+        allowed = parse_interval(about.range) if about.range else None
+        return Field(str(name), parse_unit(about.unit, units), units, range=allowed)

@@ -1,0 +1,50 @@
+"""What is measured across the subjects, once their own values are known: totals and slopes."""
+
+import math
+import re
+from collections.abc import Mapping
+
+import numpy as np
+
+from lrc.assessment.measuring import enter_measured, enter_one
+from lrc.engine.dataset import Dataset
+from lrc.engine.evaluation import Evaluation
+from lrc.engine.totals import Total
+from lrc.errors import listing, refuse
+from lrc.language.formulas.terms import SUBJECT
+from lrc.language.program import Program
+from lrc.notes import Message
+from lrc.result.entity_table import Register
+from lrc.spatial import slopes
+
+CELL_ID = re.compile(r"r(\d{1,7})c(\d{1,7})", re.I)
+SLOPES = ("steepest_slope", "central_slope")
+ACROSS = ("total", *SLOPES)
+
+
+def enter_cell_places(program: Program, subjects: Register) -> None:
+    """A cell's id says where it lies, whether lrc laid the grid or a table brings it."""
+    if program.asked(SUBJECT, "cell_row", "cell_column"):
+        found = (CELL_ID.fullmatch(str(identity)) for identity in subjects.ids)
+        places = np.array([match.groups() if match else ("nan", "nan") for match in found], float)
+        for measurement, column in zip(("cell_row", "cell_column"), places.T, strict=True):
+            enter_measured(program, subjects, measurement, column.copy, Message("from_id"))
+
+
+def measure_across(
+    program: Program, registers: Mapping[str, Register], totals: Mapping[str, Total]
+) -> None:
+    subjects = registers[SUBJECT]
+    enter_cell_places(program, subjects)
+    for named in program.asked(SUBJECT, *ACROSS):
+        data = Dataset({entity: register.rows() for entity, register in registers.items()}, totals)
+        values, *place = Evaluation(program, data, {}).columns(named.request.operands)
+        if not place:
+            enter_one(named, subjects, math.fsum(values.tolist()), Message("from_all"))
+            continue
+        cells = slopes.Neighbours(values, *place[:2])
+        if (repeated := cells.repeated()).any():
+            names = listing(subjects.names_of(np.flatnonzero(repeated)))
+            refuse(f"these cells have the row and column of another: {names}")
+        slope = getattr(slopes, named.request.measurement)(cells, place[2])
+        enter_one(named, subjects, slope, Message("from_neighbours"))

@@ -1,0 +1,90 @@
+"""Finds the files that an assessment names, and keeps account of each one that is read."""
+
+import glob
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from lrc.assessment.schema import NamedFile
+from lrc.engine.columns import Column
+from lrc.errors import refuse
+from lrc.files import is_litter, require_file, sidecars
+from lrc.language.source.yaml_tree import place_of, typing_slip
+from lrc.notes import Notes
+from lrc.readers.features import read_features
+from lrc.result.outcome import FileUsed
+
+
+@dataclass
+class Ledger:
+    """When a result is made again, a pattern matches only the files that it `recorded`."""
+
+    folder: Path
+    notes: Notes = field(default_factory=Notes)
+    files: dict[Path, FileUsed] = field(default_factory=dict)
+    censuses: dict[str, Any] = field(default_factory=dict)
+    recorded: Collection[str] | None = None
+
+    def path(self, written: str) -> Path:
+        # An assessment written on Windows must run anywhere.
+        return self.folder / written.replace("\\", "/")
+
+    def use(self, written: str, role: str) -> Path:
+        path = self.path(written)
+        place = place_of(written)
+        if place and not path.exists() and (slip := typing_slip(place.source)):
+            refuse(f"there is no file {path}", place, slip)
+        require_file(path, place)
+        for used in (path, *sidecars(path, ".dbf", ".shx", ".prj", ".cpg")):
+            name = written.removesuffix(path.suffix) + used.suffix
+            self.files.setdefault(used, FileUsed.of(used, name, role))
+        return path
+
+    def outlines(self, source: NamedFile) -> Column:
+        """Of the area that some data cover."""
+        path = self.use(source.file, "role_coverage")
+        shapes = read_features(path, str(source.file), [], source, self.notes).shapes
+        if shapes is None:
+            refuse("`covers` needs a file of outlines", source.file.place)
+        return shapes
+
+    def is_absent(self, written: str) -> bool:
+        """For a file that is optional: its absence is a finding."""
+        if absent := not self.path(written).exists():
+            self.notes.find(str(written), "absent")
+        return absent
+
+    def matching(self, patterns: Sequence[str], role: str) -> dict[str, Path]:
+        """Each file once, by the name under which the report lists it."""
+        found: dict[Path, str] = {}
+        for pattern in patterns:
+            names = [pattern]
+            if self.path(pattern).is_dir():
+                hint = f"for all the files in it, write {Path(pattern).as_posix()}/*"
+                refuse(f"{pattern} is a folder", place_of(pattern), hint)
+            if not self.path(pattern).exists() and any(sign in pattern for sign in "*?["):
+                matches = _matches(pattern.replace("\\", "/"), self.folder)
+                names = sorted(n for n in matches if self.path(n).is_file() and not is_litter(n))
+                names = [n for n in names if self.recorded is None or n in self.recorded]
+            if not names:
+                refuse(
+                    f"no file matches {pattern}",
+                    place_of(pattern),
+                    f"looked in {self.folder.resolve()}",
+                )
+            for name in names:
+                found.setdefault(self.use(name, role).resolve(), str(name))
+        return {name: path for path, name in found.items()}
+
+
+def _matches(pattern: str, folder: Path) -> list[str]:
+    # *.csv finds B.CSV on Windows, and must do so everywhere.
+    pattern = re.sub(r"\.[A-Za-z]+$", lambda end: _in_any_case(end[0]), pattern)
+    # Path.glob takes no absolute pattern.
+    return glob.glob(pattern, root_dir=folder, recursive=True)  # noqa: PTH207
+
+
+def _in_any_case(text: str) -> str:
+    return "".join(f"[{letter.lower()}{letter.upper()}]" for letter in text)

@@ -1,0 +1,127 @@
+"""The measures that an assessment plans, and what they cost."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from lrc.assessment.measuring import enter_measured
+from lrc.engine.columns import Column, Positions, dtype_of
+from lrc.engine.evaluation import Evaluation
+from lrc.errors import located, quoted, refuse, suggest
+from lrc.language.formulas.terms import SUBJECT
+from lrc.language.program import Program
+from lrc.language.protection import Measure
+from lrc.language.source.yaml_tree import Block, Text, Tree
+from lrc.language.values.fields import Field
+from lrc.language.values.scales import Scale
+from lrc.language.values.units import ONE
+from lrc.notes import Message, Notes
+from lrc.result.entity_table import Register
+from lrc.result.plan import Change, Plan
+from lrc.wording import LANGUAGES
+
+
+def read_costs(
+    program: Program, written: Mapping[Text, Mapping[Text, Text]]
+) -> dict[str, list[float | None]]:
+    costs = {}
+    for name, prices in written.items():
+        measure = _measure(program, name)
+        own: list[float | None] = [None] * len(measure.ladder)
+        for option, price in prices.items():
+            with located(price.place):
+                own[measure.rung(option)] = cost = Field(
+                    "a cost", ONE, program.vocabulary.units
+                ).read(price)
+                if not cost >= 0:
+                    refuse("a cost is a number that is not negative")
+        costs[str(name)] = own
+    return costs
+
+
+def take_measures(
+    before: Evaluation,
+    registers: Mapping[str, Register],
+    planned: Mapping[Text, Tree],
+    costs: dict[str, list[float | None]],
+    notes: Notes,
+) -> Plan:
+    """Changes the registers. A row that has something better keeps it."""
+    program, plan = before.program, Plan(costs=costs)
+    if not planned:
+        return plan
+    earlier = {
+        m.request.of for m in program.measured().values() if m.request.measurement == "before"
+    }
+    values = {name: before.columns([program.names[SUBJECT][name]])[0] for name in earlier}
+    cost = np.zeros(before.data.size)
+    for name, tree in planned.items():
+        measure = _measure(program, name)
+        if (entity := measure.input.entity) not in registers:
+            refuse(f"{name} is taken in the {entity}, and none are given", name.place)
+        now = before.columns([measure.input], entity)[0]
+        for option, rows, which in _options(measure, tree, registers[entity]):
+            with located(option.place):
+                rung = measure.rung(option)
+            rows = rows[[measure.reached(value) < rung for value in now[rows].tolist()]]
+            plan.changes.append(_change(measure, rung, rows, registers[entity]))
+            _tell(measure, rung, which, len(rows), notes)
+            counts = np.bincount(before.data.subject_of(entity)[rows], minlength=len(cost))
+            price = costs.get(name, [None] * (rung + 1))[rung]
+            counts = counts if measure.about.each else np.minimum(counts, 1)
+            cost += np.where(counts, counts * (np.nan if price is None else price), 0)
+    subjects = registers[SUBJECT]
+    enter_measured(program, subjects, "planned_cost", lambda: cost, Message("from_costs"))
+    for of, column in values.items():
+        enter_measured(program, subjects, "before", column.copy, Message("from_before"), of)
+    return plan
+
+
+def _measure(program: Program, name: Text) -> Measure:
+    if name not in program.measures:
+        cause = f"{program.file.rule_set} has no measure {quoted(name)}"
+        refuse(cause, name.place, suggest(name, program.measures))
+    return program.measures[name]
+
+
+def _options(measure: Measure, tree: Tree, register: Register) -> list[tuple[Text, Positions, str]]:
+    """One option for all rows, or one for each id."""
+    if isinstance(tree, Text):
+        return [(tree, np.arange(len(register)), "")]
+    if not isinstance(tree, Block) or not all(isinstance(option, Text) for option in tree.values()):
+        refuse(f"{measure.name} needs an option, or one for each id", tree.place)
+    ids = np.array(register.ids, str)
+    for identity in (identity for identity in tree if identity not in ids):
+        refuse(
+            f"there is no {quoted(identity)} to take it",
+            identity.place,
+            suggest(identity, ids.tolist()),
+        )
+    return [
+        (option, np.flatnonzero(ids == key), str(key))
+        for key, option in tree.items()
+        if isinstance(option, Text)
+    ]
+
+
+def _change(measure: Measure, rung: int, rows: Positions, register: Register) -> Change:
+    named = measure.input
+    given: Column = register.columns.get(named.name, np.full(len(register), named.field.nothing))
+    old = [None if np.isnan(value) else value for value in given[rows].astype(float).tolist()]
+    value = np.array(measure.ladder[rung], dtype_of(named.type))
+    register.enter(named.name, named.type, value, Message("from_measure"), rows)
+    return Change(named.entity, named.name, rows.tolist(), old)
+
+
+def _tell(measure: Measure, rung: int, which: str, count: int, notes: Notes) -> None:
+    kind, option = measure.input.type, str(measure.about.options[rung])
+    label = {
+        language: measure.label(language) + f" ({which})" * bool(which) for language in LANGUAGES
+    }
+    value = {
+        each: kind.label(int(measure.ladder[rung]), each) if isinstance(kind, Scale) else option
+        for each in LANGUAGES
+    }
+    (notes.tell if count else notes.find)(
+        "", "planned" if count else "planned_in_vain", label=label, value=value
+    )

@@ -1,0 +1,47 @@
+"""Signs that the rules in force are not those which the user believes them to be."""
+
+from datetime import date
+
+from lrc.assessment.schema import Assessment
+from lrc.assessment.worked_examples import run_example
+from lrc.files import read_bytes
+from lrc.language.compiler import compile_editions
+from lrc.language.library.lookup import built_in_names, lineage, passed_over
+from lrc.language.program import Program
+from lrc.notes import Notes
+
+_MOST_FAILURES = 5
+
+
+def tell_of_slips(program: Program, notes: Notes, day: str | None = None) -> None:
+    """`day` is the assessment's date, if it states one."""
+    effective, day = program.editions.effective, day or date.today().isoformat()
+    if effective > day:
+        notes.find("", "not_in_force", rules=str(program.edition), effective=effective, day=day)
+    for used, later in passed_over(program.editions).items():
+        notes.find(later, "passed_over", used=used)
+    for editions in lineage(program.editions):
+        # The tests hold the built-in examples.
+        if any(edition.status != "built-in" for edition in editions.all):
+            own = editions is program.editions
+            _tell_of_failures(program if own else compile_editions(editions), notes)
+
+
+def _tell_of_failures(program: Program, notes: Notes) -> None:
+    trials = [t for example in program.file.examples for t in run_example(program, example)]
+    failures = [(trial.title, miss) for trial in trials for miss in trial.misses]
+    for title, miss in failures[:_MOST_FAILURES]:
+        values = {"name": str(miss.name), "expected": str(miss.expected), "found": miss.found}
+        notes.find(program.edition.home, "example_fails", example=str(title), **values)
+    if len(failures) > _MOST_FAILURES:
+        notes.find(program.edition.home, "more_fail", count=len(failures) - _MOST_FAILURES)
+
+
+def tell_of_other_rules(assessment: Assessment, program: Program, notes: Notes) -> None:
+    named = (assessment.file.rules or "").partition("@")[0]
+    if named in built_in_names() and named != program.file.rule_set:
+        notes.find("", "other_rules", named=named, used=str(program.edition))
+    for edition in program.editions.all:
+        beside = assessment.path.parent / edition.home
+        if beside.is_file() and read_bytes(beside) != edition.content:
+            notes.find(edition.home, "copy_beside")

@@ -1,0 +1,1 @@
+"""Strokes, grouped into flashes and counted for their subjects."""

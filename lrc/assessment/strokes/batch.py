@@ -1,0 +1,101 @@
+"""The work on one batch of strokes, which needs no other batch and may run on any machine."""
+
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+import numpy as np
+
+from lrc.assessment.strokes.flashes import Limits, first_of_groups
+from lrc.assessment.strokes.histograms import census, merged
+from lrc.assessment.strokes.period import Period
+from lrc.engine.columns import Column, Mask, Positions
+from lrc.readers.strokes.disk_sort import Batch
+from lrc.readers.times import DAY
+from lrc.spatial.coverage import thinned
+
+WHERE_AND_WHEN = ("time", "latitude", "longitude")
+_MOST_SAMPLED = 200_000
+
+
+class Finder(Protocol):
+    def __call__(self, strokes: Batch, /) -> tuple[Positions, Positions]:
+        """Pairs of a stroke and a subject."""
+
+
+@dataclass
+class Tally:
+    """What batches add up to. `days` counts the observed strokes; `sample` shows where all lie."""
+
+    duplicates: int = 0
+    strokes: int = 0
+    counts: dict[str, int] = field(default_factory=dict)
+    days: dict[int, int] = field(default_factory=dict)
+    ends: tuple[int, ...] = ()
+    sample: Column = field(default_factory=lambda: np.zeros((0, 2)))
+    census: dict[str, Any] = field(default_factory=dict)
+
+    def add(self, later: "Tally") -> None:
+        self.duplicates += later.duplicates
+        self.strokes += later.strokes
+        self.counts = {key: self.counts.get(key, 0) + n for key, n in later.counts.items()}
+        self.days |= {day: self.days.get(day, 0) + n for day, n in later.days.items()}
+        self.ends = (*self.ends, *later.ends)[:1] + (*self.ends, *later.ends)[-1:]
+        self.sample = np.concatenate([self.sample, later.sample])
+        if len(self.sample) > _MOST_SAMPLED:
+            self.sample = thinned(self.sample)
+        self.census = merged(self.census, later.census) if self.census else later.census
+
+
+def distinct_in_order(batch: Batch) -> tuple[Batch, int]:
+    """By time, then larger magnitude, latitude and longitude; and how many were duplicates.
+
+    A duplicate has the same time, place and current, whatever other columns say.
+    """
+    same_time = batch["time"][1:] == batch["time"][:-1]
+    if not same_time.any():
+        return batch, 0
+    tied = np.flatnonzero(np.append(same_time, False) | np.append(False, same_time))
+    own = {name: column[tied] for name, column in batch.items()}
+    keys = [own[name] for name in WHERE_AND_WHEN]
+    if "current" in own:
+        keys = [keys[0], -np.abs(own["current"]), *keys[1:], own["current"]]
+    others = sorted(set(own) - {*WHERE_AND_WHEN, "current"})
+    among = np.lexsort([*keys, *(own[name] for name in others)][::-1])
+    repeats: Mask = np.arange(len(tied)) > 0
+    for this in (key[among] for key in keys):
+        repeats[1:] &= (this[1:] == this[:-1]) | (np.isnan(this[1:]) & np.isnan(this[:-1]))
+    order = np.arange(len(batch["time"]))
+    order[tied] = tied[among]
+    order = np.delete(order, tied[repeats])
+    return {name: column[order] for name, column in batch.items()}, int(repeats.sum())
+
+
+def settle(
+    batch: Batch, limits: Limits, period: Period, find: Finder, stride: int
+) -> tuple[Batch, Positions, Tally]:
+    """The strokes that count, each as often as it has subjects, and those subjects."""
+    strokes, duplicates = distinct_in_order(batch)
+    sample = np.column_stack([strokes["longitude"][::stride], strokes["latitude"][::stride]])
+    tally = Tally(duplicates, len(strokes["time"]), sample=sample)
+    values = [name for name in strokes if name not in WHERE_AND_WHEN]
+    # Grouped before the period is cut out, so a flash belongs to the day that it began on.
+    groups = first_of_groups(limits, strokes["time"], strokes["longitude"], strokes["latitude"])
+    observed = period.among(strokes["time"])
+    strokes = {name: column[observed] for name, column in (strokes | groups).items()}
+    time = strokes["time"]
+    points, owners = find(strokes) if len(time) else (np.zeros(0, np.intp),) * 2
+    placed = np.zeros(len(time), bool)
+    placed[points] = True
+    tally.counts = {"count_strokes": len(time), "count_strokes_placed": int(placed.sum())}
+    first = next((strokes[name] for name in groups), None)
+    if first is not None:
+        tally.counts["count_flashes"] = int(first.sum())
+        tally.counts["count_flashes_placed"] = int((first & placed).sum())
+    if len(time):
+        days = np.arange(time[0] // DAY, time[-1] // DAY + 2)
+        counts = np.diff(np.searchsorted(time, days * DAY)).tolist()
+        tally.days = {day: n for day, n in zip(days.tolist(), counts, strict=False) if n}
+        tally.ends = (int(time[0]), int(time[-1]))
+    sizes = {name: strokes[name][placed] for name in values}
+    tally.census = census(period, time[placed], None if first is None else first[placed], sizes)
+    return {name: column[points] for name, column in strokes.items()}, owners, tally

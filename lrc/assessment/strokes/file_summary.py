@@ -1,0 +1,105 @@
+"""What stroke files hold, before any assessment is written for them."""
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from lrc import progress, workers
+from lrc.assessment.input_files import Ledger
+from lrc.assessment.strokes.batch import distinct_in_order
+from lrc.assessment.strokes.flashes import Limits, first_of_groups, last_pause, limits_of
+from lrc.assessment.strokes.histograms import months_of
+from lrc.assessment.tables.subjects import fields_of
+from lrc.engine.columns import Column
+from lrc.errors import refuse
+from lrc.language.program import Program
+from lrc.notes import Notes
+from lrc.readers.strokes.disk_sort import Batch
+from lrc.readers.strokes.read import read_strokes
+from lrc.readers.strokes.rows import StrokeOptions
+from lrc.readers.times import as_text
+from lrc.result.results_table import json_value
+
+# Currents are counted in thousandths, so that their median needs no room for them all.
+_FINE = 1000
+
+
+def survey_strokes(
+    program: Program, patterns: Sequence[str], options: StrokeOptions
+) -> tuple[dict[str, Any], Notes]:
+    part = next(iter(program.belongs), None)
+    if part is None:
+        refuse(f"{program.file.rule_set} counts no strokes", hint="leave out --rules")
+    ledger, limits = Ledger(Path()), limits_of(program, part)
+    files = ledger.matching(patterns, "role_strokes")
+    counts, months, currents, corners = Counter[Any](), Counter[Any](), Counter[Any](), []
+    with read_strokes(files, fields_of(program, part), options, ledger.notes) as strokes:
+        tasks = ((batch, limits) for batch in strokes.timeline.batches(partial(last_pause, limits)))
+        for *found, ends in workers.each(_surveyed, tasks):
+            for counter, more in zip((counts, months, currents), found, strict=True):
+                counter.update(more)
+            corners.append(ends)
+            progress.report("grouping_strokes", counts["strokes"], len(strokes.timeline))
+    account = strokes.account
+    survey: dict[str, Any] = {
+        "files": list(files),
+        "records": account.records,
+        "rejected": account.rejected,
+        "in_cloud": account.in_cloud,
+        "duplicates": counts["duplicates"],
+        "strokes": counts["strokes"],
+        "flashes": counts["flashes"] if limits else None,
+        **dict.fromkeys(("period", "extent", "time_step")),
+        "currents": _currents(currents) if currents else None,
+        "months": {str(np.datetime64(month, "M")): count for month, count in months.items()},
+        "fix_types": dict(account.fix_types.most_common()),
+        "rejections": [
+            {"where": p.place.where if p.place else "", "why": p.cause} for p in account.faults
+        ],
+    }
+    if corners:
+        bounds = (*np.min(corners, axis=(0, 1)), *np.max(corners, axis=(0, 1)))
+        survey |= {
+            "period": dict(
+                zip(("first", "last"), map(as_text, strokes.timeline.ends), strict=True)
+            ),
+            "extent": dict(
+                zip(("west", "south", "east", "north"), map(json_value, bounds), strict=True)
+            ),
+            "time_step": strokes.time_step,
+        }
+    return survey, ledger.notes
+
+
+def _surveyed(batch: Batch, limits: Limits) -> tuple[Any, ...]:
+    strokes, duplicates = distinct_in_order(batch)
+    time, place = strokes["time"], (strokes["longitude"], strokes["latitude"])
+    first = next(iter(first_of_groups(limits, time, *place).values()), np.zeros(0))
+    counts = {"duplicates": duplicates, "strokes": len(time), "flashes": int(first.sum())}
+    current = strokes.get("current", np.zeros(0))
+    fine = np.rint(current[~np.isnan(current)] * _FINE).astype(np.int64)
+    ends = [[end(axis) for axis in place] for end in (np.min, np.max)]
+    return counts, _counted(months_of(time)), _counted(fine), ends
+
+
+def _counted(values: Column) -> dict[int, int]:
+    distinct, counts = np.unique(values, return_counts=True)
+    return dict(zip(distinct.tolist(), counts.tolist(), strict=True))
+
+
+def _currents(counted: Counter[int]) -> dict[str, Any]:
+    values, counts = np.array(sorted(counted.items(), key=lambda item: abs(item[0]))).T
+    sizes, total = np.abs(values) / _FINE, counts.sum()
+    middle = np.searchsorted(counts.cumsum(), [(total - 1) // 2, total // 2], "right")
+    figures = {
+        "least": sizes[0],
+        "median": sizes[middle].mean(),
+        "mean": sizes @ counts / total,
+        "greatest": sizes[-1],
+    }
+    signs = {"negative": int(counts[values < 0].sum()), "positive": int(counts[values > 0].sum())}
+    return {name: round(float(value), 2) for name, value in figures.items()} | signs

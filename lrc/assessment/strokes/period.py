@@ -1,0 +1,67 @@
+"""The observed period. It is stated, never guessed: the first storm is not the first day."""
+
+import re
+from dataclasses import dataclass
+from datetime import date, timedelta
+from fractions import Fraction
+
+import numpy as np
+
+from lrc.assessment.schema import PartFile
+from lrc.engine.columns import Column
+from lrc.errors import located, refuse
+from lrc.language.source.yaml_tree import Text
+from lrc.readers.times import parse_day, start_of
+
+
+@dataclass(frozen=True)
+class Period:
+    """Both days are included."""
+
+    first: date
+    last: date
+
+    def among(self, times: Column) -> slice:
+        """Those of the sorted times that it holds."""
+        return slice(*np.searchsorted(times, [start_of(self.first), start_of(self._end)]))
+
+    def years(self) -> Fraction:
+        """From a day to the eve of its anniversary is one year, leap or not."""
+        *_, begun, next_one = starts = self._anniversaries()
+        return len(starts) - 2 + Fraction((self._end - begun).days, (next_one - begun).days)
+
+    def empty_years(self, times: Column) -> list[str]:
+        """The years of the period in which none of the sorted times falls."""
+        starts = self._anniversaries()
+        counts = np.diff(np.searchsorted(times, [start_of(min(day, self._end)) for day in starts]))
+        return [str(start.year) for start, count in zip(starts, counts, strict=False) if not count]
+
+    @property
+    def _end(self) -> date:
+        return self.last + timedelta(days=1)
+
+    def _anniversaries(self) -> list[date]:
+        """Up to the first one that is not before the end. 29 February returns on 1 March."""
+        starts = [self.first]
+        while starts[-1] < self._end:
+            month = date(self.first.year + len(starts), self.first.month, 1)
+            starts.append(month + timedelta(days=self.first.day - 1))
+        return starts
+
+
+def stated_period(name: Text, source: PartFile) -> Period:
+    if source.first is None or source.last is None:
+        hint = (
+            "add the first and last day of observation, as in `from: 2014-01-01` and "
+            "`to: 2014-12-31`; the first and last record would make it too short"
+        )
+        refuse(f"the period that the {name} cover is not stated", name.place, hint)
+    period = Period(_day(source.first, "-01-01"), _day(source.last, "-12-31"))
+    if period.last < period.first:
+        refuse(f"the period ends before {period.first}, when it begins", source.last.place)
+    return period
+
+
+def _day(text: Text, of_whole_year: str) -> date:
+    with located(text.place):
+        return parse_day(text + of_whole_year if re.fullmatch(r"\d{4}", text) else text)

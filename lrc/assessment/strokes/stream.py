@@ -1,0 +1,131 @@
+"""Reads a part's stroke files, hands on what belongs to subjects, and tells what became of all."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from lrc import progress, workers
+from lrc.assessment.input_files import Ledger
+from lrc.assessment.schema import PartFile
+from lrc.assessment.strokes.batch import WHERE_AND_WHEN, Finder, Tally, settle
+from lrc.assessment.strokes.flashes import limits_of
+from lrc.assessment.strokes.period import Period, stated_period
+from lrc.assessment.tables.subjects import fields_of
+from lrc.engine.columns import Column, Positions
+from lrc.errors import refuse
+from lrc.language.program import Program
+from lrc.language.source.yaml_tree import Text
+from lrc.readers.strokes.disk_sort import Batch
+from lrc.readers.strokes.read import Strokes, read_strokes
+from lrc.readers.times import DAY, as_text
+from lrc.spatial.coverage import covered_area, thinned
+
+_BUSY_MONTH = 100
+_SHORTEST_SEASON = 1 / 5
+_MOST_SAMPLED = 400_000
+
+
+@dataclass
+class Observation:
+    """Its figures are known once `batches` has run out."""
+
+    program: Program
+    part: Text
+    source: PartFile
+    ledger: Ledger
+    tally: Tally = field(default_factory=Tally)
+    time_step: float = 0
+
+    @property
+    def name(self) -> str:
+        return ", ".join(self.source.file)
+
+    @cached_property
+    def period(self) -> Period:
+        return stated_period(self.part, self.source)
+
+    @property
+    def empty_years(self) -> list[str]:
+        return self.period.empty_years(np.array(list(self.tally.days)) * DAY)
+
+    def batches(
+        self, find: Finder, last_cut: Callable[[Column], int]
+    ) -> Iterator[tuple[Batch, Positions]]:
+        period, limits = self.period, limits_of(self.program, self.part)
+        files = self.ledger.matching(self.source.file, "role_strokes")
+        fields = fields_of(self.program, self.part)
+        with read_strokes(files, fields, self.source, self.ledger.notes) as strokes:
+            size, kept = len(strokes.timeline), [*WHERE_AND_WHEN, *sorted(strokes.account.supplied)]
+            about = (limits, period, workers.shared(find), 1 + size // _MOST_SAMPLED)
+            tasks = (({n: b[n] for n in kept}, *about) for b in strokes.timeline.batches(last_cut))
+            for rows, owners, tally in workers.each(settle, tasks):
+                self.tally.add(tally)
+                progress.report("placing_strokes", self.tally.strokes, size)
+                yield rows, owners
+            if not self.tally.days:
+                self._refuse_empty(strokes)
+        self.time_step = strokes.time_step
+        self._tell(strokes)
+
+    def covered(self) -> shapely.Geometry:
+        if self.source.covers:
+            return shapely.union_all(self.ledger.outlines(self.source.covers))
+        self.ledger.notes.tell(self.name, "coverage_inferred")
+        return covered_area(thinned(self.tally.sample), self.tally.strokes)
+
+    def _refuse_empty(self, strokes: Strokes) -> None:
+        """A density of zero everywhere would look like a result."""
+        hint = f"none of the {strokes.account.records:,} records is a ground stroke that is kept"
+        if len(strokes.timeline):
+            hint = "the records run from {} to {}".format(*map(as_text, strokes.timeline.ends))
+        cause = f"{self.name} has no strokes from {self.period.first} to {self.period.last}"
+        refuse(cause, self.source.first.place if self.source.first else None, hint)
+
+    def _tell(self, strokes: Strokes) -> None:
+        notes, account, name, tally = self.ledger.notes, strokes.account, self.name, self.tally
+        notes.tell(name, "period", first=str(self.period.first), last=str(self.period.last))
+        if self.source.timezone:
+            notes.tell(name, "timezone", zone=str(self.source.timezone))
+        if self.source.datum:
+            notes.tell(name, "datum", datum=self.source.datum.upper())
+        counts = {
+            "count_records": account.records,
+            "count_rejected": account.rejected,
+            "count_in_cloud": account.in_cloud,
+            **{f"count_filtered_{key}": count for key, count in account.filtered.items()},
+            "count_duplicates": tally.duplicates,
+            "count_outside_period": tally.strokes - tally.counts["count_strokes"],
+            **tally.counts,
+        }
+        keep = self.source.keep
+        kept = {"fix_types": list(map(str, keep.fix_type)), "currents": str(keep.current or "")}
+        for key, count in counts.items():
+            notes.tell(name, key, count=count, **(kept if "filtered" in key else {}))
+        if account.rejected:
+            rows = [f"{p.place.where}: {p.cause}" for p in account.faults[:5] if p.place]
+            notes.find(name, "rejected_rows", count=account.rejected, rows=rows)
+        if empty := self.empty_years:
+            notes.tell(name, "empty_years", years=empty)
+        self._tell_of_spread()
+        if account.too_large:
+            notes.find(name, "large_dropped", count=account.too_large)
+        if not counts["count_strokes_placed"]:
+            notes.find(name, "none_placed")
+
+    def _tell_of_spread(self) -> None:
+        """A file that was left out shows as a hole in the season, or as records that end early."""
+        notes, name, (start, end) = self.ledger.notes, self.name, self.tally.ends
+        first, last = as_text(start), as_text(end)
+        notes.tell(name, "first_and_last", first=first, last=last)
+        months = np.array(list(self.tally.days), "M8[D]").astype("M8[M]")
+        counts = np.bincount((months - months[0]).astype(np.intp), list(self.tally.days.values()))
+        busy = counts >= max(_BUSY_MONTH, counts.max() / 10)
+        holes = np.flatnonzero((counts[1:-1] == 0) & busy[:-2] & busy[2:]) + 1
+        if len(holes):
+            notes.find(name, "empty_months", months=[str(months[0] + hole) for hole in holes])
+        days = (self.period.last - self.period.first).days + 1
+        if counts.sum() >= _BUSY_MONTH and (end - start) / DAY < days * _SHORTEST_SEASON:
+            notes.find(name, "short_span", first=first[:10], last=last[:10])

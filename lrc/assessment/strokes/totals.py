@@ -1,0 +1,60 @@
+"""Streams located strokes to their subjects, and keeps only what the rules total of them."""
+
+from functools import partial
+
+import numpy as np
+
+from lrc.assessment.measuring import as_declared, enter_measured
+from lrc.assessment.strokes.flashes import last_pause, limits_of
+from lrc.assessment.strokes.histograms import months_of
+from lrc.assessment.strokes.stream import Observation
+from lrc.engine.columns import Column, Positions
+from lrc.engine.dataset import Dataset, Rows
+from lrc.engine.stream import Stream
+from lrc.engine.totals import Total
+from lrc.language.formulas.terms import SUBJECT
+from lrc.notes import Message
+from lrc.readers.strokes.disk_sort import Batch
+from lrc.result.entity_table import Register
+from lrc.spatial.catchments import Catchments
+
+
+def total_strokes(
+    seen: Observation,
+    subjects: Register,
+    data: Dataset,
+    catchments: Catchments,
+    fills: dict[str, float],
+) -> dict[str, Total]:
+    program, part = seen.program, seen.part
+    stream, limits = Stream(program, part, data), limits_of(program, part)
+    for rows, owners in seen.batches(partial(_located, catchments), partial(last_pause, limits)):
+        values = {name: rows[name] for name in program.inputs(part) if name in rows}
+        values |= {name: rows[name].view(np.int8) for name in limits}
+        for named in program.asked(part, "month_of_year"):
+            order = np.argsort(rows["time"], kind="stable")
+            values[named.name] = np.empty(len(order))
+            values[named.name][order] = as_declared(named, months_of(rows["time"][order]) % 12 + 1)
+        stream.add(Rows(len(owners), values, fills, {SUBJECT: owners}))
+    areas = catchments.areas()
+    stream.leave_unknown(np.isnan(areas))
+    _measure(seen, subjects, catchments, areas)
+    seen.ledger.censuses[str(part)] = seen.tally.census
+    return stream.totals
+
+
+def _located(catchments: Catchments, strokes: Batch) -> tuple[Positions, Positions]:
+    return catchments.locate(strokes["longitude"], strokes["latitude"])
+
+
+def _measure(seen: Observation, subjects: Register, catchments: Catchments, areas: Column) -> None:
+    period, in_file = seen.period, Message("from_file", {"file": seen.name})
+    days = Message("from_period", {"first": str(period.first), "last": str(period.last)})
+    for measurement, measure, source in (
+        ("catchment_area", lambda: areas / 1e6, Message("from_ellipsoid")),
+        ("period", lambda: float(period.years()), days),
+        ("empty_years", lambda: len(seen.empty_years), in_file),
+        ("time_step", lambda: seen.time_step, in_file),
+        ("covered_share", lambda: 100 * catchments.shares_within(seen.covered()), in_file),
+    ):
+        enter_measured(seen.program, subjects, measurement, measure, source, seen.part)

@@ -1,0 +1,67 @@
+"""Ids and names: the headers that give them, and when two spellings are the same."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+from lrc.errors import closest
+from lrc.readers.tables.headers import Label
+from lrc.text import plain
+
+# From the surest header to the loosest.
+_IDS = """id 区划代码 行政区划代码 行政代码 行政区代码 adcode 区县代码 地区代码 项目编号
+xzqdm pac code 代码 编码 编号 赔案号 报案号 理赔号 案件编号 claim_id claim_no feature_id"""
+_NAMES = """name 名称 项目名称 区县名称 地区名称 区县 县区 行政区 县名 县
+xzqmc county district 地区 区域 城市 region city 被保险人 policy_holder"""
+ID = Label("id", tuple(_IDS.split()))
+NAME = Label("name", tuple(_NAMES.split()))
+
+
+def tidy_id(text: str) -> str:
+    """A spreadsheet turns 500101 into 500101.0, or even into 500,101."""
+    text = plain(text) if re.fullmatch(r"[\d.,\s]+", plain(text)) else text.strip()
+    return (
+        re.sub(r"[,]|\.0+$", "", text)
+        if re.fullmatch(r"(\d+|\d{1,3}(,\d{3})+)(\.0+)?", text)
+        else text
+    )
+
+
+def key_of(text: str) -> str:
+    """Yearbooks space out short names, and mark a part of the row above with 其中."""
+    return re.sub(r"\s+|^(#|其中:?)", "", plain(tidy_id(text))).casefold()
+
+
+class Index:
+    """Finds rows by id or name. Leading zeros may be lost, as long as that leaves no doubt."""
+
+    def __init__(self, texts: Iterable[object]) -> None:
+        self._exact: dict[str, list[int]] = defaultdict(list)
+        self._loose: dict[str, list[int]] = defaultdict(list)
+        for position, text in enumerate(map(str, texts)):
+            if text:
+                self._exact[text].append(position)
+                self._loose[_without_zeros(key_of(text))].append(position)
+
+    def find(self, text: str) -> list[int]:
+        return self._exact.get(tidy_id(text)) or self._loose.get(_without_zeros(key_of(text)), [])
+
+
+def _without_zeros(key: str) -> str:
+    return key.lstrip("0") or key if key.isdecimal() else key
+
+
+def likely_match(text: str, candidates: Sequence[str]) -> str | None:
+    """石柱县 is short for 石柱土家族自治县, and 500101000000 is long for 500101."""
+    key, keys = key_of(text), {key_of(candidate): candidate for candidate in candidates}
+    if key.isdecimal():
+        alike = [
+            k
+            for k in keys
+            if len(k) > 3 and (k == key.rstrip("0").ljust(len(k), "0") or key.endswith(k))
+        ]
+    else:
+        stem = re.sub("(自治)?[省市区县旗州盟镇乡]$", "", key)
+        alike = [k for k in keys if len(stem) > 1 and (k.startswith(stem) or key.endswith(k))]
+        alike = alike or list(filter(None, [closest(key, keys, 0.65)]))
+    return keys[alike[0]] if len(alike) == 1 else None

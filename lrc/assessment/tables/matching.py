@@ -1,0 +1,112 @@
+"""Which rows of a table are which subject's. No row is dropped in silence."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+from lrc.assessment.schema import Joined
+from lrc.assessment.tables.ids import ID, NAME, Index, likely_match
+from lrc.errors import InputError, Problem, listing, refuse
+from lrc.language.source.yaml_tree import Text
+from lrc.notes import MOST_NOTED
+from lrc.readers.tables.header_row import is_number
+from lrc.readers.tables.table import Table
+from lrc.result.entity_table import Register
+
+
+def matched_rows(
+    table: Table, subjects: Register, source: Joined, for_all: bool
+) -> dict[int, list[int]]:
+    """The table's rows for each subject that has any."""
+    stated = [name for name in ("id", "name") if source.columns.get(Text(name))]
+    columns = [source.by.replace("cell", "id")] if source.by else stated or ["id", "name"]
+    columns = [name for name in columns if name in table.found]
+    if not columns:
+        return _rows_for_all(table, subjects, source, for_all or len(subjects) == 1)
+    known = {"id": [str(identity) for identity in subjects.ids], "name": subjects.names or []}
+    # One file's ids may be the other's names.
+    ways = [(c, k) for c in columns for k in sorted(known, key=lambda k: k != c) if known[k]]
+    attempts = [list(map(Index(known[k]).find, table.texts(c))) for c, k in ways]
+    best = next((way for way, found in enumerate(attempts) if any(found)), 0)
+    (column, among), found = ways[best], attempts[best]
+    rows = defaultdict(list)
+    for position, matches in enumerate(found):
+        if len(matches) > 1:
+            titles = listing(map(subjects.title, matches))
+            hint = "join by a code that tells them apart"
+            refuse(f"this row could be any of {titles}", table.place(position, column), hint)
+        for subject in matches:
+            rows[subject].append(position)
+    table.notes.tell(table.file, f"joined_by_{among}", count=len(table), matched=len(rows))
+    _tell_unmatched(table, column, found, subjects, known[among])
+    if column == among == "id":
+        if subjects.names and NAME.name in table.found:
+            _refuse_other_names(table, rows, subjects)
+        elif not stated and _are_serial(known["id"]):
+            table.notes.find(table.file, "serial_ids")
+    return dict(sorted(rows.items()))
+
+
+def _rows_for_all(
+    table: Table, subjects: Register, source: Joined, allowed: bool
+) -> dict[int, list[int]]:
+    """With no id or name, a table holds for all, unless another column says whose each row is."""
+    index, naming = Index([*subjects.ids, *(subjects.names or ())]), []
+    for column in set(range(len(table.headers))) - set(table.found.values()):
+        words = {cell for cell in table.cells(column) if cell.strip() and not is_number(cell)}
+        if len(words) > 1 or (len(subjects) > 1 and any(map(index.find, table.cells(column)))):
+            naming.append(table.headers[column].text)
+    left_out = not source.columns.get(Text(NAME.name), True)
+    if source.by or not allowed or (naming and not left_out):
+        headers = [header.text for header in table.headers if header.text]
+        hint = f"name it, as in `columns: {{{source.by or 'id'}: {(naming or headers)[0]}}}`"
+        hint += '; if the table holds for every subject, state `columns: {name: ""}`' * allowed
+        refuse(f"no column is known as the id or name: {listing(headers)}", table.place(), hint)
+    table.notes.tell(table.file, "for_all_subjects")
+    return {subject: list(range(len(table))) for subject in range(len(subjects)) if len(table)}
+
+
+def _tell_unmatched(
+    table: Table, column: str, found: list[list[int]], subjects: Register, known: Sequence[str]
+) -> None:
+    left_out = sorted(set(range(len(subjects))) - {s for matches in found for s in matches})
+    texts, candidates = table.texts(column), [known[subject] for subject in left_out[:3000]]
+    strays = [position for position, matches in enumerate(found) if not matches]
+    # With thousands of each, comparing them all would take longer than the assessment.
+    tried = strays[: 300_000 // max(1, len(candidates))] if candidates else []
+    likely = {p: match for p in tried if (match := likely_match(texts[p], candidates))}
+    if column == ID.name and NAME.name in table.found and subjects.names:
+        by_name, names = Index(subjects.names), table.texts(NAME.name)
+        lacking = set(left_out)
+        for position in strays:
+            if len(named := by_name.find(names[position])) == 1 and named[0] in lacking:
+                likely[position] = subjects.title(named[0])
+    for position, match in list(likely.items())[:MOST_NOTED]:
+        row = str(table.rows[position][0])
+        table.notes.find(table.file, "likely_match", text=texts[position], row=row, match=match)
+    if others := sorted(set(strays) - set(list(likely)[:MOST_NOTED])):
+        rows = [f"{texts[p] or '—'} [{table.rows[p][0]}]" for p in others[:MOST_NOTED]]
+        table.notes.find(table.file, "unmatched_rows", count=len(others), rows=rows)
+    if left_out:
+        names = subjects.names_of(left_out[:MOST_NOTED])
+        table.notes.find(table.file, "unmatched_subjects", count=len(left_out), subjects=names)
+
+
+def _are_serial(ids: Sequence[str]) -> bool:
+    return len(ids) > 2 and set(ids) <= set(map(str, range(len(ids) + 1)))
+
+
+def _refuse_other_names(table: Table, rows: Mapping[int, list[int]], subjects: Register) -> None:
+    """A code that leads to one subject beside the name of another is a row that has slipped."""
+    index, texts = Index(subjects.names or ()), table.texts(NAME.name)
+    hint = 'correct the row, or say which to follow: `by: name` or `columns: {name: ""}`'
+    problems = [
+        Problem(
+            f"this row has the code of {subjects.title(subject)}, but the name {texts[position]}",
+            table.place(position),
+            hint,
+        )
+        for subject, (position, *_) in rows.items()
+        if (named := index.find(texts[position])) and subject not in named
+    ]
+    if problems:
+        raise InputError(*problems)

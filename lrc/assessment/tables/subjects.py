@@ -1,0 +1,95 @@
+"""A table's rows as subjects, and its columns as their inputs."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from lrc.assessment.tables.ids import ID, NAME, tidy_id
+from lrc.engine.columns import Column, Positions
+from lrc.errors import InputError, Problem, quoted, refuse
+from lrc.language.formulas.terms import SUBJECT
+from lrc.language.program import Program
+from lrc.language.values.fields import Field, is_blank
+from lrc.notes import Message, Notes
+from lrc.readers.coordinates import LATITUDE, LONGITUDE, to_wgs84
+from lrc.readers.features import Features, read_features
+from lrc.readers.options import Options
+from lrc.readers.tables.table import Table
+from lrc.result.entity_table import Register
+
+
+def fields_of(program: Program, entity: str = SUBJECT) -> list[Field]:
+    return [named.field for named in program.inputs(entity).values()]
+
+
+def read_subjects(
+    program: Program, path: Path, name: str, options: Options, notes: Notes
+) -> tuple[Register, Features]:
+    fields = fields_of(program)
+    features = read_features(path, name, [*fields, ID, NAME], options, notes)
+    table = features.table
+    if not len(table):
+        refuse("the table has a header, but no rows", table.place())
+    register = subjects_of(table, read_columns(table, fields))
+    tell_unused(program, table, fields)
+    notes.tell(table.file, "subjects_read", count=len(table))
+    return register, features
+
+
+def subjects_of(table: Table, columns: Mapping[Field, Column]) -> Register:
+    register = Register(_ids(table), table.texts("name") if "name" in table.found else None)
+    enter_columns(register, table, columns)
+    return register
+
+
+def _ids(table: Table) -> Sequence[str]:
+    column = next((name for name in ("id", "name") if name in table.found), None)
+    if column is None:
+        table.notes.tell(table.file, "ids_by_row")
+        return [str(number) for number in range(1, len(table) + 1)]
+    ids, problems = list(map(tidy_id, table.texts(column))), []
+    first: dict[str, int] = {}
+    for position, identity in enumerate(ids):
+        if not identity or (is_blank(identity) and not identity.isalpha()):
+            hint = "give it one, or remove the row"
+            problems.append(
+                Problem(f"this row has no {column}", table.place(position, column), hint)
+            )
+        elif first.setdefault(identity, position) != position:
+            other = table.rows[first[identity]][0]
+            hint = f"it also stands in row {other}; each subject needs an id of its own"
+            cause = f"two subjects have the {column} {quoted(identity)}"
+            problems.append(Problem(cause, table.place(position, column), hint))
+    if problems:
+        raise InputError(*problems)
+    return ids
+
+
+def read_columns(table: Table, fields: Sequence[Field]) -> dict[Field, Column]:
+    """Every faulty cell of the table is told at once."""
+    columns = {}
+    problems: list[tuple[int, Problem]] = []
+    for field in fields:
+        if field.name in table.found:
+            columns[field], faults = table.values_and_faults(field)
+            problems += faults.items()
+    if problems:
+        raise InputError(*(problem for _, problem in sorted(problems, key=lambda p: p[0])))
+    place = [f for name in (LONGITUDE.name, LATITUDE.name) for f in columns if f.name == name]
+    if (datum := table.options.datum) and len(place) == 2:
+        true = to_wgs84(columns[place[0]], columns[place[1]], datum)
+        columns.update(zip(place, true, strict=True))
+        table.notes.tell(table.file, "datum", datum=datum.upper())
+    return columns
+
+
+def enter_columns(
+    register: Register, table: Table, columns: Mapping[Field, Column], at: Positions | None = None
+) -> None:
+    source = Message("from_row", {"file": table.name})
+    for field, values in columns.items():
+        register.enter(field.name, field.type, values, source, at, table.numbers)
+
+
+def tell_unused(program: Program, table: Table, fields: Sequence[Field]) -> None:
+    """A column of results is no near miss of an input, however alike their names are."""
+    table.tell_unused(fields, list(program.names[SUBJECT]))

@@ -1,0 +1,176 @@
+"""Subjects that are written out in YAML, each with its parts inside it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+import numpy as np
+
+from lrc.assessment.tables.parts import inline_parts, resolve_links
+from lrc.assessment.tables.subjects import fields_of
+from lrc.engine.columns import dtype_of
+from lrc.errors import Place, located, quoted, refuse, suggest
+from lrc.language.formulas.terms import SUBJECT
+from lrc.language.program import Program
+from lrc.language.source.yaml_tree import Block, Items, Text, Tree, typing_slip
+from lrc.language.values.fields import Field
+from lrc.language.values.units import Unit
+from lrc.notes import Message, Notes
+from lrc.readers.options import Options
+from lrc.readers.tables.column_units import column_unit
+from lrc.readers.tables.headers import Header, gives
+from lrc.result.entity_table import Register
+
+Facts = Mapping[str, Sequence[Field]]
+
+
+@dataclass
+class _Written:
+    ids: list[Text] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)
+    parents: list[int] = field(default_factory=list)
+    stated_empty: list[int] = field(default_factory=list)
+    links: dict[str, list[tuple[str, Place | None]]] = field(default_factory=dict)
+    cells: dict[Field, list[tuple[int, float, int]]] = field(default_factory=dict)
+
+
+def read_records(
+    program: Program, tree: Tree, file: str, notes: Notes, facts: Facts | None = None
+) -> dict[str, Register]:
+    """With `facts`, each entity may state those beside its inputs, and streamed parts are read."""
+    reader = _Reader(program, facts or {})
+    reader.add(SUBJECT, tree, 0)
+    registers = {e: reader.register(e, file) for e in program.entities if e in reader.written}
+    if not len(registers[SUBJECT]):
+        refuse("there are no subjects", tree.place)
+    seen: set[str] = set()
+    for identity in reader.written[SUBJECT].ids:
+        if identity in seen:
+            hint = "each subject needs an id of its own"
+            refuse(f"two subjects have the id {quoted(identity)}", identity.place, hint)
+        seen.add(identity)
+    for entity, written in reader.written.items():
+        resolve_links(program, registers, entity, written.links, file, notes)
+    if reader.ignored:
+        notes.tell(file, "ignored", names=list(reader.ignored), rules=str(program.edition))
+    return registers
+
+
+class _Reader:
+    def __init__(self, program: Program, facts: Facts) -> None:
+        self.program = program
+        self.facts = facts
+        self.written: dict[str, _Written] = {}
+        self.ignored: dict[str, None] = {}
+        self._fields: dict[tuple[str, str], tuple[Field, Fraction]] = {}
+
+    def add(self, entity: str, tree: Tree, parent: int) -> None:
+        written = self.written.setdefault(entity, _Written())
+        about = self.program.entities[entity].about
+        parts = [
+            e.name
+            for e in self.program.entities.values()
+            if e.parents == (entity,) and (e.name in self.facts or not e.streamed)
+        ]
+        written.stated_empty += [] if tree else [parent]
+        for number, (key, record) in enumerate(_entries(tree, entity), 1):
+            position = len(written.ids)
+            name = _single(record, "name") or Text()
+            written.ids.append(_single(record, "id") or key or name or Text(number))
+            written.names.append(str(name))
+            written.parents.append(parent)
+            for link in about.links:
+                text = _single(record, link) or Text()
+                written.links.setdefault(link, []).append((text, text.place or record.place))
+            own = self._without_inline_parts(entity, record, position)
+            for header, value in own.items():
+                if header in parts:
+                    self.add(header, value, position)
+                elif header in about.ignores:
+                    self.ignored[str(header)] = None
+                elif header not in ("id", "name", *about.links):
+                    self._cell(entity, position, header, record, parts)
+
+    def _without_inline_parts(self, entity: str, record: Block, position: int) -> dict[Text, Tree]:
+        """A part's inputs that stand among its owner's make one row of it."""
+        rest = dict(record)
+        for part in inline_parts(self.program, entity):
+            fields = [
+                f
+                for f in fields_of(self.program, part)
+                if f.name not in self.program.inputs(entity)
+            ]
+            row = Block(
+                {key: rest.pop(key) for key in list(rest) if any(gives(key, f) for f in fields)}
+            )
+            if row and part in rest:
+                refuse(
+                    f"{next(iter(row))} stands beside `{part}`",
+                    next(iter(row)).place,
+                    f"give it in each of the {part}",
+                )
+            if row:
+                self.add(part, Items([row]), position)
+        return rest
+
+    def register(self, entity: str, file: str) -> Register:
+        written = self.written[entity]
+        register = Register(
+            list(map(str, written.ids)), written.names if any(written.names) else None
+        )
+        register.stated_empty = written.stated_empty
+        for parent in self.program.entities[entity].parents:
+            register.owners[parent] = np.array(written.parents, np.intp)
+        for wanted, cells in written.cells.items():
+            at, values, lines = zip(*cells, strict=True)
+            column = np.array(values, dtype_of(wanted.type))
+            source = Message("from_line", {"file": file})
+            register.enter(wanted.name, wanted.type, column, source, np.array(at), lines)
+        return register
+
+    def _cell(
+        self, entity: str, position: int, header: Text, record: Block, parts: list[str]
+    ) -> None:
+        text = _single(record, header) or Text()
+        with located(text.place):
+            wanted, factor = self._field(entity, header, parts)
+            cells = self.written[entity].cells.setdefault(wanted, [])
+            if cells and cells[-1][0] == position:
+                refuse(f"{wanted.name} is given twice", header.place, "keep one")
+            line = header.written[1] + 1 if header.written else 0
+            cells.append((position, wanted.read(text, factor), line))
+
+    def _field(self, entity: str, header: Text, parts: list[str]) -> tuple[Field, Fraction]:
+        if (entity, header) not in self._fields:
+            fields = (*self.facts.get(entity, ()), *fields_of(self.program, entity))
+            inputs = {known.name: known for known in fields}
+            fitting = (known for known in inputs.values() if gives(header, known))
+            wanted = inputs.get(header) or next(fitting, None)
+            if wanted is None:
+                slip = typing_slip(header.place.source) if header.place else ""
+                cause = f"{quoted(header)} is not an input of {self.program.file.rule_set}"
+                refuse(cause, header.place, slip or suggest(header, [*inputs, *parts]))
+            numeric = isinstance(wanted.type, Unit)
+            unit = column_unit(Header((header,)), wanted, Options()) if numeric else None
+            self._fields[entity, header] = wanted, unit[1] if unit else Fraction(1)
+        return self._fields[entity, header]
+
+
+def _entries(tree: Tree, entity: str) -> Iterator[tuple[Text | None, Block]]:
+    """A list of records, or records under their ids."""
+    if isinstance(tree, Text):
+        hint = "write a list, with each entry after a dash, or [] for none"
+        refuse(f"{entity} needs a list of entries", tree.place, hint)
+    entries = [(None, item) for item in tree] if isinstance(tree, Items) else tree.items()
+    for key, record in entries:
+        if not isinstance(record, Block):
+            slip = typing_slip(record.place.source) if record.place else ""
+            refuse("an entry needs lines of the form `name: value`", record.place, slip)
+        yield key, record
+
+
+def _single(record: Block, key: str) -> Text | None:
+    value = record.get(Text(key))
+    if not isinstance(value, Text | None):
+        refuse(f"{key} needs a single value", value.place)
+    return value

@@ -1,0 +1,86 @@
+"""An input that is given year by year: its mean, and how many years that rests on."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from lrc.assessment.measuring import enter_measured
+from lrc.engine.columns import Column, Positions
+from lrc.errors import quoted, refuse
+from lrc.language.program import Program
+from lrc.language.values.fields import Field
+from lrc.notes import Message, Notes
+from lrc.readers.tables.headers import BRACKETS, Header, Label
+from lrc.readers.tables.table import Table
+from lrc.result.entity_table import Register
+from lrc.text import plain
+
+YEAR = Label("year", ("year", "年份", "年度", "年"))
+_YEAR = re.compile(r"((?:18|19|20)\d\d)(?:\.0|年)?")
+
+
+@dataclass(frozen=True)
+class Series:
+    """For each subject that has rows. A year with no value does not count."""
+
+    means: Column
+    years: Column
+
+
+def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Series:
+    """From a row for each year."""
+    used = sorted({position for positions in rows.values() for position in positions})
+    values = dict(zip(used, table.taking(used).values(field).tolist(), strict=True))
+    texts = table.texts(YEAR.name)
+    for positions in {id(p): p for p in rows.values()}.values():
+        seen: dict[str, int] = {}
+        for position in positions:
+            place = table.place(position, YEAR.name)
+            if not (year := _YEAR.fullmatch(plain(texts[position]))):
+                hint = 'remove rows of means; for no series at all, state `columns: {year: ""}`'
+                refuse(f"{quoted(texts[position])} is not a year", place, hint)
+            if seen.setdefault(year[1], position) != position:
+                hint = f"it also stands in row {table.rows[seen[year[1]]][0]}; keep one station"
+                refuse(f"the year {year[1]} is given twice for one subject", place, hint)
+    return _averaged([[values[position] for position in positions] for positions in rows.values()])
+
+
+def wide_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Series:
+    """From a column for each year."""
+    columns = [c for c, header in enumerate(table.headers) if any(map(_is_year, header.parts))]
+    if not columns:
+        refuse("no column is headed by a year", table.place(), "head them like 1981 or 1981年")
+    read = {str(column): column for column in columns}
+    replace(table, found=table.found | read).tell_unused([])
+    own = replace(table.taking([positions[0] for positions in rows.values()]), notes=Notes())
+    # A remark on one year, such as 缺测, is no unit.
+    plainer = [
+        Header(tuple(p if not _is_year(p) else plain(p)[:4] for p in h.parts))
+        for h in table.headers
+    ]
+    years = [replace(own, headers=plainer, found={field.name: c}).values(field) for c in columns]
+    return _averaged(np.column_stack(years).tolist())
+
+
+def _is_year(text: str) -> bool:
+    """With a mark or a remark, as in 1983* and 1984(缺测), but not a mean over years."""
+    return bool(_YEAR.fullmatch(BRACKETS.sub("", plain(text)).strip(" *#")))
+
+
+def _averaged(series: list[list[float]]) -> Series:
+    known = [[value for value in values if not math.isnan(value)] for values in series]
+    means = [math.fsum(values) / len(values) if values else math.nan for values in known]
+    return Series(np.array(means), np.array([len(values) or math.nan for values in known], float))
+
+
+def enter_series(
+    program: Program, subjects: Register, field: Field, at: Positions, series: Series, table: Table
+) -> None:
+    source = Message("from_series", {"file": table.name})
+    years = np.nan_to_num(series.years).astype(int).tolist()
+    subjects.enter(field.name, field.type, series.means, source, at, years)
+    enter_measured(program, subjects, "years_of", lambda: series.years, source, field.name, at)
+    table.notes.tell(table.file, "series", name=field.name, least=min(years, default=0))

@@ -1,0 +1,176 @@
+"""Runs the worked examples of a rule file."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, TypeGuard
+
+import numpy as np
+
+from lrc.assessment.strokes.flashes import first_of_groups, limits_of
+from lrc.assessment.tables.yaml_subjects import read_records
+from lrc.engine.columns import Column, dtype_of, filled, is_missing
+from lrc.engine.dataset import Dataset
+from lrc.engine.exact import equal
+from lrc.engine.interpreter import Interpreter
+from lrc.engine.stream import Stream
+from lrc.engine.totals import Total
+from lrc.errors import Place, located, refuse, suggest
+from lrc.language.formulas.terms import SUBJECT, Input, Literal, Rule, Term
+from lrc.language.program import Program
+from lrc.language.source import schema
+from lrc.language.source.yaml_tree import Block, Items, Text, Tree
+from lrc.language.values.fields import Field
+from lrc.language.values.numbers import written
+from lrc.language.values.scales import Scale
+from lrc.notes import Notes
+from lrc.result.entity_table import Register
+
+MISSING = "missing"
+# What a streamed row of an example needs, if it is to be grouped.
+WHERE_AND_WHEN = {"time": "s", "longitude": "deg", "latitude": "deg"}
+
+
+@dataclass(frozen=True)
+class Miss:
+    name: str
+    expected: str
+    found: str
+    place: Place | None
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One case of an example. `asked` holds each expected value's term, entity and row."""
+
+    title: str
+    interpreter: Interpreter
+    asked: list[tuple[Term, str, int]]
+    misses: list[Miss]
+
+
+def run_example(program: Program, example: schema.Example) -> list[Trial]:
+    choices = program.choose(dict(example.readings.items()))
+    trials = []
+    for title, given, expected in _cases(example):
+        registers = read_records(program, Items([given]), example.name, Notes(), _facts(program))
+        interpreter = _WithStatedSteps(
+            program, _dataset(program, registers), choices, keep_all=True
+        )
+        trial = Trial(title, interpreter, [], [])
+        for key, text in expected.items():
+            _compare(trial, key, text, *_located(program, registers, key))
+        trials.append(trial)
+    return trials
+
+
+def _cases(example: schema.Example) -> Iterator[tuple[str, Block, Block]]:
+    """Lists of values run side by side, a case for each position."""
+    given, expected = Block(example.given), Block(example.expect)
+    series = [*_series(given), *_series(expected)]
+    for key, values in series:
+        if len(values) != len(series[0][1]):
+            cause = f"{key} lists {len(values)} values, and {series[0][0]} {len(series[0][1])}"
+            refuse(cause, key.place, "the lists of an example need a value for each case")
+    for case in range(len(series[0][1]) if series else 1):
+        varied = ", ".join(f"{key} {values[case]}" for key, values in _series(given))
+        title = f"{example.name} ({varied})" if varied else example.name
+        yield title, _in_case(given, case), _in_case(expected, case)
+
+
+def _is_series(tree: Tree) -> TypeGuard[Items]:
+    return isinstance(tree, Items) and bool(tree) and all(isinstance(t, Text) for t in tree)
+
+
+def _series(tree: Tree) -> Iterator[tuple[Text, Items]]:
+    for key, inner in tree.items() if isinstance(tree, Block) else ():
+        yield from [(key, inner)] if _is_series(inner) else _series(inner)
+    for inner in tree if isinstance(tree, Items) else ():
+        yield from _series(inner)
+
+
+def _in_case(tree: Tree, case: int) -> Any:
+    if isinstance(tree, Text):
+        return tree
+    if _is_series(tree):
+        return tree[case]
+    made = (
+        Block({key: _in_case(inner, case) for key, inner in tree.items()})
+        if isinstance(tree, Block)
+        else Items(_in_case(inner, case) for inner in tree)
+    )
+    made.place = tree.place
+    return made
+
+
+def _facts(program: Program) -> dict[str, list[Field]]:
+    """An example has no files, so it states what would be measured. It may state a step too."""
+    units, facts = program.vocabulary.units, {}
+    for name, entity in program.entities.items():
+        others = (n for n in program.names[name].values() if not isinstance(n, Input))
+        facts[name] = [Field(named.name, named.type, units) for named in others]
+        if entity.streamed:
+            facts[name] += [Field(n, units.parse(u), units) for n, u in WHERE_AND_WHEN.items()]
+    return facts
+
+
+class _WithStatedSteps(Interpreter):
+    def _compute(self, term: Term, entity: str) -> Column:
+        column = np.asarray(super()._compute(term, entity))
+        if isinstance(term, Rule) and term.entity == entity:
+            return filled(self.given(term), column)
+        return column
+
+
+def _dataset(program: Program, registers: dict[str, Register]) -> Dataset:
+    """Every streamed row that an example gives counts for its subject."""
+    streamed = [part for part in program.belongs if part in registers]
+    for part in streamed:
+        columns = registers[part].columns
+        if columns.keys() >= WHERE_AND_WHEN.keys():
+            if not (np.diff(columns["time"]) >= 0).all():
+                refuse(f"the {part} of an example must be in order of time")
+            seconds, *place = (columns[name] for name in WHERE_AND_WHEN)
+            groups = first_of_groups(
+                limits_of(program, part), np.rint(seconds * 1e9).astype(np.int64), *place
+            )
+            columns.update({name: first.astype(np.int8) for name, first in groups.items()})
+    rows = {entity: register.rows() for entity, register in registers.items()}
+    totals: dict[str, Total] = {}
+    for part in streamed:
+        stream = Stream(program, part, Dataset(rows))
+        stream.add(rows[part])
+        totals |= stream.totals
+    return Dataset(rows, totals)
+
+
+def _located(program: Program, registers: dict[str, Register], key: Text) -> tuple[Term, str, int]:
+    """A part's value is named as in zones.Z1.risk, and a check's verdict by the check's name."""
+    entity, _, rest = key.partition(".") if "." in key else (SUBJECT, "", key)
+    identity, _, name = rest.rpartition(".")
+    if entity not in registers:
+        refuse(f"this example gives no {entity}", key.place)
+    checks = {check.name: check.holds for check in program.checks if check.entity == entity}
+    constants = program.vocabulary.constants.items()
+    terms: dict[str, Term] = {n: Literal(c.gives, (), c.value, c) for n, c in constants}
+    terms |= {**checks, **program.names[entity]}
+    if name not in terms:
+        refuse(f"{name} is not defined", key.place, suggest(name, terms))
+    found = [at for at, known in enumerate(registers[entity].ids) if identity in ("", known)]
+    if len(found) != 1:
+        refuse(f"{key} does not name one row", key.place, f"write {entity}.<id>.{name}")
+    return terms[name], entity, found[0]
+
+
+def _compare(trial: Trial, key: Text, text: Tree, term: Term, entity: str, row: int) -> None:
+    if not isinstance(text, Text):
+        refuse(f"{key} needs a value, or a list of values", key.place)
+    column = trial.interpreter.value(term, entity)
+    found = column[row] if column.ndim else column[()]
+    with located(text.place):
+        field = Field(key, term.type, trial.interpreter.program.vocabulary.units)
+        value = field.nothing if text == MISSING else field.read(text)
+    expected = np.array(value, dtype_of(term.type))
+    trial.asked.append((term, entity, row))
+    if not (is_missing(found) if is_missing(expected) else equal(found * 1.0, expected * 1.0)):
+        shown = term.type.names[found] if isinstance(term.type, Scale) else written(float(found))
+        trial.misses.append(Miss(key, text, MISSING if is_missing(found) else shown, text.place))

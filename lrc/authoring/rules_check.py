@@ -1,0 +1,125 @@
+"""`rules check`: every fault of a rule set, in one run and in the order of its lines."""
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from lrc.assessment.worked_examples import run_example
+from lrc.authoring.unused import definitions, names_in_use
+from lrc.errors import Place, Problem
+from lrc.language.compiler import compile_editions
+from lrc.language.library.editions import Edition, Editions, age
+from lrc.language.library.extends import merged
+from lrc.language.library.lookup import (
+    built_in_editions,
+    built_in_names,
+    find_editions,
+    lineage,
+    passed_over,
+    rule_files,
+)
+from lrc.language.source import schema
+from lrc.language.source.error_list import Problems
+
+
+@dataclass(frozen=True)
+class Checked:
+    """`remarks` are worth a look, but no faults."""
+
+    editions: list[Editions]
+    faults: list[Problem]
+    remarks: list[Problem]
+
+
+def rule_sets(rules: str | None) -> list[str | Path]:
+    """Every edition in a folder; with no name, every built-in one."""
+    if rules is None:
+        return [str(editions.rules[0]) for editions in built_in_editions()]
+    path = Path(rules)
+    if path.is_dir() and rules not in built_in_names() and (files := rule_files(path)):
+        return list(files)
+    if not path.is_file():
+        find_editions(rules)  # Naming nothing is a wrong call, not a fault of some rule set.
+    return [rules]
+
+
+def check_rules(rules: str | None) -> Checked:
+    problems = Problems()
+    found: dict[str, Editions] = {}
+    for name in rule_sets(rules):
+        with problems.kept():
+            found |= {str(e.rules[0]): e for e in lineage(find_editions(name))}
+    used: dict[Path, set[str]] = {}
+    for editions in found.values():
+        with problems.kept():
+            program = compile_editions(editions)
+            for example in program.file.examples:
+                with problems.kept(example.name):
+                    run_example(program, example)
+        problems.extend(_idle_editions(editions))
+        names = names_in_use(
+            merged(editions), {a: s.document for a, s in editions.standards.items()}
+        )
+        prefixes: list[tuple[str, Edition[Any]]] = [("", file) for file in editions.rules]
+        for prefix, edition in (*prefixes, *((f"{a}.", s) for a, s in editions.standards.items())):
+            own = (name.removeprefix(prefix) for name in names if name.startswith(prefix))
+            used.setdefault(edition.path, set()).update(own)
+    remarks = list(_never_in_force(list(found.values())))
+    files = {edition.path: edition for editions in found.values() for edition in editions.all}
+    # What was dropped as unreadable may have been the one to use a name.
+    whole = not any(edition.dropped for edition in files.values())
+    for edition in files.values():
+        problems.extend(_oversights(edition))
+        # A standard prints more than one method needs.
+        if whole and isinstance(edition.document, schema.RuleFile):
+            problems.extend(_unused(edition, used[edition.path]))
+        elif whole and edition.status != "built-in":
+            remarks += _unused(edition, used[edition.path])
+    return Checked(list(found.values()), sorted(dict.fromkeys(problems), key=_line), remarks)
+
+
+def _line(problem: Problem) -> tuple[str, int]:
+    place = problem.place or Place("")
+    return place.file, place.line
+
+
+def _unused(edition: Edition[Any], used: set[str]) -> Iterator[Problem]:
+    for kind, name, about in definitions(edition.document):
+        if name not in used:
+            hint = "use it in a formula, or remove it"
+            if kind == "rule":
+                hint = "use it in a formula, list it under `results`, or remove it"
+            yield Problem(f"the {kind} {name} is unused", name.place, hint, about.ref)
+
+
+def _idle_editions(editions: Editions) -> Iterator[Problem]:
+    for used, later in passed_over(editions).items():
+        cause = f"this edition is unused: the rule file asks for {used}"
+        yield Problem(cause, Place(str(editions.library / later)), "change its `uses` or `extends`")
+
+
+def _never_in_force(found: list[Editions]) -> Iterator[Problem]:
+    for one, later in itertools.permutations(found, 2):
+        old, new = one.rules[0], later.rules[0]
+        follows = old.name == new.name and age(old.version) < age(new.version)
+        if follows and one.effective and later.effective <= one.effective:
+            cause = f"no date picks {old}, as {new} applies no later than it"
+            yield Problem(
+                cause, (new.document.effective or new.version).place, "correct `effective`"
+            )
+
+
+def _oversights(edition: Edition[Any]) -> Iterator[Problem]:
+    """What does not keep a rule set from running."""
+    for _, name, about in definitions(edition.document):
+        if isinstance(about, schema.Input) and about.formula and not about.ref:
+            hint = "name the clause that its formula comes from, as in `ref: Eq. 2`"
+            yield Problem(f"{name} has a formula, but no `ref`", name.place, hint)
+    if effective := edition.document.effective:
+        try:
+            date.fromisoformat(effective)
+        except ValueError:
+            yield Problem(f"there is no day {effective}", effective.place, "write year-month-day")

@@ -1,0 +1,81 @@
+"""`rules copy`: a rule set's files in a folder of the user's, as they are or as a new edition."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from lrc.errors import listing, quoted, refuse
+from lrc.files import decode, detect_encoding, writing
+from lrc.language.library.editions import FOLDERS, Edition, Editions, age
+from lrc.language.source.schema import RuleFile
+from lrc.language.source.yaml_tree import Text
+
+
+def copy_rules(
+    editions: Editions, folder: Path, version: str | None, effective: str | None
+) -> list[Path]:
+    """Overwrites nothing. A file that is there already, and the same, is left as it is."""
+    if effective and not version:
+        refuse("--effective is for a new edition", hint="give that a version with --version")
+    files = {folder / edition.home: edition.content for edition in editions.all}
+    if version:
+        _refuse_version(version, editions)
+        if editions.effective and (effective or "") <= editions.effective:
+            cause = f"the new edition needs a day after {editions.effective}, when this one begins"
+            refuse(cause, hint="give it with --effective")
+        files = {
+            folder / FOLDERS[type(edition.document)] / edition.name / f"{version}.yaml": _reissued(
+                edition, version, effective
+            )
+            for edition in editions.all
+        }
+    return write_new(files, folder)
+
+
+def write_new(files: Mapping[Path, bytes], folder: Path) -> list[Path]:
+    with writing(folder):
+        taken = [path for path in files if path.exists() and path.read_bytes() != files[path]]
+        if taken:
+            refuse(
+                f"this would overwrite {listing(taken)}", hint="choose another folder or version"
+            )
+        for path, content in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+    return list(files)
+
+
+def _refuse_version(version: str, editions: Editions) -> None:
+    if not re.fullmatch(r"[0-9][0-9A-Za-z.\-]*", version):
+        hint = "start with the year, as in 2027 or 2027.1, so that editions fall in order"
+        refuse(f"{quoted(version)} cannot be a version", hint=hint)
+    for edition in editions.all:
+        if age(version) <= age(edition.version):
+            refuse(f"{version} does not come after {edition}", hint="choose a later version")
+
+
+def _reissued(edition: Edition[Any], version: str, effective: str | None) -> bytes:
+    """Changes only the lines that name editions, so that comments and layout stay."""
+    document = edition.document
+    renamed: list[tuple[Text, str]] = [(edition.version, version)]
+    if isinstance(document, RuleFile):
+        for named in filter(None, (*document.uses.values(), document.extends)):
+            renamed.append((named, f"{named.partition('@')[0]}@{version}"))
+    if document.effective and effective:
+        renamed.append((document.effective, effective))
+    text = decode(edition.content, edition.home, detect_encoding(edition.content))
+    lines = text.splitlines(keepends=True)
+    for old, new in sorted(renamed, key=lambda pair: _spot(pair[0]), reverse=True):
+        line, column = _spot(old)
+        lines[line] = lines[line][:column] + lines[line][column:].replace(old, new, 1)
+    if effective and not document.effective:
+        line = _spot(edition.version)[0]
+        end = lines[line].removeprefix(lines[line].rstrip("\r\n"))
+        lines[line] += f"effective: {effective}{end}" if end else f"\neffective: {effective}"
+    return "".join(lines).encode()
+
+
+def _spot(text: Text) -> tuple[int, int]:
+    assert text.written
+    return text.written[1:]

@@ -1,0 +1,1 @@
+"""Longer answers, laid out for a terminal."""

@@ -1,0 +1,82 @@
+"""An audit: from a submitted table to its verdicts, and to a folder that keeps them."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from lrc.assessment.cover import CoverFile, cover_of, read_cover_file
+from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.audit.claims import write_claims
+from lrc.audit.presentation import audit_findings
+from lrc.audit.submission import beside_result, with_own_inputs
+from lrc.audit.verdicts import Audit
+from lrc.explain.formatter import Voice
+from lrc.language.compiler import load_program
+from lrc.readers.options import Options
+from lrc.result.folder import refuse_to_replace, replacing
+from lrc.result.manifest import MANIFEST, open_result, write_manifest
+from lrc.result.outcome import FileUsed, now
+
+
+def audit_by_rules(
+    table: Path,
+    options: Options,
+    rules: str,
+    readings: Mapping[str, str],
+    settings: Mapping[str, Any],
+) -> Audit:
+    return Audit(*with_own_inputs(load_program(rules), table, options, readings, settings))
+
+
+def audit_against(
+    table: Path,
+    options: Options,
+    result: Path,
+    readings: Mapping[str, str],
+    settings: Mapping[str, Any],
+    with_places: bool,
+) -> Audit:
+    outcome = open_result(result, readings, with_places)
+    if settings:
+        for entity, fills in read_settings(outcome.program, settings).items():
+            if entity in outcome.registers:
+                outcome.registers[entity].fills.update(fills)
+        tell_of_stand_ins(outcome, only=settings)
+    return Audit(outcome, beside_result(outcome, str(result), table, options))
+
+
+def write_audit(
+    audit: Audit, voice: Voice, out: Path, force: bool, cover: Path | None, with_pdf: bool
+) -> None:
+    """It holds all that a result does, so that it can be explained, signed and verified."""
+    from lrc.jobs.reports import write_reports
+    from lrc.report.documents.audit import AuditReport
+    from lrc.report.exports.audit_tables import write_audit_sheets
+    from lrc.result.store import write_basis
+
+    claims, outcome = audit.claims, audit.outcome
+    front = read_cover_file(cover) if cover else CoverFile(format="1")
+    read = {Path(claims.file): "role_submission"}
+    read |= {Path(claims.against) / MANIFEST: "role_result"} if claims.against else {}
+    refuse_to_replace(
+        out, force, [*read, *filter(None, [cover]), *(e.path for e in outcome.program.editions.all)]
+    )
+    outcome = replace(
+        outcome,
+        files=(
+            *(FileUsed.of(path, str(path), role) for path, role in read.items()),
+            *outcome.files,
+        ),
+        title=str(front.title) or voice.say("a_title", file=Path(claims.file).name),
+        cover=cover_of(front, cover.parent if cover else Path()),
+        language=voice.language,
+        created=now(),
+    )
+    audit.outcome, findings = outcome, audit_findings(audit, voice)
+    with replacing(out) as folder:
+        write_basis(outcome, folder)
+        write_claims(claims, folder / "data")
+        write_audit_sheets(audit, voice, findings, folder)
+        write_reports(AuditReport(audit, voice, findings), folder, with_pdf)
+        write_manifest(outcome, [f.as_json(outcome) for f in findings.found], folder, "audit")

@@ -1,0 +1,112 @@
+"""Hands a run's batches of strokes and tiles of shapes to a Dask cluster.
+
+Tasks carry their data, so workers need none of the files, and Dask can repeat any that is lost.
+"""
+
+import pickle
+import time
+from collections.abc import Callable, Iterator
+from concurrent.futures import CancelledError
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from lrc.errors import refuse
+from lrc.version import __version__
+from lrc.workers import Pool, working_on
+
+# In seconds.
+_CONNECTING, _WITHOUT_WORKERS, _BETWEEN_LOOKS = 10, 30, 2
+_ALONE = "leave out --scheduler to run on this machine alone"
+
+
+@contextmanager
+def on_cluster(address: str) -> Iterator[None]:
+    try:
+        import dask
+        import distributed
+    except ImportError:
+        refuse("--scheduler needs Dask", hint='install it with: pip install "lrc[cluster]"')
+    # Batches are large on purpose: the scheduler must keep them, to repeat a lost task.
+    with dask.config.set({"distributed.admin.large-graph-warning-threshold": "1TB"}):
+        try:
+            client = distributed.Client(address, timeout=_CONNECTING, set_as_default=False)
+        except (OSError, ValueError):
+            hint = "give it as tcp://HOST:8786, or " + _ALONE
+            refuse(f"no Dask scheduler answers at {address}", hint=hint)
+        with client:
+            cluster = _Cluster(client, address)
+            with working_on(Pool(cluster.submit, 2 * cluster.threads(), cluster.share)):
+                yield
+
+
+@dataclass(frozen=True)
+class _Cluster:
+    client: Any
+    address: str
+
+    def threads(self) -> int:
+        """Waits a while for a worker, as one may be starting."""
+        deadline = time.monotonic() + _WITHOUT_WORKERS
+        while not (threads := sum(self.client.nthreads().values())):
+            if time.monotonic() > deadline:
+                refuse(
+                    f"the cluster at {self.address} has no workers", hint=f"start one, or {_ALONE}"
+                )
+            time.sleep(0.1)
+        return int(threads)
+
+    def share(self, value: Any) -> Any:
+        return self.submit(_same, value)
+
+    def submit(self, work: Callable[..., Any], *arguments: Any) -> "_Task":
+        """Pickled here, as Dask would search the arguments for tasks of its own."""
+        shared = {at: one.future for at, one in enumerate(arguments) if isinstance(one, _Task)}
+        own = [None if at in shared else one for at, one in enumerate(arguments)]
+        packed = pickle.dumps((work, own, list(shared)), pickle.HIGHEST_PROTOCOL)
+        future = self.client.submit(_runner(), __version__, packed, *shared.values(), pure=False)
+        return _Task(self, future)
+
+
+@dataclass(frozen=True)
+class _Task:
+    cluster: _Cluster
+    future: Any
+
+    def result(self) -> Any:
+        from distributed import KilledWorker
+
+        where = f"the cluster at {self.cluster.address}"
+        try:
+            while True:
+                try:
+                    return self.future.result(_BETWEEN_LOOKS)
+                except TimeoutError:
+                    self.cluster.threads()
+        except ImportError as error:
+            hint = f"install lrc {__version__} on every worker"
+            refuse(f"a worker of {where} cannot do the work: {error}", hint=hint)
+        except KilledWorker:
+            refuse(f"one task ended several workers of {where}", hint="give them more memory")
+        except (CancelledError, OSError):
+            refuse(f"the connection to {where} was lost", hint=f"run it again, or {_ALONE}")
+
+
+def _same(value: Any) -> Any:
+    return value
+
+
+def _runner() -> Callable[..., Any]:
+    """A local function travels whole, so that even a worker without lrc can say what it lacks."""
+
+    def run(version: str, packed: bytes, *shared: Any) -> Any:
+        import lrc
+
+        if lrc.__version__ != version:
+            raise ImportError(f"it has lrc {lrc.__version__}")
+        work, arguments, places = pickle.loads(packed)
+        for at, value in zip(places, shared, strict=True):
+            arguments[at] = value
+        return work(*arguments)
+
+    return run

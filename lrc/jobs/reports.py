@@ -1,0 +1,72 @@
+"""Writes a folder's reports, and makes them again from what a folder keeps."""
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from lrc import progress
+from lrc.audit.claims import read_claims
+from lrc.audit.presentation import audit_findings
+from lrc.audit.verdicts import Audit
+from lrc.explain.findings import findings_of
+from lrc.explain.formatter import Voice
+from lrc.explain.summary import summarise
+from lrc.files import read_bytes, sha256_of
+from lrc.report.document import Signature
+from lrc.report.documents.assessment import AssessmentReport
+from lrc.report.documents.audit import AuditReport
+from lrc.report.formats.html import render_html
+from lrc.result.folder import PDF, REPORT
+from lrc.result.manifest import open_result, read_manifest, rules_record
+
+if TYPE_CHECKING:
+    from lrc.report.formats.pdf import SealPlace
+
+Report: TypeAlias = AssessmentReport | AuditReport
+# A larger table would make a PDF too heavy to send. Its hash is attached all the same.
+_MOST_ATTACHED = 32 * 2**20
+
+
+def stored_report(folder: Path, language: str | None = None) -> Report:
+    outcome = open_result(folder, {}, with_places=True)
+    voice = Voice(outcome.program, language or outcome.language)
+    if (read_manifest(folder) or {}).get("kind") == "audit":
+        audit = Audit(outcome, read_claims(outcome.program, folder / "data"))
+        return AuditReport(audit, voice, audit_findings(audit, voice))
+    return AssessmentReport(outcome, voice, summarise(outcome, voice), findings_of(outcome, voice))
+
+
+def table_of(report: Report) -> str:
+    return "audit.csv" if isinstance(report, AuditReport) else "results.csv"
+
+
+def write_reports(
+    report: Report, folder: Path, with_pdf: bool, signature: Signature | None = None
+) -> "SealPlace | None":
+    """The folder holds its table already. A signed PDF has a place for the seal."""
+    outcome, say = report.outcome, report.voice.say
+    stationery, table = outcome.cover.stationery, folder / table_of(report)
+    progress.report("writing_report")
+    (folder / REPORT).write_bytes(render_html(report.document("screen", signature), stationery))
+    if not with_pdf:
+        return None
+    from lrc.report.formats.pdf import Attachment, render_pdf
+
+    progress.report("setting_pdf")
+    hashes = {
+        "format": 1,
+        "rules": rules_record(outcome.program),
+        "readings": outcome.program.chosen(outcome.choices),
+        "inputs": [asdict(used) for used in outcome.files],
+        "outputs": {table.name: sha256_of(table)},
+    }
+    listed = json.dumps(hashes, ensure_ascii=False, indent=2).encode()
+    attachments = [Attachment("hashes.json", "application/json", say("attached_hashes"), listed)]
+    if table.stat().st_size <= _MOST_ATTACHED:
+        attachments.append(
+            Attachment(table.name, "text/csv", say("attached_results"), read_bytes(table))
+        )
+    pdf, place = render_pdf(report.document("paper", signature), stationery, attachments)
+    (folder / PDF).write_bytes(pdf)
+    return place

@@ -1,0 +1,69 @@
+"""Signs a result folder. It stays as it was unless every step succeeds."""
+
+import shutil
+import tempfile
+from collections.abc import Callable
+from datetime import datetime
+from pathlib import Path
+
+from lrc import progress
+from lrc.certify.contents import changed_files
+from lrc.certify.keys import fingerprint, is_trial, load_key, name_of
+from lrc.certify.signing import Signer
+from lrc.errors import InputError, Place, Problem, refuse
+from lrc.jobs.recompute import from_stored_inputs
+from lrc.jobs.reports import stored_report, write_reports
+from lrc.notes import Message
+from lrc.report.document import Signature
+from lrc.report.formats.pdf import render_seal
+from lrc.result.folder import PDF, REPORT, refuse_to_replace, replacing
+from lrc.result.manifest import MANIFEST, SIGNATURE, require_manifest, write_listing
+from lrc.wording import phrasebook
+
+
+def sign_result(
+    folder: Path, key: Path, ask_password: Callable[[], str], authority: str | None, force: bool
+) -> Signature:
+    manifest = require_manifest(folder)
+    if (folder / SIGNATURE).exists() and not force:
+        refuse(f"{folder} is signed already", hint="add --force to replace its signature")
+    refuse_to_replace(
+        folder, force=True, needed=[key], hint="sign it from elsewhere, with the key outside it"
+    )
+    _refuse_faults(list(changed_files(folder, manifest["outputs"])), folder)
+    report = stored_report(folder)
+    # Until it is signed, nothing protects the manifest itself.
+    _refuse_faults(list(from_stored_inputs(report, folder)), folder)
+    office = load_key(key, ask_password)
+    signer, certificate = Signer(office, authority), office.certificate
+    signature = Signature(
+        name_of(certificate.subject),
+        name_of(certificate.issuer),
+        fingerprint(certificate),
+        datetime.now().astimezone().isoformat(" ", "minutes"),
+        is_trial(certificate),
+    )
+    with replacing(folder) as fresh, tempfile.TemporaryDirectory() as scratch:
+        for name in manifest["outputs"].keys() - {REPORT, PDF}:
+            (fresh / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(folder / name, fresh / name)
+        place = write_reports(report, fresh, with_pdf=True, signature=signature)
+        assert place
+        progress.report("signing")
+        seal = Path(scratch, "seal.pdf")
+        seal.write_bytes(render_seal(signature, report.voice.language))
+        (fresh / PDF).write_bytes(
+            signer.certified_pdf((fresh / PDF).read_bytes(), seal, place.page, place.box)
+        )
+        kept = {k: v for k, v in manifest.items() if k not in ("format", "kind", "outputs")}
+        write_listing(fresh, manifest.get("kind", "assessment"), kept | {"signed": vars(signature)})
+        (fresh / SIGNATURE).write_bytes(signer.detached((fresh / MANIFEST).read_bytes()))
+    return signature
+
+
+def _refuse_faults(faults: list[Message], folder: Path) -> None:
+    if faults:
+        tell, place = phrasebook("en").tell, Place(str(folder))
+        hints = {"x_added": "move it out of the folder, as a signature covers all that is there"}
+        again = "restore it, or run the assessment again"
+        raise InputError(*(Problem(tell(f), place, hints.get(f.key, again)) for f in faults))

@@ -1,0 +1,114 @@
+"""Verifies a result folder or a PDF: who signed it, when, and whether anything has changed."""
+
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from lrc.certify.contents import changed_files
+from lrc.certify.signature_checks import Checked, Trust, check_detached, check_pdf
+from lrc.errors import InputError, refuse
+from lrc.files import read_bytes
+from lrc.notes import Message
+from lrc.result.folder import PDF, REPORT, litter_in
+from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
+
+
+@dataclass
+class Verification:
+    """`passed` are the checks that were made and held, and those that could not be made."""
+
+    signature: Checked = field(default_factory=Checked)
+    faults: list[Message] = field(default_factory=list)
+    passed: list[Message] = field(default_factory=list)
+    manifest: dict[str, Any] = field(default_factory=dict)
+
+    def add(self, faults: list[Message], key: str, **values: Any) -> bool:
+        self.faults += [fault for fault in faults if fault not in self.faults]
+        self.passed += [] if faults else [Message(key, values)]
+        return not faults
+
+
+def verify(path: Path, trust: Trust, recompute: bool, raw: Path | None) -> Verification:
+    if path.is_dir():
+        return _of_folder(path, trust, recompute, raw)
+    content = read_bytes(path)
+    if path.suffix.lower() != ".pdf":
+        refuse(f"{path} is neither a result folder nor a PDF", hint="name the folder that holds it")
+    if recompute:
+        refuse(
+            "--recompute needs the result folder",
+            hint="a PDF holds the results, but not all inputs",
+        )
+    found = Verification(check_pdf(content, path.name, trust))
+    found.add(found.signature.faults, "y_pdf", file=path.name)
+    return found
+
+
+def _of_folder(folder: Path, trust: Trust, recompute: bool, raw: Path | None) -> Verification:
+    if not any((folder / name).exists() for name in (MANIFEST, SIGNATURE, REPORT, PDF)):
+        refuse(f"{folder} holds no result", hint="name a folder that `lrc run` wrote")
+    found = Verification()
+    if not (folder / MANIFEST).is_file():
+        return Verification(faults=[Message("x_removed", {"file": MANIFEST})])
+    manifest, is_signed = read_manifest(folder), (folder / SIGNATURE).is_file()
+    if is_signed:
+        content, signature = (read_bytes(folder / name) for name in (MANIFEST, SIGNATURE))
+        found.signature = check_detached(content, signature, MANIFEST, trust)
+        found.add(found.signature.faults, "y_manifest")
+    else:
+        was_signed = manifest and "signed" in manifest
+        found.faults.append(
+            Message(
+                "x_removed" if was_signed else "x_unsigned",
+                {"file": SIGNATURE if was_signed else str(folder)},
+            )
+        )
+    if manifest is None:
+        found.faults.append(Message("x_unreadable", {"file": MANIFEST}))
+        return found
+    found.manifest, outputs = manifest, manifest["outputs"]
+    is_whole = found.add(list(changed_files(folder, outputs)), "y_files", count=len(outputs))
+    if litter := litter_in(folder):
+        found.passed.append(Message("y_litter", {"files": litter}))
+    if is_signed and is_whole and PDF in outputs:
+        pdf = check_pdf(read_bytes(folder / PDF), PDF, trust)
+        other = pdf.signer and found.signature.signer and pdf.signer != found.signature.signer
+        found.add([*pdf.faults, *[Message("x_two_signers")] * bool(other)], "y_pdf", file=PDF)
+    if recompute and is_whole:
+        try:
+            _recompute(found, folder, raw)
+        except InputError as error:
+            found.faults.append(Message("x_cannot_recompute", {"cause": error.problems[0].cause}))
+    return found
+
+
+def _recompute(found: Verification, folder: Path, raw: Path | None) -> None:
+    from lrc.jobs.recompute import (
+        changed_raw_files,
+        from_raw_files,
+        from_stored_inputs,
+        raw_folder,
+    )
+    from lrc.jobs.reports import stored_report
+
+    report, manifest = stored_report(folder), found.manifest
+    found.add(
+        list(from_stored_inputs(report, folder)), "y_stored", count=len(report.outcome.subjects)
+    )
+    if "assessment.yaml" not in manifest["outputs"]:
+        return
+    nearby = [folder / str(manifest.get("source") or ".."), folder / ".."]
+    # The current folder is a guess: it may hold another job's files under the same names.
+    nearby += [] if changed_raw_files(report.outcome, Path()) else [Path()]
+    source = raw_folder(
+        report.outcome, [raw] if raw else [Path(os.path.normpath(p)) for p in nearby]
+    )
+    if source:
+        faults = list(from_raw_files(report.outcome, folder, source, manifest["set"]))
+        found.add(faults, "y_raw" if report.outcome.files else "y_written_out", folder=str(source))
+    elif raw:
+        names = [used.file for used in report.outcome.files]
+        found.faults.append(Message("x_raw_absent", {"folder": str(raw), "files": names}))
+    else:
+        found.passed.append(Message("y_no_raw"))

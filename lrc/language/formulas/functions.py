@@ -1,0 +1,191 @@
+"""The operators and functions of formulas: what each one takes, and what it gives."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from lrc.errors import refuse
+from lrc.language.formulas.parser import Node
+from lrc.language.formulas.terms import Call, Literal, Rescale, Term
+from lrc.language.values.scales import YES_NO, Scale, Type
+from lrc.language.values.units import MOST_EXPONENT, ONE, Unit
+
+Typing = Callable[[Node, Sequence[Term]], tuple[Type, Sequence[Term]]]
+ROUNDINGS = ("round_up", "round_down", "round_half_up")
+
+
+def convert(term: Term, wanted: Type, node: Node, why: str) -> Term:
+    """The term in the wanted unit. `why` tells the user what wants that unit."""
+    if term.type == wanted:
+        return term
+    if isinstance(term.type, Unit) and isinstance(wanted, Unit):
+        if _is_zero(term):
+            return Literal(wanted, (), Fraction(0))
+        if (factor := term.type.factor_to(wanted)) is not None:
+            if not 1e-100 < factor < 1e100:
+                refuse("the factor between these units is too large", node.place)
+            return Rescale(wanted, (term,), factor)
+    hint = "check the units on both sides"
+    if isinstance(term.type, Scale) and term.type.ordered:
+        hint = "rank(...) turns a level into its number"
+    elif isinstance(term, Literal) and term.constant:
+        place = term.constant.about.ref.place
+        hint = f"check the unit of that constant{f', at {place.where}' if place else ''}"
+    elif isinstance(term, Literal) and term.type == ONE and isinstance(wanted, Unit):
+        hint = f"write its unit after the number, as in {node.source} {wanted}"
+    refuse(
+        f"{node.source} is {described(term.type)}, but {why} {described(wanted)}", node.place, hint
+    )
+
+
+def described(kind: Type) -> str:
+    return f"in {kind}" if isinstance(kind, Unit) and kind.text else str(kind)
+
+
+def alike(nodes: Sequence[Node], terms: Sequence[Term]) -> tuple[Type, list[Term]]:
+    """All in the type of the first one that has a type of its own: a bare 0 fits any unit."""
+    lead = next((i for i, term in enumerate(terms) if not _is_zero(term)), 0)
+    kind, why = terms[lead].type, f"{nodes[lead].source} is"
+    return kind, [convert(term, kind, node, why) for node, term in zip(nodes, terms, strict=True)]
+
+
+def refuse_bare_share(term: Term, other: Type, node: Node) -> None:
+    """Next to a percentage, a bare 2 would silently mean 200 %."""
+    bare = isinstance(term, Literal) and term.type == ONE and term.value and not term.constant
+    if bare and isinstance(other, Unit) and not other.dimensions and other != ONE:
+        refuse(f"{node.source} needs its unit here", node.place, f"write {node.source} {other}")
+
+
+def unit_of(term: Term, node: Node) -> Unit:
+    if isinstance(term.type, Scale):
+        hint = "rank(...) turns a level into its number" * term.type.ordered
+        refuse(f"{node.source} is {term.type}, and a number is needed here", node.place, hint)
+    return term.type
+
+
+def ordered_scale(term: Term, node: Node) -> Scale:
+    if not (isinstance(term.type, Scale) and term.type.ordered):
+        hint = "list its words under `scales`, the most severe first"
+        refuse(f"{node.source} is not a word of an ordered scale", node.place, hint)
+    return term.type
+
+
+def _is_zero(term: Term) -> bool:
+    return isinstance(term, Literal) and term.type == ONE and not term.value and not term.constant
+
+
+def _all_in(wanted: Type, node: Node, terms: Sequence[Term]) -> list[Term]:
+    pairs = zip(node.arguments, terms, strict=True)
+    return [convert(term, wanted, argument, f"{node.text} needs") for argument, term in pairs]
+
+
+def _same_unit(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    unit_of(terms[0], node.arguments[0])
+    return alike(node.arguments, terms)
+
+
+def _equality(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    for argument, term in zip(node.arguments, terms, strict=True):
+        for other in terms:
+            refuse_bare_share(term, other.type, argument)
+    return YES_NO, alike(node.arguments, terms)[1]
+
+
+def _order(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    unit_of(terms[0], node.arguments[0])
+    return _equality(node, terms)
+
+
+def _product(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    left, right = map(unit_of, terms, node.arguments)
+    return left * right if node.text == "*" else left / right, terms
+
+
+def _power(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    base, exponent = unit_of(terms[0], node.arguments[0]), terms[1]
+    if not base.dimensions:
+        return _plain(node, terms)
+    if not (isinstance(exponent, Literal) and exponent.type == ONE and not exponent.value % 1):
+        hint = f"divide by its unit first, as in (x / 1 {base}) ^ 1.3"
+        refuse(f"a number in {base} can be raised to a whole number only", node.place, hint)
+    if base.highest_power * abs(exponent.value) > MOST_EXPONENT:
+        refuse(f"this raises a unit beyond the power of {MOST_EXPONENT}", node.place)
+    return base ** int(exponent.value), terms
+
+
+def _root(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    unit = unit_of(terms[0], node.arguments[0])
+    square = Unit(Fraction(1), unit.dimensions, unit.text)
+    root = Unit(Fraction(1), unit.dimensions ** Fraction(1, 2), unit.text and f"√({unit.text})")
+    return root, _all_in(square, node, terms)
+
+
+def _plain(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    return ONE, _all_in(ONE, node, terms)
+
+
+def _logic(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    return YES_NO, _all_in(YES_NO, node, terms)
+
+
+def _rounding(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    unit = unit_of(terms[0], node.arguments[0])
+    if len(terms) == 2:
+        if not (isinstance(terms[1], Literal) and terms[1].value > 0):
+            refuse("the step of a rounding is a fixed number above 0", node.arguments[1].place)
+        refuse_bare_share(terms[1], unit, node.arguments[1])
+        return alike(node.arguments, terms)
+    if unit != ONE:
+        hint = f"write {node.text}({node.arguments[0].source}, 1 {unit})"
+        refuse("rounding a number that has a unit needs a step", node.place, hint)
+    return ONE, [terms[0], Literal(ONE, (), Fraction(1))]
+
+
+def _most_severe(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    ordered_scale(terms[0], node.arguments[0])
+    return alike(node.arguments, terms)
+
+
+def _rank(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
+    ordered_scale(terms[0], node.arguments[0])
+    return ONE, terms
+
+
+@dataclass(frozen=True)
+class Signature:
+    typing: Typing
+    least: int = 1
+    most: float = 1
+
+
+FUNCTIONS = {
+    **dict.fromkeys(("+", "-", "mod"), Signature(_same_unit, 2, 2)),
+    **dict.fromkeys(("*", "/"), Signature(_product, 2, 2)),
+    "^": Signature(_power, 2, 2),
+    **dict.fromkeys(("<", "<=", ">", ">="), Signature(_order, 2, 2)),
+    **dict.fromkeys(("==", "!=", "in"), Signature(_equality, 2, math.inf)),
+    **dict.fromkeys(("and", "or", "not"), Signature(_logic, 1, 2)),
+    **dict.fromkeys(("negative", "abs"), Signature(_same_unit)),
+    **dict.fromkeys(("min", "max", "mean"), Signature(_same_unit, 2, math.inf)),
+    **dict.fromkeys(("exp", "ln", "log10"), Signature(_plain)),
+    **dict.fromkeys(ROUNDINGS, Signature(_rounding, 1, 2)),
+    "normal_cdf": Signature(_plain),
+    "gamma_cdf": Signature(_plain, 2, 2),
+    "sqrt": Signature(_root),
+    "most_severe": Signature(_most_severe, 2, math.inf),
+    "rank": Signature(_rank),
+}
+
+
+def call(node: Node, terms: Sequence[Term]) -> Term:
+    signature = FUNCTIONS[node.text]
+    if not signature.least <= len(terms) <= signature.most:
+        more = " or more" if signature.most == math.inf else f" or {signature.most}"
+        wanted = f"{signature.least}{more if signature.most > signature.least else ''}"
+        refuse(f"{node.text} takes {wanted}, not {len(terms)}, values", node.place)
+    kind, operands = signature.typing(node, terms)
+    first = operands[0]
+    if node.text == "negative" and isinstance(first, Literal) and not first.constant:
+        return Literal(kind, (), -first.value)
+    return Call(kind, tuple(operands), node.text)

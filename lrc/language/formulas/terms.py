@@ -1,0 +1,158 @@
+"""A checked formula: every name resolved, every type known, every conversion a plain factor."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+
+from lrc.language.source import schema
+from lrc.language.values.fields import Field
+from lrc.language.values.scales import Scale, Type
+from lrc.language.values.tables import Constant, Table
+
+SUBJECT = "subject"
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    type: Type
+    operands: tuple["Term", ...]
+
+    @cached_property
+    def depth(self) -> int:
+        return 1 + max((operand.depth for operand in self.operands), default=0)
+
+
+@dataclass(frozen=True, eq=False)
+class Literal(Term):
+    """A number, or a word's code."""
+
+    value: Fraction
+    constant: Constant | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Reading(Term):
+    name: str
+    about: schema.Reading
+    scale: Scale
+    default: int
+
+
+@dataclass(frozen=True, eq=False)
+class Call(Term):
+    function: str
+
+
+@dataclass(frozen=True, eq=False)
+class Rescale(Term):
+    factor: Fraction
+
+
+@dataclass(frozen=True, eq=False)
+class Lookup(Term):
+    table: Table
+    closing: str = ""
+    edges: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Select(Term):
+    """The first operand is a word; the others are the branches, one for each of its words."""
+
+
+@dataclass(frozen=True, eq=False)
+class Aggregate(Term):
+    """Carries the first operand up from the rows of a part for which the second is yes."""
+
+    function: str
+    part: str
+    source: str
+
+
+@dataclass(frozen=True, eq=False)
+class Linked(Term):
+    """Whether a row names a row of the other part."""
+
+    part: str
+
+
+@dataclass(frozen=True, eq=False)
+class Request(Term):
+    """A measurement that the rule file asks of the data. `of` names a part or an input."""
+
+    measurement: str
+    of: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Faulty(Term):
+    """Stands in for what was refused, so that what rests on it can still be checked."""
+
+
+@dataclass(frozen=True, eq=False)
+class Named(Term):
+    """An input, a measured value or a rule. Its operand, if it has one, is its formula."""
+
+    name: str
+    entity: str
+    about: schema.Typed = field(repr=False)
+
+    @property
+    def key(self) -> str:
+        return self.name if self.entity == SUBJECT else f"{self.entity}.{self.name}"
+
+    def label(self, language: str) -> str:
+        return self.about.label.of(language) if self.about.label else self.name.replace("_", " ")
+
+
+@dataclass(frozen=True, eq=False)
+class Input(Named):
+    about: schema.Input
+    field: Field
+    default: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Measured(Named):
+    about: schema.Measured
+    request: Request
+
+
+@dataclass(frozen=True, eq=False)
+class Rule(Named):
+    about: schema.Rule
+
+
+def beneath(*terms: Term) -> Iterator[Term]:
+    """The terms and all that they rest on, each once, depth first."""
+    seen: set[Term] = set()
+    waiting = list(reversed(terms))
+    while waiting:
+        if (term := waiting.pop()) not in seen:
+            seen.add(term)
+            yield term
+            waiting.extend(reversed(term.operands))
+
+
+def in_order_of_working(*terms: Term) -> list[Named]:
+    """The named values beneath the terms, each after all that it rests on."""
+    done: dict[Term, None] = {}
+
+    def work_out(term: Term) -> None:
+        if term not in done:
+            for operand in term.operands:
+                work_out(operand)
+            done[term] = None
+
+    for term in terms:
+        work_out(term)
+    return [term for term in done if isinstance(term, Named)]
+
+
+def readings_beneath(*terms: Term) -> list[Reading]:
+    return sorted((t for t in beneath(*terms) if isinstance(t, Reading)), key=lambda r: r.name)
+
+
+def unconverted(term: Term) -> Term:
+    return unconverted(term.operands[0]) if isinstance(term, Rescale) else term

@@ -1,0 +1,126 @@
+"""One file of a standard or a rule set, told by its meaning, and the files that go together."""
+
+import hashlib
+import json
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from lrc.bundled import BUNDLED
+from lrc.errors import Place, Problem, refuse
+from lrc.files import is_litter
+from lrc.language.source.recovery import salvage
+from lrc.language.source.schema import RuleFile, Standard
+from lrc.language.source.yaml_tree import Block, Text, Tree, read_yaml
+
+MOST_BYTES = 2**20
+D = TypeVar("D", RuleFile, Standard)
+FOLDERS: dict[type, str] = {RuleFile: "rules", Standard: "standards"}
+
+
+@dataclass(frozen=True)
+class Edition(Generic[D]):
+    """With `faults` in its shape, the document is patched up and lacks what was `dropped`."""
+
+    document: D
+    name: Text
+    version: Text
+    path: Path
+    content: bytes
+    meaning: str
+    faults: tuple[Problem, ...]
+    dropped: frozenset[str]
+
+    def __str__(self) -> str:
+        return f"{self.name}@{self.version}"
+
+    @property
+    def home(self) -> str:
+        """Its path in a library."""
+        return f"{FOLDERS[type(self.document)]}/{self.name}/{self.version}.yaml"
+
+    @cached_property
+    def status(self) -> str:
+        """`built-in`; `modified` if it only bears a built-in's name and version; else `own`."""
+        original = BUNDLED / self.home
+        if not original.is_file():
+            return "own"
+        if self.path == original or _meaning(read_yaml(original, MOST_BYTES)[0]) == self.meaning:
+            return "built-in"
+        return "modified"
+
+
+@dataclass(frozen=True)
+class Editions:
+    """A rule file, then those that it extends, and the standards that they use."""
+
+    rules: tuple[Edition[RuleFile], ...]
+    standards: dict[str, Edition[Standard]]
+    library: Path
+
+    @property
+    def all(self) -> list[Edition[Any]]:
+        return [*self.rules, *{s.home: s for s in self.standards.values()}.values()]
+
+    @property
+    def identity(self) -> str:
+        meanings = sorted(f"{edition.home} {edition.meaning}" for edition in self.all)
+        return hashlib.sha256("\n".join(meanings).encode()).hexdigest()
+
+    @property
+    def modified(self) -> list[str]:
+        return [str(edition) for edition in self.all if edition.status == "modified"]
+
+    @property
+    def effective(self) -> str:
+        """The day from which all of its files apply; empty if none states one."""
+        return max(str(edition.document.effective or "") for edition in self.all)
+
+    @property
+    def dropped(self) -> set[str]:
+        """As formulas name them."""
+        of_standards = {f"{alias}.{n}" for alias, s in self.standards.items() for n in s.dropped}
+        return of_standards.union(*(file.dropped for file in self.rules))
+
+
+def read_edition(kind: type[D], path: Path) -> Edition[D]:
+    built_in = path.is_relative_to(BUNDLED / FOLDERS[kind])
+    shown = path.relative_to(BUNDLED).as_posix() if built_in else str(path)
+    tree, content = read_yaml(path, MOST_BYTES, shown)
+    if kind is RuleFile and isinstance(tree, Block) and "standard" in tree:
+        hint = "name the rule file that uses it, or the folder that holds both"
+        refuse("this is a standard, not a rule file", Place(shown), hint)
+    found = salvage(kind, tree)
+    file, rest = found.document, (path, content, _meaning(tree), found.faults, found.dropped)
+    if isinstance(file, RuleFile):
+        return Edition(file, file.rule_set, file.version, *rest)
+    return Edition(file, file.standard, file.edition, *rest)
+
+
+def versions(folder: Path) -> list[str]:
+    """Oldest first."""
+    return sorted((p.stem for p in folder.glob("*.yaml") if not is_litter(p.name)), key=age)
+
+
+def age(version: str) -> tuple[list[int], bool, str]:
+    """A version with a suffix, such as a draft, comes before the one without."""
+    numbers, suffix = re.findall(r"^([\d.]*)(.*)", version)[0]
+    return [int(number) for number in re.findall(r"\d+", numbers)], not suffix, suffix
+
+
+def _meaning(tree: Tree) -> str:
+    """Comments, key order, quoting, line breaks and worked examples do not count."""
+
+    def bare(node: Tree) -> Any:
+        if isinstance(node, Block):
+            return {key: bare(value) for key, value in node.items()}
+        if isinstance(node, Text):
+            return unicodedata.normalize("NFC", " ".join(node.split()))
+        return [bare(item) for item in node]
+
+    content = bare(tree)
+    content.pop("examples", None)
+    return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

@@ -1,0 +1,177 @@
+"""Finds rule files and standards: by name, by version, or by the day on which they apply."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from lrc.bundled import BUNDLED
+from lrc.errors import InputError, Place, listing, quoted, refuse, suggest
+from lrc.language.library.editions import FOLDERS, D, Edition, Editions, age, read_edition, versions
+from lrc.language.source.schema import RuleFile, Standard
+from lrc.language.source.yaml_tree import place_of
+
+MOST_EXTENDED = 8
+
+
+def find_editions(
+    rules: str | Path, beside: Path = Path(), day: str | None = None, among_several: str = ""
+) -> Editions:
+    """`rules` is a rule file, or a name or a folder, either with or without @version.
+
+    With no version it is the newest, or with a `day` the newest that is in force then. Of a
+    folder that holds several rule sets, the one named `among_several` is taken.
+    """
+    place, path = place_of(rules), beside / rules
+    named, _, version = str(rules).rpartition("@") if "@" in path.name else (str(rules), "", "")
+    if isinstance(rules, str) and named in built_in_names():
+        if (path / "rules").is_dir():
+            hint = f"write ./{rules} for the folder, or add the version for the built-in one"
+            refuse(f"{rules} is both a built-in rule set and a folder here", place, hint)
+        libraries, head = [BUNDLED], _named(RuleFile, rules, [BUNDLED])
+    elif path.is_file():
+        return editions_of_file(path)
+    elif path.is_dir():
+        libraries, head, version = [BUNDLED, path], _head_of(path, place, among_several), ""
+    elif version and (beside / named).is_dir():
+        libraries = [BUNDLED, beside / named]
+        name = _head_of(libraries[1], place, among_several).name
+        head = _named(RuleFile, f"{name}@{version}", libraries)
+    else:
+        hint = suggest(str(rules), built_in_names())
+        refuse(f"there is no rule set or rule file {quoted(rules)}", place, hint)
+    if version or day is None:
+        return _gather(head, libraries)
+    return _in_force(head.name, libraries, day, place)
+
+
+def editions_of_file(path: Path) -> Editions:
+    # As the user wrote the path where that shows the library, so that messages name files alike.
+    filed = (p.parents for p in (path, path.resolve()) if p.parts[-3:-2] == ("rules",))
+    library = next((folders[2] for folders in filed), path.parent)
+    return _gather(read_edition(RuleFile, path), [BUNDLED, library])
+
+
+def _in_force(name: str, libraries: list[Path], day: str, place: Place | None) -> Editions:
+    """A folder's own editions come before the built-in ones."""
+    later = {}
+    for library in reversed(libraries):
+        for version in reversed(versions(library / "rules" / name)):
+            editions = _gather(_named(RuleFile, f"{name}@{version}", libraries), libraries)
+            if editions.effective <= day:
+                return editions
+            later[str(editions.rules[0])] = editions.effective
+    hint = listing(f"{edition} applies from {start}" for edition, start in later.items())
+    refuse(f"no edition of {name} is in force on {day}", place, f"{hint}; or name a version")
+
+
+def lineage(editions: Editions) -> Iterator[Editions]:
+    """The rule set, then each that it extends, as a rule set of its own."""
+    yield editions
+    for base in editions.rules[1:]:
+        yield _gather(base, [BUNDLED, editions.library])
+
+
+def passed_over(editions: Editions) -> dict[str, str]:
+    """For an edition in use, a later one in the same library that nothing there asks for."""
+    library, later = editions.library, {}
+    for edition in editions.all[1:] if library != BUNDLED else ():
+        folder = (library / edition.home).parent
+        newest = max([edition.version, *versions(folder)], key=age)
+        if newest != edition.version and f"{edition.name}@{newest}" not in _asked_for(editions):
+            later[str(edition)] = (folder / f"{newest}.yaml").relative_to(library).as_posix()
+    return later
+
+
+def _asked_for(editions: Editions) -> set[str]:
+    asked = set(map(str, editions.all))
+    for path in rule_files(editions.library):
+        with suppress(InputError):
+            asked |= set(map(str, editions_of_file(path).all[1:]))
+    return asked
+
+
+def rule_files(library: Path) -> list[Path]:
+    folders = sorted((library / "rules").glob("*"))
+    return [folder / f"{version}.yaml" for folder in folders for version in versions(folder)]
+
+
+def sealed_editions(library: Path, rules: str) -> Editions:
+    """From this folder alone, whatever later releases bring."""
+    return _gather(_named(RuleFile, rules, [library]), [library])
+
+
+def built_in_names() -> list[str]:
+    return sorted({path.parent.name for path in BUNDLED.glob("rules/*/*.yaml")})
+
+
+def built_in_editions() -> list[Editions]:
+    named = (f"{n}@{v}" for n in built_in_names() for v in versions(BUNDLED / "rules" / n))
+    return [sealed_editions(BUNDLED, name) for name in named]
+
+
+def _gather(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
+    rules = [first]
+    while base := rules[-1].document.extends:
+        rules.append(_named(RuleFile, base, libraries))
+        if len({edition.home for edition in rules}) < len(rules):
+            hint = "give this file a name or a version of its own"
+            refuse(f"{rules[-1]} extends itself", base.place, hint)
+        if len(rules) > MOST_EXTENDED:
+            refuse(f"`extends` runs through more than {MOST_EXTENDED} files", base.place)
+    uses = {alias: use for file in reversed(rules) for alias, use in file.document.uses.items()}
+    standards = {str(alias): _named(Standard, use, libraries) for alias, use in uses.items()}
+    editions = Editions(tuple(rules), standards, libraries[-1])
+    for edition in editions.all[1:]:
+        if editions.library != BUNDLED and edition.path == BUNDLED / edition.home:
+            _refuse_misplaced(edition, editions)
+    return editions
+
+
+def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
+    """An edited copy under the wrong name would leave the built-in numbers in force, unseen."""
+    name, version = built_in.name, built_in.version
+    in_use = {edition.path.resolve() for edition in editions.all}
+    for pattern in (f"{version}.y*", f"*/{version}.y*", f"*/{name}/{version}.*", f"{name}.y*"):
+        for path in editions.library.glob(pattern):
+            if path.is_file() and path.resolve() not in {*in_use, built_in.path.resolve()}:
+                hint = f"save it as {editions.library / built_in.home}, or move it away"
+                refuse(f"this looks like {built_in}, but would not be used", Place(str(path)), hint)
+
+
+def _head_of(library: Path, place: Place | None, preferred: str) -> Edition[RuleFile]:
+    """The newest rule set of a folder, leaving aside those that another one there extends."""
+    names = sorted(p.name for p in (library / "rules").glob("*") if versions(p))
+    newest = [_named(RuleFile, name, [library]) for name in names]
+    bases = {(e.document.extends or "").partition("@")[0]: e.name for e in newest}
+    heads = [edition for edition in newest if bases.get(edition.name) in (None, edition.name)]
+    if not heads:
+        refuse(f"{library} holds no rule set", place, "one lies at rules/<name>/<version>.yaml")
+    # A copy of one built-in rule set brings along those that it extends.
+    if preferred in names and (len(heads) > 1 or heads[0].name in built_in_names()):
+        return newest[names.index(preferred)]
+    if len(heads) > 1:
+        hint = f"name the file, such as {heads[0].path}"
+        refuse(f"{library} holds several rule sets: {listing(heads)}", place, hint)
+    return heads[0]
+
+
+def _named(kind: type[D], wanted: str, libraries: list[Path]) -> Edition[D]:
+    """A later library's file hides an earlier one's of the same name and version."""
+    name, _, version = wanted.partition("@")
+    roots = [library / FOLDERS[kind] for library in libraries]
+    names = {folder.name for root in roots for folder in root.glob("*") if versions(folder)}
+    if name not in names:
+        cause = f"there is no {quoted(name)} among the {FOLDERS[kind]}"
+        refuse(cause, place_of(wanted), suggest(name, sorted(names)))
+    paths = {v: root / name / f"{v}.yaml" for root in roots for v in versions(root / name)}
+    version = version or list(paths)[-1]
+    if version not in paths:
+        hint = f"there is {listing(f'{name}@{known}' for known in paths)}"
+        refuse(f"{name} has no version {quoted(version)}", place_of(wanted), hint)
+    edition = read_edition(kind, paths[version])
+    if (edition.name, edition.version) != (name, version):
+        place = (edition.name if edition.name != name else edition.version).place
+        hint = f"save it as {edition.home}, or correct this line"
+        refuse(f"this file says that it is {edition}, but lies at {name}/{version}", place, hint)
+    return edition

@@ -1,0 +1,116 @@
+"""Checks what a rule file asks to have measured, and that streamed rows need one pass only."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import replace
+
+from lrc.errors import refuse, suggest
+from lrc.language.formulas.entities import Entities
+from lrc.language.formulas.functions import convert, unit_of
+from lrc.language.formulas.parser import Node, parse
+from lrc.language.formulas.terms import (
+    SUBJECT,
+    Aggregate,
+    Measured,
+    Named,
+    Reading,
+    Request,
+    Term,
+    beneath,
+)
+from lrc.language.formulas.typecheck import Formulas
+from lrc.language.measurements import ANY, MEASUREMENTS, Measurement, Stage
+from lrc.language.source import schema
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.scales import YES_NO, Type
+from lrc.language.values.tables import parse_unit
+from lrc.language.values.units import ONE, Unit, Units
+
+
+def check_request(
+    text: Text, formulas: Formulas, stands_in: str, layers: Mapping[Text, schema.Layer]
+) -> Request:
+    node, units = parse(text), formulas.known.vocabulary.units
+    offered = {name: m for name, m in MEASUREMENTS.items() if stands_in in m.stands_in}
+    if node.kind not in ("call", "name") or node.text not in offered:
+        refuse(f"{node.source} cannot be measured here", node.place, suggest(node.text, offered))
+    measurement, arguments = offered[node.text], node.arguments
+    if len(arguments) != (expected := len(measurement.takes) + bool(measurement.of)):
+        refuse(f"{node.text} takes {expected}, not {len(arguments)}, values", node.place)
+    if measurement.of == "value":
+        value = formulas.term(arguments[0])
+        if not isinstance(value, Named):
+            refuse(f"{node.text} takes the name of a value", arguments[0].place)
+        return Request(value.type, (), node.text, value.name)
+    target, like = "", ONE
+    if measurement.of:
+        target, arguments = _target(arguments[0], measurement.of, formulas, layers), arguments[1:]
+    if measurement.of == "layer":
+        like = parse_unit(layers[Text(target)].unit, units)
+    elif measurement.stage == Stage.OVER_PARTS:
+        formulas = replace(formulas, over=target)
+    operands = []
+    for argument, unit in zip(arguments, measurement.takes, strict=True):
+        term = formulas.term(argument)
+        like = unit_of(term, argument) if unit == ANY else like
+        wanted = like if unit == ANY else units.parse(unit)
+        operands.append(convert(term, wanted, argument, f"{node.text} needs it"))
+        _refuse_too_late(term, argument, measurement, formulas.over)
+    return Request(_given_by(measurement, like, units), tuple(operands), node.text, target)
+
+
+def _given_by(measurement: Measurement, like: Unit, units: Units) -> Type:
+    if measurement.gives is None:
+        return YES_NO
+    if not measurement.gives.startswith(ANY):
+        return units.parse(measurement.gives)
+    divisor = measurement.gives.removeprefix(ANY).removeprefix("/")
+    return like / units.parse(divisor) if divisor else like
+
+
+def _refuse_too_late(term: Term, node: Node, measurement: Measurement, entity: str) -> None:
+    """A measurement is taken once, at its stage, whatever the readings."""
+    for found in beneath(term):
+        if isinstance(found, Named):
+            stage = (
+                MEASUREMENTS[found.request.measurement].stage if isinstance(found, Measured) else 0
+            )
+            is_own = found.entity == entity or measurement.stage == Stage.ACROSS
+            too_late = measurement.is_fixed or not is_own or stage >= measurement.stage
+        else:
+            is_total = isinstance(found, Aggregate) and measurement.stage != Stage.ACROSS
+            too_late = is_total or isinstance(found, Reading)
+        if too_late:
+            hint = "it is measured once, whatever the readings"
+            refuse(f"{node.source} must be known before the data are read", node.place, hint)
+
+
+def _target(node: Node, wanted: str, formulas: Formulas, layers: Collection[str]) -> str:
+    entities = formulas.known.entities
+    special: dict[str, list[str]] = {
+        "yearly input": [n for n, about in entities[SUBJECT].about.inputs.items() if about.yearly],
+        "layer": list(layers),
+        "any part": [name for name, entity in entities.items() if entity.kind.endswith(" part")],
+    }
+    known = special.get(
+        wanted, [name for name, entity in entities.items() if entity.kind == wanted]
+    )
+    if node.kind != "name" or node.text not in known:
+        kind = wanted.replace("any", "streamed or placed")
+        refuse(f"{node.source} is not a {kind}", node.place, suggest(node.text, known))
+    return node.text
+
+
+def refuse_second_pass(
+    roots: Iterable[Term], belongs: Mapping[str, Request], entities: Entities
+) -> None:
+    """Streamed rows are gone once they are counted, so they cannot read their own totals."""
+    streamed = [t for t in beneath(*roots) if isinstance(t, Aggregate) and t.part in belongs]
+    for part, request in belongs.items():
+        read = [operand for t in streamed if t.part == part for operand in t.operands]
+        for term in beneath(*read, request):
+            measured_later = isinstance(term, Measured) and term.request.of in belongs
+            if term in streamed or measured_later:
+                where = entities[part].about.belongs
+                what = term.source if isinstance(term, Aggregate) else getattr(term, "name", "")
+                cause = f"the rows of {part} read {what}, which is known only after them"
+                refuse(cause, where.place if where else None, "streamed rows pass through once")

@@ -1,0 +1,1 @@
+"""YAML with positions, and the shape that a rule file must have."""

@@ -1,0 +1,41 @@
+"""Gathers every fault of a rule set, so that the user sees them in one go."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import TypeVar
+
+from lrc.errors import InputError, Problem
+from lrc.language.source.yaml_tree import Text
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+
+class Broken(Exception):
+    """Something that a formula needs was refused already, so there is nothing more to say."""
+
+
+class Problems(list[Problem]):
+    @contextmanager
+    def kept(self, name: Text | None = None, clause: str = "") -> Iterator[None]:
+        """Keeps any fault inside, with this place and clause where it has none, and goes on."""
+        before = len(self)
+        try:
+            yield
+        except InputError as error:
+            self.extend(error.problems)
+        except Broken:
+            pass
+        if len(self) > before:
+            found = InputError(*self[before:]).at(name.place if name else None, clause)
+            self[before:] = found.problems
+
+    def each(self, build: Callable[[T], R], items: Iterable[T]) -> list[R]:
+        """Builds them all, so that one fault does not hide the next."""
+        built, items = [], list(items)
+        for item in items:
+            with self.kept():
+                built.append(build(item))
+        if len(built) < len(items):
+            raise Broken
+        return built

@@ -1,0 +1,34 @@
+"""Names, and texts for people, as rule files write them."""
+
+import re
+from typing import Annotated
+
+from pydantic import AfterValidator
+
+from lrc.language.source.validation import Model, short_for
+from lrc.language.source.yaml_tree import Text
+
+KEYWORDS = frozenset({"if", "else", "and", "or", "not", "in", "where"})
+
+
+def matching(pattern: str, complaint: str) -> AfterValidator:
+    def check(text: Text) -> Text:
+        if not re.fullmatch(pattern, text) or text in KEYWORDS:
+            raise ValueError(complaint)
+        return text
+
+    return AfterValidator(check)
+
+
+Name = Annotated[Text, matching(r"[^\W\d]\w*", "a name is one word of letters, digits and _")]
+
+
+class Words(Model):
+    en: Text = Text()
+    zh: Text = Text()
+
+    def of(self, language: str) -> str:
+        return getattr(self, language) or self.en or self.zh
+
+
+Wording = Annotated[Words, short_for("en", "zh")]

@@ -1,0 +1,63 @@
+"""The shape of a rule file's `report`."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from lrc.language.source.labels import Name, Wording
+from lrc.language.source.validation import Model, Texts
+from lrc.language.source.yaml_tree import Text
+
+
+class Curves(Model):
+    along: Text
+    upto: Text
+    each: Text
+    options: Annotated[list[Text], Field(min_length=1)]
+    fixed: dict[Name, Text] = {}
+
+
+class Paragraph(Model):
+    when: Text | None = None
+    text: Wording
+
+
+class Letter(Model):
+    title: Wording
+    paragraphs: list[Paragraph] = []
+    show: Texts = []
+    around: Text | None = None
+    radius: Text | None = None
+    limits: list[Wording] = []
+
+
+class Section(Model):
+    title: Wording
+    text: Wording | None = None
+    show: Texts = []
+    rows: Text | None = None
+    total: Text | None = None
+    times: Text | None = None
+    vary: Text | None = None
+    sum_by: Text | None = None
+    recurrence: Text | None = None
+    dots: Text | None = None
+    drivers: bool = False
+    smooth: bool = False
+    curves: Curves | None = None
+
+
+class Classes(Model):
+    breaks: Texts = []
+    apart: Text | None = None
+
+
+class Report(Model):
+    subjects: Wording | None = None
+    verdicts: dict[Literal["yes", "no"], Wording] = {}
+    columns: Texts = []
+    summary: Texts = []
+    maps: Texts = []
+    classes: dict[Name, Classes] = {}
+    sections: list[Section] = []
+    letter: Letter | None = None

@@ -1,0 +1,235 @@
+"""The shape of standard files and rule files. templates/keys.yaml says what each key means."""
+
+from collections.abc import Iterator
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from lrc.language.source.labels import Name, Wording, matching
+from lrc.language.source.report_schema import Report
+from lrc.language.source.validation import Model, Texts, short_for
+from lrc.language.source.yaml_tree import Text
+
+FileName = Annotated[Text, matching(r"\w[\w.\-]*", "use letters, digits, dots and hyphens only")]
+Clause = Annotated[Text, matching(r"(?s).+", "name the clause, table or equation")]
+Colour = Annotated[
+    Text,
+    matching(
+        r"red|orange|yellow|green|blue|purple|#[0-9a-fA-F]{6}",
+        'use red, orange, yellow, green, blue, purple, or a code such as "#d7301f"',
+    ),
+]
+Date = Annotated[Text, matching(r"\d{4}-\d\d-\d\d", "write the date as 2018-03-01")]
+Confirmation = Literal[
+    "standard",
+    "draft",
+    "paper",
+    "several_sources",
+    "one_source",
+    "recalled",
+    "inferred",
+    "chosen",
+    "fitted",
+]
+
+
+class Member(Model):
+    name: Text
+    label: Wording | None = None
+    aliases: Texts = []
+    colour: Colour | None = None
+
+
+Members = Annotated[list[Annotated[Member, short_for("name")]], Field(min_length=1)]
+
+
+class Described(Model):
+    ref: Clause
+    label: Wording | None = None
+    symbol: Text | None = None
+    note: Wording | None = None
+
+
+class Printed(Described):
+    confirmed: Confirmation | None = None
+
+
+class Constant(Printed):
+    value: Text = Field(alias="is")
+
+
+class Table(Printed):
+    unit: Text | None = None
+    gives: Text | None = None
+    bands: dict[Text, Text] | None = None
+    values: dict[Text, Text] | None = None
+    factors: dict[Text, Any] | None = None
+    by: Texts = []
+    sum: Text | None = None
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> "Table":
+        if sum(map(bool, (self.bands, self.values, self.factors))) != 1:
+            raise ValueError("a table has one of `bands`, `values` and `factors`")
+        if not self.factors and (self.by or self.sum):
+            raise ValueError("`by` and `sum` go with `factors`")
+        return self
+
+
+class Document(Model):
+    """What both kinds of file may hold."""
+
+    format: Literal["1"]
+    title: Wording | None = None
+    effective: Date | None = None
+    caveat: Wording | None = None
+    confirmed: Confirmation | None = None
+    counts: list[Annotated[Member, short_for("name")]] = []
+    scales: dict[Name, Members] = {}
+    choices: dict[Name, Members] = {}
+    constants: dict[Name, Constant] = {}
+    tables: dict[Name, Table] = {}
+
+
+class Standard(Document):
+    standard: FileName
+    edition: FileName
+
+
+class Typed(Described):
+    unit: Text | None = None
+    one_of: Text | None = None
+
+    @model_validator(mode="after")
+    def _one_type(self) -> "Typed":
+        if self.unit and self.one_of:
+            raise ValueError("give `unit` or `one_of`, not both")
+        return self
+
+
+class Input(Typed):
+    ref: Text = Text()
+    aliases: Texts = []
+    unit_aliases: Texts = []
+    range: Text | None = None
+    usual: Text | None = None
+    credible: Text | None = None
+    otherwise: Text | None = None
+    assumed: Text | None = None
+    default: Text | None = None
+    additive: bool = False
+    yearly: bool = False
+
+    @model_validator(mode="after")
+    def _one_formula(self) -> "Input":
+        if self.assumed and (self.otherwise or self.default):
+            raise ValueError("`assumed` stands in the place of `otherwise` and `default`")
+        return self
+
+    @property
+    def formula(self) -> Text | None:
+        return self.otherwise if self.assumed is None else self.assumed
+
+
+class Cases(Model):
+    """One formula, or with `by` a formula for each word of a reading or a choice."""
+
+    by: Text | None = None
+    formula: Any = Field(alias="is")
+
+    def cases(self) -> Iterator[tuple[str, Text]]:
+        """Each formula, with the words under which it holds."""
+        if self.by is None:
+            yield "", self.formula
+        for word, case in self.formula.items() if self.by else ():
+            inner = Cases.model_validate({"is": case} if isinstance(case, str) else case).cases()
+            yield from ((f"{self.by} = {word}, {more}".strip(", "), text) for more, text in inner)
+
+
+class Rule(Typed, Cases):
+    pass
+
+
+class Measured(Typed):
+    ref: Text = Text()
+    request: Text = Field(alias="is")
+
+
+class Scope(Model):
+    inputs: dict[Name, Input] = {}
+    measured: dict[Name, Measured] = {}
+    rules: dict[Name, Rule] = {}
+    ignores: Texts = []
+
+
+class Part(Scope):
+    label: Wording | None = None
+    of: Name | None = None
+    pairs: list[Name] | None = None
+    links: dict[Name, Name] = {}
+    aliases: Texts = []
+    presence: Literal["required", "optional"] | None = None
+    inline: bool = False
+    belongs: Text | None = None
+    placed: Text | None = None
+    counts_as: Text | None = None
+
+
+class Layer(Model):
+    label: Wording | None = None
+    unit: Text | None = None
+    range: Text | None = None
+
+
+class Reading(Described):
+    question: Wording
+    choices: Annotated[dict[Text, Wording], Field(min_length=1)]
+    default: Text
+    reason: Wording
+
+
+class Check(Described):
+    of: Name | None = None
+    when: Text | None = None
+    require: Text
+    caution: bool = False
+    before_grid: bool = False
+    otherwise: Wording = Field(alias="else")
+
+
+class Measure(Described):
+    sets: Text
+    options: Annotated[list[Text], Field(min_length=1)]
+    each: bool = False
+
+
+class Example(Model):
+    name: Text
+    readings: dict[Text, Text] = {}
+    given: dict[Text, Any]
+    expect: Annotated[dict[Text, Any], Field(min_length=1)]
+
+
+class GapClosing(Model):
+    always: Literal["lower_bound", "round"] | None = None
+    reading: Text | None = None
+
+
+class RuleFile(Document, Scope):
+    rule_set: FileName
+    version: FileName
+    extends: Text | None = None
+    uses: dict[Name, Text] = {}
+    main: Text | None = None
+    worse: Text | None = None
+    results: Texts = []
+    unread_columns: Literal["note", "finding"] = "note"
+    grid: Text | None = None
+    layers: dict[Name, Layer] = {}
+    close_gaps: Annotated[GapClosing, short_for("always")] | None = None
+    readings: dict[Name, Reading] = {}
+    parts: dict[Name, Annotated[Part, BeforeValidator(lambda part: part or {})]] = {}
+    checks: dict[Name, Check] = {}
+    measures: dict[Name, Measure] = {}
+    report: Report = Field(default_factory=Report)
+    examples: list[Example] = []

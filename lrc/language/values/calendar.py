@@ -1,0 +1,44 @@
+"""Days of the calendar and times of day. They are held as numbers, but never written as such."""
+
+import re
+from datetime import date, timedelta
+
+from lrc.errors import quoted, refuse
+from lrc.language.values.scales import Type
+from lrc.text import plain
+
+_EPOCH, _SPREADSHEET_EPOCH = date(1970, 1, 1), date(1899, 12, 30)
+_DAY = re.compile(
+    r"(?:(\d{4})\s*[-/.年]\s*(\d\d?)\s*[-/.月]\s*(\d\d?)\s*日?|(\d{4})(\d\d)(\d\d)(?:\.0)?)"
+    # A time in UTC says nothing of the local day.
+    r"(?:[T ]*(?:[上下]午 ?)?(?<!\d)\d\d?(?::\d\d[\d:.]*|[时点][\d分秒]*)"
+    r"(?: ?[-+](?!00)\d\d:?\d\d)?)?"
+)
+
+
+def is_day(kind: Type) -> bool:
+    return "[calendar_day]" in getattr(kind, "dimensions", ())
+
+
+def is_calendar(kind: Type) -> bool:
+    return is_day(kind) or "[time_of_day]" in getattr(kind, "dimensions", ())
+
+
+def read_day(text: str) -> float:
+    """In days since 1970. A time of day after it is dropped; a spreadsheet's serial will do."""
+    spelled = plain(text)
+    if re.fullmatch(r"[2-7]\d{4}(\.\d+)?", spelled):
+        return int(spelled[:5]) + (_SPREADSHEET_EPOCH - _EPOCH).days
+    if found := _DAY.fullmatch(spelled):
+        try:
+            return (date(*map(int, filter(None, found.groups()))) - _EPOCH).days
+        except ValueError:
+            refuse(f"there is no day {quoted(text)}")
+    refuse(f"{quoted(text)} is not a date", hint="write the local day, year first: 2024-07-09")
+
+
+def calendar_text(kind: Type, value: float) -> str:
+    """A time of day is in seconds."""
+    if is_day(kind):
+        return str(_EPOCH + timedelta(days=int(value)))
+    return f"{int(value) // 3600:02}:{int(value) // 60 % 60:02}:{int(value) % 60:02}"

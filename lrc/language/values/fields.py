@@ -1,0 +1,120 @@
+"""What a column or a setting may hold, and how one typed value is read into it."""
+
+import math
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import NoReturn
+
+from lrc.errors import InputError, listing, quoted, refuse
+from lrc.language.values.calendar import is_day, read_day
+from lrc.language.values.intervals import Interval
+from lrc.language.values.numbers import UNSIGNED, exact, printed_step, written
+from lrc.language.values.scales import NO_WORD, Scale, Type
+from lrc.language.values.units import Unit, Units
+from lrc.text import folded, plain
+
+CHECK_THE_UNIT = "check the number and its unit"
+_BLANKS = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "—", "——", "–", "/", "...", "缺测"})
+_QUANTITY = re.compile(
+    rf"([-+]?{UNSIGNED})(?:\.(?!\S))?(?:\s*[×x*]\s*10\^([-+]?\d+))?\s*(.*)", re.S
+)
+_ANGLE = re.compile(
+    r"(?P<sign>-)?(?P<degrees>[\d.]+)\s*(?:[°度]\s*(?:(?P<minutes>[\d.]+)\s*['′’分]\s*"
+    r"(?:(?P<seconds>[\d.]+)\s*(?:[\"”秒]|''|′′)\s*)?)?)?(?P<side>[NSEW])?"
+)
+_FILL = re.compile(r"-?9{3,}(\.[09]*)?|32766|32767|-32768|65535|-?[\d.]+e\+?\d\d\d?")
+
+
+def is_blank(text: str) -> bool:
+    return folded(text) in _BLANKS
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    type: Type
+    units: Units
+    headers: tuple[str, ...] = ()
+    unit_aliases: tuple[str, ...] = ()
+    range: Interval | None = None
+    usual: Interval | None = None
+    credible: Interval | None = None
+
+    @property
+    def nothing(self) -> float:
+        return NO_WORD if isinstance(self.type, Scale) else math.nan
+
+    @property
+    def is_number(self) -> bool:
+        return isinstance(self.type, Unit) and not is_day(self.type)
+
+    def read(self, text: str, factor: Fraction = Fraction(1)) -> float:
+        """A word's code, or a number in this field's unit. The factor is for a bare number."""
+        if isinstance(self.type, Scale):
+            return self._word(text, self.type)
+        if is_blank(text):
+            return math.nan
+        if is_day(self.type):
+            return read_day(text)
+        number, unit = self._quantity(text)
+        value = float(number * (self.factor_from(unit) if unit else factor))
+        if self.range and value not in self.range:
+            self.refuse_range(value, text)
+        return value
+
+    def step(self, text: str, factor: Fraction) -> float:
+        """One unit of a number's last digit, in this field's unit."""
+        if not (match := _QUANTITY.fullmatch(plain(text))):
+            return 0.0
+        size = exact(f"1e{match[2] or 0}") * (self.factor_from(match[3]) if match[3] else factor)
+        return float(printed_step(match[1]) * size)
+
+    def factor_from(self, spelled: str) -> Fraction:
+        """What turns a number in the spelled unit into this field's unit."""
+        assert isinstance(self.type, Unit)
+        if plain(spelled).casefold() in map(str.casefold, self.unit_aliases):
+            return Fraction(1)
+        # In a header that is all capitals, D/A cannot be told from d/a; the dimension settles it.
+        with suppress(InputError):
+            lowered = self.units.parse(spelled.lower())
+            if spelled.isupper() and (fitting := self.units.factor_for_data(lowered, self.type)):
+                return fitting
+        factor = self.units.factor_for_data(self.units.parse(spelled), self.type)
+        if factor is None:
+            hint = f"give it in {self.type}, or a multiple of that" if self.type.text else ""
+            refuse(f"{self.name} cannot be given in {quoted(spelled)}", hint=hint)
+        return factor
+
+    def refuse_range(self, value: float, text: str = "") -> NoReturn:
+        assert isinstance(self.type, Unit)
+        hint = CHECK_THE_UNIT
+        if _FILL.fullmatch(text := plain(text or written(value))):
+            hint = f"if {text} stands for no data, empty the cell or declare `no_data: {text}`"
+        shown = f"{written(value)} {self.type.text}".strip()
+        allowed = f"its range {self.range.text}" if self.range else "the finite numbers"
+        refuse(f"{self.name} is {shown}, outside {allowed}", hint=hint)
+
+    def _quantity(self, text: str) -> tuple[Fraction, str]:
+        if (angle := _ANGLE.fullmatch(plain(text))) and (angle["minutes"] or angle["side"]):
+            minutes, seconds = (exact(angle[part] or "0") for part in ("minutes", "seconds"))
+            sign = -1 if angle["sign"] or angle["side"] in ("S", "W") else 1
+            if minutes < 60 and seconds < 60 and "[angle]" in getattr(self.type, "dimensions", ()):
+                return sign * (exact(angle["degrees"]) + minutes / 60 + seconds / 3600), "°"
+        match = _QUANTITY.fullmatch(plain(text))
+        if not match or re.match(r"[\d,.'^+~*×(\[-]", match[3]):
+            hint = "write one number such as 30.5, or leave it empty if it is not known"
+            refuse(f"{self.name} needs a number, not {quoted(text)}", hint=hint)
+        return exact(match[1]) * exact(f"1e{match[2] or 0}"), match[3]
+
+    def _word(self, text: str, scale: Scale) -> int:
+        # A spreadsheet may have stored class 2 as 2.0.
+        code = scale.spellings.get(re.sub(r"(?<=\d)\.0+$", "", folded(text)))
+        if code is not None and not re.match(r"-\s*\d", plain(text)):
+            return code
+        if is_blank(text):
+            return NO_WORD
+        labels = [scale.label(code, "zh") for code in range(len(scale.names))]
+        words = [a if a == b else f"{a} ({b})" for a, b in zip(scale.names, labels, strict=True)]
+        refuse(f"{self.name} cannot be {quoted(text)}", hint=f"use one of: {listing(words, 30)}")

@@ -1,0 +1,53 @@
+"""Decimal numbers read exactly, and the 12 significant digits at which two of them are equal."""
+
+import math
+import re
+from decimal import Decimal
+from fractions import Fraction
+
+from lrc.errors import quoted, refuse
+
+SIGNIFICANT_DIGITS = 12
+MOST_POWER_OF_TEN = 100
+UNSIGNED = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
+NUMBER = rf"[-+]?{UNSIGNED}"
+
+
+def exact(text: str) -> Fraction:
+    if not re.fullmatch(NUMBER, text):
+        refuse(f"{quoted(text)} is not a number", hint="write it like 30.5 or 1e-5, with no commas")
+    exponent = text.lower().partition("e")[2]
+    if len(text) > 60 or len(exponent) > 5 or abs(int(exponent or 0)) > MOST_POWER_OF_TEN:
+        refuse(f"{quoted(text)} is beyond the limits of 60 digits and 1e±{MOST_POWER_OF_TEN}")
+    return Fraction(text)
+
+
+def printed_step(text: str) -> Fraction:
+    """One unit of the last printed digit: 0.01 for 0.30."""
+    return Fraction(10) ** int(Decimal(text).as_tuple().exponent)
+
+
+def last_equal(value: Fraction, direction: int) -> Fraction:
+    """Where numbers stop agreeing with this one to 12 digits, going up (1) or down (-1)."""
+    if not value:
+        return value
+    # Just inside a power of ten the digits are ten times finer.
+    nudged = abs(value * (1 + Fraction(direction if value > 0 else -direction, 10**14)))
+    leading = (Decimal(nudged.numerator) / Decimal(nudged.denominator)).adjusted()
+    return value + direction * Fraction(10) ** (leading + 1 - SIGNIFICANT_DIGITS) / 2
+
+
+def first_float(value: Fraction, included: bool) -> float:
+    """The least float that counts as at least the value or, if it is not included, above it."""
+    edge = float(last_equal(value, -1 if included else 1))
+    # A 13th digit of 5 rounds away from zero.
+    return edge if value > 0 or (included and not value) else math.nextafter(edge, math.inf)
+
+
+def half_up(value: Fraction) -> int:
+    return math.floor(abs(value) + Fraction(1, 2)) * (1 if value > 0 else -1)
+
+
+def written(value: float | Fraction) -> str:
+    """All the digits that count."""
+    return f"{float(value) + 0.0:.{SIGNIFICANT_DIGITS}g}"

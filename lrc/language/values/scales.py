@@ -1,0 +1,71 @@
+"""Values that are words: levels, grades, choices, and yes or no."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeAlias
+
+from lrc.errors import Place, quoted, refuse, suggest
+from lrc.language.source.labels import Words
+from lrc.language.source.schema import Member
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.units import Unit
+from lrc.text import folded
+
+# A word is held as its position in one signed byte.
+MOST_MEMBERS = 127
+NO_WORD = -1
+
+
+@dataclass(frozen=True, eq=False)
+class Scale:
+    name: str
+    members: tuple[Member, ...]
+    ordered: bool = False
+
+    def __post_init__(self) -> None:
+        if len(self.members) > MOST_MEMBERS:
+            refuse(f"{self.name} has more than {MOST_MEMBERS} words", self.members[0].name.place)
+        for code, member in enumerate(self.members):
+            for spelling in _spellings(member):
+                if (other := self.spellings[folded(spelling)]) != code:
+                    cause = f"{quoted(spelling)} stands for {member.name} and {self.names[other]}"
+                    refuse(cause, spelling.place, "each word needs spellings of its own")
+
+    def __str__(self) -> str:
+        return "yes or no" if self is YES_NO else f"a word of {self.name}"
+
+    @cached_property
+    def names(self) -> list[str]:
+        return [str(member.name) for member in self.members]
+
+    @cached_property
+    def spellings(self) -> dict[str, int]:
+        return {folded(s): code for code, m in enumerate(self.members) for s in _spellings(m)}
+
+    def code(self, name: str, place: Place | None = None) -> int:
+        if name not in self.names:
+            refuse(f"{quoted(name)} is not {self}", place, suggest(name, self.names))
+        return self.names.index(name)
+
+    def label(self, code: int, language: str) -> str:
+        member = self.members[code]
+        return member.label.of(language) if member.label else member.name
+
+
+def _spellings(member: Member) -> list[Text]:
+    labels = [member.label.en, member.label.zh] if member.label else []
+    return [member.name, *filter(None, labels), *member.aliases]
+
+
+def _answer(name: str, chinese: str, aliases: str) -> Member:
+    label = Words.model_construct(en=Text(name), zh=Text(chinese))
+    spellings = [Text(alias) for alias in aliases.split()]
+    return Member.model_construct(name=Text(name), label=label, aliases=spellings)
+
+
+YES_NO = Scale(
+    "yes_no", (_answer("no", "否", "n false f 0 无 不是"), _answer("yes", "是", "y true t 1 有"))
+)
+NO, YES = 0, 1
+
+Type: TypeAlias = Unit | Scale

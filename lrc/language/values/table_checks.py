@@ -1,0 +1,105 @@
+"""What can be wrong with a threshold table: overlaps, disorder, gaps, and values with no row."""
+
+import itertools
+import math
+from collections.abc import Iterator
+from fractions import Fraction
+
+from lrc.errors import Place, Problem
+from lrc.language.values.intervals import Interval
+from lrc.language.values.numbers import printed_step, written
+from lrc.language.values.scales import Scale
+from lrc.language.values.tables import Band, Bands
+
+_MOST_STRAY_VALUES = 4
+
+
+def overlaps(table: Bands) -> Iterator[Problem]:
+    for below, above in _overlapping(table):
+        start, end = above.interval.low, below.interval.high
+        cause = f"bands {below.name} and {above.name} of {table.name} overlap"
+        if table.listed and start:
+            cause = f"{start.text} stands in rows {below.name} and {above.name} of {table.name}"
+            yield Problem(cause, start.place, "each number belongs to one row")
+        elif not (start and end):
+            hint = "only the lowest and the highest band may be open"
+            yield Problem(cause, (above if end else below).interval.text.place, hint)
+        elif start.value == end.value:
+            hint = f'leave it out of one band, as in ".. < {end.text}" or "> {end.text} .."'
+            yield Problem(f"{cause} at {end.text}", end.place, hint)
+        else:
+            hint = f"band {above.name} starts at {start.text}"
+            yield Problem(f"{cause} between {start.text} and {end.text}", end.place, hint)
+
+
+def _overlapping(table: Bands) -> list[tuple[Band, Band]]:
+    pairs = itertools.pairwise(table.rows)
+    return [(a, b) for a, b in pairs if a.interval.floats[1] > b.interval.floats[0]]
+
+
+def disorder(table: Bands) -> Iterator[Problem]:
+    if not (isinstance(table.gives, Scale) and table.gives.ordered):
+        return
+    # Where rows overlap, their order says nothing.
+    unclear = [row for pair in _overlapping(table) for row in pair]
+    rising = table.rows[0].outcome < table.rows[-1].outcome
+    for below, _, above, start in table.joints():
+        turns = below.outcome != above.outcome and (below.outcome < above.outcome) != rising
+        if turns and below not in unclear and above not in unclear:
+            cause = f"rows {below.name} and {above.name} of {table.name} are in the wrong order"
+            hint = f"the numbers must rise or fall along {', '.join(table.gives.names)}"
+            yield Problem(cause, start.place, hint)
+
+
+def gaps(table: Bands, closes: bool) -> Iterator[Problem]:
+    for below, end, above, start in () if table.listed else table.joints():
+        width, middle = start.value - end.value, (start.value + end.value) / 2
+        if width < 0 or any(middle in row.interval for row in table.rows):
+            continue
+        between = f"between {end.text} and {start.text}" if width else f"at {end.text}"
+        cause = f"bands {below.name} and {above.name} of {table.name} leave a gap {between}"
+        # Only what printing to so many digits leaves can be closed. Anything more is a slip.
+        step = min(printed_step(end.text), printed_step(start.text))
+        if width > step or not (end.included and start.included):
+            hint = f"band {below.name} ends at {end.text}; band {above.name} must follow at once"
+            yield Problem(cause, start.place, hint)
+        elif not closes:
+            hint = "make them meet, or say in the rule file: `close_gaps: lower_bound` or `round`"
+            yield Problem(cause, start.place, hint)
+
+
+def uncovered(
+    table: Bands, reached: frozenset[Fraction] | Interval | None, closes: bool, what: str
+) -> Iterator[Problem]:
+    """The values that can reach the table, and have no row."""
+    for value, place in itertools.islice(_strays(table, reached, closes), _MOST_STRAY_VALUES):
+        cause = f"{what} can be {value}, but table {table.name} has no row for that"
+        yield Problem(cause, place, "add it to a row")
+    if closes or not isinstance(reached, frozenset):
+        yield from gaps(table, closes)
+
+
+def _strays(
+    table: Bands, reached: frozenset[Fraction] | Interval | None, closes: bool
+) -> Iterator[tuple[str, Place | None]]:
+    lowest = table.rows[0].interval
+    highest = max((row.interval for row in table.rows), key=lambda interval: interval.floats[1])
+    if isinstance(reached, frozenset):
+        for value in sorted(reached):
+            inside = lowest.floats[0] <= value < highest.floats[1]
+            in_closed_gap = closes and inside and not table.listed
+            if not in_closed_gap and not any(value in row.interval for row in table.rows):
+                yield written(value), _nearest_row(table, value)
+    elif table.listed:
+        yield "a number that it does not list", lowest.text.place
+    else:
+        least, beyond = reached.floats if reached else (-math.inf, math.inf)
+        if lowest.low and least < lowest.floats[0]:
+            yield f"below {lowest.low.text}", lowest.low.place
+        if highest.high and beyond > highest.floats[1]:
+            yield f"above {highest.high.text}", highest.high.place
+
+
+def _nearest_row(table: Bands, value: Fraction) -> Place | None:
+    row = min(table.rows, key=lambda r: min(abs(edge - value) for edge in r.interval.floats))
+    return row.interval.text.place

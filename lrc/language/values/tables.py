@@ -1,0 +1,181 @@
+"""Threshold tables and factor tables, as they are printed."""
+
+import itertools
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cached_property
+from typing import Any, TypeAlias
+
+from lrc.errors import Place, listing, located, refuse, suggest
+from lrc.language.source import schema
+from lrc.language.source.error_list import Problems
+from lrc.language.source.yaml_tree import Text, place_of
+from lrc.language.values.intervals import Bound, Interval, parse_interval, parse_values
+from lrc.language.values.numbers import exact, first_float, printed_step, written
+from lrc.language.values.scales import Scale, Type
+from lrc.language.values.units import Unit, Units
+
+CLOSINGS = ("lower_bound", "round")
+
+
+@dataclass(frozen=True, eq=False)
+class Printed:
+    """Something whose values were read in a document."""
+
+    name: str
+    about: schema.Printed
+    confirmed: str
+    gives: Type
+
+    @property
+    def is_read(self) -> bool:
+        """Whether the values were read in their source's own text."""
+        return self.confirmed in ("standard", "draft", "paper")
+
+
+@dataclass(frozen=True, eq=False)
+class Constant(Printed):
+    value: Fraction
+
+
+@dataclass(frozen=True)
+class Band:
+    name: Text
+    outcome: Fraction
+    interval: Interval
+
+
+@dataclass(frozen=True, eq=False)
+class Bands(Printed):
+    """A table that is entered with a number. Its rows are in rising order."""
+
+    unit: Unit
+    rows: tuple[Band, ...]
+    listed: bool
+
+    @cached_property
+    def step(self) -> Fraction:
+        """One unit of the finest digit that the table prints."""
+        bounds = (b for row in self.rows for b in (row.interval.low, row.interval.high) if b)
+        return min(printed_step(bound.text) for bound in bounds)
+
+    def joints(self) -> Iterator[tuple[Band, Bound, Band, Bound]]:
+        """Each row with its end, and the next row with its start."""
+        for below, above in itertools.pairwise(self.rows):
+            if below.interval.high and above.interval.low:
+                yield below, below.interval.high, above, above.interval.low
+
+    def edges(self, closing: str) -> tuple[float, ...]:
+        """The first float of every row but the lowest, with any rounding folded in."""
+        starts = [start for *_, start in self.joints()]
+        if closing != "round":
+            return tuple(first_float(start.value, start.included) for start in starts)
+        halves = [s.value + self.step / (-2 if s.included else 2) for s in starts]
+        return tuple(first_float(half, included=half > 0) for half in halves)
+
+
+@dataclass(frozen=True, eq=False)
+class Factors(Printed):
+    """A table that is entered with words. Its cells run with the last key fastest."""
+
+    keys: tuple[Scale, ...]
+    cells: tuple[Fraction, ...]
+
+
+Table: TypeAlias = Bands | Factors
+
+
+def build_table(
+    name: Text,
+    table: schema.Table,
+    confirmed: str,
+    scales: Mapping[str, Scale],
+    units: Units,
+    problems: Problems,
+) -> Table:
+    if table.factors:
+        return _factors(name, table, confirmed, scales, units, problems)
+    printed = table.bands or table.values or {}
+    gives = _gives(table.gives, list(printed), scales, units)
+
+    def rows_of(key: Text) -> list[Band]:
+        intervals = parse_values(printed[key]) if table.values else [parse_interval(printed[key])]
+        return [Band(key, _cell(key, gives), interval) for interval in intervals]
+
+    rows = sorted(
+        itertools.chain(*problems.each(rows_of, printed)), key=lambda r: r.interval.floats
+    )
+    unit = parse_unit(table.unit, units)
+    return Bands(name, table, confirmed, gives, unit, tuple(rows), bool(table.values))
+
+
+def parse_unit(text: Text | None, units: Units) -> Unit:
+    with located(place_of(text)):
+        return units.parse(text or "")
+
+
+def _gives(
+    declared: Text | None, cells: list[Text], scales: Mapping[str, Scale], units: Units
+) -> Type:
+    if declared:
+        return scales[declared] if declared in scales else parse_unit(declared, units)
+    # Numbers stay numbers unless `gives` says that they are words, such as classes 1 to 3.
+    words = [cell for cell in cells if not cell[:1].isdigit() and cell[:1] not in "+-."]
+    if not words:
+        return units.parse("")
+    fitting = sorted(scales.values(), key=lambda s: -sum(word in s.names for word in words))
+    fits = [sum(word in scale.names for word in words) for scale in fitting[:2]]
+    if not fits or not fits[0] or fits[1:] == fits[:1]:
+        hint = f"add `gives:` with the name of its scale: {listing(scales) or 'declare one first'}"
+        refuse(f"it is not clear which scale {words[0]} belongs to", words[0].place, hint)
+    return fitting[0]
+
+
+def _cell(text: Text, gives: Type) -> Fraction:
+    with located(text.place):
+        return Fraction(gives.code(text)) if isinstance(gives, Scale) else exact(text)
+
+
+def _factors(
+    name: Text,
+    table: schema.Table,
+    confirmed: str,
+    scales: Mapping[str, Scale],
+    units: Units,
+    problems: Problems,
+) -> Factors:
+    for key in table.by:
+        if key not in scales:
+            refuse(f"there is no scale or set of choices {key}", key.place, suggest(key, scales))
+    own_words = tuple(schema.Member(name=word) for word in table.factors or ())
+    keys = tuple(scales[key] for key in table.by) or (Scale(name, own_words),)
+    texts = list(_flattened(table.factors, keys, name, name.place))
+    gives = _gives(table.gives or table.unit, texts, scales, units)
+    cells = tuple(problems.each(lambda text: _cell(text, gives), texts))
+    if table.sum and sum(cells) != _cell(table.sum, gives):
+        cause = f"the factors of {name} add up to {written(sum(cells))}, not {table.sum}"
+        refuse(cause, texts[0].place, f"check each one: {' + '.join(texts)}")
+    return Factors(name, table, confirmed, gives, keys, cells)
+
+
+def _flattened(
+    tree: Any, keys: tuple[Scale, ...], name: str, place: Place | None
+) -> Iterator[Text]:
+    if not keys:
+        if not isinstance(tree, Text):
+            refuse(f"a cell of {name} needs one value", place, "name each of its keys under `by`")
+        yield tree
+        return
+    for word, branch in in_order(tree, keys[0], f"table {name}", place):
+        yield from _flattened(branch, keys[1:], name, word.place)
+
+
+def in_order(tree: Any, scale: Scale, owner: str, place: Place | None) -> list[tuple[Text, Any]]:
+    """A block's entries in the scale's order. Every word must have one."""
+    if not isinstance(tree, dict):
+        refuse(f"{owner} needs a row for each of: {listing(scale.names)}", place)
+    rows = sorted(tree.items(), key=lambda row: scale.code(row[0], row[0].place))
+    if absent := [word for word in scale.names if word not in tree]:
+        refuse(f"{owner} has no row for {listing(absent)}", place, "every word needs a row")
+    return rows

@@ -1,0 +1,176 @@
+"""Units with exact factors. pint does the algebra; it never sees a user's raw text."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+from pint.util import ParserHelper, UnitsContainer
+
+from lrc.errors import InputError, closest, quoted, refuse
+from lrc.language.source.schema import Member
+from lrc.text import plain
+
+MOST_EXPONENT = 12
+_LONGEST = 80
+_POWERS = {"square": 2, "sq": 2, "平方": 2, "cubic": 3, "立方": 3}
+_TOKEN = re.compile(
+    r"(?P<over>/|\bper\b|每)|(?P<times>[\s·⋅•∙*×.()\[\]]|\band\b|\bof\b)"
+    r"|(?P<ten>10\^\d{1,2}(?!\d)|1(?:[, ]?0){0,9}(?![\d^])|0\.0{0,5}1(?!\d))"
+    r"|(?P<power>square\b|sq(?=\W|km|m)|[平立]方)"
+    r"|(?P<word>(?:(?!每|[平立]方)[^\W\d])+|[%‰°¥])(?:\^?(?P<exponent>-?\d{1,2})(?!\d))?"
+)
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+@dataclass(frozen=True)
+class Unit:
+    size: Fraction
+    dimensions: UnitsContainer
+    text: str = field(default="", compare=False)
+
+    def __mul__(self, other: "Unit") -> "Unit":
+        text = "·".join(filter(None, (self.text, other.text)))
+        return Unit(self.size * other.size, self.dimensions * other.dimensions, text)
+
+    def __truediv__(self, other: "Unit") -> "Unit":
+        below = f"({other.text})" if re.search("[·/]", other.text) else other.text
+        text = f"{self.text}/{below}" if below else self.text
+        return Unit(self.size / other.size, self.dimensions / other.dimensions, text)
+
+    def __pow__(self, exponent: int) -> "Unit":
+        text = f"({self.text})^{exponent}" if self.text else ""
+        return Unit(self.size**exponent, self.dimensions**exponent, text)
+
+    def __str__(self) -> str:
+        return self.text or "a plain number"
+
+    @property
+    def highest_power(self) -> Fraction:
+        return max((abs(Fraction(str(n))) for n in self.dimensions.values()), default=Fraction())
+
+    def factor_to(self, other: "Unit") -> Fraction | None:
+        return self.size / other.size if self.dimensions == other.dimensions else None
+
+
+def _dimensions(powers: Any) -> UnitsContainer:
+    return UnitsContainer({name: Fraction(n) for name, n in powers.items()}, non_int_type=Fraction)
+
+
+ONE = Unit(Fraction(1), _dimensions({}))
+
+
+@dataclass(frozen=True)
+class _Known:
+    unit: Unit
+    spellings: tuple[str, ...]
+    shown: dict[str, str]
+    counted: bool = False
+    multiple: bool = False
+
+
+@cache
+def _built_in() -> tuple[_Known, ...]:
+    text = Path(__file__).with_suffix(".yaml").read_text("utf-8")
+    table = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    known: dict[str, _Known] = {}
+    for name, entry in table.items():
+        defined: Any = ParserHelper.from_string(entry["is"], Fraction)
+        unit = Unit(Fraction(defined.scale), ONE.dimensions)
+        for word, power in defined.items():
+            base = known[word].unit if word in known else Unit(Fraction(1), _dimensions({word: 1}))
+            unit *= base ** int(power)
+        shown = {language: entry.get(language, entry["spellings"][0]) for language in ("en", "zh")}
+        spellings = tuple(map(plain, entry["spellings"]))
+        known[name] = _Known(unit, spellings, shown, "counted" in entry, "multiple" in entry)
+    return tuple(known.values())
+
+
+def _counted(thing: Member) -> _Known:
+    shown = {code: thing.label.of(code) if thing.label else thing.name for code in ("en", "zh")}
+    unit = Unit(Fraction(1), _dimensions({f"[{thing.name}]": 1}))
+    return _Known(unit, (thing.name, *map(plain, thing.aliases), *shown.values()), shown, True)
+
+
+class Units:
+    """The spellings that one rule set accepts."""
+
+    def __init__(self, counts: Iterable[Member] = ()) -> None:
+        known = [*map(_counted, counts), *_built_in()]
+        self._exact = {spelling: entry for entry in known for spelling in entry.spellings}
+        # Single letters keep their case: A is not a.
+        self._loose = {s.casefold(): entry for s, entry in self._exact.items() if len(s) > 1}
+        self._multiples = [s for s, entry in self._exact.items() if entry.multiple]
+        self._counted = {name for e in known if e.counted for name in e.unit.dimensions}
+
+    def parse(self, text: str) -> Unit:
+        """Whatever follows a slash is below it, so 次/km²·a is per km² and year."""
+        spelled = plain(text).replace("**", "^")
+        unit, sign, power, position = ONE, 1, 1, 0
+        while position < len(spelled):
+            token = _TOKEN.match(spelled, position)
+            if not token or len(spelled) > _LONGEST:
+                refuse(f"{quoted(text)} is not a unit", hint="write it like kA, km2 or person/km2")
+            position = token.end()
+            if token["over"]:
+                sign = -1
+            elif token["power"]:
+                power = _POWERS[token["power"]]
+            elif ten := token["ten"]:
+                zeros = int(ten[3:]) if "^" in ten else ten.count("0") * (-1 if "." in ten else 1)
+                unit *= Unit(Fraction(10) ** (sign * zeros), ONE.dimensions)
+            elif token["word"]:
+                multiple, named = self._word(token["word"])
+                exponent = power * int(token["exponent"] or 1)
+                if not 0 < abs(exponent) <= MOST_EXPONENT:
+                    refuse(f"{quoted(text)} is not a unit: its exponent is out of range")
+                unit *= multiple**sign * named ** (sign * exponent)
+                power = 1
+        if power != 1 or spelled.endswith(("/", "per", "每")):
+            refuse(f"{quoted(text)} is not a whole unit")
+        return Unit(unit.size, unit.dimensions, str(text).strip())
+
+    def knows(self, text: str) -> bool:
+        try:
+            self.parse(text)
+        except InputError:
+            return False
+        return True
+
+    def factor_for_data(self, given: Unit, wanted: Unit) -> Fraction | None:
+        """Data may leave out what is counted: /km2 will do for person/km2, and 万 for person."""
+        left_out = wanted.dimensions / given.dimensions
+        implied = all(
+            name in self._counted and name not in given.dimensions and power == 1
+            for name, power in left_out.items()
+        )
+        a_share = bool(left_out) and not given.dimensions and given.size < 1
+        return given.size / wanted.size if implied and not a_share else None
+
+    def is_count(self, unit: Unit) -> bool:
+        return unit.size == 1 and all(
+            name in self._counted and power == 1 for name, power in unit.dimensions.items()
+        )
+
+    def shown(self, unit: Unit, language: str) -> str:
+        def show(token: re.Match[str]) -> str:
+            known = self._exact.get(token["word"] or "")
+            if not known:
+                return token[0]
+            return known.shown[language] + (token["exponent"] or "").translate(_RAISED)
+
+        return _TOKEN.sub(show, plain(unit.text))
+
+    def _word(self, word: str) -> tuple[Unit, Unit]:
+        if known := self._exact.get(word) or self._loose.get(word.casefold()):
+            return ONE, known.unit
+        for multiple in self._multiples:
+            if word.startswith(multiple) and (known := self._exact.get(word[len(multiple) :])):
+                return self._exact[multiple].unit, known.unit
+        match = closest(word, self._exact)
+        hint = f"did you mean {match}?" if match else "write it like kA, km2 or person/km2"
+        refuse(f"{quoted(word)} is not a known unit", hint=hint)

@@ -1,0 +1,1 @@
+"""Files of located strokes, streamed in order of time."""

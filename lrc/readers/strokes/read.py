@@ -1,0 +1,130 @@
+"""Reads located strokes from any number of files, in any order, into a timeline."""
+
+import io
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, replace
+from datetime import UTC
+from functools import partial
+from pathlib import Path
+
+from lrc import progress, workers
+from lrc.engine.columns import Column
+from lrc.errors import InputError, located, refuse, suggest
+from lrc.language.source.yaml_tree import place_of
+from lrc.language.values.fields import Field
+from lrc.language.values.units import Unit
+from lrc.notes import Notes
+from lrc.readers import times
+from lrc.readers.containers import MOST_UNPACKED_STREAM, Content, chosen_members, contents
+from lrc.readers.coordinates import LATITUDE, LONGITUDE, refuse_swapped_columns
+from lrc.readers.strokes import columns, fast_blocks, time_columns
+from lrc.readers.strokes.disk_sort import Batch, Timeline, by_time
+from lrc.readers.strokes.fast_times import quick_times
+from lrc.readers.strokes.layouts import stroke_sheets
+from lrc.readers.strokes.rows import Account, Sifter, StrokeOptions
+from lrc.readers.tables.from_sheets import Body, bodies_of
+from lrc.readers.tables.headers import Wanted
+from lrc.readers.tables.table import Table
+from lrc.text import folded
+
+_STEPS = (times.DAY, 60 * times.SECOND, *(10**power for power in range(9, -1, -1)))
+_ENOUGH_TO_JUDGE_STEP = 20
+
+
+@dataclass(frozen=True)
+class Strokes:
+    """Ground strokes, duplicates and all. `time_step` is the coarsest that a part of them has."""
+
+    timeline: Timeline
+    time_step: float
+    account: Account
+
+
+@contextmanager
+def read_strokes(
+    files: Mapping[str, Path], fields: Sequence[Field], options: StrokeOptions, notes: Notes
+) -> Iterator[Strokes]:
+    with located(place_of(options.timezone)):
+        zone = times.parse_zone(options.timezone) if options.timezone else UTC
+    sifter, steps, finest = Sifter(fields, options, zone, Account()), [], _STEPS[0]
+    with closing(Timeline()) as timeline:
+        for name, path in files.items():
+            # Each new note is looked for among the others, and there may be thousands of files.
+            own = Notes()
+            for piece in _pieces(path, name, sifter, own):
+                timeline.add(piece)
+                progress.report("reading_strokes", sifter.account.records)
+                finest = min(finest, step := _time_step(piece["time"]))
+                steps += [step] * (len(piece["time"]) >= _ENOUGH_TO_JUDGE_STEP)
+            notes.extend(own)
+        known = sifter.account.fix_types
+        for wanted in options.keep.fix_type:
+            if folded(wanted) not in map(folded, known):
+                hint = suggest(wanted, known) or "no column gives the fix type"
+                refuse(f"no stroke has the fix type {wanted}", wanted.place, hint)
+        yield Strokes(timeline, max([finest, *steps]) / times.SECOND, sifter.account)
+
+
+def _time_step(moments: Column) -> int:
+    fits = (step for step in _STEPS if not (moments[:64] % step).any())
+    return next(step for step in fits if not (moments % step).any())
+
+
+def _pieces(path: Path, name: str, sifter: Sifter, notes: Notes) -> Iterator[Batch]:
+    wanted: list[Wanted] = [LATITUDE, LONGITUDE, *sifter.fields, *columns.LABELS]
+    options = sifter.options
+    for content in chosen_members(contents(path, name, MOST_UNPACKED_STREAM), name, options.member):
+        if not content.start().strip(b"\xef\xbb\xbf \r\n"):
+            notes.tell(content.name, "empty_file")
+            continue
+        for body in bodies_of(stroke_sheets(content, options, notes), wanted, options, notes):
+            yield from _SheetReader(body, sifter).pieces(content)
+            body.tell_of_asides()
+
+
+class _SheetReader:
+    def __init__(self, body: Body, sifter: Sifter) -> None:
+        self.body, self.sifter = body, sifter
+        self.start = replace(body.start, found=columns.settle_columns(body.start))
+        self.order: str | None = sifter.options.date_order
+        refuse_swapped_columns(self.start)
+        self.start.tell_unused(sifter.fields)
+
+    def pieces(self, content: Content) -> Iterator[Batch]:
+        sheet = self.body.sheet
+        if not (self.body.is_long and fast_blocks.can_be_cut(content, sheet)):
+            yield from map(self._row_by_row, self.body.tables())
+            return
+        self.order = self.order or times.date_order(time_columns.time_texts(self.start))
+        cut = fast_blocks.blocks_of(content, self.body.header_row)
+        for found in workers.each(self._at_once, cut, here=True):
+            if len(found) == 2:
+                line, data = found
+                own = replace(content, opener=partial(io.BytesIO, data))
+                rows = sheet.rows_of(own.lines(sheet.encoding, line), line)
+                yield from map(self._row_by_row, self.body.tables(rows))
+            else:
+                piece, account, notes = found
+                self.sifter.account.add(account)
+                self.start.notes.take(notes)
+                yield piece
+
+    def _row_by_row(self, batch: Table) -> Batch:
+        table = replace(batch, found=self.start.found)
+        texts = time_columns.time_texts(table)
+        self.order = self.order or times.date_order(texts)
+        return by_time(self.sifter.strokes(table, times.parse_times(texts, self.order)))
+
+    def _at_once(self, line: int, data: bytes) -> tuple[Batch, Account, Notes] | tuple[int, bytes]:
+        """The block itself if it is not plain. It runs in a thread, so it changes nothing."""
+        sifter, like = replace(self.sifter, account=Account()), replace(self.start, notes=Notes())
+        numbers = (LATITUDE, LONGITUDE, *(f for f in sifter.fields if isinstance(f.type, Unit)))
+        try:
+            numeric = [*(field.name for field in numbers), *time_columns.FRACTIONS]
+            block = fast_blocks.parsed(data, self.body.sheet, like, numeric)
+            moments = quick_times(block, self.order)
+            moments = moments or times.parse_times(time_columns.time_texts(block), self.order)
+            return by_time(sifter.strokes(block, moments)), sifter.account, like.notes
+        except (fast_blocks.Irregular, InputError):
+            return line, data

@@ -1,0 +1,163 @@
+"""Turns a table's rows into ground strokes, and accounts for every one that is left out."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import tzinfo
+from typing import Literal
+
+import numpy as np
+import pydantic
+
+from lrc.engine.columns import Column, Mask, dtype_of
+from lrc.errors import InputError, Problem, refuse
+from lrc.language.source.validation import Model, Texts
+from lrc.language.source.yaml_tree import Text
+from lrc.language.values.fields import Field
+from lrc.language.values.intervals import parse_interval
+from lrc.readers import times
+from lrc.readers.coordinates import LATITUDE, LONGITUDE, to_wgs84
+from lrc.readers.options import Options
+from lrc.readers.strokes import columns, time_columns
+from lrc.readers.tables.table import Faults, Table
+from lrc.text import folded
+
+MOST_FAULTS_KEPT = 50
+_LIKELY_FILLS = (-999.9, -999, 999, 999.9)
+
+
+class Keep(Model):
+    fix_type: Texts = pydantic.Field(default=[], description="The fix types to keep.")
+    current: Text | None = pydantic.Field(
+        default=None, description='Magnitudes to keep, as "2 .. 300".'
+    )
+
+
+class StrokeOptions(Options):
+    timezone: Text | None = pydantic.Field(
+        default=None, description="The zone of the times and period."
+    )
+    in_cloud: Texts = pydantic.Field(default=[], description="The type column's in-cloud values.")
+    bad_rows: Literal["refuse", "drop"] = "refuse"
+    keep: Keep = pydantic.Field(default_factory=Keep)
+
+
+@dataclass
+class Account:
+    """records = rejected + in_cloud + filtered + duplicates + the strokes that are left."""
+
+    records: int = 0
+    rejected: int = 0
+    in_cloud: int = 0
+    filtered: Counter[str] = field(default_factory=Counter)
+    too_large: int = 0
+    duplicates: int = 0
+    fix_types: Counter[str] = field(default_factory=Counter)
+    faults: list[Problem] = field(default_factory=list)
+    supplied: set[str] = field(default_factory=set)
+
+    def add(self, other: "Account") -> None:
+        """Of rows that had no fault."""
+        self.records += other.records
+        self.in_cloud += other.in_cloud
+        self.too_large += other.too_large
+        self.filtered.update(other.filtered)
+        self.fix_types.update(other.fix_types)
+        self.supplied |= other.supplied
+
+
+@dataclass(frozen=True)
+class Sifter:
+    fields: Sequence[Field]
+    options: StrokeOptions
+    zone: tzinfo
+    account: Account
+
+    def strokes(self, table: Table, moments: times.Times) -> dict[str, Column]:
+        faults, column = table.overlong(), time_columns.time_column(table)
+        for position, error in moments.faults.items():
+            located = error.at(table.place(position, column))
+            if isinstance(error, times.AmbiguousDate):
+                raise located
+            faults.setdefault(position, located.problems[0])
+        if time_columns.says_utc(table, column):
+            moments = replace(moments, zoned=np.ones(len(table), bool))
+        if moments.zoned.any():
+            table.notes.tell(table.file, "times_converted", zone=self.options.timezone or "UTC")
+        time, late = time_columns.add_fractions(table, times.on_clock(moments, self.zone))
+        cloud, unclear = columns.in_cloud(table, list(self.options.in_cloud))
+        piece, faults = {"time": time}, late | unclear | faults
+        for wanted in (LATITUDE, LONGITUDE, *self.fields):
+            piece[wanted.name], found = self._values(table, wanted, cloud)
+            faults = found | faults
+        if ((piece["latitude"] == 0) & (piece["longitude"] == 0)).any():
+            table.notes.find(table.file, "at_origin")
+        kept = self._without(faults, table)
+        self.account.in_cloud += int((kept & cloud).sum())
+        if not (kept := self._filtered(kept & ~cloud, table, piece)).all():
+            piece = {name: values[kept] for name, values in piece.items()}
+        longitude = np.where(piece["longitude"] > 180, piece["longitude"] - 360, piece["longitude"])
+        true = to_wgs84(longitude, piece["latitude"], self.options.datum)
+        return piece | {"longitude": true[0], "latitude": true[1]}
+
+    def _values(self, table: Table, wanted: Field, cloud: Mask) -> tuple[Column, Faults]:
+        values = np.full(len(table), wanted.nothing, dtype_of(wanted.type))
+        if wanted.name not in table.found:
+            table.notes.find(table.file, "no_column", name=wanted.name)
+            return values, {}
+        self.account.supplied.add(wanted.name)
+        # In-cloud records often have no current, or a tiny one, and are dropped anyway.
+        ground = np.flatnonzero(~cloud)
+        rows, own = (ground, table.taking(ground)) if cloud.any() else (slice(None), table)
+        values[rows], found = own.values_and_faults(wanted)
+        faults = {int(ground[position]): fault for position, fault in found.items()}
+        for fill in np.sort(values[np.isin(values, _LIKELY_FILLS)])[:1]:
+            column = table.headers[table.found[wanted.name]].text
+            table.notes.find(table.file, "likely_fill", column=column, value=f"{fill:g}")
+        if wanted in (LATITUDE, LONGITUDE):
+            for position in np.flatnonzero(np.isnan(values) & ~cloud).tolist():
+                place = table.place(position, wanted.name)
+                faults.setdefault(position, Problem(f"this stroke has no {wanted.name}", place))
+        return values, faults
+
+    def _without(self, faults: Faults, table: Table) -> Mask:
+        problems = [faults[position] for position in sorted(faults)]
+        if len(problems) == len(table) > 1:
+            raise InputError(problems[0])
+        if problems and self.options.bad_rows == "refuse":
+            way_out = "to go on without such rows, state `bad_rows: drop`"
+            hints = ["; ".join(filter(None, (p.hint, way_out))) for p in problems]
+            raise InputError(*(replace(p, hint=h) for p, h in zip(problems, hints, strict=True)))
+        self.account.records += len(table)
+        self.account.rejected += len(faults)
+        self.account.faults += problems[: MOST_FAULTS_KEPT - len(self.account.faults)]
+        kept = np.ones(len(table), bool)
+        kept[list(faults)] = False
+        return kept
+
+    def _filtered(self, kept: Mask, table: Table, piece: Mapping[str, Column]) -> Mask:
+        keep, passes = self.options.keep, {}
+        if "fix_type" in table.found:
+            fixes, which = table.distinct("fix_type")
+            for fix, count in zip(
+                fixes, np.bincount(which[kept], minlength=len(fixes)), strict=True
+            ):
+                self.account.fix_types.update({fix: int(count)} if fix and count else {})
+            if keep.fix_type:
+                wanted = set(map(folded, keep.fix_type))
+                passes["fix_type"] = np.array([folded(fix) in wanted for fix in fixes], bool)[which]
+        elif keep.fix_type:
+            refuse(
+                "no column gives the fix type", table.place(), "name it: `columns: {fix_type: ...}`"
+            )
+        if keep.current is not None:
+            if "current" not in table.found:
+                refuse("no column gives the current, so it cannot be filtered", table.place())
+            least, beyond = parse_interval(keep.current).floats
+            size = np.abs(piece["current"])
+            passes["current"] = ~((size < least) | (size >= beyond))
+            self.account.too_large += int((kept & (size >= beyond)).sum())
+        for name, passing in passes.items():
+            self.account.filtered[name] += int((kept & ~passing).sum())
+            kept = kept & passing
+        return kept

@@ -1,0 +1,156 @@
+"""Turns sheets into tables: picks the sheet, finds its header, and sets its notes aside."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from lrc.errors import InputError, Place, listing, refuse
+from lrc.language.values.fields import is_blank
+from lrc.notes import MOST_NOTED, Notes
+from lrc.readers.options import Options
+from lrc.readers.tables.column_units import Captions
+from lrc.readers.tables.decimal_mark import decimal_mark
+from lrc.readers.tables.header_row import Layout, find_layout, is_number
+from lrc.readers.tables.headers import Header, Wanted, gives, match_headers
+from lrc.readers.tables.sheets import Row, Sheet
+from lrc.readers.tables.table import Table
+from lrc.text import folded
+
+BATCH = 65_536
+SAMPLED_ROWS = 2_000
+_HEAD_ROWS = 60
+
+
+@dataclass(frozen=True)
+class _LaidOut:
+    name: str
+    sheet: Sheet
+    layout: Layout
+    head: list[Row]
+    rest: Iterator[Row]
+
+
+def whole_table(
+    sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> Table:
+    fitting = _fitting_sheets(sheets, wanted, options, notes)
+    if len(fitting) > 1:
+        titles = [entry.sheet.title for entry in fitting]
+        hint = f"say which with `sheet: {titles[0]}`"
+        refuse(
+            f"several sheets could hold the table: {listing(titles)}", Place(sheets[0].name), hint
+        )
+    body = Body(fitting[0], wanted, options, notes)
+    first, *others = body.tables()
+    body.tell_of_asides()
+    table = replace(first, rows=[row for batch in (first, *others) for row in batch.rows])
+    if faults := table.overlong():
+        raise InputError(*faults.values())
+    needed = max(table.found.values(), default=0) if table.separator else 0
+    if short := [number for number, cells in table.rows if len(cells) <= needed]:
+        notes.find(table.file, "short_rows", count=len(short), rows=short[:MOST_NOTED])
+    return table
+
+
+def bodies_of(
+    sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> Iterator["Body"]:
+    """For records that may run on over several sheets, such as one for each month."""
+    return (
+        Body(one, wanted, options, notes) for one in _fitting_sheets(sheets, wanted, options, notes)
+    )
+
+
+def _fitting_sheets(
+    sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> list[_LaidOut]:
+    file, stated = sheets[0].name, {folded(header) for header in options.columns.values()}
+
+    @cache
+    def recognises(cell: str) -> bool:
+        if folded(cell) in stated or Header((cell,)).bare in stated - {""}:
+            return True
+        return not is_blank(cell) and any(gives(cell, field) for field in wanted)
+
+    laid_out = []
+    for sheet in sheets:
+        rows = _filled(sheet.rows)
+        if head := list(itertools.islice(rows, _HEAD_ROWS + (options.header_row or 0))):
+            layout = find_layout(
+                head, recognises, 0 if sheet.header_first else options.header_row, file
+            )
+            name = f"{file}, sheet {sheet.title}" if len(sheets) > 1 or options.sheet else file
+            laid_out.append(_LaidOut(name, sheet, layout, head, rows))
+    if not laid_out:
+        refuse("the file is empty", Place(file))
+    enough = min(2, max(entry.layout.recognised for entry in laid_out))
+    fitting = [entry for entry in laid_out if entry.layout.recognised >= enough]
+    for entry in laid_out:
+        if len(laid_out) > 1 and entry in fitting:
+            notes.tell(file, "sheet", sheet=entry.sheet.title)
+        elif entry not in fitting and _runs_on(entry, fitting[0]):
+            notes.find(file, "sheet_without_header", sheet=entry.sheet.title)
+    return fitting
+
+
+def _runs_on(entry: _LaidOut, read: _LaidOut) -> bool:
+    cells = entry.head[0][1]
+    return len(cells) == len(read.layout.headers) and any(map(is_number, cells))
+
+
+class Body:
+    """A sheet's rows under its header. `start` is a table of the first of them."""
+
+    def __init__(
+        self, entry: _LaidOut, wanted: Sequence[Wanted], options: Options, notes: Notes
+    ) -> None:
+        sheet, layout, file = entry.sheet, entry.layout, entry.sheet.name
+        self.sheet, self.header_row, self._entry = sheet, entry.head[layout.last][0], entry
+        if layout.last:
+            header_rows = [number for number, _ in entry.head[layout.first : layout.last + 1]]
+            notes.tell(file, "header_rows", count=len(header_rows), rows=header_rows)
+        found = match_headers(layout.headers, wanted, options, Place(entry.name))
+        self._sample = [*entry.head[layout.last + 1 :], *itertools.islice(entry.rest, SAMPLED_ROWS)]
+        cells = (cell for _, row in self._sample for cell in row)
+        decimal = options.decimal or decimal_mark(cells, sheet.separator)
+        if decimal == "comma":
+            notes.tell(file, "decimal_comma")
+        captions, self._aside = Captions(), dict[int, None]()
+        for title in layout.titles:
+            captions.add(title, is_title=True)
+        about = (options, notes, captions, sheet.separator, decimal)
+        self.start = Table(file, entry.name, layout.headers, found, [], *about)
+        self.start = replace(self.start, rows=list(filter(self._is_data, self._sample)))
+
+    @property
+    def is_long(self) -> bool:
+        """Whether there is more than the start, and that has no header of several lines."""
+        broken = any("\n" in cell for _, cells in self._entry.head for cell in cells)
+        return len(self._sample) >= SAMPLED_ROWS and not broken
+
+    def tables(self, rows: Iterator[Row] | None = None) -> Iterator[Table]:
+        """Of these rows, or else of all. At least one, which may be empty."""
+        rows = itertools.chain(self._sample, self._entry.rest) if rows is None else _filled(rows)
+        data = filter(self._is_data, rows)
+        yield replace(self.start, rows=list(itertools.islice(data, BATCH)))
+        while batch := list(itertools.islice(data, BATCH)):
+            yield replace(self.start, rows=batch)
+
+    def tell_of_asides(self) -> None:
+        if rows := sorted(self._aside):
+            self.start.notes.tell(
+                self.sheet.name, "rows_aside", count=len(rows), rows=rows[:MOST_NOTED]
+            )
+
+    def _is_data(self, row: Row) -> bool:
+        if self.sheet.header_first or not self._entry.layout.is_aside(row[1]):
+            return True
+        if row[0] not in self._aside:
+            self._aside[row[0]] = None
+            self.start.captions.add(" ".join(row[1]), is_title=False)
+        return False
+
+
+def _filled(rows: Iterator[Row]) -> Iterator[Row]:
+    return (row for row in rows if "".join(row[1]).strip())

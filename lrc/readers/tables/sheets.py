@@ -1,0 +1,214 @@
+"""Every kind of table as the same thing: numbered rows of text."""
+
+import csv
+import io
+import itertools
+import json
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any, TypeAlias
+
+from lrc.errors import Place, refuse
+from lrc.files import decode
+from lrc.notes import Notes
+from lrc.readers.containers import OLD_EXCEL, PARQUET, ZIP, Content
+from lrc.readers.options import Options
+
+Row: TypeAlias = tuple[int, list[str]]
+_SEPARATORS = {"tab": "\t", "space": " "}
+_SAMPLED_LINES = 60
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """`separator` is empty unless the cells came from lines of text."""
+
+    name: str
+    rows: Iterator[Row]
+    title: str = ""
+    separator: str = ""
+    header_first: bool = False
+    encoding: str = ""
+
+    def rows_of(self, lines: Iterable[str], first: int) -> Iterator[Row]:
+        """Of some of its lines, from the one with this number."""
+        return split_lines(self.name, lines, self.separator, first)
+
+    def delimited(self, data: bytes) -> bytes | None:
+        """Some of its lines in UTF-8, with the separator between cells. None if they are odd."""
+        return data if data.isascii() else data.decode(self.encoding).encode()
+
+
+def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
+    """The format is told by the content, as offices rename files freely."""
+    start = content.start()
+    if start.startswith((ZIP, OLD_EXCEL)):
+        from lrc.readers.tables.excel import read_workbook
+
+        sheets = read_workbook(content.whole(), content.name, options.sheet, options.keeps_zeros)
+        return [Sheet(content.name, enumerate(rows, 1), title) for title, rows in sheets.items()]
+    if start.startswith(PARQUET):
+        return [Sheet(content.name, _parquet_rows(content), header_first=True)]
+    encoding = text_encoding(content, options, notes)
+    opening = start.decode(encoding, "ignore").lstrip("\ufeff \t\r\n")
+    if re.match(r"\[\s*[\[{\]]|\{\s*[\"}]", opening):
+        text = decode(content.whole(), content.name, encoding)
+        return [
+            sheet_of_records(content.name, _records(parse_json(text, content.name), content.name))
+        ]
+    if re.match(r"<(\?xml|!doctype|html|table|meta)", opening, re.I):
+        hint = "open it in Excel, and save it as an Excel workbook or as CSV"
+        refuse("this is a web page or XML, whatever its name says", Place(content.name), hint)
+    return [replace(_delimited(content.name, content.lines(encoding), options), encoding=encoding)]
+
+
+def text_encoding(content: Content, options: Options, notes: Notes) -> str:
+    return accepted_encoding(options.encoding or content.encoding(), content.name, options, notes)
+
+
+def accepted_encoding(encoding: str, name: str, options: Options, notes: Notes) -> str:
+    """Refuses a name that is no encoding, and tells of one that had to be guessed."""
+    decode(b"\0" * 4, name, encoding)
+    if not options.encoding and not encoding.startswith("utf"):
+        notes.tell(name, "encoding", encoding=encoding.upper())
+    return encoding
+
+
+def cell_text(value: Any) -> str:
+    """A stored value as the text that means it: 500101.0 is 500101."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return "" if value != value else repr(float(value)).removesuffix(".0")
+    return "" if value is None else str(value)
+
+
+def sheet_of_records(name: str, records: list[dict[str, Any]]) -> Sheet:
+    headers = list(dict.fromkeys(key for record in records for key in record))
+    rows = ([cell_text(record.get(header)) for header in headers] for record in records)
+    return Sheet(name, enumerate(itertools.chain([headers], rows)), header_first=True)
+
+
+def parse_json(text: str, name: str) -> Any:
+    """One value, or a list of the values of several lines."""
+
+    def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(found := dict(pairs)) < len(pairs):
+            key = Counter(key for key, _ in pairs).most_common(1)[0][0]
+            refuse(f'a record has "{key}" twice', Place(name), "keep one")
+        return found
+
+    decoder, values, position = json.JSONDecoder(object_pairs_hook=without_repeats), [], 0
+    try:
+        while rest := re.compile(r"\S").search(text, position):
+            value, position = decoder.raw_decode(text, rest.start())
+            values.append(value)
+    except json.JSONDecodeError as error:
+        refuse(f"this is not valid JSON: {error.msg}", Place(f"{name}:{error.lineno}"))
+    except RecursionError:
+        refuse("this JSON is nested too deeply", Place(name))
+    return values[0] if len(values) == 1 else values
+
+
+def _records(value: Any, name: str) -> list[dict[str, Any]]:
+    if isinstance(value, dict):
+        lists = [v for v in value.values() if isinstance(v, list)]
+        tables = [v for v in lists if v and all(isinstance(item, dict) for item in v)]
+        if len(tables) == 1:
+            return tables[0]
+        if isinstance(value.get("columns"), list) and isinstance(value.get("data"), list):
+            return _records([value["columns"], *value["data"]], name)
+        if lists and len(lists) == len(value) and len({len(v) for v in lists}) == 1 and not tables:
+            return [dict(zip(value, row, strict=True)) for row in zip(*lists, strict=True)]
+        if not any(isinstance(v, dict | list) for v in value.values()):
+            return [value]
+    elif isinstance(value, list):
+        if all(isinstance(item, dict) for item in value):
+            return value
+        if all(isinstance(item, list) and len(item) == len(value[0]) for item in value):
+            return [dict(zip(map(str, value[0]), row, strict=True)) for row in value[1:]]
+    refuse(
+        "this JSON holds no table", Place(name), 'write a list of records: [{"id": 1, ...}, ...]'
+    )
+
+
+def _parquet_rows(content: Content) -> Iterator[Row]:
+    import pyarrow as pa
+    import pyarrow.parquet as pq
+
+    def texts(column: Any) -> list[str]:
+        if pa.types.is_timestamp(column.type) and column.type.tz:
+            universal = texts(column.cast(pa.timestamp(column.type.unit)))
+            return [text and text + "Z" for text in universal]
+        if pa.types.is_nested(column.type) or pa.types.is_binary(column.type):
+            return [""] * len(column)
+        if pa.types.is_float64(column.type):
+            return [cell_text(value) for value in column.to_pylist()]
+        return [cell_text(value) for value in column.cast(pa.string()).to_pylist()]
+
+    try:
+        with content.open() if content.limit is None else io.BytesIO(content.whole()) as stream:
+            file = pq.ParquetFile(stream)
+            yield 0, list(file.schema_arrow.names)
+            batches = (
+                zip(*map(texts, batch.columns), strict=True) for batch in file.iter_batches()
+            )
+            yield from enumerate(map(list, itertools.chain.from_iterable(batches)), 1)
+    except pa.ArrowException as error:
+        refuse(f"this Parquet file cannot be read: {error}", Place(content.name))
+
+
+def _delimited(name: str, lines: Iterator[str], options: Options) -> Sheet:
+    sample = list(itertools.islice(lines, _SAMPLED_LINES))
+    separator = _SEPARATORS.get(options.separator or "", options.separator)
+    if sample and (stated := re.fullmatch(r'"?sep=(.)"?\s*', sample[0], re.S)):
+        separator, sample[0] = separator or stated[1], "\n"
+    separator = separator or _likeliest_separator(sample)
+    return Sheet(
+        name, split_lines(name, itertools.chain(sample, lines), separator), separator=separator
+    )
+
+
+def _likeliest_separator(sample: list[str]) -> str:
+    """The one that cuts the most lines into the same number of cells."""
+
+    def fit(separator: str) -> int:
+        try:
+            widths = [len(row) for row in csv.reader(sample, delimiter=separator)]
+        except csv.Error:
+            return 0
+        counts = Counter(width for width in widths if width > 1)
+        if 2 * counts.total() < sum(map(bool, widths)) - 8:
+            return 0
+        return counts.total() + max(counts.values(), default=0)
+
+    best = max("\t;,|，", key=fit)
+    spaced = [len(_words(line)) for line in sample if line.strip()]
+    if not fit(best) and len(spaced) > 1 and spaced[-1] > 1 and spaced.count(spaced[-1]) > 1:
+        numbers = sum(bool(re.fullmatch(r"[-+.\d]+", word)) for word in _words(sample[-1]))
+        return " " if numbers > 1 or len(set(spaced)) == 1 else ","
+    return best if fit(best) else ","
+
+
+def _words(line: str) -> list[str]:
+    """A date and the time after it are one cell, and so are a header and its unit."""
+    return re.findall(r"\d[\d/.-]{7,9} +\d\d?:\S+|\S+(?: \([^)]*\))?", line)
+
+
+def split_lines(name: str, lines: Iterable[str], separator: str, first: int = 1) -> Iterator[Row]:
+    if separator == " ":
+        yield from enumerate(map(_words, lines), first)
+        return
+    row = first - 1
+    cleaned = (
+        re.sub(r'"[ ]+(?=[,;\t|\r\n]|$)', '"', line) if '" ' in line else line for line in lines
+    )
+    try:
+        reader = csv.reader(cleaned, delimiter=separator, skipinitialspace=True, strict=True)
+        for row, cells in enumerate(reader, first):
+            yield row, cells
+    except csv.Error:
+        hint = 'a cell that starts with " must end with one'
+        refuse("a quotation mark is not closed properly", Place(f"{name}, row {row + 1}"), hint)

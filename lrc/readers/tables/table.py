@@ -1,0 +1,197 @@
+"""A table with its columns matched to fields, and its cells read as their values."""
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cache
+
+import numpy as np
+
+from lrc.engine.columns import Column, Positions, dtype_of
+from lrc.errors import InputError, Place, Problem, located, quoted
+from lrc.language.values.fields import CHECK_THE_UNIT, Field
+from lrc.language.values.units import Unit
+from lrc.notes import Notes
+from lrc.readers.options import Options
+from lrc.readers.tables.column_units import Captions, column_unit
+from lrc.readers.tables.decimal_mark import with_point
+from lrc.readers.tables.headers import (
+    Header,
+    near_misses,
+)
+from lrc.readers.tables.number_columns import (
+    median_outside,
+    outside_range,
+    plain_numbers,
+    refuse_incredible,
+)
+from lrc.readers.tables.sheets import Row
+from lrc.text import folded, plain
+
+Faults = dict[int, Problem]
+
+
+@dataclass(frozen=True)
+class Table:
+    """Some or all of a file's rows. `found` gives the column of each field that it has."""
+
+    file: str
+    name: str
+    headers: Sequence[Header]
+    found: dict[str, int]
+    rows: Sequence[Row]
+    options: Options
+    notes: Notes
+    captions: Captions
+    separator: str = ""
+    decimal: str | None = "point"
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def numbers(self) -> list[int]:
+        return [number for number, _ in self.rows]
+
+    def taking(self, positions: Sequence[int] | Positions) -> "Table":
+        return replace(self, rows=[self.rows[position] for position in positions])
+
+    def place(self, position: int | None = None, name: str = "") -> Place:
+        row = "" if position is None else f", row {self.rows[position][0]}"
+        column = f", column {quoted(self.headers[self.found[name]].text)}" if name else ""
+        return Place(self.name + row + column)
+
+    def cells(self, column: int) -> list[str]:
+        return [cells[column] if column < len(cells) else "" for _, cells in self.rows]
+
+    def texts(self, name: str) -> list[str]:
+        return [unwrapped(cell) for cell in self.cells(self.found[name])]
+
+    def distinct(self, name: str) -> tuple[list[str], Positions]:
+        """A column's different texts, and which of them each row has."""
+        codes: dict[str, int] = {}
+        which = np.array([codes.setdefault(text, len(codes)) for text in self.texts(name)], np.intp)
+        return list(codes), which
+
+    def values(self, field: Field) -> Column:
+        values, faults = self.values_and_faults(field)
+        if faults:
+            raise InputError(*faults.values())
+        return values
+
+    def values_and_faults(self, field: Field) -> tuple[Column, Faults]:
+        """Missing where a cell is faulty, and the fault by the row's position."""
+        cells, factor = self.cells(self.found[field.name]), self._factor(field)
+        if self.options.no_data:
+            fills = {_canonical(fill) for fill in self.options.no_data}
+            absent = {cell for cell in set(cells) if _canonical(cell) in fills}
+            cells = ["" if cell in absent else cell for cell in cells]
+        bare = field.is_number and self.decimal == "point"
+        values = plain_numbers(cells, factor) if bare else None
+        doubtful: Sequence[int]
+        if values is None:
+            values, doubtful = np.empty(len(cells), dtype_of(field.type)), range(len(cells))
+        else:
+            self._judge_median(field, values)
+            doubtful = np.flatnonzero(outside_range(values, field)).tolist()
+        read = cache(lambda cell: self._read(cell, field, factor))
+        faults: Faults = {}
+        for position in doubtful:
+            try:
+                values[position] = read(cells[position])
+            except InputError as error:
+                values[position] = field.nothing
+                fault = error.at(self.place(position, field.name)).problems[0]
+                if fault.hint == CHECK_THE_UNIT:
+                    stated = f"`units: {{{field.name}: ...}}`"
+                    fault = replace(fault, hint=f"{fault.hint}; for a whole column, state {stated}")
+                faults[position] = fault
+        if isinstance(doubtful, range):
+            self._judge_median(field, values)
+        return values, faults
+
+    def printed_steps(self, field: Field) -> Column:
+        """One unit of each number's last digit, in the field's unit."""
+        factor = self._factor(field)
+
+        @cache
+        def step(cell: str) -> float:
+            with suppress(InputError):
+                return field.step(with_point(unwrapped(cell), self.decimal, self.separator), factor)
+            return 0.0
+
+        cells = self.cells(self.found[field.name])
+        # Programs write a column of whole numbers as 12.0 once it has passed through a float.
+        if len(set(cells) - {""}) > 3 and all(cell.endswith(".0") for cell in cells if cell):
+            cells = [cell.removesuffix(".0") for cell in cells]
+        return np.array(list(map(step, cells)), np.float64)
+
+    def overlong(self) -> Faults:
+        """Rows with more cells than the header has: their values may have slipped sideways."""
+        width = len(self.headers)
+        named = max(column for column, header in enumerate(self.headers) if header.text) + 1
+        hint = f"put quotes around a cell that holds {quoted(self.separator)}"
+        return {
+            position: Problem(
+                f"this row has {len(cells)} cells, and the header {named}",
+                self.place(position),
+                hint,
+            )
+            for position, (_, cells) in enumerate(self.rows if self.separator else ())
+            if len(cells) > width and "".join(cells[named:]).strip()
+        }
+
+    def tell_unused(self, fields: Sequence[Field], other_names: Sequence[str] = ()) -> None:
+        used = set(self.found.values())
+        unused = [h for column, h in enumerate(self.headers) if column not in used and h.text]
+        if unused:
+            self.notes.tell(self.file, "unused_columns", columns=[h.text for h in unused])
+        absent = [f for f in fields if f.name not in (*self.found, *self.options.columns)]
+        strange = [header for header in unused if header.bare not in map(folded, other_names)]
+        for header, name in near_misses(strange, absent).items():
+            self.notes.find(self.file, "near_miss", header=header, name=name)
+
+    def _read(self, cell: str, field: Field, factor: Fraction) -> float:
+        cell = unwrapped(cell)
+        if field.is_number:
+            cell = with_point(cell, self.decimal, self.separator)
+        return field.read(cell, factor)
+
+    def _factor(self, field: Field) -> Fraction:
+        if not (isinstance(field.type, Unit) and field.is_number):
+            return Fraction(1)
+        header = self.headers[self.found[field.name]]
+        with located(self.place(name=field.name)):
+            unit = column_unit(header, field, self.options, self.captions)
+        if unit and unit[1] != 1:
+            values = {"column": header.text, "given": unit[0], "unit": field.type.text}
+            self.notes.tell(self.file, "unit_converted", **values)
+        elif not unit and field.type.text and "[angle]" not in field.type.dimensions:
+            values = {"column": header.text, "unit": field.type.text}
+            self.notes.tell(self.file, "unit_assumed", **values)
+            if strange := self.captions.strange(field.units):
+                self.notes.find(self.file, "unit_line_unread", stated=strange, **values)
+        return unit[1] if unit else Fraction(1)
+
+    def _judge_median(self, field: Field, values: Column) -> None:
+        refuse_incredible(values, field, self.place(name=field.name))
+        if field.usual and (median := median_outside(values, field.usual)) is not None:
+            found = {"median": f"{median:g} {field.type}", "usual": str(field.usual.text)}
+            self.notes.find(self.file, "unusual", name=field.name, **found)
+
+
+def unwrapped(cell: str) -> str:
+    """Exports guard leading zeros by writing ="010100" or '010100."""
+    cell = cell.strip()
+    if cell.startswith(("=", "'")) and (found := re.fullmatch(r'="([^"]*)"|\'([-+=@\d].*)', cell)):
+        return found[1] or found[2] or ""
+    return cell
+
+
+def _canonical(cell: str) -> str | float:
+    try:
+        return float(plain(cell).replace(",", "."))
+    except ValueError:
+        return folded(cell)

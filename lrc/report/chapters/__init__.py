@@ -1,0 +1,1 @@
+"""The chapters and sections that reports are made of."""

@@ -1,0 +1,221 @@
+"""What every report has, whatever it is about: its front, cautions, findings, data and basis."""
+
+from collections.abc import Iterator
+
+from lrc.explain.findings import Finding, Findings, in_brief
+from lrc.explain.formatter import Voice
+from lrc.explain.rule_tables import KEY_JOINT, printed_label, printed_rows
+from lrc.explain.tree import rules_name
+from lrc.language.program import Program
+from lrc.language.values.tables import Factors, Printed
+from lrc.report.chapters.data_sources import data_of
+from lrc.report.document import (
+    Block,
+    Cell,
+    Chapter,
+    Column,
+    Front,
+    Items,
+    Paragraph,
+    Signature,
+    Table,
+    heading,
+    paragraph,
+)
+from lrc.result.outcome import Outcome
+from lrc.version import __version__
+
+_DEPARTURES = ("set_used", "part_set", "planned")
+
+
+def chapter(key: str, voice: Voice, blocks: Iterator[Block] | list[Block]) -> list[Chapter]:
+    """None, if there is nothing to say."""
+    held = list(blocks)
+    return [Chapter(key, voice.say(f"h_{key}"), held)] if held else []
+
+
+def front_of(outcome: Outcome, voice: Voice, kind: str, signature: Signature | None) -> Front:
+    cover, program, say = outcome.cover, outcome.program, voice.say
+    day = cover.date or outcome.created[:10]
+    stated = {key: getattr(cover, key) for key in ("number", "client", "assessor", "reviewer")}
+    status = say("unsigned")
+    if signature:
+        key = "signed_trial" if signature.is_trial else "signed"
+        status = say(key, signer=signature.signer, time=signature.time)
+    return Front(
+        voice.language,
+        outcome.title,
+        kind,
+        cover.office,
+        cover.number,
+        day,
+        [(say(f"cover_{key}"), text) for key, text in (stated | {"date": day}).items() if text],
+        rules_name(program, voice),
+        bool(program.editions.modified),
+        status,
+        signature is not None,
+        say("made_with", version=__version__),
+    )
+
+
+def cautions(outcome: Outcome, voice: Voice, findings: Findings, *first: str) -> Iterator[Block]:
+    program, say = outcome.program, voice.say
+    listed = [Cell(f.text, style="alarm") for f in findings.found if f.key == "modified"]
+    listed += map(Cell, first)
+    cautioned = (in_brief(f, outcome, voice, most_named=3) for f in findings.found if f.is_caution)
+    listed += (Cell(finding.text, finding.whom, style="caution") for finding in cautioned)
+    if findings.found:
+        listed.append(Cell(say("weigh_findings", count=len(findings.found)), chapter="findings"))
+    listed += map(Cell, departures(outcome, voice))
+    listed += map(Cell, caveats(program, voice))
+    if unconfirmed := [entry for entry in program.printed if not entry.is_read]:
+        listed.append(Cell(say("unconfirmed_count", count=len(unconfirmed)), chapter="basis"))
+    if program.readings and outcome.choices == program.choose({}):
+        listed.append(
+            Cell(say("readings_default", count=len(program.readings)), chapter="readings")
+        )
+    if listed:
+        yield from (heading(say("h_before")), Items(listed, "small"))
+
+
+def departures(outcome: Outcome, voice: Voice) -> Iterator[str]:
+    """Values that were set, measures that are only planned, and readings other than the default."""
+    program = outcome.program
+    yield from (
+        voice.phrases.tell(n.message) for n in outcome.notes if n.message.key in _DEPARTURES
+    )
+    chosen = program.chosen(outcome.choices).items()
+    if changed := [
+        f"{n}={word}" for n, word in chosen if word != program.readings[n].about.default
+    ]:
+        yield voice.say("readings_changed", readings=changed)
+
+
+def caveats(program: Program, voice: Voice) -> list[str]:
+    documents = (edition.document for edition in program.editions.all)
+    return list(dict.fromkeys(voice.words(d.caveat) for d in documents if d.caveat))
+
+
+def findings_of(findings: Findings, voice: Voice) -> Iterator[Block]:
+    def told(finding: Finding) -> Cell:
+        text = voice.say("labelled", label=finding.file, value=finding.text)
+        return Cell(text if finding.file else finding.text, finding.whom, finding.clause)
+
+    found = list(map(told, findings.found))
+    yield Items(found, "numbers") if found else paragraph(voice.say("no_findings"))
+    if findings.unchecked:
+        yield from (heading(voice.say("h_unchecked")), Items(list(map(told, findings.unchecked))))
+
+
+def readings_of(outcome: Outcome, voice: Voice) -> Iterator[Block]:
+    say = voice.say
+    for name, reading in outcome.program.readings.items():
+        if name == next(iter(outcome.program.readings)):
+            yield paragraph(say("readings_intro"))
+        about, chosen = reading.about, reading.scale.names[outcome.choices[name]]
+        meanings = {str(word): voice.words(text) for word, text in about.choices.items()}
+        is_default = chosen == about.default
+        yield heading(voice.words(about.question), voice.clause(about.ref))
+        mark = say("by_default" if is_default else "not_default")
+        yield Paragraph(
+            Cell(
+                meanings.pop(chosen),
+                clause=mark,
+                code=f"{name}={chosen}",
+                style="" if is_default else "alarm",
+            )
+        )
+        others = [
+            Cell(f"{say('other_choices')}{say('space')}{text}", code=f"{name}={word}")
+            for word, text in meanings.items()
+        ]
+        yield Items(
+            [*others, Cell(f"{say('why_default')}{say('space')}{voice.words(about.reason)}")],
+            "small",
+        )
+
+
+def editions_of(voice: Voice) -> Table:
+    say, editions, rows = voice.say, voice.program.editions, []
+    for edition in editions.all:
+        document = edition.document
+        where = [
+            edition.home,
+            *([say("effective", date=document.effective)] if document.effective else []),
+        ]
+        title = voice.words(document.title) or str(edition)
+        status = Cell(
+            say(f"status_{edition.status}"), style="alarm" if edition.status == "modified" else ""
+        )
+        rows.append([Cell(title, voice.phrases.listing(where), digest=edition.meaning), status])
+    rows.append([Cell(say("identity"), digest=editions.identity), Cell("")])
+    return Table([Column(say("c_edition"), share=1), Column(say("c_status"))], rows)
+
+
+def _cells_text(entry: Printed, voice: Voice) -> str:
+    """Bands run on, and none is broken. Factors have a line for each word of their first key."""
+    rows, say = printed_rows(entry, voice), voice.say
+    if not isinstance(entry, Factors):
+        texts = (say("labelled", label=name, value=cell) if name else cell for name, cell in rows)
+        return say("semicolon").join(text.replace(" ", "\xa0") for text in texts)
+    lines: dict[str, list[str]] = {}
+    for name, cell in rows:
+        first, _, others = name.partition(KEY_JOINT) if len(entry.keys) > 1 else (name, "", "")
+        lines.setdefault(first, []).append(f"{cell}\xa0({others})" if others else cell)
+    each = (say("labelled", label=k, value=say("comma").join(own)) for k, own in lines.items())
+    return "\n".join(each)
+
+
+def basis_of(voice: Voice) -> Iterator[Block]:
+    say = voice.say
+    yield editions_of(voice)
+    rows = [
+        [
+            Cell(voice.clause(entry.about.ref)),
+            Cell(printed_label(entry, voice), voice.words(entry.about.note)),
+            Cell(_cells_text(entry, voice), style="lines"),
+            Cell(say(entry.confirmed), style="" if entry.is_read else "caution"),
+        ]
+        for entry in voice.program.printed
+    ]
+    if rows:
+        shares = {"clause": 0, "what": 5, "value": 10, "confirmed": 4}
+        columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
+        yield from (heading(say("h_values")), Table(columns, rows))
+
+
+def verifying_of(voice: Voice, signature: Signature | None) -> Iterator[Block]:
+    say = voice.say
+    if not signature:
+        yield from (
+            paragraph(say("v_unsigned")),
+            paragraph("lrc verify RESULT --recompute", "code"),
+        )
+        return
+    if signature.is_trial:
+        yield paragraph(say("v_trial"), "alarm")
+    rows = [
+        [Cell(say(f"v_{key}")), Cell(getattr(signature, key))]
+        for key in ("signer", "issuer", "time")
+    ]
+    rows.append([Cell(say("v_fingerprint")), Cell("", digest=signature.fingerprint)])
+    yield Table([Column(""), Column("", share=1)], rows)
+    for key, command in (
+        ("v_with_lrc", "lrc verify RESULT --trust CERT.pem --recompute"),
+        ("v_pdf_alone", "lrc verify report.pdf --trust CERT.pem"),
+        (
+            "v_with_openssl",
+            "openssl cms -verify -binary -inform DER -in manifest.p7s "
+            "-content manifest.json -CAfile CERT.pem -partial_chain -purpose any",
+        ),
+    ):
+        yield from (paragraph(say(key)), paragraph(command, "code"))
+
+
+def closing_chapters(outcome: Outcome, voice: Voice, signature: Signature | None) -> list[Chapter]:
+    return [
+        *chapter("data", voice, data_of(outcome, voice)),
+        *chapter("readings", voice, readings_of(outcome, voice)),
+        *chapter("basis", voice, basis_of(voice)),
+        *chapter("verifying", voice, verifying_of(voice, signature)),
+    ]

@@ -1,0 +1,178 @@
+"""The tables of results: a row for each subject, and for a grid a row for each region."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from lrc.engine.columns import Positions, is_missing
+from lrc.explain.formatter import Voice
+from lrc.language.formulas.terms import SUBJECT, Named
+from lrc.language.program import Program
+from lrc.language.source.report_schema import Section
+from lrc.language.values.scales import Scale
+from lrc.report.chapters.page_data import Holding
+from lrc.report.document import Align, Block, Cell, Column, Table, heading, paragraph
+from lrc.report.figures.map_classes import Layer
+from lrc.result.outcome import Outcome
+
+_MOST_COLUMNS = 10
+_MOST_REGIONS = 400
+
+
+def shown_values(program: Program) -> list[list[Named]]:
+    """Those of the table of results, and then those of each section."""
+    names, report = program.names[SUBJECT], program.file.report
+    stated = [names[name] for name in report.columns] or program.results[-_MOST_COLUMNS:]
+    sections = ([names[name] for name in section.show] for section in _own_sections(program))
+    return [[named for named in stated if named is not program.main], *sections]
+
+
+def _own_sections(program: Program) -> list[Section]:
+    """The others are shown subject by subject, or for all subjects together."""
+    sections = program.file.report.sections
+    return [
+        s
+        for s in sections
+        if not (s.rows or s.vary or s.sum_by or s.drivers or s.smooth or s.curves)
+    ]
+
+
+def label_and_remark(named: Named, voice: Voice) -> list[str]:
+    return re.split(r"\s*[(（](.*)[)）]$", named.label(voice.language))[:2]
+
+
+def who(outcome: Outcome, position: int) -> list[Cell]:
+    subjects = outcome.subjects
+    names = [Cell(subjects.names[position])] if subjects.names else []
+    return [Cell(str(subjects.ids[position]), subject=position), *names]
+
+
+def who_columns(outcome: Outcome, voice: Voice, held: bool = False) -> list[Column]:
+    keys = ("id", "name") if outcome.subjects.names else ("id",)
+    return [Column(voice.say(f"c_{key}"), held=key * held) for key in keys]
+
+
+@dataclass(frozen=True)
+class Listings:
+    """With a `holding`, the page's script can show the rows that are not `listed`."""
+
+    outcome: Outcome
+    voice: Voice
+    layer: Layer
+    listed: Positions
+    holding: Holding | None
+    on_paper: bool
+
+    def blocks(self, by_region: bool) -> Iterator[Block]:
+        outcome, voice, program = self.outcome, self.voice, self.outcome.program
+        first, *others = (self._known(names) for names in shown_values(program))
+        if by_region and isinstance(program.main.type, Scale):
+            yield from self._regions()
+        if len(self.listed) < len(outcome.subjects):
+            yield paragraph(
+                voice.say("table_cut", shown=len(self.listed), total=len(outcome.subjects))
+            )
+        main, *columns = outcome.columns(program.main, *shown_values(program)[0])
+        gaps = np.logical_or.reduce([is_missing(column) for column in (main, *columns)])
+        if anyway := int((gaps & ~is_missing(main)).sum()):
+            yield paragraph(voice.say("decided_anyway", count=anyway))
+        yield from (paragraph(voice.words(named.about.note)) for named in first if named.about.note)
+        yield self._table(first, with_result=True)
+        yield from self._lacking() if self.on_paper else ()
+        for section, names in zip(_own_sections(program), others, strict=True):
+            if names or not section.show:
+                yield heading(voice.words(section.title))
+                yield from [paragraph(voice.words(section.text))] * bool(section.text)
+                yield from [self._table(names, with_result=False)] if names else []
+
+    def _lacking(self) -> Iterator[Block]:
+        """Under the table, as paper has no room for another column."""
+        shortfall, voice = self.outcome.shortfall, self.voice
+        for code in dict.fromkeys(shortfall.which[self.listed].tolist()):
+            if lacks := shortfall.lists[code]:
+                names = self.outcome.subjects.names_of(
+                    self.listed[shortfall.which[self.listed] == code]
+                )
+                subjects = voice.phrases.listing(names, len(names))
+                yield paragraph(
+                    voice.say("lacking_names", inputs=voice.labels(lacks), subjects=subjects),
+                    "aside",
+                )
+
+    def _known(self, names: Sequence[Named]) -> list[Named]:
+        """A column that is empty for every subject is left out."""
+        columns = zip(names, self.outcome.columns(*names), strict=True)
+        return [named for named, column in columns if not is_missing(column).all()]
+
+    def _table(self, names: Sequence[Named], with_result: bool) -> Table:
+        outcome, voice, holding, main = (
+            self.outcome,
+            self.voice,
+            self.holding,
+            self.outcome.program.main,
+        )
+        listed = self.listed.tolist()
+        columns, rows = (
+            who_columns(outcome, voice, bool(holding)),
+            [who(outcome, at) for at in listed],
+        )
+
+        def add(column: Column, cells: Iterator[Cell]) -> None:
+            columns.append(column)
+            for row, cell in zip(rows, cells, strict=True):
+                row.append(cell)
+
+        if with_result:
+            (results,) = outcome.columns(main)
+            is_word = isinstance(main.type, Scale)
+            texts = (
+                (voice.result if is_word else voice.bare)(main, float(results[at])) for at in listed
+            )
+            title, unit = main.label(voice.language), voice.unit(main.type)
+            add(
+                Column(title, unit, "center", held="main" * bool(holding)),
+                map(self.layer.chip, listed, texts),
+            )
+        for named, values in zip(names, outcome.columns(*names), strict=True):
+            align: Align = "center" if isinstance(named.type, Scale) else "right"
+            held = holding.values(named) if holding else ""
+            cells = (
+                Cell(text, order=value) if (text := voice.bare(named, value)) else Cell("—")
+                for value in values[self.listed].tolist()
+            )
+            # A remark in brackets goes on the header's second line, with the unit.
+            label, *remark = label_and_remark(named, voice)
+            below = ", ".join([*remark, *filter(None, [voice.unit(named.type)])])
+            add(Column(label, below, align, 1, held), cells)
+        lacks = [voice.labels(lacking, 3) for lacking in outcome.shortfall.lists]
+        if with_result and any(lacks) and not self.on_paper:
+            held = holding.column("lacks", lacks, outcome.shortfall.which) if holding else ""
+            cells = (Cell(lacks[outcome.shortfall.which[at]]) for at in listed)
+            add(Column(voice.say("c_missing"), share=2, held=held), cells)
+        return Table(columns, rows, sortable=len(rows) > 1)
+
+    def _regions(self) -> Iterator[Block]:
+        """A cell counts for the region that covers most of it."""
+        names, groups = self.outcome.subjects.names or (), self.layer.groups
+        regions = {name: code for code, name in enumerate(dict.fromkeys(names))}
+        if not 1 < len(regions) <= _MOST_REGIONS:
+            return
+        counts = np.zeros((len(regions), len(groups)), np.int64)
+        np.add.at(counts, (np.array([regions[name] for name in names]), self.layer.classes), 1)
+        order = sorted(
+            regions, key=lambda n: (-counts[regions[n]] / counts[regions[n]].sum()).tolist()
+        )
+        rows = [
+            [Cell(name), *(Cell(f"{n:,}", order=n) for n in (*own, sum(own)))]
+            for name in order
+            for own in [counts[regions[name]].tolist()]
+        ]
+        labels = (*(group.label for group in groups), self.voice.say("c_total"))
+        columns = [
+            Column(self.voice.say("c_region")),
+            *(Column(text, align="right", share=1) for text in labels),
+        ]
+        yield from (heading(self.voice.say("h_regions")), Table(columns, rows, sortable=True))
+        yield heading(self.voice.say("h_cells"))

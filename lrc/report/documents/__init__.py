@@ -1,0 +1,1 @@
+"""Each kind of report, put together from chapters."""

@@ -1,0 +1,152 @@
+"""The report of an audit, and the same in brief for a console."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from lrc.audit import presentation
+from lrc.audit.verdicts import Audit, Case, Difference
+from lrc.explain.findings import Findings
+from lrc.explain.formatter import Voice
+from lrc.language.values.scales import Scale
+from lrc.report.chapters import common
+from lrc.report.chapters.page_data import single_map
+from lrc.report.chapters.result_tables import who, who_columns
+from lrc.report.document import Block, Cell, Column, Document, Items, Signature, Table, paragraph
+from lrc.report.document import Case as SubjectBlock
+from lrc.report.figures.map_classes import Layer, layer_of, tally_of
+from lrc.result.outcome import Outcome
+from lrc.text import tally
+
+_MOST_LISTED = {"screen": 3_000, "paper": 500}
+_MOST_ON_CONSOLE = 40
+_MOST_NAMED = 200
+
+
+@dataclass(frozen=True)
+class Told:
+    """One subject in words. Each difference is its label, clause, claimed and expected value."""
+
+    case: Case
+    claimed: str
+    computed: str
+    verdict: str
+    differences: list[tuple[str, str, str, str]]
+    working: str
+    remarks: list[str]
+
+
+def told(audit: Audit, position: int, voice: Voice, with_working: bool = True) -> Told:
+    case, main = audit.case(position), audit.main
+    claimed, computed = presentation.sides(Difference(main, case.claimed, case.computed), voice)
+    return Told(
+        case,
+        claimed if voice.bare(main, case.claimed) else "",
+        computed if voice.bare(main, case.computed) else voice.say("undecided"),
+        presentation.verdict_text(case, voice),
+        [
+            (
+                one.named.label(voice.language),
+                voice.clause(one.named.about.ref),
+                *presentation.sides(one, voice),
+            )
+            for one in case.differences
+        ],
+        presentation.working_of(audit, case, voice) if case.differences and with_working else "",
+        list(presentation.remarks(case, voice)),
+    )
+
+
+@dataclass(frozen=True)
+class AuditReport:
+    audit: Audit
+    voice: Voice
+    findings: Findings
+
+    @property
+    def outcome(self) -> Outcome:
+        return self.audit.outcome
+
+    def document(self, medium: str, signature: Signature | None = None) -> Document:
+        audit, voice, outcome, say = self.audit, self.voice, self.audit.outcome, self.voice.say
+        summary = presentation.audit_summary(audit, voice)
+        layer = layer_of(say("c_verdict"), summary.groups, len(outcome.subjects), voice)
+        listed = audit.order[: _MOST_LISTED[medium]]
+        cases = {at: told(audit, at, voice) for at in listed.tolist()}
+        ends = [Cell(text) for text in presentation.loose_ends(audit, voice, _MOST_NAMED)]
+        conclusion = [
+            paragraph(summary.sentence, "strong"),
+            tally_of(layer, outcome, len(outcome.subjects) <= _MOST_NAMED),
+            *([Items(ends, "boxed")] if ends else []),
+            *common.cautions(outcome, voice, self.findings, presentation.basis_of(audit, voice)),
+        ]
+        open_cases: list[Block] = [
+            self._case(one, layer) for at, one in cases.items() if audit.is_open[at]
+        ]
+        chapters = [
+            *common.chapter("verdicts", voice, self._verdicts(cases, layer)),
+            *common.chapter("cases", voice, open_cases),
+            *common.chapter("findings", voice, common.findings_of(self.findings, voice)),
+            *common.closing_chapters(outcome, voice, signature),
+        ]
+        front = common.front_of(outcome, voice, say("a_kind"), signature)
+        picture, held = single_map(outcome, voice, layer, medium)
+        return Document(front, conclusion, chapters, picture, held=held)
+
+    def _verdicts(self, cases: dict[int, Told], layer: Layer) -> Iterator[Block]:
+        audit, say = self.audit, self.voice.say
+        yield paragraph(say("a_meaning"))
+        if len(cases) < len(audit.order):
+            yield paragraph(say("a_cut", shown=len(cases), total=len(audit.order)))
+        main, rows = audit.outcome.program.main, []
+        codes = range(len(main.type.names)) if isinstance(main.type, Scale) else ()
+        ranks = {self.voice.bare(main, code): code for code in codes}
+        for at, one in cases.items():
+            label, clause, *_ = next(iter(one.differences), ("", ""))
+            readings = say("or").join(" + ".join(settings) for settings in one.case.explanations)
+            claimed, computed = (
+                Cell(text or "—", order=ranks.get(text)) for text in (one.claimed, one.computed)
+            )
+            values = (claimed, computed, Cell(label, clause=clause))
+            rows.append([*who(audit.outcome, at), layer.chip(at), *values, Cell("", code=readings)])
+        shares = {"verdict": 0, "claimed": 0, "computed": 0, "first": 1, "explained": 1}
+        columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
+        anchors = {row: at for row, at in enumerate(cases) if not audit.is_open[at]}
+        yield Table([*who_columns(audit.outcome, self.voice), *columns], rows, True, anchors)
+
+    def _case(self, one: Told, layer: Layer) -> SubjectBlock:
+        say, at = self.voice.say, one.case.position
+        blocks: list[Block] = []
+        if one.differences:
+            columns = [
+                Column(say(f"c_{k}"), share=1) for k in ("step", "clause", "claimed", "computed")
+            ]
+            rows = [
+                [Cell(text, style="" if row else "strong") for text in difference]
+                for row, difference in enumerate(one.differences)
+            ]
+            blocks += [Table(columns, rows), paragraph(say("a_by_the_rules", working=one.working))]
+        blocks += [paragraph(say("space").join(one.remarks))] if one.remarks else []
+        title = say("labelled", label=self.audit.outcome.subjects.title(at), value=one.verdict)
+        return SubjectBlock(at, layer.chip(at), title, blocks)
+
+
+def audit_text(audit: Audit, voice: Voice) -> Iterator[str]:
+    say, summary = voice.say, presentation.audit_summary(audit, voice)
+    yield from (say("a_title", file=audit.claims.file), presentation.basis_of(audit, voice))
+    yield from (*common.departures(audit.outcome, voice), "")
+    yield from tally([(group.label, len(group.subjects)) for group in summary.groups])
+    open_cases = audit.order[audit.is_open[audit.order]]
+    for at in open_cases[:_MOST_ON_CONSOLE].tolist():
+        one, title = told(audit, at, voice), audit.outcome.subjects.title(at)
+        verdict = summary.groups[audit.verdicts[at]].label
+        yield from ("", say("a_case", subject=title, verdict=verdict, text=one.verdict))
+        for label, clause, claimed, expected in one.differences[:1]:
+            step = say("a_step", label=label, claimed=claimed, expected=expected)
+            yield "  " + say("a_first", step=f"{step} [{clause}]" if clause else step)
+            yield f"    {one.working}"
+        yield from (f"  {remark}" for remark in one.remarks)
+    if len(open_cases) > _MOST_ON_CONSOLE:
+        yield from ("", say("a_more", count=len(open_cases) - _MOST_ON_CONSOLE))
+    ends = list(presentation.loose_ends(audit, voice, 12))
+    if ends or not audit.finds_fault:
+        yield from ("", *ends, *([] if audit.finds_fault else [say("a_nothing_open")]))

@@ -1,0 +1,198 @@
+"""A short report on one subject, for whom it concerns. It says nothing of any other subject."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from lrc.explain.digits import USUAL_DIGITS
+from lrc.explain.findings import Findings
+from lrc.explain.formatter import Voice
+from lrc.language.checks import PLACEHOLDER
+from lrc.language.formulas.terms import SUBJECT, Input, Named
+from lrc.language.source.report_schema import Letter
+from lrc.language.values.scales import YES
+from lrc.report.chapters import common
+from lrc.report.document import (
+    Block,
+    Cell,
+    Column,
+    Document,
+    Items,
+    Picture,
+    Table,
+    heading,
+    paragraph,
+)
+from lrc.report.figures.map import key_of
+from lrc.report.figures.ticks import round_below
+from lrc.report.palette import Shade
+from lrc.report.templating import render
+from lrc.result.outcome import Outcome
+from lrc.text import length_text
+
+_NEAREST, _OTHER = Shade("#d7261e"), Shade("#f58a1f")
+_HALF_HEIGHT, _HALF_WIDTH = 200, 370
+_MOST_LISTED = 5
+_AS_GIVEN, _LEAST_PERCENT = 7, 0.01
+_OF_THE_DATA = ("period", "timezone", "coverage_inferred")
+# A map reaches out to the nearest event, but no farther than so many radii.
+_WIDEST = 8
+
+
+@dataclass(frozen=True)
+class LetterReport:
+    outcome: Outcome
+    voice: Voice
+    findings: Findings
+    position: int
+
+    @property
+    def about(self) -> Letter:
+        assert self.outcome.program.file.report.letter
+        return self.outcome.program.file.report.letter
+
+    def document(self) -> Document:
+        outcome, voice, about = self.outcome, self.voice, self.about
+        own = outcome.program.names[SUBJECT]
+        front = common.front_of(outcome, voice, voice.words(about.title), None)
+        front = replace(
+            front, title=outcome.subjects.title(self.position), is_brief=True, status=""
+        )
+        verdict = voice.result(outcome.program.main, self._value(outcome.program.main))
+        if lacking := outcome.shortfall[self.position]:
+            verdict = voice.say("for_want_of", inputs=voice.labels(lacking))
+        label = outcome.program.main.label(voice.language)
+        told = (p for p in about.paragraphs if not p.when or self._value(own[p.when]) == YES)
+        conclusion: list[Block] = [
+            paragraph(voice.say("labelled", label=label, value=verdict), "strong"),
+            *(paragraph(self._filled(voice.words(one.text))) for one in told),
+        ]
+        cautions = [
+            f.text
+            for f in self.findings.found
+            if f.key == "modified" or self.position in f.subjects
+        ]
+        cautions += [*map(voice.words, about.limits), *common.caveats(outcome.program, voice)]
+        chapters = [
+            *common.chapter("figures", voice, self._figures()),
+            *common.chapter("limits", voice, [Items(list(map(Cell, cautions)))] * bool(cautions)),
+        ]
+        return Document(front, conclusion, chapters, None if lacking else self._map())
+
+    def _value(self, named: Named) -> float:
+        return float(self.outcome.columns(named)[0][self.position])
+
+    def _said(self, named: Named) -> str:
+        """Inputs as they were given, and no power of ten for a reader who may not know them."""
+        value, voice = self._value(named), self.voice
+        if voice.unit(named.type) == "%" and 0 < value < _LEAST_PERCENT:
+            return f"< {voice.value(named, _LEAST_PERCENT)}"
+        return voice.value(named, value, _AS_GIVEN if isinstance(named, Input) else USUAL_DIGITS)
+
+    def _data(self) -> Iterator[str]:
+        voice, files = self.voice, [f.file for f in self.outcome.files if f.role == "role_strokes"]
+        if files:
+            yield voice.say("letter_data", files=[Path(name).name for name in files])
+        told = (note.message for note in self.outcome.notes if note.message.key in _OF_THE_DATA)
+        yield from map(voice.phrases.tell, told)
+
+    def _filled(self, text: str) -> str:
+        own = self.outcome.program.names[SUBJECT]
+        return PLACEHOLDER.sub(
+            lambda m: self._said(own[m[1]]) if m[1] in own else m[0],
+            text,
+        )
+
+    def _rows(self) -> np.ndarray:
+        if self.about.around not in self.outcome.registers:
+            return np.zeros(0, np.intp)
+        data = self.outcome.evaluation.data
+        return np.asarray(data.positions(str(self.about.around), self.position, self.position + 1))
+
+    def _figures(self) -> Iterator[Block]:
+        outcome, voice = self.outcome, self.voice
+        shown = [outcome.program.names[SUBJECT][name] for name in self.about.show]
+        rows = [
+            [
+                Cell(n.label(voice.language)),
+                Cell(self._said(n)),
+                Cell(voice.clause(n.about.ref)),
+            ]
+            for n in shown
+            if voice.bare(n, self._value(n))
+        ]
+        heads = zip(("c_what", "c_value", "c_clause"), (3, 2, 1), strict=True)
+        yield Table([Column(voice.say(key), share=share) for key, share in heads], rows)
+        if len(nearest := self._rows()[:_MOST_LISTED]):
+            part = str(self.about.around)
+            names = list(outcome.program.names[part].values())
+            values = np.array([column[nearest] for column in outcome.columns(*names)]).T
+            label = outcome.program.entities[part].label(voice.language)
+            yield heading(voice.say("h_nearest", part=label))
+            yield Table(
+                [Column(n.label(voice.language), voice.unit(n.type), "right", 1) for n in names],
+                [
+                    [
+                        Cell(voice.bare(n, v, _AS_GIVEN) or "—")
+                        for n, v in zip(names, row, strict=True)
+                    ]
+                    for row in values.tolist()
+                ],
+            )
+
+        if data := list(self._data()):
+            yield Items(list(map(Cell, data)))
+
+    def _map(self) -> Picture | None:
+        from lrc.spatial.earth import ELLIPSOID
+
+        outcome, voice, program = self.outcome, self.voice, self.outcome.program
+        if self.about.around not in outcome.registers or not self.about.radius:
+            return None
+        part, limit = str(self.about.around), program.names[SUBJECT][self.about.radius]
+        one = replace(
+            outcome.evaluation,
+            data=outcome.evaluation.data.between(self.position, self.position + 1),
+        )
+        latitude, longitude = (float(c[0]) for c in one.columns(program.placed[part].operands[:2]))
+        radius = self._value(limit) * float(
+            program.vocabulary.units.parse(limit.about.unit or "").size
+        )
+        if not np.isfinite(latitude + longitude + radius):
+            return None
+        axes = [program.asked(part, f"centre_{axis}")[0] for axis in ("longitude", "latitude")]
+        theirs = [column.tolist() for column in one.columns(axes, part)]
+        count = len(theirs[0])
+        bearings, _, metres = map(
+            np.array, ELLIPSOID.inv([longitude] * count, [latitude] * count, *theirs)
+        )
+        reach = np.clip(metres[:1].sum() * 1.08, radius * 1.4, radius * _WIDEST)
+        scale = _HALF_HEIGHT / reach
+        x, y = (metres * scale * way(np.radians(bearings)) for way in (np.sin, np.cos))
+        seen = (
+            (np.abs(x) < _HALF_WIDTH) & (np.abs(y) < _HALF_HEIGHT + 10) & (metres[:1] < reach).all()
+        )
+        label, bar = program.entities[part].label(voice.language), round_below(reach / 1.5)
+        title = voice.say("map_around", part=label)
+        values = {
+            "title": title,
+            "radius": round(radius * scale, 1),
+            "radius_text": voice.say(
+                "has_value",
+                label=limit.label(voice.language),
+                value=voice.value(limit, self._value(limit)),
+            ),
+            "spots": np.column_stack([x, -y])[seen].round(1).tolist(),
+            "nearest": _NEAREST,
+            "other": _OTHER,
+            "bar": round(bar * scale, 1),
+            "bar_text": length_text(bar),
+            "north": voice.say("north"),
+        }
+        keys = [key_of(voice.say("key_nearest"), _NEAREST), key_of(voice.say("key_others"), _OTHER)]
+        note = voice.say(
+            "map_around_note" if seen.any() else "map_around_none", count=int(seen.sum())
+        )
+        return Picture(title, render("svg/around.svg.j2", values), keys * bool(seen.any()), note)

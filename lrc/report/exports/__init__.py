@@ -1,0 +1,1 @@
+"""Results for other programs: workbooks and GIS files."""

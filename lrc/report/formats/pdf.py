@@ -1,0 +1,109 @@
+"""A document as PDF/A-3b, set by Typst. The same document gives the same bytes."""
+
+import json
+import re
+import tempfile
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any
+
+import typst
+from markupsafe import Markup
+
+from lrc.errors import Place, refuse
+from lrc.report.document import Document, Signature
+from lrc.report.formats.fonts import FONT_FOLDER, with_known_glyphs
+from lrc.report.templating import render
+from lrc.result.cover import LETTERHEADS, STATIONERY
+from lrc.wording import phrasebook
+
+_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n"})
+
+
+@dataclass(frozen=True)
+class Attachment:
+    name: str
+    media_type: str
+    description: str
+    content: bytes
+
+
+@dataclass(frozen=True)
+class SealPlace:
+    """Pages count from 0, and points from the page's lower left corner."""
+
+    page: int
+    box: tuple[int, int, int, int]
+
+
+def render_pdf(
+    document: Document, stationery: Mapping[str, bytes], attachments: list[Attachment]
+) -> tuple[bytes, SealPlace | None]:
+    front = document.front
+    values = {
+        "document": document,
+        "front": front,
+        "letterhead": next((name for name in LETTERHEADS if name in stationery), ""),
+        "anchored": set(document.anchored),
+        "words": phrasebook(front.language).phrases,
+        "attachments": [(a.name, a.media_type, a.description) for a in attachments],
+    }
+    source = render("pdf/report.typ.j2", values, stationery, _literal)
+    for name, content in stationery.items():
+        if name.startswith("pdf/") and re.search(rb'"@\w+/', content):
+            hint = "reports are made offline"
+            refuse("a template cannot import a package", Place(f"{STATIONERY}/{name}"), hint)
+    files = {name: stationery[name] for name in LETTERHEADS if name in stationery}
+    files |= {attachment.name: attachment.content for attachment in attachments}
+    try:
+        pdf, spots = _typeset(source, files, front.date, "<seal>" if front.is_signed else "")
+    except typst.TypstError as error:
+        if not stationery:
+            raise
+        hint = "check the office's templates under pdf/: in their text, write \\@, \\# and \\$"
+        if "CMYK" in error.message:
+            hint = "save the letterhead in RGB colours"
+        refuse(f"the PDF cannot be set: {error.message}", hint=hint)
+    places = (SealPlace(spot["page"] - 1, tuple(map(round, spot["box"]))) for spot in spots)
+    return pdf, next(places, None)
+
+
+def render_seal(signature: Signature, language: str) -> bytes:
+    """A small PDF that the signature shows as its face."""
+    values = {"signature": signature, "language": language, "words": phrasebook(language).phrases}
+    return _typeset(render("pdf/seal.typ.j2", values, None, _literal), {}, signature.time[:10])[0]
+
+
+def _typeset(
+    source: str, files: Mapping[str, bytes], day: str, wanted: str = ""
+) -> tuple[bytes, Any]:
+    """Typst can read nothing outside a folder that holds just these files."""
+    with tempfile.TemporaryDirectory() as folder:
+        for name, content in {**files, "main.typ": source.encode()}.items():
+            Path(folder, name).write_bytes(content)
+        compiler = typst.Compiler(
+            str(Path(folder, "main.typ")),
+            root=folder,
+            font_paths=[str(FONT_FOLDER)],
+            ignore_system_fonts=True,
+        )
+        made = datetime.fromisoformat(day).replace(tzinfo=UTC)
+        pdf, warnings = compiler.compile_with_warnings(
+            format="pdf", pdf_standards=["a-3b"], timestamp=made, pdf_tags=False
+        )
+        for warning in (one.message for one in warnings if "unknown font" in one.message):
+            hint = "a report embeds only the fonts that come with lrc, so that it looks the same"
+            refuse(f"the PDF cannot be set: {warning}", hint=hint)
+        assert isinstance(pdf, bytes)
+        return pdf, json.loads(compiler.query(wanted, field="value")) if wanted else []
+
+
+def _literal(value: Any) -> Markup:
+    """Whatever a template prints is a Typst value, so no text of a user's is ever markup."""
+    if isinstance(value, Markup):
+        return value
+    if value is None or isinstance(value, bool | int | float):
+        return Markup("none" if value is None else str(value).lower())
+    return Markup('"' + with_known_glyphs(str(value)).translate(_ESCAPES) + '"')
