@@ -1,15 +1,24 @@
 """Errors that a user can act on: what is wrong, where it stands, and what to try."""
 
 import difflib
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from typing import NoReturn
 
-from lrc.text import columns_taken, printable
+from lrc.phrases import NOTHING, Phrase, in_each_language, in_language
+from lrc.text import columns_taken, is_wide, printable
 
 MOST_SHOWN = 12
 _EXCERPT_WIDTH = 160
+_CLAUSE_WORDS = {
+    "Table": Phrase("Table"),
+    "Eq": Phrase("Eq"),
+    "Fig": Phrase("Fig"),
+    "Annex": Phrase("Annex"),
+    "note": Phrase("note"),
+}
 
 
 @dataclass(frozen=True)
@@ -40,31 +49,34 @@ class Place:
 
 @dataclass(frozen=True)
 class Problem:
-    cause: str
+    """One thing that is wrong. It is data until `shown` puts it into a language."""
+
+    cause: Phrase
     place: Place | None = None
-    hint: str = ""
+    hint: Phrase = NOTHING
     clause: str = ""
 
     def __str__(self) -> str:
-        return self.told_as("error")
+        return self.shown("en")
 
-    def as_json(self) -> dict[str, object]:
+    def as_json(self, language: str = "en") -> dict[str, object]:
         place = self.place or Place("")
         return {
-            "cause": self.cause,
+            "cause": in_language(self.cause, language),
             "file": place.file,
             "line": place.line,
             "ref": self.clause,
-            "hint": self.hint,
+            "hint": in_language(self.hint, language),
         }
 
-    def told_as(self, word: str) -> str:
-        lines = [f"{word}: {self.cause}"]
-        if self.place:
-            lines.append(f"  {self.place.where}" + (f"  ({self.clause})" if self.clause else ""))
-            lines += self.place.excerpt()
+    def shown(self, language: str, as_note: bool = False) -> str:
+        start = Phrase("note: ") if as_note else Phrase("error: ")
+        lines = [start.of(language) + in_language(self.cause, language)]
+        if place := self.place:
+            clause = f"  ({clause_in(language, self.clause)})" if self.clause else ""
+            lines += [f"  {in_language(place.where, language)}{clause}", *place.excerpt()]
         if self.hint:
-            lines.append(f"  hint: {self.hint}")
+            lines.append("  " + Phrase("hint: {hint}", hint=self.hint).of(language))
         return "\n".join(map(printable, lines))
 
 
@@ -76,10 +88,7 @@ class InputError(ValueError):
         self.problems = tuple(dict.fromkeys(problems))
 
     def __str__(self) -> str:
-        shown = [str(problem) for problem in self.problems[:MOST_SHOWN]]
-        if len(self.problems) > MOST_SHOWN:
-            shown.append(f"... and {len(self.problems) - MOST_SHOWN:,} more")
-        return "\n\n".join(shown)
+        return error_text(self.problems, "en")
 
     def at(self, place: Place | None = None, clause: str = "") -> "InputError":
         """The same error, with the place and the clause filled in where they were not known."""
@@ -88,7 +97,18 @@ class InputError(ValueError):
         )
 
 
-def refuse(cause: str, place: Place | None = None, hint: str = "") -> NoReturn:
+def error_text(problems: Sequence[Problem], language: str) -> str:
+    shown = [problem.shown(language) for problem in problems[:MOST_SHOWN]]
+    if (more := len(problems) - MOST_SHOWN) > 0:
+        shown.append(Phrase("... and {more:,} more", more=more).of(language))
+    return "\n\n".join(shown)
+
+
+def row_place(file: str, row: object) -> Place:
+    return Place(Phrase("{file}, row {row}", file=file, row=row))
+
+
+def refuse(cause: Phrase, place: Place | None = None, hint: Phrase = NOTHING) -> NoReturn:
     raise InputError(Problem(cause, place, hint))
 
 
@@ -101,25 +121,51 @@ def located(place: Place | None = None, clause: str = "") -> Iterator[None]:
         raise error.at(place, clause) from None
 
 
+def clause_in(language: str, ref: str) -> str:
+    """A reference such as Table A.1, as this language writes it."""
+    if language == "en":
+        return ref
+    words = rf"\b({'|'.join(_CLAUSE_WORDS)})s?\b\.?"
+    return re.sub(words, lambda found: _CLAUSE_WORDS[found[1]].of(language), ref)
+
+
 def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
+    """The known word that was most likely meant."""
+    # One wrong character is a third of a Chinese name, but a small part of an English one.
+    if len(word) > 2 and all(map(is_wide, word)):
+        cutoff = min(cutoff, 0.65)
     return next(iter(difflib.get_close_matches(word[:100], list(known), 1, cutoff)), None)
 
 
-def suggest(word: str, known: Iterable[str]) -> str:
+def did_you_mean(match: object) -> Phrase:
+    return Phrase("did you mean {match}?", match=match) if match else NOTHING
+
+
+def one_of(known: Iterable[object]) -> Phrase:
+    words = listing(known, 30)
+    return Phrase("use one of: {words}", words=words) if words else NOTHING
+
+
+def suggest(word: str, known: Iterable[str]) -> Phrase:
     """A hint for a word that is not among the known ones."""
     names = list(known)
-    if match := closest(word, names):
-        return f"did you mean {match}?"
-    return f"use one of: {listing(names, 30)}" if names else ""
+    return did_you_mean(closest(word, names)) or one_of(names)
 
 
-def listing(items: Iterable[object], most: int = 8) -> str:
-    texts = [str(item) for item in items]
-    rest = f" and {len(texts) - most:,} more" if len(texts) > most else ""
-    return ", ".join(texts[:most]) + rest
+def listing(items: Iterable[object], most: int = 8) -> Phrase:
+    """The first few items, and how many more there are."""
+    every = list(items)
+    first = [item if isinstance(item, Phrase) else str(item) for item in every[:most]]
+    commas = {"en": ", ", "zh": "、"}
+    listed = in_each_language(
+        lambda language: commas[language].join(in_language(item, language) for item in first)
+    )
+    if len(every) <= most:
+        return listed
+    return Phrase("{listed} and {more:,} more", listed=listed, more=len(every) - most)
 
 
-def quoted(text: object) -> str:
+def quoted(text: object) -> Phrase:
     """A user's text inside a message: short, on one line, with no terminal control codes."""
     shown = printable(str(text)[:61])
-    return f'"{shown[:60]}…"' if len(shown) > 60 else f'"{shown}"'
+    return Phrase('"{text}"', text=f"{shown[:60]}…" if len(shown) > 60 else shown)

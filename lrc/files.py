@@ -1,6 +1,7 @@
 """Opening users' files, with the operating system's complaints put in plain words."""
 
 import codecs
+import errno
 import hashlib
 import os
 import re
@@ -10,8 +11,26 @@ from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 from typing import TextIO
 
-from lrc.errors import Place, closest, refuse
+from lrc.errors import Place, closest, did_you_mean, refuse, row_place
+from lrc.phrases import NOTHING, Phrase, explained
 
+_CLOSE_IT = Phrase("close it in other programs")
+_SYSTEM_REASONS = {
+    **dict.fromkeys(
+        (errno.EACCES, errno.EPERM, errno.EBUSY),
+        Phrase("permission is lacking, or another program holds it open"),
+    ),
+    **dict.fromkeys((errno.ENOSPC, errno.EDQUOT, errno.EFBIG), Phrase("the disk is full")),
+    **dict.fromkeys(
+        (errno.EEXIST, errno.ENOTDIR), Phrase("a file stands where a folder is needed")
+    ),
+    errno.ENOENT: Phrase("it is not there"),
+    errno.EISDIR: Phrase("it is a folder"),
+    errno.EROFS: Phrase("the disk is read-only"),
+    errno.ENAMETOOLONG: Phrase("its name is too long"),
+    errno.EINVAL: Phrase("its name holds a character that is not allowed"),
+    errno.EIO: Phrase("the disk or the network failed"),
+}
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -24,11 +43,15 @@ _MARKS = (
 def require_file(path: Path, named_at: Place | None = None) -> None:
     with reading(path):
         if path.is_dir():
-            refuse(f"{path} is a folder, and a file is needed here", named_at)
+            refuse(Phrase("{path} is a folder, and a file is needed here", path=path), named_at)
         if not path.exists():
             siblings = [p.name for p in path.parent.iterdir()] if path.parent.is_dir() else []
             match = closest(path.name, siblings)
-            refuse(f"there is no file {path}", named_at, f"did you mean {match}?" if match else "")
+            refuse(
+                Phrase("there is no file {path}", path=path),
+                named_at,
+                did_you_mean(match),
+            )
 
 
 @contextmanager
@@ -36,8 +59,8 @@ def reading(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        hint = "close it in other programs" if isinstance(error, PermissionError) else ""
-        refuse(f"{path} cannot be read: {error.strerror or error}", hint=hint)
+        cause = Phrase("{path} cannot be read: {reason}", path=path, reason=system_reason(error))
+        refuse(cause, hint=_CLOSE_IT if isinstance(error, PermissionError) else NOTHING)
 
 
 @contextmanager
@@ -45,8 +68,15 @@ def writing(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        hint = "close it in other programs" if isinstance(error, PermissionError) else ""
-        refuse(f"{path} cannot be written: {error.strerror or error}", hint=hint)
+        cause = Phrase("{path} cannot be written: {reason}", path=path, reason=system_reason(error))
+        refuse(cause, hint=_CLOSE_IT if isinstance(error, PermissionError) else NOTHING)
+
+
+def system_reason(error: OSError) -> Phrase:
+    """Why the operating system refused."""
+    code = getattr(error, "winerror", None) or error.errno
+    other = Phrase("the system refused, with code {code}", code=code or "?")
+    return explained(error.strerror or error, _SYSTEM_REASONS.get(error.errno or 0, other))
 
 
 @contextmanager
@@ -54,7 +84,7 @@ def replacing_file(path: Path, encoding: str) -> Iterator[TextIO]:
     """The earlier file stays until the new one is whole."""
     with writing(path):
         if path.exists() and not path.is_file():
-            refuse(f"{path} is not a file", hint="choose another --out")
+            refuse(Phrase("{path} is not a file", path=path), hint=Phrase("choose another --out"))
         path.parent.mkdir(parents=True, exist_ok=True)
         fresh = path.with_name(f".{path.name[:40]}.{os.getpid()}.new")
         try:
@@ -116,13 +146,17 @@ def decode(data: bytes, name: str, encoding: str) -> str:
     try:
         return data.decode(encoding).lstrip("\ufeff")
     except LookupError:
-        refuse(f"{encoding} is not an encoding", Place(name), "try utf-8, gb18030 or utf-16")
+        refuse(
+            Phrase("{encoding} is not an encoding", encoding=encoding),
+            Place(name),
+            Phrase("try utf-8, gb18030 or utf-16"),
+        )
     except UnicodeError as error:
         line = data[: getattr(error, "start", 0)].count(b"\n") + 1
         refuse(
-            f"this line is not {encoding} text",
-            Place(f"{name}, row {line}"),
-            "save the file as UTF-8, or state its `encoding`",
+            Phrase("this line is not {encoding} text", encoding=encoding),
+            row_place(name, line),
+            Phrase("save the file as UTF-8, or state its `encoding`"),
         )
 
 

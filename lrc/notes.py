@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from lrc.phrases import LANGUAGES, Phrase
+
 # A note counts all that it concerns, but names no more than this.
 MOST_NOTED = 50
 
@@ -26,10 +28,10 @@ class Notes(list[Note]):
     """What was assumed or dropped, and the findings: what the reader should weigh or mend."""
 
     def tell(self, file: str, key: str, /, **values: Any) -> None:
-        self._add(Note(Message(key, values), file))
+        self._add(Note(Message(key, _storable(values)), file))
 
     def find(self, file: str, key: str, /, **values: Any) -> None:
-        self._add(Note(Message(key, values), file, is_finding=True))
+        self._add(Note(Message(key, _storable(values)), file, is_finding=True))
 
     def take(self, others: "Notes") -> None:
         """Each kind once for a file, as each block of a large one finds the same."""
@@ -39,3 +41,14 @@ class Notes(list[Note]):
     def _add(self, note: Note) -> None:
         if note not in self:
             self.append(note)
+
+
+def _storable(values: dict[str, Any]) -> dict[str, Any]:
+    """A phrase is kept in each language, as JSON would keep its English alone."""
+
+    def kept(value: Any) -> Any:
+        if isinstance(value, Phrase):
+            return {language: value.of(language) for language in LANGUAGES}
+        return list(map(kept, value)) if isinstance(value, list) else value
+
+    return {name: kept(value) for name, value in values.items()}

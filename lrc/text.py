@@ -9,6 +9,13 @@ _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"
 _SEPARATORS = re.compile(r"[\s_\-]+")
 
 
+def is_wide(character: str) -> bool:
+    """Whether it is Chinese, or one of the signs that are set like it."""
+    return bool(character) and (
+        unicodedata.east_asian_width(character) in "WF" or character in "“”"
+    )
+
+
 def columns_taken(text: str) -> int:
     """A Chinese character takes two columns of a console."""
     return sum(2 if unicodedata.east_asian_width(c) in "WF" else 1 for c in text)

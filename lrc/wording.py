@@ -1,6 +1,5 @@
-"""Says a message in English or Chinese. The words themselves are in templates/wording/."""
+"""The wording of reports, explanations and notes, by key, from templates/wording/."""
 
-import re
 import string
 from collections.abc import Sequence
 from functools import cache
@@ -11,8 +10,8 @@ import yaml
 from lrc.bundled import BUNDLED
 from lrc.errors import quoted, refuse
 from lrc.notes import Message
+from lrc.phrases import LANGUAGES, Phrase, in_each_language, in_language
 
-LANGUAGES = ("en", "zh")
 MOST_LISTED = 12
 _COUNTED = ("rows", "subjects", "ids", "pairs")
 
@@ -21,15 +20,19 @@ _pieces = cache(lambda phrase: list(string.Formatter().parse(phrase)))
 
 
 class Phrasebook:
-    """`{count:row/rows}` gives "1 row" or "2 rows"; `{count:?is/are}` gives the word alone."""
+    """One language's wording.
+
+    `{count:row/rows}` gives "1 row" or "2 rows"; `{count:?is/are}` gives the word alone.
+    """
 
     def __init__(self, language: str) -> None:
         if language not in LANGUAGES:
-            refuse(f"there is no language {quoted(language)}", hint=f"use {' or '.join(LANGUAGES)}")
+            refuse(
+                Phrase("there is no language {language}", language=quoted(language)),
+                hint=Phrase("use en or zh"),
+            )
         self.language = language
-        text = (BUNDLED / "templates" / "wording" / f"{language}.yaml").read_text("utf-8")
-        groups = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        self.phrases: dict[str, str] = {k: v for group in groups.values() for k, v in group.items()}
+        self.phrases = {key: texts[language] for key, texts in _wordings().items()}
 
     def say(self, key: str, /, **values: Any) -> str:
         return "".join(
@@ -48,20 +51,11 @@ class Phrasebook:
         return self.say(message.key, **message.values)
 
     def listing(self, items: Sequence[object], most: int = MOST_LISTED, total: int = 0) -> str:
-        listed = self.phrases["comma"].join(map(str, items[:most]))
+        texts = (str(in_language(item, self.language)) for item in items[:most])
+        listed = self.phrases["comma"].join(texts)
         total = max(total, len(items))
         shown = min(most, len(items))
         return listed if total <= shown else self.say("and_more", listed=listed, more=total - shown)
-
-    def clause(self, ref: str) -> str:
-        def translated(word: re.Match[str]) -> str:
-            return self.phrases.get(f"clause_{word[1].lower().removesuffix('s')}", word[0])
-
-        return (
-            re.sub(r"\b(Tables?|Eqs?|Figs?|Annex|note)\b\.?", translated, ref)
-            if self.language != "en"
-            else ref
-        )
 
     def _shown(self, value: Any, format_spec: str, count: int | None) -> str:
         """A list may hold only the first few of `count` items."""
@@ -70,11 +64,22 @@ class Phrasebook:
             return word if format_spec.startswith("?") else f"{value:,} {word}"
         if isinstance(value, list | tuple):
             return self.listing(value, total=count or 0)
-        if isinstance(value, dict):
-            return str(value.get(self.language) or next(iter(value.values())))
-        return f"{value:,}" if isinstance(value, int) else str(value)
+        return f"{value:,}" if isinstance(value, int) else str(in_language(value, self.language))
 
 
 @cache
 def phrasebook(language: str) -> Phrasebook:
     return Phrasebook(language)
+
+
+def as_phrase(message: Message) -> Phrase:
+    """A note, for use inside an error."""
+    return in_each_language(lambda language: phrasebook(language).tell(message))
+
+
+@cache
+def _wordings() -> dict[str, dict[str, str]]:
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    paths = sorted((BUNDLED / "templates" / "wording").glob("*.yaml"))
+    topics = (yaml.load(path.read_text("utf-8"), loader) for path in paths)
+    return {key: texts for topic in topics for key, texts in topic.items()}

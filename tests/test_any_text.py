@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import lrc
 from lrc.assessment.one_table import evaluate_file
-from lrc.assessment.strokes.file_summary import survey_strokes
+from lrc.assessment.strokes.file_summary import summarise_strokes
 from lrc.language.compiler import load_program
 from lrc.language.source.yaml_tree import parse_yaml
 from lrc.readers.options import Options
@@ -99,7 +99,7 @@ def test_edits_of_the_built_in_rules(edited, data):
 @given(UNIT)
 def test_units(text):
     with value_or_error(located=False):
-        assert PROGRAM.vocabulary.units.parse(text).size > 0
+        assert PROGRAM.symbols.units.parse(text).size > 0
 
 
 @settings(max_examples=500)
@@ -130,7 +130,7 @@ CELLS = pieces(',¦;¦"¦\n¦\r¦ ¦-¦.¦9¦(¦)¦:¦人口', 3)
 def test_stroke_files(content):
     Path("s.txt").write_bytes(content)
     with value_or_error():
-        found, _ = survey_strokes(PROGRAM, ["s.txt"], StrokeOptions(bad_rows="drop"))
+        found, _ = summarise_strokes(PROGRAM, ["s.txt"], StrokeOptions(bad_rows="drop"))
         assert found["records"] == sum(
             found[key] for key in ("rejected", "in_cloud", "duplicates", "strokes")
         )

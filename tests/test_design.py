@@ -1,54 +1,15 @@
-"""Imports run one way, and no standard stands in the code."""
+"""No standard stands in the code. import-linter holds the layers, in `make lint`."""
 
-import ast
 import re
 
 from tests.support import ROOT, oracle
 
-# Each layer may import those before it, and the modules at the top that are not listed here.
-LAYERS = [
-    "language",
-    "engine",
-    "readers",
-    "spatial",
-    "result",
-    "firmness",
-    "advice",
-    "explain",
-    "assessment",
-    "authoring",
-    "fitting",
-    "audit",
-    "report",
-    "certify",
-    "jobs",
-    "api",
-    "cli",
-]
 SOURCES = sorted((ROOT / "lrc").rglob("*.py"))
-
-
-def layer_of(name):
-    return LAYERS.index(name) if name in LAYERS else -1
-
-
-def test_imports_run_one_way():
-    for path in SOURCES:
-        own = path.relative_to(ROOT / "lrc").parts[0].removesuffix(".py")
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if (
-                isinstance(node, ast.ImportFrom)
-                and node.module.startswith("lrc.")
-                and not own.startswith("__")
-            ):
-                assert layer_of(node.module.split(".")[1]) <= layer_of(own), (
-                    f"{path} imports {node.module}"
-                )
 
 
 def test_the_interpreter_knows_nothing_of_lightning():
     for path in SOURCES:
-        if path.parent.name in ("language", "engine"):
+        if path.relative_to(ROOT / "lrc").parts[0] in ("language", "engine"):
             assert not re.search(
                 r"lightning|stroke|flash|thunder", path.read_text("utf-8"), re.I
             ), path

@@ -38,7 +38,7 @@ def test_a_released_edition_keeps_its_meaning():
 def test_a_stored_result_opens_whole(folder):
     outcome = open_result(folder, {}, with_places=True)
     assert str(outcome.program.edition) in repr(lrc.load(folder))
-    assert read_assessment(folder / "assessment.yaml").file.title in ("", outcome.title)
+    assert read_assessment(folder / "assessment.yaml").file.title.en in ("", outcome.title)
     report = render_html(stored_report(folder).document("screen"), {}).decode()
     assert all(used.sha256 in report for used in outcome.files)
     assert all(str(identity) in report for identity in outcome.subjects.ids)

@@ -21,11 +21,11 @@ import lrc
 from lrc.assessment.gather import gather, program_of
 from lrc.assessment.one_table import evaluate_arrays
 from lrc.assessment.schema import read_assessment
-from lrc.assessment.strokes.histograms import census
+from lrc.assessment.strokes.histograms import histograms_of
 from lrc.assessment.strokes.period import Period
 from lrc.engine.distinct import distinct
 from lrc.explain.findings import findings_of
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.compiler import load_program
 from lrc.language.library.lookup import built_in_names
 from lrc.language.source.yaml_tree import Text
@@ -34,7 +34,7 @@ from lrc.language.values.scales import Scale
 from lrc.readers.strokes import fast_blocks
 from lrc.readers.tables.number_columns import median_outside
 from lrc.report.exports.xlsx import render_workbook
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.result.fast_csv import number_cells
 from lrc.result.outcome import Outcome, now
 from lrc.result.results_table import write_csv
@@ -66,7 +66,7 @@ def test_tabulation_under_any_inputs_gaps_and_readings(rules):
         columns = {n: column(one.type) for n, one in inputs if random.random() < share}
         fills = {n: 1.0 for n, _ in inputs if random.random() < 0.2}
         choices = {n: random.integers(len(r.scale.names)) for n, r in program.readings.items()}
-        subjects = Register(range(200), None, columns, fills=fills)
+        subjects = EntityTable(range(200), None, columns, fills=fills)
         assert_tabulated_alike(Outcome(program, choices, {"subject": subjects}).evaluation)
 
 
@@ -125,11 +125,11 @@ def test_long_tables_and_workbooks_equal_short_ones(monkeypatch):
     outcome = replace(
         evaluate_arrays(load_program("grade-region"), table, {}, fills), created=now()
     )
-    voice = Voice(outcome.program, "zh")
+    formatter = Formatter(outcome.program, "zh")
 
     def written():
         write_csv(outcome, text := io.StringIO())
-        book = render_workbook(outcome, voice, findings_of(outcome, voice))
+        book = render_workbook(outcome, formatter, findings_of(outcome, formatter))
         cells = (cell for row in openpyxl.load_workbook(io.BytesIO(book)).active for cell in row)
         values = CalamineWorkbook.from_filelike(io.BytesIO(book)).get_sheet_by_index(0).to_python()
         return text.getvalue(), values, [(cell.data_type, cell.fill.fgColor.rgb) for cell in cells]
@@ -177,7 +177,7 @@ def test_the_census_counts_as_a_calendar_does(size):
     steps = np.sort(random.integers(0, 2 * 24 * 430, size)).tolist()
     moments, first = [start + timedelta(minutes=30 * n) for n in steps], random.random(size) < 0.4
     times = np.array(moments, "M8[ns]").view(np.int64)
-    found = census(Period(date(2019, 1, 1), date(2021, 12, 31)), times, first, {})
+    found = histograms_of(Period(date(2019, 1, 1), date(2021, 12, 31)), times, first, {})
     series = [moments, [moment for moment, leads in zip(moments, first, strict=True) if leads]]
     for name, bins in (("year", range(2019, 2022)), ("month", range(1, 13)), ("hour", range(24))):
         tallies = [Counter(getattr(moment, name) for moment in own) for own in series]

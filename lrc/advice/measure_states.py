@@ -14,7 +14,7 @@ Costs = Mapping[str, Sequence[float | None]]
 
 
 @dataclass(frozen=True, eq=False)
-class Knob:
+class MeasureState:
     """A measure on some of the subject's rows, with the option that each has reached.
 
     At level 0 it changes nothing, and at each further level it takes the next of its `rungs`.
@@ -38,9 +38,9 @@ class Knob:
         return None if price is None else price * times
 
 
-def knobs_of(alone: Evaluation, row_by_row: bool) -> list[Knob]:
+def knobs_of(alone: Evaluation, row_by_row: bool) -> list[MeasureState]:
     """`alone` holds one subject."""
-    knobs = []
+    states = []
     for measure in alone.program.measures.values():
         named = measure.input
         if named.entity not in alone.data.rows:
@@ -48,22 +48,22 @@ def knobs_of(alone: Evaluation, row_by_row: bool) -> list[Knob]:
         (values,) = alone.columns([named], named.entity)
         reached = tuple(map(measure.reached, values.tolist()))
         if measure.about.each and row_by_row:
-            knobs += [Knob(measure, (row,), (own,)) for row, own in enumerate(reached)]
+            states += [MeasureState(measure, (row,), (own,)) for row, own in enumerate(reached)]
         elif reached:
-            knobs.append(Knob(measure, tuple(range(len(reached))), reached))
-    return [knob for knob in knobs if knob.rungs]
+            states.append(MeasureState(measure, tuple(range(len(reached))), reached))
+    return [state for state in states if state.rungs]
 
 
-def turned(alone: Evaluation, knobs: Sequence[Knob], levels: Column) -> Evaluation:
+def turned(alone: Evaluation, states: Sequence[MeasureState], levels: Column) -> Evaluation:
     """A copy of the subject for each row of levels."""
     data = alone.data.taking(np.zeros(len(levels), np.intp))
     columns = {entity: dict(rows.columns) for entity, rows in data.rows.items()}
-    for knob, level in zip(knobs, levels.T, strict=True):
-        named, ladder = knob.measure.input, np.array(knob.measure.ladder)
+    for state, level in zip(states, levels.T, strict=True):
+        named, ladder = state.measure.input, np.array(state.measure.ladder)
         empty = np.full(data.rows[named.entity].size, nothing(named.type))
         by_copy = columns[named.entity].setdefault(named.name, empty).reshape(len(levels), -1)
-        rung: Positions = knob.rungs.start - 1 + level
-        for row, reached in zip(knob.rows, knob.reached, strict=True):
+        rung: Positions = state.rungs.start - 1 + level
+        for row, reached in zip(state.rows, state.reached, strict=True):
             by_copy[rung > reached, row] = ladder[rung[rung > reached]]
     rows = {entity: replace(own, columns=columns[entity]) for entity, own in data.rows.items()}
     return replace(alone, data=replace(data, rows=rows))

@@ -12,7 +12,7 @@ from functools import reduce
 import numpy as np
 
 from lrc import progress
-from lrc.advice.measure_states import Costs, Knob, knobs_of, turned
+from lrc.advice.measure_states import Costs, MeasureState, knobs_of, turned
 from lrc.engine.columns import Column, Mask
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
@@ -22,6 +22,7 @@ from lrc.language.formulas.parser import COMPARISONS
 from lrc.language.formulas.terms import Call
 from lrc.language.program import Program
 from lrc.language.values.scales import NO, YES, YES_NO
+from lrc.phrases import Phrase
 
 MOST_COMBINATIONS = 3_000_000
 _TOGETHER = 4_096
@@ -31,7 +32,7 @@ _TOGETHER = 4_096
 class Solution:
     """Each knob that is turned, with the option that it takes."""
 
-    taken: list[tuple[Knob, int]]
+    taken: list[tuple[MeasureState, int]]
     cost: float | None
     after: Evaluation
 
@@ -58,12 +59,16 @@ def goal_of(program: Program) -> int:
 
 def advise(evaluation: Evaluation, position: int, costs: Costs) -> Advice:
     alone = replace(evaluation, data=evaluation.data.taking(np.array([position])))
-    knobs, row_by_row = _effective(alone, knobs_of(alone, row_by_row=True)), True
-    if math.prod(_shape(knobs)) > MOST_COMBINATIONS:
-        knobs, row_by_row = _effective(alone, knobs_of(alone, row_by_row=False)), False
-    if math.prod(shape := _shape(knobs)) > MOST_COMBINATIONS:
+    states, row_by_row = _effective(alone, knobs_of(alone, row_by_row=True)), True
+    if math.prod(_shape(states)) > MOST_COMBINATIONS:
+        states, row_by_row = _effective(alone, knobs_of(alone, row_by_row=False)), False
+    if math.prod(shape := _shape(states)) > MOST_COMBINATIONS:
         refuse(
-            f"the measures have more than {MOST_COMBINATIONS:,} combinations", hint="declare fewer"
+            Phrase(
+                "the measures have more than {most_combinations:,} combinations",
+                most_combinations=MOST_COMBINATIONS,
+            ),
+            hint=Phrase("declare fewer"),
         )
     weight = reduce(np.add.outer, map(np.arange, shape), np.zeros((), np.int16)).ravel()
     covered, minimal, undecided = np.zeros(shape, bool), [], 0
@@ -72,29 +77,29 @@ def advise(evaluation: Evaluation, position: int, costs: Costs) -> Advice:
         for start in range(0, len(open_), _TOGETHER):
             progress.report("trying_measures", total, int(weight.max()))
             among = open_[start : start + _TOGETHER]
-            levels = np.array(np.unravel_index(among, shape) if knobs else np.zeros((0, 1), int)).T
-            (results,) = turned(alone, knobs, levels).columns([alone.program.main])
+            levels = np.array(np.unravel_index(among, shape) if states else np.zeros((0, 1), int)).T
+            (results,) = turned(alone, states, levels).columns([alone.program.main])
             complies = results == goal_of(alone.program)
             covered.ravel()[among[complies]] = True
             minimal += list(levels[complies])
             undecided += int((results < 0).sum())
         for axis in range(len(shape)):
             np.logical_or.accumulate(covered, axis, out=covered)
-    solutions = [_solution(alone, knobs, levels, costs) for levels in minimal]
+    solutions = [_solution(alone, states, levels, costs) for levels in minimal]
     solutions.sort(key=lambda one: (one.cost is None, one.cost, len(one.taken)))
-    strongest = turned(alone, knobs, np.array([shape], int).reshape(1, -1) - 1)
+    strongest = turned(alone, states, np.array([shape], int).reshape(1, -1) - 1)
     return Advice(alone, solutions, covered.size, undecided, row_by_row, strongest)
 
 
-def _shape(knobs: Sequence[Knob]) -> tuple[int, ...]:
-    return tuple(len(knob.rungs) + 1 for knob in knobs)
+def _shape(states: Sequence[MeasureState]) -> tuple[int, ...]:
+    return tuple(len(state.rungs) + 1 for state in states)
 
 
-def _effective(alone: Evaluation, knobs: list[Knob]) -> list[Knob]:
+def _effective(alone: Evaluation, states: list[MeasureState]) -> list[MeasureState]:
     """Leaves out a knob that moves nothing which is compared, alone or among all the others."""
-    strongest, own = np.array(_shape(knobs), int) - 1, np.eye(len(knobs), dtype=int)
+    strongest, own = np.array(_shape(states), int) - 1, np.eye(len(states), dtype=int)
     levels = np.vstack([0 * strongest, strongest, own * strongest, (1 - own) * strongest])
-    copies, moves = turned(alone, knobs, levels), np.zeros(len(knobs), bool)
+    copies, moves = turned(alone, states, levels), np.zeros(len(states), bool)
     interpreter, steps = copies.interpreter(0, len(levels)), worked_terms(alone)
     compared = [
         (o, e)
@@ -103,24 +108,26 @@ def _effective(alone: Evaluation, knobs: list[Knob]) -> list[Knob]:
         for o in t.operands
     ]
     for term, entity in (*compared, steps[-1]):
-        size = interpreter.family.size(entity)
+        size = interpreter.relations.size(entity)
         values = np.broadcast_to(interpreter.value(term, entity), size).reshape(
             len(levels), size // len(levels)
         )
-        moves |= _moved(values[2 : 2 + len(knobs)], values[0]) | _moved(
-            values[2 + len(knobs) :], values[1]
+        moves |= _moved(values[2 : 2 + len(states)], values[0]) | _moved(
+            values[2 + len(states) :], values[1]
         )
-    return [knob for knob, has_effect in zip(knobs, moves, strict=True) if has_effect]
+    return [state for state, has_effect in zip(states, moves, strict=True) if has_effect]
 
 
 def _moved(values: Column, baseline: Column) -> Mask:
     return np.asarray(differs(values, np.broadcast_to(baseline, values.shape)).any(axis=1))
 
 
-def _solution(alone: Evaluation, knobs: Sequence[Knob], levels: Column, costs: Costs) -> Solution:
+def _solution(
+    alone: Evaluation, states: Sequence[MeasureState], levels: Column, costs: Costs
+) -> Solution:
     taken = [
-        (k, k.rungs[level - 1]) for k, level in zip(knobs, levels.tolist(), strict=True) if level
+        (k, k.rungs[level - 1]) for k, level in zip(states, levels.tolist(), strict=True) if level
     ]
-    prices = [knob.cost(rung, costs) for knob, rung in taken]
+    prices = [state.cost(rung, costs) for state, rung in taken]
     cost = None if None in prices or not costs else math.fsum(filter(None, prices))
-    return Solution(taken, cost, turned(alone, knobs, levels[None]))
+    return Solution(taken, cost, turned(alone, states, levels[None]))

@@ -5,8 +5,10 @@ from typing import Literal
 
 from lrc.errors import located, refuse
 from lrc.files import is_litter, read_bytes, require_file
+from lrc.language.source.labels import Wording, Words
 from lrc.language.source.validation import Model, validate
 from lrc.language.source.yaml_tree import Block, Text, place_of, read_yaml
+from lrc.phrases import Phrase
 from lrc.readers.times import parse_day
 from lrc.result.cover import LETTERHEADS, OVERRIDABLE, Cover
 
@@ -15,12 +17,12 @@ _MOST_BYTES = 8 * 2**20
 
 class CoverFile(Model):
     format: Literal["1"]
-    title: Text = Text()
-    number: Text = Text()
-    client: Text = Text()
-    office: Text = Text()
-    assessor: Text = Text()
-    reviewer: Text = Text()
+    title: Wording = Words()
+    number: Wording = Words()
+    client: Wording = Words()
+    office: Wording = Words()
+    assessor: Wording = Words()
+    reviewer: Wording = Words()
     date: Text | None = None
     letterhead: Text | None = None
     templates: Text | None = None
@@ -40,30 +42,41 @@ def read_cover_file(path: Path) -> CoverFile:
     return validate(CoverFile, tree)
 
 
-def cover_of(file: CoverFile, folder: Path) -> Cover:
+def cover_of(file: CoverFile, folder: Path, language: str) -> Cover:
     stationery = _templates(file.templates, folder) if file.templates else {}
     if file.letterhead:
         picture = _small(folder / file.letterhead.replace("\\", "/"), file.letterhead)
         names = [name for name, (mark, _) in LETTERHEADS.items() if mark in picture[:1024]]
         if not names:
-            refuse("a letterhead is a PNG, JPEG or SVG picture", file.letterhead.place)
+            refuse(Phrase("a letterhead is a PNG, JPEG or SVG picture"), file.letterhead.place)
         stationery[names[0]] = picture
     people = (file.number, file.client, file.office, file.assessor, file.reviewer)
-    number, client, office, assessor, reviewer = map(str, people)
+    number, client, office, assessor, reviewer = (str(words.of(language)) for words in people)
     return Cover(number, client, office, assessor, reviewer, file.day or "", stationery)
 
 
 def _templates(written: Text, folder: Path) -> dict[str, bytes]:
     root = folder / written.replace("\\", "/")
     if not root.is_dir():
-        refuse(f"there is no folder {root}", written.place, "start one with `lrc templates DIR`")
+        refuse(
+            Phrase("there is no folder {root}", root=root),
+            written.place,
+            Phrase("start one with `lrc templates DIR`"),
+        )
     found = {}
     for path in sorted(root.rglob("*")):
         name = path.relative_to(root).as_posix()
         if path.is_file() and not is_litter(name):
             if name not in OVERRIDABLE:
-                hint = f"those that an office can replace are {', '.join(OVERRIDABLE)}"
-                refuse(f"{path} is no template, and would not be used", written.place, hint)
+                hint = Phrase(
+                    "those that an office can replace are {overridable}",
+                    overridable=", ".join(OVERRIDABLE),
+                )
+                refuse(
+                    Phrase("{path} is no template, and would not be used", path=path),
+                    written.place,
+                    hint,
+                )
             found[name] = _small(path, written)
     return found
 
@@ -71,5 +84,12 @@ def _templates(written: Text, folder: Path) -> dict[str, bytes]:
 def _small(path: Path, named_at: Text) -> bytes:
     require_file(path, named_at.place)
     if path.stat().st_size > _MOST_BYTES:
-        refuse(f"{path} is larger than the limit of {_MOST_BYTES // 2**20} MiB", named_at.place)
+        refuse(
+            Phrase(
+                "{path} is larger than the limit of {most_bytes} MiB",
+                path=path,
+                most_bytes=_MOST_BYTES // 2**20,
+            ),
+            named_at.place,
+        )
     return read_bytes(path)

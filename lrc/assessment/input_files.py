@@ -5,26 +5,25 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
 from lrc.assessment.schema import NamedFile
 from lrc.engine.columns import Column
 from lrc.errors import refuse
 from lrc.files import is_litter, require_file, sidecars
-from lrc.language.source.yaml_tree import place_of, typing_slip
+from lrc.language.source.yaml_tree import place_of, typing_hint
 from lrc.notes import Notes
+from lrc.phrases import Phrase
 from lrc.readers.features import read_features
 from lrc.result.outcome import FileUsed
 
 
 @dataclass
-class Ledger:
+class InputFiles:
     """When a result is made again, a pattern matches only the files that it `recorded`."""
 
     folder: Path
     notes: Notes = field(default_factory=Notes)
-    files: dict[Path, FileUsed] = field(default_factory=dict)
-    censuses: dict[str, Any] = field(default_factory=dict)
+    used: dict[Path, FileUsed] = field(default_factory=dict)
     recorded: Collection[str] | None = None
 
     def path(self, written: str) -> Path:
@@ -34,12 +33,12 @@ class Ledger:
     def use(self, written: str, role: str) -> Path:
         path = self.path(written)
         place = place_of(written)
-        if place and not path.exists() and (slip := typing_slip(place.source)):
-            refuse(f"there is no file {path}", place, slip)
+        if place and not path.exists() and (slip := typing_hint(place.source)):
+            refuse(Phrase("there is no file {path}", path=path), place, slip)
         require_file(path, place)
-        for used in (path, *sidecars(path, ".dbf", ".shx", ".prj", ".cpg")):
-            name = written.removesuffix(path.suffix) + used.suffix
-            self.files.setdefault(used, FileUsed.of(used, name, role))
+        for own in (path, *sidecars(path, ".dbf", ".shx", ".prj", ".cpg")):
+            name = written.removesuffix(path.suffix) + own.suffix
+            self.used.setdefault(own, FileUsed.of(own, name, role))
         return path
 
     def outlines(self, source: NamedFile) -> Column:
@@ -47,7 +46,7 @@ class Ledger:
         path = self.use(source.file, "role_coverage")
         shapes = read_features(path, str(source.file), [], source, self.notes).shapes
         if shapes is None:
-            refuse("`covers` needs a file of outlines", source.file.place)
+            refuse(Phrase("`covers` needs a file of outlines"), source.file.place)
         return shapes
 
     def is_absent(self, written: str) -> bool:
@@ -62,17 +61,19 @@ class Ledger:
         for pattern in patterns:
             names = [pattern]
             if self.path(pattern).is_dir():
-                hint = f"for all the files in it, write {Path(pattern).as_posix()}/*"
-                refuse(f"{pattern} is a folder", place_of(pattern), hint)
+                hint = Phrase(
+                    "for all the files in it, write {as_posix}/*", as_posix=Path(pattern).as_posix()
+                )
+                refuse(Phrase("{pattern} is a folder", pattern=pattern), place_of(pattern), hint)
             if not self.path(pattern).exists() and any(sign in pattern for sign in "*?["):
                 matches = _matches(pattern.replace("\\", "/"), self.folder)
                 names = sorted(n for n in matches if self.path(n).is_file() and not is_litter(n))
                 names = [n for n in names if self.recorded is None or n in self.recorded]
             if not names:
                 refuse(
-                    f"no file matches {pattern}",
+                    Phrase("no file matches {pattern}", pattern=pattern),
                     place_of(pattern),
-                    f"looked in {self.folder.resolve()}",
+                    Phrase("looked in {resolve}", resolve=self.folder.resolve()),
                 )
             for name in names:
                 found.setdefault(self.use(name, role).resolve(), str(name))

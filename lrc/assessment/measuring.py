@@ -14,12 +14,12 @@ from lrc.language.formulas.terms import SUBJECT, Measured, Request
 from lrc.language.program import Program
 from lrc.language.values.units import Unit
 from lrc.notes import Message
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 
 
 def enter_measured(
     program: Program,
-    subjects: Register,
+    subjects: EntityTable,
     measurement: str,
     measure: Callable[[], Any],
     source: Message,
@@ -33,12 +33,16 @@ def enter_measured(
 
 
 def enter_one(
-    named: Measured, subjects: Register, values: Any, source: Message, at: Positions | None = None
+    named: Measured,
+    subjects: EntityTable,
+    values: Any,
+    source: Message,
+    at: Positions | None = None,
 ) -> None:
     subjects.enter(named.name, named.type, as_declared(named, values), source, at)
 
 
-def operands_of(program: Program, named: Measured, rows: Register) -> list[Column]:
+def operands_of(program: Program, named: Measured, rows: EntityTable) -> list[Column]:
     """What a measurement is taken with. Of a part, that rests on the part's own values alone."""
     entity = named.request.of if named.request.of in program.placed else named.entity
     if entity == SUBJECT:

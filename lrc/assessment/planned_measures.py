@@ -16,9 +16,9 @@ from lrc.language.values.fields import Field
 from lrc.language.values.scales import Scale
 from lrc.language.values.units import ONE
 from lrc.notes import Message, Notes
-from lrc.result.entity_table import Register
+from lrc.phrases import LANGUAGES, Phrase
+from lrc.result.entity_table import EntityTable
 from lrc.result.plan import Change, Plan
-from lrc.wording import LANGUAGES
 
 
 def read_costs(
@@ -30,18 +30,18 @@ def read_costs(
         own: list[float | None] = [None] * len(measure.ladder)
         for option, price in prices.items():
             with located(price.place):
-                own[measure.rung(option)] = cost = Field(
-                    "a cost", ONE, program.vocabulary.units
-                ).read(price)
+                own[measure.rung(option)] = cost = Field("a cost", ONE, program.symbols.units).read(
+                    price
+                )
                 if not cost >= 0:
-                    refuse("a cost is a number that is not negative")
+                    refuse(Phrase("a cost is a number that is not negative"))
         costs[str(name)] = own
     return costs
 
 
 def take_measures(
     before: Evaluation,
-    registers: Mapping[str, Register],
+    entity_tables: Mapping[str, EntityTable],
     planned: Mapping[Text, Tree],
     costs: dict[str, list[float | None]],
     notes: Notes,
@@ -57,20 +57,25 @@ def take_measures(
     cost = np.zeros(before.data.size)
     for name, tree in planned.items():
         measure = _measure(program, name)
-        if (entity := measure.input.entity) not in registers:
-            refuse(f"{name} is taken in the {entity}, and none are given", name.place)
+        if (entity := measure.input.entity) not in entity_tables:
+            refuse(
+                Phrase(
+                    "{name} is taken in the {entity}, and none are given", name=name, entity=entity
+                ),
+                name.place,
+            )
         now = before.columns([measure.input], entity)[0]
-        for option, rows, which in _options(measure, tree, registers[entity]):
+        for option, rows, which in _options(measure, tree, entity_tables[entity]):
             with located(option.place):
                 rung = measure.rung(option)
             rows = rows[[measure.reached(value) < rung for value in now[rows].tolist()]]
-            plan.changes.append(_change(measure, rung, rows, registers[entity]))
+            plan.changes.append(_change(measure, rung, rows, entity_tables[entity]))
             _tell(measure, rung, which, len(rows), notes)
             counts = np.bincount(before.data.subject_of(entity)[rows], minlength=len(cost))
             price = costs.get(name, [None] * (rung + 1))[rung]
             counts = counts if measure.about.each else np.minimum(counts, 1)
             cost += np.where(counts, counts * (np.nan if price is None else price), 0)
-    subjects = registers[SUBJECT]
+    subjects = entity_tables[SUBJECT]
     enter_measured(program, subjects, "planned_cost", lambda: cost, Message("from_costs"))
     for of, column in values.items():
         enter_measured(program, subjects, "before", column.copy, Message("from_before"), of)
@@ -79,21 +84,28 @@ def take_measures(
 
 def _measure(program: Program, name: Text) -> Measure:
     if name not in program.measures:
-        cause = f"{program.file.rule_set} has no measure {quoted(name)}"
+        cause = Phrase(
+            "{rule_set} has no measure {name}", rule_set=program.file.rule_set, name=quoted(name)
+        )
         refuse(cause, name.place, suggest(name, program.measures))
     return program.measures[name]
 
 
-def _options(measure: Measure, tree: Tree, register: Register) -> list[tuple[Text, Positions, str]]:
+def _options(
+    measure: Measure, tree: Tree, entity_table: EntityTable
+) -> list[tuple[Text, Positions, str]]:
     """One option for all rows, or one for each id."""
     if isinstance(tree, Text):
-        return [(tree, np.arange(len(register)), "")]
+        return [(tree, np.arange(len(entity_table)), "")]
     if not isinstance(tree, Block) or not all(isinstance(option, Text) for option in tree.values()):
-        refuse(f"{measure.name} needs an option, or one for each id", tree.place)
-    ids = np.array(register.ids, str)
+        refuse(
+            Phrase("{measure} needs an option, or one for each id", measure=measure.name),
+            tree.place,
+        )
+    ids = np.array(entity_table.ids, str)
     for identity in (identity for identity in tree if identity not in ids):
         refuse(
-            f"there is no {quoted(identity)} to take it",
+            Phrase("there is no {identity} to take it", identity=quoted(identity)),
             identity.place,
             suggest(identity, ids.tolist()),
         )
@@ -104,12 +116,14 @@ def _options(measure: Measure, tree: Tree, register: Register) -> list[tuple[Tex
     ]
 
 
-def _change(measure: Measure, rung: int, rows: Positions, register: Register) -> Change:
+def _change(measure: Measure, rung: int, rows: Positions, entity_table: EntityTable) -> Change:
     named = measure.input
-    given: Column = register.columns.get(named.name, np.full(len(register), named.field.nothing))
+    given: Column = entity_table.columns.get(
+        named.name, np.full(len(entity_table), named.field.nothing)
+    )
     old = [None if np.isnan(value) else value for value in given[rows].astype(float).tolist()]
     value = np.array(measure.ladder[rung], dtype_of(named.type))
-    register.enter(named.name, named.type, value, Message("from_measure"), rows)
+    entity_table.enter(named.name, named.type, value, Message("from_measure"), rows)
     return Change(named.entity, named.name, rows.tolist(), old)
 
 

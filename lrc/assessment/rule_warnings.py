@@ -13,7 +13,7 @@ from lrc.notes import Notes
 _MOST_FAILURES = 5
 
 
-def tell_of_slips(program: Program, notes: Notes, day: str | None = None) -> None:
+def warn_of_rule_faults(program: Program, notes: Notes, day: str | None = None) -> None:
     """`day` is the assessment's date, if it states one."""
     effective, day = program.editions.effective, day or date.today().isoformat()
     if effective > day:
@@ -37,7 +37,7 @@ def _tell_of_failures(program: Program, notes: Notes) -> None:
         notes.find(program.edition.home, "more_fail", count=len(failures) - _MOST_FAILURES)
 
 
-def tell_of_other_rules(assessment: Assessment, program: Program, notes: Notes) -> None:
+def warn_of_other_rules(assessment: Assessment, program: Program, notes: Notes) -> None:
     named = (assessment.file.rules or "").partition("@")[0]
     if named in built_in_names() and named != program.file.rule_set:
         notes.find("", "other_rules", named=named, used=str(program.edition))

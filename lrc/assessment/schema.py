@@ -10,6 +10,7 @@ from lrc.assessment.cover import CoverFile
 from lrc.errors import Place, refuse
 from lrc.language.source.validation import Model, Texts, short_for, validate
 from lrc.language.source.yaml_tree import Block, Text, read_yaml
+from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.readers.strokes.rows import StrokeOptions
 
@@ -37,7 +38,7 @@ class PartFile(StrokeOptions):
     set: dict[Text, Text] = {}
 
 
-class Layer(Model):
+class RasterFile(Model):
     file: Text
     unit: Text | None = Field(default=None, description="Per pixel, or per area for a density.")
     band: int | None = Field(default=None, ge=1)
@@ -69,7 +70,7 @@ class AssessmentFile(CoverFile):
     grid: Annotated[GridLines, short_for("size")] | None = None
     tables: Annotated[list[Annotated[Joined, short_for("file")]], _empty_as(list)] = []
     parts: Annotated[dict[Text, Annotated[PartFile, BeforeValidator(_part)]], _empty_as(dict)] = {}
-    layers: Annotated[dict[Text, Annotated[Layer, short_for("file")]], _empty_as(dict)] = {}
+    layers: Annotated[dict[Text, Annotated[RasterFile, short_for("file")]], _empty_as(dict)] = {}
     set: Annotated[dict[Text, Text], _empty_as(dict)] = {}
     readings: Annotated[dict[Text, Text], _empty_as(dict)] = {}
     measures: Annotated[dict[Text, Any], _empty_as(dict)] = {}
@@ -87,10 +88,16 @@ def read_assessment(path: Path) -> Assessment:
     if (path / "assessment.yaml").is_file():
         path /= "assessment.yaml"
     if path.suffix.lower() in (".csv", ".xlsx", ".xls", ".geojson"):
-        hint = "grade one table with `lrc eval RULES TABLE`, or start from `lrc init region DIR`"
-        refuse("this is a table, not an assessment file", Place(str(path)), hint)
+        hint = Phrase(
+            "grade one table with `lrc eval RULES TABLE`, or start from `lrc init region DIR`"
+        )
+        refuse(Phrase("this is a table, not an assessment file"), Place(str(path)), hint)
     tree, content = read_yaml(path, MOST_BYTES)
     if isinstance(tree, Block) and ("rule_set" in tree or "standard" in tree):
-        hint = "name it under `rules:` in an assessment file, or with --rules"
-        refuse("this is a rule file or a standard, not an assessment file", Place(str(path)), hint)
+        hint = Phrase("name it under `rules:` in an assessment file, or with --rules")
+        refuse(
+            Phrase("this is a rule file or a standard, not an assessment file"),
+            Place(str(path)),
+            hint,
+        )
     return Assessment(path, content, validate(AssessmentFile, tree))

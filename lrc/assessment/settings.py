@@ -8,14 +8,14 @@ import numpy as np
 
 from lrc.engine.columns import Column, Mask, is_missing
 from lrc.errors import InputError, Place, quoted, refuse, suggest
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import SUBJECT, Input, Measured, unconverted
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import place_of
 from lrc.notes import MOST_NOTED
+from lrc.phrases import LANGUAGES, Phrase
 from lrc.readers.arrays import read_value
 from lrc.result.outcome import Outcome
-from lrc.wording import LANGUAGES
 
 Fills = dict[str, dict[str, float]]
 # A value copied from a printed table may be off by about this part.
@@ -35,7 +35,11 @@ def read_settings(program: Program, settings: Mapping[str, Any]) -> Fills:
         ):
             continue
         if key not in inputs:
-            cause = f"{quoted(key)} is not an input of {program.file.rule_set}"
+            cause = Phrase(
+                "{key} is not an input of {rule_set}",
+                key=quoted(key),
+                rule_set=program.file.rule_set,
+            )
             refuse(cause, place_of(key) or place, suggest(key, inputs))
         named = inputs[key]
         try:
@@ -43,14 +47,18 @@ def read_settings(program: Program, settings: Mapping[str, Any]) -> Fills:
         except InputError as error:
             raise InputError(*(replace(p, place=place) for p in error.problems)) from None
         if np.isnan(fill) or (fill == named.field.nothing):
-            refuse(f"{key} is set to no value", place, "give it one, or leave it out")
+            refuse(
+                Phrase("{key} is set to no value", key=key),
+                place,
+                Phrase("give it one, or leave it out"),
+            )
         fills[named.entity][named.name] = fill
     return fills
 
 
-def tell_of_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> None:
+def note_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> None:
     """Says where a set value or a default stood in, and where a given value overruled others."""
-    voices = {language: Voice(outcome.program, language) for language in LANGUAGES}
+    formatters = {language: Formatter(outcome.program, language) for language in LANGUAGES}
     for named in outcome.program.inputs().values():
         label = {language: named.label(language) for language in LANGUAGES}
         given = outcome.subjects.columns.get(named.name)
@@ -65,7 +73,9 @@ def tell_of_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> N
         if fill is None:
             continue
         filled = gaps if computed is None else gaps & is_missing(computed)
-        shown = {language: voice.value(named, fill) for language, voice in voices.items()}
+        shown = {
+            language: formatter.value(named, fill) for language, formatter in formatters.items()
+        }
         values = {"label": label, "value": shown, **_whom(outcome, filled)}
         if named.name in outcome.subjects.fills:
             tell = outcome.notes.tell if filled.any() else outcome.notes.find
@@ -75,34 +85,38 @@ def tell_of_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> N
         elif filled.any():
             outcome.notes.find("", "default_in_gaps", **values)
     if only is None:
-        _tell_of_parts(outcome, voices)
+        _tell_of_parts(outcome, formatters)
 
 
-def _tell_of_parts(outcome: Outcome, voices: Mapping[str, Voice]) -> None:
+def _tell_of_parts(outcome: Outcome, formatters: Mapping[str, Formatter]) -> None:
     """A note for each value that was set, and one for all of a part's defaults."""
-    for part, register in outcome.registers.items():
-        label = {language: outcome.program.entities[part].label(language) for language in voices}
-        defaults: dict[str, list[str]] = {language: [] for language in voices}
+    for part, entity_table in outcome.entity_tables.items():
+        label = {
+            language: outcome.program.entities[part].label(language) for language in formatters
+        }
+        defaults: dict[str, list[str]] = {language: [] for language in formatters}
         for named in outcome.program.inputs(part).values() if part != SUBJECT else ():
-            fill = register.fills.get(named.name, named.default)
-            given = register.columns.get(named.name)
-            count = len(register) if given is None else int(is_missing(given).sum())
+            fill = entity_table.fills.get(named.name, named.default)
+            given = entity_table.columns.get(named.name)
+            count = len(entity_table) if given is None else int(is_missing(given).sum())
             if fill is None or not count or named.about.otherwise:
                 continue
-            what = {language: named.label(language) for language in voices}
-            value = {language: voice.value(named, fill) for language, voice in voices.items()}
-            if named.name in register.fills:
+            what = {language: named.label(language) for language in formatters}
+            value = {
+                language: formatter.value(named, fill) for language, formatter in formatters.items()
+            }
+            if named.name in entity_table.fills:
                 outcome.notes.tell("", "part_set", count=count, part=label, label=what, value=value)
                 continue
-            for language, voice in voices.items():
+            for language, formatter in formatters.items():
                 defaults[language].append(
-                    voice.say(
+                    formatter.say(
                         "default_of", count=count, label=what[language], value=value[language]
                     )
                 )
         if any(defaults.values()):
             listed = {
-                each: voices[each].say("semicolon").join(own) for each, own in defaults.items()
+                each: formatters[each].say("semicolon").join(own) for each, own in defaults.items()
             }
             outcome.notes.tell("", "part_default", part=label, defaults=listed)
 

@@ -23,7 +23,8 @@ from lrc.language.values.fields import Field
 from lrc.language.values.numbers import written
 from lrc.language.values.scales import Scale
 from lrc.notes import Notes
-from lrc.result.entity_table import Register
+from lrc.phrases import Phrase
+from lrc.result.entity_table import EntityTable
 
 MISSING = "missing"
 # What a streamed row of an example needs, if it is to be grouped.
@@ -52,13 +53,15 @@ def run_example(program: Program, example: schema.Example) -> list[Trial]:
     choices = program.choose(dict(example.readings.items()))
     trials = []
     for title, given, expected in _cases(example):
-        registers = read_records(program, Items([given]), example.name, Notes(), _facts(program))
+        entity_tables = read_records(
+            program, Items([given]), example.name, Notes(), _facts(program)
+        )
         interpreter = _WithStatedSteps(
-            program, _dataset(program, registers), choices, keep_all=True
+            program, _dataset(program, entity_tables), choices, keep_all=True
         )
         trial = Trial(title, interpreter, [], [])
         for key, text in expected.items():
-            _compare(trial, key, text, *_located(program, registers, key))
+            _compare(trial, key, text, *_located(program, entity_tables, key))
         trials.append(trial)
     return trials
 
@@ -69,8 +72,14 @@ def _cases(example: schema.Example) -> Iterator[tuple[str, Block, Block]]:
     series = [*_series(given), *_series(expected)]
     for key, values in series:
         if len(values) != len(series[0][1]):
-            cause = f"{key} lists {len(values)} values, and {series[0][0]} {len(series[0][1])}"
-            refuse(cause, key.place, "the lists of an example need a value for each case")
+            cause = Phrase(
+                "{key} lists {count} values, and {series} {other_count}",
+                key=key,
+                count=len(values),
+                series=series[0][0],
+                other_count=len(series[0][1]),
+            )
+            refuse(cause, key.place, Phrase("the lists of an example need a value for each case"))
     for case in range(len(series[0][1]) if series else 1):
         varied = ", ".join(f"{key} {values[case]}" for key, values in _series(given))
         title = f"{example.name} ({varied})" if varied else example.name
@@ -104,7 +113,7 @@ def _in_case(tree: Tree, case: int) -> Any:
 
 def _facts(program: Program) -> dict[str, list[Field]]:
     """An example has no files, so it states what would be measured. It may state a step too."""
-    units, facts = program.vocabulary.units, {}
+    units, facts = program.symbols.units, {}
     for name, entity in program.entities.items():
         others = (n for n in program.names[name].values() if not isinstance(n, Input))
         facts[name] = [Field(named.name, named.type, units) for named in others]
@@ -121,20 +130,20 @@ class _WithStatedSteps(Interpreter):
         return column
 
 
-def _dataset(program: Program, registers: dict[str, Register]) -> Dataset:
+def _dataset(program: Program, entity_tables: dict[str, EntityTable]) -> Dataset:
     """Every streamed row that an example gives counts for its subject."""
-    streamed = [part for part in program.belongs if part in registers]
+    streamed = [part for part in program.belongs if part in entity_tables]
     for part in streamed:
-        columns = registers[part].columns
+        columns = entity_tables[part].columns
         if columns.keys() >= WHERE_AND_WHEN.keys():
             if not (np.diff(columns["time"]) >= 0).all():
-                refuse(f"the {part} of an example must be in order of time")
+                refuse(Phrase("the {part} of an example must be in order of time", part=part))
             seconds, *place = (columns[name] for name in WHERE_AND_WHEN)
             groups = first_of_groups(
                 limits_of(program, part), np.rint(seconds * 1e9).astype(np.int64), *place
             )
             columns.update({name: first.astype(np.int8) for name, first in groups.items()})
-    rows = {entity: register.rows() for entity, register in registers.items()}
+    rows = {entity: entity_table.rows() for entity, entity_table in entity_tables.items()}
     totals: dict[str, Total] = {}
     for part in streamed:
         stream = Stream(program, part, Dataset(rows))
@@ -143,31 +152,37 @@ def _dataset(program: Program, registers: dict[str, Register]) -> Dataset:
     return Dataset(rows, totals)
 
 
-def _located(program: Program, registers: dict[str, Register], key: Text) -> tuple[Term, str, int]:
+def _located(
+    program: Program, entity_tables: dict[str, EntityTable], key: Text
+) -> tuple[Term, str, int]:
     """A part's value is named as in zones.Z1.risk, and a check's verdict by the check's name."""
     entity, _, rest = key.partition(".") if "." in key else (SUBJECT, "", key)
     identity, _, name = rest.rpartition(".")
-    if entity not in registers:
-        refuse(f"this example gives no {entity}", key.place)
+    if entity not in entity_tables:
+        refuse(Phrase("this example gives no {entity}", entity=entity), key.place)
     checks = {check.name: check.holds for check in program.checks if check.entity == entity}
-    constants = program.vocabulary.constants.items()
+    constants = program.symbols.constants.items()
     terms: dict[str, Term] = {n: Literal(c.gives, (), c.value, c) for n, c in constants}
     terms |= {**checks, **program.names[entity]}
     if name not in terms:
-        refuse(f"{name} is not defined", key.place, suggest(name, terms))
-    found = [at for at, known in enumerate(registers[entity].ids) if identity in ("", known)]
+        refuse(Phrase("{name} is not defined", name=name), key.place, suggest(name, terms))
+    found = [at for at, known in enumerate(entity_tables[entity].ids) if identity in ("", known)]
     if len(found) != 1:
-        refuse(f"{key} does not name one row", key.place, f"write {entity}.<id>.{name}")
+        refuse(
+            Phrase("{key} does not name one row", key=key),
+            key.place,
+            Phrase("write {entity}.<id>.{name}", entity=entity, name=name),
+        )
     return terms[name], entity, found[0]
 
 
 def _compare(trial: Trial, key: Text, text: Tree, term: Term, entity: str, row: int) -> None:
     if not isinstance(text, Text):
-        refuse(f"{key} needs a value, or a list of values", key.place)
+        refuse(Phrase("{key} needs a value, or a list of values", key=key), key.place)
     column = trial.interpreter.value(term, entity)
     found = column[row] if column.ndim else column[()]
     with located(text.place):
-        field = Field(key, term.type, trial.interpreter.program.vocabulary.units)
+        field = Field(key, term.type, trial.interpreter.program.symbols.units)
         value = field.nothing if text == MISSING else field.read(text)
     expected = np.array(value, dtype_of(term.type))
     trial.asked.append((term, entity, row))

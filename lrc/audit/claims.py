@@ -14,7 +14,7 @@ STORED = "claims.parquet"
 
 
 @dataclass(frozen=True)
-class Stranger:
+class UnmatchedRow:
     """A row whose id names no subject."""
 
     id: str
@@ -33,7 +33,7 @@ class Claims:
     rows: Column
     values: dict[Named, Column]
     slack: dict[Named, Column]
-    strangers: list[Stranger] = field(default_factory=list)
+    strangers: list[UnmatchedRow] = field(default_factory=list)
     against: str = ""
 
     @property
@@ -66,6 +66,6 @@ def read_claims(program: Program, folder: Path) -> Claims:
             for name, n in names.items()
             if f"{name}:slack" in held
         },
-        [Stranger(**stranger) for stranger in about["strangers"]],
+        [UnmatchedRow(**stranger) for stranger in about["strangers"]],
         about["against"],
     )

@@ -12,7 +12,7 @@ from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
 from lrc.engine.interpreter import Interpreter
 from lrc.language.formulas.functions import ROUNDINGS
-from lrc.language.formulas.possible_values import Reach
+from lrc.language.formulas.possible_values import PossibleValues
 from lrc.language.formulas.terms import SUBJECT, Call, Named, Term, beneath
 from lrc.language.values.scales import Scale
 
@@ -42,7 +42,7 @@ class Comparison:
         """What each claimed value should be. Where inputs lack, it follows from earlier claims."""
         size = self.evaluation.data.size
         expected = {named: np.empty(size, dtype_of(named.type)) for named in self.claimed}
-        reach = Reach()
+        reach = PossibleValues()
         exact = [named for named in self.claimed if _is_exact(named, reach)]
         for start, stop in self.evaluation.data.chunks():
             interpreter = _OnItsOwnFigures(self.evaluation, start, stop)
@@ -99,7 +99,7 @@ class Comparison:
                     yield rounded, term
 
 
-def _is_exact(named: Named, reach: Reach) -> bool:
+def _is_exact(named: Named, reach: PossibleValues) -> bool:
     """A word or a score. Any other number may have been rounded for print."""
     values = reach.values(named)
     return values is not None and all(value.denominator == 1 for value in values)

@@ -17,9 +17,9 @@ from lrc.language.formulas.terms import (
 )
 from lrc.language.program import Program
 from lrc.language.values.scales import Scale
+from lrc.phrases import LANGUAGES
 from lrc.readers.tables.headers import BRACKETS
 from lrc.text import folded, plain
-from lrc.wording import LANGUAGES
 
 # Offices write these endings for one another.
 _ENDINGS = ("分值", "等级", "值", "等级分值")

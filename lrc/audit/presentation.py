@@ -10,54 +10,58 @@ from lrc.engine.columns import is_missing
 from lrc.explain.digits import USUAL_DIGITS
 from lrc.explain.findings import Finding, Findings, findings_of
 from lrc.explain.firmness import possible_json, possible_text
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.steps import Explainer
 from lrc.explain.summary import Group, Summary, noun_of
 from lrc.explain.tree import lines_of, rules_name
 from lrc.language.values.numbers import SIGNIFICANT_DIGITS
+from lrc.phrases import LANGUAGES
 from lrc.result.results_table import json_of, rules_summary
-from lrc.wording import LANGUAGES, phrasebook
+from lrc.wording import phrasebook
 
 # None is a colour that standards give their grades.
 _COLOURS = ("#a0155f", "#5b4bb0", "#b9bfc9", "#bfe3d5", "#f1f2f4")
 
 
-def audit_summary(audit: Audit, voice: Voice) -> Summary:
-    order, noun = audit.order, noun_of(audit.outcome, voice)
+def audit_summary(audit: Audit, formatter: Formatter) -> Summary:
+    order, noun = audit.order, noun_of(audit.outcome, formatter)
     groups = [
-        Group(voice.say(f"a_{verdict}"), order[audit.verdicts[order] == code], _COLOURS[code])
+        Group(formatter.say(f"a_{verdict}"), order[audit.verdicts[order] == code], _COLOURS[code])
         for code, verdict in enumerate(VERDICTS)
     ]
     counts = [
-        voice.say("so_many", count=len(g.subjects), value=g.label)
+        formatter.say("so_many", count=len(g.subjects), value=g.label)
         for g in groups
         if len(g.subjects)
     ]
-    sentence = voice.say("a_conclusion", total=len(order), noun=noun, counts=counts)
+    sentence = formatter.say("a_conclusion", total=len(order), noun=noun, counts=counts)
     if not len(order):
-        sentence = voice.say("a_nobody")
+        sentence = formatter.say("a_nobody")
     if len(audit.left_out):
-        groups.append(Group(voice.say("a_left_out"), audit.left_out, _COLOURS[LEFT_OUT]))
+        groups.append(Group(formatter.say("a_left_out"), audit.left_out, _COLOURS[LEFT_OUT]))
     return Summary(noun, groups, np.zeros(0, np.intp), [], sentence)
 
 
-def basis_of(audit: Audit, voice: Voice) -> str:
-    rules, against = rules_name(voice.program, voice), audit.claims.against
-    return voice.say("a_against" if against else "a_own_inputs", rules=rules, result=against)
+def basis_of(audit: Audit, formatter: Formatter) -> str:
+    rules, against = rules_name(formatter.program, formatter), audit.claims.against
+    return formatter.say("a_against" if against else "a_own_inputs", rules=rules, result=against)
 
 
-def audit_findings(audit: Audit, voice: Voice) -> Findings:
-    findings = findings_of(audit.outcome, voice)
+def audit_findings(audit: Audit, formatter: Formatter) -> Findings:
+    findings = findings_of(audit.outcome, formatter)
     unchecked = [
-        Finding("unchecked", voice.say("a_unchecked", label=n.label(voice.language), count=count))
+        Finding(
+            "unchecked",
+            formatter.say("a_unchecked", label=n.label(formatter.language), count=count),
+        )
         for n, count in audit.unchecked.items()
     ]
     return Findings(findings.found, [*unchecked, *findings.unchecked])
 
 
-def loose_ends(audit: Audit, voice: Voice, most: int) -> Iterator[str]:
+def loose_ends(audit: Audit, formatter: Formatter, most: int) -> Iterator[str]:
     """What the counts of the verdicts do not show."""
-    say, listing, subjects = voice.say, voice.phrases.listing, audit.outcome.subjects
+    say, listing, subjects = formatter.say, formatter.phrases.listing, audit.outcome.subjects
     if slips := int((audit.differs & (audit.verdicts == CONFIRMED)).sum()):
         yield say("a_slips", count=slips)
     if impossible := int(audit.impossible.sum()):
@@ -68,58 +72,60 @@ def loose_ends(audit: Audit, voice: Voice, most: int) -> Iterator[str]:
     if len(left_out := audit.left_out):
         titles = [subjects.title(at) for at in left_out[:most].tolist()]
         yield say("a_omitted", count=len(left_out), listed=listing(titles, most, len(left_out)))
-    yield from _unread_columns(audit, voice)
+    yield from _unread_columns(audit, formatter)
 
 
-def _unread_columns(audit: Audit, voice: Voice) -> Iterator[str]:
+def _unread_columns(audit: Audit, formatter: Formatter) -> Iterator[str]:
     own = {"missing", "modified rules", *(phrasebook(each).say("c_missing") for each in LANGUAGES)}
     for note in audit.outcome.notes:
         is_ours = (note.file, note.message.key) == (audit.claims.file, "unused_columns")
         if is_ours and (columns := [h for h in note.message.values["columns"] if h not in own]):
-            yield voice.say("a_unread", columns=columns)
+            yield formatter.say("a_unread", columns=columns)
 
 
-def verdict_text(case: Case, voice: Voice) -> str:
-    main = voice.program.main
-    if case.verdict == "unverifiable" and not voice.bare(main, case.claimed):
-        return voice.say("a_no_claim", computed=voice.result(main, case.computed))
-    claimed, computed = sides(Difference(main, case.claimed, case.computed), voice)
+def verdict_text(case: Case, formatter: Formatter) -> str:
+    main = formatter.program.main
+    if case.verdict == "unverifiable" and not formatter.bare(main, case.claimed):
+        return formatter.say("a_no_claim", computed=formatter.result(main, case.computed))
+    claimed, computed = sides(Difference(main, case.claimed, case.computed), formatter)
     key = {"confirmed": "a_agrees", "unverifiable": "a_cannot_tell"}.get(case.verdict, "a_differs")
-    return voice.say(key, claimed=claimed, computed=computed)
+    return formatter.say(key, claimed=claimed, computed=computed)
 
 
-def sides(difference: Difference, voice: Voice) -> tuple[str, str]:
+def sides(difference: Difference, formatter: Formatter) -> tuple[str, str]:
     """The claim as it was printed, and the expected value with as many digits as tell it apart."""
     named = difference.named
-    claimed = voice.value(named, difference.claimed, SIGNIFICANT_DIGITS)
+    claimed = formatter.value(named, difference.claimed, SIGNIFICANT_DIGITS)
     digits = range(max(USUAL_DIGITS, sum(map(str.isdigit, claimed.split()[0].lstrip("0.")))), 13)
-    texts = [voice.value(named, difference.expected, each) for each in digits] or [claimed]
+    texts = [formatter.value(named, difference.expected, each) for each in digits] or [claimed]
     return claimed, next((text for text in texts if text != claimed), claimed)
 
 
-def working_of(audit: Audit, case: Case, voice: Voice) -> str:
+def working_of(audit: Audit, case: Case, formatter: Formatter) -> str:
     """How the first step that differs comes about, or where its value is from."""
     named, at = case.differences[0].named, case.position
     if is_missing(audit.outcome.columns(named)[0][at]):
-        return voice.say("a_own_figures")
-    line = next(lines_of([Explainer(audit.outcome, voice, at, at + 1).step(named, at)]))
-    return voice.say("a_working", text=line.text, origin=line.origin) if line.origin else line.text
+        return formatter.say("a_own_figures")
+    line = next(lines_of([Explainer(audit.outcome, formatter, at, at + 1).step(named, at)]))
+    return (
+        formatter.say("a_working", text=line.text, origin=line.origin) if line.origin else line.text
+    )
 
 
-def remarks(case: Case, voice: Voice) -> Iterator[str]:
-    say = voice.say
+def remarks(case: Case, formatter: Formatter) -> Iterator[str]:
+    say = formatter.say
     if case.explanations:
         each = [" + ".join(settings) for settings in case.explanations]
-        yield say("a_explained", readings=voice.say("or").join(each))
+        yield say("a_explained", readings=formatter.say("or").join(each))
     elif case.same_result_under:
         yield say("a_half_explained", readings=say("or").join(case.same_result_under))
-    elif case.differences and voice.program.readings:
+    elif case.differences and formatter.program.readings:
         yield say("a_unexplained")
     if case.within_rounding:
         yield say("a_rounding")
     if case.possible:
-        yield say("a_lacking", inputs=voice.labels(case.lacking))
-        yield possible_text(*case.possible, voice)
+        yield say("a_lacking", inputs=formatter.labels(case.lacking))
+        yield possible_text(*case.possible, formatter)
     if case.impossible:
         yield say("a_impossible")
 
@@ -153,7 +159,7 @@ def case_json(audit: Audit, position: int) -> dict[str, Any]:
     }
 
 
-def audit_json(audit: Audit, voice: Voice) -> dict[str, Any]:
+def audit_json(audit: Audit, formatter: Formatter) -> dict[str, Any]:
     outcome = audit.outcome
     return {
         **rules_summary(outcome),
@@ -161,5 +167,7 @@ def audit_json(audit: Audit, voice: Voice) -> dict[str, Any]:
         "subjects": [case_json(audit, at) for at in audit.order.tolist()],
         "unknown_ids": [stranger.id for stranger in audit.claims.strangers],
         "left_out": [str(outcome.subjects.ids[at]) for at in audit.left_out.tolist()],
-        "findings": [finding.as_json(outcome) for finding in audit_findings(audit, voice).found],
+        "findings": [
+            finding.as_json(outcome) for finding in audit_findings(audit, formatter).found
+        ],
     }

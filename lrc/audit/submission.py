@@ -8,14 +8,14 @@ from typing import Any, NoReturn
 import numpy as np
 
 from lrc.assessment.one_table import with_parts
-from lrc.assessment.rule_warnings import tell_of_slips
+from lrc.assessment.rule_warnings import warn_of_rule_faults
 from lrc.assessment.schema import Joined
-from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.assessment.settings import note_stand_ins, read_settings
 from lrc.assessment.tables.ids import ID, NAME, tidy_id
 from lrc.assessment.tables.matching import matched_rows
-from lrc.assessment.tables.part_sheets import Book
+from lrc.assessment.tables.part_sheets import Workbook
 from lrc.assessment.tables.subjects import read_columns, subjects_of
-from lrc.audit.claims import Claims, Stranger
+from lrc.audit.claims import Claims, UnmatchedRow
 from lrc.audit.headings import claim_headers
 from lrc.engine.columns import NOWHERE, Column, is_missing, missing_where, nothing
 from lrc.errors import InputError, Problem, listing, refuse
@@ -32,12 +32,13 @@ from lrc.language.source.yaml_tree import Text
 from lrc.language.values.fields import Field
 from lrc.language.values.scales import YES_NO, Scale
 from lrc.notes import Notes
+from lrc.phrases import LANGUAGES, Phrase
 from lrc.readers.features import Features, read_features
 from lrc.readers.options import AsPrinted, Options
 from lrc.readers.tables.table import Table
 from lrc.result.outcome import Outcome
 from lrc.text import folded
-from lrc.wording import LANGUAGES, phrasebook
+from lrc.wording import phrasebook
 
 # The audit lists these itself.
 _TOLD_ELSEWHERE = ("unmatched_rows", "unmatched_subjects")
@@ -52,13 +53,13 @@ def with_own_inputs(
 ) -> tuple[Outcome, Claims]:
     """An input that the table's other inputs determine is a claim, and is worked out afresh."""
     choices, notes = program.choose(readings), Notes()
-    fills, book = read_settings(program, settings), Book(program, path, str(path))
-    tell_of_slips(program, notes)
-    features, fields = _read(program, path, book.for_subjects(options), notes, ranged=True)
+    fills, workbook = read_settings(program, settings), Workbook(program, path, str(path))
+    warn_of_rule_faults(program, notes)
+    features, fields = _read(program, path, workbook.for_subjects(options), notes, ranged=True)
     table = features.table
     values = _values(table, fields)
     subjects = subjects_of(table, {fields[n]: values[n] for n in values if isinstance(n, Input)})
-    outcome = with_parts(book, subjects, features.shapes, options, fills, choices, notes)
+    outcome = with_parts(workbook, subjects, features.shapes, options, fills, choices, notes)
     slack = _slack(table, fields)
     for named in in_order_of_working(*values):
         if isinstance(named, Input) and named in values:
@@ -68,7 +69,7 @@ def with_own_inputs(
             follows = ~is_missing(computed[0]) if computed else np.zeros(len(table), bool)
             subjects.columns[named.name][follows] = nothing(named.type)
             values[named] = missing_where(~follows, values[named])
-    tell_of_stand_ins(outcome)
+    note_stand_ins(outcome)
     claimed = {n: c for n, c in values.items() if n is program.main or not is_missing(c).all()}
     return outcome, Claims(table.file, np.array(table.numbers), claimed, slack)
 
@@ -80,8 +81,12 @@ def beside_result(outcome: Outcome, result: str, path: Path, options: Options) -
     table, size = features.table, len(outcome.subjects)
     if not {"id", "name"} & table.found.keys() and (size > 1 or len(table) > 1):
         headers = listing(header.text for header in table.headers if header.text)
-        hint = "name it, as in `columns: {id: HEADER}`"
-        refuse(f"no column is known as the id or name: {headers}", table.place(), hint)
+        hint = Phrase("name it, as in `columns: {{id: HEADER}}`")
+        refuse(
+            Phrase("no column is known as the id or name: {headers}", headers=headers),
+            table.place(),
+            hint,
+        )
     source = Joined(file=Text(table.file), columns=options.columns)
     rows = matched_rows(table, outcome.subjects, source, for_all=False)
     _refuse_repeats(table, rows, outcome)
@@ -109,10 +114,10 @@ def _read(
     features = read_features(path, str(path), [*fields.values(), ID, NAME], options, notes)
     table = features.table
     if not len(table):
-        refuse("the table has a header, but no rows", table.place())
+        refuse(Phrase("the table has a header, but no rows"), table.place())
     if program.main.name not in table.found:
         _refuse_no_claim(program.main, table)
-    table.tell_unused([named.field for named in program.inputs().values()])
+    table.note_unused([named.field for named in program.inputs().values()])
     return features, {named: field for named, field in fields.items() if named.name in table.found}
 
 
@@ -123,7 +128,7 @@ def _field(program: Program, named: Named, headers: tuple[str, ...], ranged: boo
             if named is program.main and named.type is YES_NO
             else named.type
         )
-        return Field(named.name, kind, program.vocabulary.units, headers)
+        return Field(named.name, kind, program.symbols.units, headers)
     # A claim out of range is not unreadable, but wrong.
     field = named.field if ranged else replace(named.field, range=None, credible=None)
     return replace(field, headers=headers)
@@ -147,11 +152,19 @@ def _refuse_no_claim(main: Named, table: Table) -> NoReturn:
     unread = [column for column in range(len(table.headers)) if column not in table.found.values()]
     worded = [c for c in unread if any(folded(cell) in words for cell in table.cells(c))]
     likely = [table.headers[column].text for column in worded or unread]
-    hint = (
-        f"name it, as in `columns: {{{main.name}: {likely[0] if len(likely) == 1 else 'HEADER'}}}`"
+    hint = Phrase(
+        "name it, as in `columns: {{{main}: {value}}}`",
+        main=main.name,
+        value=likely[0] if len(likely) == 1 else "HEADER",
     )
     headers = listing((header.text for header in table.headers if header.text), 20)
-    refuse(f"no column is known as the claimed {main.name}: {headers}", table.place(), hint)
+    refuse(
+        Phrase(
+            "no column is known as the claimed {main}: {headers}", main=main.name, headers=headers
+        ),
+        table.place(),
+        hint,
+    )
 
 
 def _values(table: Table, fields: Mapping[Named, Field]) -> dict[Named, Column]:
@@ -167,9 +180,9 @@ def _slack(table: Table, fields: Mapping[Named, Field]) -> dict[Named, Column]:
 def _refuse_repeats(table: Table, rows: Mapping[int, list[int]], outcome: Outcome) -> None:
     problems = [
         Problem(
-            f"two rows are for {outcome.subjects.title(subject)}",
+            Phrase("two rows are for {subject}", subject=outcome.subjects.title(subject)),
             table.place(others[0]),
-            f"it also has row {table.rows[first][0]}; keep one",
+            Phrase("it also has row {rows}; keep one", rows=table.rows[first][0]),
         )
         for subject, (first, *others) in rows.items()
         if others
@@ -178,7 +191,7 @@ def _refuse_repeats(table: Table, rows: Mapping[int, list[int]], outcome: Outcom
         raise InputError(*problems)
 
 
-def _strangers(table: Table, matched: set[int]) -> list[Stranger]:
+def _strangers(table: Table, matched: set[int]) -> list[UnmatchedRow]:
     ids, names = (table.texts(c) if c in table.found else [""] * len(table) for c in ("id", "name"))
     each = enumerate(zip(ids, names, table.numbers, strict=True))
-    return [Stranger(tidy_id(i) or n, n, row) for at, (i, n, row) in each if at not in matched]
+    return [UnmatchedRow(tidy_id(i) or n, n, row) for at, (i, n, row) in each if at not in matched]

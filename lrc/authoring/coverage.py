@@ -44,7 +44,7 @@ class Coverage:
     def add(self, trial: Trial) -> None:
         walk = _Walk(trial)
         for term, entity, row in trial.asked:
-            walk.visit(term, entity, np.arange(trial.interpreter.family.size(entity)) == row)
+            walk.visit(term, entity, np.arange(trial.interpreter.relations.size(entity)) == row)
         for entry, row, value in walk.entered:
             self._entered[_identity(entry)].append((row, value))
 
@@ -86,7 +86,7 @@ class _Walk:
         self._seen: dict[tuple[Term, str], Mask] = {}
 
     def visit(self, term: Term, entity: str, rows: Mask) -> None:
-        value, family = self.interpreter.value, self.interpreter.family
+        value, family = self.interpreter.value, self.interpreter.relations
         seen = self._seen.get((term, entity), np.False_)
         if not (rows := rows & ~seen & ~is_missing(value(term, entity))).any():
             return None

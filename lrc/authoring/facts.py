@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.rule_tables import printed_label, printed_rows, row_name
 from lrc.language.formulas.parser import Node, parse
 from lrc.language.formulas.terms import SUBJECT, Input, Measured, Named
@@ -42,18 +42,18 @@ class Entry:
     facts: Facts
 
 
-def entries(voice: Voice) -> Iterator[tuple[tuple[str, str], Entry]]:
+def entries(formatter: Formatter) -> Iterator[tuple[tuple[str, str], Entry]]:
     """Each by its kind and its name."""
-    program, vocabulary, language = voice.program, voice.program.vocabulary, voice.language
+    program, symbols, language = formatter.program, formatter.program.symbols, formatter.language
     yield ("file", ""), Entry("", "", _of_file(program))
-    for name, scale in vocabulary.scales.items():
-        if scale is not YES_NO and name not in vocabulary.tables:
+    for name, scale in symbols.scales.items():
+        if scale is not YES_NO and name not in symbols.tables:
             yield ("words", name), Entry(scale.name, "", _of_scale(scale))
-    for name, entry in (*vocabulary.tables.items(), *vocabulary.constants.items()):
-        facts = _of_printed(entry, voice) | _flat("confirmed", entry.confirmed)
+    for name, entry in (*symbols.tables.items(), *symbols.constants.items()):
+        facts = _of_printed(entry, formatter) | _flat("confirmed", entry.confirmed)
         facts |= _stated(entry.about, "bands", "values", "factors", "is", "unit", "confirmed")
         kind = "constant" if isinstance(entry, Constant) else "table"
-        yield (kind, name), Entry(printed_label(entry, voice), entry.about.ref, facts)
+        yield (kind, name), Entry(printed_label(entry, formatter), entry.about.ref, facts)
     for name, about in program.file.readings.items():
         facts = _flat("options", sorted(about.choices)) | _stated(about)
         yield ("reading", name), Entry(name, about.ref, facts)
@@ -70,7 +70,7 @@ def entries(voice: Voice) -> Iterator[tuple[tuple[str, str], Entry]]:
             Entry(measure.label(language), measure.about.ref, _stated(measure.about)),
         )
     for check in program.checks:
-        label = voice.words(check.about.label) or check.name
+        label = formatter.words(check.about.label) or check.name
         yield ("check", check.name), Entry(label, check.about.ref, _stated(check.about))
 
 
@@ -99,8 +99,8 @@ def _of_scale(scale: Scale) -> Facts:
     return facts
 
 
-def _of_printed(entry: Printed, voice: Voice) -> Facts:
-    gives, texts = entry.gives, [text for _, text in printed_rows(entry, voice)]
+def _of_printed(entry: Printed, formatter: Formatter) -> Facts:
+    gives, texts = entry.gives, [text for _, text in printed_rows(entry, formatter)]
 
     def meant(value: Any) -> object:
         if isinstance(gives, Scale):
@@ -114,19 +114,19 @@ def _of_printed(entry: Printed, voice: Voice) -> Facts:
         for at, codes in enumerate(np.ndindex(*(len(key.names) for key in entry.keys))):
             words = " / ".join(key.names[code] for key, code in zip(entry.keys, codes, strict=True))
             facts["cell", words] = Fact(
-                texts[at], meant(entry.cells[at]), row_name(entry, at, voice)
+                texts[at], meant(entry.cells[at]), row_name(entry, at, formatter)
             )
     elif isinstance(entry, Bands):
         facts["unit", ""] = Fact(str(entry.unit), entry.unit)
         for row in entry.rows:
             spans = [other.interval.floats for other in entry.rows if other.name == row.name]
             name = (
-                gives.label(int(row.outcome), voice.language)
+                gives.label(int(row.outcome), formatter.language)
                 if isinstance(gives, Scale)
                 else row.name
             )
             facts["band", row.name] = Fact(row.interval.text, (spans, meant(row.outcome)), name)
-        if voice.program.file.close_gaps and not entry.listed:
+        if formatter.program.file.close_gaps and not entry.listed:
             # Rounding into a gap goes by the digits that the table prints.
             facts["step", ""] = Fact(written(entry.step), entry.step)
     return facts

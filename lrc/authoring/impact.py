@@ -10,11 +10,12 @@ import numpy as np
 from lrc.engine.columns import Column, Mask, Positions, is_missing, picked
 from lrc.engine.exact import differs, scaled
 from lrc.errors import refuse
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.summary import Group, Summary, noun_of
 from lrc.language.formulas.terms import SUBJECT, Named, in_order_of_working
 from lrc.language.values.scales import Scale
 from lrc.language.values.units import Unit
+from lrc.phrases import Phrase
 from lrc.result.outcome import Outcome
 from lrc.result.results_table import json_of
 
@@ -30,7 +31,13 @@ class Impact:
     def __post_init__(self) -> None:
         old, new = self.old.program.main, self.new.program.main
         if self._compared(new, old) is None:
-            refuse(f"the main results cannot be compared: {old.name} and {new.name} differ in kind")
+            refuse(
+                Phrase(
+                    "the main results cannot be compared: {old} and {new} differ in kind",
+                    old=old.name,
+                    new=new.name,
+                )
+            )
 
     @cached_property
     def before(self) -> Column:
@@ -94,29 +101,29 @@ class Impact:
         return None
 
 
-def impact_summary(impact: Impact, voice: Voice) -> Summary:
+def impact_summary(impact: Impact, formatter: Formatter) -> Summary:
     groups = [
-        Group(voice.say(f"d_{move}"), np.flatnonzero(impact.moves == code), colour)
+        Group(formatter.say(f"d_{move}"), np.flatnonzero(impact.moves == code), colour)
         for code, (move, colour) in enumerate(_MOVES.items())
     ]
     counts = [
-        voice.say("so_many", count=len(g.subjects), value=g.label)
+        formatter.say("so_many", count=len(g.subjects), value=g.label)
         for g in groups[:-1]
         if len(g.subjects)
     ]
-    noun = noun_of(impact.new, voice)
-    sentence = voice.say(
+    noun = noun_of(impact.new, formatter)
+    sentence = formatter.say(
         "d_moved" if counts else "d_none_moved",
         count=len(impact.moved),
         total=len(impact.moves),
         noun=noun,
-        label=voice.program.main.label(voice.language),
+        label=formatter.program.main.label(formatter.language),
         counts=counts,
     )
     return Summary(noun, groups, np.zeros(0, np.intp), [], sentence)
 
 
-def move_of(impact: Impact, position: int, old: Voice, new: Voice) -> tuple[str, str, str]:
+def move_of(impact: Impact, position: int, old: Formatter, new: Formatter) -> tuple[str, str, str]:
     """The old result, the new one, and the steps that moved on the way."""
 
     def both(was: Named, now: Named) -> tuple[str, str]:
@@ -132,7 +139,7 @@ def move_of(impact: Impact, position: int, old: Voice, new: Voice) -> tuple[str,
     return *both(old.program.main, new.program.main), new.say("semicolon").join(steps)
 
 
-def matrix_rows(impact: Impact, old: Voice, new: Voice) -> list[list[str]]:
+def matrix_rows(impact: Impact, old: Formatter, new: Formatter) -> list[list[str]]:
     """With its headings. The undecided are left out where there are none."""
     if (counts := impact.matrix()) is None:
         return []

@@ -22,7 +22,8 @@ from lrc.language.library.lookup import (
     rule_files,
 )
 from lrc.language.source import schema
-from lrc.language.source.error_list import Problems
+from lrc.language.source.error_list import ErrorList
+from lrc.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -47,7 +48,7 @@ def rule_sets(rules: str | None) -> list[str | Path]:
 
 
 def check_rules(rules: str | None) -> Checked:
-    problems = Problems()
+    problems = ErrorList()
     found: dict[str, Editions] = {}
     for name in rule_sets(rules):
         with problems.kept():
@@ -89,16 +90,23 @@ def _line(problem: Problem) -> tuple[str, int]:
 def _unused(edition: Edition[Any], used: set[str]) -> Iterator[Problem]:
     for kind, name, about in definitions(edition.document):
         if name not in used:
-            hint = "use it in a formula, or remove it"
+            hint = Phrase("use it in a formula, or remove it")
             if kind == "rule":
-                hint = "use it in a formula, list it under `results`, or remove it"
-            yield Problem(f"the {kind} {name} is unused", name.place, hint, about.ref)
+                hint = Phrase("use it in a formula, list it under `results`, or remove it")
+            yield Problem(
+                Phrase("the {kind} {name} is unused", kind=kind, name=name),
+                name.place,
+                hint,
+                about.ref,
+            )
 
 
 def _idle_editions(editions: Editions) -> Iterator[Problem]:
     for used, later in passed_over(editions).items():
-        cause = f"this edition is unused: the rule file asks for {used}"
-        yield Problem(cause, Place(str(editions.library / later)), "change its `uses` or `extends`")
+        cause = Phrase("this edition is unused: the rule file asks for {used}", used=used)
+        yield Problem(
+            cause, Place(str(editions.library / later)), Phrase("change its `uses` or `extends`")
+        )
 
 
 def _never_in_force(found: list[Editions]) -> Iterator[Problem]:
@@ -106,9 +114,11 @@ def _never_in_force(found: list[Editions]) -> Iterator[Problem]:
         old, new = one.rules[0], later.rules[0]
         follows = old.name == new.name and age(old.version) < age(new.version)
         if follows and one.effective and later.effective <= one.effective:
-            cause = f"no date picks {old}, as {new} applies no later than it"
+            cause = Phrase(
+                "no date picks {old}, as {new} applies no later than it", old=old, new=new
+            )
             yield Problem(
-                cause, (new.document.effective or new.version).place, "correct `effective`"
+                cause, (new.document.effective or new.version).place, Phrase("correct `effective`")
             )
 
 
@@ -116,10 +126,14 @@ def _oversights(edition: Edition[Any]) -> Iterator[Problem]:
     """What does not keep a rule set from running."""
     for _, name, about in definitions(edition.document):
         if isinstance(about, schema.Input) and about.formula and not about.ref:
-            hint = "name the clause that its formula comes from, as in `ref: Eq. 2`"
-            yield Problem(f"{name} has a formula, but no `ref`", name.place, hint)
+            hint = Phrase("name the clause that its formula comes from, as in `ref: Eq. 2`")
+            yield Problem(Phrase("{name} has a formula, but no `ref`", name=name), name.place, hint)
     if effective := edition.document.effective:
         try:
             date.fromisoformat(effective)
         except ValueError:
-            yield Problem(f"there is no day {effective}", effective.place, "write year-month-day")
+            yield Problem(
+                Phrase("there is no day {effective}", effective=effective),
+                effective.place,
+                Phrase("write year-month-day"),
+            )

@@ -10,6 +10,7 @@ from lrc.files import decode, detect_encoding, writing
 from lrc.language.library.editions import FOLDERS, Edition, Editions, age
 from lrc.language.source.schema import RuleFile
 from lrc.language.source.yaml_tree import Text
+from lrc.phrases import Phrase
 
 
 def copy_rules(
@@ -17,13 +18,19 @@ def copy_rules(
 ) -> list[Path]:
     """Overwrites nothing. A file that is there already, and the same, is left as it is."""
     if effective and not version:
-        refuse("--effective is for a new edition", hint="give that a version with --version")
+        refuse(
+            Phrase("--effective is for a new edition"),
+            hint=Phrase("give that a version with --version"),
+        )
     files = {folder / edition.home: edition.content for edition in editions.all}
     if version:
         _refuse_version(version, editions)
         if editions.effective and (effective or "") <= editions.effective:
-            cause = f"the new edition needs a day after {editions.effective}, when this one begins"
-            refuse(cause, hint="give it with --effective")
+            cause = Phrase(
+                "the new edition needs a day after {effective}, when this one begins",
+                effective=editions.effective,
+            )
+            refuse(cause, hint=Phrase("give it with --effective"))
         files = {
             folder / FOLDERS[type(edition.document)] / edition.name / f"{version}.yaml": _reissued(
                 edition, version, effective
@@ -38,7 +45,8 @@ def write_new(files: Mapping[Path, bytes], folder: Path) -> list[Path]:
         taken = [path for path in files if path.exists() and path.read_bytes() != files[path]]
         if taken:
             refuse(
-                f"this would overwrite {listing(taken)}", hint="choose another folder or version"
+                Phrase("this would overwrite {taken}", taken=listing(taken)),
+                hint=Phrase("choose another folder or version"),
             )
         for path, content in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -48,11 +56,14 @@ def write_new(files: Mapping[Path, bytes], folder: Path) -> list[Path]:
 
 def _refuse_version(version: str, editions: Editions) -> None:
     if not re.fullmatch(r"[0-9][0-9A-Za-z.\-]*", version):
-        hint = "start with the year, as in 2027 or 2027.1, so that editions fall in order"
-        refuse(f"{quoted(version)} cannot be a version", hint=hint)
+        hint = Phrase("start with the year, as in 2027 or 2027.1, so that editions fall in order")
+        refuse(Phrase("{version} cannot be a version", version=quoted(version)), hint=hint)
     for edition in editions.all:
         if age(version) <= age(edition.version):
-            refuse(f"{version} does not come after {edition}", hint="choose a later version")
+            refuse(
+                Phrase("{version} does not come after {edition}", version=version, edition=edition),
+                hint=Phrase("choose a later version"),
+            )
 
 
 def _reissued(edition: Edition[Any], version: str, effective: str | None) -> bytes:

@@ -15,6 +15,7 @@ from lrc.errors import refuse
 from lrc.files import decode, detect_encoding, read_bytes, replacing_file
 from lrc.language.library.editions import FOLDERS, versions
 from lrc.language.source import labels, report_schema, schema
+from lrc.phrases import Phrase
 
 SCHEMA_FILE = "lrc.schema.json"
 _MODELINE = "# yaml-language-server: $schema="
@@ -74,10 +75,14 @@ def equip(folder: Path, language: str) -> list[Path]:
     homes = sorted(home for kind in FOLDERS.values() for home in (folder / kind).glob("*"))
     files = [home / f"{version}.yaml" for home in homes for version in versions(home)]
     if not files:
-        refuse(f"{folder} holds no rule set", hint="make one with `lrc rules copy`")
+        refuse(
+            Phrase("{folder} holds no rule set", folder=folder),
+            hint=Phrase("make one with `lrc rules copy`"),
+        )
     if (folder / "manifest.json").exists():
         refuse(
-            f"{folder} is a result, and must stay as it is", hint="copy it with `lrc rules copy`"
+            Phrase("{folder} is a result, and must stay as it is", folder=folder),
+            hint=Phrase("copy it with `lrc rules copy`"),
         )
     with replacing_file(folder / SCHEMA_FILE, "utf-8") as file:
         json.dump(editor_schema(language), file, ensure_ascii=False, indent=1)

@@ -7,7 +7,7 @@ from typing import Any
 from lrc.assessment.worked_examples import Miss, Trial, run_example
 from lrc.authoring.coverage import Coverage, row_count
 from lrc.errors import Place, Problem
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.rule_tables import printed_label, row_name
 from lrc.language.compiler import compile_editions
 from lrc.language.library.editions import Editions
@@ -28,7 +28,7 @@ class Gap:
 
 @dataclass(frozen=True)
 class Tested:
-    voice: Voice
+    formatter: Formatter
     cases: int
     failures: list[Problem]
     rows: int
@@ -44,46 +44,48 @@ class Tested:
 def run_tests(editions: Editions, language: str) -> Tested:
     """The examples of a file that is extended run too, under that file's own rules."""
     programs = [compile_editions(each) for each in lineage(editions)]
-    voice, coverage = Voice(programs[0], language), Coverage()
+    formatter, coverage = Formatter(programs[0], language), Coverage()
     trials = [t for p in programs for example in p.file.examples for t in run_example(p, example)]
     for trial in trials:
         coverage.add(trial)
     printed = programs[0].printed
     banded = [entry for entry in printed if isinstance(entry, Bands) and not entry.listed]
     return Tested(
-        voice,
+        formatter,
         len(trials),
-        [_failure(trial, miss, voice) for trial in trials for miss in trial.misses],
+        [_failure(trial, miss, formatter) for trial in trials for miss in trial.misses],
         sum(map(row_count, printed)),
-        [gap for entry in printed for gap in _unreached(entry, coverage, voice)],
+        [gap for entry in printed for gap in _unreached(entry, coverage, formatter)],
         sum(len(table.rows) - 1 for table in banded),
-        [gap for table in banded for gap in _unpinned(table, coverage, voice)],
+        [gap for table in banded for gap in _unpinned(table, coverage, formatter)],
     )
 
 
-def _failure(trial: Trial, miss: Miss, voice: Voice) -> Problem:
-    cause = voice.say(
+def _failure(trial: Trial, miss: Miss, formatter: Formatter) -> Problem:
+    cause = formatter.say(
         "t_fails", example=trial.title, name=miss.name, found=miss.found, expected=miss.expected
     )
     return Problem(cause, miss.place)
 
 
-def _unreached(entry: Printed, coverage: Coverage, voice: Voice) -> Iterator[Gap]:
+def _unreached(entry: Printed, coverage: Coverage, formatter: Formatter) -> Iterator[Gap]:
     for row in coverage.unreached(entry):
-        name, label = row_name(entry, row, voice), printed_label(entry, voice)
-        text = voice.say("labelled", label=label, value=name) if name else label
+        name, label = row_name(entry, row, formatter), printed_label(entry, formatter)
+        text = formatter.say("labelled", label=label, value=name) if name else label
         place = (entry.rows[row].name if isinstance(entry, Bands) else entry.about.ref).place
-        yield Gap(entry.name, voice.clause(entry.about.ref), name, text, place)
+        yield Gap(entry.name, formatter.clause(entry.about.ref), name, text, place)
 
 
-def _unpinned(table: Bands, coverage: Coverage, voice: Voice) -> Iterator[Gap]:
+def _unpinned(table: Bands, coverage: Coverage, formatter: Formatter) -> Iterator[Gap]:
     for edge in coverage.unpinned(table):
         side = (
             "both" if edge.open_below and edge.open_above else ("above", "below")[edge.open_below]
         )
-        text = voice.say(f"t_open_{side}", table=printed_label(table, voice), edge=edge.start.text)
+        text = formatter.say(
+            f"t_open_{side}", table=printed_label(table, formatter), edge=edge.start.text
+        )
         yield Gap(
-            table.name, voice.clause(table.about.ref), edge.start.text, text, edge.start.place
+            table.name, formatter.clause(table.about.ref), edge.start.text, text, edge.start.place
         )
 
 
@@ -92,8 +94,8 @@ def tested_json(tested: Tested) -> dict[str, Any]:
         return [{"table": gap.table, "what": gap.what, "ref": gap.clause} for gap in found]
 
     return {
-        "rules": str(tested.voice.program.edition),
-        "modified": bool(tested.voice.program.editions.modified),
+        "rules": str(tested.formatter.program.edition),
+        "modified": bool(tested.formatter.program.editions.modified),
         "passed": tested.passed,
         "cases": tested.cases,
         "failures": [failure.as_json() for failure in tested.failures],

@@ -16,6 +16,7 @@ from cryptography.x509.oid import NameOID
 
 from lrc.errors import Place, refuse
 from lrc.files import read_bytes, writing
+from lrc.phrases import Phrase
 from lrc.text import printable
 
 TRIAL = "TRIAL - issued by no authority"
@@ -59,17 +60,31 @@ def load_key(path: Path, ask_password: Callable[[], str]) -> OfficeKey:
     try:
         structure.Pfx.load(data)["auth_safe"]["content_type"].native  # noqa: B018
     except (ValueError, TypeError):
-        hint = "it must hold the private key and its certificate, and usually ends in .p12 or .pfx"
-        refuse("this is not a PKCS#12 key file", place, hint)
+        hint = Phrase(
+            "it must hold the private key and its certificate, and usually ends in .p12 or .pfx"
+        )
+        refuse(Phrase("this is not a PKCS#12 key file"), place, hint)
     key, certificate, chain = _opened(data, ask_password, place)
     if key is None or certificate is None:
         lacking = "private key" if key is None else "certificate for its key"
-        refuse(f"this file holds no {lacking}", place, "export both into one PKCS#12 file")
+        refuse(
+            Phrase("this file holds no {lacking}", lacking=lacking),
+            place,
+            Phrase("export both into one PKCS#12 file"),
+        )
     if not isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
-        refuse("PDF readers do not know this kind of key", place, "use an RSA or an ECDSA key")
+        refuse(
+            Phrase("PDF readers do not know this kind of key"),
+            place,
+            Phrase("use an RSA or an ECDSA key"),
+        )
     if isinstance(key, rsa.RSAPrivateKey) and key.key_size < _LEAST_RSA_BITS:
-        hint = f"ask for one of at least {_LEAST_RSA_BITS} bits"
-        refuse(f"an RSA key of {key.key_size} bits is too weak", place, hint)
+        hint = Phrase(
+            "ask for one of at least {least_rsa_bits} bits", least_rsa_bits=_LEAST_RSA_BITS
+        )
+        refuse(
+            Phrase("an RSA key of {key_size} bits is too weak", key_size=key.key_size), place, hint
+        )
     _refuse_unfit(certificate, place)
     return OfficeKey(key, certificate, chain)
 
@@ -84,16 +99,22 @@ def _opened(
         except UnsupportedAlgorithm as error:
             if "1.2.156.10197" in str(error) or _SHANGMI in data:
                 _refuse_sm2(place)
-            refuse("this kind of key is not known", place, "use an RSA or an ECDSA key")
+            refuse(
+                Phrase("this kind of key is not known"), place, Phrase("use an RSA or an ECDSA key")
+            )
         except ValueError:
             if _SHANGMI in data:
                 _refuse_sm2(place)
-    refuse("the password is wrong", place, "check the keyboard's layout and Caps Lock")
+    refuse(
+        Phrase("the password is wrong"), place, Phrase("check the keyboard's layout and Caps Lock")
+    )
 
 
 def _refuse_sm2(place: Place) -> NoReturn:
-    hint = "PAdES has no SM2; ask your certificate authority for an RSA or an ECDSA certificate"
-    refuse("this is an SM2 (国密) key, with which lrc cannot sign", place, hint)
+    hint = Phrase(
+        "PAdES has no SM2; ask your certificate authority for an RSA or an ECDSA certificate"
+    )
+    refuse(Phrase("this is an SM2 (国密) key, with which lrc cannot sign"), place, hint)
 
 
 def _refuse_unfit(certificate: x509.Certificate, place: Place) -> None:
@@ -101,13 +122,23 @@ def _refuse_unfit(certificate: x509.Certificate, place: Place) -> None:
     if now > certificate.not_valid_after_utc:
         day = certificate.not_valid_after_utc.date()
         refuse(
-            f"{whose} expired on {day}", place, "have it renewed, or check this computer's clock"
+            Phrase("{whose} expired on {day}", whose=whose, day=day),
+            place,
+            Phrase("have it renewed, or check this computer's clock"),
         )
     if now < certificate.not_valid_before_utc:
         day = certificate.not_valid_before_utc.date()
-        refuse(f"{whose} is not valid before {day}", place, "check this computer's clock")
+        refuse(
+            Phrase("{whose} is not valid before {day}", whose=whose, day=day),
+            place,
+            Phrase("check this computer's clock"),
+        )
     if not may_sign(certificate):
-        refuse(f"{whose} is not meant for signing", place, "use the office's signing certificate")
+        refuse(
+            Phrase("{whose} is not meant for signing", whose=whose),
+            place,
+            Phrase("use the office's signing certificate"),
+        )
 
 
 def read_certificates(path: Path) -> list[x509.Certificate]:
@@ -117,22 +148,35 @@ def read_certificates(path: Path) -> list[x509.Certificate]:
             return x509.load_pem_x509_certificates(data)
         return [x509.load_der_x509_certificate(data)]
     except ValueError:
-        hint = "name a certificate in PEM or DER, as in office.pem or office.cer; never a key file"
-        refuse("this is not a certificate", Place(str(path)), hint)
+        hint = Phrase(
+            "name a certificate in PEM or DER, as in office.pem or office.cer; never a key file"
+        )
+        refuse(Phrase("this is not a certificate"), Place(str(path)), hint)
 
 
 def write_trial_key(path: Path, name: str, ask_password: Callable[[], str]) -> Path:
     """Gives the path of its certificate, which lies beside it."""
     public = path.with_suffix(".pem")
     if path.suffix.lower() not in (".p12", ".pfx"):
-        refuse(f"{path} would hold a PKCS#12 key", hint="end its name in .p12")
+        refuse(
+            Phrase("{path} would hold a PKCS#12 key", path=path),
+            hint=Phrase("end its name in .p12"),
+        )
     if taken := [file for file in (path, public) if file.exists()]:
-        refuse(f"{taken[0]} exists already", hint="a key is never overwritten; choose another name")
+        refuse(
+            Phrase("{taken} exists already", taken=taken[0]),
+            hint=Phrase("a key is never overwritten; choose another name"),
+        )
     if not 0 < len(name.encode()) <= _LONGEST_NAME:
-        refuse(f"a name needs 1 to {_LONGEST_NAME} letters, or 21 Chinese characters")
+        refuse(
+            Phrase(
+                "a name needs 1 to {longest_name} letters, or 21 Chinese characters",
+                longest_name=_LONGEST_NAME,
+            )
+        )
     password = ask_password().encode()
     if not password:
-        refuse("a key needs a password")
+        refuse(Phrase("a key needs a password"))
     key, now = rsa.generate_private_key(65537, 3072), datetime.now(UTC)
     parts = ((NameOID.COMMON_NAME, name), (NameOID.ORGANIZATIONAL_UNIT_NAME, TRIAL))
     subject = x509.Name([x509.NameAttribute(*part) for part in parts])

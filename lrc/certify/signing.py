@@ -19,6 +19,7 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from lrc.certify.keys import OfficeKey
 from lrc.errors import quoted, refuse
+from lrc.phrases import Phrase
 
 _TIMEOUT_SECONDS = 20
 
@@ -33,7 +34,8 @@ class Signer:
     def __init__(self, office: OfficeKey, authority: str | None) -> None:
         if authority and not authority.startswith(("http://", "https://")):
             refuse(
-                f"{quoted(authority)} is not an address", hint="it starts with http:// or https://"
+                Phrase("{authority} is not an address", authority=quoted(authority)),
+                hint=Phrase("it starts with http:// or https://"),
             )
         form = (serialization.Encoding.DER, serialization.PrivateFormat.PKCS8)
         key = keys.PrivateKeyInfo.load(
@@ -86,7 +88,11 @@ class Signer:
         except (OSError, ValueError) as error:
             if not self._authority:
                 raise
-            hint = "check the address and the network, or sign without --timestamp"
+            hint = Phrase("check the address and the network, or sign without --timestamp")
             refuse(
-                f"the timestamp service gave no timestamp: {error or 'it took too long'}", hint=hint
+                Phrase(
+                    "the timestamp service gave no timestamp: {value}",
+                    value=error or "it took too long",
+                ),
+                hint=hint,
             )

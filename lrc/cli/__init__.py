@@ -12,6 +12,7 @@ import click
 from lrc.cli import advising, assessing, auditing, certifying, claims, inspecting, rules
 from lrc.cli.console import prepare_streams
 from lrc.errors import InputError
+from lrc.phrases import Phrase
 from lrc.version import __version__
 
 UNUSABLE, DEFECT, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
@@ -68,7 +69,7 @@ def _status(arguments: list[str] | None) -> int:
     except Exception as error:
         if os.environ.get("LRC_TRACEBACK"):
             traceback.print_exc()
-        hint = "run it again with LRC_TRACEBACK=1 set, and report what it prints"
+        hint = Phrase("run it again with LRC_TRACEBACK=1 set, and report what it prints")
         print(f"error: lrc has a defect: {error!r}\n  hint: {hint}", file=sys.stderr)
         return DEFECT
     return status or 0

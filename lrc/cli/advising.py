@@ -8,6 +8,7 @@ import click
 from lrc.cli import options
 from lrc.cli.console import print_json, print_lines, showing_progress, tell_of_reading
 from lrc.errors import refuse
+from lrc.phrases import Phrase
 
 _MOST_SHOWN = 20
 
@@ -37,23 +38,25 @@ def advise(
     from lrc.assessment.schema import read_assessment
     from lrc.explain import advice as telling
     from lrc.explain.findings import findings_of
-    from lrc.explain.formatter import Voice
+    from lrc.explain.formatter import Formatter
     from lrc.explain.tree import basis
     from lrc.result.results_table import json_of, rules_summary
 
     read = read_assessment(assessment)
     program = program_of(read, rules)
     if not search.can_advise(program):
-        hint = "advice needs `measures` in the rule file, and a main result that is yes or no"
-        refuse(f"{program.edition} declares no measures", hint=hint)
-    voice = Voice(program, language or read.file.language)
-    with showing_progress(voice.language):
-        outcome = gather(read, program, readings, settings, voice.language)[0]
+        hint = Phrase(
+            "advice needs `measures` in the rule file, and a main result that is yes or no"
+        )
+        refuse(Phrase("{edition} declares no measures", edition=program.edition), hint=hint)
+    formatter = Formatter(program, language or read.file.language)
+    with showing_progress(formatter.language):
+        outcome = gather(read, program, readings, settings, formatter.language)[0]
         (results,) = outcome.columns(program.main)
         positions = [outcome.position(identity) for identity in identities] or range(len(results))
         failing = (at for at in positions if results[at] not in (-1, search.goal_of(program)))
         found = {at: search.advise(outcome.evaluation, at, outcome.plan.costs) for at in failing}
-    tell_of_reading([], findings_of(outcome, voice).found, voice)
+    tell_of_reading([], findings_of(outcome, formatter).found, formatter)
     if as_json:
         subjects = [
             {
@@ -70,12 +73,12 @@ def advise(
         ]
         return print_json({**rules_summary(outcome), "subjects": subjects})
     for at in positions:
-        title, lacks = outcome.subjects.title(at), voice.labels(outcome.shortfall[at])
+        title, lacks = outcome.subjects.title(at), formatter.labels(outcome.shortfall[at])
         if at in found:
             most = len(found[at].solutions) if show_all else _MOST_SHOWN
-            print_lines([*telling.advice_lines(found[at], outcome, at, voice, most), ""])
+            print_lines([*telling.advice_lines(found[at], outcome, at, formatter, most), ""])
         else:
             print_lines(
-                [voice.say("m_open" if lacks else "m_complies", subject=title, inputs=lacks)]
+                [formatter.say("m_open" if lacks else "m_complies", subject=title, inputs=lacks)]
             )
-    print_lines(basis(outcome, voice))
+    print_lines(basis(outcome, formatter))

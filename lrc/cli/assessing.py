@@ -15,6 +15,7 @@ from lrc.cli import options
 from lrc.cli.console import data_stream, print_json, print_lines, showing_progress, tell_of_reading
 from lrc.errors import listing, quoted, refuse
 from lrc.files import is_litter, replacing_file, writing
+from lrc.phrases import Phrase
 from lrc.text import tally
 
 _MOST_FINDINGS = 8
@@ -23,7 +24,10 @@ _MOST_FINDINGS = 8
 def _example(name: str) -> Path:
     known = sorted(path.parent.name for path in BUNDLED.glob("examples/*/assessment.yaml"))
     if name not in known:
-        refuse(f"there is no example {quoted(name)}", hint=f"use one of: {listing(known, 30)}")
+        refuse(
+            Phrase("there is no example {name}", name=quoted(name)),
+            hint=Phrase("use one of: {known}", known=listing(known, 30)),
+        )
     return BUNDLED / "examples" / name
 
 
@@ -48,7 +52,10 @@ def init(example: str, folder: Path) -> None:
     files = sorted(path for path in _example(example).iterdir() if not is_litter(path.name))
     with writing(folder):
         if taken := [file.name for file in files if (folder / file.name).exists()]:
-            refuse(f"{folder} already holds {listing(taken)}", hint="choose another folder")
+            refuse(
+                Phrase("{folder} already holds {taken}", folder=folder, taken=listing(taken)),
+                hint=Phrase("choose another folder"),
+            )
         folder.mkdir(parents=True, exist_ok=True)
         for file in files:
             shutil.copyfile(file, folder / file.name)
@@ -93,13 +100,15 @@ def _run(
         from lrc.result.folder import PDF, REPORT
 
         done = run_assessment(assessment, out, rules, language, readings, settings, force, with_pdf)
-    summary, say = done.summary, done.voice.say
+    summary, say = done.summary, done.formatter.say
     counts = [(group.label, len(group.subjects)) for group in summary.groups]
     counts += [(say("undecided"), len(summary.undecided))] if len(summary.undecided) else []
-    findings = [in_brief(f, done.outcome, done.voice, most_named=3) for f in done.findings.found]
+    findings = [
+        in_brief(f, done.outcome, done.formatter, most_named=3) for f in done.findings.found
+    ]
     lines = [
         done.outcome.title,
-        say("rules_line", rules=rules_name(done.outcome.program, done.voice)),
+        say("rules_line", rules=rules_name(done.outcome.program, done.formatter)),
         "",
         *tally(counts),
         "",
@@ -149,22 +158,25 @@ def evaluate(
     """Evaluate one table of inputs, and print the results as CSV."""
     from lrc.assessment.one_table import evaluate_file
     from lrc.explain.findings import findings_of
-    from lrc.explain.formatter import Voice
+    from lrc.explain.formatter import Formatter
     from lrc.language.compiler import load_program
     from lrc.readers.options import Options
     from lrc.result.results_table import records, rules_summary, write_csv
 
     if out and out.resolve() == table.resolve():
-        refuse(f"{out} is the table itself", hint="choose another --out")
+        refuse(Phrase("{out} is the table itself", out=out), hint=Phrase("choose another --out"))
     if out and not as_json and out.suffix.lower() in (".xlsx", ".xls", ".parquet", ".json"):
-        refuse(f"{out} would hold CSV", hint="end its name in .csv, which Excel opens")
+        refuse(
+            Phrase("{out} would hold CSV", out=out),
+            hint=Phrase("end its name in .csv, which Excel opens"),
+        )
     program = load_program(rules)
     with options.hints_as_flags():
         stated = Options(**options.stated(about_the_file))
         outcome = evaluate_file(program, table, stated, readings, settings)
-    voice = Voice(program, language or "en")
-    findings = findings_of(outcome, voice).found
-    tell_of_reading(outcome.notes, findings, voice)
+    formatter = Formatter(program, language or "en")
+    findings = findings_of(outcome, formatter).found
+    tell_of_reading(outcome.notes, findings, formatter)
     if as_json:
         answer = {
             **rules_summary(outcome),

@@ -9,6 +9,7 @@ import click
 from lrc.cli import options
 from lrc.cli.console import FAULT, print_json, print_lines, tell_of_reading
 from lrc.errors import refuse
+from lrc.phrases import Phrase
 
 
 @click.command()
@@ -42,14 +43,17 @@ def audit(
 ) -> int:
     """Check a submitted table of claimed results. Exits with 1 unless all is confirmed."""
     from lrc.audit.presentation import audit_findings, audit_json
-    from lrc.explain.formatter import Voice
+    from lrc.explain.formatter import Formatter
     from lrc.jobs.audit import audit_against, audit_by_rules, write_audit
     from lrc.readers.options import Options
     from lrc.report.documents.audit import audit_text
     from lrc.result.folder import REPORT
 
     if not out and (cover or with_pdf):
-        refuse("--cover and --pdf are for the report", hint="name its folder with --out")
+        refuse(
+            Phrase("--cover and --pdf are for the report"),
+            hint=Phrase("name its folder with --out"),
+        )
     with options.hints_as_flags():
         stated = Options(**options.stated(about_the_file))
         if against and not rules:
@@ -57,19 +61,23 @@ def audit(
         elif rules and not against:
             done = audit_by_rules(submitted, stated, rules, readings, settings)
         else:
-            hint = "--rules uses the table's own inputs; --against uses a result of `lrc run`"
-            refuse("give one of --rules RULES and --against RESULT", hint=hint)
-    voice = Voice(done.outcome.program, language or done.outcome.language)
-    findings, file = audit_findings(done, voice), done.claims.file
+            hint = Phrase(
+                "--rules uses the table's own inputs; --against uses a result of `lrc run`"
+            )
+            refuse(Phrase("give one of --rules RULES and --against RESULT"), hint=hint)
+    formatter = Formatter(done.outcome.program, language or done.outcome.language)
+    findings, file = audit_findings(done, formatter), done.claims.file
     # The findings of a result were told when it was made, and are in the report.
     own = [f for f in findings.found if not against or f.file == file or f.key == "modified"]
     unchecked = [finding for finding in findings.unchecked if finding.key == "unchecked"]
-    tell_of_reading([n for n in done.outcome.notes if n.file == file], [*own, *unchecked], voice)
+    tell_of_reading(
+        [n for n in done.outcome.notes if n.file == file], [*own, *unchecked], formatter
+    )
     if out:
-        write_audit(done, voice, out, force, cover, with_pdf)
+        write_audit(done, formatter, out, force, cover, with_pdf)
     if as_json:
-        print_json(audit_json(done, voice))
+        print_json(audit_json(done, formatter))
     else:
-        written = ["", voice.say("report_at", path=str(out / REPORT))] if out else []
-        print_lines([*audit_text(done, voice), *written])
+        written = ["", formatter.say("report_at", path=str(out / REPORT))] if out else []
+        print_lines([*audit_text(done, formatter), *written])
     return FAULT if done.finds_fault else 0

@@ -15,6 +15,7 @@ from lrc.cli import options
 from lrc.cli.console import FAULT, print_json, print_lines
 from lrc.errors import listing, refuse
 from lrc.files import writing
+from lrc.phrases import Phrase
 
 if TYPE_CHECKING:
     from lrc.jobs.verify import Verification
@@ -28,7 +29,10 @@ def _password(twice: bool = False) -> str:
     if PASSWORD in os.environ:
         return os.environ[PASSWORD]
     if not (sys.stdin and sys.stdin.isatty()):
-        refuse("the key needs a password", hint=f"run this in a terminal, or set {PASSWORD}")
+        refuse(
+            Phrase("the key needs a password"),
+            hint=Phrase("run this in a terminal, or set {password}", password=PASSWORD),
+        )
     return str(
         click.prompt("Password of the key", hide_input=True, confirmation_prompt=twice, err=True)
     )
@@ -42,7 +46,10 @@ def templates(folder: Path) -> None:
 
     with writing(folder):
         if taken := [name for name in OVERRIDABLE if (folder / name).exists()]:
-            refuse(f"{folder} already holds {listing(taken)}", hint="choose another folder")
+            refuse(
+                Phrase("{folder} already holds {taken}", folder=folder, taken=listing(taken)),
+                hint=Phrase("choose another folder"),
+            )
         for name in OVERRIDABLE:
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(BUNDLED / "templates" / name, folder / name)

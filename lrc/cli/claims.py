@@ -9,6 +9,7 @@ from lrc.cli import options
 from lrc.cli.console import print_json, print_lines, showing_progress, tell_of_reading
 from lrc.errors import refuse
 from lrc.files import replacing_file, writing
+from lrc.phrases import Phrase
 
 
 @click.command()
@@ -27,17 +28,20 @@ def letters(
 
     if out.resolve().is_relative_to(result.resolve()):
         refuse(
-            f"{out} lies in the result, whose files are listed in its manifest",
-            hint="choose another --out",
+            Phrase("{out} lies in the result, whose files are listed in its manifest", out=out),
+            hint=Phrase("choose another --out"),
         )
     report = stored_report(result, language)
     outcome = report.outcome
     if not (isinstance(report, AssessmentReport) and outcome.program.file.report.letter):
-        refuse(f"{result} has no report for single subjects", hint="`lrc explain` tells of one")
+        refuse(
+            Phrase("{result} has no report for single subjects", result=result),
+            hint=Phrase("`lrc explain` tells of one"),
+        )
     positions = list(map(outcome.position, identities)) or range(len(outcome.subjects))
-    with showing_progress(report.voice.language), writing(out):
+    with showing_progress(report.formatter.language), writing(out):
         written = write_letters(report, positions, out, with_pdf)
-    say, findings = report.voice.say, len(report.findings.found)
+    say, findings = report.formatter.say, len(report.findings.found)
     where = str(written[0] if len(written) == 1 else out)
     lines = [say("letters_at", count=len(positions), path=where)]
     print_lines(lines + [say("letters_findings", count=findings)] * bool(findings))
@@ -80,7 +84,7 @@ def fit(
 ) -> None:
     """Fit the mixture of damage distances to a table's `distance` column."""
     from lrc.explain.findings import Findings, of_note
-    from lrc.explain.formatter import Voice
+    from lrc.explain.formatter import Formatter
     from lrc.fitting.edition import RULES, rows_of, write_edition
     from lrc.fitting.samples import TOLD_AT, fitted_samples
     from lrc.language.compiler import load_program
@@ -91,10 +95,12 @@ def fit(
     from lrc.result.outcome import FileUsed, Outcome, now
 
     if edition and not out:
-        refuse("--edition needs a folder to be written to", hint="name one with --out")
+        refuse(
+            Phrase("--edition needs a folder to be written to"), hint=Phrase("name one with --out")
+        )
     program, notes = load_program(RULES), Notes()
-    voice = Voice(program, language or "en")
-    with options.hints_as_flags(), showing_progress(voice.language):
+    formatter = Formatter(program, language or "en")
+    with options.hints_as_flags(), showing_progress(formatter.language):
         stated = Options(**options.stated(about_the_file))
         samples = fitted_samples(table, stated, by, seed, starts, skip_bad_rows, notes)
     used = rows_of(program, samples)
@@ -102,33 +108,40 @@ def fit(
         idle := [one.group for one in samples[1:] if not any(one is s for s in used.values())]
     ):
         notes.find(str(table), "groups_unused", groups=idle, rows=list(used))
-    findings = Findings([of_note(note, voice) for note in notes if note.is_finding], [])
-    tell_of_reading(notes, findings.found, voice)
+    findings = Findings([of_note(note, formatter) for note in notes if note.is_finding], [])
+    tell_of_reading(notes, findings.found, formatter)
     lines = []
     for sample in samples:
         shares = (f"{km} km {100 * sample.fit.mixture.beyond(km):.2f} %" for km in TOLD_AT)
         told = [
-            *telling.fit_lines(sample, voice),
-            *("  ".join(row) for row in telling.parameter_rows(sample, voice)),
+            *telling.fit_lines(sample, formatter),
+            *("  ".join(row) for row in telling.parameter_rows(sample, formatter)),
         ]
         lines += [
-            telling.title_of(sample, voice),
-            *(f"  {line}" for line in (*told, voice.say("fit_beyond"), "  " + ", ".join(shares))),
+            telling.title_of(sample, formatter),
+            *(
+                f"  {line}"
+                for line in (*told, formatter.say("fit_beyond"), "  " + ", ".join(shares))
+            ),
         ]
     if out and edition:
         write_edition(program, samples, edition, table.name, out)
-        lines.append(voice.say("fit_edition", folder=str(out)))
+        lines.append(formatter.say("fit_edition", folder=str(out)))
     if out:
         files = (FileUsed.of(table, str(table), "role_table"),)
         outcome = Outcome(
-            program, {}, {}, {}, notes, files, None, table.name, voice.language, now()
+            program, {}, {}, {}, notes, files, None, table.name, formatter.language, now()
         )
         document = telling.fit_document(
-            outcome, voice, samples, findings, voice.say("fit_how", seed=str(seed), starts=starts)
+            outcome,
+            formatter,
+            samples,
+            findings,
+            formatter.say("fit_how", seed=str(seed), starts=starts),
         )
         with replacing_file(out / "fit.html", "utf-8") as file:
             file.write(render_html(document, {}).decode())
-        lines.append(voice.say("report_at", path=str(out / "fit.html")))
+        lines.append(formatter.say("report_at", path=str(out / "fit.html")))
     groups = {"groups": {one.group: one.as_json() for one in samples[1:]}} if by else {}
     print_json(
         samples[0].as_json() | {"seed": seed, "starts": starts} | groups

@@ -16,7 +16,7 @@ from lrc.text import printable
 
 if TYPE_CHECKING:
     from lrc.explain.findings import Finding
-    from lrc.explain.formatter import Voice
+    from lrc.explain.formatter import Formatter
 
 FAULT = 1  # the exit status of a command that checks, and finds something wrong
 
@@ -71,7 +71,9 @@ def print_lines(lines: Iterable[str]) -> None:
     print("\n".join(map(printable, lines)))
 
 
-def tell_of_reading(notes: Iterable[Note], findings: Sequence["Finding"], voice: "Voice") -> None:
+def tell_of_reading(
+    notes: Iterable[Note], findings: Sequence["Finding"], formatter: "Formatter"
+) -> None:
     """For a command that is given a table, and writes no report to hold these."""
     from lrc.explain.findings import of_note
 
@@ -79,11 +81,11 @@ def tell_of_reading(notes: Iterable[Note], findings: Sequence["Finding"], voice:
     for note in notes:
         # Under our own header, our own unit goes without saying.
         key, column = note.message.key, note.message.values.get("column")
-        own_unit = key == "unit_assumed" and column in voice.program.names["subject"]
+        own_unit = key == "unit_assumed" and column in formatter.program.names["subject"]
         if not (note.is_finding or own_unit or key in {"subjects_read", *raised}):
-            tell(printable(f"{voice.say('note_word')}: {of_note(note, voice)}"))
+            tell(printable(f"{formatter.say('note_word')}: {of_note(note, formatter)}"))
     for finding in findings:
-        tell(printable(f"{voice.say('finding_word')}: {as_flags(str(finding))}"))
+        tell(printable(f"{formatter.say('finding_word')}: {as_flags(str(finding))}"))
 
 
 @contextmanager

@@ -9,10 +9,11 @@ import click
 from lrc.cli import options
 from lrc.cli.console import FAULT, print_json, print_lines, showing_progress, tell, tell_of_reading
 from lrc.errors import InputError, refuse
+from lrc.phrases import Phrase
 
 if TYPE_CHECKING:
     from lrc.authoring.rules_test import Tested
-    from lrc.explain.formatter import Voice
+    from lrc.explain.formatter import Formatter
 
 
 @click.command()
@@ -79,7 +80,10 @@ def check(rules: str | None, language: str | None, as_json: bool) -> int:
         say("modified" if editions.modified else "unmodified", rules=str(editions.rules[0]))
         for editions in checked.editions
     ]
-    told = [*(remark.told_as("note") for remark in checked.remarks), *map(str, checked.faults)]
+    told = [
+        *(remark.shown("en", as_note=True) for remark in checked.remarks),
+        *map(str, checked.faults),
+    ]
     verdicts = [say("k_sound", rules=name) for name in names]
     if checked.faults:
         verdicts = [say("k_faults", rules=names or [rules], count=len(checked.faults))]
@@ -104,7 +108,7 @@ def test(rules: str | None, language: str | None, as_json: bool) -> int:
             raise
         tell(f"{error}\n\nThe examples cannot run until that is mended.")
         return FAULT
-    _tell_of_unused(*(one.voice for one in tested))
+    _tell_of_unused(*(one.formatter for one in tested))
     if as_json:
         print_json([tested_json(one) for one in tested])
     else:
@@ -115,19 +119,20 @@ def test(rules: str | None, language: str | None, as_json: bool) -> int:
     return 0 if all(one.passed for one in tested) else FAULT
 
 
-def _tell_of_unused(*voices: "Voice") -> None:
+def _tell_of_unused(*formatters: "Formatter") -> None:
     """An edit in a file that nothing uses would seem to change nothing."""
     from lrc.language.library.lookup import passed_over
 
-    for voice in voices:
-        for used, later in passed_over(voice.program.editions).items():
-            tell(f"{voice.say('finding_word')}: {later}: {voice.say('passed_over', used=used)}")
+    for formatter in formatters:
+        for used, later in passed_over(formatter.program.editions).items():
+            say = formatter.say
+            tell(f"{say('finding_word')}: {later}: {say('passed_over', used=used)}")
 
 
 def _verdict(tested: "Tested") -> Iterator[str]:
     from lrc.explain.tree import rules_name
 
-    say, name = tested.voice.say, rules_name(tested.voice.program, tested.voice)
+    say, name = tested.formatter.say, rules_name(tested.formatter.program, tested.formatter)
     key = "t_failed" if tested.failures else "t_passed" if tested.cases else "t_none"
     yield say(key, rules=name, count=tested.cases, failed=len(tested.failures))
     if not tested.cases:
@@ -172,7 +177,7 @@ def diff(
     """Say what changed in meaning between two rule sets, and whose result moves."""
     from lrc.authoring.changes import changes_between
     from lrc.authoring.impact import impact_json
-    from lrc.explain.formatter import Voice
+    from lrc.explain.formatter import Formatter
     from lrc.jobs.rules_diff import impact_on, write_comparison
     from lrc.language.compiler import load_program
     from lrc.readers.options import Options
@@ -181,9 +186,9 @@ def diff(
     from lrc.result.manifest import rules_record
 
     if not on and (settings or readings):
-        refuse("--set and --reading are for the data", hint="name those with --on")
-    was = Voice(load_program(old), language or "en")
-    now = Voice(load_program(new, among_several=was.program.file.rule_set), was.language)
+        refuse(Phrase("--set and --reading are for the data"), hint=Phrase("name those with --on"))
+    was = Formatter(load_program(old), language or "en")
+    now = Formatter(load_program(new, among_several=was.program.file.rule_set), was.language)
     changes, impact = changes_between(was, now), None
     if on:
         is_table = on.suffix.lower() not in (".yaml", ".yml", "")

@@ -50,17 +50,19 @@ def show(name: str, language: str | None, as_json: bool) -> None:
     """Print a rule set: its inputs, formulas, tables, readings, checks and examples."""
     from lrc.assessment.worked_examples import run_example
     from lrc.cli.text.rule_book import rule_book, rules_as_json
-    from lrc.explain.formatter import Voice
+    from lrc.explain.formatter import Formatter
     from lrc.language.compiler import load_program
 
     program = load_program(name)
     if as_json:
         print_json(rules_as_json(program))
         return
-    voice = Voice(program, language or "en")
+    formatter = Formatter(program, language or "en")
     verdicts = []
     for example in program.file.examples:
         trials = run_example(program, example)
-        misses = [voice.say("r_fails", **vars(miss)) for trial in trials for miss in trial.misses]
-        verdicts.append((example.name, "; ".join(misses) or voice.say("r_holds")))
-    print(rule_book(voice, verdicts))
+        misses = [
+            formatter.say("r_fails", **vars(miss)) for trial in trials for miss in trial.misses
+        ]
+        verdicts.append((example.name, "; ".join(misses) or formatter.say("r_holds")))
+    print(rule_book(formatter, verdicts))

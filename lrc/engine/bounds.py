@@ -52,7 +52,7 @@ class Bounds:
             with np.errstate(all="ignore"):
                 low, high = self._find(term, entity)
             least, most = _limits(term)
-            size = self.interpreter.family.size(entity)
+            size = self.interpreter.relations.size(entity)
             self._known[term, entity] = Span(
                 np.broadcast_to(np.fmin(np.fmax(low, least), most), size),
                 np.broadcast_to(np.fmax(np.fmin(high, most), least), size),
@@ -63,7 +63,7 @@ class Bounds:
         """NaN stands for no bound."""
         match term:
             case Named() if term.entity != entity:
-                owner = self.interpreter.family.owner(entity, term.entity)
+                owner = self.interpreter.relations.owner(entity, term.entity)
                 low, high = self.of(term, term.entity)
                 return picked(low, owner), picked(high, owner)
             case Input():
@@ -104,8 +104,8 @@ class Bounds:
         return low, high
 
     def _aggregate(self, term: Aggregate, entity: str) -> tuple[Column, Column]:
-        family, part = self.interpreter.family, term.part
-        if self.interpreter.program.entities[part].streamed or part not in family.rows:
+        relations, part = self.interpreter.relations, term.part
+        if self.interpreter.program.entities[part].streamed or part not in relations.rows:
             value = _as_float(self.interpreter.value(term, entity))
             return value, value
         span, where = (self.of(operand, part) for operand in term.operands)
@@ -114,8 +114,8 @@ class Bounds:
         counted = np.where(unsure, -1, where.low).astype(np.int8)
         ends = []
         for end in span:
-            total = Total.empty(term.function, family.size(entity))
-            total.add(term.function, Selection(family.owner(part, entity), counted), end)
+            total = Total.empty(term.function, relations.size(entity))
+            total.add(term.function, Selection(relations.owner(part, entity), counted), end)
             total.unknown[self.interpreter.without_rows(part, entity)] += 1
             ends.append(_as_float(total.result(term)))
         value = _as_float(self.interpreter.value(term, entity))

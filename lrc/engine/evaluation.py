@@ -9,7 +9,7 @@ import numpy as np
 from lrc.engine.columns import Coded, Column, Positions, dtype_of
 from lrc.engine.dataset import CHUNK, Dataset
 from lrc.engine.interpreter import Interpreter
-from lrc.engine.missing import Lacking
+from lrc.engine.missing import MissingInputs
 from lrc.engine.tabulation import Coder, Tabulation
 from lrc.language.formulas.terms import SUBJECT, Term
 from lrc.language.program import Choices, Program
@@ -82,7 +82,7 @@ class Evaluation:
         order = [named.key for names in self.program.names.values() for named in names.values()]
         for start, stop in self.data.chunks(self.chunk):
             interpreter = self.interpreter(start, stop, keep_all=True)
-            if not (blame := Lacking(interpreter).of(term)):
+            if not (blame := MissingInputs(interpreter).of(term)):
                 continue
             names = sorted(blame, key=lambda name: order.index(name) if name in order else -1)
             lacks = np.stack([np.broadcast_to(blame[name], stop - start) for name in names], axis=1)

@@ -8,7 +8,7 @@ from lrc.engine.columns import Column, Mask, dtype_of, filled, is_missing, nothi
 from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.exact import scaled
 from lrc.engine.operations import OPERATIONS, look_up
-from lrc.engine.relations import Family
+from lrc.engine.relations import Relations
 from lrc.engine.totals import Selection, Total, total_key
 from lrc.language.formulas.terms import (
     SUBJECT,
@@ -37,7 +37,7 @@ class Interpreter:
         self.program = program
         self.data = data
         self.choices = choices
-        self.family = Family(program.entities, data)
+        self.relations = Relations(program.entities, data)
         self._kept_kinds = Term if keep_all else Named
         self._values: dict[tuple[Term, str], Column] = {}
         self._totals: dict[tuple[Aggregate, str], Total | None] = {}
@@ -59,7 +59,7 @@ class Interpreter:
         return other.value(term)
 
     def rows(self, entity: str) -> Rows:
-        return self.family.rows.get(entity) or Rows(0)
+        return self.relations.rows.get(entity) or Rows(0)
 
     def given(self, named: Named) -> Column:
         """What the data hold for an input or a measured value. A set value beats an assumption."""
@@ -75,8 +75,8 @@ class Interpreter:
             total = None
             if self.program.entities[aggregate.part].streamed:
                 total = self.data.totals.get(total_key(aggregate, self.choices))
-            elif aggregate.part in self.family.rows:
-                total = Total.empty(aggregate.function, self.family.size(entity))
+            elif aggregate.part in self.relations.rows:
+                total = Total.empty(aggregate.function, self.relations.size(entity))
                 self.add_rows(total, aggregate, entity)
                 total.unknown[self.without_rows(aggregate.part, entity)] += 1
             self._totals[aggregate, entity] = total
@@ -84,22 +84,24 @@ class Interpreter:
 
     def without_rows(self, part: str, owner: str) -> Mask:
         """The owners that lack a part which they are required to have."""
-        about, size = self.program.entities[part], self.family.size(owner)
+        about, size = self.program.entities[part], self.relations.size(owner)
         if about.about.presence != "required" or about.parents != (owner,):
             return np.zeros(size, bool)
-        return np.asarray(np.bincount(self.family.owner(part, owner), minlength=size) == 0)
+        return np.asarray(np.bincount(self.relations.owner(part, owner), minlength=size) == 0)
 
     def add_rows(self, total: Total, aggregate: Aggregate, entity: str) -> None:
         (value, where), part = aggregate.operands, aggregate.part
         if (rows := self._selections.get((where, part, entity))) is None:
-            rows = Selection(self.family.owner(part, entity), self.value(where, part))
+            rows = Selection(self.relations.owner(part, entity), self.value(where, part))
             self._selections[where, part, entity] = rows
         total.add(aggregate.function, rows, self.value(value, part))
 
     def _compute(self, term: Term, entity: str) -> Column:
         match term:
             case Named() if term.entity != entity:
-                return picked(self.value(term, term.entity), self.family.owner(entity, term.entity))
+                return picked(
+                    self.value(term, term.entity), self.relations.owner(entity, term.entity)
+                )
             case Input():
                 return self._input(term)
             case Measured():
@@ -121,11 +123,11 @@ class Interpreter:
             case Call(function="missing"):
                 return nothing(term.type)
             case Linked():
-                return (self.family.owner(entity, term.part) >= 0).astype(np.int8)
+                return (self.relations.owner(entity, term.part) >= 0).astype(np.int8)
             case Call(function="given", operands=(Named() as named,)):
                 is_set = named.name in self.rows(named.entity).fills
                 given = (~is_missing(self.given(named)) | is_set).astype(np.int8)
-                return picked(given, self.family.owner(entity, named.entity))
+                return picked(given, self.relations.owner(entity, named.entity))
         assert isinstance(term, Call)
         return OPERATIONS[term.function](
             *[self.value(operand, entity) for operand in term.operands]

@@ -23,7 +23,7 @@ Blame: TypeAlias = dict[str, Mask]
 _NO_ROW = np.array(False)
 
 
-class Lacking:
+class MissingInputs:
     def __init__(self, interpreter: Interpreter) -> None:
         self.interpreter = interpreter
         self._known: dict[tuple[Term, str], Blame] = {}
@@ -39,8 +39,8 @@ class Lacking:
     def _causes(self, term: Term, entity: str, missing: Mask) -> Blame:
         match term:
             case Named() if term.entity != entity:
-                owner = self.interpreter.family.owner(entity, term.entity)
-                size = self.interpreter.family.size(term.entity)
+                owner = self.interpreter.relations.owner(entity, term.entity)
+                size = self.interpreter.relations.size(term.entity)
                 above = self.of(term, term.entity).items()
                 found = {n: np.append(np.broadcast_to(m, size), False)[owner] for n, m in above}
                 return _joined(found, {term.entity: owner < 0})
@@ -76,7 +76,7 @@ class Lacking:
         total = interpreter.total(term, entity)
         if total is None:
             sides = interpreter.program.entities[part].parents
-            absent = [side for side in sides if side not in interpreter.family.rows]
+            absent = [side for side in sides if side not in interpreter.relations.rows]
             pair = interpreter.program.entities[part].is_pair
             return dict.fromkeys(absent if pair else [part], ~_NO_ROW)
         if interpreter.program.entities[part].streamed:
@@ -89,7 +89,7 @@ class Lacking:
         value, where = term.operands
         concerned = interpreter.value(where, part) != NO
         below = _joined(self.of(where, part), _within(self.of(value, part), concerned))
-        owner = interpreter.family.owner(part, entity)
+        owner = interpreter.relations.owner(part, entity)
         # A mean of no rows lacks the part itself.
         none = (total.rows == 0) & (total.unknown == 0)
         return {part: none | interpreter.without_rows(part, entity)} | {
@@ -122,7 +122,7 @@ class Lacking:
         return any(
             self._is_supplied(term)
             if isinstance(term, Named)
-            else isinstance(term, Aggregate) and term.part in self.interpreter.family.rows
+            else isinstance(term, Aggregate) and term.part in self.interpreter.relations.rows
             for term in beneath(formula)
         )
 

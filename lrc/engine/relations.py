@@ -7,7 +7,7 @@ from lrc.engine.dataset import Dataset, Rows
 from lrc.language.formulas.entities import Entities
 
 
-class Family:
+class Relations:
     def __init__(self, entities: Entities, data: Dataset) -> None:
         self.entities = entities
         self.rows = dict(data.rows)

@@ -33,13 +33,13 @@ _ROUNDINGS = ("round_up", "round_down", "round_half_up")
 
 
 @dataclass(frozen=True, eq=False)
-class Few:
+class SmallDomain:
     """The values that a term can take. Each row has a code, which is a position among them."""
 
     values: Column
 
     @property
-    def coding(self) -> "Few":
+    def coding(self) -> "SmallDomain":
         """Whose codes it has. A function of one operand keeps that operand's."""
         return self
 
@@ -48,16 +48,16 @@ class Few:
         return np.uint8 if len(self.values) < 2**8 else np.uint16
 
     @cached_property
-    def distinct(self) -> "Few":
+    def distinct(self) -> "SmallDomain":
         """Shorter, at the price of a look-up for each row."""
         values, codes = np.unique(self.values, return_inverse=True)
         if len(values) == len(self.values):
             return self
-        return _Renumbered(values, self, codes.astype(Few(values).code_type))
+        return _Renumbered(values, self, codes.astype(SmallDomain(values).code_type))
 
 
 @dataclass(frozen=True, eq=False)
-class _Banded(Few):
+class _Banded(SmallDomain):
     """With `as_given`, nothing could fill a gap in the key's column."""
 
     key: Term
@@ -66,24 +66,24 @@ class _Banded(Few):
 
 
 @dataclass(frozen=True, eq=False)
-class _Worded(Few):
+class _Worded(SmallDomain):
     term: Term
 
 
 @dataclass(frozen=True, eq=False)
-class _Combined(Few):
+class _Combined(SmallDomain):
     """A value for each combination of the parts' codes, the last part's running fastest."""
 
-    parts: tuple[Few, ...]
+    parts: tuple[SmallDomain, ...]
 
     @cached_property
-    def coding(self) -> Few:
+    def coding(self) -> SmallDomain:
         return self.parts[0].coding if len(self.parts) == 1 else self
 
 
 @dataclass(frozen=True, eq=False)
-class _Renumbered(Few):
-    of: Few
+class _Renumbered(SmallDomain):
+    of: SmallDomain
     codes: Column
 
 
@@ -92,19 +92,19 @@ class Tabulation:
 
     def __init__(self, sample: Interpreter) -> None:
         self.sample = sample
-        self._found: dict[Term, Few | None] = {}
+        self._found: dict[Term, SmallDomain | None] = {}
 
-    def few(self, term: Term) -> Few | None:
+    def few(self, term: Term) -> SmallDomain | None:
         """None for a term that can take many values."""
         if term not in self._found:
             self._found[term] = self._tabulated(term) or self._entered(term)
         return self._found[term]
 
-    def _tabulated(self, term: Term) -> Few | None:
+    def _tabulated(self, term: Term) -> SmallDomain | None:
         if self._reads_rows(term):
             return None
         if isinstance(term, Aggregate):
-            return Few(nothing(term.type).reshape(1))
+            return SmallDomain(nothing(term.type).reshape(1))
         operands = self._needed(term)
         parts = [few for operand in operands if (few := self.few(operand))]
         if len(parts) < len(operands) or not self._shortened(parts):
@@ -134,14 +134,14 @@ class Tabulation:
                     return [selector, *([branches[code]] if (code := few.values[0]) >= 0 else [])]
         return list(dict.fromkeys(term.operands))
 
-    def _shortened(self, parts: list[Few]) -> bool:
+    def _shortened(self, parts: list[SmallDomain]) -> bool:
         """Shortens the longest of them until their combinations are few enough, if it can."""
         for at in sorted(range(len(parts)), key=lambda at: -len(parts[at].values)):
             if _ways(parts) > _MOST_WAYS:
                 parts[at] = parts[at].distinct
         return _ways(parts) <= _MOST_WAYS
 
-    def _entered(self, term: Term) -> Few | None:
+    def _entered(self, term: Term) -> SmallDomain | None:
         if isinstance(term, Lookup) and isinstance(term.table, Bands):
             key, edges = self._unrounded(term.operands[0], term.edges)
             values = np.append(nothing(term.type), cells_of(term))
@@ -172,7 +172,7 @@ class Tabulation:
         return all((few := self.few(one)) and np.isnan(few.values).all() for one in key.operands)
 
 
-def _ways(parts: Sequence[Few]) -> int:
+def _ways(parts: Sequence[SmallDomain]) -> int:
     return math.prod(len(part.values) for part in parts)
 
 
@@ -181,14 +181,14 @@ class Coder:
 
     def __init__(self, interpreter: Interpreter) -> None:
         self.interpreter = interpreter
-        self._codes: dict[Few, Column] = {}
+        self._codes: dict[SmallDomain, Column] = {}
 
-    def codes(self, few: Few) -> Column:
+    def codes(self, few: SmallDomain) -> Column:
         if (few := few.coding) not in self._codes:
             self._codes[few] = np.asarray(self._compute(few)).astype(few.code_type, copy=False)
         return self._codes[few]
 
-    def _compute(self, few: Few) -> Column:
+    def _compute(self, few: SmallDomain) -> Column:
         match few:
             case _Banded(key=Input() as key, as_given=True):
                 return bands_passed(few.edges, self.interpreter.given(key))

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from lrc.advice.measure_states import Knob
+from lrc.advice.measure_states import MeasureState
 from lrc.advice.search import Advice, Solution
 from lrc.engine.evaluation import Evaluation
 from lrc.explain.digits import shown
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.values.scales import Scale
 from lrc.result.outcome import Outcome
@@ -28,49 +28,49 @@ def figures_of(outcome: Outcome, position: int) -> list[Named]:
     ]
 
 
-def _rows(outcome: Outcome, position: int, knob: Knob, rung: int) -> list[int]:
-    rows = outcome.evaluation.data.positions(knob.measure.input.entity, position, position + 1)
+def _rows(outcome: Outcome, position: int, state: MeasureState, rung: int) -> list[int]:
+    rows = outcome.evaluation.data.positions(state.measure.input.entity, position, position + 1)
     return (
         []
-        if isinstance(rows, slice) or not knob.measure.about.each
-        else rows[knob.improved(rung)].tolist()
+        if isinstance(rows, slice) or not state.measure.about.each
+        else rows[state.improved(rung)].tolist()
     )
 
 
-def measures_text(solution: Solution, outcome: Outcome, position: int, voice: Voice) -> str:
+def measures_text(solution: Solution, outcome: Outcome, position: int, formatter: Formatter) -> str:
     where: dict[str, list[str]] = {}
-    for knob, rung in solution.taken:
-        measure, named = knob.measure, knob.measure.input
-        text = voice.say(
+    for state, rung in solution.taken:
+        measure, named = state.measure, state.measure.input
+        text = formatter.say(
             "labelled",
-            label=measure.label(voice.language),
-            value=voice.value(named, measure.ladder[rung]),
+            label=measure.label(formatter.language),
+            value=formatter.value(named, measure.ladder[rung]),
         )
         where.setdefault(text, []).extend(
-            outcome.registers[named.entity].names_of(_rows(outcome, position, knob, rung))
+            outcome.entity_tables[named.entity].names_of(_rows(outcome, position, state, rung))
         )
     each = (
-        voice.say("m_where", measure=text, rows=rows) if rows else text
+        formatter.say("m_where", measure=text, rows=rows) if rows else text
         for text, rows in where.items()
     )
-    return voice.say("semicolon").join(each)
+    return formatter.say("semicolon").join(each)
 
 
-def figures_text(evaluation: Evaluation, names: list[Named], voice: Voice) -> str:
-    return voice.phrases.listing(
+def figures_text(evaluation: Evaluation, names: list[Named], formatter: Formatter) -> str:
+    return formatter.phrases.listing(
         [
-            voice.say(
+            formatter.say(
                 "has_value",
-                label=named.about.symbol or named.label(voice.language),
-                value=voice.result(named, float(column[0])),
+                label=named.about.symbol or named.label(formatter.language),
+                value=formatter.result(named, float(column[0])),
             )
             for named, column in zip(names, evaluation.columns(names), strict=True)
         ]
     )
 
 
-def verdict_lines(advice: Advice, names: list[Named], voice: Voice) -> Iterator[str]:
-    say, counts = voice.say, {"count": len(advice.solutions), "total": advice.combinations}
+def verdict_lines(advice: Advice, names: list[Named], formatter: Formatter) -> Iterator[str]:
+    say, counts = formatter.say, {"count": len(advice.solutions), "total": advice.combinations}
     if advice.solutions:
         priced = sum(solution.cost is not None for solution in advice.solutions)
         order = (
@@ -85,7 +85,7 @@ def verdict_lines(advice: Advice, names: list[Named], voice: Voice) -> Iterator[
         yield say(
             "m_none",
             total=advice.combinations,
-            figures=figures_text(advice.strongest, names, voice),
+            figures=figures_text(advice.strongest, names, formatter),
         )
     if advice.undecided:
         yield say("m_undecided", count=advice.undecided)
@@ -94,19 +94,21 @@ def verdict_lines(advice: Advice, names: list[Named], voice: Voice) -> Iterator[
 
 
 def advice_lines(
-    advice: Advice, outcome: Outcome, position: int, voice: Voice, most: int
+    advice: Advice, outcome: Outcome, position: int, formatter: Formatter, most: int
 ) -> Iterator[str]:
     names = figures_of(outcome, position)
-    title, figures = outcome.subjects.title(position), figures_text(advice.alone, names, voice)
-    yield voice.say("m_fails", subject=title, figures=figures)
-    yield from ["  " + voice.say("m_on_top")] * bool(outcome.plan.changes)
-    yield from (f"  {line}" for line in verdict_lines(advice, names, voice))
+    title, figures = outcome.subjects.title(position), figures_text(advice.alone, names, formatter)
+    yield formatter.say("m_fails", subject=title, figures=figures)
+    yield from ["  " + formatter.say("m_on_top")] * bool(outcome.plan.changes)
+    yield from (f"  {line}" for line in verdict_lines(advice, names, formatter))
     for number, solution in enumerate(advice.solutions[:most], 1):
-        yield f"  {number:3}. {measures_text(solution, outcome, position, voice)}"
-        cost = [] if solution.cost is None else [voice.say("m_cost", cost=shown(solution.cost))]
-        yield "       " + voice.phrases.listing([*cost, figures_text(solution.after, names, voice)])
+        yield f"  {number:3}. {measures_text(solution, outcome, position, formatter)}"
+        cost = [] if solution.cost is None else [formatter.say("m_cost", cost=shown(solution.cost))]
+        yield "       " + formatter.phrases.listing(
+            [*cost, figures_text(solution.after, names, formatter)]
+        )
     if len(advice.solutions) > most:
-        yield "  " + voice.say("m_more", count=len(advice.solutions) - most)
+        yield "  " + formatter.say("m_more", count=len(advice.solutions) - most)
 
 
 def advice_json(advice: Advice, outcome: Outcome, position: int) -> dict[str, Any]:
@@ -114,10 +116,10 @@ def advice_json(advice: Advice, outcome: Outcome, position: int) -> dict[str, An
 
     def record(solution: Solution) -> dict[str, Any]:
         measures: dict[str, Any] = {}
-        for knob, rung in solution.taken:
-            measure, option = knob.measure, str(knob.measure.about.options[rung])
-            ids = outcome.registers[measure.input.entity].ids
-            if rows := _rows(outcome, position, knob, rung):
+        for state, rung in solution.taken:
+            measure, option = state.measure, str(state.measure.about.options[rung])
+            ids = outcome.entity_tables[measure.input.entity].ids
+            if rows := _rows(outcome, position, state, rung):
                 measures.setdefault(measure.name, {}).update(
                     {str(ids[row]): option for row in rows}
                 )

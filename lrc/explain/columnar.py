@@ -16,7 +16,7 @@ from lrc.engine.exact import round_half_up
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import row_of
 from lrc.explain.digits import USUAL_DIGITS, digits_to_differ, printed_column
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.steps import Explainer, entered_with
 from lrc.explain.tree import Line, lines_of
 from lrc.language.formulas.parser import COMPARISONS
@@ -59,12 +59,12 @@ class StepColumn:
     which: Column
 
 
-class _WithBlanks(Voice):
+class _WithBlanks(Formatter):
     """Leaves a blank for every number that varies between subjects."""
 
-    def __init__(self, voice: Voice) -> None:
+    def __init__(self, formatter: Formatter) -> None:
         self.blanks: dict[tuple[Term, str, int], int] = {}
-        super().__init__(voice.program, voice.language)
+        super().__init__(formatter.program, formatter.language)
 
     def _bare(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
         text = super()._bare(term, value, digits)
@@ -83,10 +83,10 @@ class _WithBlanks(Voice):
 
 
 class ColumnarSteps:
-    def __init__(self, outcome: Outcome, voice: Voice) -> None:
+    def __init__(self, outcome: Outcome, formatter: Formatter) -> None:
         self.outcome = outcome
-        self.voice = voice
-        self._blanked = _WithBlanks(voice)
+        self.formatter = formatter
+        self._blanked = _WithBlanks(formatter)
         program = outcome.program
         worked = in_order_of_working(program.main, *program.results)
         self._names = [named for named in worked if named.entity == SUBJECT]
@@ -130,7 +130,7 @@ class ColumnarSteps:
         values = (
             self.outcome.columns(term) if isinstance(term, Named) else evaluation.columns([term])
         )
-        return printed_column(values[0], self.voice.judges.get(term, ()), digits)
+        return printed_column(values[0], self.formatter.judges.get(term, ()), digits)
 
     def _wording(self, explainer: Explainer, named: Named, position: int) -> Wording:
         step = explainer.step(named, position)
@@ -138,7 +138,7 @@ class ColumnarSteps:
         under = (*step.steps[0].steps, *step.steps[1:]) if step.absorbs else step.steps
         names = [inner.name for inner in under if inner.name in own]
         if len(names) < len(under):
-            line = replace(line, origin=line.origin or self.voice.say("rows_on_demand"))
+            line = replace(line, origin=line.origin or self.formatter.say("rows_on_demand"))
         return Wording(
             line, step.brief, names, step.steps[0].name if step.absorbs else "", step.value is None
         )

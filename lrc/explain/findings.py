@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import Positions
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.checks import Check
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.values.scales import NO
@@ -51,32 +51,34 @@ class Findings:
     unchecked: list[Finding]
 
 
-def findings_of(outcome: Outcome, voice: Voice) -> Findings:
+def findings_of(outcome: Outcome, formatter: Formatter) -> Findings:
     program, found, unchecked = outcome.program, [], []
     if modified := program.editions.modified:
-        found.append(Finding("modified", voice.say("rules_modified", files=modified)))
+        found.append(Finding("modified", formatter.say("rules_modified", files=modified)))
 
     on_grid = bool(outcome.places and outcome.places.grid)
     checks = [check for check in program.checks if not (on_grid and check.about.before_grid)]
-    for entity in outcome.registers:
+    for entity in outcome.entity_tables:
         own = [check for check in checks if check.entity == entity]
         verdicts = outcome.evaluation.columns([c.holds for c in own], entity) if own else []
         for check, holds in zip(own, verdicts, strict=True):
             if len(failing := np.flatnonzero(holds == NO)):
-                text = voice.words(check.about.otherwise)
-                found.append(_of_check(outcome, voice, check, text, failing))
+                text = formatter.words(check.about.otherwise)
+                found.append(_of_check(outcome, formatter, check, text, failing))
             if entity == SUBJECT and len(unknown := np.flatnonzero(holds < 0)):
                 lists = outcome.evaluation.shortfall(check.holds).lists
-                lacking = voice.labels(sorted({name for names in lists for name in names}))
-                label = voice.words(check.about.label) or check.name.replace("_", " ")
-                text = voice.say("unchecked", check=label, inputs=lacking)
-                unchecked.append(_of_check(outcome, voice, check, text, unknown))
+                lacking = formatter.labels(sorted({name for names in lists for name in names}))
+                label = formatter.words(check.about.label) or check.name.replace("_", " ")
+                text = formatter.say("unchecked", check=label, inputs=lacking)
+                unchecked.append(_of_check(outcome, formatter, check, text, unknown))
     raised = "unused_columns" if program.file.unread_columns == "finding" else ""
-    noted = [of_note(n, voice) for n in outcome.notes if n.is_finding or n.message.key == raised]
-    return Findings([*found, *once_for_many_files(noted, voice)], unchecked)
+    noted = [
+        of_note(n, formatter) for n in outcome.notes if n.is_finding or n.message.key == raised
+    ]
+    return Findings([*found, *once_for_many_files(noted, formatter)], unchecked)
 
 
-def once_for_many_files(findings: list[Finding], voice: Voice) -> Iterator[Finding]:
+def once_for_many_files(findings: list[Finding], formatter: Formatter) -> Iterator[Finding]:
     """What each of a year's daily files repeats would bury all other findings."""
     files: dict[tuple[str, str], list[str]] = {}
     for finding in findings:
@@ -86,45 +88,52 @@ def once_for_many_files(findings: list[Finding], voice: Voice) -> Iterator[Findi
         if len(alike) <= _MOST_FILES_NAMED or not finding.file:
             yield finding
         elif finding.file == alike[0]:
-            yield replace(finding, file=some_files(alike, voice))
+            yield replace(finding, file=some_files(alike, formatter))
 
 
-def some_files(files: list[str], voice: Voice) -> str:
-    listed, more = voice.phrases.listing(files[:_MOST_FILES_NAMED]), len(files) - _MOST_FILES_NAMED
-    return voice.say("some_files", listed=listed, count=len(files)) if more > 0 else listed
-
-
-def _of_check(outcome: Outcome, voice: Voice, check: Check, text: str, rows: Positions) -> Finding:
-    clause = voice.clause(check.about.ref)
-    if check.entity == SUBJECT:
-        whom = _whom(outcome, voice, rows, MOST_LISTED)
-        return Finding(check.name, text, clause, "", whom, rows, check.about.caution)
-    names = outcome.registers[check.entity].names_of(rows[:MOST_LISTED])
-    part, listed = (
-        outcome.program.entities[check.entity].label(voice.language),
-        voice.phrases.listing(names, MOST_LISTED, len(rows)),
+def some_files(files: list[str], formatter: Formatter) -> str:
+    listed, more = (
+        formatter.phrases.listing(files[:_MOST_FILES_NAMED]),
+        len(files) - _MOST_FILES_NAMED,
     )
-    whom = voice.say("concerns_rows", count=len(rows), part=part, rows=listed)
+    return formatter.say("some_files", listed=listed, count=len(files)) if more > 0 else listed
+
+
+def _of_check(
+    outcome: Outcome, formatter: Formatter, check: Check, text: str, rows: Positions
+) -> Finding:
+    clause = formatter.clause(check.about.ref)
+    if check.entity == SUBJECT:
+        whom = _whom(outcome, formatter, rows, MOST_LISTED)
+        return Finding(check.name, text, clause, "", whom, rows, check.about.caution)
+    names = outcome.entity_tables[check.entity].names_of(rows[:MOST_LISTED])
+    part, listed = (
+        outcome.program.entities[check.entity].label(formatter.language),
+        formatter.phrases.listing(names, MOST_LISTED, len(rows)),
+    )
+    whom = formatter.say("concerns_rows", count=len(rows), part=part, rows=listed)
     return Finding(check.name, text, clause, whom=whom, is_caution=check.about.caution)
 
 
-def in_brief(finding: Finding, outcome: Outcome, voice: Voice, most_named: int) -> Finding:
+def in_brief(finding: Finding, outcome: Outcome, formatter: Formatter, most_named: int) -> Finding:
     if not len(finding.subjects):
         return finding
-    return replace(finding, whom=_whom(outcome, voice, finding.subjects, most_named))
+    return replace(finding, whom=_whom(outcome, formatter, finding.subjects, most_named))
 
 
-def of_note(note: Note, voice: Voice) -> Finding:
+def of_note(note: Note, formatter: Formatter) -> Finding:
     if note.message.key == "region_check":
-        check = next(c for c in voice.program.checks if c.name == note.message.values["check"])
-        text, whom = voice.words(check.about.otherwise), voice.phrases.tell(note.message)
-        return Finding(check.name, text, voice.clause(check.about.ref), whom=whom)
-    return Finding(note.message.key, voice.phrases.tell(note.message), file=note.file)
+        check = next(c for c in formatter.program.checks if c.name == note.message.values["check"])
+        text, whom = formatter.words(check.about.otherwise), formatter.phrases.tell(note.message)
+        return Finding(check.name, text, formatter.clause(check.about.ref), whom=whom)
+    return Finding(note.message.key, formatter.phrases.tell(note.message), file=note.file)
 
 
-def _whom(outcome: Outcome, voice: Voice, subjects: Positions, most: int) -> str:
+def _whom(outcome: Outcome, formatter: Formatter, subjects: Positions, most: int) -> str:
     if len(subjects) == len(outcome.subjects):
-        return voice.say("concerns_all") if len(subjects) > 1 else ""
+        return formatter.say("concerns_all") if len(subjects) > 1 else ""
     names = outcome.subjects.names_of(subjects[:most])
-    listed = voice.phrases.listing(names, most, len(subjects))
-    return voice.say("concerns", count=len(subjects), total=len(outcome.subjects), subjects=listed)
+    listed = formatter.phrases.listing(names, most, len(subjects))
+    return formatter.say(
+        "concerns", count=len(subjects), total=len(outcome.subjects), subjects=listed
+    )

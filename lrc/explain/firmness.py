@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from lrc.explain.digits import shown
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.firmness.overall import Firmness
-from lrc.firmness.poisson import CONFIDENCE, Chance
+from lrc.firmness.poisson import CONFIDENCE, PoissonInterval
 from lrc.firmness.tipping import Tipping
 from lrc.language.formulas.terms import SUBJECT, Named, readings_beneath
 from lrc.language.values.numbers import SIGNIFICANT_DIGITS
@@ -23,40 +23,40 @@ _NO_LIMIT = 1e200
 
 
 def firmness_lines(
-    firmness: Firmness, outcome: Outcome, position: int, voice: Voice
+    firmness: Firmness, outcome: Outcome, position: int, formatter: Formatter
 ) -> Iterator[tuple[int, str]]:
     """Each line with its depth."""
-    say, main = voice.say, outcome.program.main
+    say, main = formatter.say, outcome.program.main
     if firmness.possible:
-        yield 0, possible_text(*firmness.possible, voice)
+        yield 0, possible_text(*firmness.possible, formatter)
     elif isinstance(main.type, Scale):
         groups = itertools.groupby(firmness.tippings, lambda tipping: (tipping.input, tipping.row))
         inputs = [list(group) for _, group in groups]
         yield 0, say("f_tipping" if inputs else "f_no_tipping")
         nearest = sorted(inputs, key=lambda own: min(map(_distance, own)))
         for own in nearest[:_MOST_INPUTS]:
-            yield 1, _changes(own, outcome, position, voice)
+            yield 1, _changes(own, outcome, position, formatter)
         if len(nearest) > _MOST_INPUTS:
             yield 1, say("more_rows", count=len(nearest) - _MOST_INPUTS)
     if firmness.readings:
         yield 0, say("f_readings")
         for setting, result in firmness.readings:
-            yield 1, say("f_leads_to", change=setting, result=voice.result(main, result))
+            yield 1, say("f_leads_to", change=setting, result=formatter.result(main, result))
     elif readings_beneath(main) and not firmness.possible:
         yield 0, say("f_no_reading")
     for chance in firmness.chances:
-        yield 0, _chance(chance, firmness, voice)
+        yield 0, _chance(chance, firmness, formatter)
 
 
-def possible_text(worst: float, best: float, voice: Voice) -> str:
-    main = voice.program.main
+def possible_text(worst: float, best: float, formatter: Formatter) -> str:
+    main = formatter.program.main
     if worst == best:
-        return voice.say("f_only", result=voice.value(main, worst))
+        return formatter.say("f_only", result=formatter.value(main, worst))
     worst_text, best_text = (
-        voice.say("f_unbounded") if abs(end) > _NO_LIMIT else voice.value(main, end)
+        formatter.say("f_unbounded") if abs(end) > _NO_LIMIT else formatter.value(main, end)
         for end in (worst, best)
     )
-    return voice.say("f_possible", worst=worst_text, best=best_text)
+    return formatter.say("f_possible", worst=worst_text, best=best_text)
 
 
 def _distance(tipping: Tipping) -> float:
@@ -66,22 +66,26 @@ def _distance(tipping: Tipping) -> float:
     return abs(math.log(tipping.value / tipping.now))
 
 
-def _changes(own: list[Tipping], outcome: Outcome, position: int, voice: Voice) -> str:
+def _changes(own: list[Tipping], outcome: Outcome, position: int, formatter: Formatter) -> str:
     named, main, by_result = own[0].input, outcome.program.main, defaultdict(list)
     for tipping in sorted(own, key=_distance):
-        value = voice.with_unit(voice.bare(named, tipping.value, SIGNIFICANT_DIGITS), named.type)
-        by_result[tipping.outcome].append(voice.say(f"f_{_relation(tipping)}", value=value))
-    either = voice.say("f_or").join
+        value = formatter.with_unit(
+            formatter.bare(named, tipping.value, SIGNIFICANT_DIGITS), named.type
+        )
+        by_result[tipping.outcome].append(formatter.say(f"f_{_relation(tipping)}", value=value))
+    either = formatter.say("f_or").join
     changes = [
-        voice.say("f_leads_to", change=either(values), result=voice.result(main, result))
+        formatter.say("f_leads_to", change=either(values), result=formatter.result(main, result))
         for result, values in by_result.items()
     ]
-    label = named.label(voice.language)
+    label = named.label(formatter.language)
     if named.entity != SUBJECT:
-        row = outcome.row_title(named.entity, _row(own[0], outcome, position), voice.language)
-        label = voice.say("labelled", label=row, value=label)
-    listed = voice.say("semicolon").join(changes)
-    return voice.say("f_input", label=label, changes=listed, now=voice.value(named, own[0].now))
+        row = outcome.row_title(named.entity, _row(own[0], outcome, position), formatter.language)
+        label = formatter.say("labelled", label=row, value=label)
+    listed = formatter.say("semicolon").join(changes)
+    return formatter.say(
+        "f_input", label=label, changes=listed, now=formatter.value(named, own[0].now)
+    )
 
 
 def _relation(tipping: Tipping) -> str:
@@ -95,33 +99,33 @@ def _row(tipping: Tipping, outcome: Outcome, position: int) -> int:
     return position if isinstance(rows, slice) else int(rows[tipping.row])
 
 
-def _chance(chance: Chance, firmness: Firmness, voice: Voice) -> str:
-    say, main, (amount, low, high) = voice.say, voice.program.main, chance.amount
+def _chance(chance: PoissonInterval, firmness: Firmness, formatter: Formatter) -> str:
+    say, main, (amount, low, high) = formatter.say, formatter.program.main, chance.amount
     sentences = [
         say(
             "f_chance",
             count=chance.count,
-            part=voice.counted(chance.counted.part),
+            part=formatter.counted(chance.counted.part),
             confidence=shown(100 * CONFIDENCE),
-            label=amount.label(voice.language),
-            low=voice.bare(amount, low, _INTERVAL_DIGITS),
-            high=voice.value(amount, high, _INTERVAL_DIGITS),
+            label=amount.label(formatter.language),
+            low=formatter.bare(amount, low, _INTERVAL_DIGITS),
+            high=formatter.value(amount, high, _INTERVAL_DIGITS),
         )
     ]
     spans = [chance.level] if chance.level else []
     if not isinstance(main.type, Scale) and amount is not main and not firmness.possible:
         spans.append((main, chance.outcomes[0], chance.outcomes[-1]))
     for named, *ends in spans:
-        one, other = (voice.result(named, end) for end in ends)
-        sentences.append(say("f_runs", label=named.label(voice.language), low=one, high=other))
+        one, other = (formatter.result(named, end) for end in ends)
+        sentences.append(say("f_runs", label=named.label(formatter.language), low=one, high=other))
     if isinstance(main.type, Scale) and chance.outcomes != [-1]:
-        results = [voice.result(main, result) for result in chance.outcomes]
+        results = [formatter.result(main, result) for result in chance.outcomes]
         key = "f_holds" if _holds(chance, firmness) else "f_does_not_hold"
-        sentences.append(say(key, label=main.label(voice.language), results=results))
-    return voice.say("space").join(sentences)
+        sentences.append(say(key, label=main.label(formatter.language), results=results))
+    return formatter.say("space").join(sentences)
 
 
-def _holds(chance: Chance, firmness: Firmness) -> bool:
+def _holds(chance: PoissonInterval, firmness: Firmness) -> bool:
     return chance.outcomes == [firmness.result]
 
 
@@ -131,7 +135,7 @@ def firmness_json(firmness: Firmness, outcome: Outcome, position: int) -> dict[s
         {
             "input": tipping.input.key,
             "row": str(
-                outcome.registers[tipping.input.entity].ids[_row(tipping, outcome, position)]
+                outcome.entity_tables[tipping.input.entity].ids[_row(tipping, outcome, position)]
             ),
             "now": json_of(tipping.input, tipping.now),
             "relation": _relation(tipping),

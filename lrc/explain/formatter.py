@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterable
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 
+from lrc.errors import clause_in
 from lrc.explain.digits import USUAL_DIGITS, judges_of, scaled_judges, shown
 from lrc.language.checks import PLACEHOLDER
 from lrc.language.formulas.terms import Term
@@ -17,13 +18,13 @@ from lrc.wording import MOST_LISTED, phrasebook
 _FEW = 0.1
 
 
-class Voice:
+class Formatter:
     def __init__(self, program: Program, language: str) -> None:
         self.program = program
         self.language = language
         self.phrases = phrasebook(language)
         self.say = self.phrases.say
-        self.clause = cache(self.phrases.clause)
+        self.clause = cache(partial(clause_in, language))
         self.judges = judges_of(program)
         self.bare = lru_cache(2**16)(self._bare)
         self.counted = cache(self._counted)
@@ -33,7 +34,7 @@ class Voice:
         if isinstance(kind, Scale):
             return ""
         if kind.text not in self._units:
-            self._units[kind.text] = self.program.vocabulary.units.shown(kind, self.language)
+            self._units[kind.text] = self.program.symbols.units.shown(kind, self.language)
         return self._units[kind.text]
 
     def _bare(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
@@ -76,12 +77,12 @@ class Voice:
 
     def _counted(self, part: str) -> str:
         entity = self.program.entities[part]
-        unit = self.program.vocabulary.units.parse(entity.about.counts_as or "")
+        unit = self.program.symbols.units.parse(entity.about.counts_as or "")
         return self.unit(unit) or entity.label(self.language)
 
     def words(self, words: Words | None) -> str:
         """With each {constant} replaced by its value, so that no text repeats a number."""
-        constants = self.program.vocabulary.constants
+        constants = self.program.symbols.constants
 
         def filled(name: str) -> str:
             return self.with_unit(shown(float(constants[name].value)), constants[name].gives)

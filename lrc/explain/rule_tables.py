@@ -4,7 +4,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.values.numbers import written
 from lrc.language.values.scales import Scale
 from lrc.language.values.tables import Bands, Constant, Factors, Printed
@@ -12,37 +12,43 @@ from lrc.language.values.tables import Bands, Constant, Factors, Printed
 KEY_JOINT = " / "
 
 
-def printed_label(entry: Printed, voice: Voice) -> str:
-    label = voice.words(entry.about.label) or entry.name.replace("_", " ")
-    unit = voice.unit(entry.unit) if isinstance(entry, Bands) else ""
+def printed_label(entry: Printed, formatter: Formatter) -> str:
+    label = formatter.words(entry.about.label) or entry.name.replace("_", " ")
+    unit = formatter.unit(entry.unit) if isinstance(entry, Bands) else ""
     return f"{label} ({unit})" if unit else label
 
 
-def printed_rows(entry: Printed, voice: Voice) -> list[tuple[str, str]]:
+def printed_rows(entry: Printed, formatter: Formatter) -> list[tuple[str, str]]:
     """Each row's name and what it holds. A constant has one row, with no name."""
     if isinstance(entry, Bands):
-        rows = ((_given(entry, row.outcome, voice), str(row.interval.text)) for row in entry.rows)
+        rows = (
+            (_given(entry, row.outcome, formatter), str(row.interval.text)) for row in entry.rows
+        )
         return list(dict.fromkeys(rows))
     if isinstance(entry, Factors):
         cells = enumerate(entry.cells)
-        return [(row_name(entry, at, voice), _given(entry, cell, voice)) for at, cell in cells]
+        return [
+            (row_name(entry, at, formatter), _given(entry, cell, formatter)) for at, cell in cells
+        ]
     assert isinstance(entry, Constant)
-    return [("", _given(entry, entry.value, voice))]
+    return [("", _given(entry, entry.value, formatter))]
 
 
-def row_name(entry: Printed, position: int, voice: Voice) -> str:
+def row_name(entry: Printed, position: int, formatter: Formatter) -> str:
     if isinstance(entry, Bands):
         row = entry.rows[position]
         holds = row.interval.low.text if entry.listed and row.interval.low else row.interval.text
-        return f"{_given(entry, row.outcome, voice)} ({holds})"
+        return f"{_given(entry, row.outcome, formatter)} ({holds})"
     if not isinstance(entry, Factors):
         return ""
     codes = np.unravel_index(position, [len(key.names) for key in entry.keys])
-    words = (key.label(int(c), voice.language) for key, c in zip(entry.keys, codes, strict=True))
+    words = (
+        key.label(int(c), formatter.language) for key, c in zip(entry.keys, codes, strict=True)
+    )
     return KEY_JOINT.join(words)
 
 
-def _given(entry: Printed, value: Fraction, voice: Voice) -> str:
+def _given(entry: Printed, value: Fraction, formatter: Formatter) -> str:
     if isinstance(entry.gives, Scale):
-        return entry.gives.label(int(value), voice.language)
-    return voice.with_unit(written(value), entry.gives)
+        return entry.gives.label(int(value), formatter.language)
+    return formatter.with_unit(written(value), entry.gives)

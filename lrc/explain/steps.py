@@ -8,9 +8,9 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import is_missing
-from lrc.engine.missing import Lacking
-from lrc.explain.formatter import Voice
-from lrc.explain.substitution import Working
+from lrc.engine.missing import MissingInputs
+from lrc.explain.formatter import Formatter
+from lrc.explain.substitution import Substitution
 from lrc.explain.typeset import ARITHMETIC, Math, equation
 from lrc.language.formulas.functions import ROUNDINGS
 from lrc.language.formulas.terms import (
@@ -62,14 +62,14 @@ class Explainer:
     def __init__(
         self,
         outcome: Outcome,
-        voice: Voice,
+        formatter: Formatter,
         start: int,
         stop: int,
         most_part_rows: int = MOST_PART_ROWS,
     ) -> None:
         self.most_part_rows = most_part_rows
         self.outcome = outcome
-        self.voice = voice
+        self.formatter = formatter
         self.start, self.stop = start, stop
         self.interpreter = outcome.evaluation.interpreter(start, stop, keep_all=True)
         self._told: set[tuple[Named, int]] = set()
@@ -111,8 +111,8 @@ class Explainer:
         return [name for name, rows in blame.items() if (rows[row] if rows.ndim else rows)]
 
     @cached_property
-    def _lacking(self) -> Lacking:
-        return Lacking(self.interpreter)
+    def _lacking(self) -> MissingInputs:
+        return MissingInputs(self.interpreter)
 
     def _is_missing(self, term: Term, row: int, entity: str = SUBJECT) -> bool:
         column = self.interpreter.value(term, entity)
@@ -120,25 +120,28 @@ class Explainer:
         return bool(value < 0 if column.dtype == np.int8 else value != value)
 
     def _step(self, named: Named, row: int) -> Step:
-        voice, working = self.voice, Working(self.interpreter, self.voice, named.entity, row)
-        value, label = working.at(named), named.label(voice.language)
+        formatter, working = (
+            self.formatter,
+            Substitution(self.interpreter, self.formatter, named.entity, row),
+        )
+        value, label = working.at(named), named.label(formatter.language)
         missing = self._is_missing(named, row, named.entity)
-        shown = voice.say("undecided") if missing else voice.value(named, value)
+        shown = formatter.say("undecided") if missing else formatter.value(named, value)
         is_answer = missing or named.type is YES_NO
-        text = voice.say("labelled" if is_answer else "has_value", label=label, value=shown)
+        text = formatter.say("labelled" if is_answer else "has_value", label=label, value=shown)
         unit = "" if isinstance(named.type, Scale) else named.type.text
         stored = json_of(named, value)
         step = Step(
-            named.key, label, stored, unit, shown, text, clause=voice.clause(named.about.ref)
+            named.key, label, stored, unit, shown, text, clause=formatter.clause(named.about.ref)
         )
         origin = self._origin(named, row)
         if origin is not None:
-            shown = voice.say("not_given") if missing else shown
+            shown = formatter.say("not_given") if missing else shown
             if missing or isinstance(named.type, Scale):
-                text = voice.say("labelled", label=label, value=shown)
+                text = formatter.say("labelled", label=label, value=shown)
             return replace(step, shown=shown, text=text, origin=origin, clause="")
         if (named, row) in self._told:
-            return replace(step, origin=voice.say("see_above"))
+            return replace(step, origin=formatter.say("see_above"))
         self._told.add((named, row))
         return self._worked(step, named, working)
 
@@ -146,28 +149,30 @@ class Explainer:
         """Where the value came from; None if a formula gives it, or fails to."""
         if not isinstance(named, Input | Measured):
             return None
-        register = self.outcome.registers[named.entity]
+        entity_table = self.outcome.entity_tables[named.entity]
         given = self.interpreter.rows(named.entity).columns.get(named.name)
         if given is not None and not is_missing(given[row]):
-            origin = register.origin(named.name, self._position(named.entity, row))
+            origin = entity_table.origin(named.name, self._position(named.entity, row))
             if not origin:
-                return self.voice.say("from_table")
-            own_row = self.voice.fact(named, "row", origin.values["row"])
-            return self.voice.say(origin.key, **origin.values | {"row": own_row})
-        if isinstance(named, Input) and named.about.assumed and named.name in register.fills:
-            return self.voice.say("from_set")
+                return self.formatter.say("from_table")
+            own_row = self.formatter.fact(named, "row", origin.values["row"])
+            return self.formatter.say(origin.key, **origin.values | {"row": own_row})
+        if isinstance(named, Input) and named.about.assumed and named.name in entity_table.fills:
+            return self.formatter.say("from_set")
         if named.operands and not self._is_missing(named.operands[0], row, named.entity):
             return None
         if not self._is_missing(named, row, named.entity):
-            return self.voice.say("from_set" if named.name in register.fills else "from_default")
+            return self.formatter.say(
+                "from_set" if named.name in entity_table.fills else "from_default"
+            )
         return None if named.operands and self._lacking.is_fed(named.operands[0]) else ""
 
-    def _worked(self, step: Step, named: Named, working: Working) -> Step:
-        say, formula = self.voice.say, working.taken(named.operands[0])
+    def _worked(self, step: Step, named: Named, working: Substitution) -> Step:
+        say, formula = self.formatter.say, working.taken(named.operands[0])
         entered, brief, typeset = entered_with(formula), step.text, None
         if entered is not None and isinstance(formula, Lookup):
             how = f"{working.entry(formula.operands[0])} {working.band(formula)}"
-            text = say("has_value", label=entered.label(self.voice.language), value=how)
+            text = say("has_value", label=entered.label(self.formatter.language), value=how)
         else:
             how = working.text(formula)
             is_sum = isinstance(formula, Call) and formula.function in ARITHMETIC
@@ -195,7 +200,7 @@ class Explainer:
             for r in dict.fromkeys(working.readings)
             if self.outcome.choices[r.name] != r.default
         ]
-        origin = self.voice.phrases.listing(chosen)
+        origin = self.formatter.phrases.listing(chosen)
         return replace(
             step,
             text=text,
@@ -207,7 +212,7 @@ class Explainer:
             formula=typeset,
         )
 
-    def _beneath(self, working: Working) -> Iterator[Step]:
+    def _beneath(self, working: Substitution) -> Iterator[Step]:
         assert working.row is not None
         for term in dict.fromkeys(working.read):
             if isinstance(term, Aggregate):
@@ -222,19 +227,19 @@ class Explainer:
         if self.outcome.program.entities[part].streamed or isinstance(value, Literal):
             return
         concerned = self.interpreter.value(where, part) != 0
-        rows = np.flatnonzero((self.interpreter.family.owner(part, entity) == row) & concerned)
+        rows = np.flatnonzero((self.interpreter.relations.owner(part, entity) == row) & concerned)
         for own in rows[: self.most_part_rows].tolist():
-            working = Working(self.interpreter, self.voice, part, own)
+            working = Substitution(self.interpreter, self.formatter, part, own)
             how, shown, title = working.text(value), working.value(value), self._title(part, own)
-            text = self.voice.say("labelled", label=title, value=shown)
+            text = self.formatter.say("labelled", label=title, value=shown)
             text = text if how == shown else f"{text} ({how})"
             yield Step(part, title, None, "", shown, text, how, steps=tuple(self._beneath(working)))
         if len(rows) > self.most_part_rows:
-            text = self.voice.say("more_rows", count=len(rows) - self.most_part_rows)
+            text = self.formatter.say("more_rows", count=len(rows) - self.most_part_rows)
             yield Step(part, text, None, "", "", text)
 
     def _owner(self, inner: str, outer: str, row: int) -> int:
-        return row if inner == outer else int(self.interpreter.family.owner(inner, outer)[row])
+        return row if inner == outer else int(self.interpreter.relations.owner(inner, outer)[row])
 
     def _position(self, entity: str, row: int) -> int:
         among = self.outcome.evaluation.data.positions(entity, self.start, self.stop)
@@ -244,7 +249,7 @@ class Explainer:
         entity = self.outcome.program.entities[part]
         if entity.is_pair:
             return " × ".join(self._title(s, self._owner(part, s, row)) for s in entity.parents)
-        return self.outcome.row_title(part, self._position(part, row), self.voice.language)
+        return self.outcome.row_title(part, self._position(part, row), self.formatter.language)
 
 
 def entered_with(formula: Term) -> Named | None:
@@ -257,7 +262,7 @@ def entered_with(formula: Term) -> Named | None:
     return operand if isinstance(operand, Named) else None
 
 
-def _is_one_gap(working: Working) -> bool:
+def _is_one_gap(working: Substitution) -> bool:
     """Where the only thing read is missing, the working would say no more than "?"."""
     return len(working.read) == 1 and isinstance(working.read[0], Named)
 

@@ -8,7 +8,7 @@ import numpy as np
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import row_of
 from lrc.explain.digits import USUAL_DIGITS, digits_to_differ, shown
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.formulas.functions import ROUNDINGS
 from lrc.language.formulas.parser import COMPARISONS, PRECEDENCE
 from lrc.language.formulas.terms import (
@@ -34,14 +34,14 @@ _TIGHTEST = max(PRECEDENCE.values()) + 1
 
 
 @dataclass
-class Working:
+class Substitution:
     """Also gathers what the formula read, and why it took its branches.
 
     With no row, it names the values instead, as for the many rows under an aggregate.
     """
 
     interpreter: Interpreter
-    voice: Voice
+    formatter: Formatter
     entity: str
     row: int | None
     read: list[Named | Aggregate] = field(default_factory=list)
@@ -54,7 +54,7 @@ class Working:
         return float(column[self.row] if column.ndim else column)
 
     def value(self, term: Term) -> str:
-        return self.voice.value(term, self.at(term), self.digits)
+        return self.formatter.value(term, self.at(term), self.digits)
 
     def taken(self, term: Term) -> Term:
         """The term that gives the value, past every conversion and choice of branch."""
@@ -75,7 +75,7 @@ class Working:
         """`above` is how tightly the operator around it binds."""
         match term := self.taken(term):
             case Named() if self.row is None:
-                return term.label(self.voice.language)
+                return term.label(self.formatter.language)
             case Named():
                 self.read.append(term)
                 return self.value(term)
@@ -100,17 +100,19 @@ class Working:
         assert isinstance(table, Bands)
         entered = entered[self.row] if entered.ndim else entered
         if (row := int(row_of(lookup, [entered]))) < 0:
-            return f"→ {self.voice.say('undecided')}"
+            return f"→ {self.formatter.say('undecided')}"
         interval, before = table.rows[row].interval, ""
         band = str(interval.text)
         if float(entered) not in interval and lookup.closing == "round":
             rounded = half_up(Fraction(written(float(entered))) / table.step) * table.step
-            before = f"≈ {self.voice.fact(lookup, 'rounded', shown(float(rounded)))} "
+            before = f"≈ {self.formatter.fact(lookup, 'rounded', shown(float(rounded)))} "
         elif float(entered) not in interval and row + 1 < len(table.rows):
             above = table.rows[row + 1]
             assert above.interval.low
-            level = self.voice.value(lookup, float(above.outcome))
-            band = self.voice.say("in_gap", band=band, level=level, start=above.interval.low.text)
+            level = self.formatter.value(lookup, float(above.outcome))
+            band = self.formatter.say(
+                "in_gap", band=band, level=level, start=above.interval.low.text
+            )
         return f"{before}→ {self.value(lookup)} ({band}){self._doubt(table)}"
 
     def entry(self, operand: Term) -> str:
@@ -118,27 +120,27 @@ class Working:
         text, inner = self.text(operand), unconverted(operand)
         if isinstance(inner, Named) and not isinstance(operand, Rescale):
             return text
-        result = self.voice.bare(operand, self.at(operand))
+        result = self.formatter.bare(operand, self.at(operand))
         if not result or isinstance(operand.type, Scale) or isinstance(inner, Literal):
             return text
         if isinstance(inner, Call) and inner.function in ROUNDINGS and inner is operand:
-            return self.voice.say("rounded_to", rounded=text, result=result)
+            return self.formatter.say("rounded_to", rounded=text, result=result)
         return f"{text} = {self.value(operand)}"
 
     def _lookup(self, lookup: Lookup, above: int) -> str:
         if self.row is None:
             keys = ", ".join(self.text(key) for key in lookup.operands)
-            return f"{self.voice.clause(lookup.table.about.ref)}({keys})"
+            return f"{self.formatter.clause(lookup.table.about.ref)}({keys})"
         if isinstance(lookup.table, Bands):
             return _bracketed(f"{self.entry(lookup.operands[0])} {self.band(lookup)}", above > 0)
-        keys = self.voice.phrases.listing([self.text(key) for key in lookup.operands])
+        keys = self.formatter.phrases.listing([self.text(key) for key in lookup.operands])
         doubt = self._doubt(lookup.table)
         if all(isinstance(key, Literal) for key in lookup.operands):
             return self.value(lookup) + doubt
         return (f"{self.value(lookup)} ({keys})" if above else keys) + doubt
 
     def _doubt(self, printed: Printed) -> str:
-        return "" if printed.is_read else self.voice.say(f"mark_{printed.confirmed}")
+        return "" if printed.is_read else self.formatter.say(f"mark_{printed.confirmed}")
 
     def _operator(self, call: Call) -> str:
         name, operands, binds = call.function, call.operands, PRECEDENCE[call.function]
@@ -150,7 +152,7 @@ class Working:
         if name in ("not", "and", "or", "in"):
             first, *rest = (self.text(operand, binds + (name == "in")) for operand in operands)
             key = "operator_not_in" if (name, answer) == ("in", NO) else f"operator_{name}"
-            return self.voice.say(key, first=first, rest=rest)
+            return self.formatter.say(key, first=first, rest=rest)
         name = _OPPOSITES[name] if answer == NO else name
         digits = self.digits
         if name in COMPARISONS and self.row is not None:
@@ -167,16 +169,16 @@ class Working:
         if call.function in ("not", "and", "or"):
             known = (self.taken(one) for one in call.operands if self.at(one) != NO_WORD)
             facts = (self._reason(one) for one in known if not isinstance(one, Literal))
-            return self.voice.say("and").join(dict.fromkeys(facts))
+            return self.formatter.say("and").join(dict.fromkeys(facts))
         word, *others = call.operands
         is_word = isinstance(word, Named | Reading) and isinstance(word.type, Scale)
         fixed = all(isinstance(other, Literal) for other in others)
         return self._reason(word) if is_word and fixed else ""
 
     def _function(self, call: Call, above: int) -> str:
-        name, voice = call.function, self.voice
+        name, formatter = call.function, self.formatter
         if name == "missing":
-            return voice.say("does_not_apply")
+            return formatter.say("does_not_apply")
         if name == "pi":
             return "π"
         if name == "given":
@@ -190,39 +192,41 @@ class Working:
             return f"{self.value(call)} ({inner})" if above else inner
         if name in ROUNDINGS:
             text, step = self.text(call.operands[0], _TIGHTEST), unconverted(call.operands[1])
-            text = voice.say(name, value=text)
+            text = formatter.say(name, value=text)
             if self.at(step) != 1:
-                text = voice.say("in_steps", rounded=text, step=self.value(step))
+                text = formatter.say("in_steps", rounded=text, step=self.value(step))
             return _bracketed(text, above > 0)
         arguments = [self.text(operand, 1) for operand in call.operands]
         if name in ("min", "max", "mean", "most_severe"):
-            return _bracketed(voice.say(f"of_{name}", values=arguments), above > 0)
+            return _bracketed(formatter.say(f"of_{name}", values=arguments), above > 0)
         return {"abs": "|{}|", "sqrt": "√({})"}.get(name, name + "({})").format(
             ", ".join(arguments)
         )
 
     def _aggregate(self, aggregate: Aggregate) -> str:
-        voice, part = self.voice, self.interpreter.program.entities[aggregate.part]
+        formatter, part = self.formatter, self.interpreter.program.entities[aggregate.part]
         total = self.interpreter.total(aggregate, self.entity)
         if self.row is None:
             return aggregate.source
         if total is None:
-            return voice.say("part_absent", part=part.label(voice.language))
+            return formatter.say("part_absent", part=part.label(formatter.language))
         self.read.append(aggregate)
-        what = Working(self.interpreter, voice, aggregate.part, None).text(aggregate.operands[0])
-        counted = voice.counted(aggregate.part)
+        what = Substitution(self.interpreter, formatter, aggregate.part, None).text(
+            aggregate.operands[0]
+        )
+        counted = formatter.counted(aggregate.part)
         rows, folded = int(total.rows[self.row]), total.folded[self.row]
         key = f"over_{aggregate.function}"
         if aggregate.function == "count" and isinstance(aggregate.operands[0], Literal):
-            key, counted = "over_count_all", part.label(voice.language)
+            key, counted = "over_count_all", part.label(formatter.language)
         hits = int(folded) if aggregate.function in ("count", "share") else 0
         counts = {
-            n: voice.fact(aggregate, n, f"{c:,}") for n, c in (("rows", rows), ("hits", hits))
+            n: formatter.fact(aggregate, n, f"{c:,}") for n, c in (("rows", rows), ("hits", hits))
         }
-        return voice.say(key, what=what, part=counted, **counts)
+        return formatter.say(key, what=what, part=counted, **counts)
 
     def _reason(self, selector: Term) -> str:
-        language, say = self.voice.language, self.voice.say
+        language, say = self.formatter.language, self.formatter.say
         match selector := unconverted(selector):
             case Call(function="given", operands=(Named() as named,)):
                 given = self.row is None or self.at(selector) == YES

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from lrc.explain.firmness import firmness_lines
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.steps import Explainer, Step
 from lrc.explain.typeset import Math
 from lrc.firmness.overall import firmness_of
@@ -51,41 +51,47 @@ def lines_of(steps: Sequence[Step], later: tuple[bool, ...] = ()) -> Iterator[Li
 
 
 def headline(
-    outcome: Outcome, voice: Voice, position: int, main: Step, lacks: Sequence[str]
+    outcome: Outcome, formatter: Formatter, position: int, main: Step, lacks: Sequence[str]
 ) -> str:
-    verdict = isinstance(main.value, bool) and voice.verdict(main.value)
-    shown = voice.say("for_want_of", inputs=voice.labels(lacks)) if lacks else verdict or main.shown
-    return voice.say("labelled", label=outcome.subjects.title(position), value=shown)
+    verdict = isinstance(main.value, bool) and formatter.verdict(main.value)
+    shown = (
+        formatter.say("for_want_of", inputs=formatter.labels(lacks))
+        if lacks
+        else verdict or main.shown
+    )
+    return formatter.say("labelled", label=outcome.subjects.title(position), value=shown)
 
 
 def explanation(outcome: Outcome, position: int, language: str) -> str:
-    voice = Voice(outcome.program, language)
-    explainer = Explainer(outcome, voice, position, position + 1)
+    formatter = Formatter(outcome.program, language)
+    explainer = Explainer(outcome, formatter, position, position + 1)
     steps = explainer.steps(position)
-    head = headline(outcome, voice, position, steps[0], explainer.lacking(position))
+    head = headline(outcome, formatter, position, steps[0], explainer.lacking(position))
     (firmness,) = firmness_of(outcome.evaluation, np.array([position]))
     firm = [
         "  " * (depth + 1) + printable(text)
-        for depth, text in firmness_lines(firmness, outcome, position, voice)
+        for depth, text in firmness_lines(firmness, outcome, position, formatter)
     ]
-    firm = ["", voice.say("h_firmness"), *firm] if firm else []
-    return "\n".join([printable(head), *_as_tree(steps), *firm, "", *basis(outcome, voice)])
+    firm = ["", formatter.say("h_firmness"), *firm] if firm else []
+    return "\n".join([printable(head), *_as_tree(steps), *firm, "", *basis(outcome, formatter)])
 
 
-def row_steps(outcome: Outcome, voice: Voice, part: str, row: int) -> tuple[int, list[Step]]:
+def row_steps(
+    outcome: Outcome, formatter: Formatter, part: str, row: int
+) -> tuple[int, list[Step]]:
     """The subject of a part's row, and the row's steps."""
     subject = int(outcome.evaluation.data.subject_of(part)[row])
-    return subject, Explainer(outcome, voice, subject, subject + 1).steps_of_row(part, row)
+    return subject, Explainer(outcome, formatter, subject, subject + 1).steps_of_row(part, row)
 
 
 def explanation_of(outcome: Outcome, identity: object, language: str) -> str:
     """Of a subject, or of a row of one of its parts."""
     if not (found := outcome.part_row(identity)):
         return explanation(outcome, outcome.position(identity), language)
-    voice = Voice(outcome.program, language)
-    subject, steps = row_steps(outcome, voice, *found)
+    formatter = Formatter(outcome.program, language)
+    subject, steps = row_steps(outcome, formatter, *found)
     head = f"{outcome.subjects.title(subject)} › {outcome.row_title(*found, language)}"
-    return "\n".join([printable(head), *_as_tree(steps), "", *basis(outcome, voice)])
+    return "\n".join([printable(head), *_as_tree(steps), "", *basis(outcome, formatter)])
 
 
 def _as_tree(steps: Sequence[Step]) -> Iterator[str]:
@@ -98,16 +104,16 @@ def _as_tree(steps: Sequence[Step]) -> Iterator[str]:
         yield (start + printable(line.origin)).rstrip()
 
 
-def basis(outcome: Outcome, voice: Voice) -> list[str]:
+def basis(outcome: Outcome, formatter: Formatter) -> list[str]:
     program = outcome.program
-    lines = [voice.say("rules_line", rules=rules_name(program, voice))]
+    lines = [formatter.say("rules_line", rules=rules_name(program, formatter))]
     if chosen := [f"{name}={choice}" for name, choice in program.chosen(outcome.choices).items()]:
-        lines.append(voice.say("readings_line", readings=", ".join(chosen)))
+        lines.append(formatter.say("readings_line", readings=", ".join(chosen)))
     return lines
 
 
-def rules_name(program: Program, voice: Voice) -> str:
-    return voice.say(
+def rules_name(program: Program, formatter: Formatter) -> str:
+    return formatter.say(
         "modified" if program.editions.modified else "unmodified", rules=str(program.edition)
     )
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from lrc.explain.substitution import Working
+from lrc.explain.substitution import Substitution
 from lrc.language.formulas import terms
 from lrc.language.formulas.parser import PRECEDENCE
 from lrc.language.formulas.terms import Aggregate, Call, Lookup, Named, Term, unconverted
@@ -24,7 +24,7 @@ class Math:
     parts: tuple["Math", ...] = ()
 
 
-def equation(named: Named, formula: Term, working: Working) -> Math:
+def equation(named: Named, formula: Term, working: Substitution) -> Math:
     """The working is copied, so that what it has gathered stays as it is."""
     values = replace(working, read=[], reasons=[], readings=[])
     sides = [
@@ -50,7 +50,7 @@ def _row(*parts: Math) -> Math:
 
 @dataclass(frozen=True)
 class _Setter:
-    working: Working
+    working: Substitution
     in_symbols: bool
 
     def set(self, term: Term, above: int = 0) -> Math:
@@ -97,7 +97,7 @@ class _Setter:
         return Math("fraction", parts=(self.set(term), _row(*below[1:])))
 
     def _leaf(self, term: Term) -> Math:
-        working, voice = self.working, self.working.voice
+        working, formatter = self.working, self.working.formatter
         if not self.in_symbols:
             text = working.value(term) if isinstance(term, Aggregate) else working.text(term, 1)
             return (
@@ -109,7 +109,7 @@ class _Setter:
             term = unconverted(term.operands[0])
         if isinstance(term, Named):
             written = term.about.symbol
-            return symbol(written) if written else Math("text", term.label(voice.language))
+            return symbol(written) if written else Math("text", term.label(formatter.language))
         if isinstance(term, Aggregate) and term.function in _FOLDS:
             inner = _Setter(replace(working, entity=term.part, row=None), True)
             return _row(
@@ -123,6 +123,6 @@ class _Setter:
             return Math("text", working.value(term))
         if isinstance(term, Lookup):
             return Math(
-                "text", voice.words(term.table.about.label) or term.table.name.replace("_", " ")
+                "text", formatter.words(term.table.about.label) or term.table.name.replace("_", " ")
             )
         return Math("text", replace(working, row=None).text(term, 1))

@@ -11,8 +11,8 @@ from lrc.engine.dataset import CHUNK
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
 from lrc.engine.interpreter import Interpreter
-from lrc.firmness.poisson import Chance, chances
-from lrc.firmness.sensitive_inputs import Levers
+from lrc.firmness.poisson import PoissonInterval, chances
+from lrc.firmness.sensitive_inputs import SensitiveInputs
 from lrc.firmness.tipping import Tipping, tipping_points
 from lrc.language.formulas.terms import readings_beneath
 from lrc.language.values.scales import Scale
@@ -27,7 +27,7 @@ class Firmness:
     result: float
     tippings: list[Tipping] = field(default_factory=list)
     readings: list[tuple[str, float]] = field(default_factory=list)
-    chances: list[Chance] = field(default_factory=list)
+    chances: list[PoissonInterval] = field(default_factory=list)
     possible: tuple[float, float] | None = None
 
 
@@ -65,7 +65,7 @@ def _survey(evaluation: Evaluation) -> list[Firmness]:
     (results,) = evaluation.columns([main])
     found = [Firmness(result) for result in results.tolist()]
     if isinstance(main.type, Scale):
-        for tipping in tipping_points(Levers(evaluation)):
+        for tipping in tipping_points(SensitiveInputs(evaluation)):
             found[tipping.subject].tippings.append(tipping)
     for setting, column, changed in under_other_readings(evaluation):
         for subject in np.flatnonzero(changed).tolist():

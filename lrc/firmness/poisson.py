@@ -18,7 +18,7 @@ _TRIED = 65
 
 
 @dataclass(frozen=True)
-class Chance:
+class PoissonInterval:
     """`amount` is the number that the count goes into, and `level` the first word that it moves.
 
     `outcomes` are the main result's, from the low end of the interval to the high one.
@@ -67,7 +67,7 @@ def moved_by_chance(evaluation: Evaluation) -> Iterator[Mask]:
         yield ~is_missing(results) & (differs(low, results) | differs(high, results))
 
 
-def chances(evaluation: Evaluation) -> Iterator[Chance]:
+def chances(evaluation: Evaluation) -> Iterator[PoissonInterval]:
     program, data = evaluation.program, evaluation.data
     for key, counted in _counts(evaluation).items():
         total = data.totals[key]
@@ -87,7 +87,7 @@ def chances(evaluation: Evaluation) -> Iterator[Chance]:
             if amount := _amount(ends):
                 words = (e for e in ends[:-1] if isinstance(e[0].type, Scale) and e[1] != e[2])
                 outcomes = columns[-1][subject]
-                yield Chance(
+                yield PoissonInterval(
                     subject,
                     counted,
                     int(total.folded[subject]),

@@ -26,7 +26,7 @@ from lrc.language.values.scales import YES_NO
 MOST_PART_ROWS = 50
 
 
-class Levers:
+class SensitiveInputs:
     """A lever is one known value of one input, of a subject whose main result is decided.
 
     For each there is `which` of the inputs, its `row` among the subject's, and its value `now`.
@@ -83,7 +83,7 @@ class Levers:
                     2.5 + weight
                 )
                 if entity != SUBJECT:
-                    owners = interpreter.family.owner(entity, SUBJECT)
+                    owners = interpreter.relations.owner(entity, SUBJECT)
                     answers = np.bincount(owners, np.broadcast_to(answers, owners.shape), data.size)
                 marks[chunk] += answers
         return results, marks

@@ -12,7 +12,7 @@ import numpy as np
 
 from lrc.engine.columns import Column, Positions
 from lrc.engine.dataset import CHUNK
-from lrc.firmness.sensitive_inputs import Levers
+from lrc.firmness.sensitive_inputs import SensitiveInputs
 from lrc.language.formulas.terms import Input
 from lrc.language.values.scales import Scale
 
@@ -39,7 +39,7 @@ class Tipping:
     outcome: int
 
 
-def tipping_points(levers: Levers) -> list[Tipping]:
+def tipping_points(levers: SensitiveInputs) -> list[Tipping]:
     found = list(_other_words(levers))
     numeric = np.flatnonzero([not isinstance(i.type, Scale) for i in levers.inputs])
     chosen = np.flatnonzero(np.isin(levers.which, numeric))
@@ -53,13 +53,15 @@ def tipping_points(levers: Levers) -> list[Tipping]:
     return sorted(found, key=lambda t: (t.subject, levers.inputs.index(t.input), t.row, -t.way))
 
 
-def _tipping(levers: Levers, at: int, way: int, value: float, included: bool, to: int) -> Tipping:
+def _tipping(
+    levers: SensitiveInputs, at: int, way: int, value: float, included: bool, to: int
+) -> Tipping:
     subject, row, now = int(levers.subject[at]), int(levers.row[at]), float(levers.now[at])
     named = levers.inputs[levers.which[at]]
     return Tipping(subject, named, row, now, int(way), float(value), bool(included), int(to))
 
 
-def _other_words(levers: Levers) -> Iterator[Tipping]:
+def _other_words(levers: SensitiveInputs) -> Iterator[Tipping]:
     sizes = np.array([len(i.type.names) if isinstance(i.type, Scale) else 0 for i in levers.inputs])
     at, words = np.nonzero(np.arange(sizes.max(initial=0)) < sizes[levers.which, None])
     outcomes = levers.probe(at, words.astype(np.float64))[0]
@@ -67,7 +69,9 @@ def _other_words(levers: Levers) -> Iterator[Tipping]:
         yield _tipping(levers, at[one], 0, words[one], True, outcomes[one])
 
 
-def _search(levers: Levers, at: Positions, way: Column) -> tuple[Positions, Column, Column, Column]:
+def _search(
+    levers: SensitiveInputs, at: Positions, way: Column
+) -> tuple[Positions, Column, Column, Column]:
     """The searches that find a change, the first value that has it, and the result there."""
     near, edges = levers.now[at], np.full(len(at), np.nan)
     outcomes, open_ = np.zeros(len(at), np.int8), np.arange(len(at))
@@ -94,7 +98,7 @@ def _search(levers: Levers, at: Positions, way: Column) -> tuple[Positions, Colu
     return at[found], way[found], edges[found], outcomes[found]
 
 
-def _rungs(levers: Levers, at: Positions, way: Column) -> Column:
+def _rungs(levers: SensitiveInputs, at: Positions, way: Column) -> Column:
     """For each search the values to try, the nearest first, and then NaN. Zero is never skipped."""
     now, way = levers.now[at, None], way[:, None]
     ranges = [named.field.range for named in levers.inputs]
@@ -112,7 +116,9 @@ def _rungs(levers: Levers, at: Positions, way: Column) -> Column:
     return np.asarray(np.sort(rungs * way, axis=1) * way)
 
 
-def _narrowed(levers: Levers, at: Positions, near: Column, far: Column, answer: Column) -> Column:
+def _narrowed(
+    levers: SensitiveInputs, at: Positions, near: Column, far: Column, answer: Column
+) -> Column:
     """The first value between the two at which the answer differs. It counts in floats."""
     sign = np.where(near + far < 0, -1.0, 1.0)
     same, other = (np.abs(end).view(np.int64) for end in (near, far))

@@ -17,6 +17,7 @@ from lrc.language.source.validation import FORMAT
 from lrc.language.values.scales import Scale
 from lrc.language.values.tables import Factors
 from lrc.language.values.units import Unit
+from lrc.phrases import Phrase
 from lrc.text import folded
 
 RULES = "surge-claim"
@@ -36,7 +37,7 @@ def _parameters(mixture: Mixture) -> dict[str, float]:
 
 def rows_of(program: Program, samples: Sequence[Sample]) -> dict[str, Sample]:
     """The sample for each row of the tables: the group that bears its name, or else all."""
-    words = program.vocabulary.scales[f"{_ALIAS}.dataset"]
+    words = program.symbols.scales[f"{_ALIAS}.dataset"]
     by_row = dict.fromkeys(map(str, words.names), samples[0])
     for sample in samples[1:]:
         if (code := words.spellings.get(folded(sample.group))) is not None:
@@ -53,14 +54,14 @@ def write_edition(
         standard.version,
         base.version,
     ):
-        hint = "start with the year, as in 2027 or 2027.1, so that editions fall in order"
-        refuse(f"{quoted(edition)} cannot be a new edition", hint=hint)
+        hint = Phrase("start with the year, as in 2027 or 2027.1, so that editions fall in order")
+        refuse(Phrase("{edition} cannot be a new edition", edition=quoted(edition)), hint=hint)
     by_row = {row: _parameters(one.fit.mixture) for row, one in rows_of(program, samples).items()}
-    words = program.vocabulary.scales[f"{_ALIAS}.dataset"]
+    words = program.symbols.scales[f"{_ALIAS}.dataset"]
     tables = {
         name: _table(table, {row: own[name] for row, own in by_row.items()})
         for name in by_row[words.names[0]]
-        if isinstance(table := program.vocabulary.tables[f"{_ALIAS}.{name}"], Factors)
+        if isinstance(table := program.symbols.tables[f"{_ALIAS}.{name}"], Factors)
     }
     fitted = {
         "format": int(FORMAT),

@@ -15,6 +15,7 @@ from lrc.language.values.fields import Field
 from lrc.language.values.intervals import parse_interval
 from lrc.language.values.units import Units
 from lrc.notes import MOST_NOTED, Notes
+from lrc.phrases import Phrase
 from lrc.readers.features import read_features
 from lrc.readers.options import Options
 from lrc.readers.tables.headers import Label
@@ -84,9 +85,9 @@ def fitted_samples(
     ).table
     if field.name not in table.found:
         refuse(
-            "no column is known as the distance",
+            Phrase("no column is known as the distance"),
             table.place(),
-            "name it: `columns: {distance: HEADER}`",
+            Phrase("name it: `columns: {{distance: HEADER}}`"),
         )
     distances = table.values(field) / 1000
     distances = _unrounded(table, distances, seed)
@@ -100,11 +101,16 @@ def fitted_samples(
     for group, own in samples.items():
         if len(own) < FEWEST_ROWS:
             whose = f"the group {quoted(group)}" if group else "the table"
-            cause = f"{whose} has too few distances: {len(own)}, where a fit needs {FEWEST_ROWS}"
+            cause = Phrase(
+                "{whose} has too few distances: {count}, where a fit needs {fewest_rows}",
+                whose=whose,
+                count=len(own),
+                fewest_rows=FEWEST_ROWS,
+            )
             hint = (
-                "merge small groups, or leave out --by"
+                Phrase("merge small groups, or leave out --by")
                 if group
-                else f"it has {PARAMETERS} parameters to find"
+                else Phrase("it has {parameters} parameters to find", parameters=PARAMETERS)
             )
             refuse(cause, table.place(), hint)
     return [_fitted(group, own, seed, starts, table.place()) for group, own in samples.items()]
@@ -116,8 +122,14 @@ def _unrounded(table: Table, distances: Column, seed: int) -> Column:
     if len(metres) < _FEWEST_STEPS or (step := int(np.gcd.reduce(metres))) < _COARSE:
         return distances
     if step > _COARSEST:
-        cause = f"the distances are rounded to {step} m, and a fit needs {_COARSEST} m or finer"
-        refuse(cause, table.place(), "most damage lies within a few hundred metres of a stroke")
+        cause = Phrase(
+            "the distances are rounded to {step} m, and a fit needs {coarsest} m or finer",
+            step=step,
+            coarsest=_COARSEST,
+        )
+        refuse(
+            cause, table.place(), Phrase("most damage lies within a few hundred metres of a stroke")
+        )
     table.notes.find(table.file, "rounded_distances", step=step)
     shifts = np.random.default_rng(seed).uniform(-step, step, len(distances)) / 2000
     return np.where(distances >= 0, np.abs(distances + shifts), distances)
@@ -136,11 +148,13 @@ def _far_out(table: Table, distances: Column) -> Column:
 def _usable(table: Table, distances: Column, skips: bool) -> Column:
     bad = np.flatnonzero(distances <= 0).tolist()
     if bad and not skips:
-        hint = "a gamma distribution has no room for it; correct it, or add --skip-bad-rows"
+        hint = Phrase("a gamma distribution has no room for it; correct it, or add --skip-bad-rows")
         kinds = ("zero" if distances[at] == 0 else "negative" for at in bad)
         raise InputError(
             *(
-                Problem(f"this distance is {kind}", table.place(at, "distance"), hint)
+                Problem(
+                    Phrase("this distance is {kind}", kind=kind), table.place(at, "distance"), hint
+                )
                 for at, kind in zip(bad, kinds, strict=True)
             )
         )
@@ -155,8 +169,10 @@ def _fitted(group: str, distances: Column, seed: int, starts: int, place: Place)
         return Sample(group, distances, fit_mixture(distances, seed, starts))
     except Collapsed as error:
         whose = f" of the group {quoted(group)}" * bool(group)
-        cause = (
-            f"in every start{whose}, a component collapsed onto about {error.args[0] * 1000:,.0f} m"
+        cause = Phrase(
+            "in every start{whose}, a component collapsed onto about {args:,.0f} m",
+            whose=whose,
+            args=error.args[0] * 1000,
         )
-        hint = "many rows hold one distance, or one lies far from the rest: look for a slip"
+        hint = Phrase("many rows hold one distance, or one lies far from the rest: look for a slip")
         refuse(cause, place, hint)

@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from lrc.assessment.cover import CoverFile, cover_of, read_cover_file
-from lrc.assessment.settings import read_settings, tell_of_stand_ins
+from lrc.assessment.settings import note_stand_ins, read_settings
 from lrc.audit.claims import write_claims
 from lrc.audit.presentation import audit_findings
 from lrc.audit.submission import beside_result, with_own_inputs
 from lrc.audit.verdicts import Audit
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.compiler import load_program
 from lrc.readers.options import Options
 from lrc.result.folder import refuse_to_replace, replacing
@@ -40,14 +40,14 @@ def audit_against(
     outcome = open_result(result, readings, with_places)
     if settings:
         for entity, fills in read_settings(outcome.program, settings).items():
-            if entity in outcome.registers:
-                outcome.registers[entity].fills.update(fills)
-        tell_of_stand_ins(outcome, only=settings)
+            if entity in outcome.entity_tables:
+                outcome.entity_tables[entity].fills.update(fills)
+        note_stand_ins(outcome, only=settings)
     return Audit(outcome, beside_result(outcome, str(result), table, options))
 
 
 def write_audit(
-    audit: Audit, voice: Voice, out: Path, force: bool, cover: Path | None, with_pdf: bool
+    audit: Audit, formatter: Formatter, out: Path, force: bool, cover: Path | None, with_pdf: bool
 ) -> None:
     """It holds all that a result does, so that it can be explained, signed and verified."""
     from lrc.jobs.reports import write_reports
@@ -68,15 +68,16 @@ def write_audit(
             *(FileUsed.of(path, str(path), role) for path, role in read.items()),
             *outcome.files,
         ),
-        title=str(front.title) or voice.say("a_title", file=Path(claims.file).name),
-        cover=cover_of(front, cover.parent if cover else Path()),
-        language=voice.language,
+        title=str(front.title.of(formatter.language))
+        or formatter.say("a_title", file=Path(claims.file).name),
+        cover=cover_of(front, cover.parent if cover else Path(), formatter.language),
+        language=formatter.language,
         created=now(),
     )
-    audit.outcome, findings = outcome, audit_findings(audit, voice)
+    audit.outcome, findings = outcome, audit_findings(audit, formatter)
     with replacing(out) as folder:
         write_basis(outcome, folder)
         write_claims(claims, folder / "data")
-        write_audit_sheets(audit, voice, findings, folder)
-        write_reports(AuditReport(audit, voice, findings), folder, with_pdf)
+        write_audit_sheets(audit, formatter, findings, folder)
+        write_reports(AuditReport(audit, formatter, findings), folder, with_pdf)
         write_manifest(outcome, [f.as_json(outcome) for f in findings.found], folder, "audit")

@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from lrc.errors import refuse
+from lrc.phrases import Phrase
 from lrc.version import __version__
 from lrc.workers import Pool, working_on
 
@@ -26,14 +27,17 @@ def on_cluster(address: str) -> Iterator[None]:
         import dask
         import distributed
     except ImportError:
-        refuse("--scheduler needs Dask", hint='install it with: pip install "lrc[cluster]"')
+        refuse(
+            Phrase("--scheduler needs Dask"),
+            hint=Phrase('install it with: pip install "lrc[cluster]"'),
+        )
     # Batches are large on purpose: the scheduler must keep them, to repeat a lost task.
     with dask.config.set({"distributed.admin.large-graph-warning-threshold": "1TB"}):
         try:
             client = distributed.Client(address, timeout=_CONNECTING, set_as_default=False)
         except (OSError, ValueError):
             hint = "give it as tcp://HOST:8786, or " + _ALONE
-            refuse(f"no Dask scheduler answers at {address}", hint=hint)
+            refuse(Phrase("no Dask scheduler answers at {address}", address=address), hint=hint)
         with client:
             cluster = _Cluster(client, address)
             with working_on(Pool(cluster.submit, 2 * cluster.threads(), cluster.share)):
@@ -51,7 +55,8 @@ class _Cluster:
         while not (threads := sum(self.client.nthreads().values())):
             if time.monotonic() > deadline:
                 refuse(
-                    f"the cluster at {self.address} has no workers", hint=f"start one, or {_ALONE}"
+                    Phrase("the cluster at {address} has no workers", address=self.address),
+                    hint=Phrase("start one, or {alone}", alone=_ALONE),
                 )
             time.sleep(0.1)
         return int(threads)
@@ -84,12 +89,21 @@ class _Task:
                 except TimeoutError:
                     self.cluster.threads()
         except ImportError as error:
-            hint = f"install lrc {__version__} on every worker"
-            refuse(f"a worker of {where} cannot do the work: {error}", hint=hint)
+            hint = Phrase("install lrc {version__} on every worker", version__=__version__)
+            refuse(
+                Phrase("a worker of {where} cannot do the work: {error}", where=where, error=error),
+                hint=hint,
+            )
         except KilledWorker:
-            refuse(f"one task ended several workers of {where}", hint="give them more memory")
+            refuse(
+                Phrase("one task ended several workers of {where}", where=where),
+                hint=Phrase("give them more memory"),
+            )
         except (CancelledError, OSError):
-            refuse(f"the connection to {where} was lost", hint=f"run it again, or {_ALONE}")
+            refuse(
+                Phrase("the connection to {where} was lost", where=where),
+                hint=Phrase("run it again, or {alone}", alone=_ALONE),
+            )
 
 
 def _same(value: Any) -> Any:

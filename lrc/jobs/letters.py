@@ -22,7 +22,7 @@ def write_letters(
     folder.mkdir(parents=True, exist_ok=True)
     for done, at in enumerate(positions):
         progress.report("writing_letters", done, len(positions))
-        document = LetterReport(outcome, report.voice, report.findings, at).document()
+        document = LetterReport(outcome, report.formatter, report.findings, at).document()
         name = _file_name(str(outcome.subjects.ids[at]), at, taken)
         files = {"html": render_html(document, outcome.cover.stationery)}
         if with_pdf:

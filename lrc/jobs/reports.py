@@ -10,7 +10,7 @@ from lrc.audit.claims import read_claims
 from lrc.audit.presentation import audit_findings
 from lrc.audit.verdicts import Audit
 from lrc.explain.findings import findings_of
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.summary import summarise
 from lrc.files import read_bytes, sha256_of
 from lrc.report.document import Signature
@@ -30,11 +30,13 @@ _MOST_ATTACHED = 32 * 2**20
 
 def stored_report(folder: Path, language: str | None = None) -> Report:
     outcome = open_result(folder, {}, with_places=True)
-    voice = Voice(outcome.program, language or outcome.language)
+    formatter = Formatter(outcome.program, language or outcome.language)
     if (read_manifest(folder) or {}).get("kind") == "audit":
         audit = Audit(outcome, read_claims(outcome.program, folder / "data"))
-        return AuditReport(audit, voice, audit_findings(audit, voice))
-    return AssessmentReport(outcome, voice, summarise(outcome, voice), findings_of(outcome, voice))
+        return AuditReport(audit, formatter, audit_findings(audit, formatter))
+    return AssessmentReport(
+        outcome, formatter, summarise(outcome, formatter), findings_of(outcome, formatter)
+    )
 
 
 def table_of(report: Report) -> str:
@@ -45,7 +47,7 @@ def write_reports(
     report: Report, folder: Path, with_pdf: bool, signature: Signature | None = None
 ) -> "SealPlace | None":
     """The folder holds its table already. A signed PDF has a place for the seal."""
-    outcome, say = report.outcome, report.voice.say
+    outcome, say = report.outcome, report.formatter.say
     stationery, table = outcome.cover.stationery, folder / table_of(report)
     progress.report("writing_report")
     (folder / REPORT).write_bytes(render_html(report.document("screen", signature), stationery))

@@ -8,9 +8,10 @@ from typing import Any
 from lrc.authoring.changes import Change
 from lrc.authoring.impact import Impact
 from lrc.errors import refuse
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.files import require_file
 from lrc.language.program import Program
+from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.result.folder import REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import MANIFEST, rules_record, write_listing
@@ -19,19 +20,19 @@ from lrc.result.outcome import FileUsed, Outcome
 
 def impact_on(
     path: Path,
-    old: Voice,
-    new: Voice,
+    old: Formatter,
+    new: Formatter,
     options: Options,
     readings: Mapping[str, str],
     settings: Mapping[str, Any],
 ) -> Impact:
     """`path` is a table or an assessment. A reading or a value may be known to one side only."""
     if (path / MANIFEST).is_file():
-        hint = "name the assessment file, as other rules may need the raw data"
-        refuse(f"{path} is a result", hint=hint)
+        hint = Phrase("name the assessment file, as other rules may need the raw data")
+        refuse(Phrase("{path} is a result", path=path), hint=hint)
 
-    def evaluated(voice: Voice, other: Program) -> Outcome:
-        program = voice.program
+    def evaluated(formatter: Formatter, other: Program) -> Outcome:
+        program = formatter.program
         own_readings = _known_to(readings, program.readings, other.readings)
         own_settings = _known_to(settings, program.inputs(), other.inputs())
         if path.is_dir() or path.suffix.lower() in (".yaml", ".yml"):
@@ -50,7 +51,7 @@ def impact_on(
                 }
             )
             same_data = replace(assessment, file=file)
-            return gather(same_data, program, own_readings, own_settings, voice.language)[0]
+            return gather(same_data, program, own_readings, own_settings, formatter.language)[0]
         from lrc.assessment.one_table import evaluate_file
 
         require_file(path)
@@ -68,8 +69,8 @@ def _known_to(
 
 
 def write_comparison(
-    old: Voice,
-    new: Voice,
+    old: Formatter,
+    new: Formatter,
     changes: Sequence[Change],
     impact: Impact | None,
     on: Path | None,

@@ -9,7 +9,7 @@ from lrc import progress
 from lrc.assessment.gather import gather, program_of
 from lrc.assessment.schema import Assessment, read_assessment
 from lrc.explain.findings import findings_of
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.summary import summarise
 from lrc.jobs.letters import LETTERS, MOST_WITH_A_RUN, write_letters
 from lrc.jobs.reports import write_reports
@@ -34,12 +34,14 @@ def run_assessment(
 ) -> AssessmentReport:
     assessment = read_assessment(path)
     program = program_of(assessment, rules)
-    voice = Voice(program, language or assessment.file.language)
+    formatter = Formatter(program, language or assessment.file.language)
     own_files = [assessment.path, *(edition.path for edition in program.editions.all)]
     refuse_to_replace(out, force, own_files)
-    outcome, inputs = gather(assessment, program, readings, settings, voice.language)
+    outcome, inputs = gather(assessment, program, readings, settings, formatter.language)
     outcome.columns(*program.columns)
-    run = AssessmentReport(outcome, voice, summarise(outcome, voice), findings_of(outcome, voice))
+    run = AssessmentReport(
+        outcome, formatter, summarise(outcome, formatter), findings_of(outcome, formatter)
+    )
     refuse_to_replace(out, force, inputs)
     with replacing(out) as folder:
         _write(run, assessment, folder)
@@ -73,7 +75,7 @@ def _write(run: AssessmentReport, assessment: Assessment, folder: Path) -> None:
     if len(outcome.subjects) > MOST_SPREADSHEET_ROWS:
         to_frame(outcome).to_parquet(folder / "results.parquet", index=False)
     else:
-        (folder / "results.xlsx").write_bytes(render_workbook(outcome, run.voice, run.findings))
+        (folder / "results.xlsx").write_bytes(render_workbook(outcome, run.formatter, run.findings))
         if places:
             (folder / "results.gpkg").write_bytes(render_geopackage(outcome, places))
     if places and places.grid:

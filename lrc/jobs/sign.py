@@ -14,6 +14,7 @@ from lrc.errors import InputError, Place, Problem, refuse
 from lrc.jobs.recompute import from_stored_inputs
 from lrc.jobs.reports import stored_report, write_reports
 from lrc.notes import Message
+from lrc.phrases import Phrase
 from lrc.report.document import Signature
 from lrc.report.formats.pdf import render_seal
 from lrc.result.folder import PDF, REPORT, refuse_to_replace, replacing
@@ -26,7 +27,10 @@ def sign_result(
 ) -> Signature:
     manifest = require_manifest(folder)
     if (folder / SIGNATURE).exists() and not force:
-        refuse(f"{folder} is signed already", hint="add --force to replace its signature")
+        refuse(
+            Phrase("{folder} is signed already", folder=folder),
+            hint=Phrase("add --force to replace its signature"),
+        )
     refuse_to_replace(
         folder, force=True, needed=[key], hint="sign it from elsewhere, with the key outside it"
     )
@@ -51,7 +55,7 @@ def sign_result(
         assert place
         progress.report("signing")
         seal = Path(scratch, "seal.pdf")
-        seal.write_bytes(render_seal(signature, report.voice.language))
+        seal.write_bytes(render_seal(signature, report.formatter.language))
         (fresh / PDF).write_bytes(
             signer.certified_pdf((fresh / PDF).read_bytes(), seal, place.page, place.box)
         )

@@ -10,6 +10,7 @@ from lrc.certify.signature_checks import Checked, Trust, check_detached, check_p
 from lrc.errors import InputError, refuse
 from lrc.files import read_bytes
 from lrc.notes import Message
+from lrc.phrases import Phrase
 from lrc.result.folder import PDF, REPORT, litter_in
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 
@@ -34,11 +35,14 @@ def verify(path: Path, trust: Trust, recompute: bool, raw: Path | None) -> Verif
         return _of_folder(path, trust, recompute, raw)
     content = read_bytes(path)
     if path.suffix.lower() != ".pdf":
-        refuse(f"{path} is neither a result folder nor a PDF", hint="name the folder that holds it")
+        refuse(
+            Phrase("{path} is neither a result folder nor a PDF", path=path),
+            hint=Phrase("name the folder that holds it"),
+        )
     if recompute:
         refuse(
-            "--recompute needs the result folder",
-            hint="a PDF holds the results, but not all inputs",
+            Phrase("--recompute needs the result folder"),
+            hint=Phrase("a PDF holds the results, but not all inputs"),
         )
     found = Verification(check_pdf(content, path.name, trust))
     found.add(found.signature.faults, "y_pdf", file=path.name)
@@ -47,7 +51,10 @@ def verify(path: Path, trust: Trust, recompute: bool, raw: Path | None) -> Verif
 
 def _of_folder(folder: Path, trust: Trust, recompute: bool, raw: Path | None) -> Verification:
     if not any((folder / name).exists() for name in (MANIFEST, SIGNATURE, REPORT, PDF)):
-        refuse(f"{folder} holds no result", hint="name a folder that `lrc run` wrote")
+        refuse(
+            Phrase("{folder} holds no result", folder=folder),
+            hint=Phrase("name a folder that `lrc run` wrote"),
+        )
     found = Verification()
     if not (folder / MANIFEST).is_file():
         return Verification(faults=[Message("x_removed", {"file": MANIFEST})])

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from lrc.errors import refuse, suggest
 from lrc.language.formulas.parser import parse
 from lrc.language.formulas.terms import SUBJECT, Select, Term
-from lrc.language.formulas.typecheck import ALWAYS, Definitions, Formulas
+from lrc.language.formulas.typecheck import ALWAYS, Definitions, TypeChecker
 from lrc.language.source import schema
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.scales import YES_NO
+from lrc.phrases import Phrase
 
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
@@ -28,9 +29,13 @@ class Check:
 def build_check(name: Text, about: schema.Check, known: Definitions) -> Check:
     parts = [e.name for e in known.entities.values() if not (e.streamed or e.is_pair)]
     if about.of and about.of not in parts:
-        refuse(f"there is no part {about.of} to check", about.of.place, suggest(about.of, parts))
-    entity, constants = str(about.of or SUBJECT), known.vocabulary.constants
-    formulas = Formulas(known, entity, entity)
+        refuse(
+            Phrase("there is no part {of} to check", of=about.of),
+            about.of.place,
+            suggest(about.of, parts),
+        )
+    entity, constants = str(about.of or SUBJECT), known.symbols.constants
+    formulas = TypeChecker(known, entity, entity)
     holds = formulas.condition(parse(about.require))
     if about.when:
         holds = Select(YES_NO, (formulas.condition(parse(about.when)), ALWAYS, holds))
@@ -38,5 +43,9 @@ def build_check(name: Text, about: schema.Check, known: Definitions) -> Check:
         for match in PLACEHOLDER.finditer(text):
             if match[1] not in constants and not known.problems:
                 hint = suggest(match[1], constants)
-                refuse(f"there is no constant {match[1]}", text.span(*match.span()), hint)
+                refuse(
+                    Phrase("there is no constant {match}", match=match[1]),
+                    text.span(*match.span()),
+                    hint,
+                )
     return Check(str(name), about, holds)

@@ -10,10 +10,10 @@ from lrc.language.formulas import terms
 from lrc.language.formulas.entities import Entities
 from lrc.language.formulas.functions import alike, convert, described, refuse_bare_share
 from lrc.language.formulas.parser import Node, parse
-from lrc.language.formulas.possible_values import Reach
-from lrc.language.formulas.symbols import Vocabulary
+from lrc.language.formulas.possible_values import PossibleValues
+from lrc.language.formulas.symbols import Symbols
 from lrc.language.formulas.terms import SUBJECT, Named, Reading, Select, Term
-from lrc.language.formulas.typecheck import Formulas
+from lrc.language.formulas.typecheck import TypeChecker
 from lrc.language.library.editions import Editions
 from lrc.language.library.extends import merged
 from lrc.language.library.lookup import find_editions
@@ -22,7 +22,7 @@ from lrc.language.program import Program, refuse_unfit_worse
 from lrc.language.protection import build_measure
 from lrc.language.report_names import listed_results
 from lrc.language.source import schema
-from lrc.language.source.error_list import Broken, Problems
+from lrc.language.source.error_list import AlreadyRefused, ErrorList
 from lrc.language.source.validation import validate
 from lrc.language.source.yaml_tree import Text, place_of
 from lrc.language.values.fields import Field
@@ -30,6 +30,7 @@ from lrc.language.values.intervals import parse_interval
 from lrc.language.values.scales import Scale, Type
 from lrc.language.values.tables import CLOSINGS, in_order, parse_unit
 from lrc.language.values.units import ONE, Unit
+from lrc.phrases import Phrase
 from lrc.text import folded, plain
 
 MOST_DEPTH = 120
@@ -50,12 +51,12 @@ class _Compiler:
     def __init__(self, editions: Editions) -> None:
         self.editions = editions
         self.file = file = merged(editions)
-        self.problems = Problems(fault for edition in editions.all for fault in edition.faults)
+        self.problems = ErrorList(fault for edition in editions.all for fault in edition.faults)
         standards = {alias: edition.document for alias, edition in editions.standards.items()}
-        self.vocabulary = Vocabulary({**standards, "": file}, self.problems, editions.dropped)
+        self.symbols = Symbols({**standards, "": file}, self.problems, editions.dropped)
         subject = schema.Part(**{key: getattr(file, key) for key in schema.Scope.model_fields})
         self.entities = Entities(subject, file.parts)
-        self.reach = Reach()
+        self.reach = PossibleValues()
         self.readings: dict[str, Reading] = {}
         self.closing: str | Reading = ""
         self._declared = {entity: self._declarations(entity) for entity in self.entities}
@@ -71,17 +72,17 @@ class _Compiler:
                     self.named(entity, name, None)
         belongs: dict[str, terms.Request] = {}
         placed: dict[str, terms.Request] = {}
-        checks, subject = [], Formulas(self, SUBJECT, SUBJECT)
+        checks, subject = [], TypeChecker(self, SUBJECT, SUBJECT)
         for part in self.entities.values():
             with self.problems.kept():
-                parse_unit(part.about.counts_as, self.vocabulary.units)
+                parse_unit(part.about.counts_as, self.symbols.units)
                 for key, found in (("belongs", belongs), ("placed", placed)):
                     if (text := getattr(part.about, key)) is not None:
                         found[part.name] = check_request(text, subject, key, {})
         for name, check in self.file.checks.items():
             with self.problems.kept(name, check.ref):
                 checks.append(build_check(name, check, self))
-        listed = listed_results(self.file, self._declared, self.vocabulary.refused, self.problems)
+        listed = listed_results(self.file, self._declared, self.symbols.refused, self.problems)
         inputs = {n.key: n for n in self._defined.values() if isinstance(n, terms.Input)}
         measures = {}
         for name, measure in self.file.measures.items():
@@ -99,7 +100,7 @@ class _Compiler:
         return Program(
             self.editions,
             self.file,
-            self.vocabulary,
+            self.symbols,
             self.entities,
             names,
             belongs,
@@ -117,8 +118,10 @@ class _Compiler:
         key = (entity, name)
         if key in self._under_way:
             circle = [step for _, step in self._under_way[self._under_way.index(key) :]]
-            cause = f"{name} depends on itself: {' → '.join([*circle, name])}"
-            refuse(cause, used_at.place if used_at else None, "one of them must do without")
+            cause = Phrase(
+                "{name} depends on itself: {value}", name=name, value=" → ".join([*circle, name])
+            )
+            refuse(cause, used_at.place if used_at else None, Phrase("one of them must do without"))
         if key not in self._defined:
             written, about = self._declared[entity][name]
             self._defined[key] = None
@@ -127,7 +130,7 @@ class _Compiler:
                 self._defined[key] = self._define(entity, written, about)
             self._under_way.pop()
         if (named := self._defined[key]) is None:
-            raise Broken
+            raise AlreadyRefused
         return named
 
     def _declarations(self, entity: str) -> dict[str, tuple[Text, schema.Typed]]:
@@ -137,7 +140,10 @@ class _Compiler:
         for name, about in (*scope.inputs.items(), *scope.measured.items(), *scope.rules.items()):
             with self.problems.kept(name, about.ref):
                 if name in declared or name in taken:
-                    refuse(f"the name {name} is taken", hint="give this one another name")
+                    refuse(
+                        Phrase("the name {name} is taken", name=name),
+                        hint=Phrase("give this one another name"),
+                    )
                 declared[str(name)] = (name, about)
         return declared
 
@@ -148,7 +154,7 @@ class _Compiler:
                 default = scale.code(about.default, about.default.place)
                 self.readings[name] = Reading(scale, (), str(name), about, scale, default)
             if name not in self.readings:
-                self.vocabulary.refused.add(name)
+                self.symbols.refused.add(name)
         if closing := self.file.close_gaps:
             self.closing = closing.always or CLOSINGS[0]
             with self.problems.kept(closing.reading):
@@ -157,13 +163,22 @@ class _Compiler:
 
     def _close_by(self, name: Text) -> None:
         if name not in self.file.readings:
-            refuse(f"there is no reading {name}", hint=suggest(name, self.file.readings))
+            refuse(
+                Phrase("there is no reading {name}", name=name),
+                hint=suggest(name, self.file.readings),
+            )
         if not set(self.file.readings[name].choices) <= set(CLOSINGS):
-            refuse(f"the choices of {name} must be among: {', '.join(CLOSINGS)}")
+            refuse(
+                Phrase(
+                    "the choices of {name} must be among: {closings}",
+                    name=name,
+                    closings=", ".join(CLOSINGS),
+                )
+            )
         self.closing = self.readings.get(name, self.closing)
 
     def _define(self, entity: str, name: Text, about: schema.Typed) -> Named:
-        formulas, kind = Formulas(self, entity, entity), self._declared_type(about)
+        formulas, kind = TypeChecker(self, entity, entity), self._declared_type(about)
         named: Named
         if isinstance(about, schema.Input):
             named = self._input(formulas, name, about, kind or ONE)
@@ -184,40 +199,53 @@ class _Compiler:
         with self.problems.kept():
             return build()
         if kind is None:
-            raise Broken
+            raise AlreadyRefused
         return terms.Faulty(kind, ())
 
-    def _rule(self, formulas: Formulas, name: Text, about: schema.Rule, kind: Type | None) -> Term:
+    def _rule(
+        self, formulas: TypeChecker, name: Text, about: schema.Rule, kind: Type | None
+    ) -> Term:
         formula, node = self._cases(formulas, about, kind, name)
         if kind is None and isinstance(formula.type, Unit) and formula.type.dimensions:
-            hint = f"add `unit: {formula.type}`, or check the formula"
-            refuse(f"{name} comes out {described(formula.type)}, but has no unit", hint=hint)
+            hint = Phrase("add `unit: {type}`, or check the formula", type=formula.type)
+            refuse(
+                Phrase(
+                    "{name} comes out {type}, but has no unit",
+                    name=name,
+                    type=described(formula.type),
+                ),
+                hint=hint,
+            )
         return convert(formula, kind or _plain(formula.type), node, f"{name} is")
 
     def _declared_type(self, about: schema.Typed) -> Type | None:
-        scales = self.vocabulary.scales
+        scales = self.symbols.scales
         if not about.one_of:
-            return parse_unit(about.unit, self.vocabulary.units) if about.unit else None
-        if about.one_of in self.vocabulary.refused:
-            raise Broken
+            return parse_unit(about.unit, self.symbols.units) if about.unit else None
+        if about.one_of in self.symbols.refused:
+            raise AlreadyRefused
         if about.one_of not in scales:
-            cause = f"there is no scale or set of choices {about.one_of}"
+            cause = Phrase("there is no scale or set of choices {one_of}", one_of=about.one_of)
             refuse(cause, about.one_of.place, suggest(about.one_of, scales))
         return scales[about.one_of]
 
-    def _input(self, formulas: Formulas, name: Text, about: schema.Input, kind: Type) -> Named:
+    def _input(self, formulas: TypeChecker, name: Text, about: schema.Input, kind: Type) -> Named:
         limits = (about.range, about.usual, about.credible)
         numeric = any(limits) or about.additive or about.yearly
         if numeric and isinstance(kind, Scale):
-            refuse("ranges, `additive` and `yearly` are for numbers, not for words")
+            refuse(Phrase("ranges, `additive` and `yearly` are for numbers, not for words"))
         labels = filter(None, (about.label.en, about.label.zh) if about.label else ())
+        allowed, usual, credible = (None if t is None else parse_interval(t) for t in limits)
         field = Field(
             str(name),
             kind,
-            self.vocabulary.units,
+            self.symbols.units,
             (name, *labels, *about.aliases),
             tuple(map(plain, about.unit_aliases)),
-            *(None if text is None else parse_interval(text) for text in limits),
+            allowed,
+            usual,
+            credible,
+            label=str(about.label.zh) if about.label else "",
         )
         self._refuse_shared_header(formulas.home, name, about.aliases)
         with located(place_of(about.default)):
@@ -235,18 +263,33 @@ class _Compiler:
         taken = {folded(h): n for n, i in inputs.items() if n != name for h in (n, *i.aliases)}
         for alias in aliases:
             if other := taken.get(folded(alias)):
-                refuse(f"the header {alias} would mean both {name} and {other}", alias.place)
+                refuse(
+                    Phrase(
+                        "the header {alias} would mean both {name} and {other}",
+                        alias=alias,
+                        name=name,
+                        other=other,
+                    ),
+                    alias.place,
+                )
 
     def _cases(
-        self, formulas: Formulas, cases: schema.Cases, kind: Type | None, name: Text
+        self, formulas: TypeChecker, cases: schema.Cases, kind: Type | None, name: Text
     ) -> tuple[Term, Node]:
         if cases.by is None:
             if not isinstance(cases.formula, Text):
-                refuse("`is` needs one formula", name.place, "for several cases, add `by`")
+                refuse(
+                    Phrase("`is` needs one formula"),
+                    name.place,
+                    Phrase("for several cases, add `by`"),
+                )
             return self._formula(formulas, cases.formula, kind)
         selector, node = self._formula(formulas, cases.by, None)
         if not isinstance(selector.type, Scale):
-            refuse(f"`by` needs a reading or a word, and {cases.by} is a number", node.place)
+            refuse(
+                Phrase("`by` needs a reading or a word, and {by} is a number", by=cases.by),
+                node.place,
+            )
 
         def branch(row: tuple[Text, Any]) -> tuple[Term, Node]:
             if isinstance(row[1], Text):
@@ -258,7 +301,7 @@ class _Compiler:
         found, converted = alike([n for _, n in branches], [term for term, _ in branches])
         return Select(found, (selector, *converted)), branches[0][1]
 
-    def _formula(self, formulas: Formulas, text: Text, kind: Type | None) -> tuple[Term, Node]:
+    def _formula(self, formulas: TypeChecker, text: Text, kind: Type | None) -> tuple[Term, Node]:
         node = parse(text)
         self._deepen(node.depth + 1)
         self._nesting += node.depth + 1
@@ -271,7 +314,12 @@ class _Compiler:
 
     def _deepen(self, depth: int) -> None:
         if self._nesting + depth > MOST_DEPTH:
-            refuse(f"rules rest on rules more than {MOST_DEPTH} operations deep")
+            refuse(
+                Phrase(
+                    "rules rest on rules more than {most_depth} operations deep",
+                    most_depth=MOST_DEPTH,
+                )
+            )
 
 
 def _plain(kind: Type) -> Type:

@@ -17,29 +17,42 @@ from lrc.language.formulas.terms import (
     Term,
     beneath,
 )
-from lrc.language.formulas.typecheck import Formulas
+from lrc.language.formulas.typecheck import TypeChecker
 from lrc.language.measurements import ANY, MEASUREMENTS, Measurement, Stage
 from lrc.language.source import schema
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.scales import YES_NO, Type
 from lrc.language.values.tables import parse_unit
 from lrc.language.values.units import ONE, Unit, Units
+from lrc.phrases import Phrase
 
 
 def check_request(
-    text: Text, formulas: Formulas, stands_in: str, layers: Mapping[Text, schema.Layer]
+    text: Text, formulas: TypeChecker, stands_in: str, layers: Mapping[Text, schema.Layer]
 ) -> Request:
-    node, units = parse(text), formulas.known.vocabulary.units
+    node, units = parse(text), formulas.known.symbols.units
     offered = {name: m for name, m in MEASUREMENTS.items() if stands_in in m.stands_in}
     if node.kind not in ("call", "name") or node.text not in offered:
-        refuse(f"{node.source} cannot be measured here", node.place, suggest(node.text, offered))
+        refuse(
+            Phrase("{source} cannot be measured here", source=node.source),
+            node.place,
+            suggest(node.text, offered),
+        )
     measurement, arguments = offered[node.text], node.arguments
     if len(arguments) != (expected := len(measurement.takes) + bool(measurement.of)):
-        refuse(f"{node.text} takes {expected}, not {len(arguments)}, values", node.place)
+        refuse(
+            Phrase(
+                "{node} takes {expected}, not {count}, values",
+                node=node.text,
+                expected=expected,
+                count=len(arguments),
+            ),
+            node.place,
+        )
     if measurement.of == "value":
         value = formulas.term(arguments[0])
         if not isinstance(value, Named):
-            refuse(f"{node.text} takes the name of a value", arguments[0].place)
+            refuse(Phrase("{node} takes the name of a value", node=node.text), arguments[0].place)
         return Request(value.type, (), node.text, value.name)
     target, like = "", ONE
     if measurement.of:
@@ -80,11 +93,15 @@ def _refuse_too_late(term: Term, node: Node, measurement: Measurement, entity: s
             is_total = isinstance(found, Aggregate) and measurement.stage != Stage.ACROSS
             too_late = is_total or isinstance(found, Reading)
         if too_late:
-            hint = "it is measured once, whatever the readings"
-            refuse(f"{node.source} must be known before the data are read", node.place, hint)
+            hint = Phrase("it is measured once, whatever the readings")
+            refuse(
+                Phrase("{source} must be known before the data are read", source=node.source),
+                node.place,
+                hint,
+            )
 
 
-def _target(node: Node, wanted: str, formulas: Formulas, layers: Collection[str]) -> str:
+def _target(node: Node, wanted: str, formulas: TypeChecker, layers: Collection[str]) -> str:
     entities = formulas.known.entities
     special: dict[str, list[str]] = {
         "yearly input": [n for n, about in entities[SUBJECT].about.inputs.items() if about.yearly],
@@ -96,7 +113,11 @@ def _target(node: Node, wanted: str, formulas: Formulas, layers: Collection[str]
     )
     if node.kind != "name" or node.text not in known:
         kind = wanted.replace("any", "streamed or placed")
-        refuse(f"{node.source} is not a {kind}", node.place, suggest(node.text, known))
+        refuse(
+            Phrase("{source} is not a {kind}", source=node.source, kind=kind),
+            node.place,
+            suggest(node.text, known),
+        )
     return node.text
 
 
@@ -112,5 +133,11 @@ def refuse_second_pass(
             if term in streamed or measured_later:
                 where = entities[part].about.belongs
                 what = term.source if isinstance(term, Aggregate) else getattr(term, "name", "")
-                cause = f"the rows of {part} read {what}, which is known only after them"
-                refuse(cause, where.place if where else None, "streamed rows pass through once")
+                cause = Phrase(
+                    "the rows of {part} read {what}, which is known only after them",
+                    part=part,
+                    what=what,
+                )
+                refuse(
+                    cause, where.place if where else None, Phrase("streamed rows pass through once")
+                )

@@ -7,7 +7,7 @@ from functools import cached_property
 from lrc.errors import quoted, refuse, suggest
 from lrc.language.checks import Check
 from lrc.language.formulas.entities import Entities
-from lrc.language.formulas.symbols import Vocabulary
+from lrc.language.formulas.symbols import Symbols
 from lrc.language.formulas.terms import (
     SUBJECT,
     Input,
@@ -27,6 +27,7 @@ from lrc.language.source import schema
 from lrc.language.source.yaml_tree import Text, place_of
 from lrc.language.values.scales import YES_NO, Scale
 from lrc.language.values.tables import Printed
+from lrc.phrases import Phrase
 
 Choices = Mapping[str, int]
 
@@ -35,7 +36,7 @@ Choices = Mapping[str, int]
 class Program:
     editions: Editions
     file: schema.RuleFile
-    vocabulary: Vocabulary
+    symbols: Symbols
     entities: Entities
     names: Mapping[str, Mapping[str, Named]]
     belongs: Mapping[str, Request]
@@ -86,7 +87,7 @@ class Program:
         )
         used = {t.table for t in terms if isinstance(t, Lookup)}
         constants = {t.constant for t in terms if isinstance(t, Literal)}
-        listed = [*self.vocabulary.tables.values(), *self.vocabulary.constants.values()]
+        listed = [*self.symbols.tables.values(), *self.symbols.constants.values()]
         return [entry for entry in listed if entry in used or entry in constants]
 
     @property
@@ -101,12 +102,18 @@ class Program:
         choices = {name: reading.default for name, reading in self.readings.items()}
         for name, word in chosen.items():
             if name not in self.readings:
-                cause = f"{self.file.rule_set} has no reading {quoted(name)}"
+                cause = Phrase(
+                    "{rule_set} has no reading {name}",
+                    rule_set=self.file.rule_set,
+                    name=quoted(name),
+                )
                 refuse(cause, place_of(name), suggest(name, self.readings))
             names = self.readings[name].scale.names
             if word not in names:
-                cause = f"the reading {name} has no choice {quoted(word)}"
-                refuse(cause, place_of(word), f"use one of: {', '.join(names)}")
+                cause = Phrase(
+                    "the reading {name} has no choice {word}", name=name, word=quoted(word)
+                )
+                refuse(cause, place_of(word), Phrase("use one of: {names}", names=", ".join(names)))
             choices[name] = names.index(word)
         return choices
 
@@ -117,7 +124,16 @@ class Program:
 def refuse_unfit_worse(worse: Text | None, main: Named) -> None:
     fitting = ("yes", "no") if main.type is YES_NO else ("higher", "lower")
     if worse and isinstance(main.type, Scale) and main.type is not YES_NO:
-        hint = "list its words with the most severe first, and remove this line"
-        refuse(f"{main.name} is {main.type}, so `worse` has no use", worse.place, hint)
+        hint = Phrase("list its words with the most severe first, and remove this line")
+        refuse(
+            Phrase("{main} is {type}, so `worse` has no use", main=main.name, type=main.type),
+            worse.place,
+            hint,
+        )
     if worse and worse not in fitting:
-        refuse(f"for {main.name}, `worse` is {' or '.join(fitting)}", worse.place)
+        refuse(
+            Phrase(
+                "for {main}, `worse` is {fitting}", main=main.name, fitting=" or ".join(fitting)
+            ),
+            worse.place,
+        )

@@ -10,6 +10,7 @@ from lrc.language.formulas.terms import SUBJECT, Input
 from lrc.language.source import schema
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.scales import Scale
+from lrc.phrases import Phrase
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +29,8 @@ class Measure:
         field, options = self.input.field, self.about.options
         if (value := field.read(option)) not in self.ladder:
             refuse(
-                f"{option} is no option of {self.name}", hint=f"use one of: {', '.join(options)}"
+                Phrase("{option} is no option of {name}", option=option, name=self.name),
+                hint=Phrase("use one of: {options}", options=", ".join(options)),
             )
         return self.ladder.index(value)
 
@@ -44,7 +46,11 @@ class Measure:
 
 def build_measure(name: Text, about: schema.Measure, inputs: Mapping[str, Input]) -> Measure:
     if about.sets not in inputs:
-        refuse(f"{about.sets} is not an input", about.sets.place, suggest(about.sets, inputs))
+        refuse(
+            Phrase("{sets} is not an input", sets=about.sets),
+            about.sets.place,
+            suggest(about.sets, inputs),
+        )
     named, ladder = inputs[about.sets], []
     for option in about.options:
         with located(option.place):
@@ -52,9 +58,9 @@ def build_measure(name: Text, about: schema.Measure, inputs: Mapping[str, Input]
     steps = {math.copysign(1, b - a) if a != b else 0 for a, b in itertools.pairwise(ladder)}
     if len(set(ladder)) < len(ladder) or (len(steps) > 1 and not isinstance(named.type, Scale)):
         refuse(
-            "the options must differ, and run from the weakest to the strongest",
+            Phrase("the options must differ, and run from the weakest to the strongest"),
             about.options[0].place,
         )
     if about.each and named.entity == SUBJECT:
-        refuse("`each` is for the input of a part", about.sets.place)
+        refuse(Phrase("`each` is for the input of a part"), about.sets.place)
     return Measure(str(name), about, named, tuple(ladder))

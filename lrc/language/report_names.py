@@ -6,9 +6,10 @@ from lrc.errors import refuse, suggest
 from lrc.language.checks import PLACEHOLDER
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.source import schema
-from lrc.language.source.error_list import Problems
+from lrc.language.source.error_list import ErrorList
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.numbers import exact
+from lrc.phrases import Phrase
 
 REGION = "region"
 
@@ -17,20 +18,23 @@ def listed_results(
     file: schema.RuleFile,
     declared: Mapping[str, Collection[str]],
     refused: Collection[str],
-    problems: Problems,
+    problems: ErrorList,
 ) -> list[Text]:
     """The results, then the main one. `declared` has the names of each entity."""
 
     def require(name: Text | None, known: Collection[str]) -> bool:
         with problems.kept(name):
             if name and name not in known and name not in refused:
-                refuse(f"{name} is not defined", hint=suggest(name, known))
+                refuse(Phrase("{name} is not defined", name=name), hint=suggest(name, known))
         return name in known
 
     results = file.results or list(file.rules)
     with problems.kept(file.rule_set):
         if not file.main and len(results) != 1:
-            refuse("the file does not say which result is the main one", hint="add `main: ...`")
+            refuse(
+                Phrase("the file does not say which result is the main one"),
+                hint=Phrase("add `main: ...`"),
+            )
     for name in (
         *results,
         file.main,
@@ -44,7 +48,7 @@ def listed_results(
             require(named, declared[SUBJECT])
         with problems.kept(name):
             if (breaks := list(map(exact, classes.breaks))) != sorted(set(breaks)):
-                refuse("the breaks of classes must rise")
+                refuse(Phrase("the breaks of classes must rise"))
     for section in file.report.sections:
         if not section.rows or require(section.rows, declared):
             for name in (*section.show, section.total):
@@ -55,7 +59,7 @@ def listed_results(
         require(section.vary, [name for name, about in file.inputs.items() if about.one_of])
         with problems.kept(section.times):
             if section.times and exact(section.times) <= 0:
-                refuse("`times` is a number above 0, such as 1e-5")
+                refuse(Phrase("`times` is a number above 0, such as 1e-5"))
         if curves := section.curves:
             for name in (curves.along, curves.each, *curves.fixed):
                 require(name, file.inputs)
@@ -71,7 +75,7 @@ def listed_results(
                         *refused,
                     ):
                         refuse(
-                            f"{found[1]} is not defined",
+                            Phrase("{found} is not defined", found=found[1]),
                             text.span(*found.span()),
                             suggest(found[1], declared[SUBJECT]),
                         )

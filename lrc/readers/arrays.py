@@ -13,7 +13,9 @@ from lrc.engine.exact import scaled
 from lrc.errors import InputError, Place, located, quoted, refuse
 from lrc.language.values.fields import Field
 from lrc.language.values.units import Unit
+from lrc.phrases import Phrase
 from lrc.readers.options import Options
+from lrc.readers.tables.cells import cell_text
 from lrc.readers.tables.column_units import column_unit
 from lrc.readers.tables.headers import Header, Wanted, match_headers, near_misses
 from lrc.readers.tables.number_columns import (
@@ -22,7 +24,6 @@ from lrc.readers.tables.number_columns import (
     refuse_incredible,
     shortest_decimals,
 )
-from lrc.readers.tables.sheets import cell_text
 
 _TABLE = "the table"
 _VETTED_AT_ONCE = 2**16
@@ -45,7 +46,12 @@ class Arrays:
 def read_arrays(table: Any, wanted: Sequence[Wanted], other_names: Collection[str]) -> Arrays:
     """A single value holds for every row."""
     if not (isinstance(table, Mapping) or hasattr(table, "columns")):
-        refuse(f"a table is a DataFrame or a mapping of columns, not {type(table).__name__}")
+        refuse(
+            Phrase(
+                "a table is a DataFrame or a mapping of columns, not {name__}",
+                name__=type(table).__name__,
+            )
+        )
     keys = list(table if isinstance(table, Mapping) else table.columns)
     headers = [Header((str(key),)) for key in keys]
     found = match_headers(headers, wanted, Options(), Place(_TABLE))
@@ -55,8 +61,8 @@ def read_arrays(table: Any, wanted: Sequence[Wanted], other_names: Collection[st
     ]
     _warn_of(near_misses(unused, [field for field in fields if field.name not in found]))
     if not any(field.name in found for field in fields):
-        hint = f"the inputs are: {', '.join(field.name for field in fields)}"
-        refuse("no column of the table is an input of these rules", hint=hint)
+        hint = Phrase("the inputs are: {value}", value=", ".join(field.name for field in fields))
+        refuse(Phrase("no column of the table is an input of these rules"), hint=hint)
     columns, numbers = {}, []
     for field in wanted:
         if (at := found.get(field.name)) is not None:
@@ -71,7 +77,7 @@ def read_arrays(table: Any, wanted: Sequence[Wanted], other_names: Collection[st
     lengths = {name: len(column) for name, column in columns.items() if column.ndim}
     if len(set(lengths.values())) > 1:
         sizes = ", ".join(f"{name} has {length}" for name, length in lengths.items())
-        refuse(f"the columns differ in length: {sizes}", Place(_TABLE))
+        refuse(Phrase("the columns differ in length: {sizes}", sizes=sizes), Place(_TABLE))
     size = next(iter(lengths.values()), 1)
     return Arrays(size, {name: np.broadcast_to(c, size) for name, c in columns.items()}, numbers)
 
@@ -82,7 +88,7 @@ def read_value(value: Any, field: Field) -> float:
         return field.read(value)
     column = _column(value, Header((field.name,)), field)
     if column.ndim:
-        refuse(f"{field.name} needs one value")
+        refuse(Phrase("{field} needs one value", field=field.name))
     return float(column)
 
 
@@ -127,9 +133,13 @@ def _column(values: Any, header: Header, field: Field) -> Column:
     except InputError as error:
         raise error.at(place) from None
     except ValueError:
-        refuse("a column needs one value for each row", place)
+        refuse(Phrase("a column needs one value for each row"), place)
     if array.ndim > 1:
-        refuse("a column needs one value for each row", place, "flatten it with ravel()")
+        refuse(
+            Phrase("a column needs one value for each row"),
+            place,
+            Phrase("flatten it with ravel()"),
+        )
     numeric = field.is_number and array.dtype.kind in "fiu"
     column = (_numbers if numeric else _words)(array.reshape(-1), field, factor, place)
     refuse_incredible(column, field, place)

@@ -14,6 +14,7 @@ from typing import IO, NoReturn, cast
 
 from lrc.errors import Place, quoted, refuse, suggest
 from lrc.files import detect_encoding, is_litter, reading, require_file
+from lrc.phrases import Phrase
 
 MOST_UNPACKED = 512 * 2**20
 MOST_UNPACKED_STREAM = 8 * 2**30
@@ -77,19 +78,31 @@ class Content:
                         self._check(line, row, encoding)
                     yield line.lstrip("\ufeff").rstrip("\x1a")
             except LookupError:
-                refuse(f"{encoding} is not an encoding", Place(self.name), "try utf-8 or gb18030")
+                refuse(
+                    Phrase("{encoding} is not an encoding", encoding=encoding),
+                    Place(self.name),
+                    Phrase("try utf-8 or gb18030"),
+                )
             except UnicodeError:
-                refuse(f"this is not {encoding} text", Place(self.name), "state its `encoding`")
+                refuse(
+                    Phrase("this is not {encoding} text", encoding=encoding),
+                    Place(self.name),
+                    Phrase("state its `encoding`"),
+                )
 
     def _check(self, line: str, row: int, encoding: str) -> None:
         if len(line) == LONGEST_LINE or "\0" in line:
-            hint = "save it as CSV or as an Excel workbook"
-            refuse("this is not a table of text", Place(f"{self.name}, row {row}"), hint)
+            hint = Phrase("save it as CSV or as an Excel workbook")
+            refuse(Phrase("this is not a table of text"), Place(f"{self.name}, row {row}"), hint)
         try:
             line.encode()
         except UnicodeError:
-            hint = "save the file as UTF-8, or state its `encoding`"
-            refuse(f"this row is not {encoding} text", Place(f"{self.name}, row {row}"), hint)
+            hint = Phrase("save the file as UTF-8, or state its `encoding`")
+            refuse(
+                Phrase("this row is not {encoding} text", encoding=encoding),
+                Place(f"{self.name}, row {row}"),
+                hint,
+            )
 
 
 def contents(path: Path, name: str, limit: int) -> list[Content]:
@@ -110,7 +123,7 @@ def contents(path: Path, name: str, limit: int) -> list[Content]:
     if "[Content_Types].xml" in entries or "mimetype" in entries:
         return [plain]
     if not entries:
-        refuse("the archive is empty", Place(name))
+        refuse(Phrase("the archive is empty"), Place(name))
     return [
         Content(f"{name}/{inner}", path, partial(_open_member, path, entry), limit)
         for inner, entry in sorted(entries.items())
@@ -120,7 +133,11 @@ def contents(path: Path, name: str, limit: int) -> list[Content]:
 def chosen_members(inside: list[Content], name: str, member: str | None) -> list[Content]:
     members = {content.name.removeprefix(f"{name}/"): content for content in inside}
     if member is not None and member not in members:
-        refuse(f"there is no {quoted(member)} in it", Place(name), suggest(member, members))
+        refuse(
+            Phrase("there is no {member} in it", member=quoted(member)),
+            Place(name),
+            suggest(member, members),
+        )
     if member is not None:
         return [members[member]]
     return [content for inner, content in members.items() if not _README.search(inner)] or inside
@@ -132,7 +149,7 @@ def checked_entries(stream: IO[bytes], name: str, limit: int) -> dict[str, zipfi
     if sum(entry.file_size for entry in entries.values()) > limit:
         _too_large(name, limit)
     if any(entry.flag_bits & 1 for entry in entries.values()):
-        refuse("the archive has a password", Place(name), "unpack it first")
+        refuse(Phrase("the archive has a password"), Place(name), Phrase("unpack it first"))
     return {inner: entry for inner, entry in entries.items() if not is_litter(inner)}
 
 
@@ -154,9 +171,13 @@ def _unpacking(name: str) -> Iterator[None]:
     try:
         yield
     except _DAMAGED as error:
-        refuse(f"the file is damaged or cut short: {error}", Place(name), "copy or save it again")
+        refuse(
+            Phrase("the file is damaged or cut short: {error}", error=error),
+            Place(name),
+            Phrase("copy or save it again"),
+        )
 
 
 def _too_large(name: str, limit: int) -> NoReturn:
-    cause = f"it unpacks to more than the limit of {limit // 2**20:,} MiB"
-    refuse(cause, Place(name), "unpack it first, or split it")
+    cause = Phrase("it unpacks to more than the limit of {limit:,} MiB", limit=limit // 2**20)
+    refuse(cause, Place(name), Phrase("unpack it first, or split it"))

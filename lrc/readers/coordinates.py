@@ -11,6 +11,7 @@ from lrc.language.values.fields import Field
 from lrc.language.values.intervals import parse_interval
 from lrc.language.values.units import Units
 from lrc.notes import Notes
+from lrc.phrases import Phrase
 from lrc.readers.tables.table import Table
 
 
@@ -34,9 +35,11 @@ def refuse_swapped(latitudes: Column, longitudes: Column, place: Place, hint: st
     if 2 * beyond.sum() > len(beyond) and (np.abs(latitudes[beyond]) <= 180).all():
         row = int(beyond.argmax())
         if abs(longitudes[row]) <= 90:
-            cause = (
-                "latitude and longitude look swapped: "
-                f"latitude is {latitudes[row]:g} and longitude {longitudes[row]:g}"
+            cause = Phrase(
+                "latitude and longitude look swapped: latitude is {latitudes:g} and longitude"
+                " {longitudes:g}",
+                latitudes=latitudes[row],
+                longitudes=longitudes[row],
             )
             refuse(cause, place, hint)
 
@@ -47,7 +50,9 @@ def refuse_swapped_columns(table: Table) -> None:
         angles = (replace(field, range=None) for field in (LATITUDE, LONGITUDE))
         latitudes, longitudes = (sample.values_and_faults(field)[0] for field in angles)
         one, other = (table.headers[table.found[f.name]].text for f in (LONGITUDE, LATITUDE))
-        hint = f"state `columns: {{latitude: {one}, longitude: {other}}}`"
+        hint = Phrase(
+            "state `columns: {{latitude: {one}, longitude: {other}}}`", one=one, other=other
+        )
         refuse_swapped(latitudes, longitudes, table.place(name=LATITUDE.name), hint)
 
 

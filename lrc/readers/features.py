@@ -8,6 +8,7 @@ from pathlib import Path
 from lrc.engine.columns import Column
 from lrc.errors import Place, listing, refuse
 from lrc.notes import Notes
+from lrc.phrases import Phrase
 from lrc.readers.containers import (
     GEOPACKAGE,
     MOST_UNPACKED,
@@ -43,12 +44,18 @@ def read_features(
     candidates = [c for c in candidates if c.name.lower().endswith(".shp")] or candidates
     if len(candidates) > 1:
         names = [content.name.removeprefix(f"{name}/") for content in candidates]
-        hint = f"say which with `member: {names[0]}`"
-        refuse(f"the archive holds several files: {listing(names)}", Place(name), hint)
+        hint = Phrase("say which with `member: {names}`", names=names[0])
+        refuse(
+            Phrase("the archive holds several files: {names}", names=listing(names)),
+            Place(name),
+            hint,
+        )
     content = candidates[0]
     if unread := _UNREAD.match(name) or _UNREAD.match(content.name):
-        hint = "save a table as CSV or xlsx, outlines as GeoJSON or GeoPackage, an archive as zip"
-        refuse(f"{unread[1].upper()} files cannot be read", Place(name), hint)
+        hint = Phrase(
+            "save a table as CSV or xlsx, outlines as GeoJSON or GeoPackage, an archive as zip"
+        )
+        refuse(Phrase("{upper} files cannot be read", upper=unread[1].upper()), Place(name), hint)
     if _is_geodata(content):
         from lrc.readers.geodata.vectors import read_vector
 

@@ -14,6 +14,7 @@ import numpy as np
 
 from lrc.engine.columns import Column, Mask
 from lrc.errors import InputError, Problem, quoted, refuse
+from lrc.phrases import Phrase
 from lrc.text import plain
 
 SECOND = 10**9
@@ -56,13 +57,19 @@ def parse_zone(text: str) -> tzinfo:
     try:
         return ZoneInfo("Asia/Shanghai" if text in ("北京时", "北京时间") else text)
     except (KeyError, ValueError, OSError):
-        refuse(f"{quoted(text)} is not a time zone", hint="write Asia/Shanghai, UTC or +08:00")
+        refuse(
+            Phrase("{text} is not a time zone", text=quoted(text)),
+            hint=Phrase("write Asia/Shanghai, UTC or +08:00"),
+        )
 
 
 def parse_day(text: str) -> date:
     found = _DATE.fullmatch(plain(text))
     if not found:
-        refuse(f"{quoted(text)} is not a date", hint="write it like 2014-12-31")
+        refuse(
+            Phrase("{text} is not a date", text=quoted(text)),
+            hint=Phrase("write it like 2014-12-31"),
+        )
     return _day(found, None)
 
 
@@ -136,7 +143,10 @@ def parse_time(text: str, order: str | None = None) -> tuple[int, bool]:
         clock = None
     if not (day and clock):
         lacks = "has no time of day" if day and day.end() == len(spelled) else "is not a time"
-        refuse(f"{quoted(text)} {lacks}", hint="write it like 2014-07-09 18:02:02.35")
+        refuse(
+            Phrase("{text} {lacks}", text=quoted(text), lacks=lacks),
+            hint=Phrase("write it like 2014-07-09 18:02:02.35"),
+        )
     zoned = bool(clock["zone"] or clock["offset"])
     return start_of(_day(day, order)) + _since_midnight(clock, text), zoned
 
@@ -152,8 +162,13 @@ def _day(found: re.Match[str], order: str | None) -> date:
     else:
         one, two = int(found["one"]), int(found["two"])
         if not order and one != two and max(one, two) <= 12:
-            hint = "write the year first, or state `date_order: dmy` or `date_order: mdy`"
-            cause = f"{quoted(found[0])} could be {_named(one, two)} or {_named(two, one)}"
+            hint = Phrase("write the year first, or state `date_order: dmy` or `date_order: mdy`")
+            cause = Phrase(
+                "{found} could be {one} or {two}",
+                found=quoted(found[0]),
+                one=_named(one, two),
+                two=_named(two, one),
+            )
             raise AmbiguousDate(Problem(cause, hint=hint))
         day_first = order == "dmy" if order else one > 12
         parts = found["last"], *((str(two), str(one)) if day_first else (str(one), str(two)))
@@ -171,7 +186,14 @@ def _checked_day(year: int, month: int, day: int) -> date:
         or not 1 <= month <= 12
         or not 1 <= day <= calendar.monthrange(year, month)[1]
     ):
-        refuse(f"there is no day {year}-{month:02}-{day:02} between 1900 and 2199")
+        refuse(
+            Phrase(
+                "there is no day {year}-{month:02}-{day:02} between 1900 and 2199",
+                year=year,
+                month=month,
+                day=day,
+            )
+        )
     return date(year, month, day)
 
 
@@ -181,7 +203,7 @@ def _since_midnight(clock: re.Match[str], text: str) -> int:
     else:
         hour, minute, second = (int(clock[part] or 0) for part in ("hour", "minute", "second"))
     if hour > 23 or minute > 59 or second > 60:
-        refuse(f"{quoted(text)} is not a time of day")
+        refuse(Phrase("{text} is not a time of day", text=quoted(text)))
     if half := (clock["half"] or clock["meridian"] or "").lower():
         hour = hour % 12 + (12 if half in ("下午", "pm") or hour > 12 else 0)
     # ADTD prints a fraction below zero with its sign in the place of the first digit.

@@ -64,7 +64,7 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Table:
+class ReportTable:
     """`anchors` are the subjects whose links lead to a row, by the row's position."""
 
     kind: ClassVar = "table"
@@ -133,7 +133,7 @@ class Case:
     blocks: list["Block"]
 
 
-Block: TypeAlias = Paragraph | Heading | Items | Table | Tally | Pictures | Steps | Case
+Block: TypeAlias = Paragraph | Heading | Items | ReportTable | Tally | Pictures | Steps | Case
 
 
 @dataclass(frozen=True)
@@ -153,7 +153,7 @@ class Signature:
 
 
 @dataclass(frozen=True)
-class Front:
+class CoverPage:
     """What the cover and the footer show. `facts` are labelled lines, such as the client.
 
     A brief report has a head in the place of a cover, and no contents.
@@ -178,7 +178,7 @@ class Front:
 class Document:
     """`legends` are those of the map's other layers, and `held` is data for the page's script."""
 
-    front: Front
+    front: CoverPage
     conclusion: list[Block]
     chapters: list[Chapter]
     map: Picture | None = None
@@ -190,7 +190,12 @@ class Document:
         """The subjects that a link can lead to."""
         blocks = [block for chapter in self.chapters for block in chapter.blocks]
         own = [block.subject for block in blocks if isinstance(block, Steps | Case)]
-        rows = [at for block in blocks if isinstance(block, Table) for at in block.anchors.values()]
+        rows = [
+            at
+            for block in blocks
+            if isinstance(block, ReportTable)
+            for at in block.anchors.values()
+        ]
         return [subject for subject in (*own, *rows) if subject is not None]
 
 

@@ -13,6 +13,7 @@ from markupsafe import Markup
 from lrc.bundled import BUNDLED
 from lrc.errors import Place, refuse
 from lrc.files import decode, detect_encoding
+from lrc.phrases import Phrase
 from lrc.result.cover import OVERRIDABLE, STATIONERY
 
 
@@ -42,7 +43,9 @@ def render(
         if not name:
             raise
         place = Place(f"{STATIONERY}/{name}:{line}")
-        refuse(f"the office's template fails: {str(error) or repr(error)}", place)
+        refuse(
+            Phrase("the office's template fails: {value}", value=str(error) or repr(error)), place
+        )
 
 
 def render_piece(template: str, macro: str, value: Any) -> str:

@@ -1,15 +1,16 @@
 """The rows of the subject or of one part: who they are, their values, and where each came from."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
 
 import numpy as np
 
 from lrc.engine.columns import NOWHERE, Column, Positions, is_missing, nothing
-from lrc.engine.dataset import Rows
+from lrc.engine.dataset import Dataset, Rows
+from lrc.engine.totals import Total
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.values.scales import Type
 from lrc.notes import Message
@@ -31,7 +32,7 @@ class Origins:
 
 
 @dataclass
-class Register:
+class EntityTable:
     ids: Sequence[Any]
     names: Sequence[str] | None = None
     columns: dict[str, Column] = field(default_factory=dict)
@@ -51,10 +52,14 @@ class Register:
     def rows(self) -> Rows:
         return Rows(len(self), self.columns, self.fills, self.owners)
 
-    def taking(self, rows: Positions) -> "Register":
+    def copy(self) -> "EntityTable":
+        """One in which values can be entered without changing this one. Columns are shared."""
+        return replace(self, columns=dict(self.columns), origins=dict(self.origins))
+
+    def taking(self, rows: Positions) -> "EntityTable":
         """These rows, with no owners. One that is named twice is there twice."""
         listed = rows.tolist()
-        return Register(
+        return EntityTable(
             [self.ids[row] for row in listed],
             self.names and [self.names[row] for row in listed],
             {name: column[rows] for name, column in self.columns.items()},
@@ -93,13 +98,22 @@ class Register:
         """Enters values for all rows, or those at the positions. A missing one changes nothing."""
         size = len(self)
         at = np.arange(size) if at is None else at
-        column = self.columns.setdefault(name, np.full(size, nothing(kind)))
-        origins = self.origins.setdefault(
-            name, Origins([], np.full(size, NOWHERE, np.int32), np.zeros(size, np.int32))
-        )
         values = np.broadcast_to(values, at.shape)
         known = ~is_missing(values)
+        # New arrays, as a copy of this table may share the old ones.
+        column = self.columns[name].copy() if name in self.columns else np.full(size, nothing(kind))
+        old = self.origins.get(name)
+        which = old.which.copy() if old else np.full(size, NOWHERE, np.int32)
+        numbers = old.rows.copy() if old else np.zeros(size, np.int32)
+        sources = [*(old.sources if old else ()), source]
         column[at[known]] = values[known]
-        origins.which[at[known]] = len(origins.sources)
-        origins.rows[at[known]] = 0 if rows is None else np.asarray(rows, np.int32)[known]
-        origins.sources.append(source)
+        which[at[known]] = len(sources) - 1
+        numbers[at[known]] = 0 if rows is None else np.asarray(rows, np.int32)[known]
+        self.columns[name], self.origins[name] = column, Origins(sources, which, numbers)
+
+
+def dataset_of(
+    tables: Mapping[str, EntityTable], totals: Mapping[str, Total] | None = None
+) -> Dataset:
+    """What the engine needs of these tables."""
+    return Dataset({entity: table.rows() for entity, table in tables.items()}, totals or {})

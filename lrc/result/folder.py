@@ -7,6 +7,7 @@ from pathlib import Path
 
 from lrc.errors import listing, refuse
 from lrc.files import is_litter, writing
+from lrc.phrases import Phrase
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 from lrc.result.staging import beside, recover
 
@@ -22,22 +23,36 @@ def refuse_to_replace(
         if not folder.exists():
             return
         if not folder.is_dir():
-            refuse(f"{folder} is a file, and a folder is needed", hint="choose another --out")
+            refuse(
+                Phrase("{folder} is a file, and a folder is needed", folder=folder),
+                hint=Phrase("choose another --out"),
+            )
         for path in (Path.cwd(), *needed):
             if path.resolve().is_relative_to(folder.resolve()):
                 held = (
                     "the current folder" if path == Path.cwd() else f"{path}, which this run reads"
                 )
-                refuse(f"{folder} cannot be replaced: it holds {held}", hint=hint)
+                refuse(
+                    Phrase(
+                        "{folder} cannot be replaced: it holds {held}", folder=folder, held=held
+                    ),
+                    hint=hint,
+                )
         if force:
             return
         if (folder / SIGNATURE).exists():
-            hint = "choose another --out, or add --force to discard it"
-            refuse(f"{folder} holds a signed result", hint=hint)
+            hint = Phrase("choose another --out, or add --force to discard it")
+            refuse(Phrase("{folder} holds a signed result", folder=folder), hint=hint)
         if others := foreign_files(folder):
-            hint = "choose another --out, or add --force to write the result there all the same"
+            hint = Phrase(
+                "choose another --out, or add --force to write the result there all the same"
+            )
             refuse(
-                f"{folder} holds files that are no part of a result: {listing(others, 5)}",
+                Phrase(
+                    "{folder} holds files that are no part of a result: {others}",
+                    folder=folder,
+                    others=listing(others, 5),
+                ),
                 hint=hint,
             )
 

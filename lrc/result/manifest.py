@@ -15,6 +15,7 @@ from lrc.language.source.validation import FORMAT
 from lrc.language.values.calendar import calendar_text, is_day
 from lrc.language.values.numbers import written
 from lrc.language.values.scales import Scale
+from lrc.phrases import Phrase
 from lrc.result.cover import STATIONERY, Cover
 from lrc.result.outcome import FileUsed, Outcome
 from lrc.version import __version__
@@ -77,8 +78,8 @@ def rules_record(program: Program) -> dict[str, Any]:
 
 def _settings(outcome: Outcome) -> Iterator[tuple[str, str]]:
     """As `--set` takes them, since the command line's are in no stored file."""
-    for entity, register in outcome.registers.items():
-        for name, value in register.fills.items():
+    for entity, entity_table in outcome.entity_tables.items():
+        for name, value in entity_table.fills.items():
             named = outcome.program.names[entity][name]
             if isinstance(named.type, Scale):
                 yield named.key, named.type.names[int(value)]
@@ -101,10 +102,13 @@ def read_manifest(folder: Path) -> dict[str, Any] | None:
 def require_manifest(folder: Path) -> dict[str, Any]:
     manifest = read_manifest(folder)
     if manifest is None or manifest.get("kind") == "comparison":
-        refuse(f"{folder} holds no result", hint="name a folder that `lrc run` wrote")
+        refuse(
+            Phrase("{folder} holds no result", folder=folder),
+            hint=Phrase("name a folder that `lrc run` wrote"),
+        )
     if str(manifest["format"]) != FORMAT:
-        cause = f"format {manifest['format']} is not known"
-        refuse(cause, Place(str(folder / MANIFEST)), "a later format needs a later lrc")
+        cause = Phrase("format {manifest} is not known", manifest=manifest["format"])
+        refuse(cause, Place(str(folder / MANIFEST)), Phrase("a later format needs a later lrc"))
     return manifest
 
 
@@ -117,7 +121,7 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
     try:
         rules = manifest["rules"]
         program = compile_editions(sealed_editions(folder, f"{rules['name']}@{rules['version']}"))
-        registers, totals, notes, censuses, plan = read_data(program, folder / "data")
+        entity_tables, totals, notes, histograms, plan = read_data(program, folder / "data")
         places = None
         if with_places and "data/shapes.parquet" in manifest["outputs"]:
             from lrc.spatial.places import Places
@@ -129,10 +133,14 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
         own = (name for name in manifest["outputs"] if name.startswith(f"{STATIONERY}/"))
         stationery = {name.partition("/")[2]: read_bytes(folder / name) for name in own}
         cover = Cover(**manifest.get("cover", {}), stationery=stationery)
-        about = (files, places, title, language, created, cover, censuses, plan)
-        return Outcome(program, choices, registers, totals, notes, *about)
+        about = (files, places, title, language, created, cover, histograms, plan)
+        return Outcome(program, choices, entity_tables, totals, notes, *about)
     except (KeyError, TypeError, OSError):
-        refuse("the manifest is damaged", Place(str(folder / MANIFEST)), "run the assessment again")
+        refuse(
+            Phrase("the manifest is damaged"),
+            Place(str(folder / MANIFEST)),
+            Phrase("run the assessment again"),
+        )
 
 
 def _refuse_changes(folder: Path, outputs: Mapping[str, str]) -> None:
@@ -143,5 +151,5 @@ def _refuse_changes(folder: Path, outputs: Mapping[str, str]) -> None:
             continue
         inside = path.resolve().is_relative_to(folder.resolve())
         if not (inside and path.is_file() and sha256_of(path) == digest):
-            hint = "restore it, or run the assessment again"
-            refuse("this file is not as the run wrote it", Place(str(path)), hint)
+            hint = Phrase("restore it, or run the assessment again")
+            refuse(Phrase("this file is not as the run wrote it"), Place(str(path)), hint)

@@ -16,8 +16,9 @@ from lrc.files import sha256_of
 from lrc.language.formulas.terms import SUBJECT, Aggregate, Named, beneath
 from lrc.language.program import Choices, Program
 from lrc.notes import Notes
+from lrc.phrases import Phrase
 from lrc.result.cover import Cover
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.result.plan import Plan
 
 if TYPE_CHECKING:
@@ -46,7 +47,7 @@ def now() -> str:
 class Outcome:
     program: Program
     choices: Choices
-    registers: Mapping[str, Register]
+    entity_tables: Mapping[str, EntityTable]
     totals: Mapping[str, Total] = field(default_factory=dict)
     notes: Notes = field(default_factory=Notes)
     files: tuple[FileUsed, ...] = ()
@@ -55,17 +56,17 @@ class Outcome:
     language: str = "en"
     created: str = ""
     cover: Cover = field(default_factory=Cover)
-    censuses: Mapping[str, Any] = field(default_factory=dict)
+    histograms: Mapping[str, Any] = field(default_factory=dict)
     plan: Plan = field(default_factory=Plan)
     _columns: dict[Named, Coded] = field(default_factory=dict, init=False, repr=False)
 
     @property
-    def subjects(self) -> Register:
-        return self.registers[SUBJECT]
+    def subjects(self) -> EntityTable:
+        return self.entity_tables[SUBJECT]
 
     @cached_property
     def evaluation(self) -> Evaluation:
-        data = Dataset({name: r.rows() for name, r in self.registers.items()}, self.totals)
+        data = Dataset({name: r.rows() for name, r in self.entity_tables.items()}, self.totals)
         return Evaluation(self.program, data, self.choices)
 
     @cached_property
@@ -89,26 +90,29 @@ class Outcome:
     def stream_under(self, named: Named) -> str | None:
         """The streamed part, among those supplied, from which a value is computed."""
         parts = (term.part for term in beneath(named) if isinstance(term, Aggregate))
-        return next((p for p in parts if p in self.program.belongs and p in self.registers), None)
+        return next(
+            (p for p in parts if p in self.program.belongs and p in self.entity_tables), None
+        )
 
     def row_title(self, part: str, position: int, language: str) -> str:
         """A row of a part, after its owner unless that is the subject."""
-        entity, register = self.program.entities[part], self.registers[part]
-        title, owner = f"{entity.label(language)} {register.name(position)}", entity.parents[0]
+        entity, entity_table = self.program.entities[part], self.entity_tables[part]
+        title, owner = f"{entity.label(language)} {entity_table.name(position)}", entity.parents[0]
         if owner == SUBJECT:
             return title
-        return f"{self.row_title(owner, int(register.owners[owner][position]), language)} › {title}"
+        above = self.row_title(owner, int(entity_table.owners[owner][position]), language)
+        return f"{above} › {title}"
 
     def part_row(self, identity: object) -> tuple[str, int] | None:
         """The row of a part that `part:id` names, or that an id does which is no subject's."""
         part, _, wanted = str(identity).strip().partition(":")
-        parts = [name for name in self.registers if name != SUBJECT]
+        parts = [name for name in self.entity_tables if name != SUBJECT]
         if part not in parts:
             wanted, parts = str(identity), [name for name in parts if name in self.program.placed]
             if not parts or wanted in (*map(str, self.subjects.ids), *(self.subjects.names or ())):
                 return None
         for name in [part] if part in parts else parts:
-            if wanted in (ids := list(self.registers[name].ids)):
+            if wanted in (ids := list(self.entity_tables[name].ids)):
                 return name, ids.index(wanted)
         return None
 
@@ -123,8 +127,15 @@ class Outcome:
             if len(found) == 1:
                 return found[0]
             if found:
-                hint = f"give its id: {listing(ids[at] for at in found)}"
-                refuse(f"several subjects are called {quoted(identity)}", hint=hint)
+                hint = Phrase("give its id: {names}", names=listing(ids[at] for at in found))
+                refuse(
+                    Phrase("several subjects are called {identity}", identity=quoted(identity)),
+                    hint=hint,
+                )
         match = closest(wanted, [*ids[:20_000], *names[:20_000]])
-        hint = f"did you mean {match}?" if match else f"the ids are {listing(ids, 5)}"
-        refuse(f"there is no subject {quoted(identity)}", hint=hint)
+        hint = (
+            Phrase("did you mean {match}?", match=match)
+            if match
+            else Phrase("the ids are {ids}", ids=listing(ids, 5))
+        )
+        refuse(Phrase("there is no subject {identity}", identity=quoted(identity)), hint=hint)

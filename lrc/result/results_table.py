@@ -9,7 +9,7 @@ import numpy as np
 
 from lrc.engine.columns import Coded, Column
 from lrc.engine.dataset import CHUNK
-from lrc.engine.relations import Family
+from lrc.engine.relations import Relations
 from lrc.language.formulas.terms import SUBJECT, Named, Term
 from lrc.language.program import Program
 from lrc.language.values.calendar import calendar_text, is_calendar
@@ -31,11 +31,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 def header(outcome: Outcome, named: Named) -> str:
     """A count needs no unit: `population`, but `area (km2)`."""
     unit = named.type
-    if (
-        isinstance(unit, Scale)
-        or is_calendar(unit)
-        or outcome.program.vocabulary.units.is_count(unit)
-    ):
+    if isinstance(unit, Scale) or is_calendar(unit) or outcome.program.symbols.units.is_count(unit):
         return named.name
     return f"{named.name} ({unit.text})"
 
@@ -206,22 +202,28 @@ def to_frame(outcome: Outcome) -> "pandas.DataFrame":
 
 def part_tables(outcome: Outcome) -> dict[str, str]:
     """The file of each part that has rows."""
-    parts = (part for part, rows in outcome.registers.items() if part != SUBJECT and len(rows))
+    parts = (part for part, rows in outcome.entity_tables.items() if part != SUBJECT and len(rows))
     return {part: f"results-{part}.csv" for part in parts}
 
 
 def write_part_csv(outcome: Outcome, part: str, file: TextIO) -> None:
     """A row for each of a part's rows, after the ids of its owners."""
-    program, register = outcome.program, outcome.registers[part]
-    family, names = (
-        Family(program.entities, outcome.evaluation.data),
+    program, entity_table = outcome.program, outcome.entity_tables[part]
+    relations, names = (
+        Relations(program.entities, outcome.evaluation.data),
         list(program.names[part].values()),
     )
     owners = [owner for near in program.entities.outwards(part) for owner in near][:0:-1]
     texts = {}
     for owner in (*owners, *program.entities[part].about.links.values()):
-        ids = [*outcome.registers[owner].ids, "none"] if owner in outcome.registers else ["none"]
-        texts[owner] = [ids[at] for at in family.owner(part, owner).tolist()]
-    texts |= {"id": list(register.ids)} | ({"name": list(register.names)} if register.names else {})
+        ids = (
+            [*outcome.entity_tables[owner].ids, "none"]
+            if owner in outcome.entity_tables
+            else ["none"]
+        )
+        texts[owner] = [ids[at] for at in relations.owner(part, owner).tolist()]
+    texts |= {"id": list(entity_table.ids)} | (
+        {"name": list(entity_table.names)} if entity_table.names else {}
+    )
     columns: list[tuple[str, _Cells]] = [*texts.items(), *_value_cells(outcome, names).items()]
-    _write(file, columns, marks(program), len(register))
+    _write(file, columns, marks(program), len(entity_table))

@@ -18,7 +18,7 @@ from lrc.language.source.validation import FORMAT
 from lrc.language.values.scales import NO_WORD, Scale, Type
 from lrc.notes import Message, Note, Notes
 from lrc.result.cover import STATIONERY
-from lrc.result.entity_table import Origins, Register
+from lrc.result.entity_table import EntityTable, Origins
 from lrc.result.outcome import Outcome
 from lrc.result.plan import Plan
 
@@ -41,7 +41,7 @@ def write_basis(outcome: Outcome, folder: Path) -> None:
 
 def _write_data(outcome: Outcome, folder: Path) -> None:
     folder.mkdir()
-    for entity in outcome.registers:
+    for entity in outcome.entity_tables:
         if not outcome.program.entities[entity].streamed:
             write_table(folder / _file_of(entity), *_register_columns(outcome, entity))
     if outcome.totals:
@@ -52,9 +52,9 @@ def _write_data(outcome: Outcome, folder: Path) -> None:
         write_table(folder / "shapes.parquet", *outcome.places.stored())
     record = {
         "format": int(FORMAT),
-        "parts": [entity for entity in outcome.registers if entity != SUBJECT],
+        "parts": [entity for entity in outcome.entity_tables if entity != SUBJECT],
         "notes": [asdict(note) for note in outcome.notes],
-        "censuses": outcome.censuses,
+        "censuses": outcome.histograms,
         "plan": asdict(outcome.plan),
     }
     (folder / "notes.json").write_bytes(json.dumps(record, ensure_ascii=False, indent=1).encode())
@@ -62,10 +62,10 @@ def _write_data(outcome: Outcome, folder: Path) -> None:
 
 def read_data(
     program: Program, folder: Path
-) -> tuple[dict[str, Register], dict[str, Total], Notes, dict[str, Any], Plan]:
+) -> tuple[dict[str, EntityTable], dict[str, Total], Notes, dict[str, Any], Plan]:
     record = json.loads((folder / "notes.json").read_bytes())
-    registers = {
-        entity: Register.streamed()
+    entity_tables = {
+        entity: EntityTable.streamed()
         if program.entities[entity].streamed
         else _register(program, entity, *read_table(folder / _file_of(entity)))
         for entity in (SUBJECT, *record["parts"])
@@ -79,7 +79,7 @@ def read_data(
         Note(Message(**n["message"]), n["file"], n["is_finding"]) for n in record["notes"]
     )
     return (
-        registers,
+        entity_tables,
         totals,
         notes,
         record.get("censuses", {}),
@@ -101,24 +101,24 @@ def read_table(path: Path) -> tuple[Any, dict[str, Any]]:
 
 def _register_columns(outcome: Outcome, entity: str) -> tuple[dict[str, Any], dict[str, Any]]:
     """`name` holds the value as it was used; `name:given` what the data gave, and from where."""
-    register, known = outcome.registers[entity], outcome.program.names[entity]
+    entity_table, known = outcome.entity_tables[entity], outcome.program.names[entity]
     names = outcome.program.columns if entity == SUBJECT else list(known.values())
-    columns = {"id": pa.array(list(map(str, register.ids)), pa.string())}
-    if register.names:
-        columns["name"] = pa.array(list(map(str, register.names)), pa.string())
+    columns = {"id": pa.array(list(map(str, entity_table.ids)), pa.string())}
+    if entity_table.names:
+        columns["name"] = pa.array(list(map(str, entity_table.names)), pa.string())
     for named, column in zip(names, outcome.columns(*names), strict=True):
         columns[named.name] = stored(column, named.type)
-    for name, column in register.columns.items():
+    for name, column in entity_table.columns.items():
         columns[f"{name}:given"] = stored(column, known[name].type)
-    for name, origins in register.origins.items():
+    for name, origins in entity_table.origins.items():
         columns |= {f"{name}:source": origins.which, f"{name}:row": origins.rows}
-    columns |= {f"{owner}:owner": positions for owner, positions in register.owners.items()}
+    columns |= {f"{owner}:owner": positions for owner, positions in entity_table.owners.items()}
     about = {
         "units": {n: v.type.text for n, v in known.items() if not isinstance(v.type, Scale)},
-        "given": list(register.columns),
-        "owners": list(register.owners),
-        "set": register.fills,
-        "sources": {n: list(map(asdict, o.sources)) for n, o in register.origins.items()},
+        "given": list(entity_table.columns),
+        "owners": list(entity_table.owners),
+        "set": entity_table.fills,
+        "sources": {n: list(map(asdict, o.sources)) for n, o in entity_table.origins.items()},
     }
     return columns, about
 
@@ -137,12 +137,12 @@ def restored(column: Any, kind: Type) -> Column:
     return np.asarray(codes[words.indices.fill_null(-1).to_numpy()])
 
 
-def _register(program: Program, entity: str, table: Any, about: dict[str, Any]) -> Register:
+def _register(program: Program, entity: str, table: Any, about: dict[str, Any]) -> EntityTable:
     def origins(name: str) -> Origins:
         sources = [Message(**source) for source in about["sources"][name]]
         return Origins(sources, table[f"{name}:source"].to_numpy(), table[f"{name}:row"].to_numpy())
 
-    return Register(
+    return EntityTable(
         table["id"].to_pylist(),
         table["name"].to_pylist() if "name" in table.column_names else None,
         {n: restored(table[f"{n}:given"], program.names[entity][n].type) for n in about["given"]},

@@ -13,6 +13,7 @@ import shapely
 from lrc import progress
 from lrc.engine.columns import Column, Mask, Positions
 from lrc.errors import refuse
+from lrc.phrases import Phrase
 from lrc.readers.geodata.repair import valid, without_strays
 from lrc.spatial.catchments import Outlines, shares_within
 from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, moved, projected, transformed
@@ -146,13 +147,21 @@ def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cel
     outlines = projected(regions, crs)
     bounds = shapely.total_bounds(outlines)
     if not np.isfinite(bounds).all():
-        refuse("the subjects lie outside the grid's coordinate system", hint="leave out its `crs`")
+        refuse(
+            Phrase("the subjects lie outside the grid's coordinate system"),
+            hint=Phrase("leave out its `crs`"),
+        )
     west, north = math.floor(bounds[0] / size) * size, math.ceil(bounds[3] / size) * size
     width = math.ceil((bounds[2] - west) / size)
     boxes = shapely.area(shapely.envelope(outlines)).sum()
     if (count := max(shapely.area(outlines).sum(), boxes / 20) / size**2) > MOST_CELLS:
-        cause = f"a grid of {size:g} m needs about {count:,.0f} cells; the limit is {MOST_CELLS:,}"
-        refuse(cause, hint="choose larger cells, or a smaller area")
+        cause = Phrase(
+            "a grid of {size:g} m needs about {count:,.0f} cells; the limit is {most_cells:,}",
+            size=size,
+            count=count,
+            most_cells=MOST_CELLS,
+        )
+        refuse(cause, hint=Phrase("choose larger cells, or a smaller area"))
     found = []
     for region, outline in enumerate(outlines):
         progress.report("laying_grid", region, len(outlines))

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from conftest import absent
 
 from lrc import progress
+from tests.conftest import absent
 from tests.support import ROOT, YEAR, assessment, box, counts, geojson, stroke_file
 
 LOOPBACK = "127.0.0.1:0"

@@ -188,7 +188,7 @@ def test_tables_with_two_keys_and_with_numbers_as_outcomes():
     ],
 )
 def test_spellings_of_units(spelled, wanted, factor):
-    units = load_program("grade-region").vocabulary.units
+    units = load_program("grade-region").symbols.units
     assert units.factor_for_data(units.parse(spelled), units.parse(wanted)) == factor
 
 

@@ -82,8 +82,8 @@ def test_an_example_can_expect_a_parts_value():
 
 def evaluation(subjects, program=PROGRAM):
     text = assessment(subjects=subjects).read_text("utf-8")
-    registers = read_records(program, parse_yaml(text, "a")["subjects"], "a", Notes())
-    return Outcome(program, {}, registers).evaluation
+    entity_tables = read_records(program, parse_yaml(text, "a")["subjects"], "a", Notes())
+    return Outcome(program, {}, entity_tables).evaluation
 
 
 @settings(max_examples=15)

@@ -5,7 +5,6 @@ import itertools
 import math
 import random
 import re
-import string
 from pathlib import Path
 
 import geopandas
@@ -17,12 +16,11 @@ from playwright.sync_api import expect
 import lrc
 from lrc.assessment.one_table import evaluate_file
 from lrc.explain.columnar import BLANK, ColumnarSteps
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.steps import Explainer
 from lrc.explain.tree import lines_of
 from lrc.language.compiler import load_program
 from lrc.readers.options import Options
-from lrc.wording import phrasebook
 from tests.support import (
     ROOT,
     YEAR,
@@ -238,10 +236,10 @@ def test_and_so_do_those_of_a_grid_with_strokes(here):
 
 
 def assert_columnar_steps_are_the_engines(outcome):
-    voice = Voice(outcome.program, "en")
+    formatter = Formatter(outcome.program, "en")
     columnar, explainer = (
-        ColumnarSteps(outcome, voice),
-        Explainer(outcome, voice, 0, len(outcome.subjects)),
+        ColumnarSteps(outcome, formatter),
+        Explainer(outcome, formatter, 0, len(outcome.subjects)),
     )
     steps, filling = columnar.steps(), functools.cache(columnar.filling)
     for (name, step), at in itertools.product(steps.items(), range(0, len(outcome.subjects), 3)):
@@ -317,14 +315,3 @@ def test_the_same_template_serves_another_standard(cli, opened):
         "recalled and unconfirmed",
     ):
         assert fragment in text
-
-
-def test_both_languages_have_every_phrase():
-    english, chinese = (phrasebook(language).phrases for language in ("en", "zh"))
-    assert set(english) == {key for key in chinese if not key.startswith("clause_")}
-    for key in set(english) - {"and_more"}:
-        names = [
-            {part[1] for part in string.Formatter().parse(p[key])} - {None, "count"}
-            for p in (english, chinese)
-        ]
-        assert names[0] == names[1], key

@@ -16,7 +16,7 @@ import lrc
 from lrc.assessment.gather import gather, program_of
 from lrc.assessment.schema import read_assessment
 from lrc.explain.findings import findings_of
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.spatial.buffers import QUARTER, Buffers, areas_reached, overlaps
 from tests.support import ROOT, YEAR, assessment, findings, refusal, stroke_file, write
 from tests.support.plane import CRS, drawn, place, terrain
@@ -46,7 +46,7 @@ def of(outcome, name):
 
 
 def found(outcome):
-    return {f.key: str(f) for f in findings_of(outcome, Voice(outcome.program, "en")).found}
+    return {f.key: str(f) for f in findings_of(outcome, Formatter(outcome.program, "en")).found}
 
 
 def scattered(seed, count, half=400):

@@ -10,7 +10,7 @@ import yaml
 
 import lrc
 from lrc.explain.findings import findings_of
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from tests.support import (
     ROOT,
     YEAR,
@@ -314,7 +314,9 @@ def test_a_failed_comparison_is_told_as_what_is_so():
 )
 def test_an_input_that_is_passed_over_or_looks_wrong_is_a_finding(changes, finding):
     outcome = house(**changes).outcome
-    assert [f.key for f in findings_of(outcome, Voice(outcome.program, "en")).found] == [finding]
+    assert [f.key for f in findings_of(outcome, Formatter(outcome.program, "en")).found] == [
+        finding
+    ]
 
 
 def test_a_site_with_no_flashes_is_undecided_and_an_unread_column_is_a_finding(cli):

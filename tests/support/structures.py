@@ -60,7 +60,7 @@ class Assessed:
     def __getitem__(self, key):
         entity, identity, name = key.split(".") if "." in key else ("subject", None, key)
         named = self.outcome.program.names[entity][name]
-        row = list(self.outcome.registers[entity].ids).index(identity) if identity else 0
+        row = list(self.outcome.entity_tables[entity].ids).index(identity) if identity else 0
         return float(self.outcome.evaluation.columns([named], entity)[0][row])
 
     @property

@@ -17,8 +17,9 @@ from lrc.language.values.fields import Field
 from lrc.language.values.intervals import parse_interval
 from lrc.language.values.scales import NO
 from lrc.notes import MOST_NOTED, Message, Notes
+from lrc.phrases import Phrase
 from lrc.readers.geodata.vectors import parse_crs
-from lrc.result.entity_table import Origins, Register
+from lrc.result.entity_table import EntityTable, Origins
 from lrc.spatial.earth import true_areas
 from lrc.spatial.grid import MOST_CELLS, Cells, Pieces, lay_grid, sketched_grid
 from lrc.spatial.places import Places
@@ -42,20 +43,23 @@ def grid_lines(
 def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
     crs = parse_crs(lines.crs) if lines.crs else None
     if lines.crs and crs and {axis.unit_name for axis in crs.axis_info} != {"metre"}:
-        hint = "name a projected one, or leave it out"
-        refuse("a grid's coordinate system must be in metres", lines.crs.place, hint)
+        hint = Phrase("name a projected one, or leave it out")
+        refuse(Phrase("a grid's coordinate system must be in metres"), lines.crs.place, hint)
     with located(lines.size.place):
         return lay_grid(outlines, _side(program, lines.size), crs)
 
 
 def _side(program: Program, written: Text) -> float:
-    units = program.vocabulary.units
+    units = program.symbols.units
     size = Field("grid", units.parse("m"), units, range=parse_interval(Text("1 .. 1e6")))
     with located(written.place):
         if written[-1:] in "0123456789":
-            refuse("the size of a cell needs its unit", hint="write it like 5 km or 500 m")
+            refuse(
+                Phrase("the size of a cell needs its unit"),
+                hint=Phrase("write it like 5 km or 500 m"),
+            )
         if np.isnan(metres := size.read(written)):
-            refuse("the grid has no size", hint="write it like 5 km or 500 m")
+            refuse(Phrase("the grid has no size"), hint=Phrase("write it like 5 km or 500 m"))
     return metres
 
 
@@ -75,12 +79,12 @@ def sketch_of(evaluation: Evaluation) -> Places | None:
 
 
 def carry_over(
-    program: Program, choices: Choices, regions: Register, cells: Cells, notes: Notes
-) -> Register:
+    program: Program, choices: Choices, regions: EntityTable, cells: Cells, notes: Notes
+) -> EntityTable:
     """Amounts are shared out by area. Other values come from the region with most of the cell."""
-    pieces, register = cells.pieces, Register(cells.grid.ids())
+    pieces, entity_table = cells.pieces, EntityTable(cells.grid.ids())
     largest = _largest_region(pieces, regions)
-    register.names = np.array(regions.names_of(range(len(regions))), object)[largest].tolist()
+    entity_table.names = np.array(regions.names_of(range(len(regions))), object)[largest].tolist()
     share = pieces.area / np.bincount(pieces.region, pieces.area)[pieces.region]
     # An amount that one region lacks may follow from its formula, as an area does from the outline.
     known = Interpreter(program, Dataset({SUBJECT: regions.rows()}), choices)
@@ -91,10 +95,10 @@ def carry_over(
             amounts = np.broadcast_to(known.value(named), len(regions))[pieces.region] * share
             files = sorted({source.values.get("file", "") for source in origins.sources})
             source = Message("from_regions", {"files": files})
-            register.enter(name, named.type, np.bincount(pieces.cell, amounts), source)
+            entity_table.enter(name, named.type, np.bincount(pieces.cell, amounts), source)
         elif not isinstance(named, Measured) or named.request.of:
-            register.columns[name] = column[largest]
-            register.origins[name] = Origins(
+            entity_table.columns[name] = column[largest]
+            entity_table.origins[name] = Origins(
                 origins.sources, origins.which[largest], origins.rows[largest]
             )
     if len(small := np.setdiff1d(np.arange(len(regions)), largest)):
@@ -102,11 +106,11 @@ def carry_over(
         notes.find("", "regions_without_cell", count=len(small), subjects=names)
     projection = cells.grid.crs.name if cells.grid.crs.to_epsg() else cells.grid.crs.srs
     size = length_text(cells.grid.size)
-    notes.tell("", "grid", count=len(register), size=size, regions=len(regions), crs=projection)
-    return register
+    notes.tell("", "grid", count=len(entity_table), size=size, regions=len(regions), crs=projection)
+    return entity_table
 
 
-def _check_regions(known: Interpreter, regions: Register, notes: Notes) -> None:
+def _check_regions(known: Interpreter, regions: EntityTable, notes: Notes) -> None:
     for check in known.program.checks:
         if check.about.before_grid:
             failing = np.flatnonzero(np.broadcast_to(known.value(check.holds), len(regions)) == NO)
@@ -114,7 +118,7 @@ def _check_regions(known: Interpreter, regions: Register, notes: Notes) -> None:
                 notes.find("", "region_check", check=check.name, count=len(failing), subjects=names)
 
 
-def _largest_region(pieces: Pieces, regions: Register) -> Positions:
+def _largest_region(pieces: Pieces, regions: EntityTable) -> Positions:
     """A tie goes to the first id, so that the order of the file's rows never matters."""
     rank = np.argsort(np.argsort(np.array(regions.ids, str)))
     order = np.lexsort((rank[pieces.region], -np.round(pieces.area, 3), pieces.cell))

@@ -7,9 +7,9 @@ import numpy as np
 import shapely
 
 from lrc import progress
-from lrc.assessment.geo.raster_focal import Terrain
-from lrc.assessment.geo.subject_shapes import Geography, measure_shapes
-from lrc.assessment.input_files import Ledger
+from lrc.assessment.geo.raster_focal import FocalRasters
+from lrc.assessment.geo.subject_shapes import SubjectShapes, measure_shapes
+from lrc.assessment.input_files import InputFiles
 from lrc.assessment.measuring import enter_measured, enter_one, fixed_operands, operands_of
 from lrc.assessment.schema import PartFile
 from lrc.assessment.tables.ids import ID, NAME, tidy_id
@@ -20,25 +20,25 @@ from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import Text
 from lrc.notes import MOST_NOTED, Message, Notes
+from lrc.phrases import LANGUAGES, Phrase
 from lrc.readers.coordinates import LATITUDE, LONGITUDE
 from lrc.readers.features import read_features
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.spatial.buffers import Buffers, areas_reached, overlaps
 from lrc.spatial.catchments import shares_within
 from lrc.spatial.earth import projected
-from lrc.wording import LANGUAGES
 
 # In metres: more than is lost when coordinates are written in degrees.
 _HAIR = 0.05
 
 
 def read_shaped(
-    program: Program, part: str, source: PartFile, ledger: Ledger
-) -> tuple[Register, Column] | None:
+    program: Program, part: str, source: PartFile, input_files: InputFiles
+) -> tuple[EntityTable, Column] | None:
     """None for a table with no places, whose rows must then name their subjects."""
     fields, notes, name = fields_of(program, part), Notes(), str(source.file[0])
     wanted = [*fields, LONGITUDE, LATITUDE]
-    path = ledger.use(source.file[0], "role_part")
+    path = input_files.use(source.file[0], "role_part")
     features = read_features(path, name, [*wanted, ID, NAME], source, notes)
     table, shapes = features.table, features.shapes
     if shapes is None and not {LONGITUDE.name, LATITUDE.name} <= table.found.keys():
@@ -47,58 +47,62 @@ def read_shaped(
     if shapes is None:
         places = np.column_stack([columns.pop(LONGITUDE), columns.pop(LATITUDE)])
         for position in np.flatnonzero(np.isnan(places).any(axis=1)).tolist():
-            refuse("this row has no place", table.place(position), "give it one, or remove it")
+            refuse(
+                Phrase("this row has no place"),
+                table.place(position),
+                Phrase("give it one, or remove it"),
+            )
         shapes = shapely.points(places)
     ids = table.texts("id") if "id" in table.found else [""] * len(table)
-    register = Register(
+    entity_table = EntityTable(
         [tidy_id(text) or str(number) for text, number in zip(ids, table.numbers, strict=True)],
         table.texts("name") if "name" in table.found else None,
     )
-    enter_columns(register, table, columns)
-    table.tell_unused(fields)
+    enter_columns(entity_table, table, columns)
+    table.note_unused(fields)
     notes.tell(name, "parts_read", count=len(table), part=part)
-    ledger.notes.extend(notes)
-    return register, shapes
+    input_files.notes.extend(notes)
+    return entity_table, shapes
 
 
 @dataclass(frozen=True)
-class Placing:
+class PartPlacement:
     """One part's rows, before they have owners. `shapes` are in longitude and latitude."""
 
-    geography: Geography
+    subject_shapes: SubjectShapes
     part: Text
     source: PartFile
-    rows: Register
+    rows: EntityTable
     shapes: Column
-    ledger: Ledger
+    input_files: InputFiles
 
     @property
     def program(self) -> Program:
-        return self.geography.program
+        return self.subject_shapes.program
 
     @cached_property
     def on_plane(self) -> Column:
-        return projected(self.shapes, self.geography.plane)
+        return projected(self.shapes, self.subject_shapes.plane)
 
-    def placed(self, terrain: Terrain) -> Register:
+    def placed(self, focal_rasters: FocalRasters) -> EntityTable:
         """Rows outside the subjects are measured too, as they are neighbours of those inside."""
         if not len(self.rows):
-            return Register([], owners={SUBJECT: np.zeros(0, np.intp)}, fills=self.rows.fills)
+            return EntityTable([], owners={SUBJECT: np.zeros(0, np.intp)}, fills=self.rows.fills)
         progress.report("measuring_shapes")
         measure_shapes(self.program, self.part, self.rows, self.shapes)
-        terrain.measure(self.part, self.rows, shapely.centroid(self.shapes))
+        focal_rasters.measure(self.part, self.rows, shapely.centroid(self.shapes))
         self._measure_neighbours()
         self._measure_reach()
         self._measure_cover()
         rows, owners = self._pairs()
-        register = self.rows.taking(rows)
-        register.owners[SUBJECT] = owners
+        entity_table = self.rows.taking(rows)
+        entity_table.owners[SUBJECT] = owners
         for named in self.program.asked(self.part, "distance"):
-            centres = shapely.centroid(self.geography.on_plane)[owners]
+            centres = shapely.centroid(self.subject_shapes.on_plane)[owners]
             distances = shapely.distance(centres, self.on_plane[rows]).round(6)
-            enter_one(named, register, distances, Message("from_outline"))
+            enter_one(named, entity_table, distances, Message("from_outline"))
         self._tell_of_strays(rows)
-        return register
+        return entity_table
 
     def _buffers(self, distances: Column) -> Buffers:
         """A shape whose distance is not known stands for itself alone."""
@@ -117,7 +121,7 @@ class Placing:
                 enter_one(named, self.rows, np.where(known, found, np.nan), self._source)
 
     def _measure_reach(self) -> None:
-        subjects = self.geography.subjects
+        subjects = self.subject_shapes.table
         enter_measured(
             self.program, subjects, "rows_in_file", self.rows.__len__, self._source, self.part
         )
@@ -125,7 +129,7 @@ class Placing:
             if named.request.of != self.part:
                 continue
             distances, *values = operands_of(self.program, named, self.rows)
-            buffers, outlines = self._buffers(distances), self.geography.on_plane
+            buffers, outlines = self._buffers(distances), self.subject_shapes.on_plane
             which, rows = buffers.reaching(outlines)
             found = (
                 np.bincount(which, values[0][rows], len(subjects))
@@ -139,33 +143,33 @@ class Placing:
     def _measure_cover(self) -> None:
         def shares() -> Column:
             if covers := self.source.covers:
-                outline = projected(self.ledger.outlines(covers), self.geography.plane)
-                return 100 * shares_within(self.geography.on_plane, shapely.union_all(outline))
-            self.ledger.notes.tell(str(self.source.file[0]), "hull_inferred")
+                outline = projected(self.input_files.outlines(covers), self.subject_shapes.plane)
+                return 100 * shares_within(self.subject_shapes.on_plane, shapely.union_all(outline))
+            self.input_files.notes.tell(str(self.source.file[0]), "hull_inferred")
             hull = shapely.convex_hull(shapely.multipoints(shapely.get_coordinates(self.on_plane)))
-            return 100 * shares_within(self.geography.on_plane, hull)
+            return 100 * shares_within(self.subject_shapes.on_plane, hull)
 
-        subjects = self.geography.subjects
+        subjects = self.subject_shapes.table
         enter_measured(self.program, subjects, "covered_share", shares, self._source, self.part)
 
     def _pairs(self) -> tuple[Positions, Positions]:
         """Of a row and a subject, in the order of the rows."""
-        request, geography = self.program.placed[self.part], self.geography
+        request, subject_shapes = self.program.placed[self.part], self.subject_shapes
         if request.measurement == "inside":
             centres = shapely.get_coordinates(shapely.centroid(self.shapes)).T
-            rows, owners = geography.tiles(self.part).locate(*centres)
+            rows, owners = subject_shapes.tiles(self.part).locate(*centres)
         elif request.measurement == "touching":
             rows, owners = self._touching()
         elif request.measurement == "near":
             (distance,) = fixed_operands(self.program, request)
-            centres = shapely.STRtree(shapely.centroid(geography.on_plane))
+            centres = shapely.STRtree(shapely.centroid(subject_shapes.on_plane))
             rows, owners = centres.query(self.on_plane, "dwithin", distance + 1e-6)
         else:
             from scipy.spatial import KDTree
 
             own, theirs = (
                 shapely.get_coordinates(shapely.centroid(shapes))
-                for shapes in (self.on_plane, geography.on_plane)
+                for shapes in (self.on_plane, subject_shapes.on_plane)
             )
             count = int(np.clip(fixed_operands(self.program, request)[0], 1, len(own)))
             rows = np.ravel(KDTree(own).query(theirs, count)[1])
@@ -177,21 +181,21 @@ class Placing:
         """An outline that only runs along a subject's edge is not in it."""
         shrunk = shapely.buffer(self.on_plane, -_HAIR, join_style="mitre")
         shapes = np.where(shapely.is_empty(shrunk), self.on_plane, shrunk)
-        rows, owners = shapely.STRtree(self.geography.on_plane).query(shapes, "intersects")
+        rows, owners = shapely.STRtree(self.subject_shapes.on_plane).query(shapes, "intersects")
         return rows, owners
 
     def _tell_of_strays(self, placed: Positions) -> None:
         key, strays = "rows_outside", np.setdiff1d(np.arange(len(self.rows)), placed)
         if self.program.placed[self.part].measurement == "nearest":
             whole, used = (
-                shapely.box(*shapely.total_bounds(self.geography.on_plane)),
+                shapely.box(*shapely.total_bounds(self.subject_shapes.on_plane)),
                 np.unique(placed),
             )
             is_far = shapely.distance(whole, self.on_plane[used]) > whole.length / 2
             key, strays = "rows_far", used[is_far]
         if len(strays):
             entity = self.program.entities[self.part]
-            self.ledger.notes.find(
+            self.input_files.notes.find(
                 str(self.source.file[0]),
                 key,
                 count=len(strays),

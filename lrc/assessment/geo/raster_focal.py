@@ -3,14 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Self
 
 import numpy as np
 import shapely
 
 from lrc.assessment.geo.raster_zonal import opened
-from lrc.assessment.input_files import Ledger
+from lrc.assessment.input_files import InputFiles
 from lrc.assessment.measuring import enter_one, operands_of
-from lrc.assessment.schema import Layer
+from lrc.assessment.schema import RasterFile
 from lrc.engine.columns import Column
 from lrc.errors import located
 from lrc.language.program import Program
@@ -19,28 +20,36 @@ from lrc.language.values.fields import Field
 from lrc.language.values.intervals import parse_interval
 from lrc.language.values.tables import parse_unit
 from lrc.notes import Message
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.spatial.focal import Windows, windows_of
 
 
 @dataclass(frozen=True)
-class Terrain:
+class FocalRasters:
     program: Program
-    layers: Mapping[Text, Layer]
-    ledger: Ledger
+    layers: Mapping[Text, RasterFile]
+    input_files: InputFiles
 
-    def measure(self, entity: str, register: Register, centres: Column) -> None:
+    @classmethod
+    def declared(
+        cls, program: Program, layers: Mapping[Text, RasterFile], input_files: InputFiles
+    ) -> Self:
+        """Those of an assessment's rasters that the rules declare as layers."""
+        own = {name: layer for name, layer in layers.items() if name in program.file.layers}
+        return cls(program, own, input_files)
+
+    def measure(self, entity: str, entity_table: EntityTable, centres: Column) -> None:
         for name, layer in self.layers.items():
             asked = [m for m in self.program.measured(entity).values() if m.request.of == name]
-            if not asked or (layer.optional and self.ledger.is_absent(layer.file)):
+            if not asked or (layer.optional and self.input_files.is_absent(layer.file)):
                 continue
             field, found = self._field(name), dict[bytes, Windows]()
             with located(layer.unit.place if layer.unit else None):
                 factor = field.factor_from(layer.unit) if layer.unit else Fraction(1)
             longitudes, latitudes = shapely.get_coordinates(centres).T
-            with opened(layer, field, factor, self.ledger) as (raster, checked):
+            with opened(layer, field, factor, self.input_files) as (raster, checked):
                 for named in asked:
-                    (radii,) = operands_of(self.program, named, register) or [
+                    (radii,) = operands_of(self.program, named, entity_table) or [
                         np.zeros(len(centres))
                     ]
                     if radii.tobytes() not in found:
@@ -49,10 +58,10 @@ class Terrain:
                         )
                     values = getattr(found[radii.tobytes()], named.request.measurement)
                     enter_one(
-                        named, register, values, Message("from_file", {"file": str(layer.file)})
+                        named, entity_table, values, Message("from_file", {"file": str(layer.file)})
                     )
 
     def _field(self, name: Text) -> Field:
-        about, units = self.program.file.layers[name], self.program.vocabulary.units
+        about, units = self.program.file.layers[name], self.program.symbols.units
         allowed = parse_interval(about.range) if about.range else None
         return Field(str(name), parse_unit(about.unit, units), units, range=allowed)

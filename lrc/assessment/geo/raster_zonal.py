@@ -6,8 +6,8 @@ from fractions import Fraction
 
 import numpy as np
 
-from lrc.assessment.input_files import Ledger
-from lrc.assessment.schema import Layer
+from lrc.assessment.input_files import InputFiles
+from lrc.assessment.schema import RasterFile
 from lrc.engine.columns import Column
 from lrc.engine.exact import scaled
 from lrc.errors import Place, closest, located, refuse
@@ -18,9 +18,10 @@ from lrc.language.values.fields import Field
 from lrc.language.values.numbers import exact
 from lrc.language.values.units import Unit
 from lrc.notes import MOST_NOTED, Message
+from lrc.phrases import Phrase
 from lrc.readers.geodata.rasters import Raster, Strip, open_raster
 from lrc.readers.tables.number_columns import outside_range
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.spatial.earth import true_areas
 from lrc.spatial.zonal import zonal_sums
 
@@ -29,13 +30,18 @@ _UNCOVERED = 1e-4
 
 
 def enter_layer(
-    program: Program, subjects: Register, shapes: Column, name: Text, layer: Layer, ledger: Ledger
+    program: Program,
+    subjects: EntityTable,
+    shapes: Column,
+    name: Text,
+    layer: RasterFile,
+    input_files: InputFiles,
 ) -> None:
     named, file = program.inputs()[name], str(layer.file)
     if not isinstance(named.type, Unit):
-        refuse(f"{name} is a word, and a raster holds numbers", name.place)
+        refuse(Phrase("{name} is a word, and a raster holds numbers", name=name), name.place)
     factor, is_density = _conversion(named, layer)
-    with opened(layer, named.field, factor, ledger) as (raster, checked):
+    with opened(layer, named.field, factor, input_files) as (raster, checked):
         zonal = zonal_sums(shapes, raster, checked)
     covered = zonal.with_data >= zonal.extent * (1 - _UNCOVERED)
     values = np.where(covered, zonal.total, np.nan)
@@ -44,24 +50,24 @@ def enter_layer(
     if is_density:
         values *= true_areas(shapes) / 1e6
     if name in subjects.columns:
-        ledger.notes.tell(file, "layer_first", name=str(name))
+        input_files.notes.tell(file, "layer_first", name=str(name))
     subjects.enter(name, named.type, values, Message("from_file", {"file": file}))
     how = "layer_density" if is_density else "layer_sum" if named.about.additive else "layer_mean"
-    ledger.notes.tell(file, how, name=str(name), unit=str(layer.unit or named.type.text))
+    input_files.notes.tell(file, how, name=str(name), unit=str(layer.unit or named.type.text))
     if not covered.all():
         names = subjects.names_of(np.flatnonzero(~covered)[:MOST_NOTED])
-        ledger.notes.find(file, "layer_gaps", count=int((~covered).sum()), subjects=names)
+        input_files.notes.find(file, "layer_gaps", count=int((~covered).sum()), subjects=names)
 
 
 @contextmanager
 def opened(
-    layer: Layer, field: Field, factor: Fraction, ledger: Ledger
+    layer: RasterFile, field: Field, factor: Fraction, input_files: InputFiles
 ) -> Iterator[tuple[Raster, Callable[[Strip, Column], Column]]]:
     """The raster, and what turns a strip into values once the pixels in use are known."""
     file, fills = str(layer.file), tuple(map(_number, layer.no_data))
     stand_in = np.nan if layer.no_data_means is None else _number(layer.no_data_means)
     if layer.no_data_means is not None:
-        ledger.notes.tell(file, "no_data_means", value=str(layer.no_data_means))
+        input_files.notes.tell(file, "no_data_means", value=str(layer.no_data_means))
 
     def checked(strip: Strip, used: Column) -> Column:
         stored = np.where(np.isnan(strip.values), stand_in, strip.values)
@@ -72,28 +78,36 @@ def opened(
                 field.refuse_range(values[row, column], f"{stored[row, column]:g}")
         if (used & (strip.values == raster.likely_fill)).any():
             fill = f"{raster.likely_fill:.0f}"
-            hint = f"if it stands for no data, declare `no_data: {fill}`"
-            refuse(f"it holds {fill}, the largest number that it can store", Place(file), hint)
+            hint = Phrase("if it stands for no data, declare `no_data: {fill}`", fill=fill)
+            refuse(
+                Phrase("it holds {fill}, the largest number that it can store", fill=fill),
+                Place(file),
+                hint,
+            )
         return values
 
-    path = ledger.use(layer.file, "role_raster")
+    path = input_files.use(layer.file, "role_raster")
     with open_raster(path, file, layer.crs, layer.band, fills) as raster:
         yield raster, checked
 
 
-def is_used(program: Program, name: Text, layer: Layer, ledger: Ledger) -> bool:
+def is_used(program: Program, name: Text, layer: RasterFile, input_files: InputFiles) -> bool:
     """Whether it gives an input. One that the rules declare as a layer is measured instead."""
     if name in program.file.layers:
         return False
     if name not in program.inputs():
         if match := closest(name, [*program.inputs(), *program.file.layers]):
-            refuse(f"{name} is not an input", name.place, f"did you mean {match}?")
-        ledger.notes.find(str(layer.file), "layer_unused", name=str(name))
+            refuse(
+                Phrase("{name} is not an input", name=name),
+                name.place,
+                Phrase("did you mean {match}?", match=match),
+            )
+        input_files.notes.find(str(layer.file), "layer_unused", name=str(name))
         return False
-    return not (layer.optional and ledger.is_absent(layer.file))
+    return not (layer.optional and input_files.is_absent(layer.file))
 
 
-def _conversion(named: Input, layer: Layer) -> tuple[Fraction, bool]:
+def _conversion(named: Input, layer: RasterFile) -> tuple[Fraction, bool]:
     """The factor to the input's unit, or to that unit per km² if the raster is a density."""
     if layer.unit is None:
         return Fraction(1), False

@@ -14,7 +14,8 @@ from lrc.errors import listing, refuse
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
 from lrc.notes import Message
-from lrc.result.entity_table import Register
+from lrc.phrases import Phrase
+from lrc.result.entity_table import EntityTable
 from lrc.spatial import slopes
 
 CELL_ID = re.compile(r"r(\d{1,7})c(\d{1,7})", re.I)
@@ -22,7 +23,7 @@ SLOPES = ("steepest_slope", "central_slope")
 ACROSS = ("total", *SLOPES)
 
 
-def enter_cell_places(program: Program, subjects: Register) -> None:
+def enter_cell_places(program: Program, subjects: EntityTable) -> None:
     """A cell's id says where it lies, whether lrc laid the grid or a table brings it."""
     if program.asked(SUBJECT, "cell_row", "cell_column"):
         found = (CELL_ID.fullmatch(str(identity)) for identity in subjects.ids)
@@ -32,12 +33,14 @@ def enter_cell_places(program: Program, subjects: Register) -> None:
 
 
 def measure_across(
-    program: Program, registers: Mapping[str, Register], totals: Mapping[str, Total]
+    program: Program, entity_tables: Mapping[str, EntityTable], totals: Mapping[str, Total]
 ) -> None:
-    subjects = registers[SUBJECT]
+    subjects = entity_tables[SUBJECT]
     enter_cell_places(program, subjects)
     for named in program.asked(SUBJECT, *ACROSS):
-        data = Dataset({entity: register.rows() for entity, register in registers.items()}, totals)
+        data = Dataset(
+            {entity: entity_table.rows() for entity, entity_table in entity_tables.items()}, totals
+        )
         values, *place = Evaluation(program, data, {}).columns(named.request.operands)
         if not place:
             enter_one(named, subjects, math.fsum(values.tolist()), Message("from_all"))
@@ -45,6 +48,6 @@ def measure_across(
         cells = slopes.Neighbours(values, *place[:2])
         if (repeated := cells.repeated()).any():
             names = listing(subjects.names_of(np.flatnonzero(repeated)))
-            refuse(f"these cells have the row and column of another: {names}")
+            refuse(Phrase("these cells have the row and column of another: {names}", names=names))
         slope = getattr(slopes, named.request.measurement)(cells, place[2])
         enter_one(named, subjects, slope, Message("from_neighbours"))

@@ -1,5 +1,6 @@
 """Where the subjects lie: what is measured of their shapes, and which strokes are theirs."""
 
+import copy
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -18,8 +19,9 @@ from lrc.language.formulas.terms import SUBJECT, Request
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import Text
 from lrc.notes import MOST_NOTED, Message, Notes
+from lrc.phrases import Phrase
 from lrc.readers.geodata.repair import valid
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.spatial.blocks import Blocks
 from lrc.spatial.catchments import Catchments, Circles, Outlines, overlaps
 from lrc.spatial.earth import equal_area_crs, projected, transformed, true_areas
@@ -31,20 +33,29 @@ from lrc.spatial.places import Places
 _SLIVER = 0.01
 
 
-@dataclass(frozen=True)
-class Geography:
-    """`shapes` are the subjects' own or, with `cells`, those of the regions under the grid."""
+@dataclass
+class SubjectShapes:
+    """The subjects, and where they lie.
+
+    `shapes` are the subjects' own or, with `cells`, those of the regions under the grid.
+    """
 
     program: Program
-    subjects: Register
+    table: EntityTable
     shapes: Column | None
     cells: Cells | None = None
     region_names: Sequence[str] = ()
 
+    def copy(self) -> "SubjectShapes":
+        """The same shapes, with a table of its own to enter values in."""
+        other = copy.copy(self)
+        other.table = self.table.copy()
+        return other
+
     def measure(self) -> None:
         def enter(measurement: str, measure: Callable[[], Any]) -> None:
             enter_measured(
-                self.program, self.subjects, measurement, measure, Message("from_ellipsoid")
+                self.program, self.table, measurement, measure, Message("from_ellipsoid")
             )
 
         cells = self.cells
@@ -61,7 +72,7 @@ class Geography:
     def measure_around(self) -> None:
         """What depends on the subjects' inputs, once those are known."""
         if self.shapes is not None and not self.cells and (shapely.area(self.shapes) > 0).any():
-            _measure_around(self.program, SUBJECT, self.subjects, self.shapes)
+            _measure_around(self.program, SUBJECT, self.table, self.shapes)
 
     @cached_property
     def centres(self) -> Column:
@@ -88,7 +99,7 @@ class Geography:
         if self.cells:
             return self.cells
         outlines = self.outlines(part, f"counting {part} under {self.program.file.rule_set}")
-        return Outlines(outlines, np.argsort(np.array(self.subjects.ids, str)))
+        return Outlines(outlines, np.argsort(np.array(self.table.ids, str)))
 
     def outlines(self, needed_by: Text, why: str) -> Column:
         shapes = self.require_outlines(needed_by, why)
@@ -96,27 +107,37 @@ class Geography:
 
     def require_outlines(self, needed_by: Text, why: str) -> Column:
         if self.shapes is None or not (shapely.area(self.shapes) > 0).all():
-            hint = "give the subjects as polygons, in GeoJSON, a GeoPackage or a shapefile"
-            refuse(f"{why} needs an outline of each subject", needed_by.place, hint)
+            hint = Phrase("give the subjects as polygons, in GeoJSON, a GeoPackage or a shapefile")
+            refuse(Phrase("{why} needs an outline of each subject", why=why), needed_by.place, hint)
         return self.shapes
 
     def overlapping(self) -> list[str]:
         assert self.shapes is not None
-        name = self.subjects.name
+        name = self.table.name
         return [f"{name(one)} / {name(other)}" for one, other in overlaps(self.shapes, _SLIVER)]
 
     def refuse_overlaps(self, grid: Text) -> None:
         if pairs := self.overlapping():
-            hint = "their people would count twice; keep one level of division, such as counties"
-            refuse(f"a grid needs regions that do not overlap: {listing(pairs)}", grid.place, hint)
+            hint = Phrase(
+                "their people would count twice; keep one level of division, such as counties"
+            )
+            refuse(
+                Phrase("a grid needs regions that do not overlap: {pairs}", pairs=listing(pairs)),
+                grid.place,
+                hint,
+            )
 
     def catchments(self, part: Text, notes: Notes) -> Catchments:
         request = self.program.belongs[part]
         if request.measurement == "within":
             circles = self._circles(request)
             if np.isnan(circles.areas()).all():
-                hint = "give their latitude and longitude, or give them as geodata"
-                refuse(f"counting {part} needs the place of each subject", part.place, hint)
+                hint = Phrase("give their latitude and longitude, or give them as geodata")
+                refuse(
+                    Phrase("counting {part} needs the place of each subject", part=part),
+                    part.place,
+                    hint,
+                )
             return circles
         tiles = self.tiles(part)
         if request.measurement == "in_block":
@@ -146,14 +167,14 @@ class Geography:
         return Places(shapes, circles.shapes() if surveyed else None)
 
     def _circles(self, request: Request) -> Circles:
-        data = Dataset({SUBJECT: self.subjects.rows()})
+        data = Dataset({SUBJECT: self.table.rows()})
         latitudes, longitudes, *_, radii = Evaluation(self.program, data, {}).columns(
             request.operands
         )
         return Circles(latitudes, longitudes, radii)
 
 
-def measure_shapes(program: Program, part: str, rows: Register, shapes: Column) -> None:
+def measure_shapes(program: Program, part: str, rows: EntityTable, shapes: Column) -> None:
     centres = shapely.centroid(shapes)
     measures: dict[str, Callable[[], Column]] = {
         "area": lambda: np.nan_to_num(true_areas(shapes)) / 1e6,
@@ -165,7 +186,7 @@ def measure_shapes(program: Program, part: str, rows: Register, shapes: Column) 
     _measure_around(program, part, rows, shapes)
 
 
-def _measure_around(program: Program, entity: str, rows: Register, shapes: Column) -> None:
+def _measure_around(program: Program, entity: str, rows: EntityTable, shapes: Column) -> None:
     source = Message("from_outline")
     for named in program.asked(entity, "girth"):
         enter_one(named, rows, girths(shapes), source)

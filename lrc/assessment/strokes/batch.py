@@ -6,7 +6,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from lrc.assessment.strokes.flashes import Limits, first_of_groups
-from lrc.assessment.strokes.histograms import census, merged
+from lrc.assessment.strokes.histograms import histograms_of, merged
 from lrc.assessment.strokes.period import Period
 from lrc.engine.columns import Column, Mask, Positions
 from lrc.readers.strokes.disk_sort import Batch
@@ -23,7 +23,7 @@ class Finder(Protocol):
 
 
 @dataclass
-class Tally:
+class StrokeCounts:
     """What batches add up to. `days` counts the observed strokes; `sample` shows where all lie."""
 
     duplicates: int = 0
@@ -32,9 +32,9 @@ class Tally:
     days: dict[int, int] = field(default_factory=dict)
     ends: tuple[int, ...] = ()
     sample: Column = field(default_factory=lambda: np.zeros((0, 2)))
-    census: dict[str, Any] = field(default_factory=dict)
+    histograms: dict[str, Any] = field(default_factory=dict)
 
-    def add(self, later: "Tally") -> None:
+    def add(self, later: "StrokeCounts") -> None:
         self.duplicates += later.duplicates
         self.strokes += later.strokes
         self.counts = {key: self.counts.get(key, 0) + n for key, n in later.counts.items()}
@@ -43,7 +43,9 @@ class Tally:
         self.sample = np.concatenate([self.sample, later.sample])
         if len(self.sample) > _MOST_SAMPLED:
             self.sample = thinned(self.sample)
-        self.census = merged(self.census, later.census) if self.census else later.census
+        self.histograms = (
+            merged(self.histograms, later.histograms) if self.histograms else later.histograms
+        )
 
 
 def distinct_in_order(batch: Batch) -> tuple[Batch, int]:
@@ -70,13 +72,13 @@ def distinct_in_order(batch: Batch) -> tuple[Batch, int]:
     return {name: column[order] for name, column in batch.items()}, int(repeats.sum())
 
 
-def settle(
+def process_batch(
     batch: Batch, limits: Limits, period: Period, find: Finder, stride: int
-) -> tuple[Batch, Positions, Tally]:
+) -> tuple[Batch, Positions, StrokeCounts]:
     """The strokes that count, each as often as it has subjects, and those subjects."""
     strokes, duplicates = distinct_in_order(batch)
     sample = np.column_stack([strokes["longitude"][::stride], strokes["latitude"][::stride]])
-    tally = Tally(duplicates, len(strokes["time"]), sample=sample)
+    tally = StrokeCounts(duplicates, len(strokes["time"]), sample=sample)
     values = [name for name in strokes if name not in WHERE_AND_WHEN]
     # Grouped before the period is cut out, so a flash belongs to the day that it began on.
     groups = first_of_groups(limits, strokes["time"], strokes["longitude"], strokes["latitude"])
@@ -97,5 +99,7 @@ def settle(
         tally.days = {day: n for day, n in zip(days.tolist(), counts, strict=False) if n}
         tally.ends = (int(time[0]), int(time[-1]))
     sizes = {name: strokes[name][placed] for name in values}
-    tally.census = census(period, time[placed], None if first is None else first[placed], sizes)
+    tally.histograms = histograms_of(
+        period, time[placed], None if first is None else first[placed], sizes
+    )
     return {name: column[points] for name, column in strokes.items()}, owners, tally

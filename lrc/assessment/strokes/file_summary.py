@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from lrc import progress, workers
-from lrc.assessment.input_files import Ledger
+from lrc.assessment.input_files import InputFiles
 from lrc.assessment.strokes.batch import distinct_in_order
 from lrc.assessment.strokes.flashes import Limits, first_of_groups, last_pause, limits_of
 from lrc.assessment.strokes.histograms import months_of
@@ -18,6 +18,7 @@ from lrc.engine.columns import Column
 from lrc.errors import refuse
 from lrc.language.program import Program
 from lrc.notes import Notes
+from lrc.phrases import Phrase
 from lrc.readers.strokes.disk_sort import Batch
 from lrc.readers.strokes.read import read_strokes
 from lrc.readers.strokes.rows import StrokeOptions
@@ -28,51 +29,57 @@ from lrc.result.results_table import json_value
 _FINE = 1000
 
 
-def survey_strokes(
+def summarise_strokes(
     program: Program, patterns: Sequence[str], options: StrokeOptions
 ) -> tuple[dict[str, Any], Notes]:
     part = next(iter(program.belongs), None)
     if part is None:
-        refuse(f"{program.file.rule_set} counts no strokes", hint="leave out --rules")
-    ledger, limits = Ledger(Path()), limits_of(program, part)
-    files = ledger.matching(patterns, "role_strokes")
+        refuse(
+            Phrase("{rule_set} counts no strokes", rule_set=program.file.rule_set),
+            hint=Phrase("leave out --rules"),
+        )
+    input_files, limits = InputFiles(Path()), limits_of(program, part)
+    files = input_files.matching(patterns, "role_strokes")
     counts, months, currents, corners = Counter[Any](), Counter[Any](), Counter[Any](), []
-    with read_strokes(files, fields_of(program, part), options, ledger.notes) as strokes:
-        tasks = ((batch, limits) for batch in strokes.timeline.batches(partial(last_pause, limits)))
+    with read_strokes(files, fields_of(program, part), options, input_files.notes) as strokes:
+        tasks = (
+            (batch, limits) for batch in strokes.disk_sort.batches(partial(last_pause, limits))
+        )
         for *found, ends in workers.each(_surveyed, tasks):
             for counter, more in zip((counts, months, currents), found, strict=True):
                 counter.update(more)
             corners.append(ends)
-            progress.report("grouping_strokes", counts["strokes"], len(strokes.timeline))
-    account = strokes.account
+            progress.report("grouping_strokes", counts["strokes"], len(strokes.disk_sort))
+    record_counts = strokes.record_counts
     survey: dict[str, Any] = {
         "files": list(files),
-        "records": account.records,
-        "rejected": account.rejected,
-        "in_cloud": account.in_cloud,
+        "records": record_counts.records,
+        "rejected": record_counts.rejected,
+        "in_cloud": record_counts.in_cloud,
         "duplicates": counts["duplicates"],
         "strokes": counts["strokes"],
         "flashes": counts["flashes"] if limits else None,
         **dict.fromkeys(("period", "extent", "time_step")),
         "currents": _currents(currents) if currents else None,
         "months": {str(np.datetime64(month, "M")): count for month, count in months.items()},
-        "fix_types": dict(account.fix_types.most_common()),
+        "fix_types": dict(record_counts.fix_types.most_common()),
         "rejections": [
-            {"where": p.place.where if p.place else "", "why": p.cause} for p in account.faults
+            {"where": p.place.where if p.place else "", "why": p.cause}
+            for p in record_counts.faults
         ],
     }
     if corners:
         bounds = (*np.min(corners, axis=(0, 1)), *np.max(corners, axis=(0, 1)))
         survey |= {
             "period": dict(
-                zip(("first", "last"), map(as_text, strokes.timeline.ends), strict=True)
+                zip(("first", "last"), map(as_text, strokes.disk_sort.ends), strict=True)
             ),
             "extent": dict(
                 zip(("west", "south", "east", "north"), map(json_value, bounds), strict=True)
             ),
             "time_step": strokes.time_step,
         }
-    return survey, ledger.notes
+    return survey, input_files.notes
 
 
 def _surveyed(batch: Batch, limits: Limits) -> tuple[Any, ...]:

@@ -6,6 +6,7 @@ from lrc.assessment.measuring import fixed_operands
 from lrc.engine.columns import Column, Mask
 from lrc.errors import refuse
 from lrc.language.program import Program
+from lrc.phrases import Phrase
 from lrc.spatial.clustering import first_of_group
 
 # The distance and the pause of each grouping.
@@ -18,7 +19,9 @@ def limits_of(program: Program, part: str) -> Limits:
     for measured in program.asked(part, "first_of_group"):
         distance, pause = fixed_operands(program, measured.request)
         if not (distance >= 0 and 0 <= pause < _LONGEST_PAUSE):
-            refuse("the limits of this grouping are out of range", measured.about.request.place)
+            refuse(
+                Phrase("the limits of this grouping are out of range"), measured.about.request.place
+            )
         limits[measured.name] = distance, pause
     return limits
 

@@ -12,7 +12,7 @@ _HOUR = 3_600 * 10**9
 _MOST_SIZE = 2_000
 
 
-def census(
+def histograms_of(
     period: Period, times: Column, first: Mask | None, values: dict[str, Column]
 ) -> dict[str, Any]:
     """Each count is of all rows and then, where they are grouped, of each group's first.
@@ -56,7 +56,7 @@ def months_of(times: Column) -> Column:
 
 
 def merged(one: Any, other: Any) -> Any:
-    """Two censuses of one period, or two of their entries, as one."""
+    """Two histograms of one period, or two of their entries, as one."""
     if isinstance(one, dict):
         return {k: v if k == "first_year" else merged(v, other[k]) for k, v in one.items()}
     if one and isinstance(one[0], list):

@@ -3,34 +3,40 @@
 import numpy as np
 
 from lrc.assessment.measuring import enter_one
-from lrc.assessment.strokes.stream import Observation
+from lrc.assessment.strokes.stream import StrokeStream
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation
 from lrc.errors import refuse
 from lrc.language.formulas.terms import SUBJECT
 from lrc.notes import Message
+from lrc.phrases import Phrase
 from lrc.readers.times import DAY, SECOND, start_of
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.spatial.coverage import holds_circles, lie_among
 from lrc.spatial.same_day import SameDay, last_midnight
 
 SAME_DAY = "nearest_that_day"
 
 
-def sightings(seen: Observation, subjects: Register) -> Register:
+def nearest_strokes_by_day(stroke_stream: StrokeStream, subjects: EntityTable) -> EntityTable:
     """Each subject's rows come the nearest first."""
-    program, part = seen.program, seen.part
+    program, part = stroke_stream.program, stroke_stream.part
     evaluation = Evaluation(program, Dataset({SUBJECT: subjects.rows()}), {})
     latitudes, longitudes, days, most, reach = evaluation.columns(program.placed[part].operands)
     finder = SameDay(latitudes, longitudes, days, int(most[0]), float(reach[0]))
-    batches = [rows | {SUBJECT: owners} for rows, owners in seen.batches(finder, last_midnight)]
-    if not seen.source.timezone and any(
-        n.message.key == "times_converted" for n in seen.ledger.notes
+    batches = [
+        rows | {SUBJECT: owners} for rows, owners in stroke_stream.batches(finder, last_midnight)
+    ]
+    if not stroke_stream.source.timezone and any(
+        n.message.key == "times_converted" for n in stroke_stream.input_files.notes
     ):
-        hint = "state the zone in which the days are meant, as in `timezone: Asia/Shanghai`"
+        hint = Phrase("state the zone in which the days are meant, as in `timezone: Asia/Shanghai`")
         refuse(
-            f"the times of {seen.name} name a zone, so their local day is not known",
+            Phrase(
+                "the times of {stroke_stream} name a zone, so their local day is not known",
+                stroke_stream=stroke_stream.name,
+            ),
             part.place,
             hint,
         )
@@ -40,12 +46,12 @@ def sightings(seen: Observation, subjects: Register) -> Register:
     rows = {name: column[order] for name, column in rows.items()}
     ranks = np.arange(len(order)) - np.searchsorted(rows[SUBJECT], rows[SUBJECT])
     ids = np.arange(1, ranks.max(initial=0) + 2).astype(str).astype(object)[ranks].tolist()
-    register, source = (
-        Register(ids, owners={SUBJECT: rows[SUBJECT]}),
-        Message("from_file", {"file": seen.name}),
+    entity_table, source = (
+        EntityTable(ids, owners={SUBJECT: rows[SUBJECT]}),
+        Message("from_file", {"file": stroke_stream.name}),
     )
     for name in program.inputs(part).keys() & rows.keys():
-        register.enter(name, program.inputs(part)[name].type, rows[name], source)
+        entity_table.enter(name, program.inputs(part)[name].type, rows[name], source)
     measured = {
         "distance": rows["distance"],
         "centre_latitude": rows["latitude"],
@@ -53,23 +59,31 @@ def sightings(seen: Observation, subjects: Register) -> Register:
         "time_of_day": rows["time"] % DAY // SECOND,
     }
     for named in program.asked(part, *measured):
-        enter_one(named, register, measured[named.request.measurement], source)
+        enter_one(named, entity_table, measured[named.request.measurement], source)
     for named in (m for m in program.asked(SUBJECT, "is_observed") if m.request.of == part):
         margins, radii = evaluation.columns(named.request.operands)
-        enter_one(named, subjects, _is_observed(seen, finder, margins.max(), radii), source)
-    return register
+        enter_one(
+            named, subjects, _is_observed(stroke_stream, finder, margins.max(), radii), source
+        )
+    return entity_table
 
 
-def _is_observed(seen: Observation, finder: SameDay, margin: float, radii: Column) -> Column:
+def _is_observed(
+    stroke_stream: StrokeStream, finder: SameDay, margin: float, radii: Column
+) -> Column:
     """Whether the data hold a subject's day, and its circle or, if nobody has said, its place."""
-    first, last = (start_of(day) // DAY for day in (seen.period.first, seen.period.last))
+    first, last = (
+        start_of(day) // DAY for day in (stroke_stream.period.first, stroke_stream.period.last)
+    )
     known = np.isfinite(finder.latitudes + finder.longitudes + finder.days)
     places = finder.longitudes[known], finder.latitudes[known]
-    if seen.source.covers:
-        covered = holds_circles(seen.covered(), *places, np.nan_to_num(radii[known]))
+    if stroke_stream.source.covers:
+        covered = holds_circles(stroke_stream.covered(), *places, np.nan_to_num(radii[known]))
     else:
-        seen.ledger.notes.tell(seen.name, "coverage_inferred")
-        covered = lie_among(seen.tally.sample, seen.tally.strokes, *places, margin)
+        stroke_stream.input_files.notes.tell(stroke_stream.name, "coverage_inferred")
+        covered = lie_among(
+            stroke_stream.tally.sample, stroke_stream.tally.strokes, *places, margin
+        )
     answers = np.full(len(known), -1, np.int8)
     answers[known] = covered & (finder.days[known] >= first) & (finder.days[known] <= last)
     return answers

@@ -11,6 +11,7 @@ from lrc.assessment.schema import PartFile
 from lrc.engine.columns import Column
 from lrc.errors import located, refuse
 from lrc.language.source.yaml_tree import Text
+from lrc.phrases import Phrase
 from lrc.readers.times import parse_day, start_of
 
 
@@ -51,14 +52,19 @@ class Period:
 
 def stated_period(name: Text, source: PartFile) -> Period:
     if source.first is None or source.last is None:
-        hint = (
-            "add the first and last day of observation, as in `from: 2014-01-01` and "
-            "`to: 2014-12-31`; the first and last record would make it too short"
+        hint = Phrase(
+            "add the first and last day of observation, as in `from: 2014-01-01` and `to:"
+            " 2014-12-31`; the first and last record would make it too short"
         )
-        refuse(f"the period that the {name} cover is not stated", name.place, hint)
+        refuse(
+            Phrase("the period that the {name} cover is not stated", name=name), name.place, hint
+        )
     period = Period(_day(source.first, "-01-01"), _day(source.last, "-12-31"))
     if period.last < period.first:
-        refuse(f"the period ends before {period.first}, when it begins", source.last.place)
+        refuse(
+            Phrase("the period ends before {first}, when it begins", first=period.first),
+            source.last.place,
+        )
     return period
 
 

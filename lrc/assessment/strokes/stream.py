@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 
 from lrc import progress, workers
-from lrc.assessment.input_files import Ledger
+from lrc.assessment.input_files import InputFiles
 from lrc.assessment.schema import PartFile
-from lrc.assessment.strokes.batch import WHERE_AND_WHEN, Finder, Tally, settle
+from lrc.assessment.strokes.batch import WHERE_AND_WHEN, Finder, StrokeCounts, process_batch
 from lrc.assessment.strokes.flashes import limits_of
 from lrc.assessment.strokes.period import Period, stated_period
 from lrc.assessment.tables.subjects import fields_of
@@ -18,6 +18,7 @@ from lrc.engine.columns import Column, Positions
 from lrc.errors import refuse
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import Text
+from lrc.phrases import Phrase
 from lrc.readers.strokes.disk_sort import Batch
 from lrc.readers.strokes.read import Strokes, read_strokes
 from lrc.readers.times import DAY, as_text
@@ -29,14 +30,14 @@ _MOST_SAMPLED = 400_000
 
 
 @dataclass
-class Observation:
+class StrokeStream:
     """Its figures are known once `batches` has run out."""
 
     program: Program
     part: Text
     source: PartFile
-    ledger: Ledger
-    tally: Tally = field(default_factory=Tally)
+    input_files: InputFiles
+    tally: StrokeCounts = field(default_factory=StrokeCounts)
     time_step: float = 0
 
     @property
@@ -55,13 +56,16 @@ class Observation:
         self, find: Finder, last_cut: Callable[[Column], int]
     ) -> Iterator[tuple[Batch, Positions]]:
         period, limits = self.period, limits_of(self.program, self.part)
-        files = self.ledger.matching(self.source.file, "role_strokes")
+        files = self.input_files.matching(self.source.file, "role_strokes")
         fields = fields_of(self.program, self.part)
-        with read_strokes(files, fields, self.source, self.ledger.notes) as strokes:
-            size, kept = len(strokes.timeline), [*WHERE_AND_WHEN, *sorted(strokes.account.supplied)]
+        with read_strokes(files, fields, self.source, self.input_files.notes) as strokes:
+            size, kept = (
+                len(strokes.disk_sort),
+                [*WHERE_AND_WHEN, *sorted(strokes.record_counts.supplied)],
+            )
             about = (limits, period, workers.shared(find), 1 + size // _MOST_SAMPLED)
-            tasks = (({n: b[n] for n in kept}, *about) for b in strokes.timeline.batches(last_cut))
-            for rows, owners, tally in workers.each(settle, tasks):
+            tasks = (({n: b[n] for n in kept}, *about) for b in strokes.disk_sort.batches(last_cut))
+            for rows, owners, tally in workers.each(process_batch, tasks):
                 self.tally.add(tally)
                 progress.report("placing_strokes", self.tally.strokes, size)
                 yield rows, owners
@@ -72,30 +76,43 @@ class Observation:
 
     def covered(self) -> shapely.Geometry:
         if self.source.covers:
-            return shapely.union_all(self.ledger.outlines(self.source.covers))
-        self.ledger.notes.tell(self.name, "coverage_inferred")
+            return shapely.union_all(self.input_files.outlines(self.source.covers))
+        self.input_files.notes.tell(self.name, "coverage_inferred")
         return covered_area(thinned(self.tally.sample), self.tally.strokes)
 
     def _refuse_empty(self, strokes: Strokes) -> None:
         """A density of zero everywhere would look like a result."""
-        hint = f"none of the {strokes.account.records:,} records is a ground stroke that is kept"
-        if len(strokes.timeline):
-            hint = "the records run from {} to {}".format(*map(as_text, strokes.timeline.ends))
-        cause = f"{self.name} has no strokes from {self.period.first} to {self.period.last}"
+        hint = Phrase(
+            "none of the {records:,} records is a ground stroke that is kept",
+            records=strokes.record_counts.records,
+        )
+        if len(strokes.disk_sort):
+            hint = "the records run from {} to {}".format(*map(as_text, strokes.disk_sort.ends))
+        cause = Phrase(
+            "{name} has no strokes from {first} to {last}",
+            name=self.name,
+            first=self.period.first,
+            last=self.period.last,
+        )
         refuse(cause, self.source.first.place if self.source.first else None, hint)
 
     def _tell(self, strokes: Strokes) -> None:
-        notes, account, name, tally = self.ledger.notes, strokes.account, self.name, self.tally
+        notes, record_counts, name, tally = (
+            self.input_files.notes,
+            strokes.record_counts,
+            self.name,
+            self.tally,
+        )
         notes.tell(name, "period", first=str(self.period.first), last=str(self.period.last))
         if self.source.timezone:
             notes.tell(name, "timezone", zone=str(self.source.timezone))
         if self.source.datum:
             notes.tell(name, "datum", datum=self.source.datum.upper())
         counts = {
-            "count_records": account.records,
-            "count_rejected": account.rejected,
-            "count_in_cloud": account.in_cloud,
-            **{f"count_filtered_{key}": count for key, count in account.filtered.items()},
+            "count_records": record_counts.records,
+            "count_rejected": record_counts.rejected,
+            "count_in_cloud": record_counts.in_cloud,
+            **{f"count_filtered_{key}": count for key, count in record_counts.filtered.items()},
             "count_duplicates": tally.duplicates,
             "count_outside_period": tally.strokes - tally.counts["count_strokes"],
             **tally.counts,
@@ -104,20 +121,20 @@ class Observation:
         kept = {"fix_types": list(map(str, keep.fix_type)), "currents": str(keep.current or "")}
         for key, count in counts.items():
             notes.tell(name, key, count=count, **(kept if "filtered" in key else {}))
-        if account.rejected:
-            rows = [f"{p.place.where}: {p.cause}" for p in account.faults[:5] if p.place]
-            notes.find(name, "rejected_rows", count=account.rejected, rows=rows)
+        if record_counts.rejected:
+            rows = [f"{p.place.where}: {p.cause}" for p in record_counts.faults[:5] if p.place]
+            notes.find(name, "rejected_rows", count=record_counts.rejected, rows=rows)
         if empty := self.empty_years:
             notes.tell(name, "empty_years", years=empty)
         self._tell_of_spread()
-        if account.too_large:
-            notes.find(name, "large_dropped", count=account.too_large)
+        if record_counts.too_large:
+            notes.find(name, "large_dropped", count=record_counts.too_large)
         if not counts["count_strokes_placed"]:
             notes.find(name, "none_placed")
 
     def _tell_of_spread(self) -> None:
         """A file that was left out shows as a hole in the season, or as records that end early."""
-        notes, name, (start, end) = self.ledger.notes, self.name, self.tally.ends
+        notes, name, (start, end) = self.input_files.notes, self.name, self.tally.ends
         first, last = as_text(start), as_text(end)
         notes.tell(name, "first_and_last", first=first, last=last)
         months = np.array(list(self.tally.days), "M8[D]").astype("M8[M]")

@@ -7,7 +7,7 @@ import numpy as np
 from lrc.assessment.measuring import as_declared, enter_measured
 from lrc.assessment.strokes.flashes import last_pause, limits_of
 from lrc.assessment.strokes.histograms import months_of
-from lrc.assessment.strokes.stream import Observation
+from lrc.assessment.strokes.stream import StrokeStream
 from lrc.engine.columns import Column, Positions
 from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.stream import Stream
@@ -15,20 +15,22 @@ from lrc.engine.totals import Total
 from lrc.language.formulas.terms import SUBJECT
 from lrc.notes import Message
 from lrc.readers.strokes.disk_sort import Batch
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.spatial.catchments import Catchments
 
 
 def total_strokes(
-    seen: Observation,
-    subjects: Register,
+    stroke_stream: StrokeStream,
+    subjects: EntityTable,
     data: Dataset,
     catchments: Catchments,
     fills: dict[str, float],
 ) -> dict[str, Total]:
-    program, part = seen.program, seen.part
+    program, part = stroke_stream.program, stroke_stream.part
     stream, limits = Stream(program, part, data), limits_of(program, part)
-    for rows, owners in seen.batches(partial(_located, catchments), partial(last_pause, limits)):
+    for rows, owners in stroke_stream.batches(
+        partial(_located, catchments), partial(last_pause, limits)
+    ):
         values = {name: rows[name] for name in program.inputs(part) if name in rows}
         values |= {name: rows[name].view(np.int8) for name in limits}
         for named in program.asked(part, "month_of_year"):
@@ -38,8 +40,7 @@ def total_strokes(
         stream.add(Rows(len(owners), values, fills, {SUBJECT: owners}))
     areas = catchments.areas()
     stream.leave_unknown(np.isnan(areas))
-    _measure(seen, subjects, catchments, areas)
-    seen.ledger.censuses[str(part)] = seen.tally.census
+    _measure(stroke_stream, subjects, catchments, areas)
     return stream.totals
 
 
@@ -47,14 +48,18 @@ def _located(catchments: Catchments, strokes: Batch) -> tuple[Positions, Positio
     return catchments.locate(strokes["longitude"], strokes["latitude"])
 
 
-def _measure(seen: Observation, subjects: Register, catchments: Catchments, areas: Column) -> None:
-    period, in_file = seen.period, Message("from_file", {"file": seen.name})
+def _measure(
+    stroke_stream: StrokeStream, subjects: EntityTable, catchments: Catchments, areas: Column
+) -> None:
+    period, in_file = stroke_stream.period, Message("from_file", {"file": stroke_stream.name})
     days = Message("from_period", {"first": str(period.first), "last": str(period.last)})
     for measurement, measure, source in (
         ("catchment_area", lambda: areas / 1e6, Message("from_ellipsoid")),
         ("period", lambda: float(period.years()), days),
-        ("empty_years", lambda: len(seen.empty_years), in_file),
-        ("time_step", lambda: seen.time_step, in_file),
-        ("covered_share", lambda: 100 * catchments.shares_within(seen.covered()), in_file),
+        ("empty_years", lambda: len(stroke_stream.empty_years), in_file),
+        ("time_step", lambda: stroke_stream.time_step, in_file),
+        ("covered_share", lambda: 100 * catchments.shares_within(stroke_stream.covered()), in_file),
     ):
-        enter_measured(seen.program, subjects, measurement, measure, source, seen.part)
+        enter_measured(
+            stroke_stream.program, subjects, measurement, measure, source, stroke_stream.part
+        )

@@ -5,33 +5,36 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from lrc.assessment.input_files import Ledger
+from lrc.assessment.input_files import InputFiles
 from lrc.assessment.schema import Joined
 from lrc.assessment.tables.ids import ID, NAME
 from lrc.assessment.tables.matching import matched_rows
-from lrc.assessment.tables.subjects import enter_columns, fields_of, read_columns, tell_unused
+from lrc.assessment.tables.subjects import enter_columns, fields_of, note_unused, read_columns
 from lrc.assessment.tables.yearly import YEAR, Series, enter_series, long_series, wide_series
 from lrc.engine.columns import Column, Positions, is_missing
 from lrc.engine.exact import equal
 from lrc.errors import InputError, Problem, listing, refuse, suggest
 from lrc.language.program import Program
 from lrc.language.values.fields import Field
+from lrc.phrases import Phrase
 from lrc.readers.features import read_features
 from lrc.readers.tables.headers import Wanted
 from lrc.readers.tables.table import Table
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.wording import phrasebook
 
 
-def join_table(program: Program, subjects: Register, source: Joined, ledger: Ledger) -> None:
-    if source.optional and ledger.is_absent(source.file):
+def join_table(
+    program: Program, subjects: EntityTable, source: Joined, input_files: InputFiles
+) -> None:
+    if source.optional and input_files.is_absent(source.file):
         return
-    fields, path = fields_of(program), ledger.use(source.file, "role_table")
+    fields, path = fields_of(program), input_files.use(source.file, "role_table")
     yearly = {named.name: named.field for named in program.inputs().values() if named.about.yearly}
     wanted: list[Wanted] = [*fields, ID, NAME, *([YEAR] if yearly else [])]
-    table = read_features(path, str(source.file), wanted, source, ledger.notes).table
+    table = read_features(path, str(source.file), wanted, source, input_files.notes).table
     if source.series and source.series not in yearly:
-        cause = f"{source.series} cannot be given year by year"
+        cause = Phrase("{series} cannot be given year by year", series=source.series)
         refuse(cause, source.series.place, suggest(source.series, yearly))
     given = [field for field in fields if field.name in table.found]
     if not given and not source.series:
@@ -42,7 +45,7 @@ def join_table(program: Program, subjects: Register, source: Joined, ledger: Led
     if source.series:
         series[yearly[source.series]] = wide_series(table, yearly[source.series], rows)
     else:
-        tell_unused(program, table, [f for f in fields if f.name not in subjects.columns])
+        note_unused(program, table, [f for f in fields if f.name not in subjects.columns])
     plain = [field for field in given if field not in series]
     _refuse_repeats(table, rows, subjects, plain, several=bool(in_series))
     at = np.array(list(rows), np.intp)
@@ -58,37 +61,48 @@ def join_table(program: Program, subjects: Register, source: Joined, ledger: Led
 
 def _refuse_useless(table: Table, yearly: Mapping[str, Field]) -> None:
     headers = [header.text for header in table.headers if header.text]
-    hint = f"name the columns, as in `columns: {{our_name: {headers[-1]}}}`"
+    hint = Phrase("name the columns, as in `columns: {{our_name: {headers}}}`", headers=headers[-1])
     if yearly and any(re.fullmatch(r"\d{4}年?", header) for header in headers):
-        hint = f"if its columns are years, say what they give: `series: {next(iter(yearly))}`"
-    refuse(f"no column is known as an input: {listing(headers, 20)}", table.place(), hint)
+        hint = Phrase(
+            "if its columns are years, say what they give: `series: {yearly}`",
+            yearly=next(iter(yearly)),
+        )
+    refuse(
+        Phrase("no column is known as an input: {headers}", headers=listing(headers, 20)),
+        table.place(),
+        hint,
+    )
 
 
 def _refuse_repeats(
     table: Table,
     rows: Mapping[int, list[int]],
-    subjects: Register,
+    subjects: EntityTable,
     plain: Sequence[Field],
     several: bool,
 ) -> None:
     """A yearly series has several rows for a subject; its other columns must then agree."""
     problems = []
     for subject, positions in rows.items():
-        cause = f"two rows are for {subjects.title(subject)}"
+        cause = Phrase("two rows are for {subject}", subject=subjects.title(subject))
         if several:
             own = table.taking(positions)
             differing = [field.name for field in plain if len(set(own.texts(field.name))) > 1]
             positions = positions if differing else []
-            cause = f"the years of {subjects.title(subject)} differ in {listing(differing)}"
+            cause = Phrase(
+                "the years of {subject} differ in {differing}",
+                subject=subjects.title(subject),
+                differing=listing(differing),
+            )
         if len(positions) > 1:
-            hint = f"it also has row {table.rows[positions[0]][0]}; keep one"
+            hint = Phrase("it also has row {rows}; keep one", rows=table.rows[positions[0]][0])
             problems.append(Problem(cause, table.place(positions[1]), hint))
     if problems:
         raise InputError(*problems)
 
 
 def _refuse_conflicts(
-    subjects: Register, field: Field, at: Positions, values: Column, table: Table
+    subjects: EntityTable, field: Field, at: Positions, values: Column, table: Table
 ) -> None:
     if field.name not in subjects.columns:
         return
@@ -97,9 +111,14 @@ def _refuse_conflicts(
     for position in np.flatnonzero(differs).tolist():
         origin = subjects.origin(field.name, at[position])
         assert origin
-        cause = f"{field.name} of {subjects.title(at[position])} is given twice, and differs"
-        hint = (
-            f"it also stands in {phrasebook('en').tell(origin)}; "
-            f'leave one out with `columns: {{{field.name}: ""}}`'
+        cause = Phrase(
+            "{field} of {subject} is given twice, and differs",
+            field=field.name,
+            subject=subjects.title(at[position]),
+        )
+        hint = Phrase(
+            'it also stands in {origin}; leave one out with `columns: {{{field}: ""}}`',
+            origin=phrasebook("en").tell(origin),
+            field=field.name,
         )
         refuse(cause, table.place(position), hint)

@@ -8,13 +8,14 @@ from lrc.assessment.tables.ids import ID, NAME, Index, likely_match
 from lrc.errors import InputError, Problem, listing, refuse
 from lrc.language.source.yaml_tree import Text
 from lrc.notes import MOST_NOTED
+from lrc.phrases import Phrase
 from lrc.readers.tables.header_row import is_number
 from lrc.readers.tables.table import Table
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 
 
 def matched_rows(
-    table: Table, subjects: Register, source: Joined, for_all: bool
+    table: Table, subjects: EntityTable, source: Joined, for_all: bool
 ) -> dict[int, list[int]]:
     """The table's rows for each subject that has any."""
     stated = [name for name in ("id", "name") if source.columns.get(Text(name))]
@@ -32,8 +33,12 @@ def matched_rows(
     for position, matches in enumerate(found):
         if len(matches) > 1:
             titles = listing(map(subjects.title, matches))
-            hint = "join by a code that tells them apart"
-            refuse(f"this row could be any of {titles}", table.place(position, column), hint)
+            hint = Phrase("join by a code that tells them apart")
+            refuse(
+                Phrase("this row could be any of {titles}", titles=titles),
+                table.place(position, column),
+                hint,
+            )
         for subject in matches:
             rows[subject].append(position)
     table.notes.tell(table.file, f"joined_by_{among}", count=len(table), matched=len(rows))
@@ -47,7 +52,7 @@ def matched_rows(
 
 
 def _rows_for_all(
-    table: Table, subjects: Register, source: Joined, allowed: bool
+    table: Table, subjects: EntityTable, source: Joined, allowed: bool
 ) -> dict[int, list[int]]:
     """With no id or name, a table holds for all, unless another column says whose each row is."""
     index, naming = Index([*subjects.ids, *(subjects.names or ())]), []
@@ -58,15 +63,23 @@ def _rows_for_all(
     left_out = not source.columns.get(Text(NAME.name), True)
     if source.by or not allowed or (naming and not left_out):
         headers = [header.text for header in table.headers if header.text]
-        hint = f"name it, as in `columns: {{{source.by or 'id'}: {(naming or headers)[0]}}}`"
+        hint = Phrase(
+            "name it, as in `columns: {{{value}: {other_value}}}`",
+            value=source.by or "id",
+            other_value=(naming or headers)[0],
+        )
         hint += '; if the table holds for every subject, state `columns: {name: ""}`' * allowed
-        refuse(f"no column is known as the id or name: {listing(headers)}", table.place(), hint)
+        refuse(
+            Phrase("no column is known as the id or name: {headers}", headers=listing(headers)),
+            table.place(),
+            hint,
+        )
     table.notes.tell(table.file, "for_all_subjects")
     return {subject: list(range(len(table))) for subject in range(len(subjects)) if len(table)}
 
 
 def _tell_unmatched(
-    table: Table, column: str, found: list[list[int]], subjects: Register, known: Sequence[str]
+    table: Table, column: str, found: list[list[int]], subjects: EntityTable, known: Sequence[str]
 ) -> None:
     left_out = sorted(set(range(len(subjects))) - {s for matches in found for s in matches})
     texts, candidates = table.texts(column), [known[subject] for subject in left_out[:3000]]
@@ -95,13 +108,17 @@ def _are_serial(ids: Sequence[str]) -> bool:
     return len(ids) > 2 and set(ids) <= set(map(str, range(len(ids) + 1)))
 
 
-def _refuse_other_names(table: Table, rows: Mapping[int, list[int]], subjects: Register) -> None:
+def _refuse_other_names(table: Table, rows: Mapping[int, list[int]], subjects: EntityTable) -> None:
     """A code that leads to one subject beside the name of another is a row that has slipped."""
     index, texts = Index(subjects.names or ()), table.texts(NAME.name)
-    hint = 'correct the row, or say which to follow: `by: name` or `columns: {name: ""}`'
+    hint = Phrase('correct the row, or say which to follow: `by: name` or `columns: {{name: ""}}`')
     problems = [
         Problem(
-            f"this row has the code of {subjects.title(subject)}, but the name {texts[position]}",
+            Phrase(
+                "this row has the code of {subject}, but the name {texts}",
+                subject=subjects.title(subject),
+                texts=texts[position],
+            ),
             table.place(position),
             hint,
         )

@@ -3,25 +3,26 @@
 import numpy as np
 import shapely
 
-from lrc.assessment.input_files import Ledger
+from lrc.assessment.input_files import InputFiles
 from lrc.assessment.schema import Joined
 from lrc.assessment.tables.ids import ID, NAME
 from lrc.assessment.tables.matching import matched_rows
 from lrc.engine.columns import Column
 from lrc.errors import refuse
+from lrc.phrases import Phrase
 from lrc.readers.features import read_features
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 
 
-def read_outlines(subjects: Register, source: Joined, ledger: Ledger) -> Column:
+def read_outlines(subjects: EntityTable, source: Joined, input_files: InputFiles) -> Column:
     """Several for one subject make one outline. A subject that has none gets None."""
-    path = ledger.use(source.file, "role_outlines")
-    features = read_features(path, str(source.file), [ID, NAME], source, ledger.notes)
+    path = input_files.use(source.file, "role_outlines")
+    features = read_features(path, str(source.file), [ID, NAME], source, input_files.notes)
     if features.shapes is None:
-        refuse("`outlines` needs geodata, such as GeoJSON", source.file.place)
+        refuse(Phrase("`outlines` needs geodata, such as GeoJSON"), source.file.place)
     rows = matched_rows(features.table, subjects, source, for_all=False)
     if not rows:
-        refuse("no outline has the id or the name of a subject", source.file.place)
+        refuse(Phrase("no outline has the id or the name of a subject"), source.file.place)
     shapes = np.full(len(subjects), None, object)
     for subject, own in rows.items():
         shapes[subject] = shapely.union_all(features.shapes[own])

@@ -10,15 +10,15 @@ from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import Text
 from lrc.notes import Notes
+from lrc.phrases import LANGUAGES
 from lrc.readers.options import Options
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.text import folded
-from lrc.wording import LANGUAGES
 
 Stated = TypeVar("Stated", bound=Options)
 
 
-class Book:
+class Workbook:
     """Any other file is a book with no sheets."""
 
     def __init__(self, program: Program, path: Path, name: str) -> None:
@@ -63,7 +63,7 @@ class Book:
         return {name for own in (entity, *within) for name in self.program.inputs(own)}
 
     def read_part(
-        self, part: str, registers: dict[str, Register], like: Options, notes: Notes
+        self, part: str, entity_tables: dict[str, EntityTable], like: Options, notes: Notes
     ) -> None:
         """A header that is stated for an input of a part alone is looked for on its sheet."""
         own = self._inputs(part) - self._inputs(SUBJECT)
@@ -72,10 +72,12 @@ class Book:
         )
         sheet = Text(self.sheets[part].strip())
         options = Options(sheet=sheet, no_data=like.no_data, columns=columns, units=units)
-        read_part(self.program, registers, part, self.path, self.name, options, notes)
+        read_part(self.program, entity_tables, part, self.path, self.name, options, notes)
         if len(self._others) > 1:
             notes.find(self.name, "sheets_unread", sheets=self._others[1:], parts=list(self._parts))
 
-    def read_parts(self, registers: dict[str, Register], like: Options, notes: Notes) -> None:
+    def read_parts(
+        self, entity_tables: dict[str, EntityTable], like: Options, notes: Notes
+    ) -> None:
         for part in self.sheets:
-            self.read_part(part, registers, like, notes)
+            self.read_part(part, entity_tables, like, notes)

@@ -10,24 +10,24 @@ from lrc.assessment.tables.ids import ID, NAME, Index, key_of, tidy_id
 from lrc.assessment.tables.subjects import enter_columns, fields_of, read_columns
 from lrc.engine.columns import NOWHERE, Positions, is_missing
 from lrc.engine.dataset import Dataset
-from lrc.engine.relations import Family
+from lrc.engine.relations import Relations
 from lrc.errors import Place, quoted, refuse, suggest
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
 from lrc.notes import MOST_NOTED, Notes
+from lrc.phrases import LANGUAGES, Phrase
 from lrc.readers.features import read_features
 from lrc.readers.options import Options
 from lrc.readers.tables.headers import Label, Wanted
 from lrc.readers.tables.table import Table
-from lrc.result.entity_table import Register
-from lrc.wording import LANGUAGES
+from lrc.result.entity_table import EntityTable
 
 _NO_LINK = ("none", "无")
 
 
 def read_part(
     program: Program,
-    registers: dict[str, Register],
+    entity_tables: dict[str, EntityTable],
     entity: str,
     path: Path,
     name: str,
@@ -53,29 +53,33 @@ def read_part(
     for owner in owners:
         wanted.append(Label(owner, _headers_of(program, owner)))
     table = read_features(path, name, wanted, options, notes).table
-    if entity in registers:
-        refuse(f"the {entity} are given with their owners too", table.place(), "keep one")
+    if entity in entity_tables:
+        refuse(
+            Phrase("the {entity} are given with their owners too", entity=entity),
+            table.place(),
+            Phrase("keep one"),
+        )
     ids = table.texts("id") if "id" in table.found else [""] * len(table)
-    register = Register(
+    entity_table = EntityTable(
         [tidy_id(text) or str(number) for text, number in zip(ids, table.numbers, strict=True)],
         table.texts("name") if "name" in table.found else None,
     )
     parents = np.zeros(len(table), np.intp)
     for owner in owners:
-        parents = _owners(table, registers, owner, entity, parents)
-    register.owners[owners[-1]] = parents
-    enter_columns(register, table, read_columns(table, fields))
-    table.tell_unused(fields)
+        parents = _owners(table, entity_tables, owner, entity, parents)
+    entity_table.owners[owners[-1]] = parents
+    enter_columns(entity_table, table, read_columns(table, fields))
+    table.note_unused(fields)
     notes.tell(table.file, "parts_read", count=len(table), part=entity)
-    registers[entity] = register
+    entity_tables[entity] = entity_table
     named = {str(link): _cells(table, link) for link in links}
-    resolve_links(program, registers, entity, named, table.file, notes)
+    resolve_links(program, entity_tables, entity, named, table.file, notes)
     for part, own in inline.items():
         if columns := read_columns(table, [field for field in own if field in within]):
             rows = np.flatnonzero(~np.logical_and.reduce([is_missing(c) for c in columns.values()]))
-            registers[part] = Register(["1"] * len(rows), owners={entity: rows})
+            entity_tables[part] = EntityTable(["1"] * len(rows), owners={entity: rows})
             enter_columns(
-                registers[part],
+                entity_tables[part],
                 table.taking(rows.tolist()),
                 {f: c[rows] for f, c in columns.items()},
             )
@@ -94,37 +98,50 @@ def _headers_of(program: Program, owner: str) -> tuple[str, ...]:
     return (*words, *singular, *(word + ("_id" if word.isascii() else "编号") for word in singular))
 
 
-def tell_of_owners_without_rows(
-    program: Program, registers: Mapping[str, Register], notes: Notes
+def warn_of_owners_without_rows(
+    program: Program, entity_tables: Mapping[str, EntityTable], notes: Notes
 ) -> None:
     """Where others have rows, a subject without any is taken to have none. That may be a slip."""
-    for name, register in registers.items():
+    for name, entity_table in entity_tables.items():
         entity = program.entities[name]
         if entity.parents == (SUBJECT,) and not (entity.about.presence or entity.about.placed):
             none = np.setdiff1d(
-                np.arange(len(registers[SUBJECT])),
-                [*register.owners[SUBJECT], *register.stated_empty],
+                np.arange(len(entity_tables[SUBJECT])),
+                [*entity_table.owners[SUBJECT], *entity_table.stated_empty],
             )
-            if names := registers[SUBJECT].names_of(none[:MOST_NOTED]):
+            if names := entity_tables[SUBJECT].names_of(none[:MOST_NOTED]):
                 part = {language: entity.label(language) for language in LANGUAGES}
                 notes.find("", "no_rows", part=part, count=len(none), subjects=names)
 
 
 def _cells(table: Table, name: str) -> list[tuple[str, Place | None]]:
     if name not in table.found:
-        hint = f"add a column headed {name}, or name it with `columns: {{{name}: ...}}`"
-        refuse(f"no column says which {name} each row belongs to", table.place(), hint)
+        hint = Phrase(
+            "add a column headed {name}, or name it with `columns: {{{name}: ...}}`", name=name
+        )
+        refuse(
+            Phrase("no column says which {name} each row belongs to", name=name),
+            table.place(),
+            hint,
+        )
     return [(text, table.place(position, name)) for position, text in enumerate(table.texts(name))]
 
 
 def _owners(
-    table: Table, registers: Mapping[str, Register], owner: str, entity: str, within: Positions
+    table: Table,
+    entity_tables: Mapping[str, EntityTable],
+    owner: str,
+    entity: str,
+    within: Positions,
 ) -> Positions:
-    if owner not in registers:
-        refuse(f"{entity} belong to {owner}, and none are given", table.place())
-    if owner not in table.found and len(registers[owner]) == 1:
+    if owner not in entity_tables:
+        refuse(
+            Phrase("{entity} belong to {owner}, and none are given", entity=entity, owner=owner),
+            table.place(),
+        )
+    if owner not in table.found and len(entity_tables[owner]) == 1:
         return np.zeros(len(table), np.intp)
-    finder = _Finder(registers[owner], owner)
+    finder = _Finder(entity_tables[owner], owner)
     found = [
         finder.find(*cell, int(parent))
         for cell, parent in zip(_cells(table, owner), within, strict=True)
@@ -134,40 +151,46 @@ def _owners(
 
 def resolve_links(
     program: Program,
-    registers: Mapping[str, Register],
+    entity_tables: Mapping[str, EntityTable],
     entity: str,
     named: Mapping[str, Sequence[tuple[str, Place | None]]],
     file: str,
     notes: Notes,
 ) -> None:
     """Also tells of ids that repeat under one owner, which no link could tell apart."""
-    register = registers[entity]
+    entity_table = entity_tables[entity]
     if entity != SUBJECT:
-        parents = next(iter(register.owners.values())).tolist()
-        counts = Counter(zip(parents, register.ids, strict=True))
+        parents = next(iter(entity_table.owners.values())).tolist()
+        counts = Counter(zip(parents, entity_table.ids, strict=True))
         if repeated := sorted({identity for (_, identity), n in counts.items() if n > 1}):
             notes.find(
                 file, "repeated_ids", part=entity, count=len(repeated), ids=repeated[:MOST_NOTED]
             )
-    family = Family(program.entities, Dataset({n: r.rows() for n, r in registers.items()}))
+    relations = Relations(
+        program.entities, Dataset({n: r.rows() for n, r in entity_tables.items()})
+    )
     for link, target in program.entities[entity].about.links.items():
-        finder = _Finder(registers.get(target) or Register([]), target)
-        shared = family.owner(entity, program.entities[target].parents[0]).tolist()
+        finder = _Finder(entity_tables.get(target) or EntityTable([]), target)
+        shared = relations.owner(entity, program.entities[target].parents[0]).tolist()
         found = []
         for (text, place), parent in zip(named.get(link, ()), shared, strict=True):
             if not text:
-                refuse(f"{link} is not stated", place, f"name one of the {target}, or write none")
+                refuse(
+                    Phrase("{link} is not stated", link=link),
+                    place,
+                    Phrase("name one of the {target}, or write none", target=target),
+                )
             found.append(NOWHERE if key_of(text) in _NO_LINK else finder.find(text, place, parent))
-        register.owners[str(target)] = np.array(found, np.intp)
+        entity_table.owners[str(target)] = np.array(found, np.intp)
 
 
 class _Finder:
     """A part's id need be unique only under its own parent."""
 
-    def __init__(self, register: Register, entity: str) -> None:
+    def __init__(self, entity_table: EntityTable, entity: str) -> None:
         self.entity = entity
-        self.ids = [str(identity) for identity in register.ids]
-        parents = next(iter(register.owners.values()), np.zeros(len(register), np.intp))
+        self.ids = [str(identity) for identity in entity_table.ids]
+        parents = next(iter(entity_table.owners.values()), np.zeros(len(entity_table), np.intp))
         self.under: dict[int, list[int]] = {}
         for position, parent in enumerate(parents.tolist()):
             self.under.setdefault(parent, []).append(position)
@@ -178,9 +201,18 @@ class _Finder:
         found = self.indexes[parent].find(text) if own else []
         if len(found) != 1:
             hint = (
-                "give each an id of its own"
+                Phrase("give each an id of its own")
                 if found
                 else suggest(text, (self.ids[at] for at in own))
             )
-            refuse(f"{quoted(text)} names {len(found) or 'none'} of the {self.entity}", place, hint)
+            refuse(
+                Phrase(
+                    "{text} names {value} of the {entity}",
+                    text=quoted(text),
+                    value=len(found) or "none",
+                    entity=self.entity,
+                ),
+                place,
+                hint,
+            )
         return own[found[0]]

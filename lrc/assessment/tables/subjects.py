@@ -10,11 +10,12 @@ from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
 from lrc.language.values.fields import Field, is_blank
 from lrc.notes import Message, Notes
+from lrc.phrases import Phrase
 from lrc.readers.coordinates import LATITUDE, LONGITUDE, to_wgs84
 from lrc.readers.features import Features, read_features
 from lrc.readers.options import Options
 from lrc.readers.tables.table import Table
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 
 
 def fields_of(program: Program, entity: str = SUBJECT) -> list[Field]:
@@ -23,22 +24,22 @@ def fields_of(program: Program, entity: str = SUBJECT) -> list[Field]:
 
 def read_subjects(
     program: Program, path: Path, name: str, options: Options, notes: Notes
-) -> tuple[Register, Features]:
+) -> tuple[EntityTable, Features]:
     fields = fields_of(program)
     features = read_features(path, name, [*fields, ID, NAME], options, notes)
     table = features.table
     if not len(table):
-        refuse("the table has a header, but no rows", table.place())
-    register = subjects_of(table, read_columns(table, fields))
-    tell_unused(program, table, fields)
+        refuse(Phrase("the table has a header, but no rows"), table.place())
+    entity_table = subjects_of(table, read_columns(table, fields))
+    note_unused(program, table, fields)
     notes.tell(table.file, "subjects_read", count=len(table))
-    return register, features
+    return entity_table, features
 
 
-def subjects_of(table: Table, columns: Mapping[Field, Column]) -> Register:
-    register = Register(_ids(table), table.texts("name") if "name" in table.found else None)
-    enter_columns(register, table, columns)
-    return register
+def subjects_of(table: Table, columns: Mapping[Field, Column]) -> EntityTable:
+    entity_table = EntityTable(_ids(table), table.texts("name") if "name" in table.found else None)
+    enter_columns(entity_table, table, columns)
+    return entity_table
 
 
 def _ids(table: Table) -> Sequence[str]:
@@ -50,14 +51,24 @@ def _ids(table: Table) -> Sequence[str]:
     first: dict[str, int] = {}
     for position, identity in enumerate(ids):
         if not identity or (is_blank(identity) and not identity.isalpha()):
-            hint = "give it one, or remove the row"
+            hint = Phrase("give it one, or remove the row")
             problems.append(
-                Problem(f"this row has no {column}", table.place(position, column), hint)
+                Problem(
+                    Phrase("this row has no {column}", column=column),
+                    table.place(position, column),
+                    hint,
+                )
             )
         elif first.setdefault(identity, position) != position:
             other = table.rows[first[identity]][0]
-            hint = f"it also stands in row {other}; each subject needs an id of its own"
-            cause = f"two subjects have the {column} {quoted(identity)}"
+            hint = Phrase(
+                "it also stands in row {other}; each subject needs an id of its own", other=other
+            )
+            cause = Phrase(
+                "two subjects have the {column} {identity}",
+                column=column,
+                identity=quoted(identity),
+            )
             problems.append(Problem(cause, table.place(position, column), hint))
     if problems:
         raise InputError(*problems)
@@ -83,13 +94,16 @@ def read_columns(table: Table, fields: Sequence[Field]) -> dict[Field, Column]:
 
 
 def enter_columns(
-    register: Register, table: Table, columns: Mapping[Field, Column], at: Positions | None = None
+    entity_table: EntityTable,
+    table: Table,
+    columns: Mapping[Field, Column],
+    at: Positions | None = None,
 ) -> None:
     source = Message("from_row", {"file": table.name})
     for field, values in columns.items():
-        register.enter(field.name, field.type, values, source, at, table.numbers)
+        entity_table.enter(field.name, field.type, values, source, at, table.numbers)
 
 
-def tell_unused(program: Program, table: Table, fields: Sequence[Field]) -> None:
+def note_unused(program: Program, table: Table, fields: Sequence[Field]) -> None:
     """A column of results is no near miss of an input, however alike their names are."""
-    table.tell_unused(fields, list(program.names[SUBJECT]))
+    table.note_unused(fields, list(program.names[SUBJECT]))

@@ -12,14 +12,15 @@ from lrc.engine.columns import dtype_of
 from lrc.errors import Place, located, quoted, refuse, suggest
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
-from lrc.language.source.yaml_tree import Block, Items, Text, Tree, typing_slip
+from lrc.language.source.yaml_tree import Block, Items, Text, Tree, typing_hint
 from lrc.language.values.fields import Field
 from lrc.language.values.units import Unit
 from lrc.notes import Message, Notes
+from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.readers.tables.column_units import column_unit
 from lrc.readers.tables.headers import Header, gives
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 
 Facts = Mapping[str, Sequence[Field]]
 
@@ -36,24 +37,30 @@ class _Written:
 
 def read_records(
     program: Program, tree: Tree, file: str, notes: Notes, facts: Facts | None = None
-) -> dict[str, Register]:
+) -> dict[str, EntityTable]:
     """With `facts`, each entity may state those beside its inputs, and streamed parts are read."""
     reader = _Reader(program, facts or {})
     reader.add(SUBJECT, tree, 0)
-    registers = {e: reader.register(e, file) for e in program.entities if e in reader.written}
-    if not len(registers[SUBJECT]):
-        refuse("there are no subjects", tree.place)
+    entity_tables = {
+        e: reader.entity_table(e, file) for e in program.entities if e in reader.written
+    }
+    if not len(entity_tables[SUBJECT]):
+        refuse(Phrase("there are no subjects"), tree.place)
     seen: set[str] = set()
     for identity in reader.written[SUBJECT].ids:
         if identity in seen:
-            hint = "each subject needs an id of its own"
-            refuse(f"two subjects have the id {quoted(identity)}", identity.place, hint)
+            hint = Phrase("each subject needs an id of its own")
+            refuse(
+                Phrase("two subjects have the id {identity}", identity=quoted(identity)),
+                identity.place,
+                hint,
+            )
         seen.add(identity)
     for entity, written in reader.written.items():
-        resolve_links(program, registers, entity, written.links, file, notes)
+        resolve_links(program, entity_tables, entity, written.links, file, notes)
     if reader.ignored:
         notes.tell(file, "ignored", names=list(reader.ignored), rules=str(program.edition))
-    return registers
+    return entity_tables
 
 
 class _Reader:
@@ -105,28 +112,28 @@ class _Reader:
             )
             if row and part in rest:
                 refuse(
-                    f"{next(iter(row))} stands beside `{part}`",
+                    Phrase("{row} stands beside `{part}`", row=next(iter(row)), part=part),
                     next(iter(row)).place,
-                    f"give it in each of the {part}",
+                    Phrase("give it in each of the {part}", part=part),
                 )
             if row:
                 self.add(part, Items([row]), position)
         return rest
 
-    def register(self, entity: str, file: str) -> Register:
+    def entity_table(self, entity: str, file: str) -> EntityTable:
         written = self.written[entity]
-        register = Register(
+        entity_table = EntityTable(
             list(map(str, written.ids)), written.names if any(written.names) else None
         )
-        register.stated_empty = written.stated_empty
+        entity_table.stated_empty = written.stated_empty
         for parent in self.program.entities[entity].parents:
-            register.owners[parent] = np.array(written.parents, np.intp)
+            entity_table.owners[parent] = np.array(written.parents, np.intp)
         for wanted, cells in written.cells.items():
             at, values, lines = zip(*cells, strict=True)
             column = np.array(values, dtype_of(wanted.type))
             source = Message("from_line", {"file": file})
-            register.enter(wanted.name, wanted.type, column, source, np.array(at), lines)
-        return register
+            entity_table.enter(wanted.name, wanted.type, column, source, np.array(at), lines)
+        return entity_table
 
     def _cell(
         self, entity: str, position: int, header: Text, record: Block, parts: list[str]
@@ -136,7 +143,11 @@ class _Reader:
             wanted, factor = self._field(entity, header, parts)
             cells = self.written[entity].cells.setdefault(wanted, [])
             if cells and cells[-1][0] == position:
-                refuse(f"{wanted.name} is given twice", header.place, "keep one")
+                refuse(
+                    Phrase("{wanted} is given twice", wanted=wanted.name),
+                    header.place,
+                    Phrase("keep one"),
+                )
             line = header.written[1] + 1 if header.written else 0
             cells.append((position, wanted.read(text, factor), line))
 
@@ -147,8 +158,12 @@ class _Reader:
             fitting = (known for known in inputs.values() if gives(header, known))
             wanted = inputs.get(header) or next(fitting, None)
             if wanted is None:
-                slip = typing_slip(header.place.source) if header.place else ""
-                cause = f"{quoted(header)} is not an input of {self.program.file.rule_set}"
+                slip = typing_hint(header.place.source) if header.place else ""
+                cause = Phrase(
+                    "{header} is not an input of {rule_set}",
+                    header=quoted(header),
+                    rule_set=self.program.file.rule_set,
+                )
                 refuse(cause, header.place, slip or suggest(header, [*inputs, *parts]))
             numeric = isinstance(wanted.type, Unit)
             unit = column_unit(Header((header,)), wanted, Options()) if numeric else None
@@ -159,18 +174,18 @@ class _Reader:
 def _entries(tree: Tree, entity: str) -> Iterator[tuple[Text | None, Block]]:
     """A list of records, or records under their ids."""
     if isinstance(tree, Text):
-        hint = "write a list, with each entry after a dash, or [] for none"
-        refuse(f"{entity} needs a list of entries", tree.place, hint)
+        hint = Phrase("write a list, with each entry after a dash, or [] for none")
+        refuse(Phrase("{entity} needs a list of entries", entity=entity), tree.place, hint)
     entries = [(None, item) for item in tree] if isinstance(tree, Items) else tree.items()
     for key, record in entries:
         if not isinstance(record, Block):
-            slip = typing_slip(record.place.source) if record.place else ""
-            refuse("an entry needs lines of the form `name: value`", record.place, slip)
+            slip = typing_hint(record.place.source) if record.place else ""
+            refuse(Phrase("an entry needs lines of the form `name: value`"), record.place, slip)
         yield key, record
 
 
 def _single(record: Block, key: str) -> Text | None:
     value = record.get(Text(key))
     if not isinstance(value, Text | None):
-        refuse(f"{key} needs a single value", value.place)
+        refuse(Phrase("{key} needs a single value", key=key), value.place)
     return value

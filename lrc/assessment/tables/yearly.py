@@ -13,9 +13,10 @@ from lrc.errors import quoted, refuse
 from lrc.language.program import Program
 from lrc.language.values.fields import Field
 from lrc.notes import Message, Notes
+from lrc.phrases import Phrase
 from lrc.readers.tables.headers import BRACKETS, Header, Label
 from lrc.readers.tables.table import Table
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.text import plain
 
 YEAR = Label("year", ("year", "年份", "年度", "年"))
@@ -40,11 +41,20 @@ def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
         for position in positions:
             place = table.place(position, YEAR.name)
             if not (year := _YEAR.fullmatch(plain(texts[position]))):
-                hint = 'remove rows of means; for no series at all, state `columns: {year: ""}`'
-                refuse(f"{quoted(texts[position])} is not a year", place, hint)
+                hint = Phrase(
+                    'remove rows of means; for no series at all, state `columns: {{year: ""}}`'
+                )
+                refuse(Phrase("{texts} is not a year", texts=quoted(texts[position])), place, hint)
             if seen.setdefault(year[1], position) != position:
-                hint = f"it also stands in row {table.rows[seen[year[1]]][0]}; keep one station"
-                refuse(f"the year {year[1]} is given twice for one subject", place, hint)
+                hint = Phrase(
+                    "it also stands in row {rows}; keep one station",
+                    rows=table.rows[seen[year[1]]][0],
+                )
+                refuse(
+                    Phrase("the year {year} is given twice for one subject", year=year[1]),
+                    place,
+                    hint,
+                )
     return _averaged([[values[position] for position in positions] for positions in rows.values()])
 
 
@@ -52,9 +62,13 @@ def wide_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
     """From a column for each year."""
     columns = [c for c, header in enumerate(table.headers) if any(map(_is_year, header.parts))]
     if not columns:
-        refuse("no column is headed by a year", table.place(), "head them like 1981 or 1981年")
+        refuse(
+            Phrase("no column is headed by a year"),
+            table.place(),
+            Phrase("head them like 1981 or 1981年"),
+        )
     read = {str(column): column for column in columns}
-    replace(table, found=table.found | read).tell_unused([])
+    replace(table, found=table.found | read).note_unused([])
     own = replace(table.taking([positions[0] for positions in rows.values()]), notes=Notes())
     # A remark on one year, such as 缺测, is no unit.
     plainer = [
@@ -77,7 +91,12 @@ def _averaged(series: list[list[float]]) -> Series:
 
 
 def enter_series(
-    program: Program, subjects: Register, field: Field, at: Positions, series: Series, table: Table
+    program: Program,
+    subjects: EntityTable,
+    field: Field,
+    at: Positions,
+    series: Series,
+    table: Table,
 ) -> None:
     source = Message("from_series", {"file": table.name})
     years = np.nan_to_num(series.years).astype(int).tolist()

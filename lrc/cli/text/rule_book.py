@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.rule_tables import printed_label, printed_rows
 from lrc.explain.tree import rules_name
 from lrc.language.formulas.terms import SUBJECT, Input, Measured, Named, Rule
@@ -16,43 +16,46 @@ from lrc.text import columns_taken, padded
 _WIDTH = 100
 
 
-def rule_book(voice: Voice, examples: Sequence[tuple[str, str]]) -> str:
+def rule_book(formatter: Formatter, examples: Sequence[tuple[str, str]]) -> str:
     """`examples` are the worked examples' names, each with its verdict in words."""
-    program, say = voice.program, voice.say
+    program, say = formatter.program, formatter.say
     chapters = {
-        say("r_inputs"): _entries(voice, SUBJECT, Input),
-        say("r_measured"): _entries(voice, SUBJECT, Measured),
+        say("r_inputs"): _entries(formatter, SUBJECT, Input),
+        say("r_measured"): _entries(formatter, SUBJECT, Measured),
         **{
-            say("r_part", part=entity.label(voice.language)): _part(voice, entity.name)
+            say("r_part", part=entity.label(formatter.language)): _part(formatter, entity.name)
             for entity in list(program.entities.values())[1:]
         },
-        say("r_rules"): _entries(voice, SUBJECT, Rule),
-        say("h_values"): _printed(voice),
-        say("r_readings"): _readings(voice),
-        say("r_checks"): _checks(voice),
-        say("h_measures"): _measures(voice),
+        say("r_rules"): _entries(formatter, SUBJECT, Rule),
+        say("h_values"): _printed(formatter),
+        say("r_readings"): _readings(formatter),
+        say("r_checks"): _checks(formatter),
+        say("h_measures"): _measures(formatter),
         say("r_examples"): (f"{name}: {verdict}" for name, verdict in examples),
     }
-    lines = list(_title(voice))
+    lines = list(_title(formatter))
     for title, chapter in chapters.items():
         if body := list(chapter):
             lines += ["", title, "─" * columns_taken(title), *body]
     return "\n".join(lines)
 
 
-def _title(voice: Voice) -> Iterator[str]:
-    program = voice.program
-    yield f"{rules_name(program, voice)}  {program.title(voice.language)}"
-    yield f"{voice.say('identity')}: {program.editions.identity}"
-    yield voice.say("r_main", name=program.main.name)
+def _title(formatter: Formatter) -> Iterator[str]:
+    program = formatter.program
+    yield f"{rules_name(program, formatter)}  {program.title(formatter.language)}"
+    yield f"{formatter.say('identity')}: {program.editions.identity}"
+    yield formatter.say("r_main", name=program.main.name)
     for edition in program.editions.all:
         document = edition.document
-        effective = voice.say("effective", date=document.effective) if document.effective else ""
+        effective = (
+            formatter.say("effective", date=document.effective) if document.effective else ""
+        )
         about = filter(
-            None, (voice.say(f"status_{edition.status}"), voice.words(document.title), effective)
+            None,
+            (formatter.say(f"status_{edition.status}"), formatter.words(document.title), effective),
         )
         yield f"  {edition.home}: {'; '.join(about)}"
-        yield from _indented(voice.words(document.caveat))
+        yield from _indented(formatter.words(document.caveat))
 
 
 def _indented(text: str) -> list[str]:
@@ -61,88 +64,90 @@ def _indented(text: str) -> list[str]:
     )
 
 
-def _heading(text: str, clause: str, voice: Voice) -> str:
-    return f"{text}  [{voice.clause(clause)}]" if clause else text
+def _heading(text: str, clause: str, formatter: Formatter) -> str:
+    return f"{text}  [{formatter.clause(clause)}]" if clause else text
 
 
-def _part(voice: Voice, name: str) -> Iterator[str]:
-    about = voice.program.entities[name].about
+def _part(formatter: Formatter, name: str) -> Iterator[str]:
+    about = formatter.program.entities[name].about
     for key, value in about.model_dump(include={"of", "pairs", "links", "belongs"}).items():
         if value:
             yield f"{key}: {', '.join(value) if isinstance(value, list | dict) else value}"
-    yield from _entries(voice, name, Named)
+    yield from _entries(formatter, name, Named)
 
 
-def _entries(voice: Voice, entity: str, kind: type[Named]) -> Iterator[str]:
-    for named in voice.program.names[entity].values():
+def _entries(formatter: Formatter, entity: str, kind: type[Named]) -> Iterator[str]:
+    for named in formatter.program.names[entity].values():
         if not isinstance(named, kind):
             continue
         about = named.about
-        holds = _words(named.type, voice) if isinstance(named.type, Scale) else named.type.text
-        label = named.label(voice.language) + (f", {about.symbol}" if about.symbol else "")
+        holds = _words(named.type, formatter) if isinstance(named.type, Scale) else named.type.text
+        label = named.label(formatter.language) + (f", {about.symbol}" if about.symbol else "")
         yield _heading(
-            f"{named.name}: {label}" + (f" ({holds})" if holds else ""), about.ref, voice
+            f"{named.name}: {label}" + (f" ({holds})" if holds else ""), about.ref, formatter
         )
-        yield from _indented(voice.words(about.note))
+        yield from _indented(formatter.words(about.note))
         if isinstance(named, Input):
-            yield from _input(voice, named.about)
+            yield from _input(formatter, named.about)
         elif isinstance(named, Measured):
             yield from _indented(f"= {named.about.request}")
         elif isinstance(named, Rule):
             for case, formula in named.about.cases():
-                when = f"{voice.say('r_when', formula=case)}: " if case else "= "
+                when = f"{formatter.say('r_when', formula=case)}: " if case else "= "
                 yield from _indented(when + formula)
 
 
-def _words(scale: Scale, voice: Voice) -> str:
-    labels = (scale.label(code, voice.language) for code in range(len(scale.names)))
+def _words(scale: Scale, formatter: Formatter) -> str:
+    labels = (scale.label(code, formatter.language) for code in range(len(scale.names)))
     pairs = zip(scale.names, labels, strict=True)
     return " | ".join(name if label.isascii() else f"{name} {label}" for name, label in pairs)
 
 
-def _input(voice: Voice, about: schema.Input) -> Iterator[str]:
+def _input(formatter: Formatter, about: schema.Input) -> Iterator[str]:
     said = [
-        about.range and voice.say("r_range", range=about.range),
-        about.default and voice.say("r_default", value=about.default),
-        about.aliases and voice.say("r_headers", headers=", ".join(about.aliases)),
+        about.range and formatter.say("r_range", range=about.range),
+        about.default and formatter.say("r_default", value=about.default),
+        about.aliases and formatter.say("r_headers", headers=", ".join(about.aliases)),
     ]
     yield from _indented("; ".join(str(text) for text in said if text))
     if about.formula:
-        yield from _indented(voice.say("r_otherwise", formula=about.formula))
+        yield from _indented(formatter.say("r_otherwise", formula=about.formula))
 
 
-def _printed(voice: Voice) -> Iterator[str]:
-    for entry in voice.program.printed:
-        heading = _heading(f"{entry.name}: {printed_label(entry, voice)}", entry.about.ref, voice)
-        yield f"{heading}  {voice.say(entry.confirmed)}"
-        rows = printed_rows(entry, voice)
+def _printed(formatter: Formatter) -> Iterator[str]:
+    for entry in formatter.program.printed:
+        heading = _heading(
+            f"{entry.name}: {printed_label(entry, formatter)}", entry.about.ref, formatter
+        )
+        yield f"{heading}  {formatter.say(entry.confirmed)}"
+        rows = printed_rows(entry, formatter)
         width = max(columns_taken(name) for name, _ in rows)
         yield from (f"    {padded(name, width + 2 if width else 0)}{cell}" for name, cell in rows)
-        yield from _indented(voice.words(entry.about.note))
+        yield from _indented(formatter.words(entry.about.note))
 
 
-def _readings(voice: Voice) -> Iterator[str]:
-    for name, reading in voice.program.readings.items():
+def _readings(formatter: Formatter) -> Iterator[str]:
+    for name, reading in formatter.program.readings.items():
         about = reading.about
-        yield _heading(f"{name}: {voice.words(about.question)}", about.ref, voice)
+        yield _heading(f"{name}: {formatter.words(about.question)}", about.ref, formatter)
         for word, meaning in about.choices.items():
-            mark = f" ({voice.say('by_default')})" if word == about.default else ""
-            yield from _indented(f"{word}{mark}: {voice.words(meaning)}")
-        yield from _indented(f"{voice.say('why_default')} {voice.words(about.reason)}")
+            mark = f" ({formatter.say('by_default')})" if word == about.default else ""
+            yield from _indented(f"{word}{mark}: {formatter.words(meaning)}")
+        yield from _indented(f"{formatter.say('why_default')} {formatter.words(about.reason)}")
 
 
-def _checks(voice: Voice) -> Iterator[str]:
-    for check in voice.program.checks:
+def _checks(formatter: Formatter) -> Iterator[str]:
+    for check in formatter.program.checks:
         about = check.about
-        yield _heading(f"{check.name}: {voice.words(about.label)}", about.ref, voice)
-        when = f"{voice.say('r_when', formula=about.when)}: " if about.when else ""
+        yield _heading(f"{check.name}: {formatter.words(about.label)}", about.ref, formatter)
+        when = f"{formatter.say('r_when', formula=about.when)}: " if about.when else ""
         yield from _indented(when + about.require)
-        yield from _indented(voice.words(about.otherwise))
+        yield from _indented(formatter.words(about.otherwise))
 
 
-def _measures(voice: Voice) -> Iterator[str]:
-    for name, measure in voice.program.measures.items():
-        yield _heading(f"{name}: {measure.label(voice.language)}", measure.about.ref, voice)
+def _measures(formatter: Formatter) -> Iterator[str]:
+    for name, measure in formatter.program.measures.items():
+        yield _heading(f"{name}: {measure.label(formatter.language)}", measure.about.ref, formatter)
         yield from _indented(f"{measure.about.sets}: {' < '.join(measure.about.options)}")
 
 

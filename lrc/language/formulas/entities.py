@@ -7,6 +7,7 @@ from lrc.errors import refuse, suggest
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.source import schema
 from lrc.language.source.yaml_tree import Text
+from lrc.phrases import Phrase
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,11 @@ class Entities(Mapping[str, Entity]):
         self._entities = {SUBJECT: Entity(SUBJECT, subject, ())}
         for name in parts:
             if name == SUBJECT:
-                refuse(f"a part cannot be called {SUBJECT}", name.place, "give it another name")
+                refuse(
+                    Phrase("a part cannot be called {subject}", subject=SUBJECT),
+                    name.place,
+                    Phrase("give it another name"),
+                )
             self._add(name, parts, ())
 
     def __getitem__(self, name: str) -> Entity:
@@ -75,15 +80,23 @@ class Entities(Mapping[str, Entity]):
         if name in self._entities:
             return
         if name not in parts:
-            refuse(f"there is no part {name}", name.place, suggest(name, parts))
+            refuse(Phrase("there is no part {name}", name=name), name.place, suggest(name, parts))
         if name in owned or len(owned) > 20:
-            refuse(f"part {name} owns itself: {' → '.join((*owned, name))}", name.place)
+            refuse(
+                Phrase(
+                    "part {name} owns itself: {value}", name=name, value=" → ".join((*owned, name))
+                ),
+                name.place,
+            )
         part = parts[name]
         parents = part.pairs or [part.of or Text(SUBJECT)]
         for owner in (*parents, *part.links.values()):
             self._add(owner, parts, (*owned, name))
             if self[owner].streamed or self[owner].is_pair:
-                refuse(f"{owner} cannot own a part: its rows are not kept", owner.place)
+                refuse(
+                    Phrase("{owner} cannot own a part: its rows are not kept", owner=owner),
+                    owner.place,
+                )
         entity = Entity(str(name), part, tuple(map(str, parents)))
         self._check(name, entity)
         self._entities[entity.name] = entity
@@ -91,16 +104,23 @@ class Entities(Mapping[str, Entity]):
     def _check(self, name: Text, entity: Entity) -> None:
         part = entity.about
         if len(set(entity.owners)) < len(entity.owners):
-            refuse(f"part {name} names one owner twice", name.place)
+            refuse(Phrase("part {name} names one owner twice", name=name), name.place)
         if entity.streamed and entity.owners != (SUBJECT,):
-            refuse("a part with `belongs` has the subject as its only owner", name.place)
+            refuse(Phrase("a part with `belongs` has the subject as its only owner"), name.place)
         if part.placed is not None and (entity.streamed or entity.owners != (SUBJECT,)):
-            refuse("a `placed` part has the subject as its only owner", name.place)
+            refuse(Phrase("a `placed` part has the subject as its only owner"), name.place)
         if part.pairs is not None:
             if len(part.pairs) != 2 or len({self[side].parents for side in part.pairs}) != 1:
-                refuse("`pairs` needs two parts that have the same owner", name.place)
+                refuse(Phrase("`pairs` needs two parts that have the same owner"), name.place)
             if part.of or part.inputs or part.measured or part.links:
-                refuse("pairs are made, not given: they have rules only", name.place)
+                refuse(Phrase("pairs are made, not given: they have rules only"), name.place)
         for link, target in part.links.items():
             if target == SUBJECT or not self.lies_in(entity.parents[0], self[target].parents[0]):
-                refuse(f"{link} cannot link to {target}: they share no owner", target.place)
+                refuse(
+                    Phrase(
+                        "{link} cannot link to {target}: they share no owner",
+                        link=link,
+                        target=target,
+                    ),
+                    target.place,
+                )

@@ -10,6 +10,7 @@ from lrc.language.formulas.parser import Node
 from lrc.language.formulas.terms import Call, Literal, Rescale, Term
 from lrc.language.values.scales import YES_NO, Scale, Type
 from lrc.language.values.units import MOST_EXPONENT, ONE, Unit
+from lrc.phrases import Phrase
 
 Typing = Callable[[Node, Sequence[Term]], tuple[Type, Sequence[Term]]]
 ROUNDINGS = ("round_up", "round_down", "round_half_up")
@@ -24,18 +25,32 @@ def convert(term: Term, wanted: Type, node: Node, why: str) -> Term:
             return Literal(wanted, (), Fraction(0))
         if (factor := term.type.factor_to(wanted)) is not None:
             if not 1e-100 < factor < 1e100:
-                refuse("the factor between these units is too large", node.place)
+                refuse(Phrase("the factor between these units is too large"), node.place)
             return Rescale(wanted, (term,), factor)
-    hint = "check the units on both sides"
+    hint = Phrase("check the units on both sides")
     if isinstance(term.type, Scale) and term.type.ordered:
-        hint = "rank(...) turns a level into its number"
+        hint = Phrase("rank(...) turns a level into its number")
     elif isinstance(term, Literal) and term.constant:
         place = term.constant.about.ref.place
-        hint = f"check the unit of that constant{f', at {place.where}' if place else ''}"
+        hint = Phrase(
+            "check the unit of that constant{value}", value=f", at {place.where}" if place else ""
+        )
     elif isinstance(term, Literal) and term.type == ONE and isinstance(wanted, Unit):
-        hint = f"write its unit after the number, as in {node.source} {wanted}"
+        hint = Phrase(
+            "write its unit after the number, as in {source} {wanted}",
+            source=node.source,
+            wanted=wanted,
+        )
     refuse(
-        f"{node.source} is {described(term.type)}, but {why} {described(wanted)}", node.place, hint
+        Phrase(
+            "{source} is {type}, but {why} {wanted}",
+            source=node.source,
+            type=described(term.type),
+            why=why,
+            wanted=described(wanted),
+        ),
+        node.place,
+        hint,
     )
 
 
@@ -54,20 +69,36 @@ def refuse_bare_share(term: Term, other: Type, node: Node) -> None:
     """Next to a percentage, a bare 2 would silently mean 200 %."""
     bare = isinstance(term, Literal) and term.type == ONE and term.value and not term.constant
     if bare and isinstance(other, Unit) and not other.dimensions and other != ONE:
-        refuse(f"{node.source} needs its unit here", node.place, f"write {node.source} {other}")
+        refuse(
+            Phrase("{source} needs its unit here", source=node.source),
+            node.place,
+            Phrase("write {source} {other}", source=node.source, other=other),
+        )
 
 
 def unit_of(term: Term, node: Node) -> Unit:
     if isinstance(term.type, Scale):
         hint = "rank(...) turns a level into its number" * term.type.ordered
-        refuse(f"{node.source} is {term.type}, and a number is needed here", node.place, hint)
+        refuse(
+            Phrase(
+                "{source} is {type}, and a number is needed here",
+                source=node.source,
+                type=term.type,
+            ),
+            node.place,
+            hint,
+        )
     return term.type
 
 
 def ordered_scale(term: Term, node: Node) -> Scale:
     if not (isinstance(term.type, Scale) and term.type.ordered):
-        hint = "list its words under `scales`, the most severe first"
-        refuse(f"{node.source} is not a word of an ordered scale", node.place, hint)
+        hint = Phrase("list its words under `scales`, the most severe first")
+        refuse(
+            Phrase("{source} is not a word of an ordered scale", source=node.source),
+            node.place,
+            hint,
+        )
     return term.type
 
 
@@ -107,10 +138,20 @@ def _power(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
     if not base.dimensions:
         return _plain(node, terms)
     if not (isinstance(exponent, Literal) and exponent.type == ONE and not exponent.value % 1):
-        hint = f"divide by its unit first, as in (x / 1 {base}) ^ 1.3"
-        refuse(f"a number in {base} can be raised to a whole number only", node.place, hint)
+        hint = Phrase("divide by its unit first, as in (x / 1 {base}) ^ 1.3", base=base)
+        refuse(
+            Phrase("a number in {base} can be raised to a whole number only", base=base),
+            node.place,
+            hint,
+        )
     if base.highest_power * abs(exponent.value) > MOST_EXPONENT:
-        refuse(f"this raises a unit beyond the power of {MOST_EXPONENT}", node.place)
+        refuse(
+            Phrase(
+                "this raises a unit beyond the power of {most_exponent}",
+                most_exponent=MOST_EXPONENT,
+            ),
+            node.place,
+        )
     return base ** int(exponent.value), terms
 
 
@@ -133,12 +174,19 @@ def _rounding(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
     unit = unit_of(terms[0], node.arguments[0])
     if len(terms) == 2:
         if not (isinstance(terms[1], Literal) and terms[1].value > 0):
-            refuse("the step of a rounding is a fixed number above 0", node.arguments[1].place)
+            refuse(
+                Phrase("the step of a rounding is a fixed number above 0"), node.arguments[1].place
+            )
         refuse_bare_share(terms[1], unit, node.arguments[1])
         return alike(node.arguments, terms)
     if unit != ONE:
-        hint = f"write {node.text}({node.arguments[0].source}, 1 {unit})"
-        refuse("rounding a number that has a unit needs a step", node.place, hint)
+        hint = Phrase(
+            "write {node}({source}, 1 {unit})",
+            node=node.text,
+            source=node.arguments[0].source,
+            unit=unit,
+        )
+        refuse(Phrase("rounding a number that has a unit needs a step"), node.place, hint)
     return ONE, [terms[0], Literal(ONE, (), Fraction(1))]
 
 
@@ -183,7 +231,15 @@ def call(node: Node, terms: Sequence[Term]) -> Term:
     if not signature.least <= len(terms) <= signature.most:
         more = " or more" if signature.most == math.inf else f" or {signature.most}"
         wanted = f"{signature.least}{more if signature.most > signature.least else ''}"
-        refuse(f"{node.text} takes {wanted}, not {len(terms)}, values", node.place)
+        refuse(
+            Phrase(
+                "{node} takes {wanted}, not {count}, values",
+                node=node.text,
+                wanted=wanted,
+                count=len(terms),
+            ),
+            node.place,
+        )
     kind, operands = signature.typing(node, terms)
     first = operands[0]
     if node.text == "negative" and isinstance(first, Literal) and not first.constant:

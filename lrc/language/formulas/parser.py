@@ -8,6 +8,7 @@ from lrc.errors import Place, quoted, refuse
 from lrc.language.source.labels import KEYWORDS
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.numbers import UNSIGNED
+from lrc.phrases import Phrase
 
 MOST_LENGTH = 4000
 MOST_DEPTH = 50
@@ -61,8 +62,14 @@ class Node:
 
 def parse(formula: Text) -> Node:
     if len(formula) > MOST_LENGTH:
-        hint = "split it into several rules"
-        refuse(f"this formula is longer than {MOST_LENGTH:,} characters", formula.place, hint)
+        hint = Phrase("split it into several rules")
+        refuse(
+            Phrase(
+                "this formula is longer than {most_length:,} characters", most_length=MOST_LENGTH
+            ),
+            formula.place,
+            hint,
+        )
     parser = _Parser(_tokens(formula))
     node = parser.expression(0, 0)
     parser.expect("")
@@ -75,7 +82,7 @@ def _tokens(formula: Text) -> list[Node]:
         match = _TOKEN.match(formula, position)
         if not match:
             character = formula[position]
-            cause = f"{quoted(character)} has no meaning in a formula"
+            cause = Phrase("{character} has no meaning in a formula", character=quoted(character))
             refuse(cause, formula.span(position, position + 1), _SLIPS.get(character, ""))
         span, position = match.span(), match.end()
         if match["number"]:
@@ -102,7 +109,11 @@ class _Parser:
         left, compared = self.operand(depth), False
         while (sign := self.sign) != "not" and (binds := PRECEDENCE.get(sign, 0)) > above:
             if compared and binds == PRECEDENCE["in"]:
-                refuse("comparisons cannot be chained", self.next.place, "write a < b and b < c")
+                refuse(
+                    Phrase("comparisons cannot be chained"),
+                    self.next.place,
+                    Phrase("write a < b and b < c"),
+                )
             compared = binds == PRECEDENCE["in"]
             self.position += 1
             if sign == "if":
@@ -173,8 +184,16 @@ class _Parser:
         token = self.next
         found = "the formula ends" if token.kind == "end" else f"{quoted(token.source)} stands"
         hint = "inside { }, a formula with a comma needs quotes around it" * (token.kind == "end")
-        refuse(f"{found} where {wanted} should be", token.place, hint)
+        refuse(
+            Phrase("{found} where {wanted} should be", found=found, wanted=wanted),
+            token.place,
+            hint,
+        )
 
     def too_deep(self, at: Node) -> NoReturn:
-        hint = "split it into several rules"
-        refuse(f"this formula is more than {MOST_DEPTH} operations deep", at.place, hint)
+        hint = Phrase("split it into several rules")
+        refuse(
+            Phrase("this formula is more than {most_depth} operations deep", most_depth=MOST_DEPTH),
+            at.place,
+            hint,
+        )

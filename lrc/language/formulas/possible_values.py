@@ -33,7 +33,7 @@ _EXACT: dict[str, Callable[..., Fraction]] = {
 }
 
 
-class Reach:
+class PossibleValues:
     """Operands are taken to be independent, so a value may be listed that never occurs."""
 
     def __init__(self) -> None:

@@ -5,25 +5,26 @@ from collections.abc import Mapping
 from lrc.errors import located, refuse
 from lrc.language.formulas.parser import parse
 from lrc.language.source import schema
-from lrc.language.source.error_list import Broken, Problems
+from lrc.language.source.error_list import AlreadyRefused, ErrorList
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.numbers import exact
 from lrc.language.values.scales import YES_NO, Scale
 from lrc.language.values.table_checks import disorder, overlaps
-from lrc.language.values.tables import Constant, Factors, Table, build_table
+from lrc.language.values.tables import Constant, Factors, LookupTable, build_table
 from lrc.language.values.units import Units
+from lrc.phrases import Phrase
 
 
-class Vocabulary:
+class Symbols:
     """A standard's entries bear its alias, as in std.area_ratio; the rule file's own bear none."""
 
     def __init__(
-        self, documents: Mapping[str, schema.Document], problems: Problems, refused: set[str]
+        self, documents: Mapping[str, schema.Document], problems: ErrorList, refused: set[str]
     ) -> None:
         self.units = Units(thing for document in documents.values() for thing in document.counts)
         self.scales: dict[str, Scale] = {YES_NO.name: YES_NO}
         self.constants: dict[str, Constant] = {}
-        self.tables: dict[str, Table] = {}
+        self.tables: dict[str, LookupTable] = {}
         self.refused = refused
         self._problems = problems
         for alias, document in documents.items():
@@ -35,7 +36,10 @@ class Vocabulary:
             for name, members in group.items():
                 with self._problems.kept(name):
                     if name in scales:
-                        refuse(f"{name} is declared twice", hint="give one another name")
+                        refuse(
+                            Phrase("{name} is declared twice", name=name),
+                            hint=Phrase("give one another name"),
+                        )
                     scales[name] = self.scales[prefix + name] = Scale(name, tuple(members), ordered)
         for name, constant in document.constants.items():
             with self._problems.kept(name, constant.ref):
@@ -43,9 +47,12 @@ class Vocabulary:
         for name, about in document.tables.items():
             with self._problems.kept(name, about.ref):
                 if name in document.constants:
-                    refuse(f"{name} is a constant and a table", hint="give one another name")
+                    refuse(
+                        Phrase("{name} is a constant and a table", name=name),
+                        hint=Phrase("give one another name"),
+                    )
                 if {prefix + key for key in (*about.by, about.gives or "")} & self.refused:
-                    raise Broken
+                    raise AlreadyRefused
                 confirmed = _confirmed(about, document)
                 table = build_table(name, about, confirmed, scales, self.units, self._problems)
                 self.tables[prefix + name] = table
@@ -64,8 +71,8 @@ class Vocabulary:
         node = parse(about.value)
         sign, node = (-1, node.arguments[0]) if node.text == "negative" else (1, node)
         if node.kind != "number":
-            hint = "a formula belongs under `rules`"
-            refuse("a constant is one number with its unit, such as 5 km", node.place, hint)
+            hint = Phrase("a formula belongs under `rules`")
+            refuse(Phrase("a constant is one number with its unit, such as 5 km"), node.place, hint)
         with located(node.place):
             unit, value = self.units.parse(node.unit), sign * exact(node.text)
         return Constant(name, about, _confirmed(about, document), unit, value)

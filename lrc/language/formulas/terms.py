@@ -8,7 +8,7 @@ from functools import cached_property
 from lrc.language.source import schema
 from lrc.language.values.fields import Field
 from lrc.language.values.scales import Scale, Type
-from lrc.language.values.tables import Constant, Table
+from lrc.language.values.tables import Constant, LookupTable
 
 SUBJECT = "subject"
 
@@ -51,7 +51,7 @@ class Rescale(Term):
 
 @dataclass(frozen=True, eq=False)
 class Lookup(Term):
-    table: Table
+    table: LookupTable
     closing: str = ""
     edges: tuple[float, ...] = ()
 

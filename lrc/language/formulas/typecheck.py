@@ -10,8 +10,8 @@ from lrc.language.formulas import functions
 from lrc.language.formulas.entities import Entities
 from lrc.language.formulas.functions import FUNCTIONS, alike, convert, unit_of
 from lrc.language.formulas.parser import Node
-from lrc.language.formulas.possible_values import Reach
-from lrc.language.formulas.symbols import Vocabulary
+from lrc.language.formulas.possible_values import PossibleValues
+from lrc.language.formulas.symbols import Symbols
 from lrc.language.formulas.terms import (
     SUBJECT,
     Aggregate,
@@ -27,12 +27,13 @@ from lrc.language.formulas.terms import (
     Term,
     beneath,
 )
-from lrc.language.source.error_list import Broken, Problems
+from lrc.language.source.error_list import AlreadyRefused, ErrorList
 from lrc.language.values.numbers import exact, written
 from lrc.language.values.scales import YES, YES_NO, Scale, Type
 from lrc.language.values.table_checks import gaps, uncovered
-from lrc.language.values.tables import Bands, Factors, Table
+from lrc.language.values.tables import Bands, Factors, LookupTable
 from lrc.language.values.units import ONE
+from lrc.phrases import Phrase
 
 AGGREGATES = ("sum", "product", "mean", "min", "max", "most_severe", "count", "share", "any", "all")
 ALWAYS = Literal(YES_NO, (), Fraction(YES))
@@ -41,11 +42,11 @@ ALWAYS = Literal(YES_NO, (), Fraction(YES))
 class Definitions(Protocol):
     """What a formula needs to know of its rule set."""
 
-    vocabulary: Vocabulary
+    symbols: Symbols
     entities: Entities
     readings: dict[str, Reading]
-    reach: Reach
-    problems: Problems
+    reach: PossibleValues
+    problems: ErrorList
     closing: str | Reading
 
     def names_in(self, entity: str) -> list[str]: ...
@@ -54,7 +55,7 @@ class Definitions(Protocol):
 
 
 @dataclass(frozen=True)
-class Formulas:
+class TypeChecker:
     """Checks formulas written in `home`. Inside an aggregate they run over the rows of `over`."""
 
     known: Definitions
@@ -67,13 +68,16 @@ class Formulas:
             if node.kind == "word" or (self._is_word(node) and isinstance(wanted, Scale)):
                 return self._word(node, wanted)
             if node.kind == "number":
-                return Literal(self.known.vocabulary.units.parse(node.unit), (), exact(node.text))
+                return Literal(self.known.symbols.units.parse(node.unit), (), exact(node.text))
             if node.kind == "name":
                 return self._name(node) or self._word(node, wanted)
             if node.kind == "call":
                 return self._call(node, wanted)
             if node.text == "where":
-                refuse("`where` belongs inside an aggregate", hint="as in sum(x where y)")
+                refuse(
+                    Phrase("`where` belongs inside an aggregate"),
+                    hint=Phrase("as in sum(x where y)"),
+                )
             if node.text == "if":
                 then, test, otherwise = node.arguments
                 condition = self.condition(test)
@@ -92,11 +96,11 @@ class Formulas:
 
     def together(self, nodes: Sequence[Node], wanted: Type | None = None) -> list[Term]:
         """Terms that stand side by side, where one of them may show what the others' words are."""
-        each, scales = self.known.problems.each, self.known.vocabulary.scales.values()
+        each, scales = self.known.problems.each, self.known.symbols.scales.values()
         others = [node for node in nodes if not self._is_word(node)]
         try:
             settled = dict(zip(others, each(lambda n: self.term(n, wanted), others), strict=True))
-        except Broken:
+        except AlreadyRefused:
             names = (node for node in nodes if node.kind == "name" and node not in others)
             each(self.term, (n for n in names if not any(n.text in s.names for s in scales)))
             raise
@@ -115,22 +119,29 @@ class Formulas:
             return Call(wanted or ONE, (), "missing")
         if node.kind == "number" and isinstance(wanted, Scale) and node.text not in wanted.names:
             return Literal(ONE, (), exact(node.text))
-        scales = [wanted] if isinstance(wanted, Scale) else self.known.vocabulary.scales.values()
+        scales = [wanted] if isinstance(wanted, Scale) else self.known.symbols.scales.values()
         fitting = [scale for scale in scales if node.text in scale.names]
         if not fitting:
             words = wanted.names if isinstance(wanted, Scale) else []
             hint = suggest(node.text, [*words, *self._visible()] if words else self._all_names())
-            refuse(f"{node.text} is not defined", hint=hint)
+            refuse(Phrase("{node} is not defined", node=node.text), hint=hint)
         if len(fitting) > 1:
-            hint = "say which one with `one_of`"
-            refuse(f"{node.text} is a word of {listing(s.name for s in fitting)}", hint=hint)
+            hint = Phrase("say which one with `one_of`")
+            refuse(
+                Phrase(
+                    "{node} is a word of {names}",
+                    node=node.text,
+                    names=listing(s.name for s in fitting),
+                ),
+                hint=hint,
+            )
         return Literal(fitting[0], (), Fraction(fitting[0].code(node.text)))
 
     def _visible(self) -> list[str]:
         entities = [name for near in self.known.entities.outwards(self.home) for name in near]
         names = [name for entity in entities for name in self.known.names_in(entity)]
-        vocabulary = self.known.vocabulary
-        printed = {*vocabulary.constants, *vocabulary.tables, *vocabulary.refused}
+        symbols = self.known.symbols
+        printed = {*symbols.constants, *symbols.tables, *symbols.refused}
         return [*names, *self.known.readings, *sorted(printed), "pi"]
 
     def _all_names(self) -> list[str]:
@@ -138,34 +149,48 @@ class Formulas:
         return [*self._visible(), *(f"{p}.{n}" for p in parts for n in self.known.names_in(p))]
 
     def _name(self, node: Node) -> Term | None:
-        known, vocabulary = self.known, self.known.vocabulary
+        known, symbols = self.known, self.known.symbols
         qualifier, _, name = node.text.rpartition(".")
         if entity := self._entity(qualifier):
             if name not in known.names_in(entity):
-                if name in vocabulary.refused:
-                    raise Broken
-                refuse(f"{entity} has no {name}", hint=suggest(name, known.names_in(entity)))
+                if name in symbols.refused:
+                    raise AlreadyRefused
+                refuse(
+                    Phrase("{entity} has no {name}", entity=entity, name=name),
+                    hint=suggest(name, known.names_in(entity)),
+                )
             if not known.entities.lies_in(self.over, entity):
-                hint = f"carry it up with an aggregate, as in sum({node.text})"
-                refuse(f"{node.text} has a value for each of the {entity}", hint=hint)
+                hint = Phrase("carry it up with an aggregate, as in sum({node})", node=node.text)
+                refuse(
+                    Phrase(
+                        "{node} has a value for each of the {entity}", node=node.text, entity=entity
+                    ),
+                    hint=hint,
+                )
             return known.named(entity, name, node)
         for generation in known.entities.outwards(self.home):
             homes = [entity for entity in generation if node.text in known.names_in(entity)]
             if len(homes) > 1:
                 hint = "write " + " or ".join(f"{entity}.{name}" for entity in homes)
-                refuse(f"{name} stands in {' and '.join(homes)}", hint=hint)
+                refuse(
+                    Phrase("{name} stands in {homes}", name=name, homes=" and ".join(homes)),
+                    hint=hint,
+                )
             if homes:
                 return known.named(homes[0], name, node)
         if node.text in known.readings:
             return known.readings[node.text]
-        if constant := vocabulary.constants.get(node.text):
+        if constant := symbols.constants.get(node.text):
             return Literal(constant.gives, (), constant.value, constant)
-        if isinstance(table := vocabulary.tables.get(qualifier), Factors):
+        if isinstance(table := symbols.tables.get(qualifier), Factors):
             return self._look_up(table, node, [replace(node, kind="word", text=name)])
-        if node.text in vocabulary.tables:
-            refuse(f"{node.text} is a table", hint=f"enter it with a value: {node.text}(...)")
-        if {node.text, qualifier} & vocabulary.refused:
-            raise Broken
+        if node.text in symbols.tables:
+            refuse(
+                Phrase("{node} is a table", node=node.text),
+                hint=Phrase("enter it with a value: {node}(...)", node=node.text),
+            )
+        if {node.text, qualifier} & symbols.refused:
+            raise AlreadyRefused
         return Call(ONE, (), "pi") if node.text == "pi" else None
 
     def _entity(self, name: str) -> str | None:
@@ -175,20 +200,22 @@ class Formulas:
         )
 
     def _call(self, node: Node, wanted: Type | None) -> Term:
-        name, vocabulary = node.text, self.known.vocabulary
-        if name in vocabulary.refused:
-            raise Broken
-        if name in vocabulary.tables:
-            return self._look_up(vocabulary.tables[name], node, node.arguments)
-        if name in vocabulary.scales and vocabulary.scales[name].ordered:
-            return self._at_rank(vocabulary.scales[name], node)
+        name, symbols = node.text, self.known.symbols
+        if name in symbols.refused:
+            raise AlreadyRefused
+        if name in symbols.tables:
+            return self._look_up(symbols.tables[name], node, node.arguments)
+        if name in symbols.scales and symbols.scales[name].ordered:
+            return self._at_rank(symbols.scales[name], node)
         if name == "given":
             return self._given(_only(node))
         if name in AGGREGATES and (len(node.arguments) == 1 or name not in FUNCTIONS):
             return self._aggregate(node)
         if name not in FUNCTIONS:
-            known = [*vocabulary.tables, *filter(str.isidentifier, FUNCTIONS), *AGGREGATES, "given"]
-            refuse(f"there is no table or function {name}", hint=suggest(name, known))
+            known = [*symbols.tables, *filter(str.isidentifier, FUNCTIONS), *AGGREGATES, "given"]
+            refuse(
+                Phrase("there is no table or function {name}", name=name), hint=suggest(name, known)
+            )
         words = wanted if name == "most_severe" else None
         return functions.call(node, self.together(node.arguments, words))
 
@@ -197,13 +224,20 @@ class Formulas:
             return Linked(YES_NO, (), self._entity(node.text) or "")
         term = self.term(node)
         if not isinstance(term, Input | Measured):
-            refuse("given(...) takes the name of an input or a measured value", node.place)
+            refuse(Phrase("given(...) takes the name of an input or a measured value"), node.place)
         return Call(YES_NO, (term,), "given")
 
-    def _look_up(self, table: Table, node: Node, arguments: Sequence[Node]) -> Term:
+    def _look_up(self, table: LookupTable, node: Node, arguments: Sequence[Node]) -> Term:
         takes: Sequence[Type] = [table.unit] if isinstance(table, Bands) else table.keys
         if len(arguments) != len(takes):
-            refuse(f"table {table.name} is entered with {len(takes)}, not {len(arguments)}, values")
+            refuse(
+                Phrase(
+                    "table {table} is entered with {count}, not {other_count}, values",
+                    table=table.name,
+                    count=len(takes),
+                    other_count=len(arguments),
+                )
+            )
         operands = tuple(
             self.fitted(argument, kind, f"table {table.name} is")
             for argument, kind in zip(arguments, takes, strict=True)
@@ -230,8 +264,17 @@ class Formulas:
         stray = sorted((values or {Fraction(0)}) - set(range(1, len(scale.names) + 1)))
         if stray and not self._is_faulty(rank):
             can_be = written(stray[0]) if values else "any number"
-            hint = f"{scale.name} has the ranks 1 to {len(scale.names)}"
-            refuse(f"{node.arguments[0].source} can be {can_be}, which is no rank", hint=hint)
+            hint = Phrase(
+                "{scale} has the ranks 1 to {count}", scale=scale.name, count=len(scale.names)
+            )
+            refuse(
+                Phrase(
+                    "{source} can be {can_be}, which is no rank",
+                    source=node.arguments[0].source,
+                    can_be=can_be,
+                ),
+                hint=hint,
+            )
         return Call(scale, (rank,), "at_rank")
 
     def _is_faulty(self, term: Term) -> bool:
@@ -241,8 +284,11 @@ class Formulas:
         function, value = node.text, _only(node)
         part = self._part_under(value, node)
         if self.known.entities[part].streamed and self.over != SUBJECT:
-            hint = "give it a name among the subject's rules, and use that here"
-            refuse(f"{part} can be carried up by a rule of the subject only", hint=hint)
+            hint = Phrase("give it a name among the subject's rules, and use that here")
+            refuse(
+                Phrase("{part} can be carried up by a rule of the subject only", part=part),
+                hint=hint,
+            )
         rows = replace(self, over=part)
         where: Term = ALWAYS
         if value.kind == "operator" and value.text == "where":
@@ -250,7 +296,7 @@ class Formulas:
         kind: Type
         if function in ("count", "share", "any", "all"):
             term = ALWAYS if (function, value.text) == ("count", part) else rows.condition(value)
-            counted = self.known.vocabulary.units.parse(
+            counted = self.known.symbols.units.parse(
                 self.known.entities[part].about.counts_as or ""
             )
             kind = {"count": counted, "share": ONE}.get(function, YES_NO)
@@ -271,18 +317,37 @@ class Formulas:
             parts = [
                 name for name in entities if name != self.over and entities.lies_in(name, self.over)
             ]
-            hint = f"name one of its parts: {listing(parts)}" if parts else "it has no parts"
-            refuse(f"{aggregate.text} of one value needs a part to run over", hint=hint)
+            hint = (
+                Phrase("name one of its parts: {parts}", parts=listing(parts))
+                if parts
+                else Phrase("it has no parts")
+            )
+            refuse(
+                Phrase(
+                    "{aggregate} of one value needs a part to run over", aggregate=aggregate.text
+                ),
+                hint=hint,
+            )
         for part in below:
             if all(entities.lies_in(part, other) for other in (*below, self.over)):
                 return part
-        hint = "declare a part that has `pairs` of them, and write the rule there"
-        refuse(f"no part holds a row for {' and '.join({*below, self.over})} together", hint=hint)
+        hint = Phrase("declare a part that has `pairs` of them, and write the rule there")
+        refuse(
+            Phrase(
+                "no part holds a row for {value} together", value=" and ".join({*below, self.over})
+            ),
+            hint=hint,
+        )
 
 
 def _only(node: Node) -> Node:
     if len(node.arguments) != 1:
-        refuse(f"{node.text} takes 1, not {len(node.arguments)}, values", node.place)
+        refuse(
+            Phrase(
+                "{node} takes 1, not {count}, values", node=node.text, count=len(node.arguments)
+            ),
+            node.place,
+        )
     return node.arguments[0]
 
 

@@ -12,9 +12,10 @@ from typing import Any, Generic, TypeVar
 from lrc.bundled import BUNDLED
 from lrc.errors import Place, Problem, refuse
 from lrc.files import is_litter
-from lrc.language.source.recovery import salvage
+from lrc.language.source.recovery import recover_document
 from lrc.language.source.schema import RuleFile, Standard
 from lrc.language.source.yaml_tree import Block, Text, Tree, read_yaml
+from lrc.phrases import Phrase
 
 MOST_BYTES = 2**20
 D = TypeVar("D", RuleFile, Standard)
@@ -91,9 +92,9 @@ def read_edition(kind: type[D], path: Path) -> Edition[D]:
     shown = path.relative_to(BUNDLED).as_posix() if built_in else str(path)
     tree, content = read_yaml(path, MOST_BYTES, shown)
     if kind is RuleFile and isinstance(tree, Block) and "standard" in tree:
-        hint = "name the rule file that uses it, or the folder that holds both"
-        refuse("this is a standard, not a rule file", Place(shown), hint)
-    found = salvage(kind, tree)
+        hint = Phrase("name the rule file that uses it, or the folder that holds both")
+        refuse(Phrase("this is a standard, not a rule file"), Place(shown), hint)
+    found = recover_document(kind, tree)
     file, rest = found.document, (path, content, _meaning(tree), found.faults, found.dropped)
     if isinstance(file, RuleFile):
         return Edition(file, file.rule_set, file.version, *rest)

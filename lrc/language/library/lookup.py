@@ -10,6 +10,7 @@ from lrc.errors import InputError, Place, listing, quoted, refuse, suggest
 from lrc.language.library.editions import FOLDERS, D, Edition, Editions, age, read_edition, versions
 from lrc.language.source.schema import RuleFile, Standard
 from lrc.language.source.yaml_tree import place_of
+from lrc.phrases import Phrase
 
 MOST_EXTENDED = 8
 
@@ -26,8 +27,15 @@ def find_editions(
     named, _, version = str(rules).rpartition("@") if "@" in path.name else (str(rules), "", "")
     if isinstance(rules, str) and named in built_in_names():
         if (path / "rules").is_dir():
-            hint = f"write ./{rules} for the folder, or add the version for the built-in one"
-            refuse(f"{rules} is both a built-in rule set and a folder here", place, hint)
+            hint = Phrase(
+                "write ./{rules} for the folder, or add the version for the built-in one",
+                rules=rules,
+            )
+            refuse(
+                Phrase("{rules} is both a built-in rule set and a folder here", rules=rules),
+                place,
+                hint,
+            )
         libraries, head = [BUNDLED], _named(RuleFile, rules, [BUNDLED])
     elif path.is_file():
         return editions_of_file(path)
@@ -39,7 +47,9 @@ def find_editions(
         head = _named(RuleFile, f"{name}@{version}", libraries)
     else:
         hint = suggest(str(rules), built_in_names())
-        refuse(f"there is no rule set or rule file {quoted(rules)}", place, hint)
+        refuse(
+            Phrase("there is no rule set or rule file {rules}", rules=quoted(rules)), place, hint
+        )
     if version or day is None:
         return _gather(head, libraries)
     return _in_force(head.name, libraries, day, place)
@@ -62,7 +72,11 @@ def _in_force(name: str, libraries: list[Path], day: str, place: Place | None) -
                 return editions
             later[str(editions.rules[0])] = editions.effective
     hint = listing(f"{edition} applies from {start}" for edition, start in later.items())
-    refuse(f"no edition of {name} is in force on {day}", place, f"{hint}; or name a version")
+    refuse(
+        Phrase("no edition of {name} is in force on {day}", name=name, day=day),
+        place,
+        Phrase("{hint}; or name a version", hint=hint),
+    )
 
 
 def lineage(editions: Editions) -> Iterator[Editions]:
@@ -115,10 +129,16 @@ def _gather(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
     while base := rules[-1].document.extends:
         rules.append(_named(RuleFile, base, libraries))
         if len({edition.home for edition in rules}) < len(rules):
-            hint = "give this file a name or a version of its own"
-            refuse(f"{rules[-1]} extends itself", base.place, hint)
+            hint = Phrase("give this file a name or a version of its own")
+            refuse(Phrase("{rules} extends itself", rules=rules[-1]), base.place, hint)
         if len(rules) > MOST_EXTENDED:
-            refuse(f"`extends` runs through more than {MOST_EXTENDED} files", base.place)
+            refuse(
+                Phrase(
+                    "`extends` runs through more than {most_extended} files",
+                    most_extended=MOST_EXTENDED,
+                ),
+                base.place,
+            )
     uses = {alias: use for file in reversed(rules) for alias, use in file.document.uses.items()}
     standards = {str(alias): _named(Standard, use, libraries) for alias, use in uses.items()}
     editions = Editions(tuple(rules), standards, libraries[-1])
@@ -135,8 +155,15 @@ def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
     for pattern in (f"{version}.y*", f"*/{version}.y*", f"*/{name}/{version}.*", f"{name}.y*"):
         for path in editions.library.glob(pattern):
             if path.is_file() and path.resolve() not in {*in_use, built_in.path.resolve()}:
-                hint = f"save it as {editions.library / built_in.home}, or move it away"
-                refuse(f"this looks like {built_in}, but would not be used", Place(str(path)), hint)
+                hint = Phrase(
+                    "save it as {library}, or move it away",
+                    library=editions.library / built_in.home,
+                )
+                refuse(
+                    Phrase("this looks like {built_in}, but would not be used", built_in=built_in),
+                    Place(str(path)),
+                    hint,
+                )
 
 
 def _head_of(library: Path, place: Place | None, preferred: str) -> Edition[RuleFile]:
@@ -146,13 +173,23 @@ def _head_of(library: Path, place: Place | None, preferred: str) -> Edition[Rule
     bases = {(e.document.extends or "").partition("@")[0]: e.name for e in newest}
     heads = [edition for edition in newest if bases.get(edition.name) in (None, edition.name)]
     if not heads:
-        refuse(f"{library} holds no rule set", place, "one lies at rules/<name>/<version>.yaml")
+        refuse(
+            Phrase("{library} holds no rule set", library=library),
+            place,
+            Phrase("one lies at rules/<name>/<version>.yaml"),
+        )
     # A copy of one built-in rule set brings along those that it extends.
     if preferred in names and (len(heads) > 1 or heads[0].name in built_in_names()):
         return newest[names.index(preferred)]
     if len(heads) > 1:
-        hint = f"name the file, such as {heads[0].path}"
-        refuse(f"{library} holds several rule sets: {listing(heads)}", place, hint)
+        hint = Phrase("name the file, such as {path}", path=heads[0].path)
+        refuse(
+            Phrase(
+                "{library} holds several rule sets: {heads}", library=library, heads=listing(heads)
+            ),
+            place,
+            hint,
+        )
     return heads[0]
 
 
@@ -162,16 +199,31 @@ def _named(kind: type[D], wanted: str, libraries: list[Path]) -> Edition[D]:
     roots = [library / FOLDERS[kind] for library in libraries]
     names = {folder.name for root in roots for folder in root.glob("*") if versions(folder)}
     if name not in names:
-        cause = f"there is no {quoted(name)} among the {FOLDERS[kind]}"
+        cause = Phrase(
+            "there is no {name} among the {folders}", name=quoted(name), folders=FOLDERS[kind]
+        )
         refuse(cause, place_of(wanted), suggest(name, sorted(names)))
     paths = {v: root / name / f"{v}.yaml" for root in roots for v in versions(root / name)}
     version = version or list(paths)[-1]
     if version not in paths:
-        hint = f"there is {listing(f'{name}@{known}' for known in paths)}"
-        refuse(f"{name} has no version {quoted(version)}", place_of(wanted), hint)
+        hint = Phrase("there is {names}", names=listing(f"{name}@{known}" for known in paths))
+        refuse(
+            Phrase("{name} has no version {version}", name=name, version=quoted(version)),
+            place_of(wanted),
+            hint,
+        )
     edition = read_edition(kind, paths[version])
     if (edition.name, edition.version) != (name, version):
         place = (edition.name if edition.name != name else edition.version).place
-        hint = f"save it as {edition.home}, or correct this line"
-        refuse(f"this file says that it is {edition}, but lies at {name}/{version}", place, hint)
+        hint = Phrase("save it as {home}, or correct this line", home=edition.home)
+        refuse(
+            Phrase(
+                "this file says that it is {edition}, but lies at {name}/{version}",
+                edition=edition,
+                name=name,
+                version=version,
+            ),
+            place,
+            hint,
+        )
     return edition

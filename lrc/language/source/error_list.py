@@ -11,11 +11,11 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 
-class Broken(Exception):
+class AlreadyRefused(Exception):
     """Something that a formula needs was refused already, so there is nothing more to say."""
 
 
-class Problems(list[Problem]):
+class ErrorList(list[Problem]):
     @contextmanager
     def kept(self, name: Text | None = None, clause: str = "") -> Iterator[None]:
         """Keeps any fault inside, with this place and clause where it has none, and goes on."""
@@ -24,7 +24,7 @@ class Problems(list[Problem]):
             yield
         except InputError as error:
             self.extend(error.problems)
-        except Broken:
+        except AlreadyRefused:
             pass
         if len(self) > before:
             found = InputError(*self[before:]).at(name.place if name else None, clause)
@@ -37,5 +37,5 @@ class Problems(list[Problem]):
             with self.kept():
                 built.append(build(item))
         if len(built) < len(items):
-            raise Broken
+            raise AlreadyRefused
         return built

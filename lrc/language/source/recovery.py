@@ -25,7 +25,7 @@ _ROUNDS = 3
 
 
 @dataclass(frozen=True)
-class Salvaged(Generic[M]):
+class Recovered(Generic[M]):
     """`dropped` names the entries that had to be left out."""
 
     document: M
@@ -33,13 +33,13 @@ class Salvaged(Generic[M]):
     dropped: frozenset[str] = frozenset()
 
 
-def salvage(model: type[M], tree: Tree) -> Salvaged[M]:
+def recover_document(model: type[M], tree: Tree) -> Recovered[M]:
     refuse_other_format(tree)
     faults: list[Problem] = []
     dropped: set[str] = set()
     for _ in range(_ROUNDS):
         try:
-            return Salvaged(model.model_validate(tree), tuple(faults), frozenset(dropped))
+            return Recovered(model.model_validate(tree), tuple(faults), frozenset(dropped))
         except ValidationError as error:
             errors = error.errors()
         faults += complaints(model, tree, errors)

@@ -8,7 +8,8 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from lrc.errors import InputError, Problem, closest, quoted, refuse, suggest
-from lrc.language.source.yaml_tree import Block, Items, Text, Tree, typing_slip
+from lrc.language.source.yaml_tree import Block, Items, Text, Tree, typing_hint
+from lrc.phrases import Phrase
 
 FORMAT = "1"
 
@@ -50,8 +51,14 @@ def validate(model: type[M], tree: Tree) -> M:
 
 def refuse_other_format(tree: Tree) -> None:
     if isinstance(tree, Block) and (found := tree.get(Text("format"), FORMAT)) != FORMAT:
-        hint = f"this release reads format {FORMAT}; a later format needs a later lrc"
-        refuse(f"format {quoted(found)} is not known", getattr(found, "place", None), hint)
+        hint = Phrase(
+            "this release reads format {format}; a later format needs a later lrc", format=FORMAT
+        )
+        refuse(
+            Phrase("format {found} is not known", found=quoted(found)),
+            getattr(found, "place", None),
+            hint,
+        )
 
 
 def complaints(model: type[Model], tree: Tree, errors: list[ErrorDetails]) -> list[Problem]:
@@ -72,19 +79,35 @@ def _problem(model: type[Model], tree: Tree, error: ErrorDetails) -> Problem:
     place = (key or node).place
     name = key or "the file"
     if kind == "missing":
-        hint = f"add a line `{path[-1]}: {FORMAT if path[-1] == 'format' else '...'}`"
+        hint = Phrase(
+            "add a line `{path}: {value}`",
+            path=path[-1],
+            value=FORMAT if path[-1] == "format" else "...",
+        )
         if path[-1] == "ref":
-            hint = "name the clause, table or equation that it comes from, as in `ref: Table 2`"
-        return Problem(f"{name} has no `{path[-1]}`", place, hint, clause)
-    slip = typing_slip(place.source) if place else ""
+            hint = Phrase(
+                "name the clause, table or equation that it comes from, as in `ref: Table 2`"
+            )
+        return Problem(
+            Phrase("{name} has no `{path}`", name=name, path=path[-1]), place, hint, clause
+        )
+    slip = typing_hint(place.source) if place else ""
     if kind == "extra_forbidden":
         cut = "text that holds a comma needs quotes around it" if node == "" else ""
         hint = slip or cut or suggest(name, keys_at(model, path[:-1]))
-        return Problem(f"{quoted(name)} is not a known key here", place, hint, clause)
+        return Problem(
+            Phrase("{name} is not a known key here", name=quoted(name)), place, hint, clause
+        )
     if kind == "value_error":
-        return Problem(f"{name}: {error['ctx']['error']}", place, slip, clause)
+        return Problem(
+            Phrase("{name}: {error}", name=name, error=error["ctx"]["error"]), place, slip, clause
+        )
     expected = _EXPECTED.get(kind) or error.get("ctx", {}).get("expected")
-    cause = f"{name} needs {expected}" if expected else f"{name}: {error['msg']}"
+    cause = (
+        Phrase("{name} needs {expected}", name=name, expected=expected)
+        if expected
+        else Phrase("{name}: {error}", name=name, error=error["msg"])
+    )
     return Problem(cause, node.place if isinstance(node, Text) else place, slip, clause)
 
 

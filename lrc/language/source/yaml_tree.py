@@ -11,6 +11,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from lrc.errors import Place, quoted, refuse
 from lrc.files import decode, detect_encoding, read_bytes, require_file
+from lrc.phrases import NOTHING, Phrase
 
 MOST_DEPTH = 32
 MOST_ALIASED_VALUES = 200_000
@@ -86,7 +87,13 @@ def read_yaml(path: Path, most_bytes: int, name: str = "") -> tuple[Tree, bytes]
     require_file(path)
     name = name or str(path)
     if path.stat().st_size > most_bytes:
-        refuse(f"the file is larger than the limit of {most_bytes // 2**20} MiB", Place(name))
+        refuse(
+            Phrase(
+                "the file is larger than the limit of {most_bytes} MiB",
+                most_bytes=most_bytes // 2**20,
+            ),
+            Place(name),
+        )
     data = read_bytes(path)
     return parse_yaml(decode(data, name, detect_encoding(data)), name), data
 
@@ -95,22 +102,28 @@ def parse_yaml(text: str, name: str) -> Tree:
     source = Source(name, _LINE_BREAK.split(text))
     if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
         line = len(_LINE_BREAK.findall(text[: control.start()]))
-        refuse("this is not a YAML text file", Place(f"{name}:{line + 1}"), "save it as plain text")
+        refuse(
+            Phrase("this is not a YAML text file"),
+            Place(f"{name}:{line + 1}"),
+            Phrase("save it as plain text"),
+        )
     try:
         return _Builder(source, yaml.parse(text, _LOADER)).document()
     except yaml.MarkedYAMLError as error:
         marks = [mark for mark in (error.problem_mark, error.context_mark) if mark]
         lines = [(m.line, m.column) for m in marks] + [(max(0, m.line - 1), 0) for m in marks]
         places = [source.place(line, column) for line, column in lines] or [source.place(0, 0)]
-        place = next((p for p in places if typing_slip(p.source)), places[0])
-        hint = typing_slip(place.source) or (
-            "check the indentation and the brackets here and just above, "
-            "and put quotes around text that holds a colon or a comma"
+        place = next((p for p in places if typing_hint(p.source)), places[0])
+        hint = typing_hint(place.source) or (
+            Phrase(
+                "check the indentation and the brackets here and just above, and put quotes "
+                "around text that holds a colon or a comma"
+            )
         )
-        refuse(f"this is not valid YAML: {error.problem}", place, hint)
+        refuse(Phrase("this is not valid YAML: {problem}", problem=error.problem), place, hint)
 
 
-def typing_slip(line: str) -> str:
+def typing_hint(line: str) -> str:
     """A hint for the slips that people make in a plain editor."""
     if re.match(r" *\t", line):
         return "indent with spaces, not with tabs"
@@ -141,20 +154,33 @@ class _Builder:
                 trees.append(self.node(event, 0))
         trees = [tree for tree in trees if tree]
         if not trees:
-            refuse("the file is empty", Place(self.source.name))
+            refuse(Phrase("the file is empty"), Place(self.source.name))
         if len(trees) > 1:
-            refuse("a second document starts here", trees[1].place, "remove the line `---`")
+            refuse(
+                Phrase("a second document starts here"),
+                trees[1].place,
+                Phrase("remove the line `---`"),
+            )
         return trees[0]
 
     def node(self, event: Any, depth: int) -> Tree:
         before = self.values
         self.values += 1
         if depth > MOST_DEPTH:
-            refuse(f"this is nested deeper than the limit of {MOST_DEPTH}", self.place(event))
+            refuse(
+                Phrase(
+                    "this is nested deeper than the limit of {most_depth}", most_depth=MOST_DEPTH
+                ),
+                self.place(event),
+            )
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event, depth)
         if event.tag:
-            refuse("YAML tags are not allowed", self.place(event), "put quotes around the text")
+            refuse(
+                Phrase("YAML tags are not allowed"),
+                self.place(event),
+                Phrase("put quotes around the text"),
+            )
         tree: Tree
         if isinstance(event, yaml.ScalarEvent):
             tree = self.scalar(event)
@@ -185,24 +211,38 @@ class _Builder:
         children = self.children(depth)
         for key, value in zip(children, children, strict=True):
             if not isinstance(key, Text):
-                refuse("a name is needed before the colon", key.place)
+                refuse(Phrase("a name is needed before the colon"), key.place)
             if key in block:
                 first = next(known.place for known in block if known == key)
-                hint = f"it also stands on line {first.line}; keep one" if first else ""
-                refuse(f"{quoted(key)} is written twice", key.place, hint)
+                hint = (
+                    Phrase("it also stands on line {line}; keep one", line=first.line)
+                    if first
+                    else NOTHING
+                )
+                refuse(Phrase("{key} is written twice", key=quoted(key)), key.place, hint)
             block[key] = value
         return block
 
     def alias(self, event: Any, depth: int) -> Tree:
         if event.anchor not in self.anchors:
-            hint = "put quotes around text that starts with *"
-            refuse(f"nothing above is marked &{event.anchor}", self.place(event), hint)
+            hint = Phrase("put quotes around text that starts with *")
+            refuse(
+                Phrase("nothing above is marked &{anchor}", anchor=event.anchor),
+                self.place(event),
+                hint,
+            )
         tree, size = self.anchors[event.anchor]
         self.values += size
         self.aliased += size
         if self.aliased > MOST_ALIASED_VALUES or depth + _depth(tree) > MOST_DEPTH:
-            cause = f"aliases expand past the limits of {MOST_ALIASED_VALUES:,} values"
-            refuse(f"{cause} and {MOST_DEPTH} levels", self.place(event))
+            cause = Phrase(
+                "aliases expand past the limits of {most_aliased_values:,} values",
+                most_aliased_values=MOST_ALIASED_VALUES,
+            )
+            refuse(
+                Phrase("{cause} and {most_depth} levels", cause=cause, most_depth=MOST_DEPTH),
+                self.place(event),
+            )
         return tree
 
     def place(self, event: Any) -> Place:

@@ -5,6 +5,7 @@ from datetime import date, timedelta
 
 from lrc.errors import quoted, refuse
 from lrc.language.values.scales import Type
+from lrc.phrases import Phrase
 from lrc.text import plain
 
 _EPOCH, _SPREADSHEET_EPOCH = date(1970, 1, 1), date(1899, 12, 30)
@@ -33,8 +34,11 @@ def read_day(text: str) -> float:
         try:
             return (date(*map(int, filter(None, found.groups()))) - _EPOCH).days
         except ValueError:
-            refuse(f"there is no day {quoted(text)}")
-    refuse(f"{quoted(text)} is not a date", hint="write the local day, year first: 2024-07-09")
+            refuse(Phrase("there is no day {text}", text=quoted(text)))
+    refuse(
+        Phrase("{text} is not a date", text=quoted(text)),
+        hint=Phrase("write the local day, year first: 2024-07-09"),
+    )
 
 
 def calendar_text(kind: Type, value: float) -> str:

@@ -13,6 +13,7 @@ from lrc.language.values.intervals import Interval
 from lrc.language.values.numbers import UNSIGNED, exact, printed_step, written
 from lrc.language.values.scales import NO_WORD, Scale, Type
 from lrc.language.values.units import Unit, Units
+from lrc.phrases import NOTHING, Phrase, in_each_language
 from lrc.text import folded, plain
 
 CHECK_THE_UNIT = "check the number and its unit"
@@ -41,6 +42,13 @@ class Field:
     range: Interval | None = None
     usual: Interval | None = None
     credible: Interval | None = None
+    label: str = ""
+
+    @property
+    def title(self) -> Phrase:
+        """How a message names it. In Chinese its label comes first, and then the key to type."""
+        both = f"{self.label}（{self.name}）" if self.label not in ("", self.name) else self.name
+        return in_each_language(lambda language: both if language == "zh" else self.name)
 
     @property
     def nothing(self) -> float:
@@ -83,18 +91,35 @@ class Field:
                 return fitting
         factor = self.units.factor_for_data(self.units.parse(spelled), self.type)
         if factor is None:
-            hint = f"give it in {self.type}, or a multiple of that" if self.type.text else ""
-            refuse(f"{self.name} cannot be given in {quoted(spelled)}", hint=hint)
+            hint = (
+                Phrase("give it in {type}, or a multiple of that", type=self.type)
+                if self.type.text
+                else NOTHING
+            )
+            refuse(
+                Phrase(
+                    "{name} cannot be given in {spelled}", name=self.name, spelled=quoted(spelled)
+                ),
+                hint=hint,
+            )
         return factor
 
     def refuse_range(self, value: float, text: str = "") -> NoReturn:
         assert isinstance(self.type, Unit)
         hint = CHECK_THE_UNIT
         if _FILL.fullmatch(text := plain(text or written(value))):
-            hint = f"if {text} stands for no data, empty the cell or declare `no_data: {text}`"
+            hint = Phrase(
+                "if {text} stands for no data, empty the cell or declare `no_data: {text}`",
+                text=text,
+            )
         shown = f"{written(value)} {self.type.text}".strip()
         allowed = f"its range {self.range.text}" if self.range else "the finite numbers"
-        refuse(f"{self.name} is {shown}, outside {allowed}", hint=hint)
+        refuse(
+            Phrase(
+                "{name} is {shown}, outside {allowed}", name=self.name, shown=shown, allowed=allowed
+            ),
+            hint=hint,
+        )
 
     def _quantity(self, text: str) -> tuple[Fraction, str]:
         if (angle := _ANGLE.fullmatch(plain(text))) and (angle["minutes"] or angle["side"]):
@@ -104,8 +129,11 @@ class Field:
                 return sign * (exact(angle["degrees"]) + minutes / 60 + seconds / 3600), "°"
         match = _QUANTITY.fullmatch(plain(text))
         if not match or re.match(r"[\d,.'^+~*×(\[-]", match[3]):
-            hint = "write one number such as 30.5, or leave it empty if it is not known"
-            refuse(f"{self.name} needs a number, not {quoted(text)}", hint=hint)
+            hint = Phrase("write one number such as 30.5, or leave it empty if it is not known")
+            refuse(
+                Phrase("{name} needs a number, not {text}", name=self.name, text=quoted(text)),
+                hint=hint,
+            )
         return exact(match[1]) * exact(f"1e{match[2] or 0}"), match[3]
 
     def _word(self, text: str, scale: Scale) -> int:
@@ -117,4 +145,7 @@ class Field:
             return NO_WORD
         labels = [scale.label(code, "zh") for code in range(len(scale.names))]
         words = [a if a == b else f"{a} ({b})" for a, b in zip(scale.names, labels, strict=True)]
-        refuse(f"{self.name} cannot be {quoted(text)}", hint=f"use one of: {listing(words, 30)}")
+        refuse(
+            Phrase("{name} cannot be {text}", name=self.name, text=quoted(text)),
+            hint=Phrase("use one of: {words}", words=listing(words, 30)),
+        )

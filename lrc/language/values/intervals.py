@@ -7,8 +7,9 @@ from fractions import Fraction
 from functools import cached_property
 
 from lrc.errors import Place, located, quoted, refuse
-from lrc.language.source.yaml_tree import Text, typing_slip
+from lrc.language.source.yaml_tree import Text, typing_hint
 from lrc.language.values.numbers import NUMBER, exact, first_float
+from lrc.phrases import Phrase
 from lrc.text import plain
 
 _ABOVE, _BELOW, _TO = r">=|≥|>", r"<=|≤|<", r"\.\.|~"
@@ -48,14 +49,14 @@ class Interval:
 def parse_interval(text: Text) -> Interval:
     match = _RANGE.fullmatch(plain(text)) if len(text) < 200 else None
     if not match or not _well_formed(match):
-        slip = typing_slip(text.place.source) if text.place else ""
-        hint = slip or 'write it like "< 5", "5 .. 9.9" or "> 10", with no unit'
-        refuse(f"{quoted(text)} is not a range", text.place, hint)
+        slip = typing_hint(text.place.source) if text.place else ""
+        hint = slip or Phrase('write it like "< 5", "5 .. 9.9" or "> 10", with no unit')
+        refuse(Phrase("{text} is not a range", text=quoted(text)), text.place, hint)
     low, high = (_bound(text, match, side) for side in ("low", "high"))
     interval = Interval(low, high, text)
     if low and high and interval.floats[0] >= interval.floats[1]:
-        hint = "the smaller number comes first; is a decimal point out of place?"
-        refuse(f"the range {text} holds no number", low.place, hint)
+        hint = Phrase("the smaller number comes first; is a decimal point out of place?")
+        refuse(Phrase("the range {text} holds no number", text=text), low.place, hint)
     return interval
 
 
@@ -63,7 +64,7 @@ def parse_values(text: Text) -> list[Interval]:
     """Listed numbers, each as an interval that holds it alone."""
     found = list(re.finditer(r"[^,，、\s]+", text))
     if not found:
-        refuse("this row lists no number", text.place, 'write it like "3, 4"')
+        refuse(Phrase("this row lists no number"), text.place, Phrase('write it like "3, 4"'))
     bounds = [_number(text, match[0], True, *match.span()) for match in found]
     return [Interval(bound, bound, text) for bound in bounds]
 

@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 
 from lrc.errors import quoted, refuse
+from lrc.phrases import Phrase
 
 SIGNIFICANT_DIGITS = 12
 MOST_POWER_OF_TEN = 100
@@ -15,10 +16,19 @@ NUMBER = rf"[-+]?{UNSIGNED}"
 
 def exact(text: str) -> Fraction:
     if not re.fullmatch(NUMBER, text):
-        refuse(f"{quoted(text)} is not a number", hint="write it like 30.5 or 1e-5, with no commas")
+        refuse(
+            Phrase("{text} is not a number", text=quoted(text)),
+            hint=Phrase("write it like 30.5 or 1e-5, with no commas"),
+        )
     exponent = text.lower().partition("e")[2]
     if len(text) > 60 or len(exponent) > 5 or abs(int(exponent or 0)) > MOST_POWER_OF_TEN:
-        refuse(f"{quoted(text)} is beyond the limits of 60 digits and 1e±{MOST_POWER_OF_TEN}")
+        refuse(
+            Phrase(
+                "{text} is beyond the limits of 60 digits and 1e±{most_power_of_ten}",
+                text=quoted(text),
+                most_power_of_ten=MOST_POWER_OF_TEN,
+            )
+        )
     return Fraction(text)
 
 

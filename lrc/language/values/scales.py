@@ -9,6 +9,7 @@ from lrc.language.source.labels import Words
 from lrc.language.source.schema import Member
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.units import Unit
+from lrc.phrases import Phrase
 from lrc.text import folded
 
 # A word is held as its position in one signed byte.
@@ -24,12 +25,24 @@ class Scale:
 
     def __post_init__(self) -> None:
         if len(self.members) > MOST_MEMBERS:
-            refuse(f"{self.name} has more than {MOST_MEMBERS} words", self.members[0].name.place)
+            refuse(
+                Phrase(
+                    "{name} has more than {most_members} words",
+                    name=self.name,
+                    most_members=MOST_MEMBERS,
+                ),
+                self.members[0].name.place,
+            )
         for code, member in enumerate(self.members):
             for spelling in _spellings(member):
                 if (other := self.spellings[folded(spelling)]) != code:
-                    cause = f"{quoted(spelling)} stands for {member.name} and {self.names[other]}"
-                    refuse(cause, spelling.place, "each word needs spellings of its own")
+                    cause = Phrase(
+                        "{spelling} stands for {member} and {names}",
+                        spelling=quoted(spelling),
+                        member=member.name,
+                        names=self.names[other],
+                    )
+                    refuse(cause, spelling.place, Phrase("each word needs spellings of its own"))
 
     def __str__(self) -> str:
         return "yes or no" if self is YES_NO else f"a word of {self.name}"
@@ -44,7 +57,11 @@ class Scale:
 
     def code(self, name: str, place: Place | None = None) -> int:
         if name not in self.names:
-            refuse(f"{quoted(name)} is not {self}", place, suggest(name, self.names))
+            refuse(
+                Phrase("{name} is not {self}", name=quoted(name), self=self),
+                place,
+                suggest(name, self.names),
+            )
         return self.names.index(name)
 
     def label(self, code: int, language: str) -> str:

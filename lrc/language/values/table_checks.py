@@ -10,6 +10,7 @@ from lrc.language.values.intervals import Interval
 from lrc.language.values.numbers import printed_step, written
 from lrc.language.values.scales import Scale
 from lrc.language.values.tables import Band, Bands
+from lrc.phrases import Phrase
 
 _MOST_STRAY_VALUES = 4
 
@@ -17,19 +18,38 @@ _MOST_STRAY_VALUES = 4
 def overlaps(table: Bands) -> Iterator[Problem]:
     for below, above in _overlapping(table):
         start, end = above.interval.low, below.interval.high
-        cause = f"bands {below.name} and {above.name} of {table.name} overlap"
+        cause = Phrase(
+            "bands {below} and {above} of {table} overlap",
+            below=below.name,
+            above=above.name,
+            table=table.name,
+        )
         if table.listed and start:
-            cause = f"{start.text} stands in rows {below.name} and {above.name} of {table.name}"
-            yield Problem(cause, start.place, "each number belongs to one row")
+            cause = Phrase(
+                "{start} stands in rows {below} and {above} of {table}",
+                start=start.text,
+                below=below.name,
+                above=above.name,
+                table=table.name,
+            )
+            yield Problem(cause, start.place, Phrase("each number belongs to one row"))
         elif not (start and end):
-            hint = "only the lowest and the highest band may be open"
+            hint = Phrase("only the lowest and the highest band may be open")
             yield Problem(cause, (above if end else below).interval.text.place, hint)
         elif start.value == end.value:
-            hint = f'leave it out of one band, as in ".. < {end.text}" or "> {end.text} .."'
-            yield Problem(f"{cause} at {end.text}", end.place, hint)
+            hint = Phrase(
+                'leave it out of one band, as in ".. < {end}" or "> {end} .."', end=end.text
+            )
+            yield Problem(Phrase("{cause} at {end}", cause=cause, end=end.text), end.place, hint)
         else:
-            hint = f"band {above.name} starts at {start.text}"
-            yield Problem(f"{cause} between {start.text} and {end.text}", end.place, hint)
+            hint = Phrase("band {above} starts at {start}", above=above.name, start=start.text)
+            yield Problem(
+                Phrase(
+                    "{cause} between {start} and {end}", cause=cause, start=start.text, end=end.text
+                ),
+                end.place,
+                hint,
+            )
 
 
 def _overlapping(table: Bands) -> list[tuple[Band, Band]]:
@@ -46,8 +66,15 @@ def disorder(table: Bands) -> Iterator[Problem]:
     for below, _, above, start in table.joints():
         turns = below.outcome != above.outcome and (below.outcome < above.outcome) != rising
         if turns and below not in unclear and above not in unclear:
-            cause = f"rows {below.name} and {above.name} of {table.name} are in the wrong order"
-            hint = f"the numbers must rise or fall along {', '.join(table.gives.names)}"
+            cause = Phrase(
+                "rows {below} and {above} of {table} are in the wrong order",
+                below=below.name,
+                above=above.name,
+                table=table.name,
+            )
+            hint = Phrase(
+                "the numbers must rise or fall along {names}", names=", ".join(table.gives.names)
+            )
             yield Problem(cause, start.place, hint)
 
 
@@ -57,14 +84,27 @@ def gaps(table: Bands, closes: bool) -> Iterator[Problem]:
         if width < 0 or any(middle in row.interval for row in table.rows):
             continue
         between = f"between {end.text} and {start.text}" if width else f"at {end.text}"
-        cause = f"bands {below.name} and {above.name} of {table.name} leave a gap {between}"
+        cause = Phrase(
+            "bands {below} and {above} of {table} leave a gap {between}",
+            below=below.name,
+            above=above.name,
+            table=table.name,
+            between=between,
+        )
         # Only what printing to so many digits leaves can be closed. Anything more is a slip.
         step = min(printed_step(end.text), printed_step(start.text))
         if width > step or not (end.included and start.included):
-            hint = f"band {below.name} ends at {end.text}; band {above.name} must follow at once"
+            hint = Phrase(
+                "band {below} ends at {end}; band {above} must follow at once",
+                below=below.name,
+                end=end.text,
+                above=above.name,
+            )
             yield Problem(cause, start.place, hint)
         elif not closes:
-            hint = "make them meet, or say in the rule file: `close_gaps: lower_bound` or `round`"
+            hint = Phrase(
+                "make them meet, or say in the rule file: `close_gaps: lower_bound` or `round`"
+            )
             yield Problem(cause, start.place, hint)
 
 
@@ -73,8 +113,13 @@ def uncovered(
 ) -> Iterator[Problem]:
     """The values that can reach the table, and have no row."""
     for value, place in itertools.islice(_strays(table, reached, closes), _MOST_STRAY_VALUES):
-        cause = f"{what} can be {value}, but table {table.name} has no row for that"
-        yield Problem(cause, place, "add it to a row")
+        cause = Phrase(
+            "{what} can be {value}, but table {table} has no row for that",
+            what=what,
+            value=value,
+            table=table.name,
+        )
+        yield Problem(cause, place, Phrase("add it to a row"))
     if closes or not isinstance(reached, frozenset):
         yield from gaps(table, closes)
 

@@ -9,12 +9,13 @@ from typing import Any, TypeAlias
 
 from lrc.errors import Place, listing, located, refuse, suggest
 from lrc.language.source import schema
-from lrc.language.source.error_list import Problems
+from lrc.language.source.error_list import ErrorList
 from lrc.language.source.yaml_tree import Text, place_of
 from lrc.language.values.intervals import Bound, Interval, parse_interval, parse_values
 from lrc.language.values.numbers import exact, first_float, printed_step, written
 from lrc.language.values.scales import Scale, Type
 from lrc.language.values.units import Unit, Units
+from lrc.phrases import Phrase
 
 CLOSINGS = ("lower_bound", "round")
 
@@ -83,7 +84,7 @@ class Factors(Printed):
     cells: tuple[Fraction, ...]
 
 
-Table: TypeAlias = Bands | Factors
+LookupTable: TypeAlias = Bands | Factors
 
 
 def build_table(
@@ -92,8 +93,8 @@ def build_table(
     confirmed: str,
     scales: Mapping[str, Scale],
     units: Units,
-    problems: Problems,
-) -> Table:
+    problems: ErrorList,
+) -> LookupTable:
     if table.factors:
         return _factors(name, table, confirmed, scales, units, problems)
     printed = table.bands or table.values or {}
@@ -127,8 +128,15 @@ def _gives(
     fitting = sorted(scales.values(), key=lambda s: -sum(word in s.names for word in words))
     fits = [sum(word in scale.names for word in words) for scale in fitting[:2]]
     if not fits or not fits[0] or fits[1:] == fits[:1]:
-        hint = f"add `gives:` with the name of its scale: {listing(scales) or 'declare one first'}"
-        refuse(f"it is not clear which scale {words[0]} belongs to", words[0].place, hint)
+        hint = Phrase(
+            "add `gives:` with the name of its scale: {value}",
+            value=listing(scales) or "declare one first",
+        )
+        refuse(
+            Phrase("it is not clear which scale {words} belongs to", words=words[0]),
+            words[0].place,
+            hint,
+        )
     return fitting[0]
 
 
@@ -143,19 +151,28 @@ def _factors(
     confirmed: str,
     scales: Mapping[str, Scale],
     units: Units,
-    problems: Problems,
+    problems: ErrorList,
 ) -> Factors:
     for key in table.by:
         if key not in scales:
-            refuse(f"there is no scale or set of choices {key}", key.place, suggest(key, scales))
+            refuse(
+                Phrase("there is no scale or set of choices {key}", key=key),
+                key.place,
+                suggest(key, scales),
+            )
     own_words = tuple(schema.Member(name=word) for word in table.factors or ())
     keys = tuple(scales[key] for key in table.by) or (Scale(name, own_words),)
     texts = list(_flattened(table.factors, keys, name, name.place))
     gives = _gives(table.gives or table.unit, texts, scales, units)
     cells = tuple(problems.each(lambda text: _cell(text, gives), texts))
     if table.sum and sum(cells) != _cell(table.sum, gives):
-        cause = f"the factors of {name} add up to {written(sum(cells))}, not {table.sum}"
-        refuse(cause, texts[0].place, f"check each one: {' + '.join(texts)}")
+        cause = Phrase(
+            "the factors of {name} add up to {cells}, not {sum}",
+            name=name,
+            cells=written(sum(cells)),
+            sum=table.sum,
+        )
+        refuse(cause, texts[0].place, Phrase("check each one: {texts}", texts=" + ".join(texts)))
     return Factors(name, table, confirmed, gives, keys, cells)
 
 
@@ -164,7 +181,11 @@ def _flattened(
 ) -> Iterator[Text]:
     if not keys:
         if not isinstance(tree, Text):
-            refuse(f"a cell of {name} needs one value", place, "name each of its keys under `by`")
+            refuse(
+                Phrase("a cell of {name} needs one value", name=name),
+                place,
+                Phrase("name each of its keys under `by`"),
+            )
         yield tree
         return
     for word, branch in in_order(tree, keys[0], f"table {name}", place):
@@ -174,8 +195,17 @@ def _flattened(
 def in_order(tree: Any, scale: Scale, owner: str, place: Place | None) -> list[tuple[Text, Any]]:
     """A block's entries in the scale's order. Every word must have one."""
     if not isinstance(tree, dict):
-        refuse(f"{owner} needs a row for each of: {listing(scale.names)}", place)
+        refuse(
+            Phrase(
+                "{owner} needs a row for each of: {names}", owner=owner, names=listing(scale.names)
+            ),
+            place,
+        )
     rows = sorted(tree.items(), key=lambda row: scale.code(row[0], row[0].place))
     if absent := [word for word in scale.names if word not in tree]:
-        refuse(f"{owner} has no row for {listing(absent)}", place, "every word needs a row")
+        refuse(
+            Phrase("{owner} has no row for {absent}", owner=owner, absent=listing(absent)),
+            place,
+            Phrase("every word needs a row"),
+        )
     return rows

@@ -13,6 +13,7 @@ from pint.util import ParserHelper, UnitsContainer
 
 from lrc.errors import InputError, closest, quoted, refuse
 from lrc.language.source.schema import Member
+from lrc.phrases import Phrase, in_each_language
 from lrc.text import plain
 
 MOST_EXPONENT = 12
@@ -114,7 +115,10 @@ class Units:
         while position < len(spelled):
             token = _TOKEN.match(spelled, position)
             if not token or len(spelled) > _LONGEST:
-                refuse(f"{quoted(text)} is not a unit", hint="write it like kA, km2 or person/km2")
+                refuse(
+                    Phrase("{text} is not a unit", text=quoted(text)),
+                    hint=Phrase("write it like kA, km2 or person/km2"),
+                )
             position = token.end()
             if token["over"]:
                 sign = -1
@@ -127,11 +131,15 @@ class Units:
                 multiple, named = self._word(token["word"])
                 exponent = power * int(token["exponent"] or 1)
                 if not 0 < abs(exponent) <= MOST_EXPONENT:
-                    refuse(f"{quoted(text)} is not a unit: its exponent is out of range")
+                    refuse(
+                        Phrase(
+                            "{text} is not a unit: its exponent is out of range", text=quoted(text)
+                        )
+                    )
                 unit *= multiple**sign * named ** (sign * exponent)
                 power = 1
         if power != 1 or spelled.endswith(("/", "per", "每")):
-            refuse(f"{quoted(text)} is not a whole unit")
+            refuse(Phrase("{text} is not a whole unit", text=quoted(text)))
         return Unit(unit.size, unit.dimensions, str(text).strip())
 
     def knows(self, text: str) -> bool:
@@ -165,6 +173,10 @@ class Units:
 
         return _TOKEN.sub(show, plain(unit.text))
 
+    def phrase(self, unit: Unit) -> Phrase:
+        """For a message: as the rule file spells it in English, and as it is printed in Chinese."""
+        return in_each_language(lambda each: unit.text if each == "en" else self.shown(unit, each))
+
     def _word(self, word: str) -> tuple[Unit, Unit]:
         if known := self._exact.get(word) or self._loose.get(word.casefold()):
             return ONE, known.unit
@@ -172,5 +184,9 @@ class Units:
             if word.startswith(multiple) and (known := self._exact.get(word[len(multiple) :])):
                 return self._exact[multiple].unit, known.unit
         match = closest(word, self._exact)
-        hint = f"did you mean {match}?" if match else "write it like kA, km2 or person/km2"
-        refuse(f"{quoted(word)} is not a known unit", hint=hint)
+        hint = (
+            Phrase("did you mean {match}?", match=match)
+            if match
+            else Phrase("write it like kA, km2 or person/km2")
+        )
+        refuse(Phrase("{word} is not a known unit", word=quoted(word)), hint=hint)

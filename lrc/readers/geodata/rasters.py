@@ -15,6 +15,7 @@ from rasterio.windows import Window
 from lrc.engine.columns import Column
 from lrc.errors import Place, refuse
 from lrc.files import require_file
+from lrc.phrases import Phrase
 from lrc.readers.geodata.vectors import parse_crs
 from lrc.readers.tables.number_columns import shortest_decimals
 
@@ -83,10 +84,20 @@ def open_raster(
             dataset = rasterio.open(path, driver="GTiff")
         with dataset:
             if dataset.transform.is_identity or not (crs or dataset.crs):
-                hint = "export it with its coordinate system, or state its `crs`"
-                refuse("the raster does not say where on the earth it lies", Place(name), hint)
+                hint = Phrase("export it with its coordinate system, or state its `crs`")
+                refuse(
+                    Phrase("the raster does not say where on the earth it lies"), Place(name), hint
+                )
             if (band or 1) > dataset.count or (band is None and dataset.count > 1):
-                refuse(f"the raster has {dataset.count} band(s)", Place(name), "state its `band`")
+                refuse(
+                    Phrase("the raster has {count} band(s)", count=dataset.count),
+                    Place(name),
+                    Phrase("state its `band`"),
+                )
             yield Raster(dataset, parse_crs(crs or dataset.crs.to_wkt()), band or 1, fills)
     except rasterio.errors.RasterioError:
-        refuse("this is not a GeoTIFF that can be read", Place(name), "export it again as GeoTIFF")
+        refuse(
+            Phrase("this is not a GeoTIFF that can be read"),
+            Place(name),
+            Phrase("export it again as GeoTIFF"),
+        )

@@ -18,6 +18,7 @@ from lrc.errors import Place, listing, quoted, refuse, suggest
 from lrc.files import decode, detect_encoding, sidecars
 from lrc.language.source.yaml_tree import place_of
 from lrc.notes import MOST_NOTED, Notes
+from lrc.phrases import Phrase
 from lrc.readers.containers import GEOPACKAGE, SHAPEFILE, Content
 from lrc.readers.coordinates import refuse_swapped, to_wgs84
 from lrc.readers.geodata.repair import valid, without_strays
@@ -56,7 +57,7 @@ def read_vector(
         text = decode(content.whole(), name, text_encoding(content, options, notes))
         layer = _geojson(parse_json(text, name), name)
     if not layer.records:
-        refuse("the file holds no features", Place(name))
+        refuse(Phrase("the file holds no features"), Place(name))
     # The number keeps a feature whose attributes are all empty from passing as a blank row.
     numbered = [record | {_FEATURE: row} for row, record in enumerate(layer.records, 1)]
     table = whole_table([sheet_of_records(name, numbered)], wanted, options, notes)
@@ -64,7 +65,11 @@ def read_vector(
     for position in np.flatnonzero(
         shapely.is_missing(layer.shapes) | shapely.is_empty(layer.shapes)
     ):
-        refuse("this feature has no shape", table.place(int(position)), "draw it, or remove it")
+        refuse(
+            Phrase("this feature has no shape"),
+            table.place(int(position)),
+            Phrase("draw it, or remove it"),
+        )
     shapes = _geographic(shapely.force_2d(layer.shapes), layer.crs, name, options, notes)
     return table, _repaired(shapes, table)
 
@@ -73,15 +78,19 @@ def parse_crs(text: str, place: Place | None = None) -> pyproj.CRS:
     try:
         return pyproj.CRS.from_user_input(int(text) if text.isdecimal() else str(text))
     except pyproj.exceptions.CRSError:
-        cause = f"{quoted(text)} is not a known coordinate system"
-        refuse(cause, place_of(text) or place, "write it like EPSG:4490")
+        cause = Phrase("{text} is not a known coordinate system", text=quoted(text))
+        refuse(cause, place_of(text) or place, Phrase("write it like EPSG:4490"))
 
 
 def _geojson(document: Any, name: str) -> _Layer:
     kind = document.get("type") if isinstance(document, dict) else None
     features = document.get("features") if kind == "FeatureCollection" else [document]
     if not kind or not isinstance(features, list):
-        refuse("this is not GeoJSON", Place(name), "export it from GIS software as GeoJSON")
+        refuse(
+            Phrase("this is not GeoJSON"),
+            Place(name),
+            Phrase("export it from GIS software as GeoJSON"),
+        )
     records, shapes = [], np.empty(len(features), object)
     for row, feature in enumerate(features):
         try:
@@ -89,7 +98,7 @@ def _geojson(document: Any, name: str) -> _Layer:
             shapes[row] = geometry and shapely.geometry.shape(geometry)
             records.append(dict(feature.get("properties") or {}))
         except (AttributeError, LookupError, TypeError, ValueError, shapely.errors.ShapelyError):
-            refuse("this feature is not valid GeoJSON", Place(f"{name}, row {row + 1}"))
+            refuse(Phrase("this feature is not valid GeoJSON"), Place(f"{name}, row {row + 1}"))
         if "id" in feature:
             records[-1].setdefault("feature_id", feature["id"])
     stated = document.get("crs")
@@ -112,7 +121,9 @@ def _through_gdal(
         except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
             hint = "a shapefile needs its .shx and .dbf beside it" * is_shapefile
             cause = str(error).replace(str(path), content.name).partition(". Set ")[0]
-            refuse(f"the file cannot be read: {cause}", Place(content.name), hint)
+            refuse(
+                Phrase("the file cannot be read: {cause}", cause=cause), Place(content.name), hint
+            )
         claimed = [p.read_text("ascii", "ignore").strip() for p in sidecars(path, ".cpg")]
     attributes = frame.drop(columns=frame.geometry.name)
     columns = {
@@ -139,12 +150,20 @@ def _unpacked(content: Content, beside: Sequence[Content], folder: Path) -> Path
 def _chosen_layer(path: Path, name: str, stated: str | None) -> str:
     layers = [layer for layer, geometry in pyogrio.list_layers(path) if geometry]
     if stated is not None and stated not in layers:
-        refuse(f"there is no layer {quoted(stated)}", Place(name), suggest(stated, layers))
+        refuse(
+            Phrase("there is no layer {stated}", stated=quoted(stated)),
+            Place(name),
+            suggest(stated, layers),
+        )
     if not layers:
-        refuse("the file holds no layer of shapes", Place(name))
+        refuse(Phrase("the file holds no layer of shapes"), Place(name))
     if stated is None and len(layers) > 1:
-        hint = f"say which with `layer: {layers[0]}`"
-        refuse(f"the file holds several layers: {listing(layers)}", Place(name), hint)
+        hint = Phrase("say which with `layer: {layers}`", layers=layers[0])
+        refuse(
+            Phrase("the file holds several layers: {layers}", layers=listing(layers)),
+            Place(name),
+            hint,
+        )
     return str(stated or layers[0])
 
 
@@ -174,7 +193,11 @@ def _geographic(shapes: Column, crs: Any, name: str, options: Options, notes: No
         shapes, crs=parse_crs(options.crs) if options.crs else crs or GEOGRAPHIC
     )
     if not (series.crs.is_geographic or series.crs.is_projected):
-        refuse("its coordinate system is not tied to the earth", Place(name), "state its `crs`")
+        refuse(
+            Phrase("its coordinate system is not tied to the earth"),
+            Place(name),
+            Phrase("state its `crs`"),
+        )
     if series.crs.is_projected:
         notes.tell(name, "projected", crs=series.crs.name)
         straight = series.is_valid & (series.length < 1e8)
@@ -183,8 +206,8 @@ def _geographic(shapes: Column, crs: Any, name: str, options: Options, notes: No
     longitudes, latitudes = shapely.get_coordinates(shapes).T
     refuse_swapped(latitudes, longitudes, Place(name), "export it again with the longitude first")
     if not ((np.abs(longitudes) <= 180) & (np.abs(latitudes) <= 90)).all():
-        hint = "state its coordinate system, as in `crs: EPSG:4544`"
-        refuse("its coordinates are not longitudes and latitudes", Place(name), hint)
+        hint = Phrase("state its coordinate system, as in `crs: EPSG:4544`")
+        refuse(Phrase("its coordinates are not longitudes and latitudes"), Place(name), hint)
     if options.datum:
         notes.tell(name, "datum", datum=options.datum.upper())
         true = np.column_stack(to_wgs84(longitudes, latitudes, options.datum))
@@ -201,6 +224,6 @@ def _repaired(shapes: Column, table: Table) -> Column:
     for position in np.flatnonzero(
         shapely.is_empty(shapes) | (shapely.get_dimensions(shapes) == 1)
     ):
-        hint = "an outline must be a polygon; a site may be a point"
-        refuse("this shape encloses no area", table.place(int(position)), hint)
+        hint = Phrase("an outline must be a polygon; a site may be a point")
+        refuse(Phrase("this shape encloses no area"), table.place(int(position)), hint)
     return shapes

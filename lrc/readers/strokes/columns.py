@@ -7,6 +7,7 @@ import numpy as np
 from lrc.engine.columns import Mask
 from lrc.errors import InputError, Problem, listing, quoted, refuse
 from lrc.language.values.scales import YES, YES_NO
+from lrc.phrases import Phrase
 from lrc.readers.strokes.time_columns import CLOCK_PARTS, DAY_PARTS, is_timed
 from lrc.readers.tables.headers import Label
 from lrc.readers.tables.table import Faults, Table
@@ -49,17 +50,27 @@ def settle_columns(table: Table) -> dict[str, int]:
         timed = [c for c in range(len(table.headers)) if _holds_times(sample.cells(c))]
         if len(timed) != 1:
             headers = [table.headers[c].text for c in timed or range(len(table.headers))]
-            cause = "several columns hold times" if timed else "no column is known as the time"
+            cause = (
+                Phrase("several columns hold times")
+                if timed
+                else Phrase("no column is known as the time")
+            )
             example = headers[-1] if timed else "..."
-            hint = f"say which is the stroke's, as in `columns: {{time: {example}}}`"
-            refuse(f"{cause}: {listing(headers, 20)}", table.place(), hint)
+            hint = Phrase(
+                "say which is the stroke's, as in `columns: {{time: {example}}}`", example=example
+            )
+            refuse(
+                Phrase("{cause}: {headers}", cause=cause, headers=listing(headers, 20)),
+                table.place(),
+                hint,
+            )
         found["time"] = timed[0]
         table.notes.tell(table.file, "time_column", column=table.headers[timed[0]].text)
     for name in ("latitude", "longitude"):
         if name not in found:
-            hint = f"name it with `columns: {{{name}: ...}}`; the headers are "
+            hint = Phrase("name it with `columns: {{{name}: ...}}`; the headers are ", name=name)
             hint += listing((header.text for header in table.headers), 20)
-            refuse(f"no column is known as the {name}", table.place(), hint)
+            refuse(Phrase("no column is known as the {name}", name=name), table.place(), hint)
     if not {"cloud", "type"} & set(stated) and "cloud" not in found:
         candidates = [*([found["type"]] if "type" in found else []), *free]
         if telling := [column for column in candidates if _tells_of_cloud(sample, column)]:
@@ -102,12 +113,15 @@ def in_cloud(table: Table, stated: list[str]) -> tuple[Mask, Faults]:
         meaning[cell] = _kind(cell) if answer is None else answer == YES
         if stated and cell:
             meaning[cell] = folded(cell) in map(folded, stated)
-    hint = "list the in-cloud values, as in `in_cloud: [1]`"
+    hint = Phrase("list the in-cloud values, as in `in_cloud: [1]`")
     hint += f', or leave the column out with `columns: {{{name}: ""}}`'
     unclear = np.array([meaning[cell] is None for cell in cells], bool)
     faults = {
         position: Problem(
-            f"it is not clear whether {quoted(cells[which[position]])} is in-cloud or to ground",
+            Phrase(
+                "it is not clear whether {cells} is in-cloud or to ground",
+                cells=quoted(cells[which[position]]),
+            ),
             table.place(position, name),
             hint,
         )

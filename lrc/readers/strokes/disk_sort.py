@@ -35,7 +35,7 @@ def by_time(rows: Mapping[str, Column]) -> Batch:
     return {name: column[order] for name, column in rows.items()}
 
 
-class Timeline:
+class DiskSort:
     def __init__(self) -> None:
         self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
         self._runs: list[_Run] = []

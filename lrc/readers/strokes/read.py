@@ -15,14 +15,15 @@ from lrc.language.source.yaml_tree import place_of
 from lrc.language.values.fields import Field
 from lrc.language.values.units import Unit
 from lrc.notes import Notes
+from lrc.phrases import Phrase
 from lrc.readers import times
 from lrc.readers.containers import MOST_UNPACKED_STREAM, Content, chosen_members, contents
 from lrc.readers.coordinates import LATITUDE, LONGITUDE, refuse_swapped_columns
 from lrc.readers.strokes import columns, fast_blocks, time_columns
-from lrc.readers.strokes.disk_sort import Batch, Timeline, by_time
+from lrc.readers.strokes.disk_sort import Batch, DiskSort, by_time
 from lrc.readers.strokes.fast_times import quick_times
 from lrc.readers.strokes.layouts import stroke_sheets
-from lrc.readers.strokes.rows import Account, Sifter, StrokeOptions
+from lrc.readers.strokes.rows import RecordCounts, StrokeFilter, StrokeOptions
 from lrc.readers.tables.from_sheets import Body, bodies_of
 from lrc.readers.tables.headers import Wanted
 from lrc.readers.tables.table import Table
@@ -36,9 +37,9 @@ _ENOUGH_TO_JUDGE_STEP = 20
 class Strokes:
     """Ground strokes, duplicates and all. `time_step` is the coarsest that a part of them has."""
 
-    timeline: Timeline
+    disk_sort: DiskSort
     time_step: float
-    account: Account
+    record_counts: RecordCounts
 
 
 @contextmanager
@@ -47,23 +48,29 @@ def read_strokes(
 ) -> Iterator[Strokes]:
     with located(place_of(options.timezone)):
         zone = times.parse_zone(options.timezone) if options.timezone else UTC
-    sifter, steps, finest = Sifter(fields, options, zone, Account()), [], _STEPS[0]
-    with closing(Timeline()) as timeline:
+    stroke_filter, steps, finest = (
+        StrokeFilter(fields, options, zone, RecordCounts()),
+        [],
+        _STEPS[0],
+    )
+    with closing(DiskSort()) as disk_sort:
         for name, path in files.items():
             # Each new note is looked for among the others, and there may be thousands of files.
             own = Notes()
-            for piece in _pieces(path, name, sifter, own):
-                timeline.add(piece)
-                progress.report("reading_strokes", sifter.account.records)
+            for piece in _pieces(path, name, stroke_filter, own):
+                disk_sort.add(piece)
+                progress.report("reading_strokes", stroke_filter.record_counts.records)
                 finest = min(finest, step := _time_step(piece["time"]))
                 steps += [step] * (len(piece["time"]) >= _ENOUGH_TO_JUDGE_STEP)
             notes.extend(own)
-        known = sifter.account.fix_types
+        known = stroke_filter.record_counts.fix_types
         for wanted in options.keep.fix_type:
             if folded(wanted) not in map(folded, known):
-                hint = suggest(wanted, known) or "no column gives the fix type"
-                refuse(f"no stroke has the fix type {wanted}", wanted.place, hint)
-        yield Strokes(timeline, max([finest, *steps]) / times.SECOND, sifter.account)
+                hint = suggest(wanted, known) or Phrase("no column gives the fix type")
+                refuse(
+                    Phrase("no stroke has the fix type {wanted}", wanted=wanted), wanted.place, hint
+                )
+        yield Strokes(disk_sort, max([finest, *steps]) / times.SECOND, stroke_filter.record_counts)
 
 
 def _time_step(moments: Column) -> int:
@@ -71,25 +78,25 @@ def _time_step(moments: Column) -> int:
     return next(step for step in fits if not (moments % step).any())
 
 
-def _pieces(path: Path, name: str, sifter: Sifter, notes: Notes) -> Iterator[Batch]:
-    wanted: list[Wanted] = [LATITUDE, LONGITUDE, *sifter.fields, *columns.LABELS]
-    options = sifter.options
+def _pieces(path: Path, name: str, stroke_filter: StrokeFilter, notes: Notes) -> Iterator[Batch]:
+    wanted: list[Wanted] = [LATITUDE, LONGITUDE, *stroke_filter.fields, *columns.LABELS]
+    options = stroke_filter.options
     for content in chosen_members(contents(path, name, MOST_UNPACKED_STREAM), name, options.member):
         if not content.start().strip(b"\xef\xbb\xbf \r\n"):
             notes.tell(content.name, "empty_file")
             continue
         for body in bodies_of(stroke_sheets(content, options, notes), wanted, options, notes):
-            yield from _SheetReader(body, sifter).pieces(content)
+            yield from _SheetReader(body, stroke_filter).pieces(content)
             body.tell_of_asides()
 
 
 class _SheetReader:
-    def __init__(self, body: Body, sifter: Sifter) -> None:
-        self.body, self.sifter = body, sifter
+    def __init__(self, body: Body, stroke_filter: StrokeFilter) -> None:
+        self.body, self.stroke_filter = body, stroke_filter
         self.start = replace(body.start, found=columns.settle_columns(body.start))
-        self.order: str | None = sifter.options.date_order
+        self.order: str | None = stroke_filter.options.date_order
         refuse_swapped_columns(self.start)
-        self.start.tell_unused(sifter.fields)
+        self.start.note_unused(stroke_filter.fields)
 
     def pieces(self, content: Content) -> Iterator[Batch]:
         sheet = self.body.sheet
@@ -105,8 +112,8 @@ class _SheetReader:
                 rows = sheet.rows_of(own.lines(sheet.encoding, line), line)
                 yield from map(self._row_by_row, self.body.tables(rows))
             else:
-                piece, account, notes = found
-                self.sifter.account.add(account)
+                piece, record_counts, notes = found
+                self.stroke_filter.record_counts.add(record_counts)
                 self.start.notes.take(notes)
                 yield piece
 
@@ -114,17 +121,30 @@ class _SheetReader:
         table = replace(batch, found=self.start.found)
         texts = time_columns.time_texts(table)
         self.order = self.order or times.date_order(texts)
-        return by_time(self.sifter.strokes(table, times.parse_times(texts, self.order)))
+        return by_time(self.stroke_filter.strokes(table, times.parse_times(texts, self.order)))
 
-    def _at_once(self, line: int, data: bytes) -> tuple[Batch, Account, Notes] | tuple[int, bytes]:
+    def _at_once(
+        self, line: int, data: bytes
+    ) -> tuple[Batch, RecordCounts, Notes] | tuple[int, bytes]:
         """The block itself if it is not plain. It runs in a thread, so it changes nothing."""
-        sifter, like = replace(self.sifter, account=Account()), replace(self.start, notes=Notes())
-        numbers = (LATITUDE, LONGITUDE, *(f for f in sifter.fields if isinstance(f.type, Unit)))
+        stroke_filter, like = (
+            replace(self.stroke_filter, record_counts=RecordCounts()),
+            replace(self.start, notes=Notes()),
+        )
+        numbers = (
+            LATITUDE,
+            LONGITUDE,
+            *(f for f in stroke_filter.fields if isinstance(f.type, Unit)),
+        )
         try:
             numeric = [*(field.name for field in numbers), *time_columns.FRACTIONS]
             block = fast_blocks.parsed(data, self.body.sheet, like, numeric)
             moments = quick_times(block, self.order)
             moments = moments or times.parse_times(time_columns.time_texts(block), self.order)
-            return by_time(sifter.strokes(block, moments)), sifter.account, like.notes
+            return (
+                by_time(stroke_filter.strokes(block, moments)),
+                stroke_filter.record_counts,
+                like.notes,
+            )
         except (fast_blocks.Irregular, InputError):
             return line, data

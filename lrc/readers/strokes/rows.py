@@ -15,6 +15,7 @@ from lrc.language.source.validation import Model, Texts
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.fields import Field
 from lrc.language.values.intervals import parse_interval
+from lrc.phrases import Phrase
 from lrc.readers import times
 from lrc.readers.coordinates import LATITUDE, LONGITUDE, to_wgs84
 from lrc.readers.options import Options
@@ -43,7 +44,7 @@ class StrokeOptions(Options):
 
 
 @dataclass
-class Account:
+class RecordCounts:
     """records = rejected + in_cloud + filtered + duplicates + the strokes that are left."""
 
     records: int = 0
@@ -56,7 +57,7 @@ class Account:
     faults: list[Problem] = field(default_factory=list)
     supplied: set[str] = field(default_factory=set)
 
-    def add(self, other: "Account") -> None:
+    def add(self, other: "RecordCounts") -> None:
         """Of rows that had no fault."""
         self.records += other.records
         self.in_cloud += other.in_cloud
@@ -67,11 +68,11 @@ class Account:
 
 
 @dataclass(frozen=True)
-class Sifter:
+class StrokeFilter:
     fields: Sequence[Field]
     options: StrokeOptions
     zone: tzinfo
-    account: Account
+    record_counts: RecordCounts
 
     def strokes(self, table: Table, moments: times.Times) -> dict[str, Column]:
         faults, column = table.overlong(), time_columns.time_column(table)
@@ -93,7 +94,7 @@ class Sifter:
         if ((piece["latitude"] == 0) & (piece["longitude"] == 0)).any():
             table.notes.find(table.file, "at_origin")
         kept = self._without(faults, table)
-        self.account.in_cloud += int((kept & cloud).sum())
+        self.record_counts.in_cloud += int((kept & cloud).sum())
         if not (kept := self._filtered(kept & ~cloud, table, piece)).all():
             piece = {name: values[kept] for name, values in piece.items()}
         longitude = np.where(piece["longitude"] > 180, piece["longitude"] - 360, piece["longitude"])
@@ -105,7 +106,7 @@ class Sifter:
         if wanted.name not in table.found:
             table.notes.find(table.file, "no_column", name=wanted.name)
             return values, {}
-        self.account.supplied.add(wanted.name)
+        self.record_counts.supplied.add(wanted.name)
         # In-cloud records often have no current, or a tiny one, and are dropped anyway.
         ground = np.flatnonzero(~cloud)
         rows, own = (ground, table.taking(ground)) if cloud.any() else (slice(None), table)
@@ -117,7 +118,10 @@ class Sifter:
         if wanted in (LATITUDE, LONGITUDE):
             for position in np.flatnonzero(np.isnan(values) & ~cloud).tolist():
                 place = table.place(position, wanted.name)
-                faults.setdefault(position, Problem(f"this stroke has no {wanted.name}", place))
+                faults.setdefault(
+                    position,
+                    Problem(Phrase("this stroke has no {wanted}", wanted=wanted.name), place),
+                )
         return values, faults
 
     def _without(self, faults: Faults, table: Table) -> Mask:
@@ -128,9 +132,9 @@ class Sifter:
             way_out = "to go on without such rows, state `bad_rows: drop`"
             hints = ["; ".join(filter(None, (p.hint, way_out))) for p in problems]
             raise InputError(*(replace(p, hint=h) for p, h in zip(problems, hints, strict=True)))
-        self.account.records += len(table)
-        self.account.rejected += len(faults)
-        self.account.faults += problems[: MOST_FAULTS_KEPT - len(self.account.faults)]
+        self.record_counts.records += len(table)
+        self.record_counts.rejected += len(faults)
+        self.record_counts.faults += problems[: MOST_FAULTS_KEPT - len(self.record_counts.faults)]
         kept = np.ones(len(table), bool)
         kept[list(faults)] = False
         return kept
@@ -142,22 +146,26 @@ class Sifter:
             for fix, count in zip(
                 fixes, np.bincount(which[kept], minlength=len(fixes)), strict=True
             ):
-                self.account.fix_types.update({fix: int(count)} if fix and count else {})
+                self.record_counts.fix_types.update({fix: int(count)} if fix and count else {})
             if keep.fix_type:
                 wanted = set(map(folded, keep.fix_type))
                 passes["fix_type"] = np.array([folded(fix) in wanted for fix in fixes], bool)[which]
         elif keep.fix_type:
             refuse(
-                "no column gives the fix type", table.place(), "name it: `columns: {fix_type: ...}`"
+                Phrase("no column gives the fix type"),
+                table.place(),
+                Phrase("name it: `columns: {{fix_type: ...}}`"),
             )
         if keep.current is not None:
             if "current" not in table.found:
-                refuse("no column gives the current, so it cannot be filtered", table.place())
+                refuse(
+                    Phrase("no column gives the current, so it cannot be filtered"), table.place()
+                )
             least, beyond = parse_interval(keep.current).floats
             size = np.abs(piece["current"])
             passes["current"] = ~((size < least) | (size >= beyond))
-            self.account.too_large += int((kept & (size >= beyond)).sum())
+            self.record_counts.too_large += int((kept & (size >= beyond)).sum())
         for name, passing in passes.items():
-            self.account.filtered[name] += int((kept & ~passing).sum())
+            self.record_counts.filtered[name] += int((kept & ~passing).sum())
             kept = kept & passing
         return kept

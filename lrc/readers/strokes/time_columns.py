@@ -13,6 +13,7 @@ from lrc.language.values.fields import Field
 from lrc.language.values.intervals import parse_interval
 from lrc.language.values.units import Units
 from lrc.notes import Notes
+from lrc.phrases import Phrase
 from lrc.readers.tables.table import Faults, Table
 from lrc.readers.times import SECOND, split_day
 from lrc.text import folded
@@ -91,7 +92,9 @@ def add_fractions(table: Table, times: Column) -> tuple[Column, Faults]:
         update={"units": FRACTIONS | dict(table.options.units.items())}
     )
     fractions, faults = replace(table, options=stated, notes=Notes()).values_and_faults(field)
-    hint = f"if it counts tenths of a microsecond, state `units: {{{name}: 100 ns}}`"
+    hint = Phrase(
+        "if it counts tenths of a microsecond, state `units: {{{name}: 100 ns}}`", name=name
+    )
     faults = {position: replace(fault, hint=hint) for position, fault in faults.items()}
     nanoseconds = np.rint(np.nan_to_num(fractions) * SECOND).astype(np.int64)
     return np.where(times % SECOND, times, times + nanoseconds), faults

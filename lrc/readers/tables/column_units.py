@@ -9,6 +9,7 @@ from lrc.errors import InputError, located, quoted, refuse
 from lrc.language.source.yaml_tree import place_of
 from lrc.language.values.fields import Field
 from lrc.language.values.units import Units
+from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.readers.tables.headers import (
     BRACKETS,
@@ -76,8 +77,11 @@ def column_unit(
         or {unit: factor for unit in around if (factor := fitting_factor(unit, wanted))}
     )
     if len(set(found.values())) > 1:
-        hint = f"say which with `units: {{{wanted.name}: ...}}`"
-        refuse(f"{wanted.name} could be in {' or '.join(found)}", hint=hint)
+        hint = Phrase("say which with `units: {{{wanted}: ...}}`", wanted=wanted.name)
+        refuse(
+            Phrase("{wanted} could be in {found}", wanted=wanted.name, found=" or ".join(found)),
+            hint=hint,
+        )
     return next(iter(found.items()), None)
 
 
@@ -93,15 +97,25 @@ def _bracketed(text: str, wanted: Field, is_chosen: bool) -> dict[str, Fraction]
             except InputError as error:
                 strange[remark] = error.problems[0].cause
     if strange and not found:
-        hint = f"correct the header, or state the column's unit: `units: {{{wanted.name}: ...}}`"
+        hint = Phrase(
+            "correct the header, or state the column's unit: `units: {{{wanted}: ...}}`",
+            wanted=wanted.name,
+        )
         refuse(next(iter(strange.values())), hint=hint)
     # An English remark beside a Chinese unit is that unit's translation.
     narrowing = [remark for remark in strange if text.isascii() or not remark.isascii()]
     if narrowing and not is_chosen:
-        hint = f"if it is, state `columns: {{{wanted.name}: {text}}}`"
+        hint = Phrase(
+            "if it is, state `columns: {{{wanted}: {text}}}`", wanted=wanted.name, text=text
+        )
         hint += f'; if not, `columns: {{{wanted.name}: ""}}`'
         refuse(
-            f"with the remark {quoted(narrowing[0])}, this may not be the {wanted.name}", hint=hint
+            Phrase(
+                "with the remark {narrowing}, this may not be the {wanted}",
+                narrowing=quoted(narrowing[0]),
+                wanted=wanted.name,
+            ),
+            hint=hint,
         )
     return found
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from lrc.errors import quoted, refuse
+from lrc.phrases import Phrase
 from lrc.text import plain
 
 _DIGITS = re.compile(r"([-+]?)((?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(.*)", re.S)
@@ -51,14 +52,28 @@ def with_point(cell: str, mark: str | None, separator: str) -> str:
     if mark is None:
         if len(marks) == 2 and ("," in digits or ("." in digits and separator == ";")):
             whole, part = digits.replace(",", "").replace(".", ""), digits.replace(",", ".")
-            hint = "say which with `decimal: point` or `decimal: comma`"
-            refuse(f"{quoted(cell)} could be {whole} or {part}", hint=hint)
+            hint = Phrase("say which with `decimal: point` or `decimal: comma`")
+            refuse(
+                Phrase(
+                    "{cell} could be {whole} or {part}", cell=quoted(cell), whole=whole, part=part
+                ),
+                hint=hint,
+            )
         mark = marks[0] if marks else "point"
     if mark not in marks:
         if not marks:
             return cell
-        hint = f"correct the cell, or state `decimal: {marks[0]}` for the whole file"
-        refuse(f"{quoted(cell)} does not fit this table, whose decimal mark is a {mark}", hint=hint)
+        hint = Phrase(
+            "correct the cell, or state `decimal: {marks}` for the whole file", marks=marks[0]
+        )
+        refuse(
+            Phrase(
+                "{cell} does not fit this table, whose decimal mark is a {mark}",
+                cell=quoted(cell),
+                mark=mark,
+            ),
+            hint=hint,
+        )
     kept = "." if mark == "point" else ","
     return sign + re.sub(rf"[^\d{kept}]", "", digits).replace(",", ".") + rest
 

@@ -10,8 +10,9 @@ from decimal import Decimal
 from typing import Any
 
 from lrc.errors import InputError, Place, quoted, refuse, suggest
+from lrc.phrases import Phrase
 from lrc.readers.containers import MOST_UNPACKED, OLD_EXCEL, ZIP, checked_entries
-from lrc.readers.tables.sheets import cell_text
+from lrc.readers.tables.cells import cell_text
 
 Cells = list[list[str]]
 _PERCENT_STYLE = re.compile(rb'numFmtId="(9|10)"|formatCode="[^"]*%')
@@ -27,8 +28,8 @@ def read_workbook(data: bytes, name: str, sheet: str | None, zeros: bool) -> dic
     except InputError as error:
         raise error.at(Place(name)) from None
     except Exception as error:  # Three libraries, each with its own ways to fail on a bad file.
-        hint = "open it in Excel, remove any password, and save it again as .xlsx"
-        refuse(f"this workbook cannot be read: {error}", Place(name), hint)
+        hint = Phrase("open it in Excel, remove any password, and save it again as .xlsx")
+        refuse(Phrase("this workbook cannot be read: {error}", error=error), Place(name), hint)
     return sheets or {"": []}
 
 
@@ -44,7 +45,9 @@ def _chosen(visible: dict[str, bool], sheet: str | None) -> list[str]:
         return [title for title, shown in visible.items() if shown]
     found = [title for title in visible if title.strip() == sheet]
     if not found:
-        refuse(f"there is no sheet {quoted(sheet)}", hint=suggest(sheet, visible))
+        refuse(
+            Phrase("there is no sheet {sheet}", sheet=quoted(sheet)), hint=suggest(sheet, visible)
+        )
     return found
 
 

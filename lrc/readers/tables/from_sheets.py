@@ -8,6 +8,7 @@ from functools import cache
 from lrc.errors import InputError, Place, listing, refuse
 from lrc.language.values.fields import is_blank
 from lrc.notes import MOST_NOTED, Notes
+from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.readers.tables.column_units import Captions
 from lrc.readers.tables.decimal_mark import decimal_mark
@@ -37,9 +38,11 @@ def whole_table(
     fitting = _fitting_sheets(sheets, wanted, options, notes)
     if len(fitting) > 1:
         titles = [entry.sheet.title for entry in fitting]
-        hint = f"say which with `sheet: {titles[0]}`"
+        hint = Phrase("say which with `sheet: {titles}`", titles=titles[0])
         refuse(
-            f"several sheets could hold the table: {listing(titles)}", Place(sheets[0].name), hint
+            Phrase("several sheets could hold the table: {titles}", titles=listing(titles)),
+            Place(sheets[0].name),
+            hint,
         )
     body = Body(fitting[0], wanted, options, notes)
     first, *others = body.tables()
@@ -83,7 +86,7 @@ def _fitting_sheets(
             name = f"{file}, sheet {sheet.title}" if len(sheets) > 1 or options.sheet else file
             laid_out.append(_LaidOut(name, sheet, layout, head, rows))
     if not laid_out:
-        refuse("the file is empty", Place(file))
+        refuse(Phrase("the file is empty"), Place(file))
     enough = min(2, max(entry.layout.recognised for entry in laid_out))
     fitting = [entry for entry in laid_out if entry.layout.recognised >= enough]
     for entry in laid_out:

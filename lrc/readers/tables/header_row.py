@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from lrc.errors import Place, refuse
 from lrc.language.values.units import Units
+from lrc.phrases import Phrase
 from lrc.readers.tables.headers import TOTALS, YEARS, Header
 from lrc.readers.tables.sheets import Row
 from lrc.text import folded, plain
@@ -54,7 +55,11 @@ def find_layout(
     if stated is not None:
         first = best = next((i for i, (number, _) in enumerate(rows) if number == stated), -1)
         if best < 0:
-            refuse(f"row {stated} holds no header", Place(name), "check `header_row`")
+            refuse(
+                Phrase("row {stated} holds no header", stated=stated),
+                Place(name),
+                Phrase("check `header_row`"),
+            )
     else:
         widest = max(len(_filled(cells)) for _, cells in rows)
         full = [2 * len(_filled(cells)) > widest for _, cells in rows]

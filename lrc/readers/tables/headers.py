@@ -11,6 +11,7 @@ from lrc.errors import InputError, Place, closest, listing, quoted, refuse, sugg
 from lrc.language.source.yaml_tree import place_of
 from lrc.language.values.fields import Field
 from lrc.language.values.units import Unit
+from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.text import folded, plain
 
@@ -105,7 +106,9 @@ def match_headers(
     for name in (*options.columns, *options.units):
         if name not in names:
             refuse(
-                f"{quoted(name)} is not read from this file", place_of(name), suggest(name, names)
+                Phrase("{name} is not read from this file", name=quoted(name)),
+                place_of(name),
+                suggest(name, names),
             )
     found = {str(n): _stated(headers, h, place) for n, h in options.columns.items() if h}
     free = [column for column in range(len(headers)) if column not in found.values()]
@@ -121,10 +124,20 @@ def match_headers(
             fitting = [c for c, rank in zip(fitting, ranks, strict=True) if rank == min(ranks)]
         if len(fitting) > 1:
             texts = [headers[column].text for column in fitting]
-            hint = f"say which with `columns: {{{field.name}: {texts[0]}}}`"
+            hint = Phrase(
+                "say which with `columns: {{{field}: {texts}}}`", field=field.name, texts=texts[0]
+            )
             if len(set(texts)) == 1:
-                hint = "rename or remove all but one"
-            refuse(f"{field.name} could be any of {listing(map(quoted, texts))}", place, hint)
+                hint = Phrase("rename or remove all but one")
+            refuse(
+                Phrase(
+                    "{field} could be any of {quoted}",
+                    field=field.name,
+                    quoted=listing(map(quoted, texts)),
+                ),
+                place,
+                hint,
+            )
         if fitting:
             found[field.name] = fitting[0]
             free.remove(fitting[0])
@@ -146,12 +159,21 @@ def _stated(headers: Sequence[Header], stated: str, place: Place) -> int:
     ):
         found = [column for column, header in enumerate(headers) if fits(header)]
         if len(found) > 1:
-            cause = f"{len(found)} columns of {place.where} are headed {quoted(stated)}"
-            refuse(cause, place_of(stated) or place, "give them headers of their own")
+            cause = Phrase(
+                "{count} columns of {where} are headed {stated}",
+                count=len(found),
+                where=place.where,
+                stated=quoted(stated),
+            )
+            refuse(cause, place_of(stated) or place, Phrase("give them headers of their own"))
         if found:
             return found[0]
     hint = suggest(stated, (header.text for header in headers if header.text))
-    refuse(f"{place.where} has no column {quoted(stated)}", place_of(stated) or place, hint)
+    refuse(
+        Phrase("{where} has no column {stated}", where=place.where, stated=quoted(stated)),
+        place_of(stated) or place,
+        hint,
+    )
 
 
 def near_misses(unused: Sequence[Header], absent: Sequence[Field]) -> dict[str, str]:

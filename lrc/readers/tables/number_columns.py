@@ -12,6 +12,7 @@ from lrc.errors import Place, refuse
 from lrc.language.values.fields import Field
 from lrc.language.values.intervals import Interval
 from lrc.language.values.numbers import MOST_POWER_OF_TEN
+from lrc.phrases import Phrase
 
 _NOT_PLAIN = re.compile(r"[^0-9eE.+\- ]")
 _LARGEST = 10.0**MOST_POWER_OF_TEN
@@ -69,9 +70,15 @@ def median_outside(values: Column, span: Interval) -> float | None:
 
 def refuse_incredible(values: Column, field: Field, place: Place) -> None:
     if field.credible and (median := median_outside(values, field.credible)) is not None:
-        cause = (
-            f"the median of {field.name} is {median:,g} {field.type}, "
-            f"where {field.credible.text} is usual: this looks like a mistake of unit"
+        cause = Phrase(
+            "the median of {field} is {median:,g} {type}, where {credible} is usual: this"
+            " looks like a mistake of unit",
+            field=field.name,
+            median=median,
+            type=field.type,
+            credible=field.credible.text,
         )
-        hint = f"state the unit that the file is in, as in `units: {{{field.name}: ...}}`"
+        hint = Phrase(
+            "state the unit that the file is in, as in `units: {{{field}: ...}}`", field=field.name
+        )
         refuse(cause, place, hint)

@@ -13,8 +13,10 @@ from typing import Any, TypeAlias
 from lrc.errors import Place, refuse
 from lrc.files import decode
 from lrc.notes import Notes
+from lrc.phrases import Phrase
 from lrc.readers.containers import OLD_EXCEL, PARQUET, ZIP, Content
 from lrc.readers.options import Options
+from lrc.readers.tables.cells import cell_text
 
 Row: TypeAlias = tuple[int, list[str]]
 _SEPARATORS = {"tab": "\t", "space": " "}
@@ -59,8 +61,10 @@ def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]
             sheet_of_records(content.name, _records(parse_json(text, content.name), content.name))
         ]
     if re.match(r"<(\?xml|!doctype|html|table|meta)", opening, re.I):
-        hint = "open it in Excel, and save it as an Excel workbook or as CSV"
-        refuse("this is a web page or XML, whatever its name says", Place(content.name), hint)
+        hint = Phrase("open it in Excel, and save it as an Excel workbook or as CSV")
+        refuse(
+            Phrase("this is a web page or XML, whatever its name says"), Place(content.name), hint
+        )
     return [replace(_delimited(content.name, content.lines(encoding), options), encoding=encoding)]
 
 
@@ -76,15 +80,6 @@ def accepted_encoding(encoding: str, name: str, options: Options, notes: Notes) 
     return encoding
 
 
-def cell_text(value: Any) -> str:
-    """A stored value as the text that means it: 500101.0 is 500101."""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, float):
-        return "" if value != value else repr(float(value)).removesuffix(".0")
-    return "" if value is None else str(value)
-
-
 def sheet_of_records(name: str, records: list[dict[str, Any]]) -> Sheet:
     headers = list(dict.fromkeys(key for record in records for key in record))
     rows = ([cell_text(record.get(header)) for header in headers] for record in records)
@@ -97,7 +92,7 @@ def parse_json(text: str, name: str) -> Any:
     def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(found := dict(pairs)) < len(pairs):
             key = Counter(key for key, _ in pairs).most_common(1)[0][0]
-            refuse(f'a record has "{key}" twice', Place(name), "keep one")
+            refuse(Phrase('a record has "{key}" twice', key=key), Place(name), Phrase("keep one"))
         return found
 
     decoder, values, position = json.JSONDecoder(object_pairs_hook=without_repeats), [], 0
@@ -106,9 +101,11 @@ def parse_json(text: str, name: str) -> Any:
             value, position = decoder.raw_decode(text, rest.start())
             values.append(value)
     except json.JSONDecodeError as error:
-        refuse(f"this is not valid JSON: {error.msg}", Place(f"{name}:{error.lineno}"))
+        refuse(
+            Phrase("this is not valid JSON: {msg}", msg=error.msg), Place(f"{name}:{error.lineno}")
+        )
     except RecursionError:
-        refuse("this JSON is nested too deeply", Place(name))
+        refuse(Phrase("this JSON is nested too deeply"), Place(name))
     return values[0] if len(values) == 1 else values
 
 
@@ -130,7 +127,9 @@ def _records(value: Any, name: str) -> list[dict[str, Any]]:
         if all(isinstance(item, list) and len(item) == len(value[0]) for item in value):
             return [dict(zip(map(str, value[0]), row, strict=True)) for row in value[1:]]
     refuse(
-        "this JSON holds no table", Place(name), 'write a list of records: [{"id": 1, ...}, ...]'
+        Phrase("this JSON holds no table"),
+        Place(name),
+        Phrase('write a list of records: [{{"id": 1, ...}}, ...]'),
     )
 
 
@@ -157,7 +156,9 @@ def _parquet_rows(content: Content) -> Iterator[Row]:
             )
             yield from enumerate(map(list, itertools.chain.from_iterable(batches)), 1)
     except pa.ArrowException as error:
-        refuse(f"this Parquet file cannot be read: {error}", Place(content.name))
+        refuse(
+            Phrase("this Parquet file cannot be read: {error}", error=error), Place(content.name)
+        )
 
 
 def _delimited(name: str, lines: Iterator[str], options: Options) -> Sheet:
@@ -210,5 +211,7 @@ def split_lines(name: str, lines: Iterable[str], separator: str, first: int = 1)
         for row, cells in enumerate(reader, first):
             yield row, cells
     except csv.Error:
-        hint = 'a cell that starts with " must end with one'
-        refuse("a quotation mark is not closed properly", Place(f"{name}, row {row + 1}"), hint)
+        hint = Phrase('a cell that starts with " must end with one')
+        refuse(
+            Phrase("a quotation mark is not closed properly"), Place(f"{name}, row {row + 1}"), hint
+        )

@@ -14,6 +14,7 @@ from lrc.errors import InputError, Place, Problem, located, quoted
 from lrc.language.values.fields import CHECK_THE_UNIT, Field
 from lrc.language.values.units import Unit
 from lrc.notes import Notes
+from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.readers.tables.column_units import Captions, column_unit
 from lrc.readers.tables.decimal_mark import with_point
@@ -132,10 +133,16 @@ class Table:
         """Rows with more cells than the header has: their values may have slipped sideways."""
         width = len(self.headers)
         named = max(column for column, header in enumerate(self.headers) if header.text) + 1
-        hint = f"put quotes around a cell that holds {quoted(self.separator)}"
+        hint = Phrase(
+            "put quotes around a cell that holds {separator}", separator=quoted(self.separator)
+        )
         return {
             position: Problem(
-                f"this row has {len(cells)} cells, and the header {named}",
+                Phrase(
+                    "this row has {count} cells, and the header {named}",
+                    count=len(cells),
+                    named=named,
+                ),
                 self.place(position),
                 hint,
             )
@@ -143,7 +150,7 @@ class Table:
             if len(cells) > width and "".join(cells[named:]).strip()
         }
 
-    def tell_unused(self, fields: Sequence[Field], other_names: Sequence[str] = ()) -> None:
+    def note_unused(self, fields: Sequence[Field], other_names: Sequence[str] = ()) -> None:
         used = set(self.found.values())
         unused = [h for column, h in enumerate(self.headers) if column not in used and h.text]
         if unused:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from lrc.explain.findings import Finding, Findings, in_brief
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.rule_tables import KEY_JOINT, printed_label, printed_rows
 from lrc.explain.tree import rules_name
 from lrc.language.program import Program
@@ -14,11 +14,11 @@ from lrc.report.document import (
     Cell,
     Chapter,
     Column,
-    Front,
+    CoverPage,
     Items,
     Paragraph,
+    ReportTable,
     Signature,
-    Table,
     heading,
     paragraph,
 )
@@ -28,29 +28,31 @@ from lrc.version import __version__
 _DEPARTURES = ("set_used", "part_set", "planned")
 
 
-def chapter(key: str, voice: Voice, blocks: Iterator[Block] | list[Block]) -> list[Chapter]:
+def chapter(key: str, formatter: Formatter, blocks: Iterator[Block] | list[Block]) -> list[Chapter]:
     """None, if there is nothing to say."""
     held = list(blocks)
-    return [Chapter(key, voice.say(f"h_{key}"), held)] if held else []
+    return [Chapter(key, formatter.say(f"h_{key}"), held)] if held else []
 
 
-def front_of(outcome: Outcome, voice: Voice, kind: str, signature: Signature | None) -> Front:
-    cover, program, say = outcome.cover, outcome.program, voice.say
+def front_of(
+    outcome: Outcome, formatter: Formatter, kind: str, signature: Signature | None
+) -> CoverPage:
+    cover, program, say = outcome.cover, outcome.program, formatter.say
     day = cover.date or outcome.created[:10]
     stated = {key: getattr(cover, key) for key in ("number", "client", "assessor", "reviewer")}
     status = say("unsigned")
     if signature:
         key = "signed_trial" if signature.is_trial else "signed"
         status = say(key, signer=signature.signer, time=signature.time)
-    return Front(
-        voice.language,
+    return CoverPage(
+        formatter.language,
         outcome.title,
         kind,
         cover.office,
         cover.number,
         day,
         [(say(f"cover_{key}"), text) for key, text in (stated | {"date": day}).items() if text],
-        rules_name(program, voice),
+        rules_name(program, formatter),
         bool(program.editions.modified),
         status,
         signature is not None,
@@ -58,16 +60,20 @@ def front_of(outcome: Outcome, voice: Voice, kind: str, signature: Signature | N
     )
 
 
-def cautions(outcome: Outcome, voice: Voice, findings: Findings, *first: str) -> Iterator[Block]:
-    program, say = outcome.program, voice.say
+def cautions(
+    outcome: Outcome, formatter: Formatter, findings: Findings, *first: str
+) -> Iterator[Block]:
+    program, say = outcome.program, formatter.say
     listed = [Cell(f.text, style="alarm") for f in findings.found if f.key == "modified"]
     listed += map(Cell, first)
-    cautioned = (in_brief(f, outcome, voice, most_named=3) for f in findings.found if f.is_caution)
+    cautioned = (
+        in_brief(f, outcome, formatter, most_named=3) for f in findings.found if f.is_caution
+    )
     listed += (Cell(finding.text, finding.whom, style="caution") for finding in cautioned)
     if findings.found:
         listed.append(Cell(say("weigh_findings", count=len(findings.found)), chapter="findings"))
-    listed += map(Cell, departures(outcome, voice))
-    listed += map(Cell, caveats(program, voice))
+    listed += map(Cell, departures(outcome, formatter))
+    listed += map(Cell, caveats(program, formatter))
     if unconfirmed := [entry for entry in program.printed if not entry.is_read]:
         listed.append(Cell(say("unconfirmed_count", count=len(unconfirmed)), chapter="basis"))
     if program.readings and outcome.choices == program.choose({}):
@@ -78,44 +84,47 @@ def cautions(outcome: Outcome, voice: Voice, findings: Findings, *first: str) ->
         yield from (heading(say("h_before")), Items(listed, "small"))
 
 
-def departures(outcome: Outcome, voice: Voice) -> Iterator[str]:
+def departures(outcome: Outcome, formatter: Formatter) -> Iterator[str]:
     """Values that were set, measures that are only planned, and readings other than the default."""
     program = outcome.program
     yield from (
-        voice.phrases.tell(n.message) for n in outcome.notes if n.message.key in _DEPARTURES
+        formatter.phrases.tell(n.message) for n in outcome.notes if n.message.key in _DEPARTURES
     )
     chosen = program.chosen(outcome.choices).items()
     if changed := [
         f"{n}={word}" for n, word in chosen if word != program.readings[n].about.default
     ]:
-        yield voice.say("readings_changed", readings=changed)
+        yield formatter.say("readings_changed", readings=changed)
 
 
-def caveats(program: Program, voice: Voice) -> list[str]:
+def caveats(program: Program, formatter: Formatter) -> list[str]:
     documents = (edition.document for edition in program.editions.all)
-    return list(dict.fromkeys(voice.words(d.caveat) for d in documents if d.caveat))
+    return list(dict.fromkeys(formatter.words(d.caveat) for d in documents if d.caveat))
 
 
-def findings_of(findings: Findings, voice: Voice) -> Iterator[Block]:
+def findings_of(findings: Findings, formatter: Formatter) -> Iterator[Block]:
     def told(finding: Finding) -> Cell:
-        text = voice.say("labelled", label=finding.file, value=finding.text)
+        text = formatter.say("labelled", label=finding.file, value=finding.text)
         return Cell(text if finding.file else finding.text, finding.whom, finding.clause)
 
     found = list(map(told, findings.found))
-    yield Items(found, "numbers") if found else paragraph(voice.say("no_findings"))
+    yield Items(found, "numbers") if found else paragraph(formatter.say("no_findings"))
     if findings.unchecked:
-        yield from (heading(voice.say("h_unchecked")), Items(list(map(told, findings.unchecked))))
+        yield from (
+            heading(formatter.say("h_unchecked")),
+            Items(list(map(told, findings.unchecked))),
+        )
 
 
-def readings_of(outcome: Outcome, voice: Voice) -> Iterator[Block]:
-    say = voice.say
+def readings_of(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
+    say = formatter.say
     for name, reading in outcome.program.readings.items():
         if name == next(iter(outcome.program.readings)):
             yield paragraph(say("readings_intro"))
         about, chosen = reading.about, reading.scale.names[outcome.choices[name]]
-        meanings = {str(word): voice.words(text) for word, text in about.choices.items()}
+        meanings = {str(word): formatter.words(text) for word, text in about.choices.items()}
         is_default = chosen == about.default
-        yield heading(voice.words(about.question), voice.clause(about.ref))
+        yield heading(formatter.words(about.question), formatter.clause(about.ref))
         mark = say("by_default" if is_default else "not_default")
         yield Paragraph(
             Cell(
@@ -130,31 +139,31 @@ def readings_of(outcome: Outcome, voice: Voice) -> Iterator[Block]:
             for word, text in meanings.items()
         ]
         yield Items(
-            [*others, Cell(f"{say('why_default')}{say('space')}{voice.words(about.reason)}")],
+            [*others, Cell(f"{say('why_default')}{say('space')}{formatter.words(about.reason)}")],
             "small",
         )
 
 
-def editions_of(voice: Voice) -> Table:
-    say, editions, rows = voice.say, voice.program.editions, []
+def editions_of(formatter: Formatter) -> ReportTable:
+    say, editions, rows = formatter.say, formatter.program.editions, []
     for edition in editions.all:
         document = edition.document
         where = [
             edition.home,
             *([say("effective", date=document.effective)] if document.effective else []),
         ]
-        title = voice.words(document.title) or str(edition)
+        title = formatter.words(document.title) or str(edition)
         status = Cell(
             say(f"status_{edition.status}"), style="alarm" if edition.status == "modified" else ""
         )
-        rows.append([Cell(title, voice.phrases.listing(where), digest=edition.meaning), status])
+        rows.append([Cell(title, formatter.phrases.listing(where), digest=edition.meaning), status])
     rows.append([Cell(say("identity"), digest=editions.identity), Cell("")])
-    return Table([Column(say("c_edition"), share=1), Column(say("c_status"))], rows)
+    return ReportTable([Column(say("c_edition"), share=1), Column(say("c_status"))], rows)
 
 
-def _cells_text(entry: Printed, voice: Voice) -> str:
+def _cells_text(entry: Printed, formatter: Formatter) -> str:
     """Bands run on, and none is broken. Factors have a line for each word of their first key."""
-    rows, say = printed_rows(entry, voice), voice.say
+    rows, say = printed_rows(entry, formatter), formatter.say
     if not isinstance(entry, Factors):
         texts = (say("labelled", label=name, value=cell) if name else cell for name, cell in rows)
         return say("semicolon").join(text.replace(" ", "\xa0") for text in texts)
@@ -166,26 +175,26 @@ def _cells_text(entry: Printed, voice: Voice) -> str:
     return "\n".join(each)
 
 
-def basis_of(voice: Voice) -> Iterator[Block]:
-    say = voice.say
-    yield editions_of(voice)
+def basis_of(formatter: Formatter) -> Iterator[Block]:
+    say = formatter.say
+    yield editions_of(formatter)
     rows = [
         [
-            Cell(voice.clause(entry.about.ref)),
-            Cell(printed_label(entry, voice), voice.words(entry.about.note)),
-            Cell(_cells_text(entry, voice), style="lines"),
+            Cell(formatter.clause(entry.about.ref)),
+            Cell(printed_label(entry, formatter), formatter.words(entry.about.note)),
+            Cell(_cells_text(entry, formatter), style="lines"),
             Cell(say(entry.confirmed), style="" if entry.is_read else "caution"),
         ]
-        for entry in voice.program.printed
+        for entry in formatter.program.printed
     ]
     if rows:
         shares = {"clause": 0, "what": 5, "value": 10, "confirmed": 4}
         columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
-        yield from (heading(say("h_values")), Table(columns, rows))
+        yield from (heading(say("h_values")), ReportTable(columns, rows))
 
 
-def verifying_of(voice: Voice, signature: Signature | None) -> Iterator[Block]:
-    say = voice.say
+def verifying_of(formatter: Formatter, signature: Signature | None) -> Iterator[Block]:
+    say = formatter.say
     if not signature:
         yield from (
             paragraph(say("v_unsigned")),
@@ -199,7 +208,7 @@ def verifying_of(voice: Voice, signature: Signature | None) -> Iterator[Block]:
         for key in ("signer", "issuer", "time")
     ]
     rows.append([Cell(say("v_fingerprint")), Cell("", digest=signature.fingerprint)])
-    yield Table([Column(""), Column("", share=1)], rows)
+    yield ReportTable([Column(""), Column("", share=1)], rows)
     for key, command in (
         ("v_with_lrc", "lrc verify RESULT --trust CERT.pem --recompute"),
         ("v_pdf_alone", "lrc verify report.pdf --trust CERT.pem"),
@@ -212,10 +221,12 @@ def verifying_of(voice: Voice, signature: Signature | None) -> Iterator[Block]:
         yield from (paragraph(say(key)), paragraph(command, "code"))
 
 
-def closing_chapters(outcome: Outcome, voice: Voice, signature: Signature | None) -> list[Chapter]:
+def closing_chapters(
+    outcome: Outcome, formatter: Formatter, signature: Signature | None
+) -> list[Chapter]:
     return [
-        *chapter("data", voice, data_of(outcome, voice)),
-        *chapter("readings", voice, readings_of(outcome, voice)),
-        *chapter("basis", voice, basis_of(voice)),
-        *chapter("verifying", voice, verifying_of(voice, signature)),
+        *chapter("data", formatter, data_of(outcome, formatter)),
+        *chapter("readings", formatter, readings_of(outcome, formatter)),
+        *chapter("basis", formatter, basis_of(formatter)),
+        *chapter("verifying", formatter, verifying_of(formatter, signature)),
     ]

@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
 from lrc.explain.findings import some_files
-from lrc.explain.formatter import Voice
-from lrc.report.document import Block, Cell, Column, Heading, Items, Table
+from lrc.explain.formatter import Formatter
+from lrc.report.document import Block, Cell, Column, Heading, Items, ReportTable
 from lrc.result.outcome import FileUsed, Outcome
 
 # More files of one role than this share an entry.
@@ -24,21 +24,24 @@ class _Source:
     counts: list[list[Cell]] = field(default_factory=list)
 
 
-def data_of(outcome: Outcome, voice: Voice) -> Iterator[Block]:
-    entries, sources = _entries(outcome, voice), defaultdict[str, _Source](_Source)
+def data_of(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
+    entries, sources = _entries(outcome, formatter), defaultdict[str, _Source](_Source)
     for used in outcome.files:
         sources[entries[used.file]].files.append(used)
     for note in (note for note in outcome.notes if not note.is_finding):
-        source, text = sources[entries.get(note.file, note.file)], voice.phrases.tell(note.message)
+        source, text = (
+            sources[entries.get(note.file, note.file)],
+            formatter.phrases.tell(note.message),
+        )
         if note.message.key.startswith("count_"):
             source.counts.append([Cell(f"{note.message.values['count']:,}"), Cell(text)])
         else:
             source.remarks.setdefault(text, []).append(note.file)
     for name, source in sources.items():
-        yield from _blocks(name or voice.say("h_assumed"), source, voice)
+        yield from _blocks(name or formatter.say("h_assumed"), source, formatter)
 
 
-def _entries(outcome: Outcome, voice: Voice) -> dict[str, str]:
+def _entries(outcome: Outcome, formatter: Formatter) -> dict[str, str]:
     """The heading that each file stands under. Many members stand under their archive's."""
     roles, members = defaultdict[str, list[str]](list), defaultdict[str, list[str]](list)
     entries: dict[str, str] = {}
@@ -46,7 +49,7 @@ def _entries(outcome: Outcome, voice: Voice) -> dict[str, str]:
     for used in outcome.files:
         roles[used.role].append(used.file)
     for files in roles.values():
-        together = voice.say("many_files", count=len(files), first=files[0], last=files[-1])
+        together = formatter.say("many_files", count=len(files), first=files[0], last=files[-1])
         entries |= {file: together if len(files) > _MOST_APART else file for file in files}
         if len(files) > _MOST_APART:
             entries |= {name: together for name in noted if _stands_for_all(name, files)}
@@ -65,16 +68,16 @@ def _stands_for_all(name: str, files: Iterable[str]) -> bool:
     return all(any(fnmatchcase(file, pattern) for pattern in patterns) for file in files)
 
 
-def _blocks(name: str, source: _Source, voice: Voice) -> Iterator[Block]:
-    role = voice.say(source.files[-1].role) if source.files else ""
+def _blocks(name: str, source: _Source, formatter: Formatter) -> Iterator[Block]:
+    role = formatter.say(source.files[-1].role) if source.files else ""
     hashes = {used.file: used.sha256 for used in source.files}
     are_many = len(hashes) > 1
     yield Heading(Cell(name, clause=role, digest="" if are_many else "".join(hashes.values())))
-    remarks = [Cell(voice.say("hashes_in_manifest"))] * are_many
+    remarks = [Cell(formatter.say("hashes_in_manifest"))] * are_many
     for text, files in source.remarks.items():
         of_all = set(files) in ({name}, {""}, set(hashes)) or _stands_for_all(files[0], hashes)
-        remarks.append(Cell(text, "" if of_all else some_files(files, voice)))
+        remarks.append(Cell(text, "" if of_all else some_files(files, formatter)))
     if remarks:
         yield Items(remarks)
     if source.counts:
-        yield Table([Column("", align="right"), Column("", share=1)], source.counts)
+        yield ReportTable([Column("", align="right"), Column("", share=1)], source.counts)

@@ -9,19 +9,19 @@ from lrc.engine.columns import Column as Values
 from lrc.engine.columns import Positions, is_missing
 from lrc.explain.digits import shown
 from lrc.explain.firmness import possible_text
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.firmness.overall import possible_results, under_other_readings
 from lrc.firmness.poisson import CONFIDENCE, moved_by_chance
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.scales import Scale
-from lrc.report.document import Block, Cell, Column, Table, paragraph
+from lrc.report.document import Block, Cell, Column, ReportTable, paragraph
 from lrc.result.outcome import Outcome
 
 _MOST_NAMED = 8
 
 
 @dataclass(frozen=True)
-class Doubt:
+class Sensitivity:
     """Something that would move these subjects. `moves` counts them by where they would go."""
 
     what: str
@@ -30,13 +30,17 @@ class Doubt:
     setting: str = ""
 
 
-def firmness_blocks(outcome: Outcome, voice: Voice) -> Iterator[Block]:
-    say, subjects = voice.say, outcome.subjects
-    doubts = [*_readings(outcome, voice), *_chance(outcome, voice), *_undecided(outcome, voice)]
+def firmness_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
+    say, subjects = formatter.say, outcome.subjects
+    doubts = [
+        *_readings(outcome, formatter),
+        *_chance(outcome, formatter),
+        *_undecided(outcome, formatter),
+    ]
     rows = []
     for doubt in (doubt for doubt in doubts if len(doubt.subjects) or not doubt.setting):
         count, first = len(doubt.subjects), doubt.subjects[:_MOST_NAMED]
-        names = voice.phrases.listing(subjects.names_of(first), _MOST_NAMED, count)
+        names = formatter.phrases.listing(subjects.names_of(first), _MOST_NAMED, count)
         whom = Cell(doubt.moves, names) if doubt.moves else Cell(names)
         rows.append([Cell(doubt.what, code=doubt.setting), Cell(f"{count:,}"), whom])
     if rows:
@@ -45,46 +49,48 @@ def firmness_blocks(outcome: Outcome, voice: Voice) -> Iterator[Block]:
             Column(say("c_concerned"), align="right"),
             Column("", share=1),
         ]
-        yield from (paragraph(say("f_intro")), Table(columns, rows))
+        yield from (paragraph(say("f_intro")), ReportTable(columns, rows))
     if harmless := [doubt.setting for doubt in doubts if doubt.setting and not len(doubt.subjects)]:
         yield paragraph(say("f_harmless", readings=harmless))
 
 
-def _readings(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
+def _readings(outcome: Outcome, formatter: Formatter) -> Iterator[Sensitivity]:
     for setting, column, changed in under_other_readings(outcome.evaluation):
         name, _, word = setting.partition("=")
         about, subjects = outcome.program.readings[name].about, np.flatnonzero(changed)
-        what = voice.say("space").join(
-            map(voice.words, (about.question, about.choices[Text(word)]))
+        what = formatter.say("space").join(
+            map(formatter.words, (about.question, about.choices[Text(word)]))
         )
-        yield Doubt(what, subjects, _moves(outcome, voice, subjects, column), setting)
+        yield Sensitivity(what, subjects, _moves(outcome, formatter, subjects, column), setting)
 
 
-def _moves(outcome: Outcome, voice: Voice, subjects: Positions, other: Values) -> str:
+def _moves(outcome: Outcome, formatter: Formatter, subjects: Positions, other: Values) -> str:
     main = outcome.program.main
     if not isinstance(main.type, Scale):
         return ""
     pairs = np.stack([outcome.columns(main)[0][subjects], other[subjects]], axis=1)
     moves, counts = np.unique(pairs, axis=0, return_counts=True)
-    return voice.say("semicolon").join(
-        voice.say("f_move", count=count, old=voice.result(main, old), new=voice.result(main, new))
+    return formatter.say("semicolon").join(
+        formatter.say(
+            "f_move", count=count, old=formatter.result(main, old), new=formatter.result(main, new)
+        )
         for (old, new), count in zip(moves.tolist(), counts.tolist(), strict=True)
     )
 
 
-def _chance(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
+def _chance(outcome: Outcome, formatter: Formatter) -> Iterator[Sensitivity]:
     if isinstance(outcome.program.main.type, Scale):
         for moved in moved_by_chance(outcome.evaluation):
-            what = voice.say("f_by_chance", confidence=shown(100 * CONFIDENCE))
-            yield Doubt(what, np.flatnonzero(moved))
+            what = formatter.say("f_by_chance", confidence=shown(100 * CONFIDENCE))
+            yield Sensitivity(what, np.flatnonzero(moved))
 
 
-def _undecided(outcome: Outcome, voice: Voice) -> Iterator[Doubt]:
+def _undecided(outcome: Outcome, formatter: Formatter) -> Iterator[Sensitivity]:
     main = outcome.program.main
     undecided = np.flatnonzero(is_missing(outcome.columns(main)[0]))
     if isinstance(main.type, Scale) and len(undecided):
         worst, best = possible_results(outcome.evaluation, undecided)
         for first in np.unique(worst):
             for last in np.unique(best[worst == first]):
-                text = voice.say("f_undecided", possible=possible_text(first, last, voice))
-                yield Doubt(text, undecided[(worst == first) & (best == last)])
+                text = formatter.say("f_undecided", possible=possible_text(first, last, formatter))
+                yield Sensitivity(text, undecided[(worst == first) & (best == last)])

@@ -8,15 +8,15 @@ import numpy as np
 from lrc.engine.columns import Column as Values
 from lrc.engine.columns import Positions
 from lrc.explain.digits import shown
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.summary import Group
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.report_names import REGION
 from lrc.language.source.report_schema import Section
 from lrc.report.chapters.result_tables import label_and_remark, who, who_columns
-from lrc.report.document import Block, Cell, Column, Pictures, Table, heading, paragraph
+from lrc.report.document import Block, Cell, Column, Pictures, ReportTable, heading, paragraph
 from lrc.report.figures.line_charts import curves_of
-from lrc.report.figures.map import Atlas
+from lrc.report.figures.map import MapBuilder
 from lrc.report.figures.map_classes import value_layers
 from lrc.result.outcome import Outcome
 
@@ -29,15 +29,15 @@ class Overview:
     """`order` has the subjects, the most severe first."""
 
     outcome: Outcome
-    voice: Voice
-    atlas: Atlas | None
+    formatter: Formatter
+    map_builder: MapBuilder | None
     order: Positions
 
     def blocks(self) -> Iterator[Block]:
         for section in self.outcome.program.file.report.sections:
             if blocks := list(self._of_section(section)):
-                yield heading(self.voice.words(section.title))
-                yield from [paragraph(self.voice.words(section.text))] * bool(section.text)
+                yield heading(self.formatter.words(section.title))
+                yield from [paragraph(self.formatter.words(section.text))] * bool(section.text)
                 yield from blocks
 
     def totals(self) -> Iterator[Cell]:
@@ -45,9 +45,11 @@ class Overview:
         for section in (s for s in self.outcome.program.file.report.sections if s.recurrence):
             for named in self._known([str(section.recurrence)]) if len(self.order) > 1 else ():
                 total = self._sum(named, self.order).text
-                value = self.voice.with_unit(total, named.type)
+                value = self.formatter.with_unit(total, named.type)
                 yield Cell(
-                    self.voice.say("in_all", label=named.label(self.voice.language), value=value)
+                    self.formatter.say(
+                        "in_all", label=named.label(self.formatter.language), value=value
+                    )
                 )
 
     def _of_section(self, section: Section) -> Iterator[Block]:
@@ -62,10 +64,13 @@ class Overview:
                 self.outcome.evaluation, data=self.outcome.evaluation.data.between(0, 1)
             )
             names = [self.outcome.program.names[SUBJECT][name] for name in section.show]
-            yield Pictures(list(curves_of(first, section.curves, names, self.voice)))
-        elif section.smooth and self.atlas and self.atlas.grid:
-            layers = value_layers(self.outcome, self.voice, self._known(section.show)).values()
-            pairs = ((self.atlas.for_paper(one, True), self.atlas.smoothed(one)) for one in layers)
+            yield Pictures(list(curves_of(first, section.curves, names, self.formatter)))
+        elif section.smooth and self.map_builder and self.map_builder.grid:
+            layers = value_layers(self.outcome, self.formatter, self._known(section.show)).values()
+            pairs = (
+                (self.map_builder.for_paper(one, True), self.map_builder.smoothed(one))
+                for one in layers
+            )
             yield from (Pictures(list(pair)) for pair in pairs)
 
     def _known(self, names: Sequence[str]) -> list[Named]:
@@ -85,10 +90,12 @@ class Overview:
         return Cell("≥ " * bool(np.isnan(values).any()) + shown(total), order=total)
 
     def _column(self, named: Named) -> Column:
-        return Column(named.label(self.voice.language), self.voice.unit(named.type), "right", 1)
+        return Column(
+            named.label(self.formatter.language), self.formatter.unit(named.type), "right", 1
+        )
 
     def _by_region(self, section: Section) -> Iterator[Block]:
-        names, say = self._known(section.show), self.voice.say
+        names, say = self._known(section.show), self.formatter.say
         if not names:
             return
         regions = self._regions()
@@ -106,12 +113,12 @@ class Overview:
                 for row in rows:
                     row.append(_period(row[at]))
         rows[-1] = [Cell(cell.text, style="strong") for cell in rows[-1]]
-        yield Table(columns, rows)
+        yield ReportTable(columns, rows)
 
     def _regions(self) -> list[Group]:
         """A cell counts for the region that covers most of it. With no grid, each is its own."""
         subjects = self.outcome.subjects
-        on_grid = self.atlas and self.atlas.grid and subjects.names
+        on_grid = self.map_builder and self.map_builder.grid and subjects.names
         names = subjects.names if on_grid else subjects.names_of(range(len(subjects)))
         distinct, which = np.unique(np.array(names, str), return_inverse=True)
         members = np.split(np.argsort(which, kind="stable"), np.cumsum(np.bincount(which))[:-1])
@@ -122,14 +129,14 @@ class Overview:
         outcome, names = self.outcome, self._known(section.show)
         totals = [float(np.nansum(self._values(named))) for named in names]
         layers = value_layers(
-            outcome, self.voice, [outcome.program.names[SUBJECT][str(section.sum_by)]]
+            outcome, self.formatter, [outcome.program.names[SUBJECT][str(section.sum_by)]]
         )
         if len(names) < len(section.show) or not all(totals):
             return
         for layer in layers.values():
             columns, share = (
                 [Column(layer.title, share=1)],
-                Column(self.voice.say("c_share"), "%", "right", 1),
+                Column(self.formatter.say("c_share"), "%", "right", 1),
             )
             rows = [
                 [Cell(g.label, shade=s)] for g, s in zip(layer.groups, layer.shades, strict=True)
@@ -139,13 +146,13 @@ class Overview:
                 for row, group in zip(rows, layer.groups, strict=True):
                     part = self._sum(named, group.subjects)
                     row += [part, Cell(f"{100 * (part.order or 0) / total:.1f}")]
-            yield Table(columns, rows)
-            if self.atlas and section.dots in outcome.registers:
-                yield Pictures([self.atlas.with_dots(layer, str(section.dots))])
+            yield ReportTable(columns, rows)
+            if self.map_builder and section.dots in outcome.entity_tables:
+                yield Pictures([self.map_builder.with_dots(layer, str(section.dots))])
 
     def _drivers(self, factors: list[Named]) -> Iterator[Block]:
         """A factor drives a product by as many times as it exceeds its usual value."""
-        outcome, voice, main = self.outcome, self.voice, self.outcome.program.main
+        outcome, formatter, main = self.outcome, self.formatter, self.outcome.program.main
         worst = self.order[self._values(main)[self.order] > 0][:_MOST_RANKED]
         if not len(worst):
             return
@@ -159,29 +166,29 @@ class Overview:
                 f for f in np.argsort(-own)[:_MOST_DRIVERS].tolist() if own[f] >= _STANDS_OUT
             ]
             told = (
-                voice.say(
+                formatter.say(
                     "times_usual",
-                    label=label_and_remark(factors[f], voice)[0],
-                    value=voice.value(factors[f], values[f, at]),
+                    label=label_and_remark(factors[f], formatter)[0],
+                    value=formatter.value(factors[f], values[f, at]),
                     times=shown(float(f"{own[f]:.2g}")),
                 )
                 for f in leading
             )
-            result = Cell(voice.bare(main, self._values(main)[at]))
+            result = Cell(formatter.bare(main, self._values(main)[at]))
             rows.append(
                 [
                     Cell(str(rank)),
                     *who(outcome, at),
                     result,
-                    Cell(voice.say("semicolon").join(told) or "—"),
+                    Cell(formatter.say("semicolon").join(told) or "—"),
                 ]
             )
-        columns = [Column("", align="right"), *who_columns(outcome, voice)]
+        columns = [Column("", align="right"), *who_columns(outcome, formatter)]
         columns += [
-            Column(main.label(voice.language), align="right"),
-            Column(voice.say("c_drivers"), share=1),
+            Column(main.label(formatter.language), align="right"),
+            Column(formatter.say("c_drivers"), share=1),
         ]
-        yield Table(columns, rows)
+        yield ReportTable(columns, rows)
 
 
 def _period(total: Cell) -> Cell:

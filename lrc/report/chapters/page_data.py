@@ -15,13 +15,13 @@ import numpy as np
 from lrc.engine.columns import Column
 from lrc.explain.columnar import BLANK, ColumnarSteps
 from lrc.explain.digits import USUAL_DIGITS, printed_column
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import Named
 from lrc.language.values.calendar import is_calendar
 from lrc.language.values.scales import Scale
 from lrc.report.document import Picture
-from lrc.report.figures.map import Atlas, can_be_drawn
-from lrc.report.figures.map_classes import Layer
+from lrc.report.figures.map import MapBuilder, can_be_drawn
+from lrc.report.figures.map_classes import MapLayer
 from lrc.report.templating import render_piece
 from lrc.result.outcome import Outcome
 from lrc.workers import each
@@ -32,9 +32,9 @@ MOST_HELD = 2_000_000
 
 
 @dataclass
-class Holding:
+class PageData:
     outcome: Outcome
-    voice: Voice
+    formatter: Formatter
     held: dict[str, Any] = field(default_factory=lambda: {"block": BLOCK, "columns": {}})
 
     def __post_init__(self) -> None:
@@ -55,15 +55,15 @@ class Holding:
         if name in self.held["columns"]:
             return name
         if isinstance(named.type, Scale):
-            words = [self.voice.bare(named, code) for code in range(len(named.type.names))]
+            words = [self.formatter.bare(named, code) for code in range(len(named.type.names))]
             return self.column(name, [*words, ""], np.where(column < 0, len(words), column))
         if is_calendar(named.type):
             distinct, which = np.unique(column, return_inverse=True)
             return self.column(
-                name, [self.voice.bare(named, one) for one in distinct.tolist()], which
+                name, [self.formatter.bare(named, one) for one in distinct.tolist()], which
             )
         return self.column(
-            name, *printed_column(column, self.voice.judges.get(named, ()), USUAL_DIGITS)
+            name, *printed_column(column, self.formatter.judges.get(named, ()), USUAL_DIGITS)
         )
 
     def identities(self) -> None:
@@ -74,7 +74,7 @@ class Holding:
         if subjects.names:
             self.texts("name", subjects.names)
 
-    def layers(self, layers: Sequence[Layer], atlas: Atlas | None) -> None:
+    def layers(self, layers: Sequence[MapLayer], map_builder: MapBuilder | None) -> None:
         self.held["layers"] = [
             {
                 "column": self.column(
@@ -87,9 +87,9 @@ class Holding:
             for at, layer in enumerate(layers)
         ]
         grid = self.outcome.places.grid if self.outcome.places else None
-        if atlas:
-            self.held["metres"] = atlas.drawn.metres
-        if atlas and grid and (cells := atlas.drawn.cells):
+        if map_builder:
+            self.held["metres"] = map_builder.drawn.metres
+        if map_builder and grid and (cells := map_builder.drawn.cells):
             # Cells come row by row, so runs of them say where each one lies.
             keys = grid.rows * (grid.columns.max() + 2) + grid.columns
             firsts = np.flatnonzero(np.diff(keys, prepend=-2) != 1)
@@ -100,8 +100,8 @@ class Holding:
             }
 
     def steps(self) -> None:
-        outcome, voice, main = self.outcome, self.voice, self.outcome.program.main
-        columnar = ColumnarSteps(outcome, voice)
+        outcome, formatter, main = self.outcome, self.formatter, self.outcome.program.main
+        columnar = ColumnarSteps(outcome, formatter)
         steps: dict[str, Any] = self.held.setdefault("steps", {})
         for name, step in columnar.steps().items():
             wordings = [
@@ -127,11 +127,14 @@ class Holding:
             *(named.name for named in reversed(outcome.program.results)),
         ]
         lacks = [
-            names and voice.say("for_want_of", inputs=voice.labels(names))
+            names and formatter.say("for_want_of", inputs=formatter.labels(names))
             for names in outcome.shortfall.lists
         ]
         self.column("lacking", [text or "" for text in lacks], outcome.shortfall.which)
-        self.held["main"] = {"column": self.values(main), "unit": voice.with_unit("", main.type)}
+        self.held["main"] = {
+            "column": self.values(main),
+            "unit": formatter.with_unit("", main.type),
+        }
 
 
 def _packed(texts: Sequence[str], which: Column) -> dict[str, Any]:
@@ -147,13 +150,13 @@ def _naturally(text: Any) -> tuple[int, str]:
 
 
 def single_map(
-    outcome: Outcome, voice: Voice, layer: Layer, medium: str
+    outcome: Outcome, formatter: Formatter, layer: MapLayer, medium: str
 ) -> tuple[Picture | None, dict[str, Any]]:
     """For a report with one layer and no steps: its map, and what the script needs for it."""
     if not can_be_drawn(outcome):
         return None, {}
-    atlas, holding = Atlas(outcome, voice), Holding(outcome, voice)
+    map_builder, holding = MapBuilder(outcome, formatter), PageData(outcome, formatter)
     if medium == "paper":
-        return atlas.for_paper(layer), {}
-    holding.layers([layer], atlas)
-    return atlas.for_screen([layer], lambda position: layer.chip(position).text), holding.held
+        return map_builder.for_paper(layer), {}
+    holding.layers([layer], map_builder)
+    return map_builder.for_screen([layer], lambda position: layer.chip(position).text), holding.held

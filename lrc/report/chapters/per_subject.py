@@ -10,12 +10,21 @@ from lrc.engine.columns import dtype_of
 from lrc.engine.evaluation import Evaluation
 from lrc.explain import advice as telling
 from lrc.explain.digits import shown, times_text
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.source.report_schema import Section
 from lrc.language.values.scales import Scale
 from lrc.report.chapters.result_tables import label_and_remark
-from lrc.report.document import Align, Block, Cell, Column, Pictures, Table, heading, paragraph
+from lrc.report.document import (
+    Align,
+    Block,
+    Cell,
+    Column,
+    Pictures,
+    ReportTable,
+    heading,
+    paragraph,
+)
 from lrc.report.figures.bar_charts import bar_chart
 from lrc.report.palette import Shade
 from lrc.result.outcome import Outcome
@@ -25,9 +34,9 @@ _MOST_SOLUTIONS = 12
 
 
 @dataclass(frozen=True)
-class Details:
+class PerSubject:
     outcome: Outcome
-    voice: Voice
+    formatter: Formatter
     position: int
 
     @property
@@ -45,27 +54,32 @@ class Details:
                 else ()
             )
             if blocks:
-                yield self._heading(self.voice.words(section.title))
-                yield from [paragraph(self.voice.words(section.text))] * bool(section.text)
+                yield self._heading(self.formatter.words(section.title))
+                yield from [paragraph(self.formatter.words(section.text))] * bool(section.text)
                 yield from blocks
 
-    def summary(self) -> Table:
-        own, voice = self.outcome.program.names[SUBJECT], self.voice
+    def summary(self) -> ReportTable:
+        own, formatter = self.outcome.program.names[SUBJECT], self.formatter
         names = [own[name] for name in self.outcome.program.file.report.summary]
         values = (float(column[0]) for column in self.alone.columns(names))
         rows = [
-            [Cell(named.label(voice.language)), Cell(voice.value(named, value))]
+            [Cell(named.label(formatter.language)), Cell(formatter.value(named, value))]
             for named, value in zip(names, values, strict=True)
-            if voice.bare(named, value)
+            if formatter.bare(named, value)
         ]
-        return Table([Column("", share=1), Column("", share=1)], rows)
+        return ReportTable([Column("", share=1), Column("", share=1)], rows)
 
     def advice(self, advice: Advice) -> Iterator[Block]:
-        outcome, voice, at, say = self.outcome, self.voice, self.position, self.voice.say
+        outcome, formatter, at, say = (
+            self.outcome,
+            self.formatter,
+            self.position,
+            self.formatter.say,
+        )
         names, solutions = telling.figures_of(outcome, at), advice.solutions[:_MOST_SOLUTIONS]
         yield self._heading(say("m_enough"))
         yield from [paragraph(say("m_on_top"))] * bool(outcome.plan.changes)
-        yield from map(paragraph, telling.verdict_lines(advice, names, voice))
+        yield from map(paragraph, telling.verdict_lines(advice, names, formatter))
         if not solutions:
             return
         priced = any(solution.cost is not None for solution in solutions)
@@ -76,7 +90,7 @@ class Details:
         rows = [
             [
                 Cell(str(number)),
-                Cell(telling.measures_text(one, outcome, at, voice)),
+                Cell(telling.measures_text(one, outcome, at, formatter)),
                 *[Cell("—" if one.cost is None else shown(one.cost))] * priced,
                 *(
                     self._cell(n, c[0])
@@ -85,7 +99,7 @@ class Details:
             ]
             for number, one in enumerate(solutions, 1)
         ]
-        yield Table(columns, rows)
+        yield ReportTable(columns, rows)
         if len(advice.solutions) > len(solutions):
             yield paragraph(say("m_more", count=len(advice.solutions) - len(solutions)), "aside")
         yield from self.before_and_after(advice.alone, solutions[0].after, say("m_first"))
@@ -95,12 +109,12 @@ class Details:
         before = replace(
             evaluation, data=plan.undone(evaluation.data).taking(np.array([self.position]))
         )
-        return self.before_and_after(before, self.alone, self.voice.say("m_planned"))
+        return self.before_and_after(before, self.alone, self.formatter.say("m_planned"))
 
     def before_and_after(
         self, before: Evaluation, after: Evaluation, title: str
     ) -> Iterator[Block]:
-        program, say = self.outcome.program, self.voice.say
+        program, say = self.outcome.program, self.formatter.say
         own = program.names[SUBJECT]
         listed = [program.main, *(own[name] for name in program.file.report.columns)]
         lines = [
@@ -119,7 +133,7 @@ class Details:
                 float(side.columns([named], named.entity)[0][row]) for side in (before, after)
             )
             if isinstance(named.type, Scale) or abs(was) > 0 or abs(now) > 0:
-                label = named.label(self.voice.language)
+                label = named.label(self.formatter.language)
                 what = Cell(
                     say("labelled", label=name, value=label) if name else label,
                     clause=named.about.symbol or "",
@@ -135,32 +149,32 @@ class Details:
                 rows.append(
                     [
                         what,
-                        *(Cell(self.voice.result(named, value)) for value in (was, now)),
+                        *(Cell(self.formatter.result(named, value)) for value in (was, now)),
                         Cell(change),
                     ]
                 )
         columns = [
             Column(say(f"c_{key}"), align="right", share=1) for key in ("before", "after", "change")
         ]
-        yield from (self._heading(title), Table([Column("", share=3), *columns], rows))
+        yield from (self._heading(title), ReportTable([Column("", share=3), *columns], rows))
 
     def _heading(self, title: str) -> Block:
         subjects = self.outcome.subjects
         return heading(title, subjects.title(self.position) if len(subjects) > 1 else "")
 
     def _row_names(self, part: str) -> list[str]:
-        if part not in self.outcome.registers:
+        if part not in self.outcome.entity_tables:
             return []
         rows = self.outcome.evaluation.data.positions(part, self.position, self.position + 1)
-        return self.outcome.registers[part].names_of(
+        return self.outcome.entity_tables[part].names_of(
             [self.position] if isinstance(rows, slice) else rows
         )
 
     def _column(self, named: Named, times: float = 1) -> Column:
-        unit = times_text(times) + self.voice.unit(named.type)
+        unit = times_text(times) + self.formatter.unit(named.type)
         align: Align = "center" if isinstance(named.type, Scale) else "right"
         return Column(
-            named.about.symbol or named.label(self.voice.language),
+            named.about.symbol or named.label(self.formatter.language),
             unit,
             align,
             1,
@@ -168,11 +182,11 @@ class Details:
         )
 
     def _cell(self, named: Named, value: float, times: float = 1) -> Cell:
-        return Cell(self.voice.in_multiples(named, float(value), times) or "—")
+        return Cell(self.formatter.in_multiples(named, float(value), times) or "—")
 
     def _of_rows(self, section: Section) -> Iterator[Block]:
         """Nothing, if all its values are missing or zero."""
-        program, part, say = self.outcome.program, str(section.rows), self.voice.say
+        program, part, say = self.outcome.program, str(section.rows), self.formatter.say
         if not (titles := self._row_names(part)):
             return
         names = [program.names[part][name] for name in filter(None, (*section.show, section.total))]
@@ -214,14 +228,14 @@ class Details:
                 for n, c in zip(whole, self.alone.columns(whole), strict=True)
             )
             rows.append([replace(cell, style="strong") for cell in (Cell(say("c_total")), *cells)])
-        label = program.entities[part].label(self.voice.language)
-        yield Table([Column(label), *(self._column(named, times) for named in names)], rows)
+        label = program.entities[part].label(self.formatter.language)
+        yield ReportTable([Column(label), *(self._column(named, times) for named in names)], rows)
         key = [f"{n.about.symbol} {self._bare_label(n)}" for n in names if n.about.symbol]
         yield from [paragraph(say("semicolon").join(key), "aside")] * bool(key)
 
     def _bare_label(self, named: Named) -> str:
         """Under the section's title, a remark in brackets says nothing new."""
-        return label_and_remark(named, self.voice)[0]
+        return label_and_remark(named, self.formatter)[0]
 
     @staticmethod
     def _largest(values: np.ndarray) -> tuple[int, int]:
@@ -231,7 +245,7 @@ class Details:
 
     def _varied(self, section: Section) -> Iterator[Block]:
         """The first value shown is charted, and the word that makes it least is marked."""
-        program, voice, alone = self.outcome.program, self.voice, self.alone
+        program, formatter, alone = self.outcome.program, self.formatter, self.alone
         varied, names = (
             program.names[SUBJECT][str(section.vary)],
             [program.names[SUBJECT][n] for n in section.show],
@@ -247,12 +261,14 @@ class Details:
         )
         if not names or isinstance(names[0].type, Scale) or not np.ptp(np.nan_to_num(columns[0])):
             return
-        words = [voice.bare(varied, code) for code in codes.tolist()]
+        words = [formatter.bare(varied, code) for code in codes.tolist()]
         least = np.isclose(columns[0], np.nanmin(columns[0]), rtol=1e-9, atol=0)
-        label, now = names[0].label(voice.language), int(alone.columns([varied])[0][0])
+        label, now = names[0].label(formatter.language), int(alone.columns([varied])[0][0])
         best = [word for word, is_least in zip(words, least, strict=True) if is_least]
         yield paragraph(
-            voice.say("p_least", label=label, input=varied.label(voice.language), words=best)
+            formatter.say(
+                "p_least", label=label, input=varied.label(formatter.language), words=best
+            )
         )
         if not np.isnan(columns[0]).any() and columns[0].min() >= 0:
             numbers = [str(code + 1) for code in codes.tolist()]
@@ -264,7 +280,7 @@ class Details:
                 Cell(str(at + 1)),
                 Cell(
                     word,
-                    clause=voice.say("p_as_assessed") * (at == now),
+                    clause=formatter.say("p_as_assessed") * (at == now),
                     style="marked" if least[at] else "",
                 ),
                 *(
@@ -274,10 +290,10 @@ class Details:
             ]
             for at, word in enumerate(words)
         ]
-        yield Table(
+        yield ReportTable(
             [
                 Column("", align="right"),
-                Column(varied.label(voice.language), share=1),
+                Column(varied.label(formatter.language), share=1),
                 *map(self._column, names),
             ],
             rows,

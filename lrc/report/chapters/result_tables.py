@@ -7,14 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from lrc.engine.columns import Positions, is_missing
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.program import Program
 from lrc.language.source.report_schema import Section
 from lrc.language.values.scales import Scale
-from lrc.report.chapters.page_data import Holding
-from lrc.report.document import Align, Block, Cell, Column, Table, heading, paragraph
-from lrc.report.figures.map_classes import Layer
+from lrc.report.chapters.page_data import PageData
+from lrc.report.document import Align, Block, Cell, Column, ReportTable, heading, paragraph
+from lrc.report.figures.map_classes import MapLayer
 from lrc.result.outcome import Outcome
 
 _MOST_COLUMNS = 10
@@ -39,8 +39,8 @@ def _own_sections(program: Program) -> list[Section]:
     ]
 
 
-def label_and_remark(named: Named, voice: Voice) -> list[str]:
-    return re.split(r"\s*[(（](.*)[)）]$", named.label(voice.language))[:2]
+def label_and_remark(named: Named, formatter: Formatter) -> list[str]:
+    return re.split(r"\s*[(（](.*)[)）]$", named.label(formatter.language))[:2]
 
 
 def who(outcome: Outcome, position: int) -> list[Cell]:
@@ -49,55 +49,59 @@ def who(outcome: Outcome, position: int) -> list[Cell]:
     return [Cell(str(subjects.ids[position]), subject=position), *names]
 
 
-def who_columns(outcome: Outcome, voice: Voice, held: bool = False) -> list[Column]:
+def who_columns(outcome: Outcome, formatter: Formatter, held: bool = False) -> list[Column]:
     keys = ("id", "name") if outcome.subjects.names else ("id",)
-    return [Column(voice.say(f"c_{key}"), held=key * held) for key in keys]
+    return [Column(formatter.say(f"c_{key}"), held=key * held) for key in keys]
 
 
 @dataclass(frozen=True)
-class Listings:
+class ResultTables:
     """With a `holding`, the page's script can show the rows that are not `listed`."""
 
     outcome: Outcome
-    voice: Voice
-    layer: Layer
+    formatter: Formatter
+    layer: MapLayer
     listed: Positions
-    holding: Holding | None
+    holding: PageData | None
     on_paper: bool
 
     def blocks(self, by_region: bool) -> Iterator[Block]:
-        outcome, voice, program = self.outcome, self.voice, self.outcome.program
+        outcome, formatter, program = self.outcome, self.formatter, self.outcome.program
         first, *others = (self._known(names) for names in shown_values(program))
         if by_region and isinstance(program.main.type, Scale):
             yield from self._regions()
         if len(self.listed) < len(outcome.subjects):
             yield paragraph(
-                voice.say("table_cut", shown=len(self.listed), total=len(outcome.subjects))
+                formatter.say("table_cut", shown=len(self.listed), total=len(outcome.subjects))
             )
         main, *columns = outcome.columns(program.main, *shown_values(program)[0])
         gaps = np.logical_or.reduce([is_missing(column) for column in (main, *columns)])
         if anyway := int((gaps & ~is_missing(main)).sum()):
-            yield paragraph(voice.say("decided_anyway", count=anyway))
-        yield from (paragraph(voice.words(named.about.note)) for named in first if named.about.note)
+            yield paragraph(formatter.say("decided_anyway", count=anyway))
+        yield from (
+            paragraph(formatter.words(named.about.note)) for named in first if named.about.note
+        )
         yield self._table(first, with_result=True)
         yield from self._lacking() if self.on_paper else ()
         for section, names in zip(_own_sections(program), others, strict=True):
             if names or not section.show:
-                yield heading(voice.words(section.title))
-                yield from [paragraph(voice.words(section.text))] * bool(section.text)
+                yield heading(formatter.words(section.title))
+                yield from [paragraph(formatter.words(section.text))] * bool(section.text)
                 yield from [self._table(names, with_result=False)] if names else []
 
     def _lacking(self) -> Iterator[Block]:
         """Under the table, as paper has no room for another column."""
-        shortfall, voice = self.outcome.shortfall, self.voice
+        shortfall, formatter = self.outcome.shortfall, self.formatter
         for code in dict.fromkeys(shortfall.which[self.listed].tolist()):
             if lacks := shortfall.lists[code]:
                 names = self.outcome.subjects.names_of(
                     self.listed[shortfall.which[self.listed] == code]
                 )
-                subjects = voice.phrases.listing(names, len(names))
+                subjects = formatter.phrases.listing(names, len(names))
                 yield paragraph(
-                    voice.say("lacking_names", inputs=voice.labels(lacks), subjects=subjects),
+                    formatter.say(
+                        "lacking_names", inputs=formatter.labels(lacks), subjects=subjects
+                    ),
                     "aside",
                 )
 
@@ -106,16 +110,16 @@ class Listings:
         columns = zip(names, self.outcome.columns(*names), strict=True)
         return [named for named, column in columns if not is_missing(column).all()]
 
-    def _table(self, names: Sequence[Named], with_result: bool) -> Table:
-        outcome, voice, holding, main = (
+    def _table(self, names: Sequence[Named], with_result: bool) -> ReportTable:
+        outcome, formatter, holding, main = (
             self.outcome,
-            self.voice,
+            self.formatter,
             self.holding,
             self.outcome.program.main,
         )
         listed = self.listed.tolist()
         columns, rows = (
-            who_columns(outcome, voice, bool(holding)),
+            who_columns(outcome, formatter, bool(holding)),
             [who(outcome, at) for at in listed],
         )
 
@@ -128,9 +132,10 @@ class Listings:
             (results,) = outcome.columns(main)
             is_word = isinstance(main.type, Scale)
             texts = (
-                (voice.result if is_word else voice.bare)(main, float(results[at])) for at in listed
+                (formatter.result if is_word else formatter.bare)(main, float(results[at]))
+                for at in listed
             )
-            title, unit = main.label(voice.language), voice.unit(main.type)
+            title, unit = main.label(formatter.language), formatter.unit(main.type)
             add(
                 Column(title, unit, "center", held="main" * bool(holding)),
                 map(self.layer.chip, listed, texts),
@@ -139,19 +144,19 @@ class Listings:
             align: Align = "center" if isinstance(named.type, Scale) else "right"
             held = holding.values(named) if holding else ""
             cells = (
-                Cell(text, order=value) if (text := voice.bare(named, value)) else Cell("—")
+                Cell(text, order=value) if (text := formatter.bare(named, value)) else Cell("—")
                 for value in values[self.listed].tolist()
             )
             # A remark in brackets goes on the header's second line, with the unit.
-            label, *remark = label_and_remark(named, voice)
-            below = ", ".join([*remark, *filter(None, [voice.unit(named.type)])])
+            label, *remark = label_and_remark(named, formatter)
+            below = ", ".join([*remark, *filter(None, [formatter.unit(named.type)])])
             add(Column(label, below, align, 1, held), cells)
-        lacks = [voice.labels(lacking, 3) for lacking in outcome.shortfall.lists]
+        lacks = [formatter.labels(lacking, 3) for lacking in outcome.shortfall.lists]
         if with_result and any(lacks) and not self.on_paper:
             held = holding.column("lacks", lacks, outcome.shortfall.which) if holding else ""
             cells = (Cell(lacks[outcome.shortfall.which[at]]) for at in listed)
-            add(Column(voice.say("c_missing"), share=2, held=held), cells)
-        return Table(columns, rows, sortable=len(rows) > 1)
+            add(Column(formatter.say("c_missing"), share=2, held=held), cells)
+        return ReportTable(columns, rows, sortable=len(rows) > 1)
 
     def _regions(self) -> Iterator[Block]:
         """A cell counts for the region that covers most of it."""
@@ -169,10 +174,13 @@ class Listings:
             for name in order
             for own in [counts[regions[name]].tolist()]
         ]
-        labels = (*(group.label for group in groups), self.voice.say("c_total"))
+        labels = (*(group.label for group in groups), self.formatter.say("c_total"))
         columns = [
-            Column(self.voice.say("c_region")),
+            Column(self.formatter.say("c_region")),
             *(Column(text, align="right", share=1) for text in labels),
         ]
-        yield from (heading(self.voice.say("h_regions")), Table(columns, rows, sortable=True))
-        yield heading(self.voice.say("h_cells"))
+        yield from (
+            heading(self.formatter.say("h_regions")),
+            ReportTable(columns, rows, sortable=True),
+        )
+        yield heading(self.formatter.say("h_cells"))

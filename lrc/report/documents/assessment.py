@@ -12,7 +12,7 @@ from lrc.advice.search import advise, can_advise, goal_of
 from lrc.engine.columns import Positions
 from lrc.explain.findings import Findings
 from lrc.explain.firmness import firmness_lines
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.steps import MOST_PART_ROWS, Explainer
 from lrc.explain.summary import Summary
 from lrc.explain.tree import headline, lines_of
@@ -22,9 +22,9 @@ from lrc.language.values.scales import Scale
 from lrc.report.chapters import common
 from lrc.report.chapters.firmness import firmness_blocks
 from lrc.report.chapters.overview import Overview
-from lrc.report.chapters.page_data import MOST_HELD, Holding
-from lrc.report.chapters.per_subject import Details
-from lrc.report.chapters.result_tables import Listings, shown_values
+from lrc.report.chapters.page_data import MOST_HELD, PageData
+from lrc.report.chapters.per_subject import PerSubject
+from lrc.report.chapters.result_tables import ResultTables, shown_values
 from lrc.report.document import (
     Block,
     Cell,
@@ -36,9 +36,9 @@ from lrc.report.document import (
     Steps,
     paragraph,
 )
-from lrc.report.figures.bar_charts import census_blocks
-from lrc.report.figures.map import Atlas, can_be_drawn
-from lrc.report.figures.map_classes import Layer, layer_of, tally_of, value_layers
+from lrc.report.figures.bar_charts import histogram_blocks
+from lrc.report.figures.map import MapBuilder, can_be_drawn
+from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of, value_layers
 from lrc.result.outcome import Outcome
 
 # Up to so many subjects and rows of parts, all is written out. Of more, or a grid, a sample is.
@@ -56,23 +56,27 @@ _Firmness = dict[int, list[tuple[int, str]]]
 @dataclass(frozen=True)
 class AssessmentReport:
     outcome: Outcome
-    voice: Voice
+    formatter: Formatter
     summary: Summary
     findings: Findings
 
     def document(self, medium: str, signature: Signature | None = None) -> Document:
         """`medium` is `screen` or `paper`."""
-        outcome, voice, on_screen = self.outcome, self.voice, medium == "screen"
+        outcome, formatter, on_screen = self.outcome, self.formatter, medium == "screen"
         size, order = len(outcome.subjects), self.summary.order()
-        rows = sum(map(len, outcome.registers.values()))
+        rows = sum(map(len, outcome.entity_tables.values()))
         is_whole = (size == 1 or rows <= _MOST_WRITTEN_OUT[medium]) and not self._on_grid
         listed = order[
             : _CELLS_ON_PAPER if self._on_grid and not on_screen else _MOST_LISTED[medium]
         ]
         holding = (
-            Holding(outcome, voice) if on_screen and not is_whole and size <= MOST_HELD else None
+            PageData(outcome, formatter)
+            if on_screen and not is_whole and size <= MOST_HELD
+            else None
         )
-        listings = Listings(outcome, voice, self._main_layer, listed, holding, not on_screen)
+        listings = ResultTables(
+            outcome, formatter, self._main_layer, listed, holding, not on_screen
+        )
         # Else the most severe one of each result.
         written = (
             order
@@ -83,22 +87,26 @@ class AssessmentReport:
         held = order[: _MOST_LISTED["screen"] if self._on_grid else _MOST_FIRM]
         firmness = self._firmness(np.union1d(written, held) if holding else written)
         steps = list(self._steps(written, firmness))
-        intro = [paragraph(voice.say("steps_intro"))]
+        intro = [paragraph(formatter.say("steps_intro"))]
         if not is_whole:
-            intro.append(paragraph(voice.say("steps_sample_held" if holding else "steps_sample")))
+            intro.append(
+                paragraph(formatter.say("steps_sample_held" if holding else "steps_sample"))
+            )
         chapters = [
-            *common.chapter("findings", voice, common.findings_of(self.findings, voice)),
-            *common.chapter("overview", voice, self._overview.blocks()),
-            *common.chapter("results", voice, listings.blocks(by_region=self._on_grid)),
-            *common.chapter("details", voice, self._details),
-            *common.chapter("measures", voice, self._measures),
-            *common.chapter("maps", voice, self._small_maps(on_screen)),
-            *common.chapter("firmness", voice, firmness_blocks(outcome, voice)),
-            *common.chapter("lightning", voice, census_blocks(outcome, voice)),
-            *common.closing_chapters(outcome, voice, signature),
-            *common.chapter("steps", voice, [*intro, *steps]),
+            *common.chapter("findings", formatter, common.findings_of(self.findings, formatter)),
+            *common.chapter("overview", formatter, self._overview.blocks()),
+            *common.chapter("results", formatter, listings.blocks(by_region=self._on_grid)),
+            *common.chapter("details", formatter, self._details),
+            *common.chapter("measures", formatter, self._measures),
+            *common.chapter("maps", formatter, self._small_maps(on_screen)),
+            *common.chapter("firmness", formatter, firmness_blocks(outcome, formatter)),
+            *common.chapter("lightning", formatter, histogram_blocks(outcome, formatter)),
+            *common.closing_chapters(outcome, formatter, signature),
+            *common.chapter("steps", formatter, [*intro, *steps]),
         ]
-        front = common.front_of(outcome, voice, outcome.program.title(voice.language), signature)
+        front = common.front_of(
+            outcome, formatter, outcome.program.title(formatter.language), signature
+        )
         conclusion = list(self._conclusion(steps[0]))
         if not on_screen:
             picture = self._atlas.for_paper(self._main_layer) if self._atlas else None
@@ -110,26 +118,28 @@ class AssessmentReport:
         return bool(self.outcome.places and self.outcome.places.grid)
 
     @cached_property
-    def _atlas(self) -> Atlas | None:
-        return Atlas(self.outcome, self.voice) if can_be_drawn(self.outcome) else None
+    def _atlas(self) -> MapBuilder | None:
+        return MapBuilder(self.outcome, self.formatter) if can_be_drawn(self.outcome) else None
 
     @cached_property
     def _overview(self) -> Overview:
-        return Overview(self.outcome, self.voice, self._atlas, self.summary.order())
+        return Overview(self.outcome, self.formatter, self._atlas, self.summary.order())
 
     @cached_property
-    def _main_layer(self) -> Layer:
-        label = self.outcome.program.main.label(self.voice.language)
-        return layer_of(label, self.summary.groups, len(self.outcome.subjects), self.voice)
+    def _main_layer(self) -> MapLayer:
+        label = self.outcome.program.main.label(self.formatter.language)
+        return layer_of(label, self.summary.groups, len(self.outcome.subjects), self.formatter)
 
     @cached_property
     def _details(self) -> list[Block]:
         order = self.summary.order()
-        each = (Details(self.outcome, self.voice, at) for at in order[:_MOST_DETAILED].tolist())
+        each = (
+            PerSubject(self.outcome, self.formatter, at) for at in order[:_MOST_DETAILED].tolist()
+        )
         blocks = [block for details in each for block in details.sections()]
         cut = bool(blocks) and len(order) > _MOST_DETAILED
         return [
-            paragraph(self.voice.say("details_cut", shown=_MOST_DETAILED, total=len(order)))
+            paragraph(self.formatter.say("details_cut", shown=_MOST_DETAILED, total=len(order)))
         ] * cut + blocks
 
     @cached_property
@@ -137,30 +147,30 @@ class AssessmentReport:
         outcome, program, order = self.outcome, self.outcome.program, self.summary.order()
         blocks: list[Block] = []
         for at in order[:_MOST_DETAILED].tolist() if outcome.plan.changes else ():
-            blocks += Details(outcome, self.voice, at).planned()
+            blocks += PerSubject(outcome, self.formatter, at).planned()
         if can_advise(program):
             failing = order[outcome.columns(program.main)[0][order] == 1 - goal_of(program)]
             for at in failing[:_MOST_ADVISED].tolist():
-                blocks += Details(outcome, self.voice, at).advice(
+                blocks += PerSubject(outcome, self.formatter, at).advice(
                     advise(outcome.evaluation, at, outcome.plan.costs)
                 )
             if len(failing) > _MOST_ADVISED:
                 blocks.append(
-                    paragraph(self.voice.say("m_others", count=len(failing) - _MOST_ADVISED))
+                    paragraph(self.formatter.say("m_others", count=len(failing) - _MOST_ADVISED))
                 )
         return blocks
 
     def _result(self, position: int) -> str:
         main = self.outcome.program.main
-        return self.voice.result(main, float(self.outcome.columns(main)[0][position]))
+        return self.formatter.result(main, float(self.outcome.columns(main)[0][position]))
 
     def _conclusion(self, first: Steps) -> Iterator[Block]:
-        outcome, say, wanting = self.outcome, self.voice.say, self.summary.wanting
+        outcome, say, wanting = self.outcome, self.formatter.say, self.summary.wanting
         yield paragraph(self.summary.sentence, "strong")
         if totals := list(self._overview.totals()):
             yield Items(totals)
         if len(outcome.subjects) == 1 and outcome.program.file.report.summary:
-            yield Details(outcome, self.voice, 0).summary()
+            yield PerSubject(outcome, self.formatter, 0).summary()
         elif len(outcome.subjects) == 1:
             # The main result's first steps, without the other results that follow it.
             beneath = itertools.takewhile(lambda line: len(line.later) > 1, first.lines[1:])
@@ -173,22 +183,24 @@ class AssessmentReport:
         if wanting:
             needs = [Cell(group.label) for group in wanting[:4]] + [Cell("…")] * (len(wanting) > 4)
             yield Items([*needs, Cell(say("not_mild"), style="aside")], "boxed")
-        yield from common.cautions(outcome, self.voice, self.findings)
+        yield from common.cautions(outcome, self.formatter, self.findings)
 
     def _steps(self, positions: Positions, firmness: _Firmness) -> Iterator[Steps]:
-        outcome, voice = self.outcome, self.voice
+        outcome, formatter = self.outcome, self.formatter
         together = len(positions) == len(outcome.subjects)
         rows = _ROWS_OF_MANY if outcome.program.placed else MOST_PART_ROWS
-        shared = Explainer(outcome, voice, 0, len(positions), rows) if together else None
+        shared = Explainer(outcome, formatter, 0, len(positions), rows) if together else None
         for done, at in enumerate(positions.tolist()):
             progress.report("writing_report", done, len(positions))
-            steps = (shared or Explainer(outcome, voice, at, at + 1, rows)).steps(at)
-            head = headline(outcome, voice, at, steps[0], outcome.shortfall[at])
+            steps = (shared or Explainer(outcome, formatter, at, at + 1, rows)).steps(at)
+            head = headline(outcome, formatter, at, steps[0], outcome.shortfall[at])
             yield Steps(list(lines_of(steps)), at, self._main_layer.chip(at, head), firmness[at])
 
     def _firmness(self, positions: Positions) -> _Firmness:
         each = zip(positions.tolist(), firmness_of(self.outcome.evaluation, positions), strict=True)
-        return {at: list(firmness_lines(firm, self.outcome, at, self.voice)) for at, firm in each}
+        return {
+            at: list(firmness_lines(firm, self.outcome, at, self.formatter)) for at, firm in each
+        }
 
     def _small_maps(self, on_screen: bool) -> list[Block]:
         """The levels in the table of results, then the inputs that come from streamed rows."""
@@ -205,12 +217,12 @@ class AssessmentReport:
         names = stated or list(dict.fromkeys([*worded, *counted] or shown[0]))
         drawn = {name for s in outcome.program.file.report.sections if s.smooth for name in s.show}
         names = [named for named in names if not (self._on_grid and named.name in drawn)]
-        layers = list(value_layers(outcome, self.voice, names).values())
+        layers = list(value_layers(outcome, self.formatter, names).values())
         pictures = [
             self._atlas.for_paper(one, True) for one in layers[: len(stated) or _SMALL_MAPS]
         ]
         has_breaks = any(classes.breaks for classes in outcome.program.file.report.classes.values())
-        note = paragraph(self.voice.say("map_breaks" if has_breaks else "map_classes"))
+        note = paragraph(self.formatter.say("map_breaks" if has_breaks else "map_classes"))
         return [note, Pictures(pictures)] if pictures else []
 
     @property
@@ -219,23 +231,23 @@ class AssessmentReport:
         return [program.names[SUBJECT][name] for name in program.file.report.maps]
 
     def _for_script(
-        self, holding: Holding | None, firmness: _Firmness
+        self, holding: PageData | None, firmness: _Firmness
     ) -> tuple[Picture | None, list[Picture], dict[str, object]]:
-        outcome, atlas, layers = self.outcome, self._atlas, [self._main_layer]
-        if atlas and len(outcome.subjects) <= MOST_HELD:
+        outcome, map_builder, layers = self.outcome, self._atlas, [self._main_layer]
+        if map_builder and len(outcome.subjects) <= MOST_HELD:
             listed = self._mapped or itertools.chain(*shown_values(outcome.program))
             names = [named for named in dict.fromkeys(listed) if named is not outcome.program.main]
-            layers += value_layers(outcome, self.voice, names).values()
+            layers += value_layers(outcome, self.formatter, names).values()
         if holding:
             holding.identities()
             holding.steps()
             holding.held["firmness"] = firmness
-        holding = holding or Holding(outcome, self.voice)
-        holding.layers(layers, atlas)
-        if not atlas:
+        holding = holding or PageData(outcome, self.formatter)
+        holding.layers(layers, map_builder)
+        if not map_builder:
             return None, [], holding.held
         return (
-            atlas.for_screen(layers, self._result),
-            list(map(atlas.legend, layers[1:])),
+            map_builder.for_screen(layers, self._result),
+            list(map(map_builder.legend, layers[1:])),
             holding.held,
         )

@@ -6,14 +6,23 @@ from dataclasses import dataclass
 from lrc.audit import presentation
 from lrc.audit.verdicts import Audit, Case, Difference
 from lrc.explain.findings import Findings
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.values.scales import Scale
 from lrc.report.chapters import common
 from lrc.report.chapters.page_data import single_map
 from lrc.report.chapters.result_tables import who, who_columns
-from lrc.report.document import Block, Cell, Column, Document, Items, Signature, Table, paragraph
+from lrc.report.document import (
+    Block,
+    Cell,
+    Column,
+    Document,
+    Items,
+    ReportTable,
+    Signature,
+    paragraph,
+)
 from lrc.report.document import Case as SubjectBlock
-from lrc.report.figures.map_classes import Layer, layer_of, tally_of
+from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of
 from lrc.result.outcome import Outcome
 from lrc.text import tally
 
@@ -23,7 +32,7 @@ _MOST_NAMED = 200
 
 
 @dataclass(frozen=True)
-class Told:
+class WordedVerdict:
     """One subject in words. Each difference is its label, clause, claimed and expected value."""
 
     case: Case
@@ -35,31 +44,35 @@ class Told:
     remarks: list[str]
 
 
-def told(audit: Audit, position: int, voice: Voice, with_working: bool = True) -> Told:
+def told(
+    audit: Audit, position: int, formatter: Formatter, with_working: bool = True
+) -> WordedVerdict:
     case, main = audit.case(position), audit.main
-    claimed, computed = presentation.sides(Difference(main, case.claimed, case.computed), voice)
-    return Told(
+    claimed, computed = presentation.sides(Difference(main, case.claimed, case.computed), formatter)
+    return WordedVerdict(
         case,
-        claimed if voice.bare(main, case.claimed) else "",
-        computed if voice.bare(main, case.computed) else voice.say("undecided"),
-        presentation.verdict_text(case, voice),
+        claimed if formatter.bare(main, case.claimed) else "",
+        computed if formatter.bare(main, case.computed) else formatter.say("undecided"),
+        presentation.verdict_text(case, formatter),
         [
             (
-                one.named.label(voice.language),
-                voice.clause(one.named.about.ref),
-                *presentation.sides(one, voice),
+                one.named.label(formatter.language),
+                formatter.clause(one.named.about.ref),
+                *presentation.sides(one, formatter),
             )
             for one in case.differences
         ],
-        presentation.working_of(audit, case, voice) if case.differences and with_working else "",
-        list(presentation.remarks(case, voice)),
+        presentation.working_of(audit, case, formatter)
+        if case.differences and with_working
+        else "",
+        list(presentation.remarks(case, formatter)),
     )
 
 
 @dataclass(frozen=True)
 class AuditReport:
     audit: Audit
-    voice: Voice
+    formatter: Formatter
     findings: Findings
 
     @property
@@ -67,39 +80,46 @@ class AuditReport:
         return self.audit.outcome
 
     def document(self, medium: str, signature: Signature | None = None) -> Document:
-        audit, voice, outcome, say = self.audit, self.voice, self.audit.outcome, self.voice.say
-        summary = presentation.audit_summary(audit, voice)
-        layer = layer_of(say("c_verdict"), summary.groups, len(outcome.subjects), voice)
+        audit, formatter, outcome, say = (
+            self.audit,
+            self.formatter,
+            self.audit.outcome,
+            self.formatter.say,
+        )
+        summary = presentation.audit_summary(audit, formatter)
+        layer = layer_of(say("c_verdict"), summary.groups, len(outcome.subjects), formatter)
         listed = audit.order[: _MOST_LISTED[medium]]
-        cases = {at: told(audit, at, voice) for at in listed.tolist()}
-        ends = [Cell(text) for text in presentation.loose_ends(audit, voice, _MOST_NAMED)]
+        cases = {at: told(audit, at, formatter) for at in listed.tolist()}
+        ends = [Cell(text) for text in presentation.loose_ends(audit, formatter, _MOST_NAMED)]
         conclusion = [
             paragraph(summary.sentence, "strong"),
             tally_of(layer, outcome, len(outcome.subjects) <= _MOST_NAMED),
             *([Items(ends, "boxed")] if ends else []),
-            *common.cautions(outcome, voice, self.findings, presentation.basis_of(audit, voice)),
+            *common.cautions(
+                outcome, formatter, self.findings, presentation.basis_of(audit, formatter)
+            ),
         ]
         open_cases: list[Block] = [
             self._case(one, layer) for at, one in cases.items() if audit.is_open[at]
         ]
         chapters = [
-            *common.chapter("verdicts", voice, self._verdicts(cases, layer)),
-            *common.chapter("cases", voice, open_cases),
-            *common.chapter("findings", voice, common.findings_of(self.findings, voice)),
-            *common.closing_chapters(outcome, voice, signature),
+            *common.chapter("verdicts", formatter, self._verdicts(cases, layer)),
+            *common.chapter("cases", formatter, open_cases),
+            *common.chapter("findings", formatter, common.findings_of(self.findings, formatter)),
+            *common.closing_chapters(outcome, formatter, signature),
         ]
-        front = common.front_of(outcome, voice, say("a_kind"), signature)
-        picture, held = single_map(outcome, voice, layer, medium)
+        front = common.front_of(outcome, formatter, say("a_kind"), signature)
+        picture, held = single_map(outcome, formatter, layer, medium)
         return Document(front, conclusion, chapters, picture, held=held)
 
-    def _verdicts(self, cases: dict[int, Told], layer: Layer) -> Iterator[Block]:
-        audit, say = self.audit, self.voice.say
+    def _verdicts(self, cases: dict[int, WordedVerdict], layer: MapLayer) -> Iterator[Block]:
+        audit, say = self.audit, self.formatter.say
         yield paragraph(say("a_meaning"))
         if len(cases) < len(audit.order):
             yield paragraph(say("a_cut", shown=len(cases), total=len(audit.order)))
         main, rows = audit.outcome.program.main, []
         codes = range(len(main.type.names)) if isinstance(main.type, Scale) else ()
-        ranks = {self.voice.bare(main, code): code for code in codes}
+        ranks = {self.formatter.bare(main, code): code for code in codes}
         for at, one in cases.items():
             label, clause, *_ = next(iter(one.differences), ("", ""))
             readings = say("or").join(" + ".join(settings) for settings in one.case.explanations)
@@ -111,10 +131,12 @@ class AuditReport:
         shares = {"verdict": 0, "claimed": 0, "computed": 0, "first": 1, "explained": 1}
         columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
         anchors = {row: at for row, at in enumerate(cases) if not audit.is_open[at]}
-        yield Table([*who_columns(audit.outcome, self.voice), *columns], rows, True, anchors)
+        yield ReportTable(
+            [*who_columns(audit.outcome, self.formatter), *columns], rows, True, anchors
+        )
 
-    def _case(self, one: Told, layer: Layer) -> SubjectBlock:
-        say, at = self.voice.say, one.case.position
+    def _case(self, one: WordedVerdict, layer: MapLayer) -> SubjectBlock:
+        say, at = self.formatter.say, one.case.position
         blocks: list[Block] = []
         if one.differences:
             columns = [
@@ -124,20 +146,23 @@ class AuditReport:
                 [Cell(text, style="" if row else "strong") for text in difference]
                 for row, difference in enumerate(one.differences)
             ]
-            blocks += [Table(columns, rows), paragraph(say("a_by_the_rules", working=one.working))]
+            blocks += [
+                ReportTable(columns, rows),
+                paragraph(say("a_by_the_rules", working=one.working)),
+            ]
         blocks += [paragraph(say("space").join(one.remarks))] if one.remarks else []
         title = say("labelled", label=self.audit.outcome.subjects.title(at), value=one.verdict)
         return SubjectBlock(at, layer.chip(at), title, blocks)
 
 
-def audit_text(audit: Audit, voice: Voice) -> Iterator[str]:
-    say, summary = voice.say, presentation.audit_summary(audit, voice)
-    yield from (say("a_title", file=audit.claims.file), presentation.basis_of(audit, voice))
-    yield from (*common.departures(audit.outcome, voice), "")
+def audit_text(audit: Audit, formatter: Formatter) -> Iterator[str]:
+    say, summary = formatter.say, presentation.audit_summary(audit, formatter)
+    yield from (say("a_title", file=audit.claims.file), presentation.basis_of(audit, formatter))
+    yield from (*common.departures(audit.outcome, formatter), "")
     yield from tally([(group.label, len(group.subjects)) for group in summary.groups])
     open_cases = audit.order[audit.is_open[audit.order]]
     for at in open_cases[:_MOST_ON_CONSOLE].tolist():
-        one, title = told(audit, at, voice), audit.outcome.subjects.title(at)
+        one, title = told(audit, at, formatter), audit.outcome.subjects.title(at)
         verdict = summary.groups[audit.verdicts[at]].label
         yield from ("", say("a_case", subject=title, verdict=verdict, text=one.verdict))
         for label, clause, claimed, expected in one.differences[:1]:
@@ -147,6 +172,6 @@ def audit_text(audit: Audit, voice: Voice) -> Iterator[str]:
         yield from (f"  {remark}" for remark in one.remarks)
     if len(open_cases) > _MOST_ON_CONSOLE:
         yield from ("", say("a_more", count=len(open_cases) - _MOST_ON_CONSOLE))
-    ends = list(presentation.loose_ends(audit, voice, 12))
+    ends = list(presentation.loose_ends(audit, formatter, 12))
     if ends or not audit.finds_fault:
         yield from ("", *ends, *([] if audit.finds_fault else [say("a_nothing_open")]))

@@ -6,7 +6,7 @@ import numpy as np
 
 from lrc.explain.digits import shown
 from lrc.explain.findings import Findings
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.fitting.samples import TOLD_AT, Sample
 from lrc.report.chapters import common
 from lrc.report.chapters.data_sources import data_of
@@ -18,7 +18,7 @@ from lrc.report.document import (
     Items,
     Picture,
     Pictures,
-    Table,
+    ReportTable,
     heading,
     paragraph,
 )
@@ -28,12 +28,12 @@ from lrc.result.outcome import Outcome
 _BARS = 50
 
 
-def title_of(sample: Sample, voice: Voice) -> str:
-    return sample.group or voice.say("fit_all")
+def title_of(sample: Sample, formatter: Formatter) -> str:
+    return sample.group or formatter.say("fit_all")
 
 
-def fit_lines(sample: Sample, voice: Voice) -> Iterator[str]:
-    fit, say = sample.fit, voice.say
+def fit_lines(sample: Sample, formatter: Formatter) -> Iterator[str]:
+    fit, say = sample.fit, formatter.say
     key = "fit_converged" if fit.converged else "fit_not_converged"
     yield say(
         key, count=len(sample.distances), rounds=fit.rounds, likelihood=f"{fit.likelihood:,.1f}"
@@ -45,8 +45,8 @@ def fit_lines(sample: Sample, voice: Voice) -> Iterator[str]:
     yield from (say("fit_emptied", component=str(number)) for number in sample.emptied)
 
 
-def parameter_rows(sample: Sample, voice: Voice) -> list[tuple[str, str]]:
-    mixture, say = sample.fit.mixture, voice.say
+def parameter_rows(sample: Sample, formatter: Formatter) -> list[tuple[str, str]]:
+    mixture, say = sample.fit.mixture, formatter.say
     gammas = (
         say("fit_gamma", shape=shown(s), rate=shown(r))
         for s, r in zip(mixture.shapes, mixture.rates, strict=True)
@@ -61,44 +61,51 @@ def parameter_rows(sample: Sample, voice: Voice) -> list[tuple[str, str]]:
 
 
 def fit_document(
-    outcome: Outcome, voice: Voice, samples: Sequence[Sample], findings: Findings, how: str
+    outcome: Outcome, formatter: Formatter, samples: Sequence[Sample], findings: Findings, how: str
 ) -> Document:
-    say = voice.say
+    say = formatter.say
     columns = [Column(""), *(Column(f"{km} km", "%", "right", 1) for km in TOLD_AT)]
     rows = [
         [
-            Cell(title_of(one, voice)),
+            Cell(title_of(one, formatter)),
             *(Cell(f"{100 * one.fit.mixture.beyond(km):.2f}") for km in TOLD_AT),
         ]
         for one in samples
     ]
     conclusion: list[Block] = [
         paragraph(say("fit_beyond"), "strong"),
-        Table(columns, rows),
+        ReportTable(columns, rows),
         paragraph(how, "aside"),
     ]
     chapters = [
-        *common.chapter("fits", voice, (block for one in samples for block in _blocks(one, voice))),
-        *common.chapter("findings", voice, common.findings_of(findings, voice)),
-        *common.chapter("data", voice, data_of(outcome, voice)),
+        *common.chapter(
+            "fits", formatter, (block for one in samples for block in _blocks(one, formatter))
+        ),
+        *common.chapter("findings", formatter, common.findings_of(findings, formatter)),
+        *common.chapter("data", formatter, data_of(outcome, formatter)),
     ]
-    return Document(common.front_of(outcome, voice, say("fit_kind"), None), conclusion, chapters)
+    return Document(
+        common.front_of(outcome, formatter, say("fit_kind"), None), conclusion, chapters
+    )
 
 
-def _blocks(sample: Sample, voice: Voice) -> Iterator[Block]:
-    yield from (heading(title_of(sample, voice)), Items(list(map(Cell, fit_lines(sample, voice)))))
+def _blocks(sample: Sample, formatter: Formatter) -> Iterator[Block]:
+    yield from (
+        heading(title_of(sample, formatter)),
+        Items(list(map(Cell, fit_lines(sample, formatter)))),
+    )
     columns = [
-        Column(voice.say("c_weight"), align="right"),
-        Column(voice.say("c_component"), share=1),
+        Column(formatter.say("c_weight"), align="right"),
+        Column(formatter.say("c_component"), share=1),
     ]
-    yield Table(columns, [list(map(Cell, row)) for row in parameter_rows(sample, voice)])
-    yield Pictures([_histogram(sample, voice, share) for share in (0.8, 0.99)])
+    yield ReportTable(columns, [list(map(Cell, row)) for row in parameter_rows(sample, formatter)])
+    yield Pictures([_histogram(sample, formatter, share) for share in (0.8, 0.99)])
 
 
-def _histogram(sample: Sample, voice: Voice, share: float) -> Picture:
+def _histogram(sample: Sample, formatter: Formatter, share: float) -> Picture:
     edges = np.linspace(0, np.quantile(sample.distances, share), _BARS + 1)
     heights = np.histogram(sample.distances, edges)[0] / len(sample.distances) / edges[1]
-    x, say = np.linspace(0, edges[-1], 301)[1:], voice.say
+    x, say = np.linspace(0, edges[-1], 301)[1:], formatter.say
     parts = sample.fit.mixture.densities(x)
     lines = {
         say("fit_whole"): parts.sum(axis=0),

@@ -8,7 +8,7 @@ import numpy as np
 
 from lrc.explain.digits import USUAL_DIGITS
 from lrc.explain.findings import Findings
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.checks import PLACEHOLDER
 from lrc.language.formulas.terms import SUBJECT, Input, Named
 from lrc.language.source.report_schema import Letter
@@ -21,7 +21,7 @@ from lrc.report.document import (
     Document,
     Items,
     Picture,
-    Table,
+    ReportTable,
     heading,
     paragraph,
 )
@@ -44,7 +44,7 @@ _WIDEST = 8
 @dataclass(frozen=True)
 class LetterReport:
     outcome: Outcome
-    voice: Voice
+    formatter: Formatter
     findings: Findings
     position: int
 
@@ -54,30 +54,35 @@ class LetterReport:
         return self.outcome.program.file.report.letter
 
     def document(self) -> Document:
-        outcome, voice, about = self.outcome, self.voice, self.about
+        outcome, formatter, about = self.outcome, self.formatter, self.about
         own = outcome.program.names[SUBJECT]
-        front = common.front_of(outcome, voice, voice.words(about.title), None)
+        front = common.front_of(outcome, formatter, formatter.words(about.title), None)
         front = replace(
             front, title=outcome.subjects.title(self.position), is_brief=True, status=""
         )
-        verdict = voice.result(outcome.program.main, self._value(outcome.program.main))
+        verdict = formatter.result(outcome.program.main, self._value(outcome.program.main))
         if lacking := outcome.shortfall[self.position]:
-            verdict = voice.say("for_want_of", inputs=voice.labels(lacking))
-        label = outcome.program.main.label(voice.language)
+            verdict = formatter.say("for_want_of", inputs=formatter.labels(lacking))
+        label = outcome.program.main.label(formatter.language)
         told = (p for p in about.paragraphs if not p.when or self._value(own[p.when]) == YES)
         conclusion: list[Block] = [
-            paragraph(voice.say("labelled", label=label, value=verdict), "strong"),
-            *(paragraph(self._filled(voice.words(one.text))) for one in told),
+            paragraph(formatter.say("labelled", label=label, value=verdict), "strong"),
+            *(paragraph(self._filled(formatter.words(one.text))) for one in told),
         ]
         cautions = [
             f.text
             for f in self.findings.found
             if f.key == "modified" or self.position in f.subjects
         ]
-        cautions += [*map(voice.words, about.limits), *common.caveats(outcome.program, voice)]
+        cautions += [
+            *map(formatter.words, about.limits),
+            *common.caveats(outcome.program, formatter),
+        ]
         chapters = [
-            *common.chapter("figures", voice, self._figures()),
-            *common.chapter("limits", voice, [Items(list(map(Cell, cautions)))] * bool(cautions)),
+            *common.chapter("figures", formatter, self._figures()),
+            *common.chapter(
+                "limits", formatter, [Items(list(map(Cell, cautions)))] * bool(cautions)
+            ),
         ]
         return Document(front, conclusion, chapters, None if lacking else self._map())
 
@@ -86,17 +91,22 @@ class LetterReport:
 
     def _said(self, named: Named) -> str:
         """Inputs as they were given, and no power of ten for a reader who may not know them."""
-        value, voice = self._value(named), self.voice
-        if voice.unit(named.type) == "%" and 0 < value < _LEAST_PERCENT:
-            return f"< {voice.value(named, _LEAST_PERCENT)}"
-        return voice.value(named, value, _AS_GIVEN if isinstance(named, Input) else USUAL_DIGITS)
+        value, formatter = self._value(named), self.formatter
+        if formatter.unit(named.type) == "%" and 0 < value < _LEAST_PERCENT:
+            return f"< {formatter.value(named, _LEAST_PERCENT)}"
+        return formatter.value(
+            named, value, _AS_GIVEN if isinstance(named, Input) else USUAL_DIGITS
+        )
 
     def _data(self) -> Iterator[str]:
-        voice, files = self.voice, [f.file for f in self.outcome.files if f.role == "role_strokes"]
+        formatter, files = (
+            self.formatter,
+            [f.file for f in self.outcome.files if f.role == "role_strokes"],
+        )
         if files:
-            yield voice.say("letter_data", files=[Path(name).name for name in files])
+            yield formatter.say("letter_data", files=[Path(name).name for name in files])
         told = (note.message for note in self.outcome.notes if note.message.key in _OF_THE_DATA)
-        yield from map(voice.phrases.tell, told)
+        yield from map(formatter.phrases.tell, told)
 
     def _filled(self, text: str) -> str:
         own = self.outcome.program.names[SUBJECT]
@@ -106,36 +116,39 @@ class LetterReport:
         )
 
     def _rows(self) -> np.ndarray:
-        if self.about.around not in self.outcome.registers:
+        if self.about.around not in self.outcome.entity_tables:
             return np.zeros(0, np.intp)
         data = self.outcome.evaluation.data
         return np.asarray(data.positions(str(self.about.around), self.position, self.position + 1))
 
     def _figures(self) -> Iterator[Block]:
-        outcome, voice = self.outcome, self.voice
+        outcome, formatter = self.outcome, self.formatter
         shown = [outcome.program.names[SUBJECT][name] for name in self.about.show]
         rows = [
             [
-                Cell(n.label(voice.language)),
+                Cell(n.label(formatter.language)),
                 Cell(self._said(n)),
-                Cell(voice.clause(n.about.ref)),
+                Cell(formatter.clause(n.about.ref)),
             ]
             for n in shown
-            if voice.bare(n, self._value(n))
+            if formatter.bare(n, self._value(n))
         ]
         heads = zip(("c_what", "c_value", "c_clause"), (3, 2, 1), strict=True)
-        yield Table([Column(voice.say(key), share=share) for key, share in heads], rows)
+        yield ReportTable([Column(formatter.say(key), share=share) for key, share in heads], rows)
         if len(nearest := self._rows()[:_MOST_LISTED]):
             part = str(self.about.around)
             names = list(outcome.program.names[part].values())
             values = np.array([column[nearest] for column in outcome.columns(*names)]).T
-            label = outcome.program.entities[part].label(voice.language)
-            yield heading(voice.say("h_nearest", part=label))
-            yield Table(
-                [Column(n.label(voice.language), voice.unit(n.type), "right", 1) for n in names],
+            label = outcome.program.entities[part].label(formatter.language)
+            yield heading(formatter.say("h_nearest", part=label))
+            yield ReportTable(
+                [
+                    Column(n.label(formatter.language), formatter.unit(n.type), "right", 1)
+                    for n in names
+                ],
                 [
                     [
-                        Cell(voice.bare(n, v, _AS_GIVEN) or "—")
+                        Cell(formatter.bare(n, v, _AS_GIVEN) or "—")
                         for n, v in zip(names, row, strict=True)
                     ]
                     for row in values.tolist()
@@ -148,8 +161,8 @@ class LetterReport:
     def _map(self) -> Picture | None:
         from lrc.spatial.earth import ELLIPSOID
 
-        outcome, voice, program = self.outcome, self.voice, self.outcome.program
-        if self.about.around not in outcome.registers or not self.about.radius:
+        outcome, formatter, program = self.outcome, self.formatter, self.outcome.program
+        if self.about.around not in outcome.entity_tables or not self.about.radius:
             return None
         part, limit = str(self.about.around), program.names[SUBJECT][self.about.radius]
         one = replace(
@@ -158,7 +171,7 @@ class LetterReport:
         )
         latitude, longitude = (float(c[0]) for c in one.columns(program.placed[part].operands[:2]))
         radius = self._value(limit) * float(
-            program.vocabulary.units.parse(limit.about.unit or "").size
+            program.symbols.units.parse(limit.about.unit or "").size
         )
         if not np.isfinite(latitude + longitude + radius):
             return None
@@ -174,25 +187,28 @@ class LetterReport:
         seen = (
             (np.abs(x) < _HALF_WIDTH) & (np.abs(y) < _HALF_HEIGHT + 10) & (metres[:1] < reach).all()
         )
-        label, bar = program.entities[part].label(voice.language), round_below(reach / 1.5)
-        title = voice.say("map_around", part=label)
+        label, bar = program.entities[part].label(formatter.language), round_below(reach / 1.5)
+        title = formatter.say("map_around", part=label)
         values = {
             "title": title,
             "radius": round(radius * scale, 1),
-            "radius_text": voice.say(
+            "radius_text": formatter.say(
                 "has_value",
-                label=limit.label(voice.language),
-                value=voice.value(limit, self._value(limit)),
+                label=limit.label(formatter.language),
+                value=formatter.value(limit, self._value(limit)),
             ),
             "spots": np.column_stack([x, -y])[seen].round(1).tolist(),
             "nearest": _NEAREST,
             "other": _OTHER,
             "bar": round(bar * scale, 1),
             "bar_text": length_text(bar),
-            "north": voice.say("north"),
+            "north": formatter.say("north"),
         }
-        keys = [key_of(voice.say("key_nearest"), _NEAREST), key_of(voice.say("key_others"), _OTHER)]
-        note = voice.say(
+        keys = [
+            key_of(formatter.say("key_nearest"), _NEAREST),
+            key_of(formatter.say("key_others"), _OTHER),
+        ]
+        note = formatter.say(
             "map_around_note" if seen.any() else "map_around_none", count=int(seen.sum())
         )
         return Picture(title, render("svg/around.svg.j2", values), keys * bool(seen.any()), note)

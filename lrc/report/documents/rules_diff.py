@@ -8,14 +8,14 @@ from pathlib import Path
 from lrc.authoring.changes import Change
 from lrc.authoring.impact import Impact, impact_summary, matrix_rows, move_of
 from lrc.explain.findings import Findings, findings_of
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.tree import rules_name
 from lrc.report.chapters import common
 from lrc.report.chapters.data_sources import data_of
 from lrc.report.chapters.page_data import single_map
 from lrc.report.chapters.result_tables import who, who_columns
-from lrc.report.document import Block, Cell, Column, Document, Table, heading, paragraph
-from lrc.report.figures.map_classes import Layer, layer_of, tally_of
+from lrc.report.document import Block, Cell, Column, Document, ReportTable, heading, paragraph
+from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of
 from lrc.result.outcome import Outcome, now
 from lrc.result.results_table import as_text, marks
 from lrc.text import columns_taken, padded
@@ -25,20 +25,20 @@ _MOST_NAMED = 300
 _MOST_ON_CONSOLE = 40
 
 
-def _heading(voice: Voice, key: str) -> str:
-    name, effective = rules_name(voice.program, voice), voice.program.editions.effective
-    rules = [name, voice.say("effective", date=effective)] if effective else [name]
-    return voice.say(key, rules=rules)
+def _heading(formatter: Formatter, key: str) -> str:
+    name, effective = rules_name(formatter.program, formatter), formatter.program.editions.effective
+    rules = [name, formatter.say("effective", date=effective)] if effective else [name]
+    return formatter.say(key, rules=rules)
 
 
-def impact_findings(impact: Impact, voice: Voice) -> Findings:
+def impact_findings(impact: Impact, formatter: Formatter) -> Findings:
     """An edition is compared before it comes into force, so that is no finding here."""
-    found = findings_of(impact.new, voice).found
+    found = findings_of(impact.new, formatter).found
     return Findings([finding for finding in found if finding.key != "not_in_force"], [])
 
 
 def comparison_document(
-    old: Voice, new: Voice, changes: Sequence[Change], impact: Impact | None
+    old: Formatter, new: Formatter, changes: Sequence[Change], impact: Impact | None
 ) -> Document:
     say, count = new.say, sum(not change.is_wording for change in changes)
     sentence = say("d_count", count=count) + say("stop") if count else say("d_same")
@@ -74,19 +74,21 @@ def comparison_document(
     return Document(front, conclusion, [*first, *chapters, *last], picture, held=held)
 
 
-def _changes(changes: Sequence[Change], voice: Voice) -> Iterator[Block]:
-    columns = [Column(voice.say("c_clause")), Column(voice.say("c_what"), share=1)]
+def _changes(changes: Sequence[Change], formatter: Formatter) -> Iterator[Block]:
+    columns = [Column(formatter.say("c_clause")), Column(formatter.say("c_what"), share=1)]
     for is_wording in (False, True):
         own = [change for change in changes if change.is_wording == is_wording]
         if own and is_wording:
-            yield heading(voice.say("d_wording", count=len(own)))
+            yield heading(formatter.say("d_wording", count=len(own)))
         if own:
-            yield Table(columns, [[Cell(voice.clause(one.ref)), Cell(one.text)] for one in own])
+            yield ReportTable(
+                columns, [[Cell(formatter.clause(one.ref)), Cell(one.text)] for one in own]
+            )
 
 
 def _matrix(texts: list[list[str]]) -> Iterator[Block]:
     for (corner, *across), *rows in filter(None, [texts]):
-        yield Table(
+        yield ReportTable(
             [Column(corner), *(Column(word, align="right", share=1) for word in across)],
             [
                 [
@@ -101,7 +103,7 @@ def _matrix(texts: list[list[str]]) -> Iterator[Block]:
         )
 
 
-def _moved(impact: Impact, old: Voice, new: Voice, layer: Layer) -> Iterator[Block]:
+def _moved(impact: Impact, old: Formatter, new: Formatter, layer: MapLayer) -> Iterator[Block]:
     listed, rows = impact.moved[:_MOST_LISTED].tolist(), []
     if len(listed) < len(impact.moved):
         yield paragraph(new.say("d_cut", shown=len(listed), total=len(impact.moved)))
@@ -110,10 +112,12 @@ def _moved(impact: Impact, old: Voice, new: Voice, layer: Layer) -> Iterator[Blo
         rows.append([*who(impact.new, at), layer.chip(at, f"{was} → {now_}"), Cell(steps)])
     own = [Column(new.program.main.label(new.language)), Column(new.say("c_moved"), share=1)]
     if rows:
-        yield Table([*who_columns(impact.new, new), *own], rows, True, dict(enumerate(listed)))
+        yield ReportTable(
+            [*who_columns(impact.new, new), *own], rows, True, dict(enumerate(listed))
+        )
 
 
-def write_moved(impact: Impact, old: Voice, new: Voice, path: Path) -> None:
+def write_moved(impact: Impact, old: Formatter, new: Formatter, path: Path) -> None:
     subjects, modified = impact.new.subjects, marks(old.program) | marks(new.program)
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file)
@@ -132,7 +136,7 @@ def write_moved(impact: Impact, old: Voice, new: Voice, path: Path) -> None:
 
 
 def comparison_text(
-    old: Voice, new: Voice, changes: Sequence[Change], impact: Impact | None
+    old: Formatter, new: Formatter, changes: Sequence[Change], impact: Impact | None
 ) -> Iterator[str]:
     say = new.say
     yield from (_heading(old, "d_old"), _heading(new, "d_new"), "")

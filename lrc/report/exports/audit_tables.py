@@ -8,7 +8,7 @@ from typing import Any, TextIO
 from lrc.audit import presentation
 from lrc.audit.verdicts import Audit
 from lrc.explain.findings import Findings
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.report.documents.audit import told
 from lrc.report.exports.xlsx import MOST_SPREADSHEET_ROWS, add_about, header_style, new_workbook
 from lrc.report.palette import Shade
@@ -28,7 +28,9 @@ _KEYS = (
 )
 
 
-def write_audit_sheets(audit: Audit, voice: Voice, findings: Findings, folder: Path) -> None:
+def write_audit_sheets(
+    audit: Audit, formatter: Formatter, findings: Findings, folder: Path
+) -> None:
     with (folder / "audit.csv").open("w", encoding="utf-8-sig", newline="") as file:
         write_audit_csv(audit, file)
     if len(audit.outcome.subjects) <= MOST_SPREADSHEET_ROWS:
@@ -36,8 +38,10 @@ def write_audit_sheets(audit: Audit, voice: Voice, findings: Findings, folder: P
             (folder / "audit.xlsx").open("wb") as sheets,
             new_workbook(sheets, audit.outcome) as book,
         ):
-            _verdicts(book, audit, voice)
-            add_about(book, audit.outcome, voice, findings, presentation.basis_of(audit, voice))
+            _verdicts(book, audit, formatter)
+            add_about(
+                book, audit.outcome, formatter, findings, presentation.basis_of(audit, formatter)
+            )
 
 
 def write_audit_csv(audit: Audit, file: TextIO) -> None:
@@ -62,11 +66,11 @@ def _cell(value: Any) -> Any:
     return as_text(text) if isinstance(text, str) else text
 
 
-def _verdicts(book: Any, audit: Audit, voice: Voice) -> None:
+def _verdicts(book: Any, audit: Audit, formatter: Formatter) -> None:
     say, subjects, groups = (
-        voice.say,
+        formatter.say,
         audit.outcome.subjects,
-        presentation.audit_summary(audit, voice).groups,
+        presentation.audit_summary(audit, formatter).groups,
     )
     styles = {
         group.label: book.add_format({"bg_color": shade.fill, "font_color": shade.ink})
@@ -79,9 +83,9 @@ def _verdicts(book: Any, audit: Audit, voice: Voice) -> None:
         who = [str(subjects.ids[at]), subjects.names[at] if subjects.names else ""]
         rows.append([*who, groups[audit.verdicts[at]].label])
         if audit.claims.present[at]:
-            one = told(audit, at, voice, with_working=False)
+            one = told(audit, at, formatter, with_working=False)
             first = next(iter(one.differences), ("",) * 4)
-            remarks = voice.say("space").join(one.remarks)
+            remarks = formatter.say("space").join(one.remarks)
             rows[-1] += [one.claimed, one.computed, *first, remarks, int(audit.claims.rows[at])]
             steps += [[*who, *difference] for difference in one.differences]
     rows += [[s.id, s.name, say("a_unknown"), *[""] * 7, s.row] for s in audit.claims.strangers]

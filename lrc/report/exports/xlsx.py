@@ -10,7 +10,7 @@ import xlsxwriter
 from lrc.engine.columns import Column
 from lrc.engine.distinct import distinct
 from lrc.explain.findings import Findings
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.tree import basis
 from lrc.language.formulas.terms import Named
 from lrc.language.values.calendar import is_calendar
@@ -29,13 +29,13 @@ _FEW_ROWS = 5_000
 _TEXT_STAYS_TEXT = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
 
 
-def render_workbook(outcome: Outcome, voice: Voice, findings: Findings) -> bytes:
+def render_workbook(outcome: Outcome, formatter: Formatter, findings: Findings) -> bytes:
     file, size = io.BytesIO(), len(outcome.subjects)
     with new_workbook(file, outcome) as book:
-        sheet, columns = _results(book, outcome, voice)
+        sheet, columns = _results(book, outcome, formatter)
         for at, column in enumerate(columns):
             (_write_cells if size <= _FEW_ROWS else _use_formats)(sheet, at, column)
-        add_about(book, outcome, voice, findings)
+        add_about(book, outcome, formatter, findings)
     return file.getvalue() if size <= _FEW_ROWS else with_rows(file.getvalue(), columns, size)
 
 
@@ -50,20 +50,28 @@ def header_style(book: Any) -> Any:
     return book.add_format(style)
 
 
-def add_about(book: Any, outcome: Outcome, voice: Voice, findings: Findings, *first: str) -> None:
-    about = book.add_worksheet(voice.say("sheet_about"))
+def add_about(
+    book: Any, outcome: Outcome, formatter: Formatter, findings: Findings, *first: str
+) -> None:
+    about = book.add_worksheet(formatter.say("sheet_about"))
     about.set_column(0, 0, 120, book.add_format({"text_wrap": True, "valign": "top"}))
-    lines = [outcome.title, *first, *basis(outcome, voice), *caveats(outcome.program, voice), ""]
+    lines = [
+        outcome.title,
+        *first,
+        *basis(outcome, formatter),
+        *caveats(outcome.program, formatter),
+        "",
+    ]
     for row, line in enumerate([*lines, *map(str, [*findings.found, *findings.unchecked])]):
         about.write_string(row, 0, line)
 
 
-def _results(book: Any, outcome: Outcome, voice: Voice) -> tuple[Any, list[Texts | Column]]:
+def _results(book: Any, outcome: Outcome, formatter: Formatter) -> tuple[Any, list[Texts | Column]]:
     """The sheet with its header, and what goes beneath that."""
-    sheet, program = book.add_worksheet(voice.say("sheet_results")), outcome.program
-    texts = {voice.say(f"c_{key}"): column for key, column in labels(outcome).items()}
+    sheet, program = book.add_worksheet(formatter.say("sheet_results")), outcome.program
+    texts = {formatter.say(f"c_{key}"): column for key, column in labels(outcome).items()}
     names = list(dict.fromkeys([program.main, *program.results, *program.columns]))
-    headers = [*texts, *(_header(named, voice) for named in names), voice.say("c_missing")]
+    headers = [*texts, *(_header(named, formatter) for named in names), formatter.say("c_missing")]
     for at, header in enumerate(headers):
         sheet.write_string(0, at, header, header_style(book))
     sheet.set_row(0, 48)
@@ -71,12 +79,16 @@ def _results(book: Any, outcome: Outcome, voice: Voice) -> tuple[Any, list[Texts
     sheet.freeze_panes(1, len(texts) + 1)
     sheet.autofilter(0, 0, len(outcome.subjects), len(headers) - 1)
     who = [Texts(list(map(str, own)), np.arange(len(own))) for own in texts.values()]
-    lacks = Texts(list(map(voice.labels, outcome.shortfall.lists)), outcome.shortfall.which)
+    lacks = Texts(list(map(formatter.labels, outcome.shortfall.lists)), outcome.shortfall.which)
     for at, own in (*enumerate(who), (len(headers) - 1, lacks)):
         widest = max(map(columns_taken, own.texts[:1000]))
         sheet.set_column(at, at, min(40, max(10, widest + 2)))
     values = zip(names, outcome.columns(*names), strict=True)
-    return sheet, [*who, *(_cells(book, named, column, voice) for named, column in values), lacks]
+    return sheet, [
+        *who,
+        *(_cells(book, named, column, formatter) for named, column in values),
+        lacks,
+    ]
 
 
 def _write_cells(sheet: Any, at: int, column: Texts | Column) -> None:
@@ -94,15 +106,15 @@ def _use_formats(sheet: Any, at: int, column: Texts | Column) -> None:
         sheet.write_blank(row, at, None, style)
 
 
-def _header(named: Named, voice: Voice) -> str:
-    label, unit = named.label(voice.language), voice.unit(named.type)
+def _header(named: Named, formatter: Formatter) -> str:
+    label, unit = named.label(formatter.language), formatter.unit(named.type)
     return f"{label} ({unit})" if unit else label
 
 
-def _cells(book: Any, named: Named, column: Column, voice: Voice) -> Texts | Column:
+def _cells(book: Any, named: Named, column: Column, formatter: Formatter) -> Texts | Column:
     if is_calendar(named.type):
         values, which = distinct(column)
-        return Texts([voice.bare(named, value) for value in values.tolist()], which)
+        return Texts([formatter.bare(named, value) for value in values.tolist()], which)
     if not isinstance(scale := named.type, Scale):
         return column
     colours = [member.colour for member in scale.members]
@@ -110,5 +122,5 @@ def _cells(book: Any, named: Named, column: Column, voice: Voice) -> Texts | Col
         book.add_format({"bg_color": shade.fill, "font_color": shade.ink}) if colour else None
         for colour, shade in zip(colours, shades(colours), strict=True)
     ]
-    words = [scale.label(code, voice.language) for code in range(len(colours))]
+    words = [scale.label(code, formatter.language) for code in range(len(colours))]
     return Texts([*words, ""], column, [*formats, None])

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from lrc.explain.digits import shown
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.report.document import Block, Picture, Pictures, paragraph
 from lrc.report.figures.map import key_of
 from lrc.report.figures.ticks import round_below
@@ -20,28 +20,30 @@ _MOST_LETTERS = 28
 _SHOWN_SHARE = 0.99
 
 
-def census_blocks(outcome: Outcome, voice: Voice) -> Iterator[Block]:
-    say = voice.say
-    for part, census in outcome.censuses.items():
-        if not (total := sum(census["months"][0])):
+def histogram_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
+    say = formatter.say
+    for part, counted in outcome.histograms.items():
+        if not (total := sum(counted["months"][0])):
             continue
         series = [(say("count_strokes"), _LIGHT), (say("count_flashes"), _DARK)]
-        series = series if len(census["months"]) > 1 else [(say("count_strokes"), _DARK)]
-        years = range(census["first_year"], census["first_year"] + len(census["years"][0]))
+        series = series if len(counted["months"]) > 1 else [(say("count_strokes"), _DARK)]
+        years = range(counted["first_year"], counted["first_year"] + len(counted["years"][0]))
         pictures = [
-            bar_chart(say(f"s_{key}"), list(map(str, bins)), census[key], series)
+            bar_chart(say(f"s_{key}"), list(map(str, bins)), counted[key], series)
             for key, bins in (("years", years), ("months", range(1, 13)), ("hours", range(24)))
         ]
-        pictures += _sizes(census["sizes"], part, series[-1][0], voice)
-        months, hours = (int(np.argmax(census[key][-1])) for key in ("months", "hours"))
+        pictures += _sizes(counted["sizes"], part, series[-1][0], formatter)
+        months, hours = (int(np.argmax(counted[key][-1])) for key in ("months", "hours"))
         month = say("months").split(",")[months]
         yield paragraph(say("s_intro", count=total, month=month, hour=hours, next=hours + 1))
         yield Pictures(pictures)
 
 
-def _sizes(sizes: Mapping[str, Any], part: str, counted: str, voice: Voice) -> Iterator[Picture]:
+def _sizes(
+    sizes: Mapping[str, Any], part: str, counted: str, formatter: Formatter
+) -> Iterator[Picture]:
     for name, (negative, positive) in sizes.items():
-        both, named = np.add(negative, positive), voice.program.names[part][name]
+        both, named = np.add(negative, positive), formatter.program.names[part][name]
         if not both.any():
             continue
         # The few largest share the last bar, or they would squeeze all the others.
@@ -50,9 +52,9 @@ def _sizes(sizes: Mapping[str, Any], part: str, counted: str, voice: Voice) -> I
         starts = np.arange(0, min(math.ceil(reach / width) * width + 1, len(both)), width)
         counts = [np.add.reduceat(each, starts).tolist() for each in (both, np.array(positive))]
         labels = [*map(str, starts[:-1]), f"≥{starts[-1]}"]
-        label, unit = named.label(voice.language), voice.unit(named.type)
-        title = voice.say("s_sizes", counted=counted, label=label, unit=unit)
-        series = [(voice.say("s_negative"), _DARK), (voice.say("s_positive"), _WARM)]
+        label, unit = named.label(formatter.language), formatter.unit(named.type)
+        title = formatter.say("s_sizes", counted=counted, label=label, unit=unit)
+        series = [(formatter.say("s_negative"), _DARK), (formatter.say("s_positive"), _WARM)]
         yield bar_chart(title, labels, counts, series, from_edges=True)
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from lrc.engine.columns import Column
-from lrc.report.figures.map_classes import Layer
+from lrc.report.figures.map_classes import MapLayer
 from lrc.spatial.grid import Grid
 
 _MOST_ACROSS = 1_600
@@ -18,7 +18,7 @@ _EMPTY = 255
 
 
 @dataclass(frozen=True)
-class Mosaic:
+class GridImage:
     """In units of a cell, from the north-west corner."""
 
     width: int
@@ -27,7 +27,7 @@ class Mosaic:
     bitmap: str = ""
 
 
-def mosaic_of(grid: Grid, layer: Layer) -> Mosaic:
+def mosaic_of(grid: Grid, layer: MapLayer) -> GridImage:
     # Where cells are finer than a page shows, a block takes the most severe class in it.
     block = math.ceil((max(grid.rows.max(), grid.columns.max()) + 1) / _MOST_ACROSS)
     shape = (grid.rows.max() // block + 1, grid.columns.max() // block + 2)
@@ -37,7 +37,7 @@ def mosaic_of(grid: Grid, layer: Layer) -> Mosaic:
     flat = picture.ravel()
     starts = np.flatnonzero(np.diff(flat.astype(np.int16), prepend=-1))
     if len(starts) > _MOST_RUNS:
-        return Mosaic(width, height, bitmap=_png(picture, layer))
+        return GridImage(width, height, bitmap=_png(picture, layer))
     lengths = np.diff(starts, append=len(flat)) * block
     rows, columns = (place * block for place in np.divmod(starts, shape[1]))
     paths = {}
@@ -46,10 +46,10 @@ def mosaic_of(grid: Grid, layer: Layer) -> Mosaic:
             *(v[flat[starts] == code].tolist() for v in (columns, rows, lengths)), strict=True
         )
         paths[code] = "".join(f"M{x} {y}h{n}v{block}h-{n}z" for x, y, n in runs)
-    return Mosaic(width, height, paths)
+    return GridImage(width, height, paths)
 
 
-def _png(picture: Column, layer: Layer) -> str:
+def _png(picture: Column, layer: MapLayer) -> str:
     import rasterio
 
     colours = {code: (*shade.channels, 255) for code, shade in enumerate(layer.shades)}

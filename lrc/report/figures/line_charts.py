@@ -9,7 +9,7 @@ import numpy as np
 from lrc.engine.columns import Column, dtype_of
 from lrc.engine.evaluation import Evaluation
 from lrc.explain.digits import shown
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.source.report_schema import Curves
 from lrc.report.document import Key, Picture
@@ -60,7 +60,7 @@ def _axis(most: float, steps: float) -> tuple[float, list[tuple[float, str]]]:
 
 
 def curves_of(
-    one: Evaluation, about: Curves, names: Sequence[Named], voice: Voice
+    one: Evaluation, about: Curves, names: Sequence[Named], formatter: Formatter
 ) -> Iterator[Picture]:
     """`one` holds the subject whose other inputs stay as they are."""
     inputs = one.program.inputs()
@@ -77,15 +77,15 @@ def curves_of(
     varied = replace(one, data=replace(data, rows={**data.rows, SUBJECT: subjects}))
 
     def titled(named: Named) -> str:
-        label, unit = named.label(voice.language), voice.unit(named.type)
-        return voice.say("with_unit", label=label, unit=unit) if unit else label
+        label, unit = named.label(formatter.language), formatter.unit(named.type)
+        return formatter.say("with_unit", label=label, unit=unit) if unit else label
 
     def told(named: Named, value: float) -> str:
-        return voice.say(
-            "has_value", label=named.label(voice.language), value=voice.value(named, value)
+        return formatter.say(
+            "has_value", label=named.label(formatter.language), value=formatter.value(named, value)
         )
 
-    note = voice.phrases.listing([told(inputs[n], changed[inputs[n]][0]) for n in about.fixed])
+    note = formatter.phrases.listing([told(inputs[n], changed[inputs[n]][0]) for n in about.fixed])
     for named, column in zip(names, varied.columns(names), strict=True):
         lines = dict(
             zip((told(each, one) for one in options), column.reshape(len(options), -1), strict=True)

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.report.document import Key, Picture
-from lrc.report.figures.map_classes import Layer
+from lrc.report.figures.map_classes import MapLayer
 from lrc.report.palette import Shade
 from lrc.report.templating import render, render_piece
 from lrc.result.outcome import Outcome
@@ -31,10 +31,10 @@ def key_of(label: str, shade: Shade) -> Key:
     return Key(label, render_piece("svg/shades.svg.j2", "swatch", shade))
 
 
-class Atlas:
-    def __init__(self, outcome: Outcome, voice: Voice) -> None:
+class MapBuilder:
+    def __init__(self, outcome: Outcome, formatter: Formatter) -> None:
         self.outcome = outcome
-        self.voice = voice
+        self.formatter = formatter
 
     @cached_property
     def drawn(self) -> "Map":
@@ -47,38 +47,39 @@ class Atlas:
     def grid(self) -> "Grid | None":
         return self.outcome.places.grid if self.outcome.places else None
 
-    def legend(self, layer: Layer) -> Picture:
+    def legend(self, layer: MapLayer) -> Picture:
         keys = zip(layer.groups, layer.shades, strict=True)
-        note = self.voice.say("map_circles") if self.drawn.circles else ""
+        note = self.formatter.say("map_circles") if self.drawn.circles else ""
         return Picture(layer.title, "", [key_of(group.label, shade) for group, shade in keys], note)
 
-    def for_paper(self, layer: Layer, small: bool = False) -> Picture:
+    def for_paper(self, layer: MapLayer, small: bool = False) -> Picture:
         return self._painted(layer, [layer], small=small, titles=None)
 
-    def smoothed(self, layer: Layer) -> Picture:
+    def smoothed(self, layer: MapLayer) -> Picture:
         from lrc.report.figures.smoothing import smoothed
 
         assert self.grid
         fine, blended = smoothed(self.grid, layer)
         picture = self._painted(blended, [layer], fine, small=True, titles=None)
-        title = self.voice.say("map_smoothed", label=layer.title)
-        return replace(picture, title=title, note=self.voice.say("map_smoothed_note"))
+        title = self.formatter.say("map_smoothed", label=layer.title)
+        return replace(picture, title=title, note=self.formatter.say("map_smoothed_note"))
 
-    def with_dots(self, layer: Layer, part: str) -> Picture:
+    def with_dots(self, layer: MapLayer, part: str) -> Picture:
         """Of a part whose rows' centres were measured."""
-        program, language = self.outcome.program, self.voice.language
+        program, language = self.outcome.program, self.formatter.language
         axes = [program.asked(part, f"centre_{axis}") for axis in ("longitude", "latitude")]
         places = self.outcome.columns(axes[0][0], axes[1][0]) if all(axes) else [np.zeros(0)] * 2
         picture = self._painted(
             layer, [layer], small=True, titles=None, dots=self.drawn.spots(*places)
         )
         return replace(
-            picture, note=self.voice.say("map_dots", part=program.entities[part].label(language))
+            picture,
+            note=self.formatter.say("map_dots", part=program.entities[part].label(language)),
         )
 
-    def for_screen(self, layers: Sequence[Layer], value_of: Callable[[int], str]) -> Picture:
+    def for_screen(self, layers: Sequence[MapLayer], value_of: Callable[[int], str]) -> Picture:
         """It shows the first layer, and has the paints of them all."""
-        subjects, say = self.outcome.subjects, self.voice.say
+        subjects, say = self.outcome.subjects, self.formatter.say
         titles = {
             mark.position: say(
                 "labelled", label=subjects.title(mark.position), value=value_of(mark.position)
@@ -88,15 +89,15 @@ class Atlas:
         return self._painted(layers[0], layers, small=False, titles=titles)
 
     def _painted(
-        self, layer: Layer, layers: Sequence[Layer], finer: "Grid | None" = None, **how: Any
+        self, layer: MapLayer, layers: Sequence[MapLayer], finer: "Grid | None" = None, **how: Any
     ) -> Picture:
         from lrc.report.figures.grid_image import mosaic_of
 
         grid = finer or self.grid
         values = {
             "map": self.drawn,
-            "label": printable(self.voice.say("map_of", label=layer.title)),
-            "north": self.voice.say("north"),
+            "label": printable(self.formatter.say("map_of", label=layer.title)),
+            "north": self.formatter.say("north"),
             "shades": layer.shades,
             "all_shades": list(dict.fromkeys(shade for each in layers for shade in each.shades)),
             "classes": {

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lrc.engine.columns import Column, is_missing
-from lrc.explain.formatter import Voice
+from lrc.explain.formatter import Formatter
 from lrc.explain.summary import Group, classes_of
 from lrc.language.formulas.terms import Named
 from lrc.report.document import Cell, Count, Tally
@@ -17,7 +17,7 @@ _MOST_NAMED = 30
 
 
 @dataclass(frozen=True)
-class Layer:
+class MapLayer:
     """`classes` holds each subject's position among the groups."""
 
     title: str
@@ -35,7 +35,7 @@ class Layer:
         return Cell(text or self.groups[code].label, shade=self.shades[code], order=code)
 
 
-def layer_of(title: str, groups: Sequence[Group], size: int, voice: Voice) -> Layer:
+def layer_of(title: str, groups: Sequence[Group], size: int, formatter: Formatter) -> MapLayer:
     """Whoever is in none of the groups is undecided, and comes last."""
     classes = np.full(size, len(groups), np.uint8)
     for code, group in enumerate(groups):
@@ -43,26 +43,28 @@ def layer_of(title: str, groups: Sequence[Group], size: int, voice: Voice) -> La
     own, colours = list(groups), shades([group.colour for group in groups])
     if len(rest := np.flatnonzero(classes == len(groups))):
         own, colours = (
-            [*own, Group(voice.say("undecided"), rest, is_apart=True)],
+            [*own, Group(formatter.say("undecided"), rest, is_apart=True)],
             [*colours, UNDECIDED],
         )
-    return Layer(title, own, colours, classes)
+    return MapLayer(title, own, colours, classes)
 
 
-def value_layers(outcome: Outcome, voice: Voice, names: Sequence[Named]) -> dict[Named, Layer]:
+def value_layers(
+    outcome: Outcome, formatter: Formatter, names: Sequence[Named]
+) -> dict[Named, MapLayer]:
     layers = {}
     for named, column in zip(names, outcome.columns(*names), strict=True):
         if not is_missing(column).all():
             # The unit stands once, in the title.
-            label, unit = named.label(voice.language), voice.unit(named.type)
-            groups = classes_of(outcome, named, voice)
+            label, unit = named.label(formatter.language), formatter.unit(named.type)
+            groups = classes_of(outcome, named, formatter)
             groups = [replace(g, label=g.label.removesuffix(unit).strip()) for g in groups]
-            title = voice.say("with_unit", label=label, unit=unit) if unit else label
-            layers[named] = layer_of(title, groups, len(column), voice)
+            title = formatter.say("with_unit", label=label, unit=unit) if unit else label
+            layers[named] = layer_of(title, groups, len(column), formatter)
     return layers
 
 
-def tally_of(layer: Layer, outcome: Outcome, with_names: bool) -> Tally:
+def tally_of(layer: MapLayer, outcome: Outcome, with_names: bool) -> Tally:
     def names(group: Group) -> list[Cell]:
         first = group.subjects[: _MOST_NAMED * with_names].tolist()
         return [Cell(outcome.subjects.name(at), subject=at) for at in first]

@@ -10,7 +10,7 @@ import shapely
 
 from lrc.engine.columns import Column
 from lrc.report.figures.ticks import round_below
-from lrc.result.entity_table import Register
+from lrc.result.entity_table import EntityTable
 from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, projected, transformed
 from lrc.spatial.grid import Grid
 from lrc.spatial.places import Places
@@ -119,7 +119,7 @@ class Frame:
                     yield _line(points), Caption(text, *spot)
 
 
-def draw_map(places: Places, subjects: Register) -> Map:
+def draw_map(places: Places, subjects: EntityTable) -> Map:
     if places.grid:
         drawn = _grid_map(places.grid, places.region_names)
         return replace(drawn, graticule=[]) if places.is_sketch else drawn

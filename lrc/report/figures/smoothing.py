@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from lrc.report.figures.map_classes import Layer
+from lrc.report.figures.map_classes import MapLayer
 from lrc.spatial.grid import Grid
 
 _MOST_ACROSS = 480
@@ -12,7 +12,7 @@ _MOST_ACROSS = 480
 _SPREAD = 0.55
 
 
-def smoothed(grid: Grid, layer: Layer) -> tuple[Grid, Layer]:
+def smoothed(grid: Grid, layer: MapLayer) -> tuple[Grid, MapLayer]:
     """A cell that is undecided or set apart keeps its class, and lends none to its neighbours."""
     from scipy.ndimage import gaussian_filter
 

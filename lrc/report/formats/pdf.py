@@ -13,6 +13,7 @@ import typst
 from markupsafe import Markup
 
 from lrc.errors import Place, refuse
+from lrc.phrases import Phrase
 from lrc.report.document import Document, Signature
 from lrc.report.formats.fonts import FONT_FOLDER, with_known_glyphs
 from lrc.report.templating import render
@@ -53,8 +54,10 @@ def render_pdf(
     source = render("pdf/report.typ.j2", values, stationery, _literal)
     for name, content in stationery.items():
         if name.startswith("pdf/") and re.search(rb'"@\w+/', content):
-            hint = "reports are made offline"
-            refuse("a template cannot import a package", Place(f"{STATIONERY}/{name}"), hint)
+            hint = Phrase("reports are made offline")
+            refuse(
+                Phrase("a template cannot import a package"), Place(f"{STATIONERY}/{name}"), hint
+            )
     files = {name: stationery[name] for name in LETTERHEADS if name in stationery}
     files |= {attachment.name: attachment.content for attachment in attachments}
     try:
@@ -62,10 +65,12 @@ def render_pdf(
     except typst.TypstError as error:
         if not stationery:
             raise
-        hint = "check the office's templates under pdf/: in their text, write \\@, \\# and \\$"
+        hint = Phrase(
+            "check the office's templates under pdf/: in their text, write \\@, \\# and \\$"
+        )
         if "CMYK" in error.message:
-            hint = "save the letterhead in RGB colours"
-        refuse(f"the PDF cannot be set: {error.message}", hint=hint)
+            hint = Phrase("save the letterhead in RGB colours")
+        refuse(Phrase("the PDF cannot be set: {message}", message=error.message), hint=hint)
     places = (SealPlace(spot["page"] - 1, tuple(map(round, spot["box"]))) for spot in spots)
     return pdf, next(places, None)
 
@@ -94,8 +99,10 @@ def _typeset(
             format="pdf", pdf_standards=["a-3b"], timestamp=made, pdf_tags=False
         )
         for warning in (one.message for one in warnings if "unknown font" in one.message):
-            hint = "a report embeds only the fonts that come with lrc, so that it looks the same"
-            refuse(f"the PDF cannot be set: {warning}", hint=hint)
+            hint = Phrase(
+                "a report embeds only the fonts that come with lrc, so that it looks the same"
+            )
+            refuse(Phrase("the PDF cannot be set: {warning}", warning=warning), hint=hint)
         assert isinstance(pdf, bytes)
         return pdf, json.loads(compiler.query(wanted, field="value")) if wanted else []
 

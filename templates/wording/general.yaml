@@ -1,0 +1,57 @@
+# Words and punctuation that every topic uses.
+# {count:row/rows} gives "1 row" or "2 rows"; {count:?is/are} gives the word alone.
+
+comma:
+  en: ", "
+  zh: "、"
+semicolon:
+  en: "; "
+  zh: "；"
+or:
+  en: " or "
+  zh: " 或 "
+space:
+  en: " "
+  zh: ""
+and_more:
+  en: "{listed} and {more} more"
+  zh: "{listed}等"
+subjects:
+  en: subjects
+  zh: 评估对象
+cells:
+  en: cells
+  zh: 网格
+unknown:
+  en: "?"
+  zh: "？"
+undecided:
+  en: undecided
+  zh: 待定
+not_given:
+  en: not given
+  zh: 未提供
+for_want_of:
+  en: "undecided, for want of {inputs}"
+  zh: "待定，缺少{inputs}"
+modified:
+  en: "{rules} (MODIFIED)"
+  zh: "{rules}（已修改）"
+unmodified:
+  en: "{rules}"
+  zh: "{rules}"
+rules_line:
+  en: "Rules: {rules}"
+  zh: "规则：{rules}"
+readings_line:
+  en: "Readings: {readings}"
+  zh: "条文解释：{readings}"
+stop:
+  en: "."
+  zh: "。"
+with_unit:
+  en: "{label} ({unit})"
+  zh: "{label}（{unit}）"
+some_files:
+  en: "{count} files, such as {listed}"
+  zh: "{listed} 等 {count} 个文件"

@@ -1,0 +1,50 @@
+# A rule set laid out for reading.
+
+r_inputs:
+  en: Inputs
+  zh: 输入
+r_measured:
+  en: Measured from the data
+  zh: 由资料量算
+r_rules:
+  en: Rules
+  zh: 规则
+r_checks:
+  en: Checks
+  zh: 核查
+r_readings:
+  en: Readings
+  zh: 条文解释
+r_examples:
+  en: Worked examples
+  zh: 算例
+r_part:
+  en: "For each of the {part}"
+  zh: "每项{part}"
+r_range:
+  en: "range {range}"
+  zh: "范围 {range}"
+r_default:
+  en: "default {value}"
+  zh: "默认 {value}"
+r_otherwise:
+  en: "if not given: {formula}"
+  zh: "未给出时：{formula}"
+r_headers:
+  en: "other headers: {headers}"
+  zh: "其他表头：{headers}"
+r_when:
+  en: "when {formula}"
+  zh: "当 {formula} 时"
+r_main:
+  en: "Main result: {name}"
+  zh: "主要结果：{name}"
+r_holds:
+  en: holds
+  zh: 通过
+r_fails:
+  en: "FAILS: {name} is {found}, not {expected}"
+  zh: "未通过：{name} 得 {found}，应为 {expected}"
+d_key_assumed:
+  en: "what is assumed"
+  zh: "默认公式"

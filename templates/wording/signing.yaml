@@ -1,0 +1,152 @@
+# Signing and verifying.
+
+v_unsigned:
+  en: "This report is not signed, so nothing proves who made it. manifest.json, in its folder, lists the hashes of the rules, inputs and outputs. This command checks the folder against that list and evaluates it again. For want of a signature it answers NOT VERIFIED, and then lists what holds:"
+  zh: "本报告未经签章，不能证明出自何人。同一文件夹中的 manifest.json 列有规则、输入和输出的哈希值。以下命令据此核对文件并重新计算；因没有签名，它会答复“未通过核验”，随后列出核对无误的各项："
+v_trial:
+  en: "This is a trial certificate. Anyone can make one, so it proves no identity."
+  zh: "所用为试用证书。任何人都可自行制作，不能证明身份。"
+v_signer:
+  en: "Signer"
+  zh: "签章单位"
+v_issuer:
+  en: "Certificate issued by"
+  zh: "证书颁发者"
+v_time:
+  en: "Signed at"
+  zh: "签章时间"
+v_fingerprint:
+  en: "SHA-256 of the certificate"
+  zh: "证书的 SHA-256"
+v_with_lrc:
+  en: "The signature covers every file of the result's folder. Get the certificate, CERT.pem, from the office itself, and not along with the report. This then checks the folder, offline, and evaluates it again:"
+  zh: "签章覆盖结果文件夹中的全部文件。请直接向签章单位索取其证书 CERT.pem，不要采用随报告一同传来的证书。以下命令可离线核对整个文件夹并重新计算："
+v_pdf_alone:
+  en: "The PDF has a signature of its own, which PDF readers show. To check it alone:"
+  zh: "PDF 文件另带签章，可在 PDF 阅读器中查看。单独核验 PDF 的命令为："
+v_with_openssl:
+  en: "Without lrc, check the manifest like this, and then each file against its SHA-256 there:"
+  zh: "没有 lrc 时，可用以下命令核验清单，再按清单中的 SHA-256 逐一核对文件："
+seal_signed:
+  en: "Digitally signed"
+  zh: "电子签章"
+seal_trial:
+  en: "TRIAL, proves no identity"
+  zh: "试用，不能证明身份"
+attached_results:
+  en: "The results, a row for each subject"
+  zh: "评估结果，每个对象一行"
+attached_hashes:
+  en: "The hashes of the rules and the inputs"
+  zh: "规则和输入文件的哈希值"
+y_verified:
+  en: "Verified."
+  zh: "核验通过。"
+x_not_verified:
+  en: "NOT VERIFIED."
+  zh: "核验未通过。"
+y_signer:
+  en: "Signed by {signer}, whose certificate was issued by {issuer}."
+  zh: "签章单位：{signer}；证书颁发者：{issuer}。"
+x_signer:
+  en: "The signature bears the name {signer}, and the issuer {issuer}."
+  zh: "签名中所载的名称为 {signer}，颁发者为 {issuer}。"
+y_own_clock:
+  en: "Signed at {time}, by the signer's own clock."
+  zh: "签章时间：{time}（据签章方自己的时钟）。"
+y_unvouched:
+  en: "Signed at {time}, by the signer's own clock. It has a timestamp too; name that service with --trust-time."
+  zh: "签章时间：{time}（据签章方自己的时钟）。另带时间戳，可用 --trust-time 指定该时间戳服务的证书。"
+y_vouched:
+  en: "Signed at {time}, as the timestamp of {clock} attests."
+  zh: "签章时间：{time}，有 {clock} 的时间戳为证。"
+y_modified:
+  en: "The result was made with MODIFIED rules."
+  zh: "该结果使用了被修改过的规则。"
+y_manifest:
+  en: "The signature over the manifest holds, and you trust its signer."
+  zh: "清单的签名有效，且签章单位受信任。"
+y_pdf:
+  en: "The signature in {file} holds, covers all of it, and you trust its signer."
+  zh: "{file} 的签名有效并覆盖整个文件，且签章单位受信任。"
+y_files:
+  en: "All {count} files are as the manifest lists them."
+  zh: "全部 {count} 个文件与清单一致。"
+y_stored:
+  en: "The stored inputs give the same results under the stored rules, for {count:subject/subjects}."
+  zh: "用所存规则和输入重新计算，{count} 个评估对象的结果均一致。"
+y_raw:
+  en: "The raw files in {folder} give the same results."
+  zh: "用 {folder} 中的原始文件重新计算，结果一致。"
+y_no_raw:
+  en: "The raw files are not at hand, and were not tried. Name their folder with --raw."
+  zh: "未找到原始文件，未据其重新计算。可用 --raw 指定其所在文件夹。"
+x_unsigned:
+  en: "{file} is not signed"
+  zh: "{file} 未经签章"
+x_unreadable:
+  en: "{file} or its signature is damaged, and cannot be read"
+  zh: "{file} 或其签名已损坏，无法读取"
+x_altered:
+  en: "{file} was changed after it was signed"
+  zh: "{file} 在签章后被改动"
+x_added_to:
+  en: "{file} was added to after it was signed"
+  zh: "{file} 在签章后被追加了内容"
+x_expired:
+  en: "the signer's certificate expired on {day}, and no timestamp that you trust shows that the signature is older"
+  zh: "签章证书已于 {day} 过期，且没有受信任的时间戳证明签章早于该日"
+x_untrusted:
+  en: "the signer is not trusted: no certificate given with --trust is the signer's or its issuer's, and in force"
+  zh: "签章单位不受信任：--trust 所给的证书中，没有该单位或其颁发者的有效证书"
+x_nobody_trusted:
+  en: "the signer is not trusted: get the office's certificate, and name it with --trust"
+  zh: "签章单位不受信任：请向该单位索取证书，并用 --trust 指定"
+x_two_signers:
+  en: "the PDF and the manifest have different signers"
+  zh: "PDF 与清单的签章单位不同"
+x_outside:
+  en: "the manifest lists {file}, which leads out of the folder"
+  zh: "清单中的 {file} 指向文件夹之外"
+x_removed:
+  en: "{file} is missing"
+  zh: "缺少 {file}"
+x_changed:
+  en: "{file} has changed"
+  zh: "{file} 已被改动"
+x_added:
+  en: "{file} is not in the manifest"
+  zh: "{file} 不在清单之中"
+x_differs:
+  en: "{file} does not follow from the stored inputs and rules: {name} of {id} differs"
+  zh: "{file} 与所存输入和规则不符：{id} 的 {name} 不一致"
+x_raw_differs:
+  en: "the raw files in {file} give another {name} for {id}"
+  zh: "用 {file} 中的原始文件算得 {id} 的 {name} 不一致"
+x_raw_changed:
+  en: "the raw file {file} is not the one that was used"
+  zh: "原始文件 {file} 与当时所用的不同"
+x_raw_others:
+  en: "the assessment now finds other raw files: {files}"
+  zh: "评估文件现在匹配到的原始文件有所不同：{files}"
+x_raw_subjects:
+  en: "the raw files give other subjects"
+  zh: "由原始文件得到的评估对象不同"
+x_raw_absent:
+  en: "{folder} does not hold all the raw files: {files}"
+  zh: "{folder} 中的原始文件不全：{files}"
+x_cannot_recompute:
+  en: "it cannot be evaluated again: {cause}"
+  zh: "无法重新计算：{cause}"
+y_litter:
+  en: "Files that programs leave behind are not covered by the signature, and were ignored: {files}."
+  zh: "以下由软件留下的文件不在签名范围内，已忽略：{files}。"
+y_written_out:
+  en: "The assessment file, which names no other file, gives the same results."
+  zh: "评估文件（未引用其他文件）得出相同的结果。"
+s_signed:
+  en: "Signed by {signer} at {time}."
+  zh: "已由 {signer} 于 {time} 签章。"
+s_trial:
+  en: "This is a TRIAL certificate, which proves no identity."
+  zh: "所用证书为试用证书，不能证明身份。"
