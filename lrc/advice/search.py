@@ -64,10 +64,7 @@ def advise(evaluation: Evaluation, position: int, costs: Costs) -> Advice:
         states, row_by_row = _effective(alone, knobs_of(alone, row_by_row=False)), False
     if math.prod(shape := _shape(states)) > MOST_COMBINATIONS:
         refuse(
-            Phrase(
-                "the measures have more than {most_combinations:,} combinations",
-                most_combinations=MOST_COMBINATIONS,
-            ),
+            Phrase("the measures have more than {most:,} combinations", most=MOST_COMBINATIONS),
             hint=Phrase("declare fewer"),
         )
     weight = reduce(np.add.outer, map(np.arange, shape), np.zeros((), np.int16)).ravel()

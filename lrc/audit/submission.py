@@ -32,7 +32,7 @@ from lrc.language.source.yaml_tree import Text
 from lrc.language.values.fields import Field
 from lrc.language.values.scales import YES_NO, Scale
 from lrc.notes import Notes
-from lrc.phrases import LANGUAGES, Phrase
+from lrc.phrases import LANGUAGES, Phrase, in_each_language
 from lrc.readers.features import Features, read_features
 from lrc.readers.options import AsPrinted, Options
 from lrc.readers.tables.table import Table
@@ -81,7 +81,7 @@ def beside_result(outcome: Outcome, result: str, path: Path, options: Options) -
     table, size = features.table, len(outcome.subjects)
     if not {"id", "name"} & table.found.keys() and (size > 1 or len(table) > 1):
         headers = listing(header.text for header in table.headers if header.text)
-        hint = Phrase("name it, as in `columns: {{id: HEADER}}`")
+        hint = _naming("id", [])
         refuse(
             Phrase("no column is known as the id or name: {headers}", headers=headers),
             table.place(),
@@ -152,19 +152,20 @@ def _refuse_no_claim(main: Named, table: Table) -> NoReturn:
     unread = [column for column in range(len(table.headers)) if column not in table.found.values()]
     worded = [c for c in unread if any(folded(cell) in words for cell in table.cells(c))]
     likely = [table.headers[column].text for column in worded or unread]
-    hint = Phrase(
-        "name it, as in `columns: {{{main}: {value}}}`",
-        main=main.name,
-        value=likely[0] if len(likely) == 1 else "HEADER",
-    )
+    hint = _naming(main.name, likely)
+    label = in_each_language(lambda each: main.name if each == "en" else main.label(each))
     headers = listing((header.text for header in table.headers if header.text), 20)
     refuse(
-        Phrase(
-            "no column is known as the claimed {main}: {headers}", main=main.name, headers=headers
-        ),
+        Phrase("no column is known as the claimed {main}: {headers}", main=label, headers=headers),
         table.place(),
         hint,
     )
+
+
+def _naming(name: str, likely: list[str]) -> Phrase:
+    """The hint to name a column, with its header if only one is likely."""
+    header = likely[0] if len(likely) == 1 else Phrase("HEADER")
+    return Phrase("name it, as in `columns: {{{name}: {header}}}`", name=name, header=header)
 
 
 def _values(table: Table, fields: Mapping[Named, Field]) -> dict[Named, Column]:
@@ -182,7 +183,7 @@ def _refuse_repeats(table: Table, rows: Mapping[int, list[int]], outcome: Outcom
         Problem(
             Phrase("two rows are for {subject}", subject=outcome.subjects.title(subject)),
             table.place(others[0]),
-            Phrase("it also has row {rows}; keep one", rows=table.rows[first][0]),
+            Phrase("it also has row {row}; keep one", row=table.rows[first][0]),
         )
         for subject, (first, *others) in rows.items()
         if others

@@ -1,19 +1,20 @@
 """Runs the templates in Jinja's sandbox: the built-in ones, and those that an office replaces."""
 
 import json
+import re
 import traceback
 from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, ClassVar
 
 import jinja2
-from jinja2.sandbox import ImmutableSandboxedEnvironment
+from jinja2.sandbox import ImmutableSandboxedEnvironment, SecurityError
 from markupsafe import Markup
 
 from lrc.bundled import BUNDLED
 from lrc.errors import Place, refuse
 from lrc.files import decode, detect_encoding
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 from lrc.result.cover import OVERRIDABLE, STATIONERY
 
 
@@ -43,9 +44,22 @@ def render(
         if not name:
             raise
         place = Place(f"{STATIONERY}/{name}:{line}")
-        refuse(
-            Phrase("the office's template fails: {value}", value=str(error) or repr(error)), place
-        )
+        reason = explained(str(error) or repr(error), _meaning_of(error))
+        refuse(Phrase("the office's template fails: {reason}", reason=reason), place)
+
+
+def _meaning_of(error: Exception) -> Phrase:
+    """What Jinja complains of. The last name that it quotes is the one at fault."""
+    name = "".join(re.findall(r"'([^']+)'", str(error))[-1:])
+    if isinstance(error, jinja2.TemplateNotFound):
+        return Phrase("there is no template {name}", name=error.name)
+    if isinstance(error, jinja2.TemplateSyntaxError):
+        return Phrase("a tag is misspelt, or is not closed")
+    if isinstance(error, jinja2.UndefinedError) and name:
+        return Phrase("{name} is not defined", name=name)
+    if isinstance(error, SecurityError):
+        return Phrase("it reaches for something that a template may not use")
+    return Phrase("an expression in it cannot be worked out")
 
 
 def render_piece(template: str, macro: str, value: Any) -> str:

@@ -7,13 +7,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import typst
 from markupsafe import Markup
 
 from lrc.errors import Place, refuse
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 from lrc.report.document import Document, Signature
 from lrc.report.formats.fonts import FONT_FOLDER, with_known_glyphs
 from lrc.report.templating import render
@@ -70,7 +70,7 @@ def render_pdf(
         )
         if "CMYK" in error.message:
             hint = Phrase("save the letterhead in RGB colours")
-        refuse(Phrase("the PDF cannot be set: {message}", message=error.message), hint=hint)
+        _refuse_to_set(error.message, hint)
     places = (SealPlace(spot["page"] - 1, tuple(map(round, spot["box"]))) for spot in spots)
     return pdf, next(places, None)
 
@@ -102,9 +102,30 @@ def _typeset(
             hint = Phrase(
                 "a report embeds only the fonts that come with lrc, so that it looks the same"
             )
-            refuse(Phrase("the PDF cannot be set: {warning}", warning=warning), hint=hint)
+            _refuse_to_set(warning, hint)
         assert isinstance(pdf, bytes)
         return pdf, json.loads(compiler.query(wanted, field="value")) if wanted else []
+
+
+def _refuse_to_set(complaint: str, hint: Phrase) -> NoReturn:
+    reason = explained(complaint, _meaning_of(complaint))
+    refuse(Phrase("the PDF cannot be set: {reason}", reason=reason), hint=hint)
+
+
+def _meaning_of(complaint: str) -> Phrase:
+    """What Typst complains of."""
+    kind, _, name = complaint.partition(": ")
+    if kind == "unknown font family":
+        return Phrase("there is no font {name}", name=name)
+    if kind == "unknown variable":
+        return Phrase("{name} is not defined", name=name)
+    if "CMYK" in complaint:
+        return Phrase("the letterhead is in CMYK colours")
+    if "decode" in complaint:
+        return Phrase("the letterhead is damaged")
+    if re.search("file not found|access denied|outside of|escape", complaint):
+        return Phrase("a template asks for a file that it cannot read")
+    return Phrase("a template is not valid Typst")
 
 
 def _literal(value: Any) -> Markup:
