@@ -66,25 +66,19 @@ def load_key(path: Path, ask_password: Callable[[], str]) -> OfficeKey:
         refuse(Phrase("this is not a PKCS#12 key file"), place, hint)
     key, certificate, chain = _opened(data, ask_password, place)
     if key is None or certificate is None:
-        lacking = "private key" if key is None else "certificate for its key"
-        refuse(
-            Phrase("this file holds no {lacking}", lacking=lacking),
-            place,
-            Phrase("export both into one PKCS#12 file"),
+        cause = (
+            Phrase("this file holds no private key")
+            if key is None
+            else Phrase("this file holds no certificate for its key")
         )
+        refuse(cause, place, Phrase("export both into one PKCS#12 file"))
     if not isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
-        refuse(
-            Phrase("PDF readers do not know this kind of key"),
-            place,
-            Phrase("use an RSA or an ECDSA key"),
-        )
+        cause = Phrase("PDF readers do not know this kind of key")
+        hint = Phrase("use an RSA or an ECDSA key")
+        refuse(cause, place, hint)
     if isinstance(key, rsa.RSAPrivateKey) and key.key_size < _LEAST_RSA_BITS:
-        hint = Phrase(
-            "ask for one of at least {least_rsa_bits} bits", least_rsa_bits=_LEAST_RSA_BITS
-        )
-        refuse(
-            Phrase("an RSA key of {key_size} bits is too weak", key_size=key.key_size), place, hint
-        )
+        cause = Phrase("an RSA key of {bits} bits is too weak", bits=key.key_size)
+        refuse(cause, place, Phrase("ask for one of at least {bits} bits", bits=_LEAST_RSA_BITS))
     _refuse_unfit(certificate, place)
     return OfficeKey(key, certificate, chain)
 
@@ -99,15 +93,15 @@ def _opened(
         except UnsupportedAlgorithm as error:
             if "1.2.156.10197" in str(error) or _SHANGMI in data:
                 _refuse_sm2(place)
-            refuse(
-                Phrase("this kind of key is not known"), place, Phrase("use an RSA or an ECDSA key")
-            )
+            cause = Phrase("this kind of key is not known")
+            hint = Phrase("use an RSA or an ECDSA key")
+            refuse(cause, place, hint)
         except ValueError:
             if _SHANGMI in data:
                 _refuse_sm2(place)
-    refuse(
-        Phrase("the password is wrong"), place, Phrase("check the keyboard's layout and Caps Lock")
-    )
+    cause = Phrase("the password is wrong")
+    hint = Phrase("check the keyboard's layout and Caps Lock")
+    refuse(cause, place, hint)
 
 
 def _refuse_sm2(place: Place) -> NoReturn:
@@ -118,27 +112,23 @@ def _refuse_sm2(place: Place) -> NoReturn:
 
 
 def _refuse_unfit(certificate: x509.Certificate, place: Place) -> None:
-    now, whose = datetime.now(UTC), f"the certificate of {name_of(certificate.subject)}"
+    now, holder = datetime.now(UTC), name_of(certificate.subject)
     if now > certificate.not_valid_after_utc:
         day = certificate.not_valid_after_utc.date()
-        refuse(
-            Phrase("{whose} expired on {day}", whose=whose, day=day),
-            place,
-            Phrase("have it renewed, or check this computer's clock"),
-        )
+        cause = Phrase("the certificate of {holder} expired on {day}", holder=holder, day=day)
+        hint = Phrase("have it renewed, or check this computer's clock")
+        refuse(cause, place, hint)
     if now < certificate.not_valid_before_utc:
         day = certificate.not_valid_before_utc.date()
-        refuse(
-            Phrase("{whose} is not valid before {day}", whose=whose, day=day),
-            place,
-            Phrase("check this computer's clock"),
+        cause = Phrase(
+            "the certificate of {holder} is not valid before {day}", holder=holder, day=day
         )
+        hint = Phrase("check this computer's clock")
+        refuse(cause, place, hint)
     if not may_sign(certificate):
-        refuse(
-            Phrase("{whose} is not meant for signing", whose=whose),
-            place,
-            Phrase("use the office's signing certificate"),
-        )
+        cause = Phrase("the certificate of {holder} is not meant for signing", holder=holder)
+        hint = Phrase("use the office's signing certificate")
+        refuse(cause, place, hint)
 
 
 def read_certificates(path: Path) -> list[x509.Certificate]:
@@ -158,21 +148,16 @@ def write_trial_key(path: Path, name: str, ask_password: Callable[[], str]) -> P
     """Gives the path of its certificate, which lies beside it."""
     public = path.with_suffix(".pem")
     if path.suffix.lower() not in (".p12", ".pfx"):
-        refuse(
-            Phrase("{path} would hold a PKCS#12 key", path=path),
-            hint=Phrase("end its name in .p12"),
-        )
+        cause = Phrase("{path} would hold a PKCS#12 key", path=path)
+        hint = Phrase("end its name in .p12")
+        refuse(cause, hint=hint)
     if taken := [file for file in (path, public) if file.exists()]:
-        refuse(
-            Phrase("{taken} exists already", taken=taken[0]),
-            hint=Phrase("a key is never overwritten; choose another name"),
-        )
+        cause = Phrase("{path} exists already", path=taken[0])
+        hint = Phrase("a key is never overwritten; choose another name")
+        refuse(cause, hint=hint)
     if not 0 < len(name.encode()) <= _LONGEST_NAME:
         refuse(
-            Phrase(
-                "a name needs 1 to {longest_name} letters, or 21 Chinese characters",
-                longest_name=_LONGEST_NAME,
-            )
+            Phrase("a name needs 1 to {most} letters, or 21 Chinese characters", most=_LONGEST_NAME)
         )
     password = ask_password().encode()
     if not password:

@@ -19,7 +19,7 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from lrc.certify.keys import OfficeKey
 from lrc.errors import quoted, refuse
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 
 _TIMEOUT_SECONDS = 20
 
@@ -33,10 +33,9 @@ class Signer:
 
     def __init__(self, office: OfficeKey, authority: str | None) -> None:
         if authority and not authority.startswith(("http://", "https://")):
-            refuse(
-                Phrase("{authority} is not an address", authority=quoted(authority)),
-                hint=Phrase("it starts with http:// or https://"),
-            )
+            cause = Phrase("{text} is not an address", text=quoted(authority))
+            hint = Phrase("it starts with http:// or https://")
+            refuse(cause, hint=hint)
         form = (serialization.Encoding.DER, serialization.PrivateFormat.PKCS8)
         key = keys.PrivateKeyInfo.load(
             office.key.private_bytes(*form, serialization.NoEncryption())
@@ -88,11 +87,18 @@ class Signer:
         except (OSError, ValueError) as error:
             if not self._authority:
                 raise
-            hint = Phrase("check the address and the network, or sign without --timestamp")
-            refuse(
-                Phrase(
-                    "the timestamp service gave no timestamp: {value}",
-                    value=error or "it took too long",
-                ),
-                hint=hint,
+            cause = Phrase(
+                "the timestamp service gave no timestamp: {reason}", reason=_timestamp_reason(error)
             )
+            hint = Phrase("check the address and the network, or sign without --timestamp")
+            refuse(cause, hint=hint)
+
+
+def _timestamp_reason(error: Exception) -> Phrase:
+    """pyHanko has one complaint for every fault of the network; its cause tells them apart."""
+    origin = error.__cause__ or error
+    if isinstance(origin, TimeoutError):
+        return explained(error, Phrase("it took too long"))
+    if isinstance(origin, OSError) and not isinstance(origin, timestamps.TimestampRequestError):
+        return explained(error, Phrase("it cannot be reached"))
+    return explained(error, Phrase("it refused, or its answer is no timestamp"))

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 
@@ -73,9 +73,8 @@ def fitted_samples(
     """The whole table, and then each group."""
     units = Units()
     headers = ("distance", "距离", "最近距离")
-    field = Field(
-        "distance", units.parse("m"), units, headers, credible=parse_interval(Text("20 .. 1e5"))
-    )
+    credible = parse_interval(Text("20 .. 1e5"))
+    field = Field("distance", units.parse("m"), units, headers, credible=credible, label="距离")
     if by:
         options = options.model_copy(
             update={"columns": {**options.columns, Text(_GROUP): Text(by)}}
@@ -84,11 +83,9 @@ def fitted_samples(
         path, str(path), [field, *[Label(_GROUP, ())] * bool(by)], options, notes
     ).table
     if field.name not in table.found:
-        refuse(
-            Phrase("no column is known as the distance"),
-            table.place(),
-            Phrase("name it: `columns: {{distance: HEADER}}`"),
-        )
+        cause = Phrase("no column is known as the distance")
+        hint = Phrase("name it: `columns: {{distance: HEADER}}`")
+        refuse(cause, table.place(), hint)
     distances = table.values(field) / 1000
     distances = _unrounded(table, distances, seed)
     usable = _usable(table, distances, skips)
@@ -100,20 +97,24 @@ def fitted_samples(
     samples |= {g: distances[usable & (groups == g)] for g in dict.fromkeys(groups.tolist()) if g}
     for group, own in samples.items():
         if len(own) < FEWEST_ROWS:
-            whose = f"the group {quoted(group)}" if group else "the table"
-            cause = Phrase(
-                "{whose} has too few distances: {count}, where a fit needs {fewest_rows}",
-                whose=whose,
-                count=len(own),
-                fewest_rows=FEWEST_ROWS,
-            )
-            hint = (
-                Phrase("merge small groups, or leave out --by")
-                if group
-                else Phrase("it has {parameters} parameters to find", parameters=PARAMETERS)
-            )
-            refuse(cause, table.place(), hint)
+            _refuse_too_few(group, len(own), table.place())
     return [_fitted(group, own, seed, starts, table.place()) for group, own in samples.items()]
+
+
+def _refuse_too_few(group: str, count: int, place: Place) -> NoReturn:
+    if group:
+        sample = Phrase("the group {group}", group=quoted(group))
+        hint = Phrase("merge small groups, or leave out --by")
+    else:
+        sample = Phrase("the table")
+        hint = Phrase("it has {count} parameters to find", count=PARAMETERS)
+    cause = Phrase(
+        "{sample} has too few distances: {count}, where a fit needs {fewest}",
+        sample=sample,
+        count=count,
+        fewest=FEWEST_ROWS,
+    )
+    refuse(cause, place, hint)
 
 
 def _unrounded(table: Table, distances: Column, seed: int) -> Column:
@@ -127,9 +128,8 @@ def _unrounded(table: Table, distances: Column, seed: int) -> Column:
             step=step,
             coarsest=_COARSEST,
         )
-        refuse(
-            cause, table.place(), Phrase("most damage lies within a few hundred metres of a stroke")
-        )
+        hint = Phrase("most damage lies within a few hundred metres of a stroke")
+        refuse(cause, table.place(), hint)
     table.notes.find(table.file, "rounded_distances", step=step)
     shifts = np.random.default_rng(seed).uniform(-step, step, len(distances)) / 2000
     return np.where(distances >= 0, np.abs(distances + shifts), distances)
@@ -149,15 +149,9 @@ def _usable(table: Table, distances: Column, skips: bool) -> Column:
     bad = np.flatnonzero(distances <= 0).tolist()
     if bad and not skips:
         hint = Phrase("a gamma distribution has no room for it; correct it, or add --skip-bad-rows")
-        kinds = ("zero" if distances[at] == 0 else "negative" for at in bad)
-        raise InputError(
-            *(
-                Problem(
-                    Phrase("this distance is {kind}", kind=kind), table.place(at, "distance"), hint
-                )
-                for at, kind in zip(bad, kinds, strict=True)
-            )
-        )
+        zero, negative = Phrase("this distance is zero"), Phrase("this distance is negative")
+        causes = {at: zero if distances[at] == 0 else negative for at in bad}
+        raise InputError(*(Problem(causes[at], table.place(at, "distance"), hint) for at in bad))
     if left_out := np.array(table.numbers)[~(distances > 0)].tolist():
         table.notes.find(table.file, "no_distance", count=len(left_out), rows=left_out[:MOST_NOTED])
     return distances > 0
@@ -168,11 +162,18 @@ def _fitted(group: str, distances: Column, seed: int, starts: int, place: Place)
     try:
         return Sample(group, distances, fit_mixture(distances, seed, starts))
     except Collapsed as error:
-        whose = f" of the group {quoted(group)}" * bool(group)
-        cause = Phrase(
-            "in every start{whose}, a component collapsed onto about {args:,.0f} m",
-            whose=whose,
-            args=error.args[0] * 1000,
+        metres = error.args[0] * 1000
+        cause = (
+            Phrase(
+                "in every start of the group {group}, a component collapsed onto about"
+                " {metres:,.0f} m",
+                group=quoted(group),
+                metres=metres,
+            )
+            if group
+            else Phrase(
+                "in every start, a component collapsed onto about {metres:,.0f} m", metres=metres
+            )
         )
         hint = Phrase("many rows hold one distance, or one lies far from the rest: look for a slip")
         refuse(cause, place, hint)

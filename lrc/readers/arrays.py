@@ -10,7 +10,7 @@ import numpy as np
 
 from lrc.engine.columns import Column, dtype_of
 from lrc.engine.exact import scaled
-from lrc.errors import InputError, Place, located, quoted, refuse
+from lrc.errors import InputError, Place, listing, located, quoted, refuse
 from lrc.language.values.fields import Field
 from lrc.language.values.units import Unit
 from lrc.phrases import Phrase
@@ -25,7 +25,7 @@ from lrc.readers.tables.number_columns import (
     shortest_decimals,
 )
 
-_TABLE = "the table"
+_TABLE = Phrase("the table")
 _VETTED_AT_ONCE = 2**16
 
 
@@ -46,12 +46,8 @@ class Arrays:
 def read_arrays(table: Any, wanted: Sequence[Wanted], other_names: Collection[str]) -> Arrays:
     """A single value holds for every row."""
     if not (isinstance(table, Mapping) or hasattr(table, "columns")):
-        refuse(
-            Phrase(
-                "a table is a DataFrame or a mapping of columns, not {name__}",
-                name__=type(table).__name__,
-            )
-        )
+        kind = type(table).__name__
+        refuse(Phrase("a table is a DataFrame or a mapping of columns, not {kind}", kind=kind))
     keys = list(table if isinstance(table, Mapping) else table.columns)
     headers = [Header((str(key),)) for key in keys]
     found = match_headers(headers, wanted, Options(), Place(_TABLE))
@@ -61,7 +57,9 @@ def read_arrays(table: Any, wanted: Sequence[Wanted], other_names: Collection[st
     ]
     _warn_of(near_misses(unused, [field for field in fields if field.name not in found]))
     if not any(field.name in found for field in fields):
-        hint = Phrase("the inputs are: {value}", value=", ".join(field.name for field in fields))
+        hint = Phrase(
+            "the inputs are: {names}", names=listing((f.title for f in fields), len(fields))
+        )
         refuse(Phrase("no column of the table is an input of these rules"), hint=hint)
     columns, numbers = {}, []
     for field in wanted:
@@ -69,14 +67,19 @@ def read_arrays(table: Any, wanted: Sequence[Wanted], other_names: Collection[st
             values = table[keys[at]]
             if isinstance(field, Field):
                 columns[field.name] = column = _column(values, headers[at], field)
-                numbers += [(column, field, _place(headers[at]))] * (
+                numbers += [(column, field, headers[at].place(_TABLE))] * (
                     column.size > _VETTED_AT_ONCE and field.is_number
                 )
             else:
                 columns[field.name] = _array(values)
     lengths = {name: len(column) for name, column in columns.items() if column.ndim}
     if len(set(lengths.values())) > 1:
-        sizes = ", ".join(f"{name} has {length}" for name, length in lengths.items())
+        titles = {field.name: field.title for field in wanted}
+        each = [
+            Phrase("{name} has {length}", name=titles[name], length=length)
+            for name, length in lengths.items()
+        ]
+        sizes = listing(each, len(each))
         refuse(Phrase("the columns differ in length: {sizes}", sizes=sizes), Place(_TABLE))
     size = next(iter(lengths.values()), 1)
     return Arrays(size, {name: np.broadcast_to(c, size) for name, c in columns.items()}, numbers)
@@ -88,7 +91,7 @@ def read_value(value: Any, field: Field) -> float:
         return field.read(value)
     column = _column(value, Header((field.name,)), field)
     if column.ndim:
-        refuse(Phrase("{field} needs one value", field=field.name))
+        refuse(Phrase("{name} needs one value", name=field.title))
     return float(column)
 
 
@@ -118,12 +121,8 @@ def _spelled(quantity: Any) -> str:
     return " ".join(f"{name}^{float(power):g}" for name, power in quantity.unit_items()) or "1"
 
 
-def _place(header: Header) -> Place:
-    return Place(f"{_TABLE}, column {quoted(header.text)}")
-
-
 def _column(values: Any, header: Header, field: Field) -> Column:
-    place, factor = _place(header), Fraction(1)
+    place, factor = header.place(_TABLE), Fraction(1)
     try:
         if hasattr(values, "unit_items") and isinstance(field.type, Unit):
             factor, values = field.factor_from(_spelled(values)), values.magnitude
@@ -135,11 +134,9 @@ def _column(values: Any, header: Header, field: Field) -> Column:
     except ValueError:
         refuse(Phrase("a column needs one value for each row"), place)
     if array.ndim > 1:
-        refuse(
-            Phrase("a column needs one value for each row"),
-            place,
-            Phrase("flatten it with ravel()"),
-        )
+        cause = Phrase("a column needs one value for each row")
+        hint = Phrase("flatten it with ravel()")
+        refuse(cause, place, hint)
     numeric = field.is_number and array.dtype.kind in "fiu"
     column = (_numbers if numeric else _words)(array.reshape(-1), field, factor, place)
     refuse_incredible(column, field, place)
@@ -147,7 +144,7 @@ def _column(values: Any, header: Header, field: Field) -> Column:
 
 
 def _at(place: Place, row: int) -> Place:
-    return Place(f"{place.where}, row {row} (from 0)")
+    return Place(Phrase("{column}, row {row} (from 0)", column=place.where, row=row))
 
 
 def _numbers(array: Column, field: Field, factor: Fraction, place: Place) -> Column:
@@ -173,8 +170,10 @@ def _words(array: Column, field: Field, factor: Fraction, place: Place) -> Colum
     distinct, firsts, inverse = np.unique(array, return_index=True, return_inverse=True)
     values = np.empty(len(distinct), dtype_of(field.type))
     for position in np.argsort(firsts):
-        with located(_at(place, firsts[position])):
+        try:
             values[position] = field.read(_text(distinct[position]), factor)
+        except InputError as error:
+            raise error.at(_at(place, firsts[position])) from None
     return values[inverse]
 
 

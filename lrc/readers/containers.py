@@ -12,9 +12,9 @@ from functools import partial
 from pathlib import Path
 from typing import IO, NoReturn, cast
 
-from lrc.errors import Place, quoted, refuse, suggest
+from lrc.errors import Place, quoted, refuse, row_place, suggest
 from lrc.files import detect_encoding, is_litter, reading, require_file
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 
 MOST_UNPACKED = 512 * 2**20
 MOST_UNPACKED_STREAM = 8 * 2**30
@@ -26,6 +26,8 @@ _README = re.compile(r"(^|/)(\w*说明|read_?me)\.txt$|\.(docx?|pdf|md)$", re.I)
 _BLOCK = 2**20
 _UTF8_NAME = 0x800
 _DAMAGED = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, NotImplementedError)
+_UNKNOWN_PACKING = Phrase("it is packed by a method that is not known")
+_NOT_UNPACKED = Phrase("it cannot be unpacked")
 
 
 @dataclass(frozen=True)
@@ -78,31 +80,24 @@ class Content:
                         self._check(line, row, encoding)
                     yield line.lstrip("\ufeff").rstrip("\x1a")
             except LookupError:
-                refuse(
-                    Phrase("{encoding} is not an encoding", encoding=encoding),
-                    Place(self.name),
-                    Phrase("try utf-8 or gb18030"),
-                )
+                cause = Phrase("{encoding} is not an encoding", encoding=encoding)
+                hint = Phrase("try utf-8 or gb18030")
+                refuse(cause, Place(self.name), hint)
             except UnicodeError:
-                refuse(
-                    Phrase("this is not {encoding} text", encoding=encoding),
-                    Place(self.name),
-                    Phrase("state its `encoding`"),
-                )
+                cause = Phrase("this is not {encoding} text", encoding=encoding)
+                hint = Phrase("state its `encoding`")
+                refuse(cause, Place(self.name), hint)
 
     def _check(self, line: str, row: int, encoding: str) -> None:
         if len(line) == LONGEST_LINE or "\0" in line:
             hint = Phrase("save it as CSV or as an Excel workbook")
-            refuse(Phrase("this is not a table of text"), Place(f"{self.name}, row {row}"), hint)
+            refuse(Phrase("this is not a table of text"), row_place(self.name, row), hint)
         try:
             line.encode()
         except UnicodeError:
             hint = Phrase("save the file as UTF-8, or state its `encoding`")
-            refuse(
-                Phrase("this row is not {encoding} text", encoding=encoding),
-                Place(f"{self.name}, row {row}"),
-                hint,
-            )
+            cause = Phrase("this row is not {encoding} text", encoding=encoding)
+            refuse(cause, row_place(self.name, row), hint)
 
 
 def contents(path: Path, name: str, limit: int) -> list[Content]:
@@ -133,11 +128,8 @@ def contents(path: Path, name: str, limit: int) -> list[Content]:
 def chosen_members(inside: list[Content], name: str, member: str | None) -> list[Content]:
     members = {content.name.removeprefix(f"{name}/"): content for content in inside}
     if member is not None and member not in members:
-        refuse(
-            Phrase("there is no {member} in it", member=quoted(member)),
-            Place(name),
-            suggest(member, members),
-        )
+        cause = Phrase("there is no {member} in it", member=quoted(member))
+        refuse(cause, Place(name), suggest(member, members))
     if member is not None:
         return [members[member]]
     return [content for inner, content in members.items() if not _README.search(inner)] or inside
@@ -171,11 +163,10 @@ def _unpacking(name: str) -> Iterator[None]:
     try:
         yield
     except _DAMAGED as error:
-        refuse(
-            Phrase("the file is damaged or cut short: {error}", error=error),
-            Place(name),
-            Phrase("copy or save it again"),
-        )
+        is_unknown = isinstance(error, NotImplementedError)
+        reason = explained(error, _UNKNOWN_PACKING if is_unknown else _NOT_UNPACKED)
+        cause = Phrase("the file is damaged or cut short: {reason}", reason=reason)
+        refuse(cause, Place(name), Phrase("copy or save it again"))
 
 
 def _too_large(name: str, limit: int) -> NoReturn:

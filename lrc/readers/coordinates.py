@@ -15,31 +15,32 @@ from lrc.phrases import Phrase
 from lrc.readers.tables.table import Table
 
 
-def _angle(name: str, headers: str, allowed: str) -> Field:
+def _angle(name: str, label: str, headers: str, allowed: str) -> Field:
     units = Units()
     spellings = (name, *headers.split())
     loose = ("N", "E", "°N", "°E", "WGS84", "CGCS2000")
-    return Field(name, units.parse("deg"), units, spellings, loose, parse_interval(Text(allowed)))
+    span = parse_interval(Text(allowed))
+    return Field(name, units.parse("deg"), units, spellings, loose, span, label=label)
 
 
-LATITUDE = _angle("latitude", "lat 纬度 北纬", "-90 .. 90")
-LONGITUDE = _angle("longitude", "lon lng long 经度 东经", "-180 .. 360")
+LATITUDE = _angle("latitude", "纬度", "lat 纬度 北纬", "-90 .. 90")
+LONGITUDE = _angle("longitude", "经度", "lon lng long 经度 东经", "-180 .. 360")
 
 # GCJ-02 is defined on the Krasovsky ellipsoid.
 _AXIS, _ECCENTRICITY_SQUARED = 6_378_245.0, 0.00669342162296594323
 _ITERATIONS = 6
 
 
-def refuse_swapped(latitudes: Column, longitudes: Column, place: Place, hint: str) -> None:
+def refuse_swapped(latitudes: Column, longitudes: Column, place: Place, hint: Phrase) -> None:
     beyond = np.abs(latitudes) > 90
     if 2 * beyond.sum() > len(beyond) and (np.abs(latitudes[beyond]) <= 180).all():
         row = int(beyond.argmax())
         if abs(longitudes[row]) <= 90:
             cause = Phrase(
-                "latitude and longitude look swapped: latitude is {latitudes:g} and longitude"
-                " {longitudes:g}",
-                latitudes=latitudes[row],
-                longitudes=longitudes[row],
+                "latitude and longitude look swapped: latitude is {latitude:g} and longitude"
+                " {longitude:g}",
+                latitude=latitudes[row],
+                longitude=longitudes[row],
             )
             refuse(cause, place, hint)
 

@@ -44,18 +44,14 @@ def read_features(
     candidates = [c for c in candidates if c.name.lower().endswith(".shp")] or candidates
     if len(candidates) > 1:
         names = [content.name.removeprefix(f"{name}/") for content in candidates]
-        hint = Phrase("say which with `member: {names}`", names=names[0])
-        refuse(
-            Phrase("the archive holds several files: {names}", names=listing(names)),
-            Place(name),
-            hint,
-        )
+        cause = Phrase("the archive holds several files: {names}", names=listing(names))
+        refuse(cause, Place(name), Phrase("say which with `member: {name}`", name=names[0]))
     content = candidates[0]
     if unread := _UNREAD.match(name) or _UNREAD.match(content.name):
         hint = Phrase(
             "save a table as CSV or xlsx, outlines as GeoJSON or GeoPackage, an archive as zip"
         )
-        refuse(Phrase("{upper} files cannot be read", upper=unread[1].upper()), Place(name), hint)
+        refuse(Phrase("{kind} files cannot be read", kind=unread[1].upper()), Place(name), hint)
     if _is_geodata(content):
         from lrc.readers.geodata.vectors import read_vector
 

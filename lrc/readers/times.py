@@ -57,19 +57,17 @@ def parse_zone(text: str) -> tzinfo:
     try:
         return ZoneInfo("Asia/Shanghai" if text in ("北京时", "北京时间") else text)
     except (KeyError, ValueError, OSError):
-        refuse(
-            Phrase("{text} is not a time zone", text=quoted(text)),
-            hint=Phrase("write Asia/Shanghai, UTC or +08:00"),
-        )
+        cause = Phrase("{text} is not a time zone", text=quoted(text))
+        hint = Phrase("write Asia/Shanghai, UTC or +08:00")
+        refuse(cause, hint=hint)
 
 
 def parse_day(text: str) -> date:
     found = _DATE.fullmatch(plain(text))
     if not found:
-        refuse(
-            Phrase("{text} is not a date", text=quoted(text)),
-            hint=Phrase("write it like 2014-12-31"),
-        )
+        cause = Phrase("{text} is not a date", text=quoted(text))
+        hint = Phrase("write it like 2014-12-31")
+        refuse(cause, hint=hint)
     return _day(found, None)
 
 
@@ -142,11 +140,12 @@ def parse_time(text: str, order: str | None = None) -> tuple[int, bool]:
     if clock and clock["fraction"] and not (clock["second"] or clock["packed"]):
         clock = None
     if not (day and clock):
-        lacks = "has no time of day" if day and day.end() == len(spelled) else "is not a time"
-        refuse(
-            Phrase("{text} {lacks}", text=quoted(text), lacks=lacks),
-            hint=Phrase("write it like 2014-07-09 18:02:02.35"),
+        cause = (
+            Phrase("{text} has no time of day", text=quoted(text))
+            if day and day.end() == len(spelled)
+            else Phrase("{text} is not a time", text=quoted(text))
         )
+        refuse(cause, hint=Phrase("write it like 2014-07-09 18:02:02.35"))
     zoned = bool(clock["zone"] or clock["offset"])
     return start_of(_day(day, order)) + _since_midnight(clock, text), zoned
 
@@ -164,10 +163,10 @@ def _day(found: re.Match[str], order: str | None) -> date:
         if not order and one != two and max(one, two) <= 12:
             hint = Phrase("write the year first, or state `date_order: dmy` or `date_order: mdy`")
             cause = Phrase(
-                "{found} could be {one} or {two}",
-                found=quoted(found[0]),
-                one=_named(one, two),
-                two=_named(two, one),
+                "{text} could be {one} or {other}",
+                text=quoted(found[0]),
+                one=_day_and_month(one, two),
+                other=_day_and_month(two, one),
             )
             raise AmbiguousDate(Problem(cause, hint=hint))
         day_first = order == "dmy" if order else one > 12
@@ -175,8 +174,9 @@ def _day(found: re.Match[str], order: str | None) -> date:
     return _checked_day(*map(int, parts))
 
 
-def _named(day: int, month: int) -> str:
-    return f"{day} {calendar.month_abbr[month]}"
+def _day_and_month(day: int, month: int) -> Phrase:
+    names = {"en": calendar.month_abbr[month], "zh": str(month)}
+    return Phrase("{day} {month}", day=day, month=names)
 
 
 @cache
@@ -186,14 +186,8 @@ def _checked_day(year: int, month: int, day: int) -> date:
         or not 1 <= month <= 12
         or not 1 <= day <= calendar.monthrange(year, month)[1]
     ):
-        refuse(
-            Phrase(
-                "there is no day {year}-{month:02}-{day:02} between 1900 and 2199",
-                year=year,
-                month=month,
-                day=day,
-            )
-        )
+        written = f"{year}-{month:02}-{day:02}"
+        refuse(Phrase("there is no day {day} between 1900 and 2199", day=written))
     return date(year, month, day)
 
 

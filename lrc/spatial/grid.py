@@ -147,19 +147,18 @@ def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cel
     outlines = projected(regions, crs)
     bounds = shapely.total_bounds(outlines)
     if not np.isfinite(bounds).all():
-        refuse(
-            Phrase("the subjects lie outside the grid's coordinate system"),
-            hint=Phrase("leave out its `crs`"),
-        )
+        cause = Phrase("the subjects lie outside the grid's coordinate system")
+        hint = Phrase("leave out its `crs`")
+        refuse(cause, hint=hint)
     west, north = math.floor(bounds[0] / size) * size, math.ceil(bounds[3] / size) * size
     width = math.ceil((bounds[2] - west) / size)
     boxes = shapely.area(shapely.envelope(outlines)).sum()
     if (count := max(shapely.area(outlines).sum(), boxes / 20) / size**2) > MOST_CELLS:
         cause = Phrase(
-            "a grid of {size:g} m needs about {count:,.0f} cells; the limit is {most_cells:,}",
+            "a grid of {size:g} m needs about {count:,.0f} cells; the limit is {most:,}",
             size=size,
             count=count,
-            most_cells=MOST_CELLS,
+            most=MOST_CELLS,
         )
         refuse(cause, hint=Phrase("choose larger cells, or a smaller area"))
     found = []

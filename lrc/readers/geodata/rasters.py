@@ -85,19 +85,14 @@ def open_raster(
         with dataset:
             if dataset.transform.is_identity or not (crs or dataset.crs):
                 hint = Phrase("export it with its coordinate system, or state its `crs`")
-                refuse(
-                    Phrase("the raster does not say where on the earth it lies"), Place(name), hint
-                )
+                cause = Phrase("the raster does not say where on the earth it lies")
+                refuse(cause, Place(name), hint)
             if (band or 1) > dataset.count or (band is None and dataset.count > 1):
-                refuse(
-                    Phrase("the raster has {count} band(s)", count=dataset.count),
-                    Place(name),
-                    Phrase("state its `band`"),
-                )
+                cause = Phrase("the raster has {count} band(s)", count=dataset.count)
+                hint = Phrase("state its `band`")
+                refuse(cause, Place(name), hint)
             yield Raster(dataset, parse_crs(crs or dataset.crs.to_wkt()), band or 1, fills)
     except rasterio.errors.RasterioError:
-        refuse(
-            Phrase("this is not a GeoTIFF that can be read"),
-            Place(name),
-            Phrase("export it again as GeoTIFF"),
-        )
+        cause = Phrase("this is not a GeoTIFF that can be read")
+        hint = Phrase("export it again as GeoTIFF")
+        refuse(cause, Place(name), hint)

@@ -14,11 +14,11 @@ import pyproj
 import shapely
 
 from lrc.engine.columns import Column
-from lrc.errors import Place, listing, quoted, refuse, suggest
+from lrc.errors import Place, listing, quoted, refuse, row_place, suggest
 from lrc.files import decode, detect_encoding, sidecars
 from lrc.language.source.yaml_tree import place_of
 from lrc.notes import MOST_NOTED, Notes
-from lrc.phrases import Phrase
+from lrc.phrases import NOTHING, Phrase, explained
 from lrc.readers.containers import GEOPACKAGE, SHAPEFILE, Content
 from lrc.readers.coordinates import refuse_swapped, to_wgs84
 from lrc.readers.geodata.repair import valid, without_strays
@@ -33,6 +33,15 @@ GEOGRAPHIC = "EPSG:4326"
 # A projected edge is straight on its own map only, so it gets a vertex this often, in metres.
 _EDGE_STEP = 2_000
 _FEATURE = "feature number"
+# By words that GDAL's complaint holds.
+_GDAL_REASONS = {
+    ".shx": Phrase("its .shx file is missing or damaged"),
+    "dbf": Phrase("its .dbf file is missing or damaged"),
+    "malformed": Phrase("it is damaged or cut short"),
+    "fread": Phrase("it is damaged or cut short"),
+    "not recognized": Phrase("its format is not known"),
+    "locked": Phrase("another program holds it open"),
+}
 
 
 @dataclass(frozen=True)
@@ -65,11 +74,9 @@ def read_vector(
     for position in np.flatnonzero(
         shapely.is_missing(layer.shapes) | shapely.is_empty(layer.shapes)
     ):
-        refuse(
-            Phrase("this feature has no shape"),
-            table.place(int(position)),
-            Phrase("draw it, or remove it"),
-        )
+        cause = Phrase("this feature has no shape")
+        hint = Phrase("draw it, or remove it")
+        refuse(cause, table.place(int(position)), hint)
     shapes = _geographic(shapely.force_2d(layer.shapes), layer.crs, name, options, notes)
     return table, _repaired(shapes, table)
 
@@ -86,11 +93,9 @@ def _geojson(document: Any, name: str) -> _Layer:
     kind = document.get("type") if isinstance(document, dict) else None
     features = document.get("features") if kind == "FeatureCollection" else [document]
     if not kind or not isinstance(features, list):
-        refuse(
-            Phrase("this is not GeoJSON"),
-            Place(name),
-            Phrase("export it from GIS software as GeoJSON"),
-        )
+        cause = Phrase("this is not GeoJSON")
+        hint = Phrase("export it from GIS software as GeoJSON")
+        refuse(cause, Place(name), hint)
     records, shapes = [], np.empty(len(features), object)
     for row, feature in enumerate(features):
         try:
@@ -98,7 +103,7 @@ def _geojson(document: Any, name: str) -> _Layer:
             shapes[row] = geometry and shapely.geometry.shape(geometry)
             records.append(dict(feature.get("properties") or {}))
         except (AttributeError, LookupError, TypeError, ValueError, shapely.errors.ShapelyError):
-            refuse(Phrase("this feature is not valid GeoJSON"), Place(f"{name}, row {row + 1}"))
+            refuse(Phrase("this feature is not valid GeoJSON"), row_place(name, row + 1))
         if "id" in feature:
             records[-1].setdefault("feature_id", feature["id"])
     stated = document.get("crs")
@@ -119,11 +124,14 @@ def _through_gdal(
             raw = {"encoding": "ISO-8859-1"} if is_shapefile else {}
             frame = geopandas.read_file(path, layer=layer, **raw)
         except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
-            hint = "a shapefile needs its .shx and .dbf beside it" * is_shapefile
-            cause = str(error).replace(str(path), content.name).partition(". Set ")[0]
-            refuse(
-                Phrase("the file cannot be read: {cause}", cause=cause), Place(content.name), hint
+            hint = (
+                Phrase("a shapefile needs its .shx and .dbf beside it") if is_shapefile else NOTHING
             )
+            reason = _gdal_reason(
+                str(error).replace(str(path), content.name).partition(". Set ")[0]
+            )
+            cause = Phrase("the file cannot be read: {reason}", reason=reason)
+            refuse(cause, Place(content.name), hint)
         claimed = [p.read_text("ascii", "ignore").strip() for p in sidecars(path, ".cpg")]
     attributes = frame.drop(columns=frame.geometry.name)
     columns = {
@@ -138,6 +146,13 @@ def _through_gdal(
     return _Layer(records, frame.geometry.to_numpy(), frame.crs)
 
 
+def _gdal_reason(complaint: str) -> Phrase:
+    known = (meaning for words, meaning in _GDAL_REASONS.items() if words in complaint.lower())
+    return explained(
+        complaint, next(known, Phrase("it is damaged, or is no GeoPackage or shapefile"))
+    )
+
+
 def _unpacked(content: Content, beside: Sequence[Content], folder: Path) -> Path:
     stem = PurePosixPath(content.name).with_suffix("")
     for member in beside:
@@ -150,20 +165,13 @@ def _unpacked(content: Content, beside: Sequence[Content], folder: Path) -> Path
 def _chosen_layer(path: Path, name: str, stated: str | None) -> str:
     layers = [layer for layer, geometry in pyogrio.list_layers(path) if geometry]
     if stated is not None and stated not in layers:
-        refuse(
-            Phrase("there is no layer {stated}", stated=quoted(stated)),
-            Place(name),
-            suggest(stated, layers),
-        )
+        cause = Phrase("there is no layer {layer}", layer=quoted(stated))
+        refuse(cause, Place(name), suggest(stated, layers))
     if not layers:
         refuse(Phrase("the file holds no layer of shapes"), Place(name))
     if stated is None and len(layers) > 1:
-        hint = Phrase("say which with `layer: {layers}`", layers=layers[0])
-        refuse(
-            Phrase("the file holds several layers: {layers}", layers=listing(layers)),
-            Place(name),
-            hint,
-        )
+        cause = Phrase("the file holds several layers: {layers}", layers=listing(layers))
+        refuse(cause, Place(name), Phrase("say which with `layer: {layer}`", layer=layers[0]))
     return str(stated or layers[0])
 
 
@@ -193,18 +201,17 @@ def _geographic(shapes: Column, crs: Any, name: str, options: Options, notes: No
         shapes, crs=parse_crs(options.crs) if options.crs else crs or GEOGRAPHIC
     )
     if not (series.crs.is_geographic or series.crs.is_projected):
-        refuse(
-            Phrase("its coordinate system is not tied to the earth"),
-            Place(name),
-            Phrase("state its `crs`"),
-        )
+        cause = Phrase("its coordinate system is not tied to the earth")
+        hint = Phrase("state its `crs`")
+        refuse(cause, Place(name), hint)
     if series.crs.is_projected:
         notes.tell(name, "projected", crs=series.crs.name)
         straight = series.is_valid & (series.length < 1e8)
         series = series.where(~straight, series[straight].segmentize(_EDGE_STEP))
     shapes = series.to_crs(GEOGRAPHIC).to_numpy()
     longitudes, latitudes = shapely.get_coordinates(shapes).T
-    refuse_swapped(latitudes, longitudes, Place(name), "export it again with the longitude first")
+    hint = Phrase("export it again with the longitude first")
+    refuse_swapped(latitudes, longitudes, Place(name), hint)
     if not ((np.abs(longitudes) <= 180) & (np.abs(latitudes) <= 90)).all():
         hint = Phrase("state its coordinate system, as in `crs: EPSG:4544`")
         refuse(Phrase("its coordinates are not longitudes and latitudes"), Place(name), hint)

@@ -1,13 +1,15 @@
 """What the columns of a stroke table mean: which give the time, and which flag the cloud."""
 
 import re
+from typing import NoReturn
 
 import numpy as np
 
 from lrc.engine.columns import Mask
 from lrc.errors import InputError, Problem, listing, quoted, refuse
 from lrc.language.values.scales import YES, YES_NO
-from lrc.phrases import Phrase
+from lrc.phrases import NOTHING, Phrase
+from lrc.readers.coordinates import LATITUDE, LONGITUDE
 from lrc.readers.strokes.time_columns import CLOCK_PARTS, DAY_PARTS, is_timed
 from lrc.readers.tables.headers import Label
 from lrc.readers.tables.table import Faults, Table
@@ -49,33 +51,35 @@ def settle_columns(table: Table) -> dict[str, int]:
     if not is_timed(found):
         timed = [c for c in range(len(table.headers)) if _holds_times(sample.cells(c))]
         if len(timed) != 1:
-            headers = [table.headers[c].text for c in timed or range(len(table.headers))]
-            cause = (
-                Phrase("several columns hold times")
-                if timed
-                else Phrase("no column is known as the time")
-            )
-            example = headers[-1] if timed else "..."
-            hint = Phrase(
-                "say which is the stroke's, as in `columns: {{time: {example}}}`", example=example
-            )
-            refuse(
-                Phrase("{cause}: {headers}", cause=cause, headers=listing(headers, 20)),
-                table.place(),
-                hint,
-            )
+            _refuse_unclear_time(table, timed)
         found["time"] = timed[0]
         table.notes.tell(table.file, "time_column", column=table.headers[timed[0]].text)
-    for name in ("latitude", "longitude"):
-        if name not in found:
-            hint = Phrase("name it with `columns: {{{name}: ...}}`; the headers are ", name=name)
-            hint += listing((header.text for header in table.headers), 20)
-            refuse(Phrase("no column is known as the {name}", name=name), table.place(), hint)
+    for field in (LATITUDE, LONGITUDE):
+        if field.name not in found:
+            hint = Phrase(
+                "name it with `columns: {{{name}: ...}}`; the headers are {headers}",
+                name=field.name,
+                headers=listing((header.text for header in table.headers), 20),
+            )
+            cause = Phrase("no column is known as the {name}", name=field.title)
+            refuse(cause, table.place(), hint)
     if not {"cloud", "type"} & set(stated) and "cloud" not in found:
         candidates = [*([found["type"]] if "type" in found else []), *free]
         if telling := [column for column in candidates if _tells_of_cloud(sample, column)]:
             found["type"] = telling[0]
     return found
+
+
+def _refuse_unclear_time(table: Table, timed: list[int]) -> NoReturn:
+    headers = [table.headers[c].text for c in timed or range(len(table.headers))]
+    listed, example = listing(headers, 20), headers[-1] if timed else "..."
+    cause = (
+        Phrase("several columns hold times: {headers}", headers=listed)
+        if timed
+        else Phrase("no column is known as the time: {headers}", headers=listed)
+    )
+    hint = Phrase("say which is the stroke's, as in `columns: {{time: {header}}}`", header=example)
+    refuse(cause, table.place(), hint)
 
 
 def _tells_of_cloud(table: Table, column: int) -> bool:
@@ -113,18 +117,20 @@ def in_cloud(table: Table, stated: list[str]) -> tuple[Mask, Faults]:
         meaning[cell] = _kind(cell) if answer is None else answer == YES
         if stated and cell:
             meaning[cell] = folded(cell) in map(folded, stated)
-    hint = Phrase("list the in-cloud values, as in `in_cloud: [1]`")
-    hint += f', or leave the column out with `columns: {{{name}: ""}}`'
+    hint = Phrase(
+        "list the in-cloud values, as in `in_cloud: [1]`, or leave the column out with"
+        ' `columns: {{{name}: ""}}`',
+        name=name,
+    )
     unclear = np.array([meaning[cell] is None for cell in cells], bool)
+    causes = [
+        Phrase("it is not clear whether {cell} is in-cloud or to ground", cell=quoted(cell))
+        if meaning[cell] is None
+        else NOTHING
+        for cell in cells
+    ]
     faults = {
-        position: Problem(
-            Phrase(
-                "it is not clear whether {cells} is in-cloud or to ground",
-                cells=quoted(cells[which[position]]),
-            ),
-            table.place(position, name),
-            hint,
-        )
+        position: Problem(causes[which[position]], table.place(position, name), hint)
         for position in np.flatnonzero(unclear[which]).tolist()
     }
     if len(faults) == len(table) > 0:

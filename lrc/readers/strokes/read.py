@@ -67,9 +67,8 @@ def read_strokes(
         for wanted in options.keep.fix_type:
             if folded(wanted) not in map(folded, known):
                 hint = suggest(wanted, known) or Phrase("no column gives the fix type")
-                refuse(
-                    Phrase("no stroke has the fix type {wanted}", wanted=wanted), wanted.place, hint
-                )
+                cause = Phrase("no stroke has the fix type {fix_type}", fix_type=wanted)
+                refuse(cause, wanted.place, hint)
         yield Strokes(disk_sort, max([finest, *steps]) / times.SECOND, stroke_filter.record_counts)
 
 

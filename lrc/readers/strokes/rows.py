@@ -104,7 +104,7 @@ class StrokeFilter:
     def _values(self, table: Table, wanted: Field, cloud: Mask) -> tuple[Column, Faults]:
         values = np.full(len(table), wanted.nothing, dtype_of(wanted.type))
         if wanted.name not in table.found:
-            table.notes.find(table.file, "no_column", name=wanted.name)
+            table.notes.find(table.file, "no_column", name=wanted.title)
             return values, {}
         self.record_counts.supplied.add(wanted.name)
         # In-cloud records often have no current, or a tiny one, and are dropped anyway.
@@ -116,12 +116,9 @@ class StrokeFilter:
             column = table.headers[table.found[wanted.name]].text
             table.notes.find(table.file, "likely_fill", column=column, value=f"{fill:g}")
         if wanted in (LATITUDE, LONGITUDE):
+            cause = Phrase("this stroke has no {name}", name=wanted.title)
             for position in np.flatnonzero(np.isnan(values) & ~cloud).tolist():
-                place = table.place(position, wanted.name)
-                faults.setdefault(
-                    position,
-                    Problem(Phrase("this stroke has no {wanted}", wanted=wanted.name), place),
-                )
+                faults.setdefault(position, Problem(cause, table.place(position, wanted.name)))
         return values, faults
 
     def _without(self, faults: Faults, table: Table) -> Mask:
@@ -129,9 +126,7 @@ class StrokeFilter:
         if len(problems) == len(table) > 1:
             raise InputError(problems[0])
         if problems and self.options.bad_rows == "refuse":
-            way_out = "to go on without such rows, state `bad_rows: drop`"
-            hints = ["; ".join(filter(None, (p.hint, way_out))) for p in problems]
-            raise InputError(*(replace(p, hint=h) for p, h in zip(problems, hints, strict=True)))
+            raise InputError(*map(_offering_to_drop, problems))
         self.record_counts.records += len(table)
         self.record_counts.rejected += len(faults)
         self.record_counts.faults += problems[: MOST_FAULTS_KEPT - len(self.record_counts.faults)]
@@ -151,16 +146,13 @@ class StrokeFilter:
                 wanted = set(map(folded, keep.fix_type))
                 passes["fix_type"] = np.array([folded(fix) in wanted for fix in fixes], bool)[which]
         elif keep.fix_type:
-            refuse(
-                Phrase("no column gives the fix type"),
-                table.place(),
-                Phrase("name it: `columns: {{fix_type: ...}}`"),
-            )
+            cause = Phrase("no column gives the fix type")
+            hint = Phrase("name it: `columns: {{fix_type: ...}}`")
+            refuse(cause, table.place(), hint)
         if keep.current is not None:
             if "current" not in table.found:
-                refuse(
-                    Phrase("no column gives the current, so it cannot be filtered"), table.place()
-                )
+                cause = Phrase("no column gives the current, so it cannot be filtered")
+                refuse(cause, table.place())
             least, beyond = parse_interval(keep.current).floats
             size = np.abs(piece["current"])
             passes["current"] = ~((size < least) | (size >= beyond))
@@ -169,3 +161,10 @@ class StrokeFilter:
             self.record_counts.filtered[name] += int((kept & ~passing).sum())
             kept = kept & passing
         return kept
+
+
+def _offering_to_drop(problem: Problem) -> Problem:
+    hint = Phrase("to go on without such rows, state `bad_rows: drop`")
+    if problem.hint:
+        hint = Phrase("{first}; {second}", first=problem.hint, second=hint)
+    return replace(problem, hint=hint)

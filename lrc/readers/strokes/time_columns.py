@@ -20,6 +20,7 @@ from lrc.text import folded
 
 DAY_PARTS, CLOCK_PARTS = ("year", "month", "day"), ("hour", "minute", "second")
 FRACTIONS = {"millisecond": "ms", "microsecond": "us", "nanosecond": "ns"}
+_FRACTION_LABELS = {"millisecond": "毫秒", "microsecond": "微秒", "nanosecond": "纳秒"}
 
 
 def is_timed(found: Collection[str]) -> bool:
@@ -87,7 +88,8 @@ def add_fractions(table: Table, times: Column) -> tuple[Column, Faults]:
     if name is None:
         return times, {}
     units = Units()
-    field = Field(name, units.parse("s"), units, range=parse_interval(Text("0 .. < 1")))
+    under_a_second = parse_interval(Text("0 .. < 1"))
+    field = Field(name, units.parse("s"), units, range=under_a_second, label=_FRACTION_LABELS[name])
     stated = table.options.model_copy(
         update={"units": FRACTIONS | dict(table.options.units.items())}
     )

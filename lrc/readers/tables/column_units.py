@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import reduce
 
 from lrc.errors import InputError, located, quoted, refuse
 from lrc.language.source.yaml_tree import place_of
@@ -77,11 +78,9 @@ def column_unit(
         or {unit: factor for unit in around if (factor := fitting_factor(unit, wanted))}
     )
     if len(set(found.values())) > 1:
-        hint = Phrase("say which with `units: {{{wanted}: ...}}`", wanted=wanted.name)
-        refuse(
-            Phrase("{wanted} could be in {found}", wanted=wanted.name, found=" or ".join(found)),
-            hint=hint,
-        )
+        units = reduce(lambda one, other: Phrase("{one} or {other}", one=one, other=other), found)
+        cause = Phrase("{name} could be in {units}", name=wanted.title, units=units)
+        refuse(cause, hint=Phrase("say which with `units: {{{name}: ...}}`", name=wanted.name))
     return next(iter(found.items()), None)
 
 
@@ -98,25 +97,24 @@ def _bracketed(text: str, wanted: Field, is_chosen: bool) -> dict[str, Fraction]
                 strange[remark] = error.problems[0].cause
     if strange and not found:
         hint = Phrase(
-            "correct the header, or state the column's unit: `units: {{{wanted}: ...}}`",
-            wanted=wanted.name,
+            "correct the header, or state the column's unit: `units: {{{name}: ...}}`",
+            name=wanted.name,
         )
         refuse(next(iter(strange.values())), hint=hint)
     # An English remark beside a Chinese unit is that unit's translation.
     narrowing = [remark for remark in strange if text.isascii() or not remark.isascii()]
     if narrowing and not is_chosen:
+        cause = Phrase(
+            "with the remark {remark}, this may not be the {name}",
+            remark=quoted(narrowing[0]),
+            name=wanted.title,
+        )
         hint = Phrase(
-            "if it is, state `columns: {{{wanted}: {text}}}`", wanted=wanted.name, text=text
+            'if it is, state `columns: {{{name}: {header}}}`; if not, `columns: {{{name}: ""}}`',
+            name=wanted.name,
+            header=text,
         )
-        hint += f'; if not, `columns: {{{wanted.name}: ""}}`'
-        refuse(
-            Phrase(
-                "with the remark {narrowing}, this may not be the {wanted}",
-                narrowing=quoted(narrowing[0]),
-                wanted=wanted.name,
-            ),
-            hint=hint,
-        )
+        refuse(cause, hint=hint)
     return found
 
 

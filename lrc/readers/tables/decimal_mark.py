@@ -52,28 +52,27 @@ def with_point(cell: str, mark: str | None, separator: str) -> str:
     if mark is None:
         if len(marks) == 2 and ("," in digits or ("." in digits and separator == ";")):
             whole, part = digits.replace(",", "").replace(".", ""), digits.replace(",", ".")
-            hint = Phrase("say which with `decimal: point` or `decimal: comma`")
-            refuse(
-                Phrase(
-                    "{cell} could be {whole} or {part}", cell=quoted(cell), whole=whole, part=part
-                ),
-                hint=hint,
+            cause = Phrase(
+                "{text} could be {one} or {other}", text=quoted(cell), one=whole, other=part
             )
+            refuse(cause, hint=Phrase("say which with `decimal: point` or `decimal: comma`"))
         mark = marks[0] if marks else "point"
     if mark not in marks:
         if not marks:
             return cell
-        hint = Phrase(
-            "correct the cell, or state `decimal: {marks}` for the whole file", marks=marks[0]
-        )
-        refuse(
+        cause = (
             Phrase(
-                "{cell} does not fit this table, whose decimal mark is a {mark}",
-                cell=quoted(cell),
-                mark=mark,
-            ),
-            hint=hint,
+                "{cell} does not fit this table, whose decimal mark is a point", cell=quoted(cell)
+            )
+            if mark == "point"
+            else Phrase(
+                "{cell} does not fit this table, whose decimal mark is a comma", cell=quoted(cell)
+            )
         )
+        hint = Phrase(
+            "correct the cell, or state `decimal: {mark}` for the whole file", mark=marks[0]
+        )
+        refuse(cause, hint=hint)
     kept = "." if mark == "point" else ","
     return sign + re.sub(rf"[^\d{kept}]", "", digits).replace(",", ".") + rest
 

@@ -10,13 +10,15 @@ from decimal import Decimal
 from typing import Any
 
 from lrc.errors import InputError, Place, quoted, refuse, suggest
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 from lrc.readers.containers import MOST_UNPACKED, OLD_EXCEL, ZIP, checked_entries
 from lrc.readers.tables.cells import cell_text
 
 Cells = list[list[str]]
 _PERCENT_STYLE = re.compile(rb'numFmtId="(9|10)"|formatCode="[^"]*%')
 _ANY_STYLE = re.compile(rb'numFmtId="[1-9]')
+# An .xlsx with a password is wrapped in the old format, where it lies under this name.
+_ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
 
 
 def read_workbook(data: bytes, name: str, sheet: str | None, zeros: bool) -> dict[str, Cells]:
@@ -28,9 +30,18 @@ def read_workbook(data: bytes, name: str, sheet: str | None, zeros: bool) -> dic
     except InputError as error:
         raise error.at(Place(name)) from None
     except Exception as error:  # Three libraries, each with its own ways to fail on a bad file.
+        cause = Phrase(
+            "this workbook cannot be read: {reason}", reason=_workbook_reason(error, data)
+        )
         hint = Phrase("open it in Excel, remove any password, and save it again as .xlsx")
-        refuse(Phrase("this workbook cannot be read: {error}", error=error), Place(name), hint)
+        refuse(cause, Place(name), hint)
     return sheets or {"": []}
+
+
+def _workbook_reason(error: Exception, data: bytes) -> Phrase:
+    if re.search("password|encrypt", str(error), re.I) or _ENCRYPTED in data:
+        return explained(error, Phrase("it has a password"))
+    return explained(error, Phrase("it is damaged, or is no Excel workbook"))
 
 
 def sheet_titles(data: bytes, name: str) -> list[str]:
@@ -45,9 +56,8 @@ def _chosen(visible: dict[str, bool], sheet: str | None) -> list[str]:
         return [title for title, shown in visible.items() if shown]
     found = [title for title in visible if title.strip() == sheet]
     if not found:
-        refuse(
-            Phrase("there is no sheet {sheet}", sheet=quoted(sheet)), hint=suggest(sheet, visible)
-        )
+        cause = Phrase("there is no sheet {sheet}", sheet=quoted(sheet))
+        refuse(cause, hint=suggest(sheet, visible))
     return found
 
 

@@ -38,12 +38,9 @@ def whole_table(
     fitting = _fitting_sheets(sheets, wanted, options, notes)
     if len(fitting) > 1:
         titles = [entry.sheet.title for entry in fitting]
-        hint = Phrase("say which with `sheet: {titles}`", titles=titles[0])
-        refuse(
-            Phrase("several sheets could hold the table: {titles}", titles=listing(titles)),
-            Place(sheets[0].name),
-            hint,
-        )
+        cause = Phrase("several sheets could hold the table: {titles}", titles=listing(titles))
+        hint = Phrase("say which with `sheet: {title}`", title=titles[0])
+        refuse(cause, Place(sheets[0].name), hint)
     body = Body(fitting[0], wanted, options, notes)
     first, *others = body.tables()
     body.tell_of_asides()
@@ -83,7 +80,8 @@ def _fitting_sheets(
             layout = find_layout(
                 head, recognises, 0 if sheet.header_first else options.header_row, file
             )
-            name = f"{file}, sheet {sheet.title}" if len(sheets) > 1 or options.sheet else file
+            in_sheet = Phrase("{file}, sheet {sheet}", file=file, sheet=sheet.title)
+            name = in_sheet if len(sheets) > 1 or options.sheet else file
             laid_out.append(_LaidOut(name, sheet, layout, head, rows))
     if not laid_out:
         refuse(Phrase("the file is empty"), Place(file))

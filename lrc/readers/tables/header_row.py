@@ -55,11 +55,9 @@ def find_layout(
     if stated is not None:
         first = best = next((i for i, (number, _) in enumerate(rows) if number == stated), -1)
         if best < 0:
-            refuse(
-                Phrase("row {stated} holds no header", stated=stated),
-                Place(name),
-                Phrase("check `header_row`"),
-            )
+            cause = Phrase("row {row} holds no header", row=stated)
+            hint = Phrase("check `header_row`")
+            refuse(cause, Place(name), hint)
     else:
         widest = max(len(_filled(cells)) for _, cells in rows)
         full = [2 * len(_filled(cells)) > widest for _, cells in rows]

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 
 from lrc.errors import InputError, Place, closest, listing, quoted, refuse, suggest
 from lrc.language.source.yaml_tree import place_of
 from lrc.language.values.fields import Field
 from lrc.language.values.units import Unit
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, in_each_language
 from lrc.readers.options import Options
 from lrc.text import folded, plain
 
@@ -39,6 +39,19 @@ class Header:
     def bare(self) -> str:
         return folded(YEARS.sub("", BRACKETS.sub("", plain(self.text))))
 
+    def place(self, table: str, row: int | None = None) -> Place:
+        """Of its column, or of one cell of that."""
+        header = self._quoted
+        if row is None:
+            return Place(Phrase("{table}, column {header}", table=table, header=header))
+        return Place(
+            Phrase("{table}, row {row}, column {header}", table=table, row=row, header=header)
+        )
+
+    @cached_property
+    def _quoted(self) -> Phrase:
+        return quoted(self.text)
+
 
 @dataclass(frozen=True)
 class Label:
@@ -46,6 +59,13 @@ class Label:
 
     name: str
     headers: tuple[str, ...]
+
+    @property
+    def title(self) -> Phrase:
+        """How a message names it. In Chinese its usual header comes first, and then its key."""
+        chinese = next((header for header in self.headers if not header.isascii()), self.name)
+        both = self.name if chinese == self.name else f"{chinese}（{self.name}）"
+        return in_each_language(lambda language: both if language == "zh" else self.name)
 
 
 Wanted = Field | Label
@@ -105,11 +125,8 @@ def match_headers(
     names = [field.name for field in wanted]
     for name in (*options.columns, *options.units):
         if name not in names:
-            refuse(
-                Phrase("{name} is not read from this file", name=quoted(name)),
-                place_of(name),
-                suggest(name, names),
-            )
+            cause = Phrase("{name} is not read from this file", name=quoted(name))
+            refuse(cause, place_of(name), suggest(name, names))
     found = {str(n): _stated(headers, h, place) for n, h in options.columns.items() if h}
     free = [column for column in range(len(headers)) if column not in found.values()]
     for field in wanted:
@@ -124,20 +141,14 @@ def match_headers(
             fitting = [c for c, rank in zip(fitting, ranks, strict=True) if rank == min(ranks)]
         if len(fitting) > 1:
             texts = [headers[column].text for column in fitting]
+            listed = listing(map(quoted, texts))
+            cause = Phrase("{name} could be any of {headers}", name=field.title, headers=listed)
             hint = Phrase(
-                "say which with `columns: {{{field}: {texts}}}`", field=field.name, texts=texts[0]
+                "say which with `columns: {{{name}: {header}}}`", name=field.name, header=texts[0]
             )
             if len(set(texts)) == 1:
                 hint = Phrase("rename or remove all but one")
-            refuse(
-                Phrase(
-                    "{field} could be any of {quoted}",
-                    field=field.name,
-                    quoted=listing(map(quoted, texts)),
-                ),
-                place,
-                hint,
-            )
+            refuse(cause, place, hint)
         if fitting:
             found[field.name] = fitting[0]
             free.remove(fitting[0])
@@ -160,20 +171,17 @@ def _stated(headers: Sequence[Header], stated: str, place: Place) -> int:
         found = [column for column, header in enumerate(headers) if fits(header)]
         if len(found) > 1:
             cause = Phrase(
-                "{count} columns of {where} are headed {stated}",
+                "{count} columns of {table} are headed {header}",
                 count=len(found),
-                where=place.where,
-                stated=quoted(stated),
+                table=place.where,
+                header=quoted(stated),
             )
             refuse(cause, place_of(stated) or place, Phrase("give them headers of their own"))
         if found:
             return found[0]
     hint = suggest(stated, (header.text for header in headers if header.text))
-    refuse(
-        Phrase("{where} has no column {stated}", where=place.where, stated=quoted(stated)),
-        place_of(stated) or place,
-        hint,
-    )
+    cause = Phrase("{table} has no column {header}", table=place.where, header=quoted(stated))
+    refuse(cause, place_of(stated) or place, hint)
 
 
 def near_misses(unused: Sequence[Header], absent: Sequence[Field]) -> dict[str, str]:

@@ -12,7 +12,8 @@ from lrc.errors import Place, refuse
 from lrc.language.values.fields import Field
 from lrc.language.values.intervals import Interval
 from lrc.language.values.numbers import MOST_POWER_OF_TEN
-from lrc.phrases import Phrase
+from lrc.language.values.units import Unit
+from lrc.phrases import NOTHING, Phrase, explained
 
 _NOT_PLAIN = re.compile(r"[^0-9eE.+\- ]")
 _LARGEST = 10.0**MOST_POWER_OF_TEN
@@ -68,17 +69,23 @@ def median_outside(values: Column, span: Interval) -> float | None:
     return None if median in span else median
 
 
+def unit_of(field: Field) -> Phrase:
+    """A numeric field's unit, as it follows a number in a message."""
+    assert isinstance(field.type, Unit)
+    return field.units.phrase(field.type) if field.type.text else explained(field.type, NOTHING)
+
+
 def refuse_incredible(values: Column, field: Field, place: Place) -> None:
     if field.credible and (median := median_outside(values, field.credible)) is not None:
         cause = Phrase(
-            "the median of {field} is {median:,g} {type}, where {credible} is usual: this"
+            "the median of {name} is {median:,g} {unit}, where {usual} is usual: this"
             " looks like a mistake of unit",
-            field=field.name,
+            name=field.title,
             median=median,
-            type=field.type,
-            credible=field.credible.text,
+            unit=unit_of(field),
+            usual=field.credible.text,
         )
         hint = Phrase(
-            "state the unit that the file is in, as in `units: {{{field}: ...}}`", field=field.name
+            "state the unit that the file is in, as in `units: {{{name}: ...}}`", name=field.name
         )
         refuse(cause, place, hint)

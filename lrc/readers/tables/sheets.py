@@ -10,10 +10,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
-from lrc.errors import Place, refuse
+from lrc.errors import Place, refuse, row_place
 from lrc.files import decode
 from lrc.notes import Notes
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 from lrc.readers.containers import OLD_EXCEL, PARQUET, ZIP, Content
 from lrc.readers.options import Options
 from lrc.readers.tables.cells import cell_text
@@ -21,6 +21,17 @@ from lrc.readers.tables.cells import cell_text
 Row: TypeAlias = tuple[int, list[str]]
 _SEPARATORS = {"tab": "\t", "space": " "}
 _SAMPLED_LINES = 60
+# By how the json module's complaint starts.
+_JSON_REASONS = {
+    "Expecting value": Phrase("a value is missing or miswritten"),
+    "Expecting property name": Phrase("a name lacks its double quotes, or a comma is left over"),
+    "Expecting ','": Phrase("a comma or a closing bracket is missing"),
+    "Expecting ':'": Phrase("a colon is missing"),
+    "Illegal trailing comma": Phrase("a comma is left over"),
+    "Unterminated string": Phrase("a quotation mark is not closed properly"),
+    "Invalid control character": Phrase("a text holds a line break or a control character"),
+    "Invalid \\": Phrase("a backslash is not doubled"),
+}
 
 
 @dataclass(frozen=True)
@@ -62,9 +73,8 @@ def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]
         ]
     if re.match(r"<(\?xml|!doctype|html|table|meta)", opening, re.I):
         hint = Phrase("open it in Excel, and save it as an Excel workbook or as CSV")
-        refuse(
-            Phrase("this is a web page or XML, whatever its name says"), Place(content.name), hint
-        )
+        cause = Phrase("this is a web page or XML, whatever its name says")
+        refuse(cause, Place(content.name), hint)
     return [replace(_delimited(content.name, content.lines(encoding), options), encoding=encoding)]
 
 
@@ -101,12 +111,16 @@ def parse_json(text: str, name: str) -> Any:
             value, position = decoder.raw_decode(text, rest.start())
             values.append(value)
     except json.JSONDecodeError as error:
-        refuse(
-            Phrase("this is not valid JSON: {msg}", msg=error.msg), Place(f"{name}:{error.lineno}")
-        )
+        cause = Phrase("this is not valid JSON: {reason}", reason=_json_reason(error.msg))
+        refuse(cause, Place(f"{name}:{error.lineno}"))
     except RecursionError:
         refuse(Phrase("this JSON is nested too deeply"), Place(name))
     return values[0] if len(values) == 1 else values
+
+
+def _json_reason(complaint: str) -> Phrase:
+    known = (meaning for start, meaning in _JSON_REASONS.items() if complaint.startswith(start))
+    return explained(complaint, next(known, Phrase("its syntax is wrong")))
 
 
 def _records(value: Any, name: str) -> list[dict[str, Any]]:
@@ -126,11 +140,9 @@ def _records(value: Any, name: str) -> list[dict[str, Any]]:
             return value
         if all(isinstance(item, list) and len(item) == len(value[0]) for item in value):
             return [dict(zip(map(str, value[0]), row, strict=True)) for row in value[1:]]
-    refuse(
-        Phrase("this JSON holds no table"),
-        Place(name),
-        Phrase('write a list of records: [{{"id": 1, ...}}, ...]'),
-    )
+    cause = Phrase("this JSON holds no table")
+    hint = Phrase('write a list of records: [{{"id": 1, ...}}, ...]')
+    refuse(cause, Place(name), hint)
 
 
 def _parquet_rows(content: Content) -> Iterator[Row]:
@@ -156,9 +168,11 @@ def _parquet_rows(content: Content) -> Iterator[Row]:
             )
             yield from enumerate(map(list, itertools.chain.from_iterable(batches)), 1)
     except pa.ArrowException as error:
-        refuse(
-            Phrase("this Parquet file cannot be read: {error}", error=error), Place(content.name)
+        reason = explained(
+            error, Phrase("it is damaged, or holds a kind of column that is not known")
         )
+        cause = Phrase("this Parquet file cannot be read: {reason}", reason=reason)
+        refuse(cause, Place(content.name))
 
 
 def _delimited(name: str, lines: Iterator[str], options: Options) -> Sheet:
@@ -212,6 +226,4 @@ def split_lines(name: str, lines: Iterable[str], separator: str, first: int = 1)
             yield row, cells
     except csv.Error:
         hint = Phrase('a cell that starts with " must end with one')
-        refuse(
-            Phrase("a quotation mark is not closed properly"), Place(f"{name}, row {row + 1}"), hint
-        )
+        refuse(Phrase("a quotation mark is not closed properly"), row_place(name, row + 1), hint)

@@ -10,23 +10,21 @@ from functools import cache
 import numpy as np
 
 from lrc.engine.columns import Column, Positions, dtype_of
-from lrc.errors import InputError, Place, Problem, located, quoted
+from lrc.errors import InputError, Place, Problem, located, quoted, row_place
 from lrc.language.values.fields import CHECK_THE_UNIT, Field
 from lrc.language.values.units import Unit
 from lrc.notes import Notes
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, in_each_language
 from lrc.readers.options import Options
 from lrc.readers.tables.column_units import Captions, column_unit
 from lrc.readers.tables.decimal_mark import with_point
-from lrc.readers.tables.headers import (
-    Header,
-    near_misses,
-)
+from lrc.readers.tables.headers import Header, near_misses
 from lrc.readers.tables.number_columns import (
     median_outside,
     outside_range,
     plain_numbers,
     refuse_incredible,
+    unit_of,
 )
 from lrc.readers.tables.sheets import Row
 from lrc.text import folded, plain
@@ -60,9 +58,10 @@ class Table:
         return replace(self, rows=[self.rows[position] for position in positions])
 
     def place(self, position: int | None = None, name: str = "") -> Place:
-        row = "" if position is None else f", row {self.rows[position][0]}"
-        column = f", column {quoted(self.headers[self.found[name]].text)}" if name else ""
-        return Place(self.name + row + column)
+        row = None if position is None else self.rows[position][0]
+        if name:
+            return self.headers[self.found[name]].place(self.name, row)
+        return Place(self.name) if row is None else row_place(self.name, row)
 
     def cells(self, column: int) -> list[str]:
         return [cells[column] if column < len(cells) else "" for _, cells in self.rows]
@@ -106,8 +105,12 @@ class Table:
                 values[position] = field.nothing
                 fault = error.at(self.place(position, field.name)).problems[0]
                 if fault.hint == CHECK_THE_UNIT:
-                    stated = f"`units: {{{field.name}: ...}}`"
-                    fault = replace(fault, hint=f"{fault.hint}; for a whole column, state {stated}")
+                    hint = Phrase(
+                        "{hint}; for a whole column, state `units: {{{name}: ...}}`",
+                        hint=fault.hint,
+                        name=field.name,
+                    )
+                    fault = replace(fault, hint=hint)
                 faults[position] = fault
         if isinstance(doubtful, range):
             self._judge_median(field, values)
@@ -139,9 +142,9 @@ class Table:
         return {
             position: Problem(
                 Phrase(
-                    "this row has {count} cells, and the header {named}",
+                    "this row has {count} cells, and the header {width}",
                     count=len(cells),
-                    named=named,
+                    width=named,
                 ),
                 self.place(position),
                 hint,
@@ -172,11 +175,12 @@ class Table:
         header = self.headers[self.found[field.name]]
         with located(self.place(name=field.name)):
             unit = column_unit(header, field, self.options, self.captions)
+        own = field.units.phrase(field.type)
         if unit and unit[1] != 1:
-            values = {"column": header.text, "given": unit[0], "unit": field.type.text}
+            values = {"column": header.text, "given": unit[0], "unit": own}
             self.notes.tell(self.file, "unit_converted", **values)
         elif not unit and field.type.text and "[angle]" not in field.type.dimensions:
-            values = {"column": header.text, "unit": field.type.text}
+            values = {"column": header.text, "unit": own}
             self.notes.tell(self.file, "unit_assumed", **values)
             if strange := self.captions.strange(field.units):
                 self.notes.find(self.file, "unit_line_unread", stated=strange, **values)
@@ -185,8 +189,10 @@ class Table:
     def _judge_median(self, field: Field, values: Column) -> None:
         refuse_incredible(values, field, self.place(name=field.name))
         if field.usual and (median := median_outside(values, field.usual)) is not None:
-            found = {"median": f"{median:g} {field.type}", "usual": str(field.usual.text)}
-            self.notes.find(self.file, "unusual", name=field.name, **found)
+            unit = unit_of(field)
+            shown = in_each_language(lambda language: f"{median:g} {unit.of(language)}")
+            found = {"median": shown, "usual": str(field.usual.text)}
+            self.notes.find(self.file, "unusual", name=field.title, **found)
 
 
 def unwrapped(cell: str) -> str:

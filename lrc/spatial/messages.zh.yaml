@@ -1,0 +1,4 @@
+"the subjects lie outside the grid's coordinate system": 评估对象超出了网格坐标系的适用范围
+"leave out its `crs`": 请删去网格的坐标系设置 `crs`
+"a grid of {size:g} m needs about {count:,.0f} cells; the limit is {most:,}": 边长 {size:g} m 的网格约需 {count:,.0f} 个单元，超过上限 {most:,} 个
+"choose larger cells, or a smaller area": 请加大网格边长，或缩小范围
