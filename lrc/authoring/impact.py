@@ -31,13 +31,12 @@ class Impact:
     def __post_init__(self) -> None:
         old, new = self.old.program.main, self.new.program.main
         if self._compared(new, old) is None:
-            refuse(
-                Phrase(
-                    "the main results cannot be compared: {old} and {new} differ in kind",
-                    old=old.name,
-                    new=new.name,
-                )
+            cause = Phrase(
+                "the main results cannot be compared: {old} and {new} differ in kind",
+                old=old.name,
+                new=new.name,
             )
+            refuse(cause)
 
     @cached_property
     def before(self) -> Column:

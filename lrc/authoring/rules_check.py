@@ -88,25 +88,27 @@ def _line(problem: Problem) -> tuple[str, int]:
 
 
 def _unused(edition: Edition[Any], used: set[str]) -> Iterator[Problem]:
-    for kind, name, about in definitions(edition.document):
+    for name, about in definitions(edition.document):
         if name not in used:
             hint = Phrase("use it in a formula, or remove it")
-            if kind == "rule":
+            if isinstance(about, schema.Rule):
                 hint = Phrase("use it in a formula, list it under `results`, or remove it")
-            yield Problem(
-                Phrase("the {kind} {name} is unused", kind=kind, name=name),
-                name.place,
-                hint,
-                about.ref,
-            )
+            causes = {
+                schema.Table: Phrase("the table {name} is unused", name=name),
+                schema.Constant: Phrase("the constant {name} is unused", name=name),
+                schema.Reading: Phrase("the reading {name} is unused", name=name),
+                schema.Input: Phrase("the input {name} is unused", name=name),
+                schema.Measured: Phrase("the measured value {name} is unused", name=name),
+                schema.Rule: Phrase("the rule {name} is unused", name=name),
+            }
+            yield Problem(causes[type(about)], name.place, hint, about.ref)
 
 
 def _idle_editions(editions: Editions) -> Iterator[Problem]:
     for used, later in passed_over(editions).items():
-        cause = Phrase("this edition is unused: the rule file asks for {used}", used=used)
-        yield Problem(
-            cause, Place(str(editions.library / later)), Phrase("change its `uses` or `extends`")
-        )
+        cause = Phrase("this edition is unused: the rule file asks for {edition}", edition=used)
+        hint = Phrase("change its `uses` or `extends`")
+        yield Problem(cause, Place(str(editions.library / later)), hint)
 
 
 def _never_in_force(found: list[Editions]) -> Iterator[Problem]:
@@ -117,14 +119,13 @@ def _never_in_force(found: list[Editions]) -> Iterator[Problem]:
             cause = Phrase(
                 "no date picks {old}, as {new} applies no later than it", old=old, new=new
             )
-            yield Problem(
-                cause, (new.document.effective or new.version).place, Phrase("correct `effective`")
-            )
+            place = (new.document.effective or new.version).place
+            yield Problem(cause, place, Phrase("correct `effective`"))
 
 
 def _oversights(edition: Edition[Any]) -> Iterator[Problem]:
     """What does not keep a rule set from running."""
-    for _, name, about in definitions(edition.document):
+    for name, about in definitions(edition.document):
         if isinstance(about, schema.Input) and about.formula and not about.ref:
             hint = Phrase("name the clause that its formula comes from, as in `ref: Eq. 2`")
             yield Problem(Phrase("{name} has a formula, but no `ref`", name=name), name.place, hint)
@@ -132,8 +133,5 @@ def _oversights(edition: Edition[Any]) -> Iterator[Problem]:
         try:
             date.fromisoformat(effective)
         except ValueError:
-            yield Problem(
-                Phrase("there is no day {effective}", effective=effective),
-                effective.place,
-                Phrase("write year-month-day"),
-            )
+            cause = Phrase("there is no day {text}", text=effective)
+            yield Problem(cause, effective.place, Phrase("write year-month-day"))

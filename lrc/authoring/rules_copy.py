@@ -18,17 +18,19 @@ def copy_rules(
 ) -> list[Path]:
     """Overwrites nothing. A file that is there already, and the same, is left as it is."""
     if effective and not version:
+        cause = Phrase("--effective is for a new edition")
+        hint = Phrase("give that a version with --version")
         refuse(
-            Phrase("--effective is for a new edition"),
-            hint=Phrase("give that a version with --version"),
+            cause,
+            hint=hint,
         )
     files = {folder / edition.home: edition.content for edition in editions.all}
     if version:
         _refuse_version(version, editions)
         if editions.effective and (effective or "") <= editions.effective:
             cause = Phrase(
-                "the new edition needs a day after {effective}, when this one begins",
-                effective=editions.effective,
+                "the new edition needs a day after {day}, when this one begins",
+                day=editions.effective,
             )
             refuse(cause, hint=Phrase("give it with --effective"))
         files = {
@@ -44,9 +46,11 @@ def write_new(files: Mapping[Path, bytes], folder: Path) -> list[Path]:
     with writing(folder):
         taken = [path for path in files if path.exists() and path.read_bytes() != files[path]]
         if taken:
+            cause = Phrase("this would overwrite {files}", files=listing(taken))
+            hint = Phrase("choose another folder or version")
             refuse(
-                Phrase("this would overwrite {taken}", taken=listing(taken)),
-                hint=Phrase("choose another folder or version"),
+                cause,
+                hint=hint,
             )
         for path, content in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -60,9 +64,13 @@ def _refuse_version(version: str, editions: Editions) -> None:
         refuse(Phrase("{version} cannot be a version", version=quoted(version)), hint=hint)
     for edition in editions.all:
         if age(version) <= age(edition.version):
+            cause = Phrase(
+                "{version} does not come after {edition}", version=version, edition=edition
+            )
+            hint = Phrase("choose a later version")
             refuse(
-                Phrase("{version} does not come after {edition}", version=version, edition=edition),
-                hint=Phrase("choose a later version"),
+                cause,
+                hint=hint,
             )
 
 

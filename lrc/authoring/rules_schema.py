@@ -75,14 +75,18 @@ def equip(folder: Path, language: str) -> list[Path]:
     homes = sorted(home for kind in FOLDERS.values() for home in (folder / kind).glob("*"))
     files = [home / f"{version}.yaml" for home in homes for version in versions(home)]
     if not files:
+        cause = Phrase("{folder} holds no rule set", folder=folder)
+        hint = Phrase("make one with `lrc rules copy`")
         refuse(
-            Phrase("{folder} holds no rule set", folder=folder),
-            hint=Phrase("make one with `lrc rules copy`"),
+            cause,
+            hint=hint,
         )
     if (folder / "manifest.json").exists():
+        cause = Phrase("{folder} is a result, and must stay as it is", folder=folder)
+        hint = Phrase("copy it with `lrc rules copy`")
         refuse(
-            Phrase("{folder} is a result, and must stay as it is", folder=folder),
-            hint=Phrase("copy it with `lrc rules copy`"),
+            cause,
+            hint=hint,
         )
     with replacing_file(folder / SCHEMA_FILE, "utf-8") as file:
         json.dump(editor_schema(language), file, ensure_ascii=False, indent=1)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from lrc.assessment.worked_examples import Miss, Trial, run_example
+from lrc.assessment.worked_examples import MISSING, Miss, Trial, run_example
 from lrc.authoring.coverage import Coverage, row_count
 from lrc.errors import Place, Problem
 from lrc.explain.formatter import Formatter
@@ -13,6 +13,9 @@ from lrc.language.compiler import compile_editions
 from lrc.language.library.editions import Editions
 from lrc.language.library.lookup import lineage
 from lrc.language.values.tables import Bands, Printed
+from lrc.notes import Message
+from lrc.phrases import Phrase, explained
+from lrc.wording import as_phrase
 
 
 @dataclass(frozen=True)
@@ -53,7 +56,7 @@ def run_tests(editions: Editions, language: str) -> Tested:
     return Tested(
         formatter,
         len(trials),
-        [_failure(trial, miss, formatter) for trial in trials for miss in trial.misses],
+        [_failure(trial, miss) for trial in trials for miss in trial.misses],
         sum(map(row_count, printed)),
         [gap for entry in printed for gap in _unreached(entry, coverage, formatter)],
         sum(len(table.rows) - 1 for table in banded),
@@ -61,11 +64,13 @@ def run_tests(editions: Editions, language: str) -> Tested:
     )
 
 
-def _failure(trial: Trial, miss: Miss, formatter: Formatter) -> Problem:
-    cause = formatter.say(
-        "t_fails", example=trial.title, name=miss.name, found=miss.found, expected=miss.expected
+def _failure(trial: Trial, miss: Miss) -> Problem:
+    found, expected = (
+        explained(text, Phrase("undecided (missing)")) if text == MISSING else text
+        for text in (miss.found, miss.expected)
     )
-    return Problem(cause, miss.place)
+    values = {"example": trial.title, "name": miss.name, "found": found, "expected": expected}
+    return Problem(as_phrase(Message("t_fails", values)), miss.place)
 
 
 def _unreached(entry: Printed, coverage: Coverage, formatter: Formatter) -> Iterator[Gap]:
@@ -98,7 +103,7 @@ def tested_json(tested: Tested) -> dict[str, Any]:
         "modified": bool(tested.formatter.program.editions.modified),
         "passed": tested.passed,
         "cases": tested.cases,
-        "failures": [failure.as_json() for failure in tested.failures],
+        "failures": [failure.as_json(tested.formatter.language) for failure in tested.failures],
         "unreached": gaps(tested.unreached),
         "unpinned": gaps(tested.unpinned),
     }

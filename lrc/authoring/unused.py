@@ -19,25 +19,21 @@ from lrc.language.source.yaml_tree import Text
 _FORMULA_KEYS = ("by", "formula", "otherwise", "assumed", "request", "one_of", "when", "require")
 
 
-def definitions(file: schema.Document) -> Iterator[tuple[str, Text, schema.Described]]:
-    """Each with the word for its kind."""
-    groups: list[tuple[str, dict[Text, Any]]] = [
-        ("table", file.tables),
-        ("constant", file.constants),
-    ]
+def definitions(file: schema.Document) -> Iterator[tuple[Text, schema.Described]]:
+    """Every table, constant, reading, input, measured value and rule of a file."""
+    groups: list[dict[Text, Any]] = [file.tables, file.constants]
     if isinstance(file, schema.RuleFile):
-        groups.append(("reading", file.readings))
+        groups.append(file.readings)
         for scope in (file, *file.parts.values()):
-            groups += [("input", scope.inputs), ("measured value", scope.measured)]
-            groups.append(("rule", scope.rules))
-    return ((kind, name, about) for kind, group in groups for name, about in group.items())
+            groups += [scope.inputs, scope.measured, scope.rules]
+    return (definition for group in groups for definition in group.items())
 
 
 def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]) -> set[str]:
     """All that the results, the checks and the report rest on. A standard's bear its alias."""
     mentions: dict[str, set[str]] = defaultdict(set)
     for prefix, document in (("", file), *((f"{alias}.", s) for alias, s in standards.items())):
-        for _, name, about in definitions(document):
+        for name, about in definitions(document):
             mentions[prefix + name] |= _mentioned(about)
     report, closing, letter = file.report, file.close_gaps, file.report.letter
     waiting = {

@@ -29,10 +29,12 @@ class Check:
 def build_check(name: Text, about: schema.Check, known: Definitions) -> Check:
     parts = [e.name for e in known.entities.values() if not (e.streamed or e.is_pair)]
     if about.of and about.of not in parts:
+        cause = Phrase("there is no part {name} to check", name=about.of)
+        hint = suggest(about.of, parts)
         refuse(
-            Phrase("there is no part {of} to check", of=about.of),
+            cause,
             about.of.place,
-            suggest(about.of, parts),
+            hint,
         )
     entity, constants = str(about.of or SUBJECT), known.symbols.constants
     formulas = TypeChecker(known, entity, entity)
@@ -43,8 +45,9 @@ def build_check(name: Text, about: schema.Check, known: Definitions) -> Check:
         for match in PLACEHOLDER.finditer(text):
             if match[1] not in constants and not known.problems:
                 hint = suggest(match[1], constants)
+                cause = Phrase("there is no constant {name}", name=match[1])
                 refuse(
-                    Phrase("there is no constant {match}", match=match[1]),
+                    cause,
                     text.span(*match.span()),
                     hint,
                 )

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-from lrc.errors import InputError, located, refuse, suggest
+from lrc.errors import InputError, listing, located, refuse, suggest
 from lrc.language.checks import build_check
 from lrc.language.formulas import terms
 from lrc.language.formulas.entities import Entities
-from lrc.language.formulas.functions import alike, convert, described, refuse_bare_share
+from lrc.language.formulas.functions import alike, convert, described, like, refuse_bare_share
 from lrc.language.formulas.parser import Node, parse
 from lrc.language.formulas.possible_values import PossibleValues
 from lrc.language.formulas.symbols import Symbols
@@ -27,7 +27,7 @@ from lrc.language.source.validation import validate
 from lrc.language.source.yaml_tree import Text, place_of
 from lrc.language.values.fields import Field
 from lrc.language.values.intervals import parse_interval
-from lrc.language.values.scales import Scale, Type
+from lrc.language.values.scales import Scale, Type, scale_named
 from lrc.language.values.tables import CLOSINGS, in_order, parse_unit
 from lrc.language.values.units import ONE, Unit
 from lrc.phrases import Phrase
@@ -119,7 +119,7 @@ class _Compiler:
         if key in self._under_way:
             circle = [step for _, step in self._under_way[self._under_way.index(key) :]]
             cause = Phrase(
-                "{name} depends on itself: {value}", name=name, value=" → ".join([*circle, name])
+                "{name} depends on itself: {circle}", name=name, circle=" → ".join([*circle, name])
             )
             refuse(cause, used_at.place if used_at else None, Phrase("one of them must do without"))
         if key not in self._defined:
@@ -140,9 +140,11 @@ class _Compiler:
         for name, about in (*scope.inputs.items(), *scope.measured.items(), *scope.rules.items()):
             with self.problems.kept(name, about.ref):
                 if name in declared or name in taken:
+                    cause = Phrase("the name {name} is taken", name=name)
+                    hint = Phrase("give this one another name")
                     refuse(
-                        Phrase("the name {name} is taken", name=name),
-                        hint=Phrase("give this one another name"),
+                        cause,
+                        hint=hint,
                     )
                 declared[str(name)] = (name, about)
         return declared
@@ -163,18 +165,19 @@ class _Compiler:
 
     def _close_by(self, name: Text) -> None:
         if name not in self.file.readings:
+            cause = Phrase("there is no reading {name}", name=name)
+            hint = suggest(name, self.file.readings)
             refuse(
-                Phrase("there is no reading {name}", name=name),
-                hint=suggest(name, self.file.readings),
+                cause,
+                hint=hint,
             )
         if not set(self.file.readings[name].choices) <= set(CLOSINGS):
-            refuse(
-                Phrase(
-                    "the choices of {name} must be among: {closings}",
-                    name=name,
-                    closings=", ".join(CLOSINGS),
-                )
+            cause = Phrase(
+                "the choices of {name} must be among: {words}",
+                name=name,
+                words=listing(CLOSINGS),
             )
+            refuse(cause)
         self.closing = self.readings.get(name, self.closing)
 
     def _define(self, entity: str, name: Text, about: schema.Typed) -> Named:
@@ -185,7 +188,7 @@ class _Compiler:
         elif isinstance(about, schema.Measured):
             where = self.entities[entity].kind
             request = check_request(about.request, formulas, where, self.file.layers)
-            convert(request, kind or request.type, parse(about.request), f"{name} is")
+            convert(request, kind or request.type, parse(about.request), like(name))
             named = terms.Measured(kind or request.type, (), str(name), entity, about, request)
         else:
             assert isinstance(about, schema.Rule)
@@ -207,27 +210,24 @@ class _Compiler:
     ) -> Term:
         formula, node = self._cases(formulas, about, kind, name)
         if kind is None and isinstance(formula.type, Unit) and formula.type.dimensions:
-            hint = Phrase("add `unit: {type}`, or check the formula", type=formula.type)
+            hint = Phrase("add `unit: {unit}`, or check the formula", unit=formula.type)
+            cause = Phrase(
+                "{name} comes out {kind}, but has no unit",
+                name=name,
+                kind=described(formula.type),
+            )
             refuse(
-                Phrase(
-                    "{name} comes out {type}, but has no unit",
-                    name=name,
-                    type=described(formula.type),
-                ),
+                cause,
                 hint=hint,
             )
-        return convert(formula, kind or _plain(formula.type), node, f"{name} is")
+        return convert(formula, kind or _plain(formula.type), node, like(name))
 
     def _declared_type(self, about: schema.Typed) -> Type | None:
-        scales = self.symbols.scales
         if not about.one_of:
             return parse_unit(about.unit, self.symbols.units) if about.unit else None
         if about.one_of in self.symbols.refused:
             raise AlreadyRefused
-        if about.one_of not in scales:
-            cause = Phrase("there is no scale or set of choices {one_of}", one_of=about.one_of)
-            refuse(cause, about.one_of.place, suggest(about.one_of, scales))
-        return scales[about.one_of]
+        return scale_named(about.one_of, self.symbols.scales)
 
     def _input(self, formulas: TypeChecker, name: Text, about: schema.Input, kind: Type) -> Named:
         limits = (about.range, about.usual, about.credible)
@@ -253,7 +253,7 @@ class _Compiler:
 
         def computed() -> Term:
             formula, node = self._formula(formulas, about.formula or Text(), kind)
-            return convert(formula, kind, node, f"{name} is")
+            return convert(formula, kind, node, like(name))
 
         otherwise = () if about.formula is None else (self._checked(kind, computed),)
         return terms.Input(kind, otherwise, str(name), formulas.home, about, field, default)
@@ -263,13 +263,14 @@ class _Compiler:
         taken = {folded(h): n for n, i in inputs.items() if n != name for h in (n, *i.aliases)}
         for alias in aliases:
             if other := taken.get(folded(alias)):
+                cause = Phrase(
+                    "the header {header} would mean both {name} and {other}",
+                    header=alias,
+                    name=name,
+                    other=other,
+                )
                 refuse(
-                    Phrase(
-                        "the header {alias} would mean both {name} and {other}",
-                        alias=alias,
-                        name=name,
-                        other=other,
-                    ),
+                    cause,
                     alias.place,
                 )
 
@@ -278,16 +279,21 @@ class _Compiler:
     ) -> tuple[Term, Node]:
         if cases.by is None:
             if not isinstance(cases.formula, Text):
+                cause = Phrase("`is` needs one formula")
+                hint = Phrase("for several cases, add `by`")
                 refuse(
-                    Phrase("`is` needs one formula"),
+                    cause,
                     name.place,
-                    Phrase("for several cases, add `by`"),
+                    hint,
                 )
             return self._formula(formulas, cases.formula, kind)
         selector, node = self._formula(formulas, cases.by, None)
         if not isinstance(selector.type, Scale):
+            cause = Phrase(
+                "`by` needs a reading or a word, and {source} is a number", source=cases.by
+            )
             refuse(
-                Phrase("`by` needs a reading or a word, and {by} is a number", by=cases.by),
+                cause,
                 node.place,
             )
 
@@ -296,7 +302,7 @@ class _Compiler:
                 return self._formula(formulas, row[1], kind)
             return self._cases(formulas, validate(schema.Cases, row[1]), kind, row[0])
 
-        rows = in_order(cases.formula, selector.type, f"rule {name}", name.place)
+        rows = in_order(cases.formula, selector.type, Phrase("rule {name}", name=name), name.place)
         branches = self.problems.each(branch, rows)
         found, converted = alike([n for _, n in branches], [term for term, _ in branches])
         return Select(found, (selector, *converted)), branches[0][1]
@@ -314,12 +320,7 @@ class _Compiler:
 
     def _deepen(self, depth: int) -> None:
         if self._nesting + depth > MOST_DEPTH:
-            refuse(
-                Phrase(
-                    "rules rest on rules more than {most_depth} operations deep",
-                    most_depth=MOST_DEPTH,
-                )
-            )
+            refuse(Phrase("rules rest on rules more than {most} operations deep", most=MOST_DEPTH))
 
 
 def _plain(kind: Type) -> Type:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from lrc.errors import refuse, suggest
 from lrc.language.formulas.entities import Entities
-from lrc.language.formulas.functions import convert, unit_of
+from lrc.language.formulas.functions import convert, require_arguments, unit_of
 from lrc.language.formulas.parser import Node, parse
 from lrc.language.formulas.terms import (
     SUBJECT,
@@ -33,26 +33,24 @@ def check_request(
     node, units = parse(text), formulas.known.symbols.units
     offered = {name: m for name, m in MEASUREMENTS.items() if stands_in in m.stands_in}
     if node.kind not in ("call", "name") or node.text not in offered:
+        cause = Phrase("{source} cannot be measured here", source=node.source)
+        hint = suggest(node.text, offered)
         refuse(
-            Phrase("{source} cannot be measured here", source=node.source),
+            cause,
             node.place,
-            suggest(node.text, offered),
+            hint,
         )
     measurement, arguments = offered[node.text], node.arguments
-    if len(arguments) != (expected := len(measurement.takes) + bool(measurement.of)):
-        refuse(
-            Phrase(
-                "{node} takes {expected}, not {count}, values",
-                node=node.text,
-                expected=expected,
-                count=len(arguments),
-            ),
-            node.place,
-        )
+    expected = len(measurement.takes) + bool(measurement.of)
+    require_arguments(node, expected, expected)
     if measurement.of == "value":
         value = formulas.term(arguments[0])
         if not isinstance(value, Named):
-            refuse(Phrase("{node} takes the name of a value", node=node.text), arguments[0].place)
+            cause = Phrase("{function} takes the name of a value", function=node.text)
+            refuse(
+                cause,
+                arguments[0].place,
+            )
         return Request(value.type, (), node.text, value.name)
     target, like = "", ONE
     if measurement.of:
@@ -66,7 +64,8 @@ def check_request(
         term = formulas.term(argument)
         like = unit_of(term, argument) if unit == ANY else like
         wanted = like if unit == ANY else units.parse(unit)
-        operands.append(convert(term, wanted, argument, f"{node.text} needs it"))
+        demand = Phrase("{function} needs it", function=node.text)
+        operands.append(convert(term, wanted, argument, demand))
         _refuse_too_late(term, argument, measurement, formulas.over)
     return Request(_given_by(measurement, like, units), tuple(operands), node.text, target)
 
@@ -94,8 +93,9 @@ def _refuse_too_late(term: Term, node: Node, measurement: Measurement, entity: s
             too_late = is_total or isinstance(found, Reading)
         if too_late:
             hint = Phrase("it is measured once, whatever the readings")
+            cause = Phrase("{source} must be known before the data are read", source=node.source)
             refuse(
-                Phrase("{source} must be known before the data are read", source=node.source),
+                cause,
                 node.place,
                 hint,
             )
@@ -112,12 +112,14 @@ def _target(node: Node, wanted: str, formulas: TypeChecker, layers: Collection[s
         wanted, [name for name, entity in entities.items() if entity.kind == wanted]
     )
     if node.kind != "name" or node.text not in known:
-        kind = wanted.replace("any", "streamed or placed")
-        refuse(
-            Phrase("{source} is not a {kind}", source=node.source, kind=kind),
-            node.place,
-            suggest(node.text, known),
-        )
+        causes = {
+            "streamed part": Phrase("{name} is not a streamed part", name=node.source),
+            "placed part": Phrase("{name} is not a placed part", name=node.source),
+            "any part": Phrase("{name} is not a streamed or placed part", name=node.source),
+            "yearly input": Phrase("{name} is not a yearly input", name=node.source),
+            "layer": Phrase("{name} is not a layer", name=node.source),
+        }
+        refuse(causes[wanted], node.place, suggest(node.text, known))
     return node.text
 
 
@@ -134,10 +136,9 @@ def refuse_second_pass(
                 where = entities[part].about.belongs
                 what = term.source if isinstance(term, Aggregate) else getattr(term, "name", "")
                 cause = Phrase(
-                    "the rows of {part} read {what}, which is known only after them",
+                    "the rows of {part} read {source}, which is known only after them",
                     part=part,
-                    what=what,
+                    source=what,
                 )
-                refuse(
-                    cause, where.place if where else None, Phrase("streamed rows pass through once")
-                )
+                hint = Phrase("streamed rows pass through once")
+                refuse(cause, where.place if where else None, hint)

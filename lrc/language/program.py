@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from lrc.errors import quoted, refuse, suggest
+from lrc.errors import one_of, quoted, refuse, suggest
 from lrc.language.checks import Check
 from lrc.language.formulas.entities import Entities
 from lrc.language.formulas.symbols import Symbols
@@ -113,7 +113,7 @@ class Program:
                 cause = Phrase(
                     "the reading {name} has no choice {word}", name=name, word=quoted(word)
                 )
-                refuse(cause, place_of(word), Phrase("use one of: {names}", names=", ".join(names)))
+                refuse(cause, place_of(word), one_of(names))
             choices[name] = names.index(word)
         return choices
 
@@ -125,15 +125,15 @@ def refuse_unfit_worse(worse: Text | None, main: Named) -> None:
     fitting = ("yes", "no") if main.type is YES_NO else ("higher", "lower")
     if worse and isinstance(main.type, Scale) and main.type is not YES_NO:
         hint = Phrase("list its words with the most severe first, and remove this line")
+        cause = Phrase("{main} is {kind}, so `worse` has no use", main=main.name, kind=main.type)
         refuse(
-            Phrase("{main} is {type}, so `worse` has no use", main=main.name, type=main.type),
+            cause,
             worse.place,
             hint,
         )
     if worse and worse not in fitting:
-        refuse(
-            Phrase(
-                "for {main}, `worse` is {fitting}", main=main.name, fitting=" or ".join(fitting)
-            ),
-            worse.place,
+        one, other = fitting
+        cause = Phrase(
+            "for {main}, `worse` is {one} or {other}", main=main.name, one=one, other=other
         )
+        refuse(cause, worse.place)

@@ -5,9 +5,10 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from lrc.errors import located, refuse, suggest
+from lrc.errors import located, one_of, refuse, suggest
 from lrc.language.formulas.terms import SUBJECT, Input
 from lrc.language.source import schema
+from lrc.language.source.labels import titled
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.scales import Scale
 from lrc.phrases import Phrase
@@ -28,11 +29,14 @@ class Measure:
     def rung(self, option: str) -> int:
         field, options = self.input.field, self.about.options
         if (value := field.read(option)) not in self.ladder:
-            refuse(
-                Phrase("{option} is no option of {name}", option=option, name=self.name),
-                hint=Phrase("use one of: {options}", options=", ".join(options)),
-            )
+            name = titled(self.name, self.label("zh"))
+            cause = Phrase("{option} is no option of {name}", option=option, name=name)
+            refuse(cause, hint=one_of(map(self._option_title, options, self.ladder)))
         return self.ladder.index(value)
+
+    def _option_title(self, option: str, value: float) -> Phrase:
+        kind = self.input.type
+        return titled(option, kind.label(int(value), "zh") if isinstance(kind, Scale) else "")
 
     def reached(self, value: float) -> int:
         """The last option that a value is as good as. A word that is no option stays as it is."""
@@ -46,10 +50,12 @@ class Measure:
 
 def build_measure(name: Text, about: schema.Measure, inputs: Mapping[str, Input]) -> Measure:
     if about.sets not in inputs:
+        cause = Phrase("{name} is not an input", name=about.sets)
+        hint = suggest(about.sets, inputs)
         refuse(
-            Phrase("{sets} is not an input", sets=about.sets),
+            cause,
             about.sets.place,
-            suggest(about.sets, inputs),
+            hint,
         )
     named, ladder = inputs[about.sets], []
     for option in about.options:
@@ -57,8 +63,9 @@ def build_measure(name: Text, about: schema.Measure, inputs: Mapping[str, Input]
             ladder.append(named.field.read(option))
     steps = {math.copysign(1, b - a) if a != b else 0 for a, b in itertools.pairwise(ladder)}
     if len(set(ladder)) < len(ladder) or (len(steps) > 1 and not isinstance(named.type, Scale)):
+        cause = Phrase("the options must differ, and run from the weakest to the strongest")
         refuse(
-            Phrase("the options must differ, and run from the weakest to the strongest"),
+            cause,
             about.options[0].place,
         )
     if about.each and named.entity == SUBJECT:

@@ -31,9 +31,11 @@ def listed_results(
     results = file.results or list(file.rules)
     with problems.kept(file.rule_set):
         if not file.main and len(results) != 1:
+            cause = Phrase("the file does not say which result is the main one")
+            hint = Phrase("add `main: ...`")
             refuse(
-                Phrase("the file does not say which result is the main one"),
-                hint=Phrase("add `main: ...`"),
+                cause,
+                hint=hint,
             )
     for name in (
         *results,
@@ -74,10 +76,12 @@ def listed_results(
                         *file.constants,
                         *refused,
                     ):
+                        cause = Phrase("{name} is not defined", name=found[1])
+                        hint = suggest(found[1], declared[SUBJECT])
                         refuse(
-                            Phrase("{found} is not defined", found=found[1]),
+                            cause,
                             text.span(*found.span()),
-                            suggest(found[1], declared[SUBJECT]),
+                            hint,
                         )
         require(
             letter.around,

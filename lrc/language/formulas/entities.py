@@ -47,10 +47,12 @@ class Entities(Mapping[str, Entity]):
         self._entities = {SUBJECT: Entity(SUBJECT, subject, ())}
         for name in parts:
             if name == SUBJECT:
+                cause = Phrase("a part cannot be called {name}", name=SUBJECT)
+                hint = Phrase("give it another name")
                 refuse(
-                    Phrase("a part cannot be called {subject}", subject=SUBJECT),
+                    cause,
                     name.place,
-                    Phrase("give it another name"),
+                    hint,
                 )
             self._add(name, parts, ())
 
@@ -82,10 +84,13 @@ class Entities(Mapping[str, Entity]):
         if name not in parts:
             refuse(Phrase("there is no part {name}", name=name), name.place, suggest(name, parts))
         if name in owned or len(owned) > 20:
+            cause = Phrase(
+                "part {name} owns itself: {circle}",
+                name=name,
+                circle=" → ".join((*owned, name)),
+            )
             refuse(
-                Phrase(
-                    "part {name} owns itself: {value}", name=name, value=" → ".join((*owned, name))
-                ),
+                cause,
                 name.place,
             )
         part = parts[name]
@@ -93,8 +98,9 @@ class Entities(Mapping[str, Entity]):
         for owner in (*parents, *part.links.values()):
             self._add(owner, parts, (*owned, name))
             if self[owner].streamed or self[owner].is_pair:
+                cause = Phrase("{owner} cannot own a part: its rows are not kept", owner=owner)
                 refuse(
-                    Phrase("{owner} cannot own a part: its rows are not kept", owner=owner),
+                    cause,
                     owner.place,
                 )
         entity = Entity(str(name), part, tuple(map(str, parents)))
@@ -116,11 +122,12 @@ class Entities(Mapping[str, Entity]):
                 refuse(Phrase("pairs are made, not given: they have rules only"), name.place)
         for link, target in part.links.items():
             if target == SUBJECT or not self.lies_in(entity.parents[0], self[target].parents[0]):
+                cause = Phrase(
+                    "{link} cannot link to {target}: they share no owner",
+                    link=link,
+                    target=target,
+                )
                 refuse(
-                    Phrase(
-                        "{link} cannot link to {target}: they share no owner",
-                        link=link,
-                        target=target,
-                    ),
+                    cause,
                     target.place,
                 )

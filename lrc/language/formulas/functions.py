@@ -10,14 +10,15 @@ from lrc.language.formulas.parser import Node
 from lrc.language.formulas.terms import Call, Literal, Rescale, Term
 from lrc.language.values.scales import YES_NO, Scale, Type
 from lrc.language.values.units import MOST_EXPONENT, ONE, Unit
-from lrc.phrases import Phrase
+from lrc.phrases import NOTHING, Phrase
 
 Typing = Callable[[Node, Sequence[Term]], tuple[Type, Sequence[Term]]]
+_USE_RANK = Phrase("rank(...) turns a level into its number")
 ROUNDINGS = ("round_up", "round_down", "round_half_up")
 
 
-def convert(term: Term, wanted: Type, node: Node, why: str) -> Term:
-    """The term in the wanted unit. `why` tells the user what wants that unit."""
+def convert(term: Term, wanted: Type, node: Node, demand: Phrase) -> Term:
+    """The term in the wanted unit. `demand` tells the user what wants that unit."""
     if term.type == wanted:
         return term
     if isinstance(term.type, Unit) and isinstance(wanted, Unit):
@@ -29,62 +30,67 @@ def convert(term: Term, wanted: Type, node: Node, why: str) -> Term:
             return Rescale(wanted, (term,), factor)
     hint = Phrase("check the units on both sides")
     if isinstance(term.type, Scale) and term.type.ordered:
-        hint = Phrase("rank(...) turns a level into its number")
+        hint = _USE_RANK
     elif isinstance(term, Literal) and term.constant:
-        place = term.constant.about.ref.place
-        hint = Phrase(
-            "check the unit of that constant{value}", value=f", at {place.where}" if place else ""
-        )
+        hint = Phrase("check the unit of that constant")
+        if place := term.constant.about.ref.place:
+            hint = Phrase("check the unit of that constant, at {place}", place=place.where)
     elif isinstance(term, Literal) and term.type == ONE and isinstance(wanted, Unit):
         hint = Phrase(
-            "write its unit after the number, as in {source} {wanted}",
-            source=node.source,
-            wanted=wanted,
+            "write its unit after the number, as in {number} {unit}",
+            number=node.source,
+            unit=wanted,
         )
-    refuse(
-        Phrase(
-            "{source} is {type}, but {why} {wanted}",
-            source=node.source,
-            type=described(term.type),
-            why=why,
-            wanted=described(wanted),
-        ),
-        node.place,
-        hint,
+    cause = Phrase(
+        "{source} is {found}, but {demand} {wanted}",
+        source=node.source,
+        found=described(term.type),
+        demand=demand,
+        wanted=described(wanted),
     )
+    refuse(cause, node.place, hint)
 
 
 def described(kind: Type) -> str:
-    return f"in {kind}" if isinstance(kind, Unit) and kind.text else str(kind)
+    """A type in the words of a message."""
+    return Phrase("in {unit}", unit=kind) if isinstance(kind, Unit) and kind.text else str(kind)
+
+
+def like(name: str) -> Phrase:
+    """The demand that a term have the type of what is named."""
+    return Phrase("{name} is", name=name)
 
 
 def alike(nodes: Sequence[Node], terms: Sequence[Term]) -> tuple[Type, list[Term]]:
     """All in the type of the first one that has a type of its own: a bare 0 fits any unit."""
     lead = next((i for i, term in enumerate(terms) if not _is_zero(term)), 0)
-    kind, why = terms[lead].type, f"{nodes[lead].source} is"
-    return kind, [convert(term, kind, node, why) for node, term in zip(nodes, terms, strict=True)]
+    kind, demand = terms[lead].type, like(nodes[lead].source)
+    return kind, [convert(t, kind, node, demand) for node, t in zip(nodes, terms, strict=True)]
 
 
 def refuse_bare_share(term: Term, other: Type, node: Node) -> None:
     """Next to a percentage, a bare 2 would silently mean 200 %."""
     bare = isinstance(term, Literal) and term.type == ONE and term.value and not term.constant
     if bare and isinstance(other, Unit) and not other.dimensions and other != ONE:
+        cause = Phrase("{source} needs its unit here", source=node.source)
+        hint = Phrase("write {number} {unit}", number=node.source, unit=other)
         refuse(
-            Phrase("{source} needs its unit here", source=node.source),
+            cause,
             node.place,
-            Phrase("write {source} {other}", source=node.source, other=other),
+            hint,
         )
 
 
 def unit_of(term: Term, node: Node) -> Unit:
     if isinstance(term.type, Scale):
-        hint = "rank(...) turns a level into its number" * term.type.ordered
+        hint = _USE_RANK if term.type.ordered else NOTHING
+        cause = Phrase(
+            "{source} is {found}, and a number is needed here",
+            source=node.source,
+            found=term.type,
+        )
         refuse(
-            Phrase(
-                "{source} is {type}, and a number is needed here",
-                source=node.source,
-                type=term.type,
-            ),
+            cause,
             node.place,
             hint,
         )
@@ -94,8 +100,9 @@ def unit_of(term: Term, node: Node) -> Unit:
 def ordered_scale(term: Term, node: Node) -> Scale:
     if not (isinstance(term.type, Scale) and term.type.ordered):
         hint = Phrase("list its words under `scales`, the most severe first")
+        cause = Phrase("{source} is not a word of an ordered scale", source=node.source)
         refuse(
-            Phrase("{source} is not a word of an ordered scale", source=node.source),
+            cause,
             node.place,
             hint,
         )
@@ -108,7 +115,8 @@ def _is_zero(term: Term) -> bool:
 
 def _all_in(wanted: Type, node: Node, terms: Sequence[Term]) -> list[Term]:
     pairs = zip(node.arguments, terms, strict=True)
-    return [convert(term, wanted, argument, f"{node.text} needs") for argument, term in pairs]
+    demand = Phrase("{function} needs", function=node.text)
+    return [convert(term, wanted, argument, demand) for argument, term in pairs]
 
 
 def _same_unit(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
@@ -138,20 +146,16 @@ def _power(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
     if not base.dimensions:
         return _plain(node, terms)
     if not (isinstance(exponent, Literal) and exponent.type == ONE and not exponent.value % 1):
-        hint = Phrase("divide by its unit first, as in (x / 1 {base}) ^ 1.3", base=base)
+        hint = Phrase("divide by its unit first, as in (x / 1 {unit}) ^ 1.3", unit=base)
+        cause = Phrase("a number in {unit} can be raised to a whole number only", unit=base)
         refuse(
-            Phrase("a number in {base} can be raised to a whole number only", base=base),
+            cause,
             node.place,
             hint,
         )
     if base.highest_power * abs(exponent.value) > MOST_EXPONENT:
-        refuse(
-            Phrase(
-                "this raises a unit beyond the power of {most_exponent}",
-                most_exponent=MOST_EXPONENT,
-            ),
-            node.place,
-        )
+        cause = Phrase("this raises a unit beyond the power of {most}", most=MOST_EXPONENT)
+        refuse(cause, node.place)
     return base ** int(exponent.value), terms
 
 
@@ -174,15 +178,14 @@ def _rounding(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
     unit = unit_of(terms[0], node.arguments[0])
     if len(terms) == 2:
         if not (isinstance(terms[1], Literal) and terms[1].value > 0):
-            refuse(
-                Phrase("the step of a rounding is a fixed number above 0"), node.arguments[1].place
-            )
+            cause = Phrase("the step of a rounding is a fixed number above 0")
+            refuse(cause, node.arguments[1].place)
         refuse_bare_share(terms[1], unit, node.arguments[1])
         return alike(node.arguments, terms)
     if unit != ONE:
         hint = Phrase(
-            "write {node}({source}, 1 {unit})",
-            node=node.text,
+            "write {function}({source}, 1 {unit})",
+            function=node.text,
             source=node.arguments[0].source,
             unit=unit,
         )
@@ -226,20 +229,27 @@ FUNCTIONS = {
 }
 
 
+def require_arguments(node: Node, least: int, most: float) -> None:
+    """Refuses a call that has too few or too many."""
+    if least <= (count := len(node.arguments)) <= most:
+        return
+    wanted = str(least)
+    if most == math.inf:
+        wanted = Phrase("{least} or more", least=least)
+    elif most > least:
+        wanted = Phrase("{least} or {most}", least=least, most=most)
+    cause = Phrase(
+        "{function} takes {wanted}, not {count}, values",
+        function=node.text,
+        wanted=wanted,
+        count=count,
+    )
+    refuse(cause, node.place)
+
+
 def call(node: Node, terms: Sequence[Term]) -> Term:
     signature = FUNCTIONS[node.text]
-    if not signature.least <= len(terms) <= signature.most:
-        more = " or more" if signature.most == math.inf else f" or {signature.most}"
-        wanted = f"{signature.least}{more if signature.most > signature.least else ''}"
-        refuse(
-            Phrase(
-                "{node} takes {wanted}, not {count}, values",
-                node=node.text,
-                wanted=wanted,
-                count=len(terms),
-            ),
-            node.place,
-        )
+    require_arguments(node, signature.least, signature.most)
     kind, operands = signature.typing(node, terms)
     first = operands[0]
     if node.text == "negative" and isinstance(first, Literal) and not first.constant:

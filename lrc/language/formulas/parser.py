@@ -8,7 +8,7 @@ from lrc.errors import Place, quoted, refuse
 from lrc.language.source.labels import KEYWORDS
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.numbers import UNSIGNED
-from lrc.phrases import Phrase
+from lrc.phrases import NOTHING, Phrase
 
 MOST_LENGTH = 4000
 MOST_DEPTH = 50
@@ -21,7 +21,11 @@ _TOKEN = re.compile(
     r"|(?P<name>[^\W\d]\w*(?:\.\w+)*)|'(?P<word>[^']*)'|(?P<sign>[<>=!]=|[-+*/^<>(),×≤≥≠])"
 )
 _SAME_AS = {"×": "*", "≤": "<=", "≥": ">=", "≠": "!="}
-_SLIPS = {"=": "write == to compare", "（": "use ordinary brackets", "，": "use an ordinary comma"}
+_SLIPS = {
+    "=": Phrase("write == to compare"),
+    "（": Phrase("use ordinary brackets"),
+    "，": Phrase("use an ordinary comma"),
+}
 
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 PRECEDENCE = {
@@ -63,10 +67,9 @@ class Node:
 def parse(formula: Text) -> Node:
     if len(formula) > MOST_LENGTH:
         hint = Phrase("split it into several rules")
+        cause = Phrase("this formula is longer than {most:,} characters", most=MOST_LENGTH)
         refuse(
-            Phrase(
-                "this formula is longer than {most_length:,} characters", most_length=MOST_LENGTH
-            ),
+            cause,
             formula.place,
             hint,
         )
@@ -83,7 +86,7 @@ def _tokens(formula: Text) -> list[Node]:
         if not match:
             character = formula[position]
             cause = Phrase("{character} has no meaning in a formula", character=quoted(character))
-            refuse(cause, formula.span(position, position + 1), _SLIPS.get(character, ""))
+            refuse(cause, formula.span(position, position + 1), _SLIPS.get(character, NOTHING))
         span, position = match.span(), match.end()
         if match["number"]:
             tokens.append(Node("number", match["number"], formula, *span, unit=match["unit"] or ""))
@@ -109,10 +112,12 @@ class _Parser:
         left, compared = self.operand(depth), False
         while (sign := self.sign) != "not" and (binds := PRECEDENCE.get(sign, 0)) > above:
             if compared and binds == PRECEDENCE["in"]:
+                cause = Phrase("comparisons cannot be chained")
+                hint = Phrase("write a < b and b < c")
                 refuse(
-                    Phrase("comparisons cannot be chained"),
+                    cause,
                     self.next.place,
-                    Phrase("write a < b and b < c"),
+                    hint,
                 )
             compared = binds == PRECEDENCE["in"]
             self.position += 1
@@ -131,7 +136,7 @@ class _Parser:
     def operand(self, depth: int) -> Node:
         token, sign = self.next, self.sign
         if token.kind == "end" or sign not in ("", "(", "-", "not"):
-            self.unexpected("a number or a name")
+            self.unexpected(Phrase("a number or a name"))
         self.position += 1
         if sign == "(":
             inner = self.expression(0, depth + 1)
@@ -178,22 +183,23 @@ class _Parser:
 
     def expect(self, sign: str) -> None:
         if not (self.take(sign) if sign else self.next.kind == "end"):
-            self.unexpected(quoted(sign) if sign else "an operator such as * or +")
+            self.unexpected(quoted(sign) if sign else Phrase("an operator such as * or +"))
 
-    def unexpected(self, wanted: str) -> NoReturn:
+    def unexpected(self, wanted: Phrase) -> NoReturn:
         token = self.next
-        found = "the formula ends" if token.kind == "end" else f"{quoted(token.source)} stands"
-        hint = "inside { }, a formula with a comma needs quotes around it" * (token.kind == "end")
-        refuse(
-            Phrase("{found} where {wanted} should be", found=found, wanted=wanted),
-            token.place,
-            hint,
-        )
+        if token.kind == "end":
+            cause = Phrase("the formula ends where {wanted} should be", wanted=wanted)
+            hint = Phrase("inside {{ }}, a formula with a comma needs quotes around it")
+            refuse(cause, token.place, hint)
+        found = quoted(token.source)
+        cause = Phrase("{found} stands where {wanted} should be", found=found, wanted=wanted)
+        refuse(cause, token.place)
 
     def too_deep(self, at: Node) -> NoReturn:
         hint = Phrase("split it into several rules")
+        cause = Phrase("this formula is more than {most} operations deep", most=MOST_DEPTH)
         refuse(
-            Phrase("this formula is more than {most_depth} operations deep", most_depth=MOST_DEPTH),
+            cause,
             at.place,
             hint,
         )

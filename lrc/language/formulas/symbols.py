@@ -36,9 +36,11 @@ class Symbols:
             for name, members in group.items():
                 with self._problems.kept(name):
                     if name in scales:
+                        cause = Phrase("{name} is declared twice", name=name)
+                        hint = Phrase("give one another name")
                         refuse(
-                            Phrase("{name} is declared twice", name=name),
-                            hint=Phrase("give one another name"),
+                            cause,
+                            hint=hint,
                         )
                     scales[name] = self.scales[prefix + name] = Scale(name, tuple(members), ordered)
         for name, constant in document.constants.items():
@@ -47,9 +49,11 @@ class Symbols:
         for name, about in document.tables.items():
             with self._problems.kept(name, about.ref):
                 if name in document.constants:
+                    cause = Phrase("{name} is a constant and a table", name=name)
+                    hint = Phrase("give one another name")
                     refuse(
-                        Phrase("{name} is a constant and a table", name=name),
-                        hint=Phrase("give one another name"),
+                        cause,
+                        hint=hint,
                     )
                 if {prefix + key for key in (*about.by, about.gives or "")} & self.refused:
                     raise AlreadyRefused

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import reduce
 from typing import Protocol
 
 from lrc.errors import listing, located, refuse, suggest
 from lrc.language.formulas import functions
 from lrc.language.formulas.entities import Entities
-from lrc.language.formulas.functions import FUNCTIONS, alike, convert, unit_of
+from lrc.language.formulas.functions import FUNCTIONS, alike, convert, require_arguments, unit_of
 from lrc.language.formulas.parser import Node
 from lrc.language.formulas.possible_values import PossibleValues
 from lrc.language.formulas.symbols import Symbols
@@ -74,9 +75,11 @@ class TypeChecker:
             if node.kind == "call":
                 return self._call(node, wanted)
             if node.text == "where":
+                cause = Phrase("`where` belongs inside an aggregate")
+                hint = Phrase("as in sum(x where y)")
                 refuse(
-                    Phrase("`where` belongs inside an aggregate"),
-                    hint=Phrase("as in sum(x where y)"),
+                    cause,
+                    hint=hint,
                 )
             if node.text == "if":
                 then, test, otherwise = node.arguments
@@ -85,14 +88,14 @@ class TypeChecker:
                 return Select(kind, (condition, *reversed(branches)))
             return functions.call(node, self.together(node.arguments))
 
-    def fitted(self, node: Node, kind: Type, why: str) -> Term:
+    def fitted(self, node: Node, kind: Type, demand: Phrase) -> Term:
         """The term in this type. As the type is known, a fault here need not stop the checking."""
         with self.known.problems.kept():
-            return convert(self.term(node, kind), kind, node, why)
+            return convert(self.term(node, kind), kind, node, demand)
         return Faulty(kind, ())
 
     def condition(self, node: Node) -> Term:
-        return self.fitted(node, YES_NO, "a condition is")
+        return self.fitted(node, YES_NO, Phrase("a condition is"))
 
     def together(self, nodes: Sequence[Node], wanted: Type | None = None) -> list[Term]:
         """Terms that stand side by side, where one of them may show what the others' words are."""
@@ -124,15 +127,16 @@ class TypeChecker:
         if not fitting:
             words = wanted.names if isinstance(wanted, Scale) else []
             hint = suggest(node.text, [*words, *self._visible()] if words else self._all_names())
-            refuse(Phrase("{node} is not defined", node=node.text), hint=hint)
+            refuse(Phrase("{name} is not defined", name=node.text), hint=hint)
         if len(fitting) > 1:
             hint = Phrase("say which one with `one_of`")
+            cause = Phrase(
+                "{word} is a word of {scales}",
+                word=node.text,
+                scales=listing(s.name for s in fitting),
+            )
             refuse(
-                Phrase(
-                    "{node} is a word of {names}",
-                    node=node.text,
-                    names=listing(s.name for s in fitting),
-                ),
+                cause,
                 hint=hint,
             )
         return Literal(fitting[0], (), Fraction(fitting[0].code(node.text)))
@@ -155,27 +159,28 @@ class TypeChecker:
             if name not in known.names_in(entity):
                 if name in symbols.refused:
                     raise AlreadyRefused
+                cause = Phrase("{entity} has no {name}", entity=entity, name=name)
+                hint = suggest(name, known.names_in(entity))
                 refuse(
-                    Phrase("{entity} has no {name}", entity=entity, name=name),
-                    hint=suggest(name, known.names_in(entity)),
+                    cause,
+                    hint=hint,
                 )
             if not known.entities.lies_in(self.over, entity):
-                hint = Phrase("carry it up with an aggregate, as in sum({node})", node=node.text)
+                hint = Phrase("carry it up with an aggregate, as in sum({name})", name=node.text)
+                cause = Phrase(
+                    "{name} has a value for each of the {part}", name=node.text, part=entity
+                )
                 refuse(
-                    Phrase(
-                        "{node} has a value for each of the {entity}", node=node.text, entity=entity
-                    ),
+                    cause,
                     hint=hint,
                 )
             return known.named(entity, name, node)
         for generation in known.entities.outwards(self.home):
             homes = [entity for entity in generation if node.text in known.names_in(entity)]
             if len(homes) > 1:
-                hint = "write " + " or ".join(f"{entity}.{name}" for entity in homes)
-                refuse(
-                    Phrase("{name} stands in {homes}", name=name, homes=" and ".join(homes)),
-                    hint=hint,
-                )
+                cause = Phrase("{name} stands in {parts}", name=name, parts=_all_of(homes))
+                names = _any_of([f"{entity}.{name}" for entity in homes])
+                refuse(cause, hint=Phrase("write {names}", names=names))
             if homes:
                 return known.named(homes[0], name, node)
         if node.text in known.readings:
@@ -185,9 +190,11 @@ class TypeChecker:
         if isinstance(table := symbols.tables.get(qualifier), Factors):
             return self._look_up(table, node, [replace(node, kind="word", text=name)])
         if node.text in symbols.tables:
+            cause = Phrase("{name} is a table", name=node.text)
+            hint = Phrase("enter it with a value: {name}(...)", name=node.text)
             refuse(
-                Phrase("{node} is a table", node=node.text),
-                hint=Phrase("enter it with a value: {node}(...)", node=node.text),
+                cause,
+                hint=hint,
             )
         if {node.text, qualifier} & symbols.refused:
             raise AlreadyRefused
@@ -213,9 +220,8 @@ class TypeChecker:
             return self._aggregate(node)
         if name not in FUNCTIONS:
             known = [*symbols.tables, *filter(str.isidentifier, FUNCTIONS), *AGGREGATES, "given"]
-            refuse(
-                Phrase("there is no table or function {name}", name=name), hint=suggest(name, known)
-            )
+            cause = Phrase("there is no table or function {name}", name=name)
+            refuse(cause, hint=suggest(name, known))
         words = wanted if name == "most_severe" else None
         return functions.call(node, self.together(node.arguments, words))
 
@@ -230,16 +236,15 @@ class TypeChecker:
     def _look_up(self, table: LookupTable, node: Node, arguments: Sequence[Node]) -> Term:
         takes: Sequence[Type] = [table.unit] if isinstance(table, Bands) else table.keys
         if len(arguments) != len(takes):
-            refuse(
-                Phrase(
-                    "table {table} is entered with {count}, not {other_count}, values",
-                    table=table.name,
-                    count=len(takes),
-                    other_count=len(arguments),
-                )
+            cause = Phrase(
+                "table {table} is entered with {wanted}, not {count}, values",
+                table=table.name,
+                wanted=len(takes),
+                count=len(arguments),
             )
+            refuse(cause)
         operands = tuple(
-            self.fitted(argument, kind, f"table {table.name} is")
+            self.fitted(argument, kind, Phrase("table {name} is", name=table.name))
             for argument, kind in zip(arguments, takes, strict=True)
         )
         if isinstance(table, Factors):
@@ -259,20 +264,21 @@ class TypeChecker:
         )
 
     def _at_rank(self, scale: Scale, node: Node) -> Term:
-        rank = self.fitted(_only(node), ONE, "a rank is")
+        rank = self.fitted(_only(node), ONE, Phrase("a rank is"))
         values = self.known.reach.values(rank)
         stray = sorted((values or {Fraction(0)}) - set(range(1, len(scale.names) + 1)))
         if stray and not self._is_faulty(rank):
-            can_be = written(stray[0]) if values else "any number"
+            can_be = written(stray[0]) if values else Phrase("any number")
             hint = Phrase(
                 "{scale} has the ranks 1 to {count}", scale=scale.name, count=len(scale.names)
             )
+            cause = Phrase(
+                "{source} can be {value}, which is no rank",
+                source=node.arguments[0].source,
+                value=can_be,
+            )
             refuse(
-                Phrase(
-                    "{source} can be {can_be}, which is no rank",
-                    source=node.arguments[0].source,
-                    can_be=can_be,
-                ),
+                cause,
                 hint=hint,
             )
         return Call(scale, (rank,), "at_rank")
@@ -285,8 +291,9 @@ class TypeChecker:
         part = self._part_under(value, node)
         if self.known.entities[part].streamed and self.over != SUBJECT:
             hint = Phrase("give it a name among the subject's rules, and use that here")
+            cause = Phrase("{part} can be carried up by a rule of the subject only", part=part)
             refuse(
-                Phrase("{part} can be carried up by a rule of the subject only", part=part),
+                cause,
                 hint=hint,
             )
         rows = replace(self, over=part)
@@ -303,7 +310,8 @@ class TypeChecker:
         elif function == "most_severe":
             kind = functions.ordered_scale(term := rows.term(value), value)
         elif function == "product":
-            kind, term = ONE, convert(rows.term(value), ONE, value, "a factor of a product is")
+            demand = Phrase("a factor of a product is")
+            kind, term = ONE, convert(rows.term(value), ONE, value, demand)
         else:
             kind = unit_of(term := rows.term(value), value)
         return Aggregate(kind, (term, where), function, part, node.source)
@@ -317,37 +325,26 @@ class TypeChecker:
             parts = [
                 name for name in entities if name != self.over and entities.lies_in(name, self.over)
             ]
-            hint = (
-                Phrase("name one of its parts: {parts}", parts=listing(parts))
-                if parts
-                else Phrase("it has no parts")
+            hint = Phrase("it has no parts")
+            if parts:
+                hint = Phrase("name one of its parts: {parts}", parts=listing(parts))
+            cause = Phrase(
+                "{function} of one value needs a part to run over", function=aggregate.text
             )
             refuse(
-                Phrase(
-                    "{aggregate} of one value needs a part to run over", aggregate=aggregate.text
-                ),
+                cause,
                 hint=hint,
             )
         for part in below:
             if all(entities.lies_in(part, other) for other in (*below, self.over)):
                 return part
         hint = Phrase("declare a part that has `pairs` of them, and write the rule there")
-        refuse(
-            Phrase(
-                "no part holds a row for {value} together", value=" and ".join({*below, self.over})
-            ),
-            hint=hint,
-        )
+        wanted = _all_of([*below, self.over])
+        refuse(Phrase("no part holds a row for {parts} together", parts=wanted), hint=hint)
 
 
 def _only(node: Node) -> Node:
-    if len(node.arguments) != 1:
-        refuse(
-            Phrase(
-                "{node} takes 1, not {count}, values", node=node.text, count=len(node.arguments)
-            ),
-            node.place,
-        )
+    require_arguments(node, 1, 1)
     return node.arguments[0]
 
 
@@ -357,3 +354,11 @@ def _qualifiers(node: Node) -> Iterator[str]:
     elif not (node.kind == "call" and node.text in AGGREGATES and len(node.arguments) == 1):
         for argument in node.arguments:
             yield from _qualifiers(argument)
+
+
+def _all_of(names: list[str]) -> str:
+    return reduce(lambda one, other: Phrase("{one} and {other}", one=one, other=other), names)
+
+
+def _any_of(names: list[str]) -> str:
+    return reduce(lambda one, other: Phrase("{one} or {other}", one=one, other=other), names)

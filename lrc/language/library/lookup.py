@@ -31,8 +31,9 @@ def find_editions(
                 "write ./{rules} for the folder, or add the version for the built-in one",
                 rules=rules,
             )
+            cause = Phrase("{rules} is both a built-in rule set and a folder here", rules=rules)
             refuse(
-                Phrase("{rules} is both a built-in rule set and a folder here", rules=rules),
+                cause,
                 place,
                 hint,
             )
@@ -47,9 +48,8 @@ def find_editions(
         head = _named(RuleFile, f"{name}@{version}", libraries)
     else:
         hint = suggest(str(rules), built_in_names())
-        refuse(
-            Phrase("there is no rule set or rule file {rules}", rules=quoted(rules)), place, hint
-        )
+        cause = Phrase("there is no rule set or rule file {rules}", rules=quoted(rules))
+        refuse(cause, place, hint)
     if version or day is None:
         return _gather(head, libraries)
     return _in_force(head.name, libraries, day, place)
@@ -71,12 +71,12 @@ def _in_force(name: str, libraries: list[Path], day: str, place: Place | None) -
             if editions.effective <= day:
                 return editions
             later[str(editions.rules[0])] = editions.effective
-    hint = listing(f"{edition} applies from {start}" for edition, start in later.items())
-    refuse(
-        Phrase("no edition of {name} is in force on {day}", name=name, day=day),
-        place,
-        Phrase("{hint}; or name a version", hint=hint),
+    starts = listing(
+        Phrase("{edition} applies from {day}", edition=edition, day=start)
+        for edition, start in later.items()
     )
+    cause = Phrase("no edition of {name} is in force on {day}", name=name, day=day)
+    refuse(cause, place, Phrase("{starts}; or name a version", starts=starts))
 
 
 def lineage(editions: Editions) -> Iterator[Editions]:
@@ -132,11 +132,9 @@ def _gather(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
             hint = Phrase("give this file a name or a version of its own")
             refuse(Phrase("{rules} extends itself", rules=rules[-1]), base.place, hint)
         if len(rules) > MOST_EXTENDED:
+            cause = Phrase("`extends` runs through more than {most} files", most=MOST_EXTENDED)
             refuse(
-                Phrase(
-                    "`extends` runs through more than {most_extended} files",
-                    most_extended=MOST_EXTENDED,
-                ),
+                cause,
                 base.place,
             )
     uses = {alias: use for file in reversed(rules) for alias, use in file.document.uses.items()}
@@ -156,11 +154,11 @@ def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
         for path in editions.library.glob(pattern):
             if path.is_file() and path.resolve() not in {*in_use, built_in.path.resolve()}:
                 hint = Phrase(
-                    "save it as {library}, or move it away",
-                    library=editions.library / built_in.home,
+                    "save it as {path}, or move it away", path=editions.library / built_in.home
                 )
+                cause = Phrase("this looks like {edition}, but would not be used", edition=built_in)
                 refuse(
-                    Phrase("this looks like {built_in}, but would not be used", built_in=built_in),
+                    cause,
                     Place(str(path)),
                     hint,
                 )
@@ -173,20 +171,23 @@ def _head_of(library: Path, place: Place | None, preferred: str) -> Edition[Rule
     bases = {(e.document.extends or "").partition("@")[0]: e.name for e in newest}
     heads = [edition for edition in newest if bases.get(edition.name) in (None, edition.name)]
     if not heads:
+        cause = Phrase("{folder} holds no rule set", folder=library)
+        hint = Phrase("one lies at rules/<name>/<version>.yaml")
         refuse(
-            Phrase("{library} holds no rule set", library=library),
+            cause,
             place,
-            Phrase("one lies at rules/<name>/<version>.yaml"),
+            hint,
         )
     # A copy of one built-in rule set brings along those that it extends.
     if preferred in names and (len(heads) > 1 or heads[0].name in built_in_names()):
         return newest[names.index(preferred)]
     if len(heads) > 1:
         hint = Phrase("name the file, such as {path}", path=heads[0].path)
+        cause = Phrase(
+            "{folder} holds several rule sets: {names}", folder=library, names=listing(heads)
+        )
         refuse(
-            Phrase(
-                "{library} holds several rule sets: {heads}", library=library, heads=listing(heads)
-            ),
+            cause,
             place,
             hint,
         )
@@ -199,30 +200,32 @@ def _named(kind: type[D], wanted: str, libraries: list[Path]) -> Edition[D]:
     roots = [library / FOLDERS[kind] for library in libraries]
     names = {folder.name for root in roots for folder in root.glob("*") if versions(folder)}
     if name not in names:
-        cause = Phrase(
-            "there is no {name} among the {folders}", name=quoted(name), folders=FOLDERS[kind]
-        )
+        cause = Phrase("there is no {name} among the rules", name=quoted(name))
+        if kind is Standard:
+            cause = Phrase("there is no {name} among the standards", name=quoted(name))
         refuse(cause, place_of(wanted), suggest(name, sorted(names)))
     paths = {v: root / name / f"{v}.yaml" for root in roots for v in versions(root / name)}
     version = version or list(paths)[-1]
     if version not in paths:
-        hint = Phrase("there is {names}", names=listing(f"{name}@{known}" for known in paths))
+        hint = Phrase("there is {editions}", editions=listing(f"{name}@{known}" for known in paths))
+        cause = Phrase("{name} has no version {version}", name=name, version=quoted(version))
         refuse(
-            Phrase("{name} has no version {version}", name=name, version=quoted(version)),
+            cause,
             place_of(wanted),
             hint,
         )
     edition = read_edition(kind, paths[version])
     if (edition.name, edition.version) != (name, version):
         place = (edition.name if edition.name != name else edition.version).place
-        hint = Phrase("save it as {home}, or correct this line", home=edition.home)
+        hint = Phrase("save it as {path}, or correct this line", path=edition.home)
+        cause = Phrase(
+            "this file says that it is {edition}, but lies at {name}/{version}",
+            edition=edition,
+            name=name,
+            version=version,
+        )
         refuse(
-            Phrase(
-                "this file says that it is {edition}, but lies at {name}/{version}",
-                edition=edition,
-                name=name,
-                version=version,
-            ),
+            cause,
             place,
             hint,
         )

@@ -7,11 +7,12 @@ from pydantic import AfterValidator
 
 from lrc.language.source.validation import Model, short_for
 from lrc.language.source.yaml_tree import Text
+from lrc.phrases import Phrase, in_each_language
 
 KEYWORDS = frozenset({"if", "else", "and", "or", "not", "in", "where"})
 
 
-def matching(pattern: str, complaint: str) -> AfterValidator:
+def matching(pattern: str, complaint: Phrase) -> AfterValidator:
     def check(text: Text) -> Text:
         if not re.fullmatch(pattern, text) or text in KEYWORDS:
             raise ValueError(complaint)
@@ -20,7 +21,9 @@ def matching(pattern: str, complaint: str) -> AfterValidator:
     return AfterValidator(check)
 
 
-Name = Annotated[Text, matching(r"[^\W\d]\w*", "a name is one word of letters, digits and _")]
+Name = Annotated[
+    Text, matching(r"[^\W\d]\w*", Phrase("a name is one word of letters, digits and _"))
+]
 
 
 class Words(Model):
@@ -32,3 +35,9 @@ class Words(Model):
 
 
 Wording = Annotated[Words, short_for("en", "zh")]
+
+
+def titled(name: str, label: str) -> Phrase:
+    """A name as a message gives it. In Chinese its label comes first, and then the key to type."""
+    both = f"{label}（{name}）" if label not in ("", name) else name
+    return in_each_language(lambda language: both if language == "zh" else name)

@@ -9,17 +9,20 @@ from lrc.language.source.labels import Name, Wording, matching
 from lrc.language.source.report_schema import Report
 from lrc.language.source.validation import Model, Texts, short_for
 from lrc.language.source.yaml_tree import Text
+from lrc.phrases import Phrase
 
-FileName = Annotated[Text, matching(r"\w[\w.\-]*", "use letters, digits, dots and hyphens only")]
-Clause = Annotated[Text, matching(r"(?s).+", "name the clause, table or equation")]
+FileName = Annotated[
+    Text, matching(r"\w[\w.\-]*", Phrase("use letters, digits, dots and hyphens only"))
+]
+Clause = Annotated[Text, matching(r"(?s).+", Phrase("name the clause, table or equation"))]
 Colour = Annotated[
     Text,
     matching(
         r"red|orange|yellow|green|blue|purple|#[0-9a-fA-F]{6}",
-        'use red, orange, yellow, green, blue, purple, or a code such as "#d7301f"',
+        Phrase('use red, orange, yellow, green, blue, purple, or a code such as "#d7301f"'),
     ),
 ]
-Date = Annotated[Text, matching(r"\d{4}-\d\d-\d\d", "write the date as 2018-03-01")]
+Date = Annotated[Text, matching(r"\d{4}-\d\d-\d\d", Phrase("write the date as 2018-03-01"))]
 Confirmation = Literal[
     "standard",
     "draft",
@@ -70,9 +73,9 @@ class Table(Printed):
     @model_validator(mode="after")
     def _one_kind(self) -> "Table":
         if sum(map(bool, (self.bands, self.values, self.factors))) != 1:
-            raise ValueError("a table has one of `bands`, `values` and `factors`")
+            raise ValueError(Phrase("a table has one of `bands`, `values` and `factors`"))
         if not self.factors and (self.by or self.sum):
-            raise ValueError("`by` and `sum` go with `factors`")
+            raise ValueError(Phrase("`by` and `sum` go with `factors`"))
         return self
 
 
@@ -103,7 +106,7 @@ class Typed(Described):
     @model_validator(mode="after")
     def _one_type(self) -> "Typed":
         if self.unit and self.one_of:
-            raise ValueError("give `unit` or `one_of`, not both")
+            raise ValueError(Phrase("give `unit` or `one_of`, not both"))
         return self
 
 
@@ -123,7 +126,7 @@ class Input(Typed):
     @model_validator(mode="after")
     def _one_formula(self) -> "Input":
         if self.assumed and (self.otherwise or self.default):
-            raise ValueError("`assumed` stands in the place of `otherwise` and `default`")
+            raise ValueError(Phrase("`assumed` stands in the place of `otherwise` and `default`"))
         return self
 
     @property

@@ -1,5 +1,6 @@
 """Checks a YAML tree against a pydantic model, and words each complaint with its line."""
 
+import re
 import types
 import typing
 from typing import Annotated, Any, TypeVar
@@ -7,22 +8,19 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
-from lrc.errors import InputError, Problem, closest, quoted, refuse, suggest
+from lrc.errors import InputError, Place, Problem, closest, listing, quoted, refuse, suggest
 from lrc.language.source.yaml_tree import Block, Items, Text, Tree, typing_hint
-from lrc.phrases import Phrase
+from lrc.phrases import NOTHING, Phrase, explained
 
 FORMAT = "1"
 
 _EXPECTED = {
-    "string_type": "a single value",
-    "dict_type": "lines of the form `name: value`",
-    "model_type": "lines of the form `name: value`",
-    "list_type": "a list such as [a, b]",
-    "bool_parsing": "yes or no",
-    "bool_type": "yes or no",
-    "int_parsing": "a whole number",
-    "int_type": "a whole number",
-    "too_short": "at least one entry",
+    "string_type": Phrase("a single value"),
+    **dict.fromkeys(("dict_type", "model_type"), Phrase("lines of the form `name: value`")),
+    "list_type": Phrase("a list such as [a, b]"),
+    **dict.fromkeys(("bool_parsing", "bool_type"), Phrase("yes or no")),
+    **dict.fromkeys(("int_parsing", "int_type"), Phrase("a whole number")),
+    "too_short": Phrase("at least one entry"),
 }
 
 
@@ -54,8 +52,9 @@ def refuse_other_format(tree: Tree) -> None:
         hint = Phrase(
             "this release reads format {format}; a later format needs a later lrc", format=FORMAT
         )
+        cause = Phrase("format {format} is not known", format=quoted(found))
         refuse(
-            Phrase("format {found} is not known", found=quoted(found)),
+            cause,
             getattr(found, "place", None),
             hint,
         )
@@ -75,57 +74,70 @@ def _misspelt(error: ErrorDetails, strays: list[tuple[int | str, ...]]) -> bool:
 
 def _problem(model: type[Model], tree: Tree, error: ErrorDetails) -> Problem:
     path, kind = error["loc"], error["type"]
-    node, key, clause = _follow(tree, path)
-    place = (key or node).place
-    name = key or "the file"
+    node, name, place, clause = _follow(tree, path)
     if kind == "missing":
-        hint = Phrase(
-            "add a line `{path}: {value}`",
-            path=path[-1],
-            value=FORMAT if path[-1] == "format" else "...",
-        )
-        if path[-1] == "ref":
+        key, value = path[-1], FORMAT if path[-1] == "format" else "..."
+        hint = Phrase("add a line `{key}: {value}`", key=key, value=value)
+        if key == "ref":
             hint = Phrase(
                 "name the clause, table or equation that it comes from, as in `ref: Table 2`"
             )
-        return Problem(
-            Phrase("{name} has no `{path}`", name=name, path=path[-1]), place, hint, clause
-        )
-    slip = typing_hint(place.source) if place else ""
+        return Problem(Phrase("{name} has no `{key}`", name=name, key=key), place, hint, clause)
+    hint = typing_hint(place.source) if place else NOTHING
     if kind == "extra_forbidden":
-        cut = "text that holds a comma needs quotes around it" if node == "" else ""
-        hint = slip or cut or suggest(name, keys_at(model, path[:-1]))
-        return Problem(
-            Phrase("{name} is not a known key here", name=quoted(name)), place, hint, clause
-        )
-    if kind == "value_error":
-        return Problem(
-            Phrase("{name}: {error}", name=name, error=error["ctx"]["error"]), place, slip, clause
-        )
-    expected = _EXPECTED.get(kind) or error.get("ctx", {}).get("expected")
-    cause = (
-        Phrase("{name} needs {expected}", name=name, expected=expected)
-        if expected
-        else Phrase("{name}: {error}", name=name, error=error["msg"])
-    )
-    return Problem(cause, node.place if isinstance(node, Text) else place, slip, clause)
+        if node == "" and not hint:
+            hint = Phrase("text that holds a comma needs quotes around it")
+        cause = Phrase("{name} is not a known key here", name=quoted(name))
+        return Problem(cause, place, hint or suggest(name, keys_at(model, path[:-1])), clause)
+    if isinstance(node, Text) and kind != "value_error":
+        place = node.place
+    if expected := _expected(error):
+        cause = Phrase("{name} needs {expected}", name=name, expected=expected)
+    else:
+        cause = Phrase("{name}: {complaint}", name=name, complaint=_complaint(error))
+    return Problem(cause, place, hint, clause)
 
 
-def _follow(tree: Tree, path: tuple[int | str, ...]) -> tuple[Tree, Text | None, str]:
-    """The deepest value on the path, its key, and the nearest clause reference."""
+def _expected(error: ErrorDetails) -> Phrase:
+    """The kind of value, or the words, that should have stood there."""
+    if words := error.get("ctx", {}).get("expected"):
+        listed = listing(re.findall(r"[^\s',]+", words.replace(" or ", " ")), 30)
+        return explained(words, Phrase("one of these: {words}", words=listed))
+    return _EXPECTED.get(error["type"], NOTHING)
+
+
+def _complaint(error: ErrorDetails) -> Phrase:
+    """A validator's phrase, or else pydantic's own words with their meaning."""
+    context, meaning = error.get("ctx", {}), Phrase("this value cannot be used here")
+    if error["type"] == "value_error":
+        said = next(iter(context["error"].args), None)
+        return said if isinstance(said, Phrase) else explained(context["error"], meaning)
+    for key, sign in {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}.items():
+        if key in context:
+            meaning = Phrase("the number must be {sign} {limit}", sign=sign, limit=context[key])
+    if error["type"] == "too_long":
+        meaning = Phrase("it takes at most {most} entries", most=context["max_length"])
+    elif error["type"].startswith(("float", "finite")):
+        meaning = Phrase("a number is needed here")
+    return explained(error["msg"], meaning)
+
+
+def _follow(tree: Tree, path: tuple[int | str, ...]) -> tuple[Tree, str, Place | None, str]:
+    """The deepest value on the path, its name and its place, and the nearest clause reference."""
+    name: str = Phrase("the file")
     key, clause = None, ""
     for step in (*path, None):
         if isinstance(tree, Block):
             ref = tree.get(Text("ref"))
             clause = ref if isinstance(ref, Text) else clause
             if found := next((known for known in tree if known == step), None):
-                key, tree = found, tree[found]
+                name, key, tree = found, found, tree[found]
         elif isinstance(tree, Items) and isinstance(step, int):
-            tree = tree[step]
-            key = Text(f"entry {step + 1} of {key}")
+            name = Phrase("entry {number} of {name}", number=step + 1, name=name)
+            key, tree = Text(name), tree[step]
             if isinstance(tree, Block) and tree:
                 key.written = next(iter(tree)).written
-    return tree, key, clause
+    return tree, name, (key or tree).place, clause
 
 
 def keys_at(annotation: Any, path: tuple[int | str, ...]) -> list[str]:

@@ -11,6 +11,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from lrc.errors import Place, quoted, refuse
 from lrc.files import decode, detect_encoding, read_bytes, require_file
+from lrc.language.source.yaml_complaints import yaml_complaint
 from lrc.phrases import NOTHING, Phrase
 
 MOST_DEPTH = 32
@@ -87,11 +88,9 @@ def read_yaml(path: Path, most_bytes: int, name: str = "") -> tuple[Tree, bytes]
     require_file(path)
     name = name or str(path)
     if path.stat().st_size > most_bytes:
+        cause = Phrase("the file is larger than the limit of {most} MiB", most=most_bytes // 2**20)
         refuse(
-            Phrase(
-                "the file is larger than the limit of {most_bytes} MiB",
-                most_bytes=most_bytes // 2**20,
-            ),
+            cause,
             Place(name),
         )
     data = read_bytes(path)
@@ -102,10 +101,12 @@ def parse_yaml(text: str, name: str) -> Tree:
     source = Source(name, _LINE_BREAK.split(text))
     if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
         line = len(_LINE_BREAK.findall(text[: control.start()]))
+        cause = Phrase("this is not a YAML text file")
+        hint = Phrase("save it as plain text")
         refuse(
-            Phrase("this is not a YAML text file"),
+            cause,
             Place(f"{name}:{line + 1}"),
-            Phrase("save it as plain text"),
+            hint,
         )
     try:
         return _Builder(source, yaml.parse(text, _LOADER)).document()
@@ -114,28 +115,27 @@ def parse_yaml(text: str, name: str) -> Tree:
         lines = [(m.line, m.column) for m in marks] + [(max(0, m.line - 1), 0) for m in marks]
         places = [source.place(line, column) for line, column in lines] or [source.place(0, 0)]
         place = next((p for p in places if typing_hint(p.source)), places[0])
-        hint = typing_hint(place.source) or (
-            Phrase(
-                "check the indentation and the brackets here and just above, and put quotes "
-                "around text that holds a colon or a comma"
-            )
+        hint = typing_hint(place.source) or Phrase(
+            "check the indentation and the brackets here and just above, and put quotes "
+            "around text that holds a colon or a comma"
         )
-        refuse(Phrase("this is not valid YAML: {problem}", problem=error.problem), place, hint)
+        problem = yaml_complaint(str(error.problem))
+        refuse(Phrase("this is not valid YAML: {problem}", problem=problem), place, hint)
 
 
-def typing_hint(line: str) -> str:
+def typing_hint(line: str) -> Phrase:
     """A hint for the slips that people make in a plain editor."""
     if re.match(r" *\t", line):
-        return "indent with spaces, not with tabs"
+        return Phrase("indent with spaces, not with tabs")
     if re.match(r" *[\u3000\xa0]|[^:#]*:[\u3000\xa0]", line):
-        return "type ordinary spaces, not full-width or no-break ones"
+        return Phrase("type ordinary spaces, not full-width or no-break ones")
     if re.match(r"[^:#]*：", line):
-        return "type an ordinary colon and a space, not the full-width ："
+        return Phrase("type an ordinary colon and a space, not the full-width ：")
     if match := re.search(r": +(>=? *-?\d[^,}#]*)", line):
-        return f'put quotes around it: "{match[1].strip()}"'
+        return Phrase('put quotes around it: "{text}"', text=match[1].strip())
     if re.match(r"[ -]*[^\W\d]\w*:[^\s\\/]", line):
-        return "put a space after the colon"
-    return ""
+        return Phrase("put a space after the colon")
+    return NOTHING
 
 
 class _Builder:
@@ -156,10 +156,12 @@ class _Builder:
         if not trees:
             refuse(Phrase("the file is empty"), Place(self.source.name))
         if len(trees) > 1:
+            cause = Phrase("a second document starts here")
+            hint = Phrase("remove the line `---`")
             refuse(
-                Phrase("a second document starts here"),
+                cause,
                 trees[1].place,
-                Phrase("remove the line `---`"),
+                hint,
             )
         return trees[0]
 
@@ -167,19 +169,20 @@ class _Builder:
         before = self.values
         self.values += 1
         if depth > MOST_DEPTH:
+            cause = Phrase("this is nested deeper than the limit of {most}", most=MOST_DEPTH)
             refuse(
-                Phrase(
-                    "this is nested deeper than the limit of {most_depth}", most_depth=MOST_DEPTH
-                ),
+                cause,
                 self.place(event),
             )
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event, depth)
         if event.tag:
+            cause = Phrase("YAML tags are not allowed")
+            hint = Phrase("put quotes around the text")
             refuse(
-                Phrase("YAML tags are not allowed"),
+                cause,
                 self.place(event),
-                Phrase("put quotes around the text"),
+                hint,
             )
         tree: Tree
         if isinstance(event, yaml.ScalarEvent):
@@ -214,11 +217,9 @@ class _Builder:
                 refuse(Phrase("a name is needed before the colon"), key.place)
             if key in block:
                 first = next(known.place for known in block if known == key)
-                hint = (
-                    Phrase("it also stands on line {line}; keep one", line=first.line)
-                    if first
-                    else NOTHING
-                )
+                hint = NOTHING
+                if first:
+                    hint = Phrase("it also stands on line {line}; keep one", line=first.line)
                 refuse(Phrase("{key} is written twice", key=quoted(key)), key.place, hint)
             block[key] = value
         return block
@@ -226,8 +227,9 @@ class _Builder:
     def alias(self, event: Any, depth: int) -> Tree:
         if event.anchor not in self.anchors:
             hint = Phrase("put quotes around text that starts with *")
+            cause = Phrase("nothing above is marked &{anchor}", anchor=event.anchor)
             refuse(
-                Phrase("nothing above is marked &{anchor}", anchor=event.anchor),
+                cause,
                 self.place(event),
                 hint,
             )
@@ -236,13 +238,11 @@ class _Builder:
         self.aliased += size
         if self.aliased > MOST_ALIASED_VALUES or depth + _depth(tree) > MOST_DEPTH:
             cause = Phrase(
-                "aliases expand past the limits of {most_aliased_values:,} values",
-                most_aliased_values=MOST_ALIASED_VALUES,
+                "aliases expand past the limits of {values:,} values and {levels} levels",
+                values=MOST_ALIASED_VALUES,
+                levels=MOST_DEPTH,
             )
-            refuse(
-                Phrase("{cause} and {most_depth} levels", cause=cause, most_depth=MOST_DEPTH),
-                self.place(event),
-            )
+            refuse(cause, self.place(event))
         return tree
 
     def place(self, event: Any) -> Place:

@@ -35,9 +35,11 @@ def read_day(text: str) -> float:
             return (date(*map(int, filter(None, found.groups()))) - _EPOCH).days
         except ValueError:
             refuse(Phrase("there is no day {text}", text=quoted(text)))
+    cause = Phrase("{text} is not a date", text=quoted(text))
+    hint = Phrase("write the local day, year first: 2024-07-09")
     refuse(
-        Phrase("{text} is not a date", text=quoted(text)),
-        hint=Phrase("write the local day, year first: 2024-07-09"),
+        cause,
+        hint=hint,
     )
 
 

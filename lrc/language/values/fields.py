@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NoReturn
 
-from lrc.errors import InputError, listing, quoted, refuse
+from lrc.errors import InputError, one_of, quoted, refuse
+from lrc.language.source.labels import titled
 from lrc.language.values.calendar import is_day, read_day
 from lrc.language.values.intervals import Interval
 from lrc.language.values.numbers import UNSIGNED, exact, printed_step, written
@@ -16,7 +17,7 @@ from lrc.language.values.units import Unit, Units
 from lrc.phrases import NOTHING, Phrase, in_each_language
 from lrc.text import folded, plain
 
-CHECK_THE_UNIT = "check the number and its unit"
+CHECK_THE_UNIT = Phrase("check the number and its unit")
 _BLANKS = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "—", "——", "–", "/", "...", "缺测"})
 _QUANTITY = re.compile(
     rf"([-+]?{UNSIGNED})(?:\.(?!\S))?(?:\s*[×x*]\s*10\^([-+]?\d+))?\s*(.*)", re.S
@@ -46,9 +47,8 @@ class Field:
 
     @property
     def title(self) -> Phrase:
-        """How a message names it. In Chinese its label comes first, and then the key to type."""
-        both = f"{self.label}（{self.name}）" if self.label not in ("", self.name) else self.name
-        return in_each_language(lambda language: both if language == "zh" else self.name)
+        """How a message names it."""
+        return titled(self.name, self.label)
 
     @property
     def nothing(self) -> float:
@@ -91,17 +91,13 @@ class Field:
                 return fitting
         factor = self.units.factor_for_data(self.units.parse(spelled), self.type)
         if factor is None:
-            hint = (
-                Phrase("give it in {type}, or a multiple of that", type=self.type)
-                if self.type.text
-                else NOTHING
+            cause = Phrase(
+                "{name} cannot be given in {unit}", name=self.title, unit=quoted(spelled)
             )
-            refuse(
-                Phrase(
-                    "{name} cannot be given in {spelled}", name=self.name, spelled=quoted(spelled)
-                ),
-                hint=hint,
+            hint = Phrase(
+                "give it in {unit}, or a multiple of that", unit=self.units.phrase(self.type)
             )
+            refuse(cause, hint=hint if self.type.text else NOTHING)
         return factor
 
     def refuse_range(self, value: float, text: str = "") -> NoReturn:
@@ -112,14 +108,15 @@ class Field:
                 "if {text} stands for no data, empty the cell or declare `no_data: {text}`",
                 text=text,
             )
-        shown = f"{written(value)} {self.type.text}".strip()
-        allowed = f"its range {self.range.text}" if self.range else "the finite numbers"
-        refuse(
-            Phrase(
-                "{name} is {shown}, outside {allowed}", name=self.name, shown=shown, allowed=allowed
-            ),
-            hint=hint,
+        number, unit = written(value), self.units.phrase(self.type)
+        shown = in_each_language(lambda language: f"{number} {unit.of(language)}".strip())
+        allowed = Phrase("the finite numbers")
+        if self.range:
+            allowed = Phrase("its range {range}", range=self.range.text)
+        cause = Phrase(
+            "{name} is {value}, outside {allowed}", name=self.title, value=shown, allowed=allowed
         )
+        refuse(cause, hint=hint)
 
     def _quantity(self, text: str) -> tuple[Fraction, str]:
         if (angle := _ANGLE.fullmatch(plain(text))) and (angle["minutes"] or angle["side"]):
@@ -130,8 +127,9 @@ class Field:
         match = _QUANTITY.fullmatch(plain(text))
         if not match or re.match(r"[\d,.'^+~*×(\[-]", match[3]):
             hint = Phrase("write one number such as 30.5, or leave it empty if it is not known")
+            cause = Phrase("{name} needs a number, not {text}", name=self.title, text=quoted(text))
             refuse(
-                Phrase("{name} needs a number, not {text}", name=self.name, text=quoted(text)),
+                cause,
                 hint=hint,
             )
         return exact(match[1]) * exact(f"1e{match[2] or 0}"), match[3]
@@ -143,9 +141,15 @@ class Field:
             return code
         if is_blank(text):
             return NO_WORD
-        labels = [scale.label(code, "zh") for code in range(len(scale.names))]
-        words = [a if a == b else f"{a} ({b})" for a, b in zip(scale.names, labels, strict=True)]
-        refuse(
-            Phrase("{name} cannot be {text}", name=self.name, text=quoted(text)),
-            hint=Phrase("use one of: {words}", words=listing(words, 30)),
-        )
+        cause = Phrase("{name} cannot be {text}", name=self.title, text=quoted(text))
+        refuse(cause, hint=one_of(_offered(scale, code) for code in range(len(scale.names))))
+
+
+def _offered(scale: Scale, code: int) -> Phrase:
+    """A word and its Chinese label, as a table may hold either. The reader's own comes first."""
+    name, label = scale.names[code], scale.label(code, "zh")
+    texts = {
+        "en": name if name == label else f"{name} ({label})",
+        "zh": titled(name, label).of("zh"),
+    }
+    return in_each_language(texts.__getitem__)

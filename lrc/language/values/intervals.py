@@ -9,7 +9,7 @@ from functools import cached_property
 from lrc.errors import Place, located, quoted, refuse
 from lrc.language.source.yaml_tree import Text, typing_hint
 from lrc.language.values.numbers import NUMBER, exact, first_float
-from lrc.phrases import Phrase
+from lrc.phrases import NOTHING, Phrase
 from lrc.text import plain
 
 _ABOVE, _BELOW, _TO = r">=|≥|>", r"<=|≤|<", r"\.\.|~"
@@ -49,7 +49,7 @@ class Interval:
 def parse_interval(text: Text) -> Interval:
     match = _RANGE.fullmatch(plain(text)) if len(text) < 200 else None
     if not match or not _well_formed(match):
-        slip = typing_hint(text.place.source) if text.place else ""
+        slip = typing_hint(text.place.source) if text.place else NOTHING
         hint = slip or Phrase('write it like "< 5", "5 .. 9.9" or "> 10", with no unit')
         refuse(Phrase("{text} is not a range", text=quoted(text)), text.place, hint)
     low, high = (_bound(text, match, side) for side in ("low", "high"))

@@ -16,19 +16,20 @@ NUMBER = rf"[-+]?{UNSIGNED}"
 
 def exact(text: str) -> Fraction:
     if not re.fullmatch(NUMBER, text):
+        cause = Phrase("{text} is not a number", text=quoted(text))
+        hint = Phrase("write it like 30.5 or 1e-5, with no commas")
         refuse(
-            Phrase("{text} is not a number", text=quoted(text)),
-            hint=Phrase("write it like 30.5 or 1e-5, with no commas"),
+            cause,
+            hint=hint,
         )
     exponent = text.lower().partition("e")[2]
     if len(text) > 60 or len(exponent) > 5 or abs(int(exponent or 0)) > MOST_POWER_OF_TEN:
-        refuse(
-            Phrase(
-                "{text} is beyond the limits of 60 digits and 1e±{most_power_of_ten}",
-                text=quoted(text),
-                most_power_of_ten=MOST_POWER_OF_TEN,
-            )
+        cause = Phrase(
+            "{text} is beyond the limits of 60 digits and 1e±{most}",
+            text=quoted(text),
+            most=MOST_POWER_OF_TEN,
         )
+        refuse(cause)
     return Fraction(text)
 
 

@@ -1,5 +1,6 @@
 """Values that are words: levels, grades, choices, and yes or no."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
@@ -25,27 +26,24 @@ class Scale:
 
     def __post_init__(self) -> None:
         if len(self.members) > MOST_MEMBERS:
+            cause = Phrase("{name} has more than {most} words", name=self.name, most=MOST_MEMBERS)
             refuse(
-                Phrase(
-                    "{name} has more than {most_members} words",
-                    name=self.name,
-                    most_members=MOST_MEMBERS,
-                ),
+                cause,
                 self.members[0].name.place,
             )
         for code, member in enumerate(self.members):
             for spelling in _spellings(member):
                 if (other := self.spellings[folded(spelling)]) != code:
                     cause = Phrase(
-                        "{spelling} stands for {member} and {names}",
+                        "{spelling} stands for {one} and {other}",
                         spelling=quoted(spelling),
-                        member=member.name,
-                        names=self.names[other],
+                        one=member.name,
+                        other=self.names[other],
                     )
                     refuse(cause, spelling.place, Phrase("each word needs spellings of its own"))
 
     def __str__(self) -> str:
-        return "yes or no" if self is YES_NO else f"a word of {self.name}"
+        return Phrase("yes or no") if self is YES_NO else Phrase("a word of {name}", name=self.name)
 
     @cached_property
     def names(self) -> list[str]:
@@ -57,16 +55,25 @@ class Scale:
 
     def code(self, name: str, place: Place | None = None) -> int:
         if name not in self.names:
+            cause = Phrase("{word} is not {kind}", word=quoted(name), kind=self)
+            hint = suggest(name, self.names)
             refuse(
-                Phrase("{name} is not {self}", name=quoted(name), self=self),
+                cause,
                 place,
-                suggest(name, self.names),
+                hint,
             )
         return self.names.index(name)
 
     def label(self, code: int, language: str) -> str:
         member = self.members[code]
         return member.label.of(language) if member.label else member.name
+
+
+def scale_named(name: Text, scales: Mapping[str, Scale]) -> Scale:
+    if name not in scales:
+        cause = Phrase("there is no scale or set of choices {name}", name=name)
+        refuse(cause, name.place, suggest(name, scales))
+    return scales[name]
 
 
 def _spellings(member: Member) -> list[Text]:

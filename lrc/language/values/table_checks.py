@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 from fractions import Fraction
 
-from lrc.errors import Place, Problem
+from lrc.errors import Place, Problem, listing
 from lrc.language.values.intervals import Interval
 from lrc.language.values.numbers import printed_step, written
 from lrc.language.values.scales import Scale
@@ -18,38 +18,42 @@ _MOST_STRAY_VALUES = 4
 def overlaps(table: Bands) -> Iterator[Problem]:
     for below, above in _overlapping(table):
         start, end = above.interval.low, below.interval.high
-        cause = Phrase(
-            "bands {below} and {above} of {table} overlap",
-            below=below.name,
-            above=above.name,
-            table=table.name,
-        )
+        bands = _both_bands(table, below, above)
         if table.listed and start:
-            cause = Phrase(
-                "{start} stands in rows {below} and {above} of {table}",
-                start=start.text,
-                below=below.name,
-                above=above.name,
-                table=table.name,
-            )
+            rows = _both_rows(table, below, above)
+            cause = Phrase("{number} stands in {rows}", number=start.text, rows=rows)
             yield Problem(cause, start.place, Phrase("each number belongs to one row"))
         elif not (start and end):
+            cause = Phrase("{bands} overlap", bands=bands)
             hint = Phrase("only the lowest and the highest band may be open")
             yield Problem(cause, (above if end else below).interval.text.place, hint)
         elif start.value == end.value:
+            cause = Phrase("{bands} overlap at {number}", bands=bands, number=end.text)
             hint = Phrase(
                 'leave it out of one band, as in ".. < {end}" or "> {end} .."', end=end.text
             )
-            yield Problem(Phrase("{cause} at {end}", cause=cause, end=end.text), end.place, hint)
+            yield Problem(cause, end.place, hint)
         else:
-            hint = Phrase("band {above} starts at {start}", above=above.name, start=start.text)
-            yield Problem(
-                Phrase(
-                    "{cause} between {start} and {end}", cause=cause, start=start.text, end=end.text
-                ),
-                end.place,
-                hint,
+            cause = Phrase(
+                "{bands} overlap between {low} and {high}",
+                bands=bands,
+                low=start.text,
+                high=end.text,
             )
+            hint = Phrase("band {band} starts at {start}", band=above.name, start=start.text)
+            yield Problem(cause, end.place, hint)
+
+
+def _both_bands(table: Bands, below: Band, above: Band) -> Phrase:
+    return Phrase(
+        "bands {one} and {other} of {table}", one=below.name, other=above.name, table=table.name
+    )
+
+
+def _both_rows(table: Bands, below: Band, above: Band) -> Phrase:
+    return Phrase(
+        "rows {one} and {other} of {table}", one=below.name, other=above.name, table=table.name
+    )
 
 
 def _overlapping(table: Bands) -> list[tuple[Band, Band]]:
@@ -66,15 +70,9 @@ def disorder(table: Bands) -> Iterator[Problem]:
     for below, _, above, start in table.joints():
         turns = below.outcome != above.outcome and (below.outcome < above.outcome) != rising
         if turns and below not in unclear and above not in unclear:
-            cause = Phrase(
-                "rows {below} and {above} of {table} are in the wrong order",
-                below=below.name,
-                above=above.name,
-                table=table.name,
-            )
-            hint = Phrase(
-                "the numbers must rise or fall along {names}", names=", ".join(table.gives.names)
-            )
+            cause = Phrase("{rows} are in the wrong order", rows=_both_rows(table, below, above))
+            words = listing(table.gives.names, len(table.gives.names))
+            hint = Phrase("the numbers must rise or fall along {words}", words=words)
             yield Problem(cause, start.place, hint)
 
 
@@ -83,14 +81,15 @@ def gaps(table: Bands, closes: bool) -> Iterator[Problem]:
         width, middle = start.value - end.value, (start.value + end.value) / 2
         if width < 0 or any(middle in row.interval for row in table.rows):
             continue
-        between = f"between {end.text} and {start.text}" if width else f"at {end.text}"
-        cause = Phrase(
-            "bands {below} and {above} of {table} leave a gap {between}",
-            below=below.name,
-            above=above.name,
-            table=table.name,
-            between=between,
-        )
+        bands = _both_bands(table, below, above)
+        cause = Phrase("{bands} leave a gap at {number}", bands=bands, number=end.text)
+        if width:
+            cause = Phrase(
+                "{bands} leave a gap between {low} and {high}",
+                bands=bands,
+                low=end.text,
+                high=start.text,
+            )
         # Only what printing to so many digits leaves can be closed. Anything more is a slip.
         step = min(printed_step(end.text), printed_step(start.text))
         if width > step or not (end.included and start.included):
@@ -114,8 +113,8 @@ def uncovered(
     """The values that can reach the table, and have no row."""
     for value, place in itertools.islice(_strays(table, reached, closes), _MOST_STRAY_VALUES):
         cause = Phrase(
-            "{what} can be {value}, but table {table} has no row for that",
-            what=what,
+            "{source} can be {value}, but table {table} has no row for that",
+            source=what,
             value=value,
             table=table.name,
         )
@@ -136,13 +135,13 @@ def _strays(
             if not in_closed_gap and not any(value in row.interval for row in table.rows):
                 yield written(value), _nearest_row(table, value)
     elif table.listed:
-        yield "a number that it does not list", lowest.text.place
+        yield Phrase("a number that it does not list"), lowest.text.place
     else:
         least, beyond = reached.floats if reached else (-math.inf, math.inf)
         if lowest.low and least < lowest.floats[0]:
-            yield f"below {lowest.low.text}", lowest.low.place
+            yield Phrase("below {number}", number=lowest.low.text), lowest.low.place
         if highest.high and beyond > highest.floats[1]:
-            yield f"above {highest.high.text}", highest.high.place
+            yield Phrase("above {number}", number=highest.high.text), highest.high.place
 
 
 def _nearest_row(table: Bands, value: Fraction) -> Place | None:

@@ -7,13 +7,13 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeAlias
 
-from lrc.errors import Place, listing, located, refuse, suggest
+from lrc.errors import Place, listing, located, refuse
 from lrc.language.source import schema
 from lrc.language.source.error_list import ErrorList
 from lrc.language.source.yaml_tree import Text, place_of
 from lrc.language.values.intervals import Bound, Interval, parse_interval, parse_values
 from lrc.language.values.numbers import exact, first_float, printed_step, written
-from lrc.language.values.scales import Scale, Type
+from lrc.language.values.scales import Scale, Type, scale_named
 from lrc.language.values.units import Unit, Units
 from lrc.phrases import Phrase
 
@@ -129,11 +129,12 @@ def _gives(
     fits = [sum(word in scale.names for word in words) for scale in fitting[:2]]
     if not fits or not fits[0] or fits[1:] == fits[:1]:
         hint = Phrase(
-            "add `gives:` with the name of its scale: {value}",
-            value=listing(scales) or "declare one first",
+            "add `gives:` with the name of its scale: {scales}",
+            scales=listing(scales) or Phrase("declare one first"),
         )
+        cause = Phrase("it is not clear which scale {word} belongs to", word=words[0])
         refuse(
-            Phrase("it is not clear which scale {words} belongs to", words=words[0]),
+            cause,
             words[0].place,
             hint,
         )
@@ -153,26 +154,20 @@ def _factors(
     units: Units,
     problems: ErrorList,
 ) -> Factors:
-    for key in table.by:
-        if key not in scales:
-            refuse(
-                Phrase("there is no scale or set of choices {key}", key=key),
-                key.place,
-                suggest(key, scales),
-            )
     own_words = tuple(schema.Member(name=word) for word in table.factors or ())
-    keys = tuple(scales[key] for key in table.by) or (Scale(name, own_words),)
+    keys = tuple(scale_named(key, scales) for key in table.by) or (Scale(name, own_words),)
     texts = list(_flattened(table.factors, keys, name, name.place))
     gives = _gives(table.gives or table.unit, texts, scales, units)
     cells = tuple(problems.each(lambda text: _cell(text, gives), texts))
     if table.sum and sum(cells) != _cell(table.sum, gives):
         cause = Phrase(
-            "the factors of {name} add up to {cells}, not {sum}",
+            "the factors of {name} add up to {found}, not {stated}",
             name=name,
-            cells=written(sum(cells)),
-            sum=table.sum,
+            found=written(sum(cells)),
+            stated=table.sum,
         )
-        refuse(cause, texts[0].place, Phrase("check each one: {texts}", texts=" + ".join(texts)))
+        hint = Phrase("check each one: {factors}", factors=" + ".join(texts))
+        refuse(cause, texts[0].place, hint)
     return Factors(name, table, confirmed, gives, keys, cells)
 
 
@@ -181,31 +176,36 @@ def _flattened(
 ) -> Iterator[Text]:
     if not keys:
         if not isinstance(tree, Text):
+            cause = Phrase("a cell of {name} needs one value", name=name)
+            hint = Phrase("name each of its keys under `by`")
             refuse(
-                Phrase("a cell of {name} needs one value", name=name),
+                cause,
                 place,
-                Phrase("name each of its keys under `by`"),
+                hint,
             )
         yield tree
         return
-    for word, branch in in_order(tree, keys[0], f"table {name}", place):
+    for word, branch in in_order(tree, keys[0], Phrase("table {name}", name=name), place):
         yield from _flattened(branch, keys[1:], name, word.place)
 
 
-def in_order(tree: Any, scale: Scale, owner: str, place: Place | None) -> list[tuple[Text, Any]]:
+def in_order(tree: Any, scale: Scale, owner: Phrase, place: Place | None) -> list[tuple[Text, Any]]:
     """A block's entries in the scale's order. Every word must have one."""
     if not isinstance(tree, dict):
+        cause = Phrase(
+            "{owner} needs a row for each of: {words}", owner=owner, words=listing(scale.names)
+        )
         refuse(
-            Phrase(
-                "{owner} needs a row for each of: {names}", owner=owner, names=listing(scale.names)
-            ),
+            cause,
             place,
         )
     rows = sorted(tree.items(), key=lambda row: scale.code(row[0], row[0].place))
     if absent := [word for word in scale.names if word not in tree]:
+        cause = Phrase("{owner} has no row for {words}", owner=owner, words=listing(absent))
+        hint = Phrase("every word needs a row")
         refuse(
-            Phrase("{owner} has no row for {absent}", owner=owner, absent=listing(absent)),
+            cause,
             place,
-            Phrase("every word needs a row"),
+            hint,
         )
     return rows

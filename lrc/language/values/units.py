@@ -11,7 +11,7 @@ from typing import Any
 import yaml
 from pint.util import ParserHelper, UnitsContainer
 
-from lrc.errors import InputError, closest, quoted, refuse
+from lrc.errors import InputError, closest, did_you_mean, quoted, refuse
 from lrc.language.source.schema import Member
 from lrc.phrases import Phrase, in_each_language
 from lrc.text import plain
@@ -25,6 +25,8 @@ _TOKEN = re.compile(
     r"|(?P<power>square\b|sq(?=\W|km|m)|[平立]方)"
     r"|(?P<word>(?:(?!每|[平立]方)[^\W\d])+|[%‰°¥])(?:\^?(?P<exponent>-?\d{1,2})(?!\d))?"
 )
+_PLAIN_NUMBER = Phrase("a plain number")
+_HOW_TO_WRITE = Phrase("write it like kA, km2 or person/km2")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -48,7 +50,7 @@ class Unit:
         return Unit(self.size**exponent, self.dimensions**exponent, text)
 
     def __str__(self) -> str:
-        return self.text or "a plain number"
+        return self.text or _PLAIN_NUMBER
 
     @property
     def highest_power(self) -> Fraction:
@@ -115,10 +117,7 @@ class Units:
         while position < len(spelled):
             token = _TOKEN.match(spelled, position)
             if not token or len(spelled) > _LONGEST:
-                refuse(
-                    Phrase("{text} is not a unit", text=quoted(text)),
-                    hint=Phrase("write it like kA, km2 or person/km2"),
-                )
+                refuse(Phrase("{text} is not a unit", text=quoted(text)), hint=_HOW_TO_WRITE)
             position = token.end()
             if token["over"]:
                 sign = -1
@@ -131,11 +130,10 @@ class Units:
                 multiple, named = self._word(token["word"])
                 exponent = power * int(token["exponent"] or 1)
                 if not 0 < abs(exponent) <= MOST_EXPONENT:
-                    refuse(
-                        Phrase(
-                            "{text} is not a unit: its exponent is out of range", text=quoted(text)
-                        )
+                    cause = Phrase(
+                        "{text} is not a unit: its exponent is out of range", text=quoted(text)
                     )
+                    refuse(cause)
                 unit *= multiple**sign * named ** (sign * exponent)
                 power = 1
         if power != 1 or spelled.endswith(("/", "per", "每")):
@@ -183,10 +181,5 @@ class Units:
         for multiple in self._multiples:
             if word.startswith(multiple) and (known := self._exact.get(word[len(multiple) :])):
                 return self._exact[multiple].unit, known.unit
-        match = closest(word, self._exact)
-        hint = (
-            Phrase("did you mean {match}?", match=match)
-            if match
-            else Phrase("write it like kA, km2 or person/km2")
-        )
+        hint = did_you_mean(closest(word, self._exact)) or _HOW_TO_WRITE
         refuse(Phrase("{word} is not a known unit", word=quoted(word)), hint=hint)
