@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Literal
 
-from lrc.errors import located, refuse
+from lrc.errors import listing, located, refuse
 from lrc.files import is_litter, read_bytes, require_file
 from lrc.language.source.labels import Wording, Words
 from lrc.language.source.validation import Model, validate
@@ -58,25 +58,17 @@ def cover_of(file: CoverFile, folder: Path, language: str) -> Cover:
 def _templates(written: Text, folder: Path) -> dict[str, bytes]:
     root = folder / written.replace("\\", "/")
     if not root.is_dir():
-        refuse(
-            Phrase("there is no folder {root}", root=root),
-            written.place,
-            Phrase("start one with `lrc templates DIR`"),
-        )
+        hint = Phrase("start one with `lrc templates DIR`")
+        refuse(Phrase("there is no folder {folder}", folder=root), written.place, hint)
     found = {}
     for path in sorted(root.rglob("*")):
         name = path.relative_to(root).as_posix()
         if path.is_file() and not is_litter(name):
             if name not in OVERRIDABLE:
-                hint = Phrase(
-                    "those that an office can replace are {overridable}",
-                    overridable=", ".join(OVERRIDABLE),
-                )
-                refuse(
-                    Phrase("{path} is no template, and would not be used", path=path),
-                    written.place,
-                    hint,
-                )
+                cause = Phrase("{path} is no template, and would not be used", path=path)
+                names = listing(OVERRIDABLE, len(OVERRIDABLE))
+                hint = Phrase("those that an office can replace are {names}", names=names)
+                refuse(cause, written.place, hint)
             found[name] = _small(path, written)
     return found
 
@@ -84,12 +76,7 @@ def _templates(written: Text, folder: Path) -> dict[str, bytes]:
 def _small(path: Path, named_at: Text) -> bytes:
     require_file(path, named_at.place)
     if path.stat().st_size > _MOST_BYTES:
-        refuse(
-            Phrase(
-                "{path} is larger than the limit of {most_bytes} MiB",
-                path=path,
-                most_bytes=_MOST_BYTES // 2**20,
-            ),
-            named_at.place,
-        )
+        most = _MOST_BYTES // 2**20
+        cause = Phrase("{path} is larger than the limit of {most} MiB", path=path, most=most)
+        refuse(cause, named_at.place)
     return read_bytes(path)

@@ -12,8 +12,9 @@ from lrc.assessment.input_files import InputFiles
 from lrc.assessment.rule_warnings import warn_of_other_rules, warn_of_rule_faults
 from lrc.assessment.schema import Assessment, PartFile
 from lrc.assessment.settings import note_stand_ins, read_settings
+from lrc.assessment.titles import part_title, suggest_titled
 from lrc.engine.evaluation import Evaluation
-from lrc.errors import Place, refuse, suggest
+from lrc.errors import Place, refuse
 from lrc.language.compiler import load_program
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
@@ -99,9 +100,8 @@ def _part_files(program: Program, written: Mapping[Text, PartFile]) -> dict[Text
     known = [e.name for e in program.entities.values() if e.parents and not e.is_pair]
     for name in written:
         if name not in known:
-            refuse(
-                Phrase("{rule_set} has no part {name}", rule_set=program.file.rule_set, name=name),
-                name.place,
-                suggest(name, known),
-            )
+            rule_set = program.file.rule_set
+            cause = Phrase("{rule_set} has no part {name}", rule_set=rule_set, name=name)
+            titles = {part: part_title(program, part) for part in known}
+            refuse(cause, name.place, suggest_titled(name, titles))
     return dict(sorted(written.items(), key=lambda item: known.index(item[0])))

@@ -61,20 +61,17 @@ class InputFiles:
         for pattern in patterns:
             names = [pattern]
             if self.path(pattern).is_dir():
-                hint = Phrase(
-                    "for all the files in it, write {as_posix}/*", as_posix=Path(pattern).as_posix()
-                )
+                folder = Path(pattern).as_posix()
+                hint = Phrase("for all the files in it, write {folder}/*", folder=folder)
                 refuse(Phrase("{pattern} is a folder", pattern=pattern), place_of(pattern), hint)
             if not self.path(pattern).exists() and any(sign in pattern for sign in "*?["):
                 matches = _matches(pattern.replace("\\", "/"), self.folder)
                 names = sorted(n for n in matches if self.path(n).is_file() and not is_litter(n))
                 names = [n for n in names if self.recorded is None or n in self.recorded]
             if not names:
-                refuse(
-                    Phrase("no file matches {pattern}", pattern=pattern),
-                    place_of(pattern),
-                    Phrase("looked in {resolve}", resolve=self.folder.resolve()),
-                )
+                cause = Phrase("no file matches {pattern}", pattern=pattern)
+                hint = Phrase("looked in {folder}", folder=self.folder.resolve())
+                refuse(cause, place_of(pattern), hint)
             for name in names:
                 found.setdefault(self.use(name, role).resolve(), str(name))
         return {name: path for path, name in found.items()}

@@ -41,15 +41,10 @@ def evaluate_file(
     )
     if not subjects.columns and not fills[SUBJECT] and features.shapes is None:
         headers = listing((header.text for header in features.table.headers), 20)
-        hint = Phrase(
-            "head them {inputs}, or name them with --column NAME=HEADER",
-            inputs=listing(program.inputs(), 4),
-        )
-        refuse(
-            Phrase("no column is known as an input: {headers}", headers=headers),
-            features.table.place(),
-            hint,
-        )
+        cause = Phrase("no column is known as an input: {headers}", headers=headers)
+        inputs = listing((field.title for field in fields_of(program)), 4)
+        hint = Phrase("head them {inputs}, or name them with --column NAME=HEADER", inputs=inputs)
+        refuse(cause, features.table.place(), hint)
     outcome = with_parts(workbook, subjects, features.shapes, options, fills, choices, notes)
     note_stand_ins(outcome)
     return outcome

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from lrc.assessment.measuring import enter_measured
+from lrc.assessment.titles import part_title, suggest_titled, titled
 from lrc.engine.columns import Column, Positions, dtype_of
 from lrc.engine.evaluation import Evaluation
 from lrc.errors import located, quoted, refuse, suggest
@@ -16,23 +17,29 @@ from lrc.language.values.fields import Field
 from lrc.language.values.scales import Scale
 from lrc.language.values.units import ONE
 from lrc.notes import Message, Notes
-from lrc.phrases import LANGUAGES, Phrase
+from lrc.phrases import LANGUAGES, Phrase, in_each_language
 from lrc.result.entity_table import EntityTable
 from lrc.result.plan import Change, Plan
+
+
+class _Cost(Field):
+    """The field of a price, which has no key for a message to name it by."""
+
+    @property
+    def title(self) -> Phrase:
+        return Phrase("a cost")
 
 
 def read_costs(
     program: Program, written: Mapping[Text, Mapping[Text, Text]]
 ) -> dict[str, list[float | None]]:
-    costs = {}
+    costs, field = {}, _Cost("a cost", ONE, program.symbols.units)
     for name, prices in written.items():
         measure = _measure(program, name)
         own: list[float | None] = [None] * len(measure.ladder)
         for option, price in prices.items():
             with located(price.place):
-                own[measure.rung(option)] = cost = Field("a cost", ONE, program.symbols.units).read(
-                    price
-                )
+                own[measure.rung(option)] = cost = field.read(price)
                 if not cost >= 0:
                     refuse(Phrase("a cost is a number that is not negative"))
         costs[str(name)] = own
@@ -58,12 +65,12 @@ def take_measures(
     for name, tree in planned.items():
         measure = _measure(program, name)
         if (entity := measure.input.entity) not in entity_tables:
-            refuse(
-                Phrase(
-                    "{name} is taken in the {entity}, and none are given", name=name, entity=entity
-                ),
-                name.place,
+            cause = Phrase(
+                "{measure} is taken in the {part}, and none are given",
+                measure=_title(measure),
+                part=part_title(program, entity),
             )
+            refuse(cause, name.place)
         now = before.columns([measure.input], entity)[0]
         for option, rows, which in _options(measure, tree, entity_tables[entity]):
             with located(option.place):
@@ -87,8 +94,13 @@ def _measure(program: Program, name: Text) -> Measure:
         cause = Phrase(
             "{rule_set} has no measure {name}", rule_set=program.file.rule_set, name=quoted(name)
         )
-        refuse(cause, name.place, suggest(name, program.measures))
+        titles = {key: _title(measure) for key, measure in program.measures.items()}
+        refuse(cause, name.place, suggest_titled(name, titles))
     return program.measures[name]
+
+
+def _title(measure: Measure) -> Phrase:
+    return titled(measure.name, measure.label("zh"))
 
 
 def _options(
@@ -98,17 +110,12 @@ def _options(
     if isinstance(tree, Text):
         return [(tree, np.arange(len(entity_table)), "")]
     if not isinstance(tree, Block) or not all(isinstance(option, Text) for option in tree.values()):
-        refuse(
-            Phrase("{measure} needs an option, or one for each id", measure=measure.name),
-            tree.place,
-        )
+        cause = Phrase("{measure} needs an option, or one for each id", measure=_title(measure))
+        refuse(cause, tree.place)
     ids = np.array(entity_table.ids, str)
     for identity in (identity for identity in tree if identity not in ids):
-        refuse(
-            Phrase("there is no {identity} to take it", identity=quoted(identity)),
-            identity.place,
-            suggest(identity, ids.tolist()),
-        )
+        cause = Phrase("there is no {identity} to take it", identity=quoted(identity))
+        refuse(cause, identity.place, suggest(identity, ids.tolist()))
     return [
         (option, np.flatnonzero(ids == key), str(key))
         for key, option in tree.items()
@@ -129,9 +136,9 @@ def _change(measure: Measure, rung: int, rows: Positions, entity_table: EntityTa
 
 def _tell(measure: Measure, rung: int, which: str, count: int, notes: Notes) -> None:
     kind, option = measure.input.type, str(measure.about.options[rung])
-    label = {
-        language: measure.label(language) + f" ({which})" * bool(which) for language in LANGUAGES
-    }
+    label = in_each_language(measure.label)
+    if which:
+        label = Phrase("{measure} ({row})", measure=label, row=which)
     value = {
         each: kind.label(int(measure.ladder[rung]), each) if isinstance(kind, Scale) else option
         for each in LANGUAGES

@@ -31,7 +31,7 @@ def _tell_of_failures(program: Program, notes: Notes) -> None:
     trials = [t for example in program.file.examples for t in run_example(program, example)]
     failures = [(trial.title, miss) for trial in trials for miss in trial.misses]
     for title, miss in failures[:_MOST_FAILURES]:
-        values = {"name": str(miss.name), "expected": str(miss.expected), "found": miss.found}
+        values = {"name": miss.name, "expected": miss.expected, "found": miss.found}
         notes.find(program.edition.home, "example_fails", example=str(title), **values)
     if len(failures) > _MOST_FAILURES:
         notes.find(program.edition.home, "more_fail", count=len(failures) - _MOST_FAILURES)

@@ -95,9 +95,6 @@ def read_assessment(path: Path) -> Assessment:
     tree, content = read_yaml(path, MOST_BYTES)
     if isinstance(tree, Block) and ("rule_set" in tree or "standard" in tree):
         hint = Phrase("name it under `rules:` in an assessment file, or with --rules")
-        refuse(
-            Phrase("this is a rule file or a standard, not an assessment file"),
-            Place(str(path)),
-            hint,
-        )
+        cause = Phrase("this is a rule file or a standard, not an assessment file")
+        refuse(cause, Place(str(path)), hint)
     return Assessment(path, content, validate(AssessmentFile, tree))

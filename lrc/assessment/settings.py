@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from lrc.assessment.titles import suggest_titled, titled
 from lrc.engine.columns import Column, Mask, is_missing
-from lrc.errors import InputError, Place, quoted, refuse, suggest
+from lrc.errors import InputError, Place, quoted, refuse
 from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import SUBJECT, Input, Measured, unconverted
 from lrc.language.program import Program
@@ -35,23 +36,20 @@ def read_settings(program: Program, settings: Mapping[str, Any]) -> Fills:
         ):
             continue
         if key not in inputs:
+            rule_set = program.file.rule_set
             cause = Phrase(
-                "{key} is not an input of {rule_set}",
-                key=quoted(key),
-                rule_set=program.file.rule_set,
+                "{key} is not an input of {rule_set}", key=quoted(key), rule_set=rule_set
             )
-            refuse(cause, place_of(key) or place, suggest(key, inputs))
+            titles = {known: titled(known, named.about.label) for known, named in inputs.items()}
+            refuse(cause, place_of(key) or place, suggest_titled(key, titles))
         named = inputs[key]
         try:
             fill = read_value(value, named.field)
         except InputError as error:
             raise InputError(*(replace(p, place=place) for p in error.problems)) from None
         if np.isnan(fill) or (fill == named.field.nothing):
-            refuse(
-                Phrase("{key} is set to no value", key=key),
-                place,
-                Phrase("give it one, or leave it out"),
-            )
+            cause = Phrase("{key} is set to no value", key=titled(key, named.about.label))
+            refuse(cause, place, Phrase("give it one, or leave it out"))
         fills[named.entity][named.name] = fill
     return fills
 

@@ -33,6 +33,7 @@ from lrc.assessment.tables.part_sheets import Workbook
 from lrc.assessment.tables.parts import read_part, warn_of_owners_without_rows
 from lrc.assessment.tables.subjects import read_subjects
 from lrc.assessment.tables.yaml_subjects import read_records
+from lrc.assessment.titles import part_title
 from lrc.engine.columns import Column
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.totals import Total
@@ -50,7 +51,7 @@ from lrc.result.plan import Plan
 Tables: TypeAlias = dict[str, EntityTable]
 PartFiles: TypeAlias = Mapping[Text, PartFile]
 Layers: TypeAlias = Mapping[Text, RasterFile]
-_A_RASTER = Phrase("a raster")
+_RASTER_NEEDS_OUTLINES = Phrase("a raster needs an outline of each subject")
 
 
 @dataclass(frozen=True)
@@ -147,7 +148,7 @@ def lay_grid(
     """The cells over the regions, if there is to be a grid, with the tables that are for cells."""
     program, subjects = regions.program, regions.copy()
     if lines := grid_lines(program, file.grid, regions.shapes):
-        outlines = regions.outlines(lines.size, Phrase("a grid"))
+        outlines = regions.outlines(lines.size, Phrase("a grid needs an outline of each subject"))
         regions.refuse_overlaps(lines.size)
         cells = lay_cells(program, lines, outlines)
         table = carry_over(program, choices, regions.table, cells, files.notes)
@@ -170,13 +171,13 @@ def read_rasters(
     program, subjects = subjects.program, subjects.copy()
     for name, layer in layers.items():
         if is_used(program, name, layer, files):
-            outlines = subjects.outlines(name, _A_RASTER)
+            outlines = subjects.outlines(name, _RASTER_NEEDS_OUTLINES)
             enter_layer(program, subjects.table, outlines, name, layer, files)
     subjects.table.fills = fills[SUBJECT]
     subjects.measure_around()
     focal = FocalRasters.declared(program, layers, files)
     for name in focal.layers:
-        subjects.require_outlines(name, _A_RASTER)
+        subjects.require_outlines(name, _RASTER_NEEDS_OUTLINES)
     if focal.layers:
         focal.measure(SUBJECT, subjects.table, subjects.centres)
     return subjects
@@ -200,10 +201,12 @@ def place_parts(
             strokes = StrokeStream(program, part, source, files)
             tables[str(part)] = nearest_strokes_by_day(strokes, subjects.table)
             continue
-        _refuse_unfit(tables, part, source, "covers")
+        _refuse_unfit(program, tables, part, source, "covers")
         if shaped := read_shaped(program, part, source, files):
             rows, shapes = shaped
-            subjects.require_outlines(part, Phrase("placing {part}", part=part))
+            title = part_title(program, part)
+            cause = Phrase("placing {part} needs an outline of each subject", part=title)
+            subjects.require_outlines(part, cause)
             rows.fills = fills[part]
             placement = PartPlacement(subjects, part, source, rows, shapes, files)
             tables[str(part)] = placement.placed(FocalRasters.declared(program, layers, files))
@@ -254,23 +257,21 @@ def _parts_with_fills(tables: Tables, fills: Fills) -> Tables:
 def _read_part_table(
     program: Program, tables: Tables, part: Text, source: PartFile, files: InputFiles
 ) -> None:
-    _refuse_unfit(tables, part, source)
+    _refuse_unfit(program, tables, part, source)
     path = files.use(source.file[0], "role_part")
     read_part(program, tables, str(part), path, str(source.file[0]), source, files.notes)
 
 
-def _refuse_unfit(tables: Collection[str], part: Text, source: PartFile, *keys: str) -> None:
+def _refuse_unfit(
+    program: Program, tables: Collection[str], part: Text, source: PartFile, *keys: str
+) -> None:
+    title = part_title(program, part)
     if part in tables:
-        refuse(
-            Phrase("the {part} are written out under their owners too", part=part),
-            part.place,
-            Phrase("keep one"),
-        )
+        cause = Phrase("the {part} are written out under their owners too", part=title)
+        refuse(cause, part.place, Phrase("keep one"))
     if others := sorted(source.model_fields_set - {*Options.model_fields, "file", "set", *keys}):
         key = PartFile.model_fields[others[0]].alias or others[0]
-        refuse(
-            Phrase("`{key}` is for strokes, and has no meaning for {part}", key=key, part=part),
-            part.place,
-        )
+        cause = Phrase("`{key}` is for strokes, and has no meaning for {part}", key=key, part=title)
+        refuse(cause, part.place)
     if len(source.file) > 1:
-        refuse(Phrase("the {part} come from one table", part=part), source.file[1].place)
+        refuse(Phrase("the {part} come from one table", part=title), source.file[1].place)

@@ -8,6 +8,7 @@ import numpy as np
 
 from lrc.assessment.strokes.flashes import first_of_groups, limits_of
 from lrc.assessment.tables.yaml_subjects import read_records
+from lrc.assessment.titles import chinese_of, part_title, titled
 from lrc.engine.columns import Column, dtype_of, filled, is_missing
 from lrc.engine.dataset import Dataset
 from lrc.engine.exact import equal
@@ -15,7 +16,7 @@ from lrc.engine.interpreter import Interpreter
 from lrc.engine.stream import Stream
 from lrc.engine.totals import Total
 from lrc.errors import Place, located, refuse, suggest
-from lrc.language.formulas.terms import SUBJECT, Input, Literal, Rule, Term
+from lrc.language.formulas.terms import SUBJECT, Input, Literal, Named, Rule, Term
 from lrc.language.program import Program
 from lrc.language.source import schema
 from lrc.language.source.yaml_tree import Block, Items, Text, Tree
@@ -25,6 +26,7 @@ from lrc.language.values.scales import Scale
 from lrc.notes import Notes
 from lrc.phrases import Phrase
 from lrc.result.entity_table import EntityTable
+from lrc.wording import phrasebook
 
 MISSING = "missing"
 # What a streamed row of an example needs, if it is to be grouped.
@@ -33,9 +35,9 @@ WHERE_AND_WHEN = {"time": "s", "longitude": "deg", "latitude": "deg"}
 
 @dataclass(frozen=True)
 class Miss:
-    name: str
-    expected: str
-    found: str
+    name: Phrase
+    expected: Phrase
+    found: Phrase
     place: Place | None
 
 
@@ -72,12 +74,13 @@ def _cases(example: schema.Example) -> Iterator[tuple[str, Block, Block]]:
     series = [*_series(given), *_series(expected)]
     for key, values in series:
         if len(values) != len(series[0][1]):
+            first, its_values = series[0]
             cause = Phrase(
-                "{key} lists {count} values, and {series} {other_count}",
+                "{key} lists {count} values, and {first} {first_count}",
                 key=key,
                 count=len(values),
-                series=series[0][0],
-                other_count=len(series[0][1]),
+                first=first,
+                first_count=len(its_values),
             )
             refuse(cause, key.place, Phrase("the lists of an example need a value for each case"))
     for case in range(len(series[0][1]) if series else 1):
@@ -116,7 +119,9 @@ def _facts(program: Program) -> dict[str, list[Field]]:
     units, facts = program.symbols.units, {}
     for name, entity in program.entities.items():
         others = (n for n in program.names[name].values() if not isinstance(n, Input))
-        facts[name] = [Field(named.name, named.type, units) for named in others]
+        facts[name] = [
+            Field(n.name, n.type, units, label=chinese_of(n.about.label)) for n in others
+        ]
         if entity.streamed:
             facts[name] += [Field(n, units.parse(u), units) for n, u in WHERE_AND_WHEN.items()]
     return facts
@@ -137,7 +142,8 @@ def _dataset(program: Program, entity_tables: dict[str, EntityTable]) -> Dataset
         columns = entity_tables[part].columns
         if columns.keys() >= WHERE_AND_WHEN.keys():
             if not (np.diff(columns["time"]) >= 0).all():
-                refuse(Phrase("the {part} of an example must be in order of time", part=part))
+                title = part_title(program, part)
+                refuse(Phrase("the {part} of an example must be in order of time", part=title))
             seconds, *place = (columns[name] for name in WHERE_AND_WHEN)
             groups = first_of_groups(
                 limits_of(program, part), np.rint(seconds * 1e9).astype(np.int64), *place
@@ -159,7 +165,8 @@ def _located(
     entity, _, rest = key.partition(".") if "." in key else (SUBJECT, "", key)
     identity, _, name = rest.rpartition(".")
     if entity not in entity_tables:
-        refuse(Phrase("this example gives no {entity}", entity=entity), key.place)
+        title = part_title(program, entity) if entity in program.entities else entity
+        refuse(Phrase("this example gives no {part}", part=title), key.place)
     checks = {check.name: check.holds for check in program.checks if check.entity == entity}
     constants = program.symbols.constants.items()
     terms: dict[str, Term] = {n: Literal(c.gives, (), c.value, c) for n, c in constants}
@@ -168,12 +175,16 @@ def _located(
         refuse(Phrase("{name} is not defined", name=name), key.place, suggest(name, terms))
     found = [at for at, known in enumerate(entity_tables[entity].ids) if identity in ("", known)]
     if len(found) != 1:
-        refuse(
-            Phrase("{key} does not name one row", key=key),
-            key.place,
-            Phrase("write {entity}.<id>.{name}", entity=entity, name=name),
-        )
+        hint = Phrase("write {part}.<id>.{name}", part=entity, name=name)
+        refuse(Phrase("{key} does not name one row", key=key), key.place, hint)
     return terms[name], entity, found[0]
+
+
+def _value_title(term: Term, text: str, value: Any) -> Phrase:
+    """A value as an example writes it, with its label if it is a word."""
+    if is_missing(value):
+        return titled(text, phrasebook("zh").say("undecided"))
+    return titled(text, term.type.label(int(value), "zh") if isinstance(term.type, Scale) else "")
 
 
 def _compare(trial: Trial, key: Text, text: Tree, term: Term, entity: str, row: int) -> None:
@@ -181,11 +192,16 @@ def _compare(trial: Trial, key: Text, text: Tree, term: Term, entity: str, row: 
         refuse(Phrase("{key} needs a value, or a list of values", key=key), key.place)
     column = trial.interpreter.value(term, entity)
     found = column[row] if column.ndim else column[()]
+    label = chinese_of(term.about.label) if isinstance(term, Named) else ""
+    field = Field(key, term.type, trial.interpreter.program.symbols.units, label=label)
     with located(text.place):
-        field = Field(key, term.type, trial.interpreter.program.symbols.units)
         value = field.nothing if text == MISSING else field.read(text)
     expected = np.array(value, dtype_of(term.type))
     trial.asked.append((term, entity, row))
     if not (is_missing(found) if is_missing(expected) else equal(found * 1.0, expected * 1.0)):
         shown = term.type.names[found] if isinstance(term.type, Scale) else written(float(found))
-        trial.misses.append(Miss(key, text, MISSING if is_missing(found) else shown, text.place))
+        values = (
+            _value_title(term, text, expected),
+            _value_title(term, MISSING if is_missing(found) else shown, found),
+        )
+        trial.misses.append(Miss(field.title, *values, text.place))

@@ -12,10 +12,11 @@ from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 from lrc.result.staging import beside, recover
 
 REPORT, PDF = "report.html", "report.pdf"
+_CHOOSE_ANOTHER = Phrase("choose another --out")
 
 
 def refuse_to_replace(
-    folder: Path, force: bool, needed: Iterable[Path] = (), hint: str = "choose another --out"
+    folder: Path, force: bool, needed: Iterable[Path] = (), hint: Phrase = _CHOOSE_ANOTHER
 ) -> None:
     """`needed` are the run's own inputs, which no flag may destroy."""
     with writing(folder):
@@ -23,21 +24,11 @@ def refuse_to_replace(
         if not folder.exists():
             return
         if not folder.is_dir():
-            refuse(
-                Phrase("{folder} is a file, and a folder is needed", folder=folder),
-                hint=Phrase("choose another --out"),
-            )
+            cause = Phrase("{folder} is a file, and a folder is needed", folder=folder)
+            refuse(cause, hint=_CHOOSE_ANOTHER)
         for path in (Path.cwd(), *needed):
             if path.resolve().is_relative_to(folder.resolve()):
-                held = (
-                    "the current folder" if path == Path.cwd() else f"{path}, which this run reads"
-                )
-                refuse(
-                    Phrase(
-                        "{folder} cannot be replaced: it holds {held}", folder=folder, held=held
-                    ),
-                    hint=hint,
-                )
+                refuse(_cannot_replace(folder, path), hint=hint)
         if force:
             return
         if (folder / SIGNATURE).exists():
@@ -47,14 +38,22 @@ def refuse_to_replace(
             hint = Phrase(
                 "choose another --out, or add --force to write the result there all the same"
             )
-            refuse(
-                Phrase(
-                    "{folder} holds files that are no part of a result: {others}",
-                    folder=folder,
-                    others=listing(others, 5),
-                ),
-                hint=hint,
+            cause = Phrase(
+                "{folder} holds files that are no part of a result: {files}",
+                folder=folder,
+                files=listing(others, 5),
             )
+            refuse(cause, hint=hint)
+
+
+def _cannot_replace(folder: Path, held: Path) -> Phrase:
+    if held == Path.cwd():
+        return Phrase("{folder} cannot be replaced: it holds the current folder", folder=folder)
+    return Phrase(
+        "{folder} cannot be replaced: it holds {path}, which this run reads",
+        folder=folder,
+        path=held,
+    )
 
 
 @contextmanager

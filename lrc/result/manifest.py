@@ -102,12 +102,10 @@ def read_manifest(folder: Path) -> dict[str, Any] | None:
 def require_manifest(folder: Path) -> dict[str, Any]:
     manifest = read_manifest(folder)
     if manifest is None or manifest.get("kind") == "comparison":
-        refuse(
-            Phrase("{folder} holds no result", folder=folder),
-            hint=Phrase("name a folder that `lrc run` wrote"),
-        )
+        hint = Phrase("name a folder that `lrc run` wrote")
+        refuse(Phrase("{folder} holds no result", folder=folder), hint=hint)
     if str(manifest["format"]) != FORMAT:
-        cause = Phrase("format {manifest} is not known", manifest=manifest["format"])
+        cause = Phrase("format {found} is not known", found=manifest["format"])
         refuse(cause, Place(str(folder / MANIFEST)), Phrase("a later format needs a later lrc"))
     return manifest
 
@@ -136,11 +134,8 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
         about = (files, places, title, language, created, cover, histograms, plan)
         return Outcome(program, choices, entity_tables, totals, notes, *about)
     except (KeyError, TypeError, OSError):
-        refuse(
-            Phrase("the manifest is damaged"),
-            Place(str(folder / MANIFEST)),
-            Phrase("run the assessment again"),
-        )
+        hint = Phrase("run the assessment again")
+        refuse(Phrase("the manifest is damaged"), Place(str(folder / MANIFEST)), hint)
 
 
 def _refuse_changes(folder: Path, outputs: Mapping[str, str]) -> None:

@@ -11,7 +11,7 @@ from lrc.engine.columns import Coded, Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation, Shortfall, Vet
 from lrc.engine.totals import Total
-from lrc.errors import closest, listing, quoted, refuse
+from lrc.errors import closest, did_you_mean, listing, quoted, refuse
 from lrc.files import sha256_of
 from lrc.language.formulas.terms import SUBJECT, Aggregate, Named, beneath
 from lrc.language.program import Choices, Program
@@ -127,15 +127,10 @@ class Outcome:
             if len(found) == 1:
                 return found[0]
             if found:
-                hint = Phrase("give its id: {names}", names=listing(ids[at] for at in found))
+                cause = Phrase("several subjects are called {name}", name=quoted(identity))
                 refuse(
-                    Phrase("several subjects are called {identity}", identity=quoted(identity)),
-                    hint=hint,
+                    cause, hint=Phrase("give its id: {ids}", ids=listing(ids[at] for at in found))
                 )
         match = closest(wanted, [*ids[:20_000], *names[:20_000]])
-        hint = (
-            Phrase("did you mean {match}?", match=match)
-            if match
-            else Phrase("the ids are {ids}", ids=listing(ids, 5))
-        )
+        hint = did_you_mean(match) or Phrase("the ids are {ids}", ids=listing(ids, 5))
         refuse(Phrase("there is no subject {identity}", identity=quoted(identity)), hint=hint)

@@ -1,6 +1,7 @@
 """Turns regions into the cells of a grid, and carries their values over."""
 
 import numpy as np
+import pyproj
 import shapely
 
 from lrc.assessment.geo.slopes_and_totals import SLOPES
@@ -17,7 +18,7 @@ from lrc.language.values.fields import Field
 from lrc.language.values.intervals import parse_interval
 from lrc.language.values.scales import NO
 from lrc.notes import MOST_NOTED, Message, Notes
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 from lrc.readers.geodata.vectors import parse_crs
 from lrc.result.entity_table import EntityTable, Origins
 from lrc.spatial.earth import true_areas
@@ -51,15 +52,15 @@ def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
 
 def _side(program: Program, written: Text) -> float:
     units = program.symbols.units
-    size = Field("grid", units.parse("m"), units, range=parse_interval(Text("1 .. 1e6")))
+    label, hint = Phrase("side of a cell").of("zh"), Phrase("write it like 5 km or 500 m")
+    size = Field(
+        "grid", units.parse("m"), units, range=parse_interval(Text("1 .. 1e6")), label=label
+    )
     with located(written.place):
         if written[-1:] in "0123456789":
-            refuse(
-                Phrase("the size of a cell needs its unit"),
-                hint=Phrase("write it like 5 km or 500 m"),
-            )
+            refuse(Phrase("the size of a cell needs its unit"), hint=hint)
         if np.isnan(metres := size.read(written)):
-            refuse(Phrase("the grid has no size"), hint=Phrase("write it like 5 km or 500 m"))
+            refuse(Phrase("the grid has no size"), hint=hint)
     return metres
 
 
@@ -104,10 +105,16 @@ def carry_over(
     if len(small := np.setdiff1d(np.arange(len(regions)), largest)):
         names = regions.names_of(small[:MOST_NOTED])
         notes.find("", "regions_without_cell", count=len(small), subjects=names)
-    projection = cells.grid.crs.name if cells.grid.crs.to_epsg() else cells.grid.crs.srs
+    projection = _projection_title(cells.grid.crs)
     size = length_text(cells.grid.size)
     notes.tell("", "grid", count=len(entity_table), size=size, regions=len(regions), crs=projection)
     return entity_table
+
+
+def _projection_title(crs: pyproj.CRS) -> Phrase:
+    if code := crs.to_epsg():
+        return explained(crs.name, Phrase("the coordinate system EPSG:{code}", code=code))
+    return explained(crs.srs, Phrase("a projection with the parameters {srs}", srs=crs.srs))
 
 
 def _check_regions(known: Interpreter, regions: EntityTable, notes: Notes) -> None:

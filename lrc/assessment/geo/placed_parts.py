@@ -14,6 +14,7 @@ from lrc.assessment.measuring import enter_measured, enter_one, fixed_operands, 
 from lrc.assessment.schema import PartFile
 from lrc.assessment.tables.ids import ID, NAME, tidy_id
 from lrc.assessment.tables.subjects import enter_columns, fields_of, read_columns
+from lrc.assessment.titles import part_title
 from lrc.engine.columns import Column, Positions
 from lrc.errors import refuse
 from lrc.language.formulas.terms import SUBJECT
@@ -47,11 +48,8 @@ def read_shaped(
     if shapes is None:
         places = np.column_stack([columns.pop(LONGITUDE), columns.pop(LATITUDE)])
         for position in np.flatnonzero(np.isnan(places).any(axis=1)).tolist():
-            refuse(
-                Phrase("this row has no place"),
-                table.place(position),
-                Phrase("give it one, or remove it"),
-            )
+            hint = Phrase("give it one, or remove it")
+            refuse(Phrase("this row has no place"), table.place(position), hint)
         shapes = shapely.points(places)
     ids = table.texts("id") if "id" in table.found else [""] * len(table)
     entity_table = EntityTable(
@@ -60,7 +58,7 @@ def read_shaped(
     )
     enter_columns(entity_table, table, columns)
     table.note_unused(fields)
-    notes.tell(name, "parts_read", count=len(table), part=part)
+    notes.tell(name, "parts_read", count=len(table), part=part_title(program, part))
     input_files.notes.extend(notes)
     return entity_table, shapes
 

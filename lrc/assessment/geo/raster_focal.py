@@ -12,6 +12,7 @@ from lrc.assessment.geo.raster_zonal import opened
 from lrc.assessment.input_files import InputFiles
 from lrc.assessment.measuring import enter_one, operands_of
 from lrc.assessment.schema import RasterFile
+from lrc.assessment.titles import chinese_of
 from lrc.engine.columns import Column
 from lrc.errors import located
 from lrc.language.program import Program
@@ -64,4 +65,5 @@ class FocalRasters:
     def _field(self, name: Text) -> Field:
         about, units = self.program.file.layers[name], self.program.symbols.units
         allowed = parse_interval(about.range) if about.range else None
-        return Field(str(name), parse_unit(about.unit, units), units, range=allowed)
+        unit, label = parse_unit(about.unit, units), chinese_of(about.label)
+        return Field(str(name), unit, units, range=allowed, label=label)

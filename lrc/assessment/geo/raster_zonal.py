@@ -8,9 +8,10 @@ import numpy as np
 
 from lrc.assessment.input_files import InputFiles
 from lrc.assessment.schema import RasterFile
+from lrc.assessment.titles import titled
 from lrc.engine.columns import Column
 from lrc.engine.exact import scaled
-from lrc.errors import Place, closest, located, refuse
+from lrc.errors import Place, closest, did_you_mean, located, refuse
 from lrc.language.formulas.terms import Input
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import Text
@@ -18,7 +19,7 @@ from lrc.language.values.fields import Field
 from lrc.language.values.numbers import exact
 from lrc.language.values.units import Unit
 from lrc.notes import MOST_NOTED, Message
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 from lrc.readers.geodata.rasters import Raster, Strip, open_raster
 from lrc.readers.tables.number_columns import outside_range
 from lrc.result.entity_table import EntityTable
@@ -38,8 +39,9 @@ def enter_layer(
     input_files: InputFiles,
 ) -> None:
     named, file = program.inputs()[name], str(layer.file)
+    title, units = named.field.title, named.field.units
     if not isinstance(named.type, Unit):
-        refuse(Phrase("{name} is a word, and a raster holds numbers", name=name), name.place)
+        refuse(Phrase("{name} is a word, and a raster holds numbers", name=title), name.place)
     factor, is_density = _conversion(named, layer)
     with opened(layer, named.field, factor, input_files) as (raster, checked):
         zonal = zonal_sums(shapes, raster, checked)
@@ -50,10 +52,13 @@ def enter_layer(
     if is_density:
         values *= true_areas(shapes) / 1e6
     if name in subjects.columns:
-        input_files.notes.tell(file, "layer_first", name=str(name))
+        input_files.notes.tell(file, "layer_first", name=title)
     subjects.enter(name, named.type, values, Message("from_file", {"file": file}))
     how = "layer_density" if is_density else "layer_sum" if named.about.additive else "layer_mean"
-    input_files.notes.tell(file, how, name=str(name), unit=str(layer.unit or named.type.text))
+    unit = units.phrase(named.type)
+    if layer.unit:
+        unit = explained(layer.unit, units.phrase(units.parse(layer.unit)))
+    input_files.notes.tell(file, how, name=title, unit=unit)
     if not covered.all():
         names = subjects.names_of(np.flatnonzero(~covered)[:MOST_NOTED])
         input_files.notes.find(file, "layer_gaps", count=int((~covered).sum()), subjects=names)
@@ -73,17 +78,17 @@ def opened(
         stored = np.where(np.isnan(strip.values), stand_in, strip.values)
         values = scaled(stored, factor)
         for row, column in np.argwhere(outside_range(values, field) & used)[:1]:
-            place = Place(f"{file}, row {strip.top + row + 1}, column {strip.left + column + 1}")
+            top, left = int(strip.top + row + 1), int(strip.left + column + 1)
+            place = Place(
+                Phrase("{file}, row {row}, column {column}", file=file, row=top, column=left)
+            )
             with located(place):
                 field.refuse_range(values[row, column], f"{stored[row, column]:g}")
         if (used & (strip.values == raster.likely_fill)).any():
             fill = f"{raster.likely_fill:.0f}"
             hint = Phrase("if it stands for no data, declare `no_data: {fill}`", fill=fill)
-            refuse(
-                Phrase("it holds {fill}, the largest number that it can store", fill=fill),
-                Place(file),
-                hint,
-            )
+            cause = Phrase("it holds {fill}, the largest number that it can store", fill=fill)
+            refuse(cause, Place(file), hint)
         return values
 
     path = input_files.use(layer.file, "role_raster")
@@ -97,11 +102,9 @@ def is_used(program: Program, name: Text, layer: RasterFile, input_files: InputF
         return False
     if name not in program.inputs():
         if match := closest(name, [*program.inputs(), *program.file.layers]):
-            refuse(
-                Phrase("{name} is not an input", name=name),
-                name.place,
-                Phrase("did you mean {match}?", match=match),
-            )
+            about = program.file.layers.get(Text(match)) or program.inputs()[match].about
+            hint = did_you_mean(titled(match, about.label))
+            refuse(Phrase("{name} is not an input", name=name), name.place, hint)
         input_files.notes.find(str(layer.file), "layer_unused", name=str(name))
         return False
     return not (layer.optional and input_files.is_absent(layer.file))

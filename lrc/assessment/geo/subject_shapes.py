@@ -11,6 +11,7 @@ import pyproj
 import shapely
 
 from lrc.assessment.measuring import enter_measured, enter_one, fixed_operands, operands_of
+from lrc.assessment.titles import part_title
 from lrc.engine.columns import Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation
@@ -98,17 +99,22 @@ class SubjectShapes:
         """The subjects as areas, each of which takes the points inside it."""
         if self.cells:
             return self.cells
-        outlines = self.outlines(part, f"counting {part} under {self.program.file.rule_set}")
+        cause = Phrase(
+            "counting {part} under {rule_set} needs an outline of each subject",
+            part=part_title(self.program, part),
+            rule_set=self.program.file.rule_set,
+        )
+        outlines = self.outlines(part, cause)
         return Outlines(outlines, np.argsort(np.array(self.table.ids, str)))
 
-    def outlines(self, needed_by: Text, why: str) -> Column:
-        shapes = self.require_outlines(needed_by, why)
+    def outlines(self, needed_by: Text, cause: Phrase) -> Column:
+        shapes = self.require_outlines(needed_by, cause)
         return self.cells.grid.geographic_shapes() if self.cells else shapes
 
-    def require_outlines(self, needed_by: Text, why: str) -> Column:
+    def require_outlines(self, needed_by: Text, cause: Phrase) -> Column:
         if self.shapes is None or not (shapely.area(self.shapes) > 0).all():
             hint = Phrase("give the subjects as polygons, in GeoJSON, a GeoPackage or a shapefile")
-            refuse(Phrase("{why} needs an outline of each subject", why=why), needed_by.place, hint)
+            refuse(cause, needed_by.place, hint)
         return self.shapes
 
     def overlapping(self) -> list[str]:
@@ -121,11 +127,10 @@ class SubjectShapes:
             hint = Phrase(
                 "their people would count twice; keep one level of division, such as counties"
             )
-            refuse(
-                Phrase("a grid needs regions that do not overlap: {pairs}", pairs=listing(pairs)),
-                grid.place,
-                hint,
+            cause = Phrase(
+                "a grid needs regions that do not overlap: {pairs}", pairs=listing(pairs)
             )
+            refuse(cause, grid.place, hint)
 
     def catchments(self, part: Text, notes: Notes) -> Catchments:
         request = self.program.belongs[part]
@@ -133,11 +138,9 @@ class SubjectShapes:
             circles = self._circles(request)
             if np.isnan(circles.areas()).all():
                 hint = Phrase("give their latitude and longitude, or give them as geodata")
-                refuse(
-                    Phrase("counting {part} needs the place of each subject", part=part),
-                    part.place,
-                    hint,
-                )
+                title = part_title(self.program, part)
+                cause = Phrase("counting {part} needs the place of each subject", part=title)
+                refuse(cause, part.place, hint)
             return circles
         tiles = self.tiles(part)
         if request.measurement == "in_block":

@@ -34,10 +34,8 @@ def summarise_strokes(
 ) -> tuple[dict[str, Any], Notes]:
     part = next(iter(program.belongs), None)
     if part is None:
-        refuse(
-            Phrase("{rule_set} counts no strokes", rule_set=program.file.rule_set),
-            hint=Phrase("leave out --rules"),
-        )
+        cause = Phrase("{rule_set} counts no strokes", rule_set=program.file.rule_set)
+        refuse(cause, hint=Phrase("leave out --rules"))
     input_files, limits = InputFiles(Path()), limits_of(program, part)
     files = input_files.matching(patterns, "role_strokes")
     counts, months, currents, corners = Counter[Any](), Counter[Any](), Counter[Any](), []

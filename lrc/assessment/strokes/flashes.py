@@ -19,9 +19,8 @@ def limits_of(program: Program, part: str) -> Limits:
     for measured in program.asked(part, "first_of_group"):
         distance, pause = fixed_operands(program, measured.request)
         if not (distance >= 0 and 0 <= pause < _LONGEST_PAUSE):
-            refuse(
-                Phrase("the limits of this grouping are out of range"), measured.about.request.place
-            )
+            cause = Phrase("the limits of this grouping are out of range")
+            refuse(cause, measured.about.request.place)
         limits[measured.name] = distance, pause
     return limits
 

@@ -32,14 +32,11 @@ def nearest_strokes_by_day(stroke_stream: StrokeStream, subjects: EntityTable) -
         n.message.key == "times_converted" for n in stroke_stream.input_files.notes
     ):
         hint = Phrase("state the zone in which the days are meant, as in `timezone: Asia/Shanghai`")
-        refuse(
-            Phrase(
-                "the times of {stroke_stream} name a zone, so their local day is not known",
-                stroke_stream=stroke_stream.name,
-            ),
-            part.place,
-            hint,
+        cause = Phrase(
+            "the times of {file} name a zone, so their local day is not known",
+            file=stroke_stream.name,
         )
+        refuse(cause, part.place, hint)
     rows = {name: np.concatenate([batch[name] for batch in batches]) for name in batches[0]}
     rows["distance"] = finder.distances(rows, rows[SUBJECT])
     order = np.lexsort((rows["distance"], rows[SUBJECT]))

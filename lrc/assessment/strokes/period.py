@@ -50,21 +50,18 @@ class Period:
         return starts
 
 
-def stated_period(name: Text, source: PartFile) -> Period:
+def stated_period(part: Text, title: Phrase, source: PartFile) -> Period:
     if source.first is None or source.last is None:
         hint = Phrase(
             "add the first and last day of observation, as in `from: 2014-01-01` and `to:"
             " 2014-12-31`; the first and last record would make it too short"
         )
-        refuse(
-            Phrase("the period that the {name} cover is not stated", name=name), name.place, hint
-        )
+        cause = Phrase("the period that the {part} cover is not stated", part=title)
+        refuse(cause, part.place, hint)
     period = Period(_day(source.first, "-01-01"), _day(source.last, "-12-31"))
     if period.last < period.first:
-        refuse(
-            Phrase("the period ends before {first}, when it begins", first=period.first),
-            source.last.place,
-        )
+        cause = Phrase("the period ends before {first}, when it begins", first=period.first)
+        refuse(cause, source.last.place)
     return period
 
 

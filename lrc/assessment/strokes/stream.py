@@ -14,11 +14,12 @@ from lrc.assessment.strokes.batch import WHERE_AND_WHEN, Finder, StrokeCounts, p
 from lrc.assessment.strokes.flashes import limits_of
 from lrc.assessment.strokes.period import Period, stated_period
 from lrc.assessment.tables.subjects import fields_of
+from lrc.assessment.titles import part_title
 from lrc.engine.columns import Column, Positions
 from lrc.errors import refuse
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import Text
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 from lrc.readers.strokes.disk_sort import Batch
 from lrc.readers.strokes.read import Strokes, read_strokes
 from lrc.readers.times import DAY, as_text
@@ -27,6 +28,7 @@ from lrc.spatial.coverage import covered_area, thinned
 _BUSY_MONTH = 100
 _SHORTEST_SEASON = 1 / 5
 _MOST_SAMPLED = 400_000
+_ZONE_TITLES = {"Asia/Shanghai": explained("Asia/Shanghai", Phrase("Beijing time (Asia/Shanghai)"))}
 
 
 @dataclass
@@ -46,7 +48,7 @@ class StrokeStream:
 
     @cached_property
     def period(self) -> Period:
-        return stated_period(self.part, self.source)
+        return stated_period(self.part, part_title(self.program, self.part), self.source)
 
     @property
     def empty_years(self) -> list[str]:
@@ -87,10 +89,11 @@ class StrokeStream:
             records=strokes.record_counts.records,
         )
         if len(strokes.disk_sort):
-            hint = "the records run from {} to {}".format(*map(as_text, strokes.disk_sort.ends))
+            first, last = map(as_text, strokes.disk_sort.ends)
+            hint = Phrase("the records run from {first} to {last}", first=first, last=last)
         cause = Phrase(
-            "{name} has no strokes from {first} to {last}",
-            name=self.name,
+            "{file} has no strokes from {first} to {last}",
+            file=self.name,
             first=self.period.first,
             last=self.period.last,
         )
@@ -105,7 +108,8 @@ class StrokeStream:
         )
         notes.tell(name, "period", first=str(self.period.first), last=str(self.period.last))
         if self.source.timezone:
-            notes.tell(name, "timezone", zone=str(self.source.timezone))
+            zone = str(self.source.timezone)
+            notes.tell(name, "timezone", zone=_ZONE_TITLES.get(zone, zone))
         if self.source.datum:
             notes.tell(name, "datum", datum=self.source.datum.upper())
         counts = {
@@ -122,7 +126,12 @@ class StrokeStream:
         for key, count in counts.items():
             notes.tell(name, key, count=count, **(kept if "filtered" in key else {}))
         if record_counts.rejected:
-            rows = [f"{p.place.where}: {p.cause}" for p in record_counts.faults[:5] if p.place]
+            faults = record_counts.faults[:5]
+            rows = [
+                Phrase("{place}: {cause}", place=p.place.where, cause=p.cause)
+                for p in faults
+                if p.place
+            ]
             notes.find(name, "rejected_rows", count=record_counts.rejected, rows=rows)
         if empty := self.empty_years:
             notes.tell(name, "empty_years", years=empty)

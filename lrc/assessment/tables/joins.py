@@ -11,9 +11,10 @@ from lrc.assessment.tables.ids import ID, NAME
 from lrc.assessment.tables.matching import matched_rows
 from lrc.assessment.tables.subjects import enter_columns, fields_of, note_unused, read_columns
 from lrc.assessment.tables.yearly import YEAR, Series, enter_series, long_series, wide_series
+from lrc.assessment.titles import suggest_titled
 from lrc.engine.columns import Column, Positions, is_missing
 from lrc.engine.exact import equal
-from lrc.errors import InputError, Problem, listing, refuse, suggest
+from lrc.errors import InputError, Problem, listing, refuse
 from lrc.language.program import Program
 from lrc.language.values.fields import Field
 from lrc.phrases import Phrase
@@ -21,7 +22,7 @@ from lrc.readers.features import read_features
 from lrc.readers.tables.headers import Wanted
 from lrc.readers.tables.table import Table
 from lrc.result.entity_table import EntityTable
-from lrc.wording import phrasebook
+from lrc.wording import as_phrase
 
 
 def join_table(
@@ -34,8 +35,13 @@ def join_table(
     wanted: list[Wanted] = [*fields, ID, NAME, *([YEAR] if yearly else [])]
     table = read_features(path, str(source.file), wanted, source, input_files.notes).table
     if source.series and source.series not in yearly:
-        cause = Phrase("{series} cannot be given year by year", series=source.series)
-        refuse(cause, source.series.place, suggest(source.series, yearly))
+        named = program.inputs().get(source.series)
+        cause = Phrase(
+            "{name} cannot be given year by year",
+            name=named.field.title if named else source.series,
+        )
+        titles = {name: field.title for name, field in yearly.items()}
+        refuse(cause, source.series.place, suggest_titled(source.series, titles))
     given = [field for field in fields if field.name in table.found]
     if not given and not source.series:
         _refuse_useless(table, yearly)
@@ -61,17 +67,12 @@ def join_table(
 
 def _refuse_useless(table: Table, yearly: Mapping[str, Field]) -> None:
     headers = [header.text for header in table.headers if header.text]
-    hint = Phrase("name the columns, as in `columns: {{our_name: {headers}}}`", headers=headers[-1])
+    hint = Phrase("name the columns, as in `columns: {{our_name: {header}}}`", header=headers[-1])
     if yearly and any(re.fullmatch(r"\d{4}年?", header) for header in headers):
-        hint = Phrase(
-            "if its columns are years, say what they give: `series: {yearly}`",
-            yearly=next(iter(yearly)),
-        )
-    refuse(
-        Phrase("no column is known as an input: {headers}", headers=listing(headers, 20)),
-        table.place(),
-        hint,
-    )
+        name = next(iter(yearly))
+        hint = Phrase("if its columns are years, say what they give: `series: {name}`", name=name)
+    cause = Phrase("no column is known as an input: {headers}", headers=listing(headers, 20))
+    refuse(cause, table.place(), hint)
 
 
 def _refuse_repeats(
@@ -84,19 +85,22 @@ def _refuse_repeats(
     """A yearly series has several rows for a subject; its other columns must then agree."""
     problems = []
     for subject, positions in rows.items():
-        cause = Phrase("two rows are for {subject}", subject=subjects.title(subject))
+        if len(positions) < 2:
+            continue
+        title = subjects.title(subject)
+        cause = Phrase("two rows are for {subject}", subject=title)
         if several:
             own = table.taking(positions)
-            differing = [field.name for field in plain if len(set(own.texts(field.name))) > 1]
-            positions = positions if differing else []
+            differing = [field.title for field in plain if len(set(own.texts(field.name))) > 1]
+            if not differing:
+                continue
             cause = Phrase(
-                "the years of {subject} differ in {differing}",
-                subject=subjects.title(subject),
-                differing=listing(differing),
+                "the years of {subject} differ in {inputs}",
+                subject=title,
+                inputs=listing(differing),
             )
-        if len(positions) > 1:
-            hint = Phrase("it also has row {rows}; keep one", rows=table.rows[positions[0]][0])
-            problems.append(Problem(cause, table.place(positions[1]), hint))
+        hint = Phrase("it also has row {row}; keep one", row=table.rows[positions[0]][0])
+        problems.append(Problem(cause, table.place(positions[1]), hint))
     if problems:
         raise InputError(*problems)
 
@@ -111,14 +115,13 @@ def _refuse_conflicts(
     for position in np.flatnonzero(differs).tolist():
         origin = subjects.origin(field.name, at[position])
         assert origin
+        subject = subjects.title(at[position])
         cause = Phrase(
-            "{field} of {subject} is given twice, and differs",
-            field=field.name,
-            subject=subjects.title(at[position]),
+            "{name} of {subject} is given twice, and differs", name=field.title, subject=subject
         )
         hint = Phrase(
-            'it also stands in {origin}; leave one out with `columns: {{{field}: ""}}`',
-            origin=phrasebook("en").tell(origin),
-            field=field.name,
+            'it also stands in {origin}; leave one out with `columns: {{{key}: ""}}`',
+            origin=as_phrase(origin),
+            key=field.name,
         )
         refuse(cause, table.place(position), hint)

@@ -32,13 +32,12 @@ def matched_rows(
     rows = defaultdict(list)
     for position, matches in enumerate(found):
         if len(matches) > 1:
-            titles = listing(map(subjects.title, matches))
-            hint = Phrase("join by a code that tells them apart")
-            refuse(
-                Phrase("this row could be any of {titles}", titles=titles),
-                table.place(position, column),
-                hint,
+            cause = Phrase(
+                "this row could be any of {subjects}",
+                subjects=listing(map(subjects.title, matches)),
             )
+            hint = Phrase("join by a code that tells them apart")
+            refuse(cause, table.place(position, column), hint)
         for subject in matches:
             rows[subject].append(position)
     table.notes.tell(table.file, f"joined_by_{among}", count=len(table), matched=len(rows))
@@ -63,17 +62,15 @@ def _rows_for_all(
     left_out = not source.columns.get(Text(NAME.name), True)
     if source.by or not allowed or (naming and not left_out):
         headers = [header.text for header in table.headers if header.text]
-        hint = Phrase(
-            "name it, as in `columns: {{{value}: {other_value}}}`",
-            value=source.by or "id",
-            other_value=(naming or headers)[0],
-        )
-        hint += '; if the table holds for every subject, state `columns: {name: ""}`' * allowed
-        refuse(
-            Phrase("no column is known as the id or name: {headers}", headers=listing(headers)),
-            table.place(),
-            hint,
-        )
+        cause = Phrase("no column is known as the id or name: {headers}", headers=listing(headers))
+        key, header = source.by or "id", (naming or headers)[0]
+        hint = Phrase("name it, as in `columns: {{{key}: {header}}}`", key=key, header=header)
+        if allowed:
+            hint = Phrase(
+                '{hint}; if the table holds for every subject, state `columns: {{name: ""}}`',
+                hint=hint,
+            )
+        refuse(cause, table.place(), hint)
     table.notes.tell(table.file, "for_all_subjects")
     return {subject: list(range(len(table))) for subject in range(len(subjects)) if len(table)}
 
@@ -112,18 +109,14 @@ def _refuse_other_names(table: Table, rows: Mapping[int, list[int]], subjects: E
     """A code that leads to one subject beside the name of another is a row that has slipped."""
     index, texts = Index(subjects.names or ()), table.texts(NAME.name)
     hint = Phrase('correct the row, or say which to follow: `by: name` or `columns: {{name: ""}}`')
-    problems = [
-        Problem(
-            Phrase(
-                "this row has the code of {subject}, but the name {texts}",
+    problems = []
+    for subject, (position, *_) in rows.items():
+        if (named := index.find(texts[position])) and subject not in named:
+            cause = Phrase(
+                "this row has the code of {subject}, but the name {name}",
                 subject=subjects.title(subject),
-                texts=texts[position],
-            ),
-            table.place(position),
-            hint,
-        )
-        for subject, (position, *_) in rows.items()
-        if (named := index.find(texts[position])) and subject not in named
-    ]
+                name=texts[position],
+            )
+            problems.append(Problem(cause, table.place(position), hint))
     if problems:
         raise InputError(*problems)

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from lrc.assessment.tables.parts import inline_parts, read_part
+from lrc.assessment.titles import part_title
 from lrc.files import read_bytes
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
@@ -74,7 +75,8 @@ class Workbook:
         options = Options(sheet=sheet, no_data=like.no_data, columns=columns, units=units)
         read_part(self.program, entity_tables, part, self.path, self.name, options, notes)
         if len(self._others) > 1:
-            notes.find(self.name, "sheets_unread", sheets=self._others[1:], parts=list(self._parts))
+            parts = [part_title(self.program, name) for name in self._parts]
+            notes.find(self.name, "sheets_unread", sheets=self._others[1:], parts=parts)
 
     def read_parts(
         self, entity_tables: dict[str, EntityTable], like: Options, notes: Notes

@@ -1,13 +1,16 @@
 """Parts that come in tables: each row names its owner, and the rows that it links to."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
+from typing import TypeAlias
 
 import numpy as np
 
 from lrc.assessment.tables.ids import ID, NAME, Index, key_of, tidy_id
 from lrc.assessment.tables.subjects import enter_columns, fields_of, read_columns
+from lrc.assessment.titles import part_title, titled
 from lrc.engine.columns import NOWHERE, Positions, is_missing
 from lrc.engine.dataset import Dataset
 from lrc.engine.relations import Relations
@@ -22,6 +25,8 @@ from lrc.readers.tables.headers import Label, Wanted
 from lrc.readers.tables.table import Table
 from lrc.result.entity_table import EntityTable
 
+# A text that names a row, and its place, which is worked out only for an error.
+Reference: TypeAlias = tuple[str, Callable[[], Place | None]]
 _NO_LINK = ("none", "无")
 
 
@@ -52,13 +57,13 @@ def read_part(
     wanted += [Label(link, (link, *_headers_of(program, part))) for link, part in links.items()]
     for owner in owners:
         wanted.append(Label(owner, _headers_of(program, owner)))
-    table = read_features(path, name, wanted, options, notes).table
+    table, title = (
+        read_features(path, name, wanted, options, notes).table,
+        part_title(program, entity),
+    )
     if entity in entity_tables:
-        refuse(
-            Phrase("the {entity} are given with their owners too", entity=entity),
-            table.place(),
-            Phrase("keep one"),
-        )
+        cause = Phrase("the {part} are given with their owners too", part=title)
+        refuse(cause, table.place(), Phrase("keep one"))
     ids = table.texts("id") if "id" in table.found else [""] * len(table)
     entity_table = EntityTable(
         [tidy_id(text) or str(number) for text, number in zip(ids, table.numbers, strict=True)],
@@ -66,13 +71,16 @@ def read_part(
     )
     parents = np.zeros(len(table), np.intp)
     for owner in owners:
-        parents = _owners(table, entity_tables, owner, entity, parents)
+        parents = _owners(program, table, entity_tables, owner, entity, parents)
     entity_table.owners[owners[-1]] = parents
     enter_columns(entity_table, table, read_columns(table, fields))
     table.note_unused(fields)
-    notes.tell(table.file, "parts_read", count=len(table), part=entity)
+    notes.tell(table.file, "parts_read", count=len(table), part=title)
     entity_tables[entity] = entity_table
-    named = {str(link): _cells(table, link) for link in links}
+    named = {
+        str(link): _references(table, link, _link_title(program, link, part))
+        for link, part in links.items()
+    }
     resolve_links(program, entity_tables, entity, named, table.file, notes)
     for part, own in inline.items():
         if columns := read_columns(table, [field for field in own if field in within]):
@@ -114,37 +122,39 @@ def warn_of_owners_without_rows(
                 notes.find("", "no_rows", part=part, count=len(none), subjects=names)
 
 
-def _cells(table: Table, name: str) -> list[tuple[str, Place | None]]:
+def _link_title(program: Program, link: str, target: str) -> Phrase:
+    return titled(link, program.entities[target].about.label)
+
+
+def _references(table: Table, name: str, title: Phrase) -> list[Reference]:
     if name not in table.found:
         hint = Phrase(
             "add a column headed {name}, or name it with `columns: {{{name}: ...}}`", name=name
         )
-        refuse(
-            Phrase("no column says which {name} each row belongs to", name=name),
-            table.place(),
-            hint,
-        )
-    return [(text, table.place(position, name)) for position, text in enumerate(table.texts(name))]
+        cause = Phrase("no column says which {owner} each row belongs to", owner=title)
+        refuse(cause, table.place(), hint)
+    return [(text, partial(table.place, at, name)) for at, text in enumerate(table.texts(name))]
 
 
 def _owners(
+    program: Program,
     table: Table,
     entity_tables: Mapping[str, EntityTable],
     owner: str,
     entity: str,
     within: Positions,
 ) -> Positions:
+    title = part_title(program, owner)
     if owner not in entity_tables:
-        refuse(
-            Phrase("{entity} belong to {owner}, and none are given", entity=entity, owner=owner),
-            table.place(),
-        )
+        part = part_title(program, entity)
+        cause = Phrase("{part} belong to {owner}, and none are given", part=part, owner=title)
+        refuse(cause, table.place())
     if owner not in table.found and len(entity_tables[owner]) == 1:
         return np.zeros(len(table), np.intp)
-    finder = _Finder(entity_tables[owner], owner)
+    finder = _Finder(entity_tables[owner], title)
     found = [
         finder.find(*cell, int(parent))
-        for cell, parent in zip(_cells(table, owner), within, strict=True)
+        for cell, parent in zip(_references(table, owner, title), within, strict=True)
     ]
     return np.array(found, np.intp)
 
@@ -153,7 +163,7 @@ def resolve_links(
     program: Program,
     entity_tables: Mapping[str, EntityTable],
     entity: str,
-    named: Mapping[str, Sequence[tuple[str, Place | None]]],
+    named: Mapping[str, Sequence[Reference]],
     file: str,
     notes: Notes,
 ) -> None:
@@ -163,23 +173,21 @@ def resolve_links(
         parents = next(iter(entity_table.owners.values())).tolist()
         counts = Counter(zip(parents, entity_table.ids, strict=True))
         if repeated := sorted({identity for (_, identity), n in counts.items() if n > 1}):
-            notes.find(
-                file, "repeated_ids", part=entity, count=len(repeated), ids=repeated[:MOST_NOTED]
-            )
+            part, ids = part_title(program, entity), repeated[:MOST_NOTED]
+            notes.find(file, "repeated_ids", part=part, count=len(repeated), ids=ids)
     relations = Relations(
         program.entities, Dataset({n: r.rows() for n, r in entity_tables.items()})
     )
     for link, target in program.entities[entity].about.links.items():
-        finder = _Finder(entity_tables.get(target) or EntityTable([]), target)
+        title = part_title(program, target)
+        finder = _Finder(entity_tables.get(target) or EntityTable([]), title)
         shared = relations.owner(entity, program.entities[target].parents[0]).tolist()
         found = []
         for (text, place), parent in zip(named.get(link, ()), shared, strict=True):
             if not text:
-                refuse(
-                    Phrase("{link} is not stated", link=link),
-                    place,
-                    Phrase("name one of the {target}, or write none", target=target),
-                )
+                cause = Phrase("{link} is not stated", link=_link_title(program, link, target))
+                hint = Phrase("name one of the {part}, or write none", part=title)
+                refuse(cause, place(), hint)
             found.append(NOWHERE if key_of(text) in _NO_LINK else finder.find(text, place, parent))
         entity_table.owners[str(target)] = np.array(found, np.intp)
 
@@ -187,8 +195,8 @@ def resolve_links(
 class _Finder:
     """A part's id need be unique only under its own parent."""
 
-    def __init__(self, entity_table: EntityTable, entity: str) -> None:
-        self.entity = entity
+    def __init__(self, entity_table: EntityTable, title: Phrase) -> None:
+        self.title = title
         self.ids = [str(identity) for identity in entity_table.ids]
         parents = next(iter(entity_table.owners.values()), np.zeros(len(entity_table), np.intp))
         self.under: dict[int, list[int]] = {}
@@ -196,23 +204,18 @@ class _Finder:
             self.under.setdefault(parent, []).append(position)
         self.indexes = {p: Index(self.ids[at] for at in own) for p, own in self.under.items()}
 
-    def find(self, text: str, place: Place | None, parent: int) -> int:
+    def find(self, text: str, place: Callable[[], Place | None], parent: int) -> int:
         own = self.under.get(parent, [])
         found = self.indexes[parent].find(text) if own else []
-        if len(found) != 1:
-            hint = (
-                Phrase("give each an id of its own")
-                if found
-                else suggest(text, (self.ids[at] for at in own))
+        if not found:
+            cause = Phrase("{text} names none of the {part}", text=quoted(text), part=self.title)
+            refuse(cause, place(), suggest(text, (self.ids[at] for at in own)))
+        if len(found) > 1:
+            cause = Phrase(
+                "{text} names {count} of the {part}",
+                text=quoted(text),
+                count=len(found),
+                part=self.title,
             )
-            refuse(
-                Phrase(
-                    "{text} names {value} of the {entity}",
-                    text=quoted(text),
-                    value=len(found) or "none",
-                    entity=self.entity,
-                ),
-                place,
-                hint,
-            )
+            refuse(cause, place(), Phrase("give each an id of its own"))
         return own[found[0]]

@@ -17,6 +17,8 @@ from lrc.readers.options import Options
 from lrc.readers.tables.table import Table
 from lrc.result.entity_table import EntityTable
 
+_NONE_GIVEN = {"id": Phrase("this row has no id"), "name": Phrase("this row has no name")}
+
 
 def fields_of(program: Program, entity: str = SUBJECT) -> list[Field]:
     return [named.field for named in program.inputs(entity).values()]
@@ -52,23 +54,16 @@ def _ids(table: Table) -> Sequence[str]:
     for position, identity in enumerate(ids):
         if not identity or (is_blank(identity) and not identity.isalpha()):
             hint = Phrase("give it one, or remove the row")
-            problems.append(
-                Problem(
-                    Phrase("this row has no {column}", column=column),
-                    table.place(position, column),
-                    hint,
-                )
-            )
+            problems.append(Problem(_NONE_GIVEN[column], table.place(position, column), hint))
         elif first.setdefault(identity, position) != position:
-            other = table.rows[first[identity]][0]
+            row, text = table.rows[first[identity]][0], quoted(identity)
             hint = Phrase(
-                "it also stands in row {other}; each subject needs an id of its own", other=other
+                "it also stands in row {row}; each subject needs an id of its own", row=row
             )
-            cause = Phrase(
-                "two subjects have the {column} {identity}",
-                column=column,
-                identity=quoted(identity),
-            )
+            if column == "id":
+                cause = Phrase("two subjects have the id {identity}", identity=text)
+            else:
+                cause = Phrase("two subjects have the name {name}", name=text)
             problems.append(Problem(cause, table.place(position, column), hint))
     if problems:
         raise InputError(*problems)

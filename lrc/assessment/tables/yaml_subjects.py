@@ -3,20 +3,22 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import partial
 
 import numpy as np
 
-from lrc.assessment.tables.parts import inline_parts, resolve_links
+from lrc.assessment.tables.parts import Reference, inline_parts, resolve_links
 from lrc.assessment.tables.subjects import fields_of
+from lrc.assessment.titles import part_title, suggest_titled
 from lrc.engine.columns import dtype_of
-from lrc.errors import Place, located, quoted, refuse, suggest
+from lrc.errors import located, quoted, refuse
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import Block, Items, Text, Tree, typing_hint
 from lrc.language.values.fields import Field
 from lrc.language.values.units import Unit
 from lrc.notes import Message, Notes
-from lrc.phrases import Phrase
+from lrc.phrases import NOTHING, Phrase
 from lrc.readers.options import Options
 from lrc.readers.tables.column_units import column_unit
 from lrc.readers.tables.headers import Header, gives
@@ -31,7 +33,7 @@ class _Written:
     names: list[str] = field(default_factory=list)
     parents: list[int] = field(default_factory=list)
     stated_empty: list[int] = field(default_factory=list)
-    links: dict[str, list[tuple[str, Place | None]]] = field(default_factory=dict)
+    links: dict[str, list[Reference]] = field(default_factory=dict)
     cells: dict[Field, list[tuple[int, float, int]]] = field(default_factory=dict)
 
 
@@ -50,11 +52,8 @@ def read_records(
     for identity in reader.written[SUBJECT].ids:
         if identity in seen:
             hint = Phrase("each subject needs an id of its own")
-            refuse(
-                Phrase("two subjects have the id {identity}", identity=quoted(identity)),
-                identity.place,
-                hint,
-            )
+            cause = Phrase("two subjects have the id {identity}", identity=quoted(identity))
+            refuse(cause, identity.place, hint)
         seen.add(identity)
     for entity, written in reader.written.items():
         resolve_links(program, entity_tables, entity, written.links, file, notes)
@@ -80,7 +79,7 @@ class _Reader:
             if e.parents == (entity,) and (e.name in self.facts or not e.streamed)
         ]
         written.stated_empty += [] if tree else [parent]
-        for number, (key, record) in enumerate(_entries(tree, entity), 1):
+        for number, (key, record) in enumerate(_entries(self.program, tree, entity), 1):
             position = len(written.ids)
             name = _single(record, "name") or Text()
             written.ids.append(_single(record, "id") or key or name or Text(number))
@@ -88,7 +87,8 @@ class _Reader:
             written.parents.append(parent)
             for link in about.links:
                 text = _single(record, link) or Text()
-                written.links.setdefault(link, []).append((text, text.place or record.place))
+                place = partial(getattr, text if text.written else record, "place")
+                written.links.setdefault(link, []).append((text, place))
             own = self._without_inline_parts(entity, record, position)
             for header, value in own.items():
                 if header in parts:
@@ -111,11 +111,9 @@ class _Reader:
                 {key: rest.pop(key) for key in list(rest) if any(gives(key, f) for f in fields)}
             )
             if row and part in rest:
-                refuse(
-                    Phrase("{row} stands beside `{part}`", row=next(iter(row)), part=part),
-                    next(iter(row)).place,
-                    Phrase("give it in each of the {part}", part=part),
-                )
+                key, title = next(iter(row)), part_title(self.program, part)
+                cause = Phrase("{key} stands beside `{part}`", key=key, part=part)
+                refuse(cause, key.place, Phrase("give it in each of the {part}", part=title))
             if row:
                 self.add(part, Items([row]), position)
         return rest
@@ -143,11 +141,8 @@ class _Reader:
             wanted, factor = self._field(entity, header, parts)
             cells = self.written[entity].cells.setdefault(wanted, [])
             if cells and cells[-1][0] == position:
-                refuse(
-                    Phrase("{wanted} is given twice", wanted=wanted.name),
-                    header.place,
-                    Phrase("keep one"),
-                )
+                cause = Phrase("{name} is given twice", name=wanted.title)
+                refuse(cause, header.place, Phrase("keep one"))
             line = header.written[1] + 1 if header.written else 0
             cells.append((position, wanted.read(text, factor), line))
 
@@ -158,28 +153,30 @@ class _Reader:
             fitting = (known for known in inputs.values() if gives(header, known))
             wanted = inputs.get(header) or next(fitting, None)
             if wanted is None:
-                slip = typing_hint(header.place.source) if header.place else ""
+                slip = typing_hint(header.place.source) if header.place else NOTHING
+                rule_set = self.program.file.rule_set
                 cause = Phrase(
-                    "{header} is not an input of {rule_set}",
-                    header=quoted(header),
-                    rule_set=self.program.file.rule_set,
+                    "{key} is not an input of {rule_set}", key=quoted(header), rule_set=rule_set
                 )
-                refuse(cause, header.place, slip or suggest(header, [*inputs, *parts]))
+                titles = {name: known.title for name, known in inputs.items()}
+                titles |= {part: part_title(self.program, part) for part in parts}
+                refuse(cause, header.place, slip or suggest_titled(header, titles))
             numeric = isinstance(wanted.type, Unit)
             unit = column_unit(Header((header,)), wanted, Options()) if numeric else None
             self._fields[entity, header] = wanted, unit[1] if unit else Fraction(1)
         return self._fields[entity, header]
 
 
-def _entries(tree: Tree, entity: str) -> Iterator[tuple[Text | None, Block]]:
+def _entries(program: Program, tree: Tree, entity: str) -> Iterator[tuple[Text | None, Block]]:
     """A list of records, or records under their ids."""
     if isinstance(tree, Text):
         hint = Phrase("write a list, with each entry after a dash, or [] for none")
-        refuse(Phrase("{entity} needs a list of entries", entity=entity), tree.place, hint)
+        cause = Phrase("{part} needs a list of entries", part=part_title(program, entity))
+        refuse(cause, tree.place, hint)
     entries = [(None, item) for item in tree] if isinstance(tree, Items) else tree.items()
     for key, record in entries:
         if not isinstance(record, Block):
-            slip = typing_hint(record.place.source) if record.place else ""
+            slip = typing_hint(record.place.source) if record.place else NOTHING
             refuse(Phrase("an entry needs lines of the form `name: value`"), record.place, slip)
         yield key, record
 

@@ -39,22 +39,17 @@ def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
     for positions in {id(p): p for p in rows.values()}.values():
         seen: dict[str, int] = {}
         for position in positions:
-            place = table.place(position, YEAR.name)
             if not (year := _YEAR.fullmatch(plain(texts[position]))):
                 hint = Phrase(
                     'remove rows of means; for no series at all, state `columns: {{year: ""}}`'
                 )
-                refuse(Phrase("{texts} is not a year", texts=quoted(texts[position])), place, hint)
+                cause = Phrase("{text} is not a year", text=quoted(texts[position]))
+                refuse(cause, table.place(position, YEAR.name), hint)
             if seen.setdefault(year[1], position) != position:
-                hint = Phrase(
-                    "it also stands in row {rows}; keep one station",
-                    rows=table.rows[seen[year[1]]][0],
-                )
-                refuse(
-                    Phrase("the year {year} is given twice for one subject", year=year[1]),
-                    place,
-                    hint,
-                )
+                row = table.rows[seen[year[1]]][0]
+                cause = Phrase("the year {year} is given twice for one subject", year=year[1])
+                hint = Phrase("it also stands in row {row}; keep one station", row=row)
+                refuse(cause, table.place(position, YEAR.name), hint)
     return _averaged([[values[position] for position in positions] for positions in rows.values()])
 
 
@@ -62,11 +57,8 @@ def wide_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
     """From a column for each year."""
     columns = [c for c, header in enumerate(table.headers) if any(map(_is_year, header.parts))]
     if not columns:
-        refuse(
-            Phrase("no column is headed by a year"),
-            table.place(),
-            Phrase("head them like 1981 or 1981年"),
-        )
+        hint = Phrase("head them like 1981 or 1981年")
+        refuse(Phrase("no column is headed by a year"), table.place(), hint)
     read = {str(column): column for column in columns}
     replace(table, found=table.found | read).note_unused([])
     own = replace(table.taking([positions[0] for positions in rows.values()]), notes=Notes())
@@ -102,4 +94,4 @@ def enter_series(
     years = np.nan_to_num(series.years).astype(int).tolist()
     subjects.enter(field.name, field.type, series.means, source, at, years)
     enter_measured(program, subjects, "years_of", lambda: series.years, source, field.name, at)
-    table.notes.tell(table.file, "series", name=field.name, least=min(years, default=0))
+    table.notes.tell(table.file, "series", name=field.title, least=min(years, default=0))

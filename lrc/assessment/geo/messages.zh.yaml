@@ -1,0 +1,22 @@
+"name a projected one, or leave it out": 请指定投影坐标系，或删除该项
+"a grid's coordinate system must be in metres": 网格的坐标系必须以米为单位
+"write it like 5 km or 500 m": 请写成 5 km 或 500 m 的形式
+"side of a cell": 网格边长
+"the size of a cell needs its unit": 网格边长缺少单位
+"the grid has no size": 未给出网格边长
+"the coordinate system EPSG:{code}": 坐标系 EPSG:{code}
+"a projection with the parameters {srs}": 自定义投影（参数为 {srs}）
+"give it one, or remove it": 请补上，或删除该行
+"this row has no place": 这一行没有经纬度
+"{name} is a word, and a raster holds numbers": "{name} 的取值是文字，而栅格只能给出数值"
+"{file}, row {row}, column {column}": "{file} 第 {row} 行第 {column} 列"
+"if it stands for no data, declare `no_data: {fill}`": "如该值表示缺测，请写明 `no_data: {fill}`"
+"it holds {fill}, the largest number that it can store": 栅格中含有 {fill}，这是它能存储的最大值
+"{name} is not an input": "{name} 不是输入项"
+"these cells have the row and column of another: {names}": 以下网格的行号和列号与其他网格重复：{names}
+"counting {part} under {rule_set} needs an outline of each subject": 按规则集 {rule_set} 统计 {part} 需要每个评估对象的轮廓
+"give the subjects as polygons, in GeoJSON, a GeoPackage or a shapefile": 请用 GeoJSON、GeoPackage 或 Shapefile 文件以多边形给出评估对象
+"their people would count twice; keep one level of division, such as counties": 否则人口会重复计算；请只保留一级行政区划，如区县
+"a grid needs regions that do not overlap: {pairs}": 划分网格时各区域不得重叠：{pairs}
+"give their latitude and longitude, or give them as geodata": 请给出其经纬度，或改用地理数据给出
+"counting {part} needs the place of each subject": 统计 {part} 需要每个评估对象的位置

@@ -1,0 +1,20 @@
+"choose another --out": 请用 --out 另选输出位置
+"{folder} is a file, and a folder is needed": "{folder} 是文件，此处需要文件夹"
+"choose another --out, or add --force to discard it": 请用 --out 另选输出位置，或加 --force 将其覆盖
+"{folder} holds a signed result": "{folder} 中存有已签名的结果"
+"choose another --out, or add --force to write the result there all the same": 请用 --out 另选输出位置，或加 --force 仍将结果写入该处
+"{folder} holds files that are no part of a result: {files}": "{folder} 中有不属于评估结果的文件：{files}"
+"{folder} cannot be replaced: it holds the current folder": 不能替换 {folder}：当前文件夹就在其中
+"{folder} cannot be replaced: it holds {path}, which this run reads": 不能替换 {folder}：其中有本次运行要读取的 {path}
+"name a folder that `lrc run` wrote": 请指定由 `lrc run` 生成的结果文件夹
+"{folder} holds no result": "{folder} 中没有评估结果"
+"format {found} is not known": 无法识别格式版本 {found}
+"a later format needs a later lrc": 较新的格式需要较新版本的 lrc
+"run the assessment again": 请重新运行评估
+"the manifest is damaged": 结果清单已损坏
+"restore it, or run the assessment again": 请恢复该文件，或重新运行评估
+"this file is not as the run wrote it": 该文件与评估生成时不一致
+"several subjects are called {name}": 有多个评估对象名为 {name}
+"give its id: {ids}": 请改用编号：{ids}
+"the ids are {ids}": 现有编号：{ids}
+"there is no subject {identity}": 没有评估对象 {identity}
