@@ -106,6 +106,13 @@ def run(
 
     chosen = rules if isinstance(rules, str | None) else Path(rules)
     done = run_assessment(
-        Path(assessment), Path(out), chosen, lang, readings or {}, set or {}, force, pdf
+        Path(assessment),
+        Path(out),
+        rules=chosen,
+        language=lang,
+        readings=readings,
+        settings=set,
+        force=force,
+        with_pdf=pdf,
     )
     return Result(done.outcome)

@@ -71,6 +71,7 @@ def here(tmp_path, monkeypatch):
 def cli(capsys, monkeypatch, here):
     """Runs the command line in this process, in an empty folder."""
     monkeypatch.setenv("LRC_TRACEBACK", "1")
+    monkeypatch.delenv("LRC_LANG", raising=False)
 
     def run(*arguments):
         capsys.readouterr()

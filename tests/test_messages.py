@@ -1,17 +1,20 @@
 """Every sentence has its Chinese, with the same blanks."""
 
 import ast
+import inspect
 import pickle
 import re
 import string
 from collections import defaultdict
+from pathlib import Path
 
 import pytest
 
+from lrc.cli import lrc
 from lrc.errors import InputError, Problem, error_text, listing, quoted, row_place
 from lrc.phrases import CATALOGUE, Phrase, read_catalogue
 from lrc.wording import phrasebook
-from tests.support import ROOT
+from tests.support import ROOT, commands_under
 
 FOLDERS = sorted(path.parent for path in (ROOT / "lrc").rglob("__init__.py"))
 each_folder = pytest.mark.parametrize(
@@ -45,6 +48,11 @@ def test_a_phrase_is_written_out_and_is_given_its_values(folder):
 @each_folder
 def test_a_catalogue_holds_just_the_phrases_of_its_folder(folder):
     used = {call.args[0].value for _, call in phrases_in(folder)} - {"", "{text}"}
+    used |= {
+        command.help
+        for command in commands_under(lrc)
+        if Path(inspect.getfile(command.callback)).parent == folder
+    }
     assert used - set(catalogue_of(folder)) == set(), "these lack their Chinese"
     assert set(catalogue_of(folder)) - used == set(), "nothing uses these"
 

@@ -1,4 +1,7 @@
-"""The command line. Each command imports what it needs as it runs, so that all start fast."""
+"""The command line: a file for each command, which calls a job and shows its answer.
+
+A command imports its job as it runs, so that all start fast.
+"""
 
 import atexit
 import gc
@@ -9,31 +12,57 @@ import traceback
 
 import click
 
-from lrc.cli import advising, assessing, auditing, certifying, claims, inspecting, rules
-from lrc.cli.console import prepare_streams
-from lrc.errors import InputError
+from lrc.cli import (
+    advise,
+    audit,
+    demo,
+    eval,
+    explain,
+    fit,
+    init,
+    language,
+    letters,
+    rules,
+    run,
+    sign,
+    strokes,
+    templates,
+    trial_key,
+    verify,
+)
+from lrc.cli.commands import Group, clicks_words_in, usage_error
+from lrc.cli.console import prepare_streams, print_notice, print_problems
+from lrc.errors import InputError, Problem
 from lrc.phrases import Phrase
 from lrc.version import __version__
 
 UNUSABLE, DEFECT, INTERRUPTED, BROKEN_PIPE = 2, 70, 130, 141
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(
+    cls=Group,
+    commands=[
+        advise.advise,
+        audit.audit,
+        demo.demo,
+        eval.evaluate,
+        explain.explain,
+        fit.fit,
+        init.init,
+        letters.letters,
+        rules.rules,
+        run.run,
+        sign.sign,
+        strokes.strokes,
+        templates.templates,
+        trial_key.trial_key,
+        verify.verify,
+    ],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+)
 @click.version_option(__version__, message="lrc %(version)s")
 def lrc() -> None:
     """Grades lightning risk by standards that are written as data. Start with: lrc demo"""
-
-
-for command in (
-    *assessing.COMMANDS,
-    *inspecting.COMMANDS,
-    advising.advise,
-    auditing.audit,
-    *certifying.COMMANDS,
-    *claims.COMMANDS,
-    rules.rules,
-):
-    lrc.add_command(command)
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -44,7 +73,9 @@ def main(arguments: list[str] | None = None) -> None:
         atexit.register(gc.freeze)
         # Being told to end leaves as little behind as Ctrl-C does.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(_status(arguments))
+    language.ask_for(language.named_in(sys.argv[1:] if arguments is None else arguments))
+    with clicks_words_in(language.of_notices()):
+        sys.exit(_status(arguments))
 
 
 def _status(arguments: list[str] | None) -> int:
@@ -52,24 +83,26 @@ def _status(arguments: list[str] | None) -> int:
         status = lrc.main(arguments, "lrc", standalone_mode=False)
         sys.stdout.flush()
     except click.ClickException as error:
-        error.show()
+        usage_error(error).show()
         return UNUSABLE
     except InputError as error:
-        print(error, file=sys.stderr)
+        print_problems(error.problems)
         return UNUSABLE
     except (click.Abort, KeyboardInterrupt):
-        print("Interrupted.", file=sys.stderr)
+        print_notice(Phrase("Interrupted."))
         return INTERRUPTED
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return BROKEN_PIPE
     except MemoryError:
-        print("error: there is not enough memory\n  hint: try larger cells", file=sys.stderr)
+        cause = Phrase("there is not enough memory")
+        print_problems([Problem(cause, hint=Phrase("try larger cells"))])
         return UNUSABLE
     except Exception as error:
         if os.environ.get("LRC_TRACEBACK"):
             traceback.print_exc()
+        cause = Phrase("lrc has a defect: {error}", error=repr(error))
         hint = Phrase("run it again with LRC_TRACEBACK=1 set, and report what it prints")
-        print(f"error: lrc has a defect: {error!r}\n  hint: {hint}", file=sys.stderr)
+        print_problems([Problem(cause, hint=hint)])
         return DEFECT
     return status or 0

@@ -5,18 +5,19 @@ import io
 import json
 import sys
 import time
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from lrc import progress
+from lrc.cli import language
 from lrc.cli.options import as_flags
-from lrc.notes import Note
+from lrc.errors import Problem, error_text
+from lrc.phrases import in_language
 from lrc.text import printable
 
 if TYPE_CHECKING:
-    from lrc.explain.findings import Finding
-    from lrc.explain.formatter import Formatter
+    from lrc.jobs.remarks import Remark
 
 FAULT = 1  # the exit status of a command that checks, and finds something wrong
 
@@ -63,50 +64,58 @@ def print_json(value: Any) -> None:
     print(json.dumps(value, ensure_ascii=False, indent=2), file=data_stream())
 
 
-def tell(text: str) -> None:
-    print(text, file=sys.stderr)
+def print_lines(lines: Iterable[str], otherwise: str = "en") -> None:
+    """An answer. `otherwise` is the language of its assessment or result."""
+    chosen = language.of_answers(otherwise)
+    print("\n".join(printable(in_language(line, chosen)) for line in lines))
 
 
-def print_lines(lines: Iterable[str]) -> None:
-    print("\n".join(map(printable, lines)))
+def print_notice(text: str) -> None:
+    print(printable(in_language(text, language.of_notices())), file=sys.stderr)
 
 
-def tell_of_reading(
-    notes: Iterable[Note], findings: Sequence["Finding"], formatter: "Formatter"
-) -> None:
-    """For a command that is given a table, and writes no report to hold these."""
-    from lrc.explain.findings import of_note
+def print_problems(problems: Sequence[Problem]) -> None:
+    print(error_text(problems, language.of_notices()), file=sys.stderr)
 
-    raised = {finding.key for finding in findings}
-    for note in notes:
-        # Under our own header, our own unit goes without saying.
-        key, column = note.message.key, note.message.values.get("column")
-        own_unit = key == "unit_assumed" and column in formatter.program.names["subject"]
-        if not (note.is_finding or own_unit or key in {"subjects_read", *raised}):
-            tell(printable(f"{formatter.say('note_word')}: {of_note(note, formatter)}"))
-    for finding in findings:
-        tell(printable(f"{formatter.say('finding_word')}: {as_flags(str(finding))}"))
+
+def print_remarks(remarks: Iterable["Remark"]) -> None:
+    """For a command that writes no report to hold these, and has flags in place of settings."""
+    for remark in remarks:
+        print_notice(
+            f"{remark.heading}{as_flags(remark.text) if remark.is_finding else remark.text}"
+        )
 
 
 @contextmanager
-def showing_progress(language: str | None) -> Iterator[None]:
+def showing_progress() -> Iterator[None]:
     """A bar on a terminal. In a log, a line for each stage and then one every few seconds."""
     from lrc.wording import phrasebook
 
-    say = phrasebook(language or "en").say
-    if not sys.stderr.isatty():
-        last: dict[str, float] = {}
+    say = phrasebook(language.of_notices()).say
+    with (_bar if sys.stderr.isatty() else _log)(say):
+        yield
 
-        def log(stage: str, done: int, total: int | None) -> None:
-            if stage not in last or time.monotonic() - last[stage] > _QUIET_SECONDS:
-                far = f" {done:,}" + (f" / {total:,}" if total else "") if stage in last else ""
-                tell(f"{say(stage)}...{far}")
-                last[stage] = time.monotonic()
 
-        with progress.heard_by(log):
-            yield
-        return
+@contextmanager
+def _log(say: Callable[[str], str]) -> Iterator[None]:
+    last: dict[str, tuple[float, int]] = {}
 
+    def log(stage: str, done: int, total: int | None) -> None:
+        far = ""
+        if stage in last:
+            when, before = last[stage]
+            if done in (0, before) or time.monotonic() - when <= _QUIET_SECONDS:
+                return
+            far = f" {done:,}" + (f" / {total:,}" if total else "")
+        print_notice(f"{say(stage)}...{far}")
+        last[stage] = time.monotonic(), done
+
+    with progress.heard_by(log):
+        yield
+
+
+@contextmanager
+def _bar(say: Callable[[str], str]) -> Iterator[None]:
     from rich.console import Console
     from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
 

@@ -9,7 +9,9 @@ from typing import Any, TypeVar
 
 import click
 
+from lrc.cli import language
 from lrc.errors import InputError
+from lrc.phrases import Phrase, explained, in_each_language
 
 F = TypeVar("F", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path, readable=False)
@@ -24,48 +26,76 @@ def _pairs(_: click.Context, option: click.Parameter, texts: tuple[str, ...]) ->
     for text in texts:
         name, equals, value = (part.strip() for part in text.replace("＝", "=").partition("="))
         if not (name and equals):
-            raise click.BadParameter(f"write it as {option.metavar}, not as {text!r}")
+            form = explained(option.metavar, Phrase("name=value"))
+            cause = Phrase("write it as {form}, not as {text}", form=form, text=repr(text))
+            raise click.BadParameter(cause.of(language.of_notices()))
         if pairs.setdefault(name, value) != value:
-            raise click.BadParameter(f"{name} is given twice")
+            cause = Phrase("{name} is given twice", name=name)
+            raise click.BadParameter(cause.of(language.of_notices()))
     return pairs
 
 
-def pairs(flag: str, name: str, metavar: str, text: str) -> Callable[[F], F]:
+def pairs(flag: str, name: str, metavar: str, text: Phrase) -> Callable[[F], F]:
     return click.option(flag, name, metavar=metavar, multiple=True, callback=_pairs, help=text)
 
 
-settings = pairs("--set", "settings", "NAME=VALUE", 'Fills what no file gives: "area=3 km2".')
-readings = pairs("--reading", "readings", "NAME=CHOICE", "Chooses how an open point is read.")
-language = click.option(
-    "--lang", "language", type=click.Choice(["en", "zh"]), help="English or Chinese."
+settings = pairs(
+    "--set", "settings", "NAME=VALUE", Phrase('Fills what no file gives: "area=3 km2".')
 )
-as_json = click.option("--json", "as_json", is_flag=True, help="Answers in JSON.")
-pdf = click.option("--pdf", "with_pdf", is_flag=True, help="Writes report.pdf too.")
+readings = pairs(
+    "--reading", "readings", "NAME=CHOICE", Phrase("Chooses how an open point is read.")
+)
+other_rules = click.option(
+    "--rules", metavar="RULES", help=Phrase("Other rules than the assessment names.")
+)
+as_json = click.option("--json", "as_json", is_flag=True, help=Phrase("Answers in JSON."))
+pdf = click.option("--pdf", "with_pdf", is_flag=True, help=Phrase("Writes report.pdf too."))
 force = click.option(
-    "--force", is_flag=True, help="Replaces a signed result, or writes among other files."
+    "--force", is_flag=True, help=Phrase("Replaces a signed result, or writes among other files.")
 )
 
 
 def about_the_file(command: F) -> F:
     """The settings of an assessment's file entry, for commands that are given the file itself."""
     for option in (
-        click.option("--member", help="The file inside a zip archive."),
-        click.option("--header-row", type=click.IntRange(1), help="The row that holds the header."),
-        click.option("--sheet", help="The sheet of a workbook."),
-        click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark."),
-        click.option("--separator", type=click.Choice([",", ";", "|", "tab", "space"])),
-        click.option("--encoding", help="Such as utf-8 or gb18030, where it is not detected."),
+        click.option("--member", help=Phrase("The file inside a zip archive.")),
         click.option(
-            "--no-data", multiple=True, metavar="VALUE", help="Stands for a missing value."
+            "--header-row", type=click.IntRange(1), help=Phrase("The row that holds the header.")
         ),
-        pairs("--unit", "units", "NAME=UNIT", "The unit of a column that does not name its own."),
-        pairs("--column", "columns", "NAME=HEADER", "The column of a header that is not known."),
+        click.option("--sheet", help=Phrase("The sheet of a workbook.")),
+        click.option(
+            "--decimal", type=click.Choice(["point", "comma"]), help=Phrase("The decimal mark.")
+        ),
+        click.option(
+            "--separator",
+            type=click.Choice([",", ";", "|", "tab", "space"]),
+            help=Phrase("What stands between the cells of a row."),
+        ),
+        click.option(
+            "--encoding", help=Phrase("Such as utf-8 or gb18030, where it is not detected.")
+        ),
+        click.option(
+            "--no-data", multiple=True, metavar="VALUE", help=Phrase("Stands for a missing value.")
+        ),
+        pairs(
+            "--unit",
+            "units",
+            "NAME=UNIT",
+            Phrase("The unit of a column that does not name its own."),
+        ),
+        pairs(
+            "--column",
+            "columns",
+            "NAME=HEADER",
+            Phrase("The column of a header that is not known."),
+        ),
     ):
         command = option(command)
     return command
 
 
 def stated(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The settings of a file that were given."""
     return {key: list(v) if isinstance(v, tuple) else v for key, v in options.items() if v}
 
 
@@ -75,10 +105,16 @@ def hints_as_flags() -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(*(replace(p, hint=as_flags(p.hint)) for p in error.problems)) from None
+        raise InputError(*(replace(p, hint=_with_flags(p.hint)) for p in error.problems)) from None
+
+
+def _with_flags(hint: Phrase) -> Phrase:
+    return in_each_language(lambda each: as_flags(hint.of(each)))
 
 
 def as_flags(text: str) -> str:
+    """The text with each setting of a file written as its option."""
+
     def flags(setting: re.Match[str]) -> str:
         key, value = setting[1].replace("_", "-"), (setting[2] or "").strip("[]")
         if not value.startswith("{"):

@@ -1,52 +1,96 @@
 """An audit: from a submitted table to its verdicts, and to a folder that keeps them."""
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from lrc.assessment.cover import CoverFile, cover_of, read_cover_file
 from lrc.assessment.settings import note_stand_ins, read_settings
 from lrc.audit.claims import write_claims
-from lrc.audit.presentation import audit_findings
+from lrc.audit.presentation import audit_findings, audit_json
 from lrc.audit.submission import beside_result, with_own_inputs
 from lrc.audit.verdicts import Audit
 from lrc.explain.formatter import Formatter
+from lrc.jobs.remarks import Remark, remarks_of
 from lrc.language.compiler import load_program
 from lrc.readers.options import Options
-from lrc.result.folder import refuse_to_replace, replacing
+from lrc.result.folder import REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import MANIFEST, open_result, write_manifest
 from lrc.result.outcome import FileUsed, now
 
 
+@dataclass(frozen=True)
+class AuditedTable:
+    """The verdicts on a submitted table."""
+
+    audit: Audit
+
+    def remarks(self, language: str) -> list[Remark]:
+        formatter, claims = self._formatter(language), self.audit.claims
+        findings = audit_findings(self.audit, formatter)
+        # The findings of a result were shown when it was made, and are in the report.
+        own = [
+            finding
+            for finding in findings.found
+            if not claims.against or finding.file == claims.file or finding.key == "modified"
+        ]
+        unchecked = [finding for finding in findings.unchecked if finding.key == "unchecked"]
+        notes = [note for note in self.audit.outcome.notes if note.file == claims.file]
+        return remarks_of(notes, [*own, *unchecked], formatter)
+
+    def as_json(self, language: str) -> dict[str, Any]:
+        return audit_json(self.audit, self._formatter(language))
+
+    def lines(self, language: str, saved_in: Path | None) -> Iterator[str]:
+        from lrc.report.documents.audit import audit_text
+
+        formatter = self._formatter(language)
+        yield from audit_text(self.audit, formatter)
+        if saved_in:
+            yield from ("", formatter.say("report_at", path=str(saved_in / REPORT)))
+
+    def save(
+        self, out: Path, language: str, force: bool, cover: Path | None, with_pdf: bool
+    ) -> None:
+        _write_audit(self.audit, self._formatter(language), out, force, cover, with_pdf)
+
+    def _formatter(self, language: str) -> Formatter:
+        return Formatter(self.audit.outcome.program, language)
+
+
 def audit_by_rules(
     table: Path,
-    options: Options,
+    options: Mapping[str, Any],
     rules: str,
     readings: Mapping[str, str],
     settings: Mapping[str, Any],
-) -> Audit:
-    return Audit(*with_own_inputs(load_program(rules), table, options, readings, settings))
+) -> AuditedTable:
+    program = load_program(rules)
+    return AuditedTable(
+        Audit(*with_own_inputs(program, table, Options(**options), readings, settings))
+    )
 
 
 def audit_against(
     table: Path,
-    options: Options,
+    options: Mapping[str, Any],
     result: Path,
     readings: Mapping[str, str],
     settings: Mapping[str, Any],
     with_places: bool,
-) -> Audit:
+) -> AuditedTable:
     outcome = open_result(result, readings, with_places)
     if settings:
         for entity, fills in read_settings(outcome.program, settings).items():
             if entity in outcome.entity_tables:
                 outcome.entity_tables[entity].fills.update(fills)
         note_stand_ins(outcome, only=settings)
-    return Audit(outcome, beside_result(outcome, str(result), table, options))
+    claims = beside_result(outcome, str(result), table, Options(**options))
+    return AuditedTable(Audit(outcome, claims))
 
 
-def write_audit(
+def _write_audit(
     audit: Audit, formatter: Formatter, out: Path, force: bool, cover: Path | None, with_pdf: bool
 ) -> None:
     """It holds all that a result does, so that it can be explained, signed and verified."""

@@ -12,13 +12,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from lrc.errors import refuse
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 from lrc.version import __version__
 from lrc.workers import Pool, working_on
 
 # In seconds.
 _CONNECTING, _WITHOUT_WORKERS, _BETWEEN_LOOKS = 10, 30, 2
-_ALONE = "leave out --scheduler to run on this machine alone"
+_ALONE = Phrase("leave out --scheduler to run on this machine alone")
 
 
 @contextmanager
@@ -36,7 +36,7 @@ def on_cluster(address: str) -> Iterator[None]:
         try:
             client = distributed.Client(address, timeout=_CONNECTING, set_as_default=False)
         except (OSError, ValueError):
-            hint = "give it as tcp://HOST:8786, or " + _ALONE
+            hint = Phrase("give it as tcp://HOST:8786, or {alone}", alone=_ALONE)
             refuse(Phrase("no Dask scheduler answers at {address}", address=address), hint=hint)
         with client:
             cluster = _Cluster(client, address)
@@ -81,7 +81,7 @@ class _Task:
     def result(self) -> Any:
         from distributed import KilledWorker
 
-        where = f"the cluster at {self.cluster.address}"
+        where = Phrase("the cluster at {address}", address=self.cluster.address)
         try:
             while True:
                 try:
@@ -89,11 +89,10 @@ class _Task:
                 except TimeoutError:
                     self.cluster.threads()
         except ImportError as error:
-            hint = Phrase("install lrc {version__} on every worker", version__=__version__)
-            refuse(
-                Phrase("a worker of {where} cannot do the work: {error}", where=where, error=error),
-                hint=hint,
-            )
+            hint = Phrase("install lrc {version} on every worker", version=__version__)
+            why = explained(error, Phrase("it lacks lrc, or has another version of it"))
+            cause = Phrase("a worker of {where} cannot do the work: {why}", where=where, why=why)
+            refuse(cause, hint=hint)
         except KilledWorker:
             refuse(
                 Phrase("one task ended several workers of {where}", where=where),
@@ -117,7 +116,7 @@ def _runner() -> Callable[..., Any]:
         import lrc
 
         if lrc.__version__ != version:
-            raise ImportError(f"it has lrc {lrc.__version__}")
+            raise ImportError(f"it has lrc {lrc.__version}")
         work, arguments, places = pickle.loads(packed)
         for at, value in zip(places, shared, strict=True):
             arguments[at] = value

@@ -19,6 +19,7 @@ from lrc.report.documents.audit import AuditReport
 from lrc.report.formats.html import render_html
 from lrc.result.folder import PDF, REPORT
 from lrc.result.manifest import open_result, read_manifest, rules_record
+from lrc.result.outcome import Outcome
 
 if TYPE_CHECKING:
     from lrc.report.formats.pdf import SealPlace
@@ -28,15 +29,19 @@ Report: TypeAlias = AssessmentReport | AuditReport
 _MOST_ATTACHED = 32 * 2**20
 
 
+def report_of(outcome: Outcome, language: str) -> AssessmentReport:
+    formatter = Formatter(outcome.program, language)
+    summary, findings = summarise(outcome, formatter), findings_of(outcome, formatter)
+    return AssessmentReport(outcome, formatter, summary, findings)
+
+
 def stored_report(folder: Path, language: str | None = None) -> Report:
     outcome = open_result(folder, {}, with_places=True)
+    if (read_manifest(folder) or {}).get("kind") != "audit":
+        return report_of(outcome, language or outcome.language)
+    audit = Audit(outcome, read_claims(outcome.program, folder / "data"))
     formatter = Formatter(outcome.program, language or outcome.language)
-    if (read_manifest(folder) or {}).get("kind") == "audit":
-        audit = Audit(outcome, read_claims(outcome.program, folder / "data"))
-        return AuditReport(audit, formatter, audit_findings(audit, formatter))
-    return AssessmentReport(
-        outcome, formatter, summarise(outcome, formatter), findings_of(outcome, formatter)
-    )
+    return AuditReport(audit, formatter, audit_findings(audit, formatter))
 
 
 def table_of(report: Report) -> str:

@@ -1,47 +1,102 @@
 """The whole job: from an assessment file to a result folder."""
 
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from lrc import progress
 from lrc.assessment.gather import gather, program_of
 from lrc.assessment.schema import Assessment, read_assessment
-from lrc.explain.findings import findings_of
+from lrc.explain.findings import in_brief
 from lrc.explain.formatter import Formatter
-from lrc.explain.summary import summarise
+from lrc.explain.tree import rules_name
 from lrc.jobs.letters import LETTERS, MOST_WITH_A_RUN, write_letters
-from lrc.jobs.reports import write_reports
+from lrc.jobs.reports import report_of, write_reports
 from lrc.report.documents.assessment import AssessmentReport
 from lrc.report.exports.gis import render_geopackage, render_geotiff
 from lrc.report.exports.xlsx import MOST_SPREADSHEET_ROWS, render_workbook
-from lrc.result.folder import refuse_to_replace, replacing
+from lrc.result.folder import PDF, REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import write_manifest
+from lrc.result.outcome import Outcome
 from lrc.result.results_table import part_tables, to_frame, write_csv, write_part_csv
 from lrc.result.store import write_basis
+from lrc.wording import phrasebook
+
+
+@dataclass(frozen=True)
+class RunSummary:
+    """A run in brief, in one language. `outputs` say where its reports are."""
+
+    title: str
+    rules: str
+    counts: list[tuple[str, int]]
+    remarks: list[str]
+    findings: list[str]
+    outputs: list[str]
+
+
+@dataclass(frozen=True)
+class FinishedRun:
+    """A result folder that was just written."""
+
+    assessment: Assessment
+    report: AssessmentReport
+    folder: Path
+    with_pdf: bool
+
+    @property
+    def outcome(self) -> Outcome:
+        return self.report.outcome
+
+    def summary(self, language: str) -> RunSummary:
+        outcome = self.outcome
+        report = self.report if language == outcome.language else report_of(outcome, language)
+        formatter, summary, say = report.formatter, report.summary, report.formatter.say
+        counts = [(group.label, len(group.subjects)) for group in summary.groups]
+        counts += [(say("undecided"), len(summary.undecided))] if len(summary.undecided) else []
+        planned = (note.message for note in outcome.notes if note.message.key == "planned")
+        return RunSummary(
+            self.assessment.file.title.of(language) or outcome.program.title(language),
+            rules_name(outcome.program, formatter),
+            counts,
+            [
+                *(group.label for group in summary.wanting[:3]),
+                *map(formatter.phrases.tell, planned),
+            ],
+            [str(in_brief(f, outcome, formatter, most_named=3)) for f in report.findings.found],
+            list(self._outputs(formatter)),
+        )
+
+    def _outputs(self, formatter: Formatter) -> Iterator[str]:
+        for name in (REPORT, PDF)[: 1 + self.with_pdf]:
+            yield formatter.say("report_at", path=str(self.folder / name))
+        if (letters := self.folder / LETTERS).is_dir():
+            yield formatter.say("letters_at", count=len(self.outcome.subjects), path=str(letters))
+        elif self.outcome.program.file.report.letter:
+            yield formatter.say("letters_on_demand", path=str(self.folder))
 
 
 def run_assessment(
     path: Path,
     out: Path,
-    rules: str | Path | None,
-    language: str | None,
-    readings: Mapping[str, str],
-    settings: Mapping[str, Any],
-    force: bool,
+    *,
+    rules: str | Path | None = None,
+    language: str | None = None,
+    readings: Mapping[str, str] | None = None,
+    settings: Mapping[str, Any] | None = None,
+    force: bool = False,
     with_pdf: bool = False,
-) -> AssessmentReport:
+) -> FinishedRun:
     assessment = read_assessment(path)
     program = program_of(assessment, rules)
-    formatter = Formatter(program, language or assessment.file.language)
+    language = phrasebook(language or assessment.file.language).language
     own_files = [assessment.path, *(edition.path for edition in program.editions.all)]
     refuse_to_replace(out, force, own_files)
-    outcome, inputs = gather(assessment, program, readings, settings, formatter.language)
+    outcome, inputs = gather(assessment, program, readings or {}, settings or {}, language)
     outcome.columns(*program.columns)
-    run = AssessmentReport(
-        outcome, formatter, summarise(outcome, formatter), findings_of(outcome, formatter)
-    )
+    run = report_of(outcome, language)
     refuse_to_replace(out, force, inputs)
     with replacing(out) as folder:
         _write(run, assessment, folder)
@@ -50,7 +105,7 @@ def run_assessment(
             write_letters(run, range(len(outcome.subjects)), folder / LETTERS, with_pdf)
         findings = [finding.as_json(outcome) for finding in run.findings.found]
         write_manifest(outcome, findings, folder, source=_way_back(out, assessment.path.parent))
-    return run
+    return FinishedRun(assessment, run, out, with_pdf)
 
 
 def _way_back(result: Path, source: Path) -> str:

@@ -3,6 +3,7 @@
 import shutil
 import tempfile
 from collections.abc import Callable
+from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
@@ -19,12 +20,29 @@ from lrc.report.document import Signature
 from lrc.report.formats.pdf import render_seal
 from lrc.result.folder import PDF, REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import MANIFEST, SIGNATURE, require_manifest, write_listing
-from lrc.wording import phrasebook
+from lrc.wording import as_phrase, phrasebook
+
+
+@dataclass(frozen=True)
+class SignedResult:
+    """A folder that was just signed. `language` is that of its report."""
+
+    folder: Path
+    signature: Signature
+    language: str
+
+    def lines(self, language: str) -> list[str]:
+        say, signature = phrasebook(language).say, self.signature
+        return [
+            say("s_signed", signer=signature.signer, time=signature.time),
+            *[say("s_trial")] * signature.is_trial,
+            say("report_at", path=str(self.folder / PDF)),
+        ]
 
 
 def sign_result(
     folder: Path, key: Path, ask_password: Callable[[], str], authority: str | None, force: bool
-) -> Signature:
+) -> SignedResult:
     manifest = require_manifest(folder)
     if (folder / SIGNATURE).exists() and not force:
         refuse(
@@ -62,12 +80,13 @@ def sign_result(
         kept = {k: v for k, v in manifest.items() if k not in ("format", "kind", "outputs")}
         write_listing(fresh, manifest.get("kind", "assessment"), kept | {"signed": vars(signature)})
         (fresh / SIGNATURE).write_bytes(signer.detached((fresh / MANIFEST).read_bytes()))
-    return signature
+    return SignedResult(folder, signature, report.formatter.language)
 
 
 def _refuse_faults(faults: list[Message], folder: Path) -> None:
     if faults:
-        tell, place = phrasebook("en").tell, Place(str(folder))
-        hints = {"x_added": "move it out of the folder, as a signature covers all that is there"}
-        again = "restore it, or run the assessment again"
-        raise InputError(*(Problem(tell(f), place, hints.get(f.key, again)) for f in faults))
+        added = Phrase("move it out of the folder, as a signature covers all that is there")
+        other = Phrase("restore it, or run the assessment again")
+        hints = [added if fault.key == "x_added" else other for fault in faults]
+        causes, place = map(as_phrase, faults), Place(str(folder))
+        raise InputError(*(Problem(c, place, hint) for c, hint in zip(causes, hints, strict=True)))

@@ -1,11 +1,13 @@
 """Verifies a result folder or a PDF: who signed it, when, and whether anything has changed."""
 
 import os
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from lrc.certify.contents import changed_files
+from lrc.certify.keys import fingerprint, is_trial, name_of, read_certificates
 from lrc.certify.signature_checks import Checked, Trust, check_detached, check_pdf
 from lrc.errors import InputError, refuse
 from lrc.files import read_bytes
@@ -13,11 +15,15 @@ from lrc.notes import Message
 from lrc.phrases import Phrase
 from lrc.result.folder import PDF, REPORT, litter_in
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
+from lrc.wording import phrasebook
 
 
 @dataclass
 class Verification:
-    """`passed` are the checks that were made and held, and those that could not be made."""
+    """What a check of a signed result found.
+
+    `passed` are the checks that were made and held, and those that could not be made.
+    """
 
     signature: Checked = field(default_factory=Checked)
     faults: list[Message] = field(default_factory=list)
@@ -29,8 +35,31 @@ class Verification:
         self.passed += [] if faults else [Message(key, values)]
         return not faults
 
+    def as_json(self, language: str) -> dict[str, Any]:
+        checked, rules, tell = self.signature, self.manifest.get("rules"), phrasebook(language).tell
+        signer = checked.signer
+        return {
+            "verified": not self.faults,
+            "signer": signer and name_of(signer.subject),
+            "issuer": signer and name_of(signer.issuer),
+            "fingerprint": signer and fingerprint(signer),
+            "trial": bool(signer and is_trial(signer)),
+            "time": checked.time and checked.time.astimezone().isoformat(" ", "seconds"),
+            "timestamp": checked.has_timestamp,
+            "time_vouched_by": checked.clock and name_of(checked.clock.subject),
+            "modified": isinstance(rules, dict) and bool(rules.get("modified")),
+            "passed": list(map(tell, self.passed)),
+            "faults": [{"file": f.values.get("file"), "cause": tell(f)} for f in self.faults],
+        }
 
-def verify(path: Path, trust: Trust, recompute: bool, raw: Path | None) -> Verification:
+
+def verify_result(
+    path: Path, signers: Sequence[Path], clocks: Sequence[Path], recompute: bool, raw: Path | None
+) -> Verification:
+    """`signers` and `clocks` are the files of the certificates that are trusted."""
+    trust = Trust(
+        *([c for file in own for c in read_certificates(file)] for own in (signers, clocks))
+    )
     if path.is_dir():
         return _of_folder(path, trust, recompute, raw)
     content = read_bytes(path)

@@ -123,3 +123,11 @@ def refusal(function, *arguments, **keywords):
     with pytest.raises(lrc.InputError) as error:
         function(*arguments, **keywords)
     return str(error.value)
+
+
+def commands_under(group, words=()):
+    """Each command and group, with the words that call it."""
+    found = {group: words}
+    for name, command in getattr(group, "commands", {}).items():
+        found |= commands_under(command, (*words, name))
+    return found

@@ -1,0 +1,27 @@
+"""lrc templates"""
+
+from pathlib import Path
+
+import click
+
+from lrc.cli import options
+from lrc.cli.commands import command
+from lrc.cli.console import print_lines
+from lrc.errors import listing
+from lrc.phrases import Phrase
+
+
+@command("templates")
+@click.argument("folder", metavar="DIR", type=options.PATH)
+def templates(folder: Path) -> None:
+    """Copy the report templates that an office can replace."""
+    from lrc.jobs.examples import copy_templates
+
+    print_lines(
+        [
+            Phrase(
+                "Copied to {folder}: {files}", folder=folder, files=listing(copy_templates(folder))
+            ),
+            Phrase("Edit some, delete the rest, and name this folder under `templates`."),
+        ]
+    )

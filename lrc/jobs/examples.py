@@ -1,0 +1,58 @@
+"""The bundled examples and templates, and copies of them to start from."""
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+
+from lrc.bundled import BUNDLED
+from lrc.errors import listing, one_of, quoted, refuse
+from lrc.files import is_litter, writing
+from lrc.phrases import CATALOGUE, Phrase, read_catalogue
+from lrc.result.cover import OVERRIDABLE
+
+_TEXT_FILES = (".yaml", ".csv", ".geojson")
+
+
+def example_names() -> list[str]:
+    return sorted(path.parent.name for path in BUNDLED.glob("examples/*/assessment.yaml"))
+
+
+def example_folder(name: str) -> Path:
+    if name not in example_names():
+        cause = Phrase("there is no example {name}", name=quoted(name))
+        refuse(cause, hint=one_of(example_names()))
+    return BUNDLED / "examples" / name
+
+
+def copy_example(name: str, folder: Path, language: str) -> list[str]:
+    """The names of the files that were copied. A Chinese copy has Chinese comments and names."""
+    paths = sorted(path for path in example_folder(name).iterdir() if not is_litter(path.name))
+    files = {path.name: path.read_bytes() for path in paths}
+    if language == "zh":
+        files |= {n: _in_chinese(data) for n, data in files.items() if n.endswith(_TEXT_FILES)}
+    return _write_new(files, folder)
+
+
+def copy_templates(folder: Path) -> list[str]:
+    """The names of the files that were copied."""
+    files = {name: (BUNDLED / "templates" / name).read_bytes() for name in OVERRIDABLE}
+    return _write_new(files, folder)
+
+
+def _in_chinese(content: bytes) -> bytes:
+    chinese = read_catalogue(BUNDLED / "examples" / CATALOGUE) | {"language: en": "language: zh"}
+    english = "|".join(map(re.escape, sorted(chinese, key=len, reverse=True)))
+    # Some examples are in GB 18030, as offices' files are; those hold no English.
+    text = content.decode("utf-8", "surrogateescape")
+    return re.sub(english, lambda found: chinese[found[0]], text).encode("utf-8", "surrogateescape")
+
+
+def _write_new(files: Mapping[str, bytes], folder: Path) -> list[str]:
+    with writing(folder):
+        if taken := [name for name in files if (folder / name).exists()]:
+            cause = Phrase("{folder} already holds {files}", folder=folder, files=listing(taken))
+            refuse(cause, hint=Phrase("choose another folder"))
+        for name, content in files.items():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_bytes(content)
+    return list(files)

@@ -1,0 +1,39 @@
+"--recompute needs the result folder": --recompute 需要结果文件夹
+"--scheduler needs Dask": --scheduler 需要安装 Dask
+"`lrc explain` tells of one": 可用 `lrc explain` 查看单个评估对象
+"a PDF holds the results, but not all inputs": PDF 中有结果，但没有全部输入资料
+"a worker of {where} cannot do the work: {why}": "{where}的一个工作节点无法计算：{why}"
+"add --force to replace its signature": 如要替换原有签章，请加上 --force
+"advice needs `measures` in the rule file, and a main result that is yes or no": 只有规则文件列有防护措施（`measures`）且主要结果为“是”或“否”时，才能给出建议
+"choose another --out": 请用 --out 另选输出位置
+"choose another folder": 请另选文件夹
+"end its name in .csv, which Excel opens": 请把文件名改为以 .csv 结尾，Excel 可以打开
+"give it as tcp://HOST:8786, or {alone}": 请写成 tcp://主机:8786，或者{alone}
+"give them more memory": 请给工作节点更多内存
+"install it with: pip install \"lrc[cluster]\"": 安装命令：pip install "lrc[cluster]"
+"install lrc {version} on every worker": 请在每个工作节点上安装 lrc {version}
+"it lacks lrc, or has another version of it": 其上没有 lrc，或版本不同
+"leave out --scheduler to run on this machine alone": 去掉 --scheduler，只在本机运行
+"move it out of the folder, as a signature covers all that is there": 签章涵盖文件夹中的全部文件，请把它移出去
+"name a folder that `lrc run` wrote": 请指定由 `lrc run` 生成的文件夹
+"name the assessment file, as other rules may need the raw data": 其他规则可能需要原始资料，请改为指定评估文件
+"name the folder that holds it": 请指定它所在的文件夹
+"no Dask scheduler answers at {address}": "{address} 上没有 Dask 调度器应答"
+"one task ended several workers of {where}": 一项任务使{where}的多个工作节点退出
+"restore it, or run the assessment again": 请恢复该文件，或重新运行评估
+"run it again, or {alone}": 请重新运行，或者{alone}
+"start one, or {alone}": 请启动一个工作节点，或者{alone}
+"the cluster at {address}": 集群（{address}）
+"the cluster at {address} has no workers": 集群（{address}）没有工作节点
+"the connection to {where} was lost": 与{where}的连接已中断
+"there is no example {name}": 没有示例 {name}
+"{folder} already holds {files}": "{folder} 中已有 {files}"
+"{folder} holds no result": "{folder} 中没有评估结果"
+"{folder} is signed already": "{folder} 已经签章"
+"{out} is the table itself": "{out} 就是输入表本身"
+"{out} lies in the result, whose files are listed in its manifest": "{out} 位于结果文件夹内，而其中的文件都已列入清单"
+"{out} would hold CSV": 写入 {out} 的内容将是 CSV 格式
+"{path} is a result": "{path} 是结果文件夹"
+"{path} is neither a result folder nor a PDF": "{path} 既不是结果文件夹，也不是 PDF"
+"{result} has no report for single subjects": "{result} 所用的规则集不为单个评估对象出具报告"
+"{rules} declares no measures": "{rules} 未列出防护措施"

@@ -1,0 +1,19 @@
+"""A key for trying out signatures."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from lrc.certify.keys import TRIAL_DAYS, write_trial_key
+
+
+@dataclass(frozen=True)
+class TrialKey:
+    """Where its certificate was written, and how long that lasts."""
+
+    certificate: Path
+    days: int
+
+
+def make_trial_key(key: Path, name: str, ask_password: Callable[[], str]) -> TrialKey:
+    return TrialKey(write_trial_key(key, name.strip(), ask_password), TRIAL_DAYS)
