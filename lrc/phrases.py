@@ -79,15 +79,17 @@ def _chinese() -> dict[str, str]:
 def _filled(template: str, values: Mapping[str, Any], language: str) -> str:
     if language == "en":
         return template.format(**{name: in_language(v, "en") for name, v in values.items()})
-    # The space that sets Chinese apart from a blank is wrong once the blank holds Chinese too.
+    # A space sets a name apart from the Chinese around it, but never Chinese from more Chinese.
     text, last = "", ""
     for words, name, spec, _ in string.Formatter().parse(template):
         if words[:1] == " " and is_wide(last[-1:]) and is_wide(words[1:2]):
             words = words[1:]
-        last = format(in_language(values[name], language), spec or "") if name else ""
+        value = values[name] if name else ""
+        shown = format(in_language(value, language), spec or "")
+        last = shown if isinstance(value, Phrase | dict) else ""
         if words[-1:] == " " and is_wide(words[-2:-1]) and is_wide(last[:1]):
             words = words[:-1]
-        text += words + last
+        text += words + shown
     return text
 
 
