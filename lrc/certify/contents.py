@@ -10,7 +10,7 @@ from lrc.result.folder import foreign_files
 
 
 def changed_files(folder: Path, outputs: Mapping[str, Any]) -> Iterator[Message]:
-    """A path that leaves the folder is never opened."""
+    """How the folder differs from its list. A path that leaves the folder is never opened."""
     for name, digest in outputs.items():
         path = folder / name
         if not _stays_inside(name) or path.resolve() != folder.resolve() / name:

@@ -29,6 +29,8 @@ _LONGEST_NAME = 64
 
 @dataclass(frozen=True)
 class OfficeKey:
+    """An office's private key, with its certificate and those of its issuers."""
+
     key: rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey
     certificate: x509.Certificate
     chain: list[x509.Certificate]
@@ -145,7 +147,7 @@ def read_certificates(path: Path) -> list[x509.Certificate]:
 
 
 def write_trial_key(path: Path, name: str, ask_password: Callable[[], str]) -> Path:
-    """Gives the path of its certificate, which lies beside it."""
+    """Writes a self-signed key, and gives the path of its certificate, which lies beside it."""
     public = path.with_suffix(".pem")
     if path.suffix.lower() not in (".p12", ".pfx"):
         cause = Phrase("{path} would hold a PKCS#12 key", path=path)

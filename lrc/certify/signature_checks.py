@@ -24,13 +24,18 @@ _ANY_USAGE = KeyUsageConstraints(key_usage=set())
 
 @dataclass(frozen=True)
 class Trust:
+    """The certificates that the user trusts: of signers, and of timestamp services."""
+
     signers: Sequence[x509.Certificate]
     clocks: Sequence[x509.Certificate]
 
 
 @dataclass
 class Checked:
-    """`time` is the signer's own word, unless a trusted `clock` vouches for it."""
+    """What checking one signature found.
+
+    `time` is the signer's own word, unless a trusted `clock` vouches for it.
+    """
 
     signer: x509.Certificate | None = None
     time: datetime | None = None
@@ -113,7 +118,7 @@ def _check(
 
 
 def _is_trusted(status: Any, trusted: Sequence[x509.Certificate], moment: datetime) -> bool:
-    """By its issuers, or as the very certificate that the user named."""
+    """Whether a signer is trusted: by its issuers, or as the very certificate that was named."""
     own = x509.load_der_x509_certificate(status.signing_cert.dump())
     in_force = own.not_valid_before_utc <= moment <= own.not_valid_after_utc
     is_named = own in trusted and in_force and status.md_algorithm not in ("md5", "sha1")

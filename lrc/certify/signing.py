@@ -29,7 +29,7 @@ def as_asn1(certificate: Certificate) -> x509.Certificate:
 
 
 class Signer:
-    """`authority` is the address of an RFC 3161 timestamp service."""
+    """Signs with an office's key. `authority` is the address of an RFC 3161 timestamp service."""
 
     def __init__(self, office: OfficeKey, authority: str | None) -> None:
         if authority and not authority.startswith(("http://", "https://")):
@@ -47,7 +47,10 @@ class Signer:
     def certified_pdf(
         self, pdf: bytes, seal: Path, page: int, box: tuple[int, int, int, int]
     ) -> bytes:
-        """`seal` is a PDF whose first page becomes the signature's face. No change is allowed."""
+        """The PDF with a certifying signature.
+
+        `seal` is a PDF whose first page becomes the signature's face. No change is allowed.
+        """
         about = signers.PdfSignatureMetadata(
             field_name="Certification",
             md_algorithm="sha256",
@@ -62,17 +65,17 @@ class Signer:
             stamp_style=StaticStampStyle(border_width=0, background=ImportedPdfPage(str(seal))),
             new_field_spec=fields.SigFieldSpec(about.field_name or "", on_page=page, box=box),
         )
-        with self._asking_the_time():
+        with self._refusing_timestamp_faults():
             signed: io.BytesIO = signer.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf)))
         return signed.getvalue()
 
     def detached(self, content: bytes) -> bytes:
-        """In DER."""
+        """A detached CMS signature over the content, in DER."""
         when = PdfCMSSignedAttributes(signing_time=datetime.now(UTC))
         signing = self._signer.async_sign_general_data(
             content, "sha256", timestamper=self._timestamper(), signed_attr_settings=when
         )
-        with self._asking_the_time():
+        with self._refusing_timestamp_faults():
             return bytes(asyncio.run(signing).dump())
 
     def _timestamper(self) -> timestamps.TimeStamper | None:
@@ -81,7 +84,7 @@ class Signer:
         return timestamps.HTTPTimeStamper(self._authority, timeout=_TIMEOUT_SECONDS)
 
     @contextmanager
-    def _asking_the_time(self) -> Iterator[None]:
+    def _refusing_timestamp_faults(self) -> Iterator[None]:
         try:
             yield
         except (OSError, ValueError) as error:
@@ -95,7 +98,10 @@ class Signer:
 
 
 def _timestamp_reason(error: Exception) -> Phrase:
-    """pyHanko has one complaint for every fault of the network; its cause tells them apart."""
+    """Why no timestamp came.
+
+    pyHanko has one complaint for every fault of the network; its cause tells them apart.
+    """
     origin = error.__cause__ or error
     if isinstance(origin, TimeoutError):
         return explained(error, Phrase("it took too long"))

@@ -25,7 +25,7 @@ _ALIAS = "fit"
 
 
 def _parameters(mixture: Mixture) -> dict[str, float]:
-    """By the names of the standard's tables."""
+    """A mixture's parameters, by the names of the standard's tables."""
     groups = {"weight": mixture.weights, "shape": mixture.shapes, "rate": mixture.rates}
     found = {
         f"{name}_{at}": value for name, own in groups.items() for at, value in enumerate(own, 1)
@@ -48,7 +48,10 @@ def rows_of(program: Program, samples: Sequence[Sample]) -> dict[str, Sample]:
 def write_edition(
     program: Program, samples: Sequence[Sample], edition: str, source: str, folder: Path
 ) -> list[Path]:
-    """`source` says in a few words what was fitted."""
+    """Writes the standard's file and the rule file, and gives their paths.
+
+    `source` says in a few words what was fitted.
+    """
     standard, base = program.editions.standards[_ALIAS], program.edition
     if not re.fullmatch(r"[0-9][0-9A-Za-z.\-]*", edition) or edition in (
         standard.version,
@@ -125,7 +128,7 @@ def _table(like: Factors, factors: dict[str, float]) -> dict[str, Any]:
 
 
 def _example(words: Scale, by_row: dict[str, dict[str, float]]) -> dict[str, Any]:
-    """Worked out from the rounded parameters, as the file holds those."""
+    """A worked example for the rule file, from the rounded parameters that the file holds."""
 
     def beyond(own: dict[str, float]) -> float:
         weights, shapes, rates = (

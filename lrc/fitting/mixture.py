@@ -14,7 +14,7 @@ PARAMETERS = 11
 _GROUPS = 600
 _MOST_ROUNDS = 3_000
 # Per value: a round that gains less than this in log-likelihood is the last.
-_SETTLED = 1e-9
+_TOLERANCE = 1e-9
 # The normals stand for far outliers. Left free, they would fit the gammas' bulk just as well.
 _NORMALS_BEYOND = 0.85
 # A component this narrow beside its mean sits on a few equal values; its likelihood has no bound.
@@ -22,12 +22,12 @@ _NARROWEST = 0.004
 
 
 class Collapsed(Exception):
-    """`args[0]` is where."""
+    """A component shrank onto one value, which is `args[0]`."""
 
 
 @dataclass(frozen=True)
 class Mixture:
-    """The nearer gamma comes first, and the farther normal."""
+    """Two gammas and two normals. The nearer gamma comes first, and the farther normal."""
 
     weights: Column
     shapes: Column
@@ -36,12 +36,12 @@ class Mixture:
     deviations: Column
 
     def beyond(self, distance: float) -> float:
-        """Of the gammas alone."""
+        """The share that lies beyond a distance, of the gammas alone."""
         tails = special.gammaincc(self.shapes, self.rates * distance)
         return float(self.weights[:2] @ tails / self.weights[:2].sum())
 
     def densities(self, values: Column) -> Column:
-        """A row for each component, times its weight."""
+        """The density at the values: a row for each component, times its weight."""
         return np.asarray(np.exp(_log_densities(self, _Values.of(values))))
 
     def in_order(self) -> "Mixture":
@@ -54,7 +54,7 @@ class Mixture:
 
 @dataclass(frozen=True)
 class Fit:
-    """`collapsed` has a place for each start that was given up."""
+    """A fitted mixture. `collapsed` has a place for each start that was given up."""
 
     mixture: Mixture
     likelihood: float
@@ -76,7 +76,7 @@ class _Values:
         return cls(np.array([ones, values, values**2, np.log(values)]), ones)
 
     def grouped(self) -> "_Values":
-        """Of sorted values. Groups are narrow in rank and in ratio, to keep the tails' shape."""
+        """Sorted values in groups that are narrow in rank and in ratio, to keep the tails."""
         logs, ranks = self.moments[3], np.arange(len(self.counts))
         keys = ranks * _GROUPS // len(ranks) + np.floor((logs - logs[0]) * 50)
         starts = np.flatnonzero(np.diff(keys, prepend=-1))
@@ -85,18 +85,21 @@ class _Values:
 
 
 def fit_mixture(values: Column, seed: int, starts: int) -> Fit:
-    """The values are positive. Raises `Collapsed` if every start does."""
+    """The likeliest mixture of several starts.
+
+    The values are positive. Raises `Collapsed` if every start does.
+    """
     values, random = np.sort(values), np.random.default_rng(seed)
     each, least_mean = _Values.of(values), float(np.quantile(values, _NORMALS_BEYOND))
     groups, fits, collapsed = each.grouped(), [], []
     for start in range(starts):
         try:
-            fits.append(_climb(_start(values, random, start > 0), groups, least_mean))
+            fits.append(_iterate(_start(values, random, start > 0), groups, least_mean))
         except Collapsed as error:
             collapsed.append(error.args[0])
     for rough in sorted(fits, key=lambda fit: -fit.likelihood):
         try:
-            best = _climb(rough.mixture, each, least_mean)
+            best = _iterate(rough.mixture, each, least_mean)
         except Collapsed as error:
             collapsed.append(error.args[0])
             continue
@@ -107,9 +110,9 @@ def fit_mixture(values: Column, seed: int, starts: int) -> Fit:
     raise Collapsed(collapsed[0])
 
 
-def _start(values: Column, random: np.random.Generator, shaken: bool) -> Mixture:
+def _start(values: Column, random: np.random.Generator, is_random: bool) -> Mixture:
     def about(*numbers: float) -> Column:
-        return np.asarray(random.lognormal(0, 0.3 * shaken, len(numbers)) * numbers)
+        return np.asarray(random.lognormal(0, 0.3 * is_random, len(numbers)) * numbers)
 
     weights, shapes = about(0.35, 0.55, 0.05, 0.05), about(2.3, 1.2)
     near, far, farthest, outlying = np.quantile(values, [0.3, 0.7, 0.98, 0.93]) * about(1, 1, 1, 1)
@@ -120,7 +123,7 @@ def _start(values: Column, random: np.random.Generator, shaken: bool) -> Mixture
 
 
 def _log_densities(mixture: Mixture, values: _Values) -> Column:
-    """Each is linear in the moments."""
+    """The log of each component's weighted density, which is linear in the moments."""
     shapes, rates, means, spread = (
         mixture.shapes,
         mixture.rates,
@@ -139,7 +142,8 @@ def _log_densities(mixture: Mixture, values: _Values) -> Column:
     return np.asarray(factors @ values.moments)
 
 
-def _climb(mixture: Mixture, values: _Values, least_mean: float) -> Fit:
+def _iterate(mixture: Mixture, values: _Values, least_mean: float) -> Fit:
+    """Rounds of expectation and maximisation, until the likelihood stops rising."""
     before, size = -np.inf, values.counts.sum()
     for rounds in range(1, _MOST_ROUNDS + 1):
         logs = _log_densities(mixture, values)
@@ -147,7 +151,7 @@ def _climb(mixture: Mixture, values: _Values, least_mean: float) -> Fit:
         shares = np.exp(logs - top)
         totals = shares.sum(axis=0)
         likelihood = float((top + np.log(totals)) @ values.counts)
-        if likelihood - before < _SETTLED * size:
+        if likelihood - before < _TOLERANCE * size:
             return Fit(mixture, likelihood, True, rounds)
         before = likelihood
         sums = (shares * (values.counts / totals)) @ values.moments.T
@@ -156,7 +160,10 @@ def _climb(mixture: Mixture, values: _Values, least_mean: float) -> Fit:
 
 
 def _most_likely(before: Mixture, sums: Column, least_mean: float) -> Mixture:
-    """`sums` has a row of summed moments for each component. An empty one stays as it was."""
+    """The maximisation step.
+
+    `sums` has a row of summed moments for each component. An empty one stays as it was.
+    """
     counts = np.maximum(sums[:, 0], 1e-200)
     _, mean, square, log_mean = (sums / counts[:, None]).T
     is_empty, centre = counts < 1e-3, np.append(mean[:2], np.maximum(mean[2:], least_mean))

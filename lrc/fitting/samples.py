@@ -33,7 +33,7 @@ _GROUP = "group"
 
 @dataclass(frozen=True)
 class Sample:
-    """`distances` are in km. The whole table's `group` is empty."""
+    """One group's distances in km, and the fit to them. The whole table's `group` is empty."""
 
     group: str
     distances: Column
@@ -70,7 +70,7 @@ class Sample:
 def fitted_samples(
     path: Path, options: Options, by: str | None, seed: int, starts: int, skips: bool, notes: Notes
 ) -> list[Sample]:
-    """The whole table, and then each group."""
+    """A fit to the whole table, and then one to each group."""
     units = Units()
     headers = ("distance", "距离", "最近距离")
     credible = parse_interval(Text("20 .. 1e5"))
@@ -118,7 +118,10 @@ def _refuse_too_few(group: str, count: int, place: Place) -> NoReturn:
 
 
 def _unrounded(table: Table, distances: Column, seed: int) -> Column:
-    """A component would shrink onto one of the steps. A zero is then a short distance, no fault."""
+    """The distances, spread at random over the step to which they were rounded.
+
+    A component would shrink onto one of the steps. A zero is then a short distance, no fault.
+    """
     metres = np.unique(np.rint(distances[distances > 0] * 1000)).astype(np.int64)
     if len(metres) < _FEWEST_STEPS or (step := int(np.gcd.reduce(metres))) < _COARSE:
         return distances
@@ -136,7 +139,10 @@ def _unrounded(table: Table, distances: Column, seed: int) -> Column:
 
 
 def _far_out(table: Table, distances: Column) -> Column:
-    """A storm elsewhere was the nearest on those days, which no component stands for."""
+    """Which distances are too far to be fitted.
+
+    A storm elsewhere was the nearest on those days, which no component stands for.
+    """
     near = distances[distances <= _FARTHEST]
     limit = min(np.ceil(2 * np.quantile(near, 0.99)), _FARTHEST) if len(near) else _FARTHEST
     if rows := np.array(table.numbers)[distances > limit].tolist():

@@ -31,20 +31,23 @@ _VETTED_AT_ONCE = 2**16
 
 @dataclass(frozen=True)
 class Arrays:
-    """No row may be relied on until `vet` has passed it."""
+    """A caller's table as columns of one length.
+
+    No row may be relied on until `vet` has passed it.
+    """
 
     size: int
     columns: dict[str, Column]
     numbers: list[tuple[Column, Field, Place]]
 
     def vet(self, start: int, stop: int) -> None:
-        """Done as the rows are evaluated, it spares reading them from memory twice."""
+        """Checks the ranges of these rows. Done as they are evaluated, it spares a second pass."""
         for column, field, place in self.numbers:
             _refuse_outside(column[start:stop], field, place, start)
 
 
 def read_arrays(table: Any, wanted: Sequence[Wanted], other_names: Collection[str]) -> Arrays:
-    """A single value holds for every row."""
+    """The wanted columns of a table in memory. A single value holds for every row."""
     if not (isinstance(table, Mapping) or hasattr(table, "columns")):
         kind = type(table).__name__
         refuse(Phrase("a table is a DataFrame or a mapping of columns, not {kind}", kind=kind))
@@ -116,8 +119,8 @@ def _array(values: Any) -> Column:
     return np.asarray(values)
 
 
-def _spelled(quantity: Any) -> str:
-    """pint's own names, which our table of spellings knows."""
+def _unit_text(quantity: Any) -> str:
+    """A quantity's unit in pint's own names, which our table of spellings knows."""
     return " ".join(f"{name}^{float(power):g}" for name, power in quantity.unit_items()) or "1"
 
 
@@ -125,7 +128,7 @@ def _column(values: Any, header: Header, field: Field) -> Column:
     place, factor = header.place(_TABLE), Fraction(1)
     try:
         if hasattr(values, "unit_items") and isinstance(field.type, Unit):
-            factor, values = field.factor_from(_spelled(values)), values.magnitude
+            factor, values = field.factor_from(_unit_text(values)), values.magnitude
         elif isinstance(field.type, Unit) and (unit := column_unit(header, field, Options())):
             factor = unit[1]
         array = _array(values)
@@ -143,7 +146,7 @@ def _column(values: Any, header: Header, field: Field) -> Column:
     return column.reshape(array.shape)
 
 
-def _at(place: Place, row: int) -> Place:
+def _row_place(place: Place, row: int) -> Place:
     return Place(Phrase("{column}, row {row} (from 0)", column=place.where, row=row))
 
 
@@ -160,7 +163,7 @@ def _refuse_outside(values: Column, field: Field, place: Place, first_row: int =
     least, beyond = limits(field)
     if len(values) and (np.fmin.reduce(values) < least or np.fmax.reduce(values) >= beyond):
         row = int(outside_range(values, field).argmax())
-        with located(_at(place, first_row + row)):
+        with located(_row_place(place, first_row + row)):
             field.refuse_range(values[row])
 
 
@@ -173,13 +176,13 @@ def _words(array: Column, field: Field, factor: Fraction, place: Place) -> Colum
         try:
             values[position] = field.read(_text(distinct[position]), factor)
         except InputError as error:
-            raise error.at(_at(place, firsts[position])) from None
+            raise error.at(_row_place(place, firsts[position])) from None
     return values[inverse]
 
 
 def _text(value: Any) -> str:
     if hasattr(value, "unit_items"):
-        return f"{value.magnitude} {_spelled(value)}"
+        return f"{value.magnitude} {_unit_text(value)}"
     if isinstance(value, Fraction):
         return repr(float(value))
     if isinstance(value, np.bool_):

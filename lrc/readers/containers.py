@@ -54,14 +54,14 @@ class Content:
             while block := stream.read(most or _BLOCK):
                 size += len(block)
                 if self.limit and size > self.limit:
-                    _too_large(self.name, self.limit)
+                    _refuse_too_large(self.name, self.limit)
                 yield block
 
     def whole(self) -> bytes:
         return b"".join(self.blocks())
 
     def encoding(self) -> str:
-        """Judged by the first block that is not plain ASCII, however late it comes."""
+        """Its encoding, by the first block that is not plain ASCII, however late it comes."""
         for block in self.blocks():
             if not block.isascii() or b"\0" in block:
                 return detect_encoding(block, whole=len(block) < _BLOCK)
@@ -75,9 +75,9 @@ class Content:
                 for row, line in enumerate(iter(partial(text.readline, LONGEST_LINE), ""), first):
                     size += len(line)
                     if self.limit and size > self.limit:
-                        _too_large(self.name, self.limit)
+                        _refuse_too_large(self.name, self.limit)
                     if len(line) == LONGEST_LINE or "\0" in line or not line.isascii():
-                        self._check(line, row, encoding)
+                        self._check_line(line, row, encoding)
                     yield line.lstrip("\ufeff").rstrip("\x1a")
             except LookupError:
                 cause = Phrase("{encoding} is not an encoding", encoding=encoding)
@@ -88,7 +88,7 @@ class Content:
                 hint = Phrase("state its `encoding`")
                 refuse(cause, Place(self.name), hint)
 
-    def _check(self, line: str, row: int, encoding: str) -> None:
+    def _check_line(self, line: str, row: int, encoding: str) -> None:
         if len(line) == LONGEST_LINE or "\0" in line:
             hint = Phrase("save it as CSV or as an Excel workbook")
             refuse(Phrase("this is not a table of text"), row_place(self.name, row), hint)
@@ -109,7 +109,7 @@ def contents(path: Path, name: str, limit: int) -> list[Content]:
         with plain.open() as stream:
             stream.seek(max(0, path.stat().st_size - 4))
             if limit < int.from_bytes(stream.read(4), "little") < 1100 * stream.tell():
-                _too_large(name, limit)
+                _refuse_too_large(name, limit)
         return [Content(name, path, lambda: cast(IO[bytes], gzip.open(path)), limit)]
     if start not in (ZIP, b"PK\5\6"):
         return [plain]
@@ -126,6 +126,7 @@ def contents(path: Path, name: str, limit: int) -> list[Content]:
 
 
 def chosen_members(inside: list[Content], name: str, member: str | None) -> list[Content]:
+    """The stated member of an archive, or else all but its read-me files."""
     members = {content.name.removeprefix(f"{name}/"): content for content in inside}
     if member is not None and member not in members:
         cause = Phrase("there is no {member} in it", member=quoted(member))
@@ -136,17 +137,18 @@ def chosen_members(inside: list[Content], name: str, member: str | None) -> list
 
 
 def checked_entries(stream: IO[bytes], name: str, limit: int) -> dict[str, zipfile.ZipInfo]:
+    """A zip archive's files by name. Refuses one that is too large or has a password."""
     with _unpacking(name), zipfile.ZipFile(stream) as archive:
         entries = {_name_of(entry): entry for entry in archive.infolist() if not entry.is_dir()}
     if sum(entry.file_size for entry in entries.values()) > limit:
-        _too_large(name, limit)
+        _refuse_too_large(name, limit)
     if any(entry.flag_bits & 1 for entry in entries.values()):
         refuse(Phrase("the archive has a password"), Place(name), Phrase("unpack it first"))
     return {inner: entry for inner, entry in entries.items() if not is_litter(inner)}
 
 
 def _name_of(entry: zipfile.ZipInfo) -> str:
-    """Chinese Windows writes names in GBK, and does not mark them."""
+    """A member's name. Chinese Windows writes names in GBK, and does not mark them."""
     if entry.flag_bits & _UTF8_NAME:
         return entry.filename
     raw = entry.filename.encode("cp437", "replace")
@@ -169,6 +171,6 @@ def _unpacking(name: str) -> Iterator[None]:
         refuse(cause, Place(name), Phrase("copy or save it again"))
 
 
-def _too_large(name: str, limit: int) -> NoReturn:
+def _refuse_too_large(name: str, limit: int) -> NoReturn:
     cause = Phrase("it unpacks to more than the limit of {limit:,} MiB", limit=limit // 2**20)
     refuse(cause, Place(name), Phrase("unpack it first, or split it"))

@@ -58,7 +58,10 @@ def refuse_swapped_columns(table: Table) -> None:
 
 
 def to_wgs84(longitudes: Column, latitudes: Column, datum: str | None) -> tuple[Column, Column]:
-    """The offsets have no closed inverse, but are so smooth that a few corrections undo them."""
+    """True longitudes and latitudes from those of a Chinese web map.
+
+    The offsets have no closed inverse, but are so smooth that a few corrections undo them.
+    """
     if datum is None:
         return longitudes, latitudes
     lon, lat = longitudes, latitudes

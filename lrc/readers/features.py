@@ -30,7 +30,7 @@ _UNREAD = re.compile(r".*\.(kml|kmz|dwg|dxf|gml|mdb|tab|mif|rar|7z|docx?|pdf)$",
 
 @dataclass(frozen=True)
 class Features:
-    """`shapes` is None for a plain table."""
+    """A table, with a shape for each row if it is geodata. `shapes` is None for a plain table."""
 
     table: Table
     shapes: Column | None = None

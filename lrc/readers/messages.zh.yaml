@@ -27,7 +27,7 @@
 "it unpacks to more than the limit of {limit:,} MiB": 解压后超过 {limit:,} MiB 的上限
 "unpack it first, or split it": 请先解压，或拆成几个文件
 "latitude and longitude look swapped: latitude is {latitude:g} and longitude {longitude:g}": 经度和纬度疑似颠倒：纬度为 {latitude:g}，经度为 {longitude:g}
-"state `columns: {{latitude: {one}, longitude: {other}}}`": "请对调两列，写明 `columns: {{latitude: {one}, longitude: {other}}}`"
+"state `columns: {{latitude: {one}, longitude: {other}}}`": "如要将这两列对调读取，请写明 `columns: {{latitude: {one}, longitude: {other}}}`"
 "the archive holds several files: {names}": 压缩包中有多个文件：{names}
 "say which with `member: {name}`": "请指明读取哪个文件，如 `member: {name}`"
 "save a table as CSV or xlsx, outlines as GeoJSON or GeoPackage, an archive as zip": 表格请存为 CSV 或 xlsx，边界请存为 GeoJSON 或 GeoPackage，压缩包请用 zip 格式

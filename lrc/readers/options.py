@@ -9,6 +9,8 @@ from lrc.language.source.yaml_tree import Text
 
 
 class Options(Model):
+    """How to read one file, as an assessment or a command's flags state it."""
+
     keeps_zeros: ClassVar[bool] = False
 
     columns: dict[Text, Text] = Field(
@@ -33,6 +35,6 @@ class Options(Model):
 
 
 class AsPrinted(Options):
-    """For a table whose digits matter: a workbook's 1, shown as 1.00, is read as 1.00."""
+    """Options for a table whose digits matter: a workbook's 1, shown as 1.00, is read as 1.00."""
 
     keeps_zeros: ClassVar[bool] = True

@@ -37,7 +37,7 @@ _CLOCK = re.compile(
 
 
 class AmbiguousDate(InputError):
-    """Not one row's fault: the whole file can be read in two ways."""
+    """A date that fits both orders of day and month: a fault of the file, not of one row."""
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ def start_of(day: date) -> int:
 
 
 def date_order(texts: Sequence[str]) -> str | None:
-    """A day above 12 anywhere in a column settles how 03/04/2014 is meant."""
+    """Whether a column's 03/04/2014 is `dmy` or `mdy`. A day above 12 anywhere settles it."""
     for text in texts:
         if (found := _DATE.match(plain(text))) and found["year"]:
             return None
@@ -107,7 +107,7 @@ def parse_times(texts: Sequence[str], order: str | None) -> Times:
 
 
 def in_iso_form(strings: Any) -> Times | None:
-    """Of an Arrow array that is not empty."""
+    """The times of an Arrow array that is not empty, or None unless all are in ISO 8601."""
     import pyarrow as pa
     import pyarrow.compute as pc
 
@@ -127,6 +127,7 @@ def in_iso_form(strings: Any) -> Times | None:
 
 
 def parse_time(text: str, order: str | None = None) -> tuple[int, bool]:
+    """Nanoseconds since 1970, and whether the text named its zone."""
     spelled = plain(text)
     if re.fullmatch(r"[1-7][0-9]{4}[.,][0-9]{1,20}|[1-7][0-9]{4}", spelled):
         # A spreadsheet's serial is exact to the millisecond, and no finer.
@@ -214,7 +215,7 @@ def _offset(text: str) -> int:
 
 
 def on_clock(times: Times, zone: tzinfo) -> Column:
-    """All as the zone's clock shows them."""
+    """The times as the zone's clock shows them."""
     if not times.zoned.any() or zone is UTC:
         return times.values
     import pandas as pd

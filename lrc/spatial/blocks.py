@@ -14,7 +14,9 @@ from lrc.spatial.earth import GEOGRAPHIC, moved, transformed, true_areas
 
 @dataclass(frozen=True)
 class Blocks:
-    """The lines lie at multiples of the size. A block is whole, even on the subjects' edge.
+    """Catchments that are the squares of a coarser grid.
+
+    The lines lie at multiples of the size. A block is whole, even on the subjects' edge.
 
     `centres` has a row of longitude and latitude for each subject.
     """
@@ -40,7 +42,7 @@ class Blocks:
         return shares_within(self._squares, outline)
 
     def _blocks_of(self, longitudes: Column, latitudes: Column) -> Column:
-        """As column + i × row, which sorts."""
+        """Each point's block, as column + i × row, which sorts."""
         x, y = moved(GEOGRAPHIC, self.crs, longitudes, latitudes)
         x, y = (np.nan_to_num(along / self.size, posinf=1e18) for along in (x, y))
         return np.asarray(np.floor(x) + 1j * np.floor(y))

@@ -54,7 +54,10 @@ class Buffers:
         return x + 1j * y, extents
 
     def areas(self, at: Positions, quarter: int) -> Column:
-        """A convex shape's is exact by Steiner's formula, and needs no drawing."""
+        """These buffers' areas.
+
+        A convex shape's is exact by Steiner's formula, and needs no drawing.
+        """
         shapes, reach = self.shapes[at], self.distances[at]
         hulls, own = shapely.convex_hull(shapes), shapely.area(shapes)
         areas = own + shapely.length(hulls) * reach + np.pi * reach**2
@@ -67,7 +70,7 @@ class Buffers:
         return np.asarray(areas)
 
     def drawn(self, at: Positions) -> Column:
-        """Each is made when it is first needed. Many never are."""
+        """These buffers as polygons. Each is made when it is first needed; many never are."""
         new = np.unique(at[shapely.is_missing(self._drawn[at])])
         self._drawn[new] = shapely.buffer(self.shapes[new], self.distances[new], quad_segs=QUARTER)
         return np.asarray(self._drawn[at])
@@ -85,6 +88,7 @@ class Buffers:
 
 
 def quarter_for(shapes: int) -> int:
+    """The segments to a quarter circle with which so many shapes are buffered."""
     return _FINE if shapes <= _FEW else QUARTER
 
 
@@ -107,7 +111,7 @@ def overlaps(buffers: Buffers, values: Column, tile: int = TILE_SHAPES) -> tuple
 
 
 def _tiles(centres: Column, among: Positions, most: int) -> Iterator[Positions]:
-    """Halves the longer side until each tile has few enough."""
+    """Groups of nearby shapes, made by halving the longer side until each has few enough."""
     if len(among) <= most:
         yield from [among] if len(among) else []
         return
@@ -148,7 +152,10 @@ def _in_tile(near: Buffers, own: Positions, values: Column, quarter: int) -> tup
 
 
 def _left_over(near: Buffers, left: Column, which: Positions, other: Positions) -> Column:
-    """Takes the neighbours away, the deepest first, until none can touch what is left."""
+    """What no neighbour covers of each buffer.
+
+    Takes the neighbours away, the deepest first, until none can touch what is left.
+    """
     centres, extents = near.discs
     while len(which):
         west, south, east, north = shapely.bounds(left).T
@@ -180,7 +187,10 @@ def areas_reached(buffers: Buffers, shapes: Column) -> Column:
 
 
 def _area_reached(shape: shapely.Geometry, near: Buffers) -> float:
-    """The widest go first, and leave little for the others to cover."""
+    """How much of one shape the buffers cover.
+
+    The widest go first, and leave little for the others to cover.
+    """
     if not near.distances.any():
         parts = near.shapes[shapely.area(near.shapes) > 0]
         return float(shapely.intersection(shapely.disjoint_subset_union_all(parts), shape).area)

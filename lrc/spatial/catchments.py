@@ -16,12 +16,14 @@ from lrc.spatial.earth import circle_areas, circles, metres_between, true_areas
 # The drawn circle lies inside the true one; its box is widened to hold it.
 _MARGIN = 1.01
 # A prepared shape builds its index as it is used, which two threads must not do at once.
-_ONE_AT_A_TIME = threading.Lock()
+_LOCK = threading.Lock()
 # In shapes times corners of the outline that they are cut with.
 _LITTLE_WORK = 5_000
 
 
 class Catchments(Protocol):
+    """For each subject, the area whose points count for it."""
+
     def locate(self, longitudes: Column, latitudes: Column) -> tuple[Positions, Positions]:
         """Pairs of a point and a subject."""
 
@@ -34,13 +36,16 @@ class Catchments(Protocol):
 
 @dataclass(frozen=True)
 class Outlines:
-    """A point on a shared edge goes to one subject only: the one that comes first in `order`."""
+    """Catchments that are the subjects' outlines.
+
+    A point on a shared edge goes to one subject only: the one that comes first in `order`.
+    """
 
     shapes: Column
     order: Positions
 
     def locate(self, longitudes: Column, latitudes: Column) -> tuple[Positions, Positions]:
-        with _ONE_AT_A_TIME:
+        with _LOCK:
             return self._locate(longitudes, latitudes)
 
     def _locate(self, longitudes: Column, latitudes: Column) -> tuple[Positions, Positions]:
@@ -70,7 +75,10 @@ class Outlines:
 
 @dataclass(frozen=True)
 class Circles:
-    """Circles may overlap, and a point then belongs to each. Radii are in metres."""
+    """Catchments that are circles.
+
+    Circles may overlap, and a point then belongs to each. Radii are in metres.
+    """
 
     latitudes: Column
     longitudes: Column
@@ -113,7 +121,10 @@ def shares_within(shapes: Column, outline: shapely.Geometry) -> Column:
 
 
 def _areas_within(shapes: Column, outline: shapely.Geometry) -> Column:
-    """Many shapes are halved again and again, so that each meets only its part of the outline."""
+    """The area of each shape that lies in the outline.
+
+    Many shapes are halved again and again, so that each meets only its part of the outline.
+    """
     if len(shapes) < 8 or shapely.get_num_coordinates(outline) < _LITTLE_WORK / len(shapes):
         return np.asarray(shapely.area(shapely.intersection(shapes, outline)))
     boxes, areas = shapely.bounds(shapes), np.empty(len(shapes))

@@ -20,7 +20,10 @@ _LONG_RUN = 16
 def first_of_group(
     time: Column, longitudes: Column, latitudes: Column, distance: float, pause: float
 ) -> Mask:
-    """The events are in order of time, which is in nanoseconds; `pause` is in seconds."""
+    """Which events start a group.
+
+    The events are in order of time, which is in nanoseconds; `pause` is in seconds.
+    """
     longest, chord = round(pause * 1e9), 2 * np.sin(min(distance / _RADIUS, np.pi) / 2)
     first = np.zeros(len(time), bool)
     breaks = np.append(np.flatnonzero(np.diff(time) > longest) + 1, len(time))
@@ -40,7 +43,7 @@ def _in_rounds(time: Column, points: Column, reach: float, pause: int) -> Mask:
     while len(waiting):
         run = _split(run, time[waiting], pause)
         if (is_long := np.bincount(run)[run] > _LONG_RUN).any():
-            parted, parts = _apart(waiting[is_long], run[is_long], points[axis], reach)
+            parted, parts = _split_in_space(waiting[is_long], run[is_long], points[axis], reach)
             waiting = np.append(waiting[~is_long], parted)
             run = np.append(run[~is_long], parts + run[-1] + 1)
             run, axis = _split(run, time[waiting], pause), (axis + 1) % 3
@@ -60,10 +63,13 @@ def _split(run: Positions, values: Column, widest: float) -> Positions:
     return np.concatenate([[0], np.cumsum((np.diff(run) != 0) | (np.diff(values) > widest))])
 
 
-def _apart(
+def _split_in_space(
     waiting: Positions, run: Positions, along: Column, reach: float
 ) -> tuple[Positions, Positions]:
-    """Storms far from each other fill the same seconds. Parting them keeps the rounds few."""
+    """Splits runs at wide gaps along one axis.
+
+    Storms far from each other fill the same seconds. Parting them keeps the rounds few.
+    """
     # One key sorts far quicker than two. The margin is for the digits that the run takes from it.
     keys = run * 8.0 + along[waiting]
     order = np.argsort(keys)

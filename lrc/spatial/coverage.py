@@ -15,7 +15,7 @@ _WIDEST_GAP = 25
 # and the data are taken to reach this far beyond the outermost points.
 _FRINGE = 3
 # Among many points, one with fewer neighbours than this is a stray, if strays are this rare.
-_COMPANY, _RARE = 3, 0.02
+_FEWEST_NEIGHBOURS, _MOST_STRAYS = 3, 0.02
 
 
 def covered_area(sample: Column, count: int) -> shapely.Geometry:
@@ -38,13 +38,16 @@ def covered_area(sample: Column, count: int) -> shapely.Geometry:
 def lie_among(
     sample: Column, count: int, longitudes: Column, latitudes: Column, margin: float
 ) -> Mask:
-    """Within the area that the points cover, or within so many metres of one. Strays cover none."""
+    """Which places lie among the points.
+
+    Within the area that the points cover, or within so many metres of one. Strays cover none.
+    """
     from scipy.spatial import KDTree
 
     sample, reach = thinned(sample), margin / ELLIPSOID.a
     points = on_unit_sphere(*sample.T).T
-    is_stray = KDTree(points).query(points, [_COMPANY + 1])[0][:, 0] > reach
-    if is_stray.mean() <= _RARE:
+    is_stray = KDTree(points).query(points, [_FEWEST_NEIGHBOURS + 1])[0][:, 0] > reach
+    if is_stray.mean() <= _MOST_STRAYS:
         sample, points = sample[~is_stray], points[~is_stray]
     near = KDTree(points).query(on_unit_sphere(longitudes, latitudes).T)[0] <= reach
     return np.asarray(
@@ -55,7 +58,10 @@ def lie_among(
 def holds_circles(
     area: shapely.Geometry, longitudes: Column, latitudes: Column, radii: Column
 ) -> Mask:
-    """The radii are in metres. Only the circles near its edge are drawn."""
+    """Which circles lie wholly in the area.
+
+    The radii are in metres. Only the circles near its edge are drawn.
+    """
     held, edge = np.asarray(shapely.intersects_xy(area, longitudes, latitudes)), area.boundary
     shapely.prepare([area, edge])
     degrees = 2 * np.degrees(radii / ELLIPSOID.a) / np.cos(np.radians(latitudes))

@@ -25,28 +25,31 @@ def equal_area_crs(shapes: Column) -> pyproj.CRS:
 
 
 @lru_cache(16)
-def mover(source: pyproj.CRS, target: pyproj.CRS) -> Callable[..., Any]:
-    """Finding the way between two datums takes longer than following it."""
+def _transformer(source: pyproj.CRS, target: pyproj.CRS) -> Callable[..., Any]:
+    """The transformation between two coordinate systems, cached.
+
+    Finding the way between two datums takes longer than following it.
+    """
     return pyproj.Transformer.from_crs(source, target, always_xy=True).transform
 
 
 def moved(source: pyproj.CRS, target: pyproj.CRS, x: Column, y: Column) -> tuple[Column, Column]:
-    x, y = mover(source, target)(*_as_taken(x, y))
+    x, y = _transformer(source, target)(*_for_pyproj(x, y))
     return np.asarray(x), np.asarray(y)
 
 
 def metres_between(*places: Column) -> Column:
-    """The longitudes and latitudes of one set of points, and then those of the other."""
-    return np.asarray(ELLIPSOID.inv(*_as_taken(*places))[2])
+    """Geodesic distances, given the longitudes and latitudes of one set of points, then another."""
+    return np.asarray(ELLIPSOID.inv(*_for_pyproj(*places))[2])
 
 
-def _as_taken(*columns: Column) -> list[Any]:
-    """pyproj takes an array of one for a number."""
+def _for_pyproj(*columns: Column) -> list[Any]:
+    """Columns as pyproj needs them: it takes an array of one for a number."""
     return [column.tolist() if len(column) == 1 else column for column in columns]
 
 
 def transformed(shapes: Column, source: pyproj.CRS, target: pyproj.CRS) -> Column:
-    return np.asarray(shapely.transform(shapes, mover(source, target), interleaved=False))
+    return np.asarray(shapely.transform(shapes, _transformer(source, target), interleaved=False))
 
 
 def projected(shapes: Column, crs: pyproj.CRS) -> Column:
@@ -55,7 +58,7 @@ def projected(shapes: Column, crs: pyproj.CRS) -> Column:
 
 
 def true_areas(shapes: Column) -> Column:
-    """In m², and NaN for a point. The projection is the same for all, so no area sways another."""
+    """Areas in m², and NaN for a point. One projection serves all, so no area sways another."""
     cylinder = pyproj.CRS("+proj=cea +datum=WGS84")
     areas = shapely.area(projected(shapes, cylinder))
     return np.where(areas > 0, areas, np.nan)
@@ -73,7 +76,7 @@ def circles(longitudes: Column, latitudes: Column, radii: Column, corners: int =
 
 
 def circle_areas(latitudes: Column, radii: Column) -> Column:
-    """In m². A circle on a curved surface holds a little less than πr²."""
+    """Areas in m². A circle on a curved surface holds a little less than πr²."""
     squeeze = 1 - ELLIPSOID.es * np.sin(np.radians(latitudes)) ** 2
     curvature = squeeze**2 / (ELLIPSOID.a**2 * (1 - ELLIPSOID.es))
     return np.asarray(4 * np.pi / curvature * np.sin(radii * np.sqrt(curvature) / 2) ** 2)

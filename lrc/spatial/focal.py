@@ -12,13 +12,17 @@ from lrc.spatial.earth import ELLIPSOID, GEOGRAPHIC, moved
 
 # A finer raster is sampled so many times along a radius.
 _MOST_STEPS = 16
-_TILE, _TOGETHER = 512, 2_048
-_YARD = 10.0
+_TILE, _POINTS_AT_ONCE = 512, 2_048
+# In metres: a step east and one north show how the pixels lie.
+_TRIAL_STEP = 10.0
 
 
 @dataclass(frozen=True)
 class Windows:
-    """Pixels with no data are left out. A point that has none gets NaN throughout."""
+    """A raster's statistics in a circle around each point.
+
+    Pixels with no data are left out. A point that has none gets NaN throughout.
+    """
 
     at_centre: Column
     highest_within: Column
@@ -34,11 +38,16 @@ def windows_of(
     radii: Column,
     checked: Callable[[Strip, Column], Column],
 ) -> Windows:
-    """`checked` gets each piece that is read, with the mask of its pixels in use."""
+    """The statistics around these points.
+
+    `checked` gets each piece that is read, with the mask of its pixels in use.
+    """
     here = _in_pixels(raster, longitudes, latitudes)
     start = longitudes.tolist(), latitudes.tolist()
-    ends = (ELLIPSOID.fwd(*start, [way] * len(here), [_YARD] * len(here))[:2] for way in (90, 0))
-    east, north = ((_in_pixels(raster, *end) - here) / _YARD for end in ends)
+    ends = (
+        ELLIPSOID.fwd(*start, [way] * len(here), [_TRIAL_STEP] * len(here))[:2] for way in (90, 0)
+    )
+    east, north = ((_in_pixels(raster, *end) - here) / _TRIAL_STEP for end in ends)
     found = np.full((5, len(here)), np.nan)
     width, height = raster.dataset.width, raster.dataset.height
     inside = (here.real >= 0) & (here.real < width) & (here.imag >= 0) & (here.imag < height)
@@ -48,7 +57,9 @@ def windows_of(
     order = np.argsort(tiles, kind="stable")
     done = 0
     for tile in np.split(points[order], np.flatnonzero(np.diff(tiles[order])) + 1):
-        for at in np.split(tile, range(_TOGETHER, len(tile), _TOGETHER)) if len(tile) else ():
+        for at in (
+            np.split(tile, range(_POINTS_AT_ONCE, len(tile), _POINTS_AT_ONCE)) if len(tile) else ()
+        ):
             progress.report("reading_raster", done := done + len(at), len(points))
             spots = _spots(here[at], east[at], north[at], radii[at])
             found[:4, at] = _summed_up(_sampled(raster, spots, checked))
@@ -57,7 +68,7 @@ def windows_of(
 
 
 def _in_pixels(raster: Raster, longitudes: Column, latitudes: Column) -> Column:
-    """As column + i × row."""
+    """Places in the raster's pixels, as column + i × row."""
     x, y = moved(GEOGRAPHIC, raster.crs, np.ravel(longitudes), np.ravel(latitudes))
     back = ~raster.dataset.transform
     x, y = (np.where(np.isfinite(x + y), along, np.nan) for along in (x, y))

@@ -8,11 +8,11 @@ from lrc.engine.columns import Column
 from lrc.spatial.buffers import Buffers, quarter_for
 from lrc.spatial.earth import ELLIPSOID
 
-_TOGETHER = 2_000
+_SHAPES_AT_ONCE = 2_000
 
 
 def in_own_plane(shapes: Column) -> Column:
-    """Each in metres east and north of its own centre, which is exact enough over kilometres."""
+    """Each shape in metres east and north of its centre, which is exact enough over kilometres."""
     points, owners = shapely.get_coordinates(shapes, return_index=True)
     centres = shapely.centroid(shapes)
     longitude, latitude = shapely.get_x(centres)[owners], shapely.get_y(centres)[owners]
@@ -25,10 +25,11 @@ def in_own_plane(shapes: Column) -> Column:
 
 
 def areas_within(shapes: Column, distances: Column) -> Column:
-    """In m²: each outline with all that lies within the distance of it. NaN for a point."""
-    quarter, starts = quarter_for(len(shapes)), range(0, len(shapes), _TOGETHER)
+    """The area in m² of each outline with all within the distance of it. NaN for a point."""
+    quarter, starts = quarter_for(len(shapes)), range(0, len(shapes), _SHAPES_AT_ONCE)
     tasks = (
-        (shapes[at : at + _TOGETHER], distances[at : at + _TOGETHER], quarter) for at in starts
+        (shapes[at : at + _SHAPES_AT_ONCE], distances[at : at + _SHAPES_AT_ONCE], quarter)
+        for at in starts
     )
     return np.concatenate(list(workers.each(_areas_within, tasks)))
 
@@ -42,6 +43,6 @@ def _areas_within(shapes: Column, distances: Column, quarter: int) -> Column:
 
 
 def girths(shapes: Column) -> Column:
-    """In m: the length of a string around each outline."""
+    """The perimeter in m of each outline's convex hull."""
     hulls = shapely.convex_hull(in_own_plane(shapes))
     return np.where(shapely.area(hulls) > 0, shapely.length(hulls), np.nan)

@@ -34,7 +34,10 @@ class Pieces:
 
 @dataclass(frozen=True)
 class Grid:
-    """`regions` are in longitude and latitude; `clipped` has the cells that are not square."""
+    """The cells of a square grid that lie in some regions.
+
+    `regions` are in longitude and latitude; `clipped` has the cells that are not square.
+    """
 
     crs: pyproj.CRS
     size: float
@@ -53,7 +56,7 @@ class Grid:
         return [f"r{row}c{column}" for row, column in cells]
 
     def shapes(self, cells: Positions | None = None) -> Column:
-        """Of these cells or of all, in the grid's own coordinate system."""
+        """The shapes of these cells or of all, in the grid's own coordinate system."""
         cells = np.arange(len(self)) if cells is None else cells
         shapes = _squares(self.west, self.north, self.size, self.rows[cells], self.columns[cells])
         for at in np.flatnonzero(self.is_clipped[cells]).tolist():
@@ -64,7 +67,7 @@ class Grid:
         return valid(transformed(self.shapes(), self.crs, GEOGRAPHIC))
 
     def cell_at(self, down: Column, across: Column) -> Positions:
-        """Of places in cells from the corner; -1 where there is none."""
+        """The cell at each place, given in cells from the corner; -1 where there is none."""
         # The index has an empty border, where all that lies outside ends up.
         rows, columns = (
             np.clip(np.nan_to_num(along, nan=-1) + 1, 0, side - 1).astype(np.intp)
@@ -74,7 +77,7 @@ class Grid:
 
     @cached_property
     def is_clipped(self) -> Mask:
-        """With a last entry, of yes, for where there is no cell."""
+        """Which cells are clipped, with a last entry, of yes, for where there is no cell."""
         return np.isin(np.arange(len(self) + 1), [*self.clipped, len(self)])
 
     @cached_property
@@ -141,7 +144,7 @@ class Cells:
 
 
 def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cells:
-    """The lines lie at multiples of the size, which is in metres."""
+    """A grid over the regions. The lines lie at multiples of the size, which is in metres."""
     equal_area = equal_area_crs(regions)
     crs = crs or equal_area
     outlines = projected(regions, crs)
@@ -178,7 +181,7 @@ def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cel
 
 
 def sketched_grid(rows: Positions, columns: Positions, size: float) -> Grid:
-    """Laid anywhere, for drawing only."""
+    """A grid that is laid anywhere, for drawing only."""
     crs = equal_area_crs(shapely.points([[0, 0]]))
     outline = shapely.coverage_union_all(_squares(0, 0, size, rows, columns))
     return Grid(
@@ -194,7 +197,10 @@ def _squares(west: float, north: float, size: float, rows: Column, columns: Colu
 def _overlay(
     outline: shapely.Geometry, west: float, north: float, size: float
 ) -> Iterator[tuple[Positions, Positions, Mask, Column]]:
-    """A row of cells at a time, so that each is cut from a small part of the outline."""
+    """The cells that an outline reaches: rows, columns, which are whole, and the others' shapes.
+
+    A row of cells at a time, so that each is cut from a small part of the outline.
+    """
     left, bottom, right, top = outline.bounds
     for row in range(math.floor((north - top) / size), math.ceil((north - bottom) / size)):
         strip = shapely.box(

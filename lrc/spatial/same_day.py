@@ -17,7 +17,10 @@ _ALWAYS = 3
 
 @dataclass(frozen=True)
 class SameDay:
-    """It finds at most `most`, and beyond the first few only those within `reach` metres."""
+    """A search for the nearest events on each place's own day.
+
+    It finds at most `most`, and beyond the first few only those within `reach` metres.
+    """
 
     latitudes: Column
     longitudes: Column
@@ -46,7 +49,7 @@ class SameDay:
         return points, places
 
     def distances(self, events: Mapping[str, Column], places: Positions) -> Column:
-        """On the ellipsoid, to 0.1 m, so that the figure which is printed is the one judged."""
+        """Metres on the ellipsoid, to 0.1 m, so that the printed figure is the one judged."""
         own = self.longitudes[places], self.latitudes[places]
         return metres_between(*own, events["longitude"], events["latitude"]).round(1)
 

@@ -9,6 +9,8 @@ from lrc.engine.columns import Column, Mask
 
 
 class Neighbours:
+    """The values of a grid's cells, looked up by row and column."""
+
     def __init__(self, values: Column, rows: Column, columns: Column) -> None:
         self.values, self._keys = values, rows * 2**26 + columns
         self._order = np.argsort(self._keys)
@@ -30,7 +32,10 @@ class Neighbours:
 
 
 def steepest_slope(cells: Neighbours, side: Column) -> Column:
-    """To any of the eight neighbours. Missing if one of them lacks its value, or there is none."""
+    """Each cell's steepest slope.
+
+    To any of the eight neighbours. Missing if one of them lacks its value, or there is none.
+    """
     slope, any_there = np.zeros(len(side)), np.zeros(len(side), bool)
     for step in set(itertools.product((-1, 0, 1), repeat=2)) - {(0, 0)}:
         value, exists = cells.beside(*step)
@@ -40,7 +45,7 @@ def steepest_slope(cells: Neighbours, side: Column) -> Column:
 
 
 def central_slope(cells: Neighbours, side: Column) -> Column:
-    """From the differences across the cell, or to one side where it lies on an edge."""
+    """Each cell's slope from the differences across it, or to one side where it is on an edge."""
     along, any_there = [], np.zeros(len(side), bool)
     for down, across in ((1, 0), (0, 1)):
         (ahead, has_ahead), (behind, has_behind) = (

@@ -22,7 +22,10 @@ class Zonal:
 
 
 def zonal_sums(shapes: Column, raster: Raster, checked: Callable[[Strip, Column], Column]) -> Zonal:
-    """`checked` gets each strip with the mask of the pixels in use, and returns its values."""
+    """The raster summed over each shape.
+
+    `checked` gets each strip with the mask of the pixels in use, and returns its values.
+    """
     inverse = ~raster.dataset.transform
     in_pixels = shapely.transform(
         projected(shapes, raster.crs),

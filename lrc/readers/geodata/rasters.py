@@ -24,7 +24,7 @@ _STRIP_PIXELS = 2**20
 
 @dataclass(frozen=True)
 class Strip:
-    """`top` and `left` count pixels from the raster's corner."""
+    """A rectangle of pixels. `top` and `left` count pixels from the raster's corner."""
 
     top: int
     left: int
@@ -33,13 +33,15 @@ class Strip:
 
 @dataclass(frozen=True)
 class Raster:
+    """One band of an open GeoTIFF. `fills` are the values that stand for no data."""
+
     dataset: Any
     crs: Any
     band: int
     fills: tuple[float, ...]
 
     def strips(self, bounds: tuple[float, float, float, float]) -> Iterator[Strip]:
-        """`bounds` are in pixels: left, top, right and bottom."""
+        """The strips that cover the bounds, which are in pixels: left, top, right and bottom."""
         left, top = (max(0, math.floor(edge)) for edge in bounds[:2])
         right = min(self.dataset.width, math.ceil(bounds[2]))
         bottom = min(self.dataset.height, math.ceil(bounds[3]))
@@ -52,7 +54,10 @@ class Raster:
         return Strip(top, left, self._values(Window(left, top, right - left, bottom - top)))
 
     def _is_fill(self, values: Column) -> Column:
-        """The least float32 is written with any number of its digits: -3.40282e38."""
+        """Which values stand for no data.
+
+        The least float32 is written with any number of its digits: -3.40282e38.
+        """
         close = [
             np.isclose(values, fill, rtol=1e-5 * (abs(fill) > 1e30), atol=0) for fill in self.fills
         ]

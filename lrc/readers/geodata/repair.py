@@ -7,6 +7,7 @@ from lrc.engine.columns import Column
 
 
 def valid(shapes: Column) -> Column:
+    """The shapes, with those that are not valid repaired."""
     shapes = shapes.copy()
     broken = ~shapely.is_valid(shapes) & ~shapely.is_missing(shapes)
     shapes[broken] = shapely.make_valid(shapes[broken], method="structure", keep_collapsed=False)

@@ -46,6 +46,8 @@ _GDAL_REASONS = {
 
 @dataclass(frozen=True)
 class _Layer:
+    """The features of one layer: their attributes, their shapes and the file's CRS."""
+
     records: list[dict[str, Any]]
     shapes: Column
     crs: Any
@@ -58,13 +60,16 @@ def read_vector(
     options: Options,
     notes: Notes,
 ) -> tuple[Table, Column]:
-    """`beside` holds the other files of the same archive."""
+    """A vector file's attributes as a table, and its shapes.
+
+    `beside` holds the other files of the same archive.
+    """
     name = content.name
     if content.start(4) in (GEOPACKAGE, SHAPEFILE):
-        layer = _through_gdal(content, beside, options, notes)
+        layer = _read_with_gdal(content, beside, options, notes)
     else:
         text = decode(content.whole(), name, text_encoding(content, options, notes))
-        layer = _geojson(parse_json(text, name), name)
+        layer = _read_geojson(parse_json(text, name), name)
     if not layer.records:
         refuse(Phrase("the file holds no features"), Place(name))
     # The number keeps a feature whose attributes are all empty from passing as a blank row.
@@ -89,7 +94,7 @@ def parse_crs(text: str, place: Place | None = None) -> pyproj.CRS:
         refuse(cause, place_of(text) or place, Phrase("write it like EPSG:4490"))
 
 
-def _geojson(document: Any, name: str) -> _Layer:
+def _read_geojson(document: Any, name: str) -> _Layer:
     kind = document.get("type") if isinstance(document, dict) else None
     features = document.get("features") if kind == "FeatureCollection" else [document]
     if not kind or not isinstance(features, list):
@@ -112,7 +117,7 @@ def _geojson(document: Any, name: str) -> _Layer:
     return _Layer(records, shapes, parse_crs(str(crs), Place(name)) if crs else GEOGRAPHIC)
 
 
-def _through_gdal(
+def _read_with_gdal(
     content: Content, beside: Sequence[Content], options: Options, notes: Notes
 ) -> _Layer:
     with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):

@@ -40,7 +40,7 @@ _TO_GROUND = re.compile(r"\+?(g|cg|ground|cloudtoground)\+?|[正负]?(云?地闪
 
 
 def settle_columns(table: Table) -> dict[str, int]:
-    """Adds the columns that are known by what they hold, and refuses what stays unclear."""
+    """The column of each field, with those known by what they hold. Refuses what stays unclear."""
     found, stated = dict(table.found), table.options.columns
     sample = table.taking(range(min(len(table), 200)))
     free = [c for c in range(len(table.headers)) if c not in found.values()]
@@ -83,9 +83,12 @@ def _refuse_unclear_time(table: Table, timed: list[int]) -> NoReturn:
 
 
 def _tells_of_cloud(table: Table, column: int) -> bool:
-    """By its words, or else by its header. A column of 正闪 and 负闪 tells polarity only."""
+    """Whether a column tells in-cloud from ground.
+
+    By its words, or else by its header. A column of 正闪 and 负闪 tells polarity only.
+    """
     cells = [cell for cell in table.cells(column) if cell.strip()]
-    kinds = [cell for cell in cells if _kind(cell) is not None]
+    kinds = [cell for cell in cells if _means_in_cloud(cell) is not None]
     if 2 * len(kinds) > len(cells):
         return any(folded(cell) not in ("正闪", "负闪") for cell in kinds)
     is_flag = 0 < len(set(cells)) <= 3 and all(len(cell) < 3 for cell in cells)
@@ -100,12 +103,14 @@ def _holds_times(cells: list[str]) -> bool:
         return False
 
 
-def _kind(cell: str) -> bool | None:
+def _means_in_cloud(cell: str) -> bool | None:
+    """Whether a word means in-cloud; None if it is not known."""
     word = folded(cell)
     return True if _IN_CLOUD.fullmatch(word) else False if _TO_GROUND.fullmatch(word) else None
 
 
 def in_cloud(table: Table, stated: list[str]) -> tuple[Mask, Faults]:
+    """Which rows are in-cloud, and the faults of those that are unclear."""
     name = next((name for name in ("cloud", "type") if name in table.found), None)
     if name is None:
         return np.zeros(len(table), bool), {}
@@ -114,7 +119,7 @@ def in_cloud(table: Table, stated: list[str]) -> tuple[Mask, Faults]:
     (cells, which), meaning = table.distinct(name), {}
     for cell in cells:
         answer = YES_NO.spellings.get(folded(cell).removesuffix(".0")) if numbered else None
-        meaning[cell] = _kind(cell) if answer is None else answer == YES
+        meaning[cell] = _means_in_cloud(cell) if answer is None else answer == YES
         if stated and cell:
             meaning[cell] = folded(cell) in map(folded, stated)
     hint = Phrase(

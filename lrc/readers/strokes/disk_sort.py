@@ -36,6 +36,8 @@ def by_time(rows: Mapping[str, Column]) -> Batch:
 
 
 class DiskSort:
+    """An external merge sort of rows by their time."""
+
     def __init__(self) -> None:
         self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
         self._runs: list[_Run] = []
@@ -48,7 +50,7 @@ class DiskSort:
         self._file.close()
 
     def add(self, rows: Batch) -> None:
-        """They are in order among themselves, and have the same columns as all others."""
+        """Adds a run of rows that are in order, and have the same columns as all others."""
         if size := len(time := rows["time"]):
             self._kinds = self._kinds or {name: column.dtype for name, column in rows.items()}
             self._runs.append(_Run(self._file.tell(), size, time[::_MARK_EVERY].copy(), time[-1]))
@@ -58,10 +60,14 @@ class DiskSort:
 
     @property
     def ends(self) -> tuple[int, int]:
+        """The first time and the last."""
         return min(run.marks[0] for run in self._runs), max(run.last for run in self._runs)
 
     def batches(self, last_cut: Callable[[Column], int]) -> Iterator[Batch]:
-        """`last_cut` says where a run of times may be cut last. What follows joins the next."""
+        """All rows, in order of time.
+
+        `last_cut` says where a run of times may be cut last. What follows joins the next.
+        """
         waiting: list[Batch] = []
         edges = self._edges()
         for start, stop in pairwise(edges):

@@ -29,12 +29,15 @@ _LONGEST_CELL_LINES = 50
 
 
 class Irregular(Exception):
-    pass
+    """A block holds something that only reading row by row can judge."""
 
 
 @dataclass(frozen=True)
 class Block(Table):
-    """`arrow` has the columns that were found, under their positions. It has no `rows`."""
+    """A block of lines as a table, parsed by Arrow.
+
+    `arrow` has the columns that were found, under their positions. It has no `rows`.
+    """
 
     arrow: Any = None
 
@@ -73,7 +76,7 @@ class Block(Table):
         values = values if factor == 1 else scaled(values, factor)
         if outside_range(values, field).any():
             _irregular()
-        self._judge_median(field, values)
+        self._check_median(field, values)
         return values, {}
 
 
@@ -89,7 +92,7 @@ def can_be_cut(content: Content, sheet: Sheet) -> bool:
 
 
 def blocks_of(content: Content, skipped_lines: int) -> Iterator[tuple[int, bytes]]:
-    """Each with the number of its first line."""
+    """The file in blocks of whole rows, each with the number of its first line."""
     line, rest = 1, b""
     for more in content.blocks(BLOCK_BYTES):
         rest += more
@@ -104,7 +107,10 @@ def blocks_of(content: Content, skipped_lines: int) -> Iterator[tuple[int, bytes
 
 
 def _last_row_end(data: bytes) -> int:
-    """Not inside a quoted cell, unless a stray quotation mark makes every line look so."""
+    """Where the last whole row ends.
+
+    Not inside a quoted cell, unless a stray quotation mark makes every line look so.
+    """
     last = end = data.rfind(b"\n") + 1
     quotes = data.count(b'"', 0, end) if b'"' in data else 0
     for _ in range(_LONGEST_CELL_LINES):
@@ -116,7 +122,7 @@ def _last_row_end(data: bytes) -> int:
 
 
 def parsed(lines: bytes, sheet: Sheet, like: Table, numeric: Collection[str]) -> Block:
-    """`like` is the table's start, read row by row."""
+    """These lines as a block. `like` is the table's start, read row by row."""
     try:
         data = sheet.delimited(lines)
         if data is None or b"\0" in data or like.decimal == "comma":

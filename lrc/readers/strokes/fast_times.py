@@ -15,7 +15,7 @@ _TIMED = {"time", "date", *DAY_PARTS, *CLOCK_PARTS}
 
 
 def quick_times(block: Block, order: str | None) -> times.Times | None:
-    """None for any other way."""
+    """A block's times, or None if they are not written in one of the usual ways."""
     found = _TIMED & set(block.found)
     if found == {"time"}:
         if iso := times.in_iso_form(block.column("time")):

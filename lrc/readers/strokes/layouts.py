@@ -45,6 +45,8 @@ def _ualf(line: str) -> list[str] | None:
 
 
 class _AdtdSheet(Sheet):
+    """ADTD's own text, in which each line names its values."""
+
     def rows_of(self, lines: Iterable[str], first: int) -> Iterator[Row]:
         return _rows(lines, _adtd, first)
 
@@ -68,6 +70,7 @@ class _AdtdSheet(Sheet):
 
 
 def stroke_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
+    """The sheets of a stroke file, in a network's layout or as an ordinary table."""
     if content.start(4) in (ZIP, OLD_EXCEL, PARQUET):
         return read_sheets(content, options, notes)
     encoding = text_encoding(content, options, notes)
@@ -87,5 +90,8 @@ def stroke_sheets(content: Content, options: Options, notes: Notes) -> list[Shee
 
 
 def _rows(lines: Iterable[str], split: _Split, first: int) -> Iterator[Row]:
-    """A line that does not fit stays one cell, and is rejected for having no time."""
+    """Numbered rows of cells.
+
+    A line that does not fit stays one cell, and is rejected for having no time.
+    """
     return ((row, split(line) or [line.strip()]) for row, line in enumerate(lines, first))

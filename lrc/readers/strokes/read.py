@@ -1,4 +1,4 @@
-"""Reads located strokes from any number of files, in any order, into a timeline."""
+"""Reads located strokes from any number of files, in any order, and sorts them by time."""
 
 import io
 from collections.abc import Iterator, Mapping, Sequence
@@ -48,20 +48,17 @@ def read_strokes(
 ) -> Iterator[Strokes]:
     with located(place_of(options.timezone)):
         zone = times.parse_zone(options.timezone) if options.timezone else UTC
-    stroke_filter, steps, finest = (
-        StrokeFilter(fields, options, zone, RecordCounts()),
-        [],
-        _STEPS[0],
-    )
+    stroke_filter = StrokeFilter(fields, options, zone, RecordCounts())
+    steps, finest = [], _STEPS[0]
     with closing(DiskSort()) as disk_sort:
         for name, path in files.items():
             # Each new note is looked for among the others, and there may be thousands of files.
             own = Notes()
-            for piece in _pieces(path, name, stroke_filter, own):
-                disk_sort.add(piece)
+            for batch in _batches_of(path, name, stroke_filter, own):
+                disk_sort.add(batch)
                 progress.report("reading_strokes", stroke_filter.record_counts.records)
-                finest = min(finest, step := _time_step(piece["time"]))
-                steps += [step] * (len(piece["time"]) >= _ENOUGH_TO_JUDGE_STEP)
+                finest = min(finest, step := _time_step(batch["time"]))
+                steps += [step] * (len(batch["time"]) >= _ENOUGH_TO_JUDGE_STEP)
             notes.extend(own)
         known = stroke_filter.record_counts.fix_types
         for wanted in options.keep.fix_type:
@@ -73,11 +70,14 @@ def read_strokes(
 
 
 def _time_step(moments: Column) -> int:
+    """The coarsest step, in nanoseconds, of which all these times are multiples."""
     fits = (step for step in _STEPS if not (moments[:64] % step).any())
     return next(step for step in fits if not (moments % step).any())
 
 
-def _pieces(path: Path, name: str, stroke_filter: StrokeFilter, notes: Notes) -> Iterator[Batch]:
+def _batches_of(
+    path: Path, name: str, stroke_filter: StrokeFilter, notes: Notes
+) -> Iterator[Batch]:
     wanted: list[Wanted] = [LATITUDE, LONGITUDE, *stroke_filter.fields, *columns.LABELS]
     options = stroke_filter.options
     for content in chosen_members(contents(path, name, MOST_UNPACKED_STREAM), name, options.member):
@@ -85,11 +85,13 @@ def _pieces(path: Path, name: str, stroke_filter: StrokeFilter, notes: Notes) ->
             notes.tell(content.name, "empty_file")
             continue
         for body in bodies_of(stroke_sheets(content, options, notes), wanted, options, notes):
-            yield from _SheetReader(body, stroke_filter).pieces(content)
-            body.tell_of_asides()
+            yield from _SheetReader(body, stroke_filter).batches(content)
+            body.note_skipped_rows()
 
 
 class _SheetReader:
+    """One sheet's strokes: in whole blocks where it is long and plain, else row by row."""
+
     def __init__(self, body: Body, stroke_filter: StrokeFilter) -> None:
         self.body, self.stroke_filter = body, stroke_filter
         self.start = replace(body.start, found=columns.settle_columns(body.start))
@@ -97,39 +99,40 @@ class _SheetReader:
         refuse_swapped_columns(self.start)
         self.start.note_unused(stroke_filter.fields)
 
-    def pieces(self, content: Content) -> Iterator[Batch]:
+    def batches(self, content: Content) -> Iterator[Batch]:
         sheet = self.body.sheet
         if not (self.body.is_long and fast_blocks.can_be_cut(content, sheet)):
             yield from map(self._row_by_row, self.body.tables())
             return
         self.order = self.order or times.date_order(time_columns.time_texts(self.start))
         cut = fast_blocks.blocks_of(content, self.body.header_row)
-        for found in workers.each(self._at_once, cut, here=True):
+        for found in workers.each(self._whole_block, cut, here=True):
             if len(found) == 2:
                 line, data = found
                 own = replace(content, opener=partial(io.BytesIO, data))
                 rows = sheet.rows_of(own.lines(sheet.encoding, line), line)
                 yield from map(self._row_by_row, self.body.tables(rows))
             else:
-                piece, record_counts, notes = found
+                batch, record_counts, notes = found
                 self.stroke_filter.record_counts.add(record_counts)
                 self.start.notes.take(notes)
-                yield piece
+                yield batch
 
-    def _row_by_row(self, batch: Table) -> Batch:
-        table = replace(batch, found=self.start.found)
+    def _row_by_row(self, rows: Table) -> Batch:
+        table = replace(rows, found=self.start.found)
         texts = time_columns.time_texts(table)
         self.order = self.order or times.date_order(texts)
         return by_time(self.stroke_filter.strokes(table, times.parse_times(texts, self.order)))
 
-    def _at_once(
+    def _whole_block(
         self, line: int, data: bytes
     ) -> tuple[Batch, RecordCounts, Notes] | tuple[int, bytes]:
-        """The block itself if it is not plain. It runs in a thread, so it changes nothing."""
-        stroke_filter, like = (
-            replace(self.stroke_filter, record_counts=RecordCounts()),
-            replace(self.start, notes=Notes()),
-        )
+        """A block's strokes, counts and notes, or the block itself if it is not plain.
+
+        It runs in a thread, so it changes nothing.
+        """
+        stroke_filter = replace(self.stroke_filter, record_counts=RecordCounts())
+        like = replace(self.start, notes=Notes())
         numbers = (
             LATITUDE,
             LONGITUDE,

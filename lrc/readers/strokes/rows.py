@@ -28,6 +28,8 @@ _LIKELY_FILLS = (-999.9, -999, 999, 999.9)
 
 
 class Keep(Model):
+    """Which ground strokes to keep."""
+
     fix_type: Texts = pydantic.Field(default=[], description="The fix types to keep.")
     current: Text | None = pydantic.Field(
         default=None, description='Magnitudes to keep, as "2 .. 300".'
@@ -35,6 +37,8 @@ class Keep(Model):
 
 
 class StrokeOptions(Options):
+    """How to read stroke files, and which of their rows to keep."""
+
     timezone: Text | None = pydantic.Field(
         default=None, description="The zone of the times and period."
     )
@@ -45,7 +49,10 @@ class StrokeOptions(Options):
 
 @dataclass
 class RecordCounts:
-    """records = rejected + in_cloud + filtered + duplicates + the strokes that are left."""
+    """What became of the records that were read.
+
+    records = rejected + in_cloud + filtered + duplicates + the strokes that are left.
+    """
 
     records: int = 0
     rejected: int = 0
@@ -58,7 +65,7 @@ class RecordCounts:
     supplied: set[str] = field(default_factory=set)
 
     def add(self, other: "RecordCounts") -> None:
-        """Of rows that had no fault."""
+        """Adds the counts of rows that had no fault."""
         self.records += other.records
         self.in_cloud += other.in_cloud
         self.too_large += other.too_large
@@ -69,6 +76,8 @@ class RecordCounts:
 
 @dataclass(frozen=True)
 class StrokeFilter:
+    """Picks the ground strokes to keep from a table's rows, and counts what it leaves out."""
+
     fields: Sequence[Field]
     options: StrokeOptions
     zone: tzinfo
@@ -87,19 +96,19 @@ class StrokeFilter:
             table.notes.tell(table.file, "times_converted", zone=self.options.timezone or "UTC")
         time, late = time_columns.add_fractions(table, times.on_clock(moments, self.zone))
         cloud, unclear = columns.in_cloud(table, list(self.options.in_cloud))
-        piece, faults = {"time": time}, late | unclear | faults
+        batch, faults = {"time": time}, late | unclear | faults
         for wanted in (LATITUDE, LONGITUDE, *self.fields):
-            piece[wanted.name], found = self._values(table, wanted, cloud)
+            batch[wanted.name], found = self._values(table, wanted, cloud)
             faults = found | faults
-        if ((piece["latitude"] == 0) & (piece["longitude"] == 0)).any():
+        if ((batch["latitude"] == 0) & (batch["longitude"] == 0)).any():
             table.notes.find(table.file, "at_origin")
-        kept = self._without(faults, table)
+        kept = self._sound_rows(faults, table)
         self.record_counts.in_cloud += int((kept & cloud).sum())
-        if not (kept := self._filtered(kept & ~cloud, table, piece)).all():
-            piece = {name: values[kept] for name, values in piece.items()}
-        longitude = np.where(piece["longitude"] > 180, piece["longitude"] - 360, piece["longitude"])
-        true = to_wgs84(longitude, piece["latitude"], self.options.datum)
-        return piece | {"longitude": true[0], "latitude": true[1]}
+        if not (kept := self._filtered(kept & ~cloud, table, batch)).all():
+            batch = {name: values[kept] for name, values in batch.items()}
+        longitude = np.where(batch["longitude"] > 180, batch["longitude"] - 360, batch["longitude"])
+        true = to_wgs84(longitude, batch["latitude"], self.options.datum)
+        return batch | {"longitude": true[0], "latitude": true[1]}
 
     def _values(self, table: Table, wanted: Field, cloud: Mask) -> tuple[Column, Faults]:
         values = np.full(len(table), wanted.nothing, dtype_of(wanted.type))
@@ -121,7 +130,8 @@ class StrokeFilter:
                 faults.setdefault(position, Problem(cause, table.place(position, wanted.name)))
         return values, faults
 
-    def _without(self, faults: Faults, table: Table) -> Mask:
+    def _sound_rows(self, faults: Faults, table: Table) -> Mask:
+        """Which rows have no fault. Refuses the others, unless they may be dropped."""
         problems = [faults[position] for position in sorted(faults)]
         if len(problems) == len(table) > 1:
             raise InputError(problems[0])
@@ -134,7 +144,7 @@ class StrokeFilter:
         kept[list(faults)] = False
         return kept
 
-    def _filtered(self, kept: Mask, table: Table, piece: Mapping[str, Column]) -> Mask:
+    def _filtered(self, kept: Mask, table: Table, batch: Mapping[str, Column]) -> Mask:
         keep, passes = self.options.keep, {}
         if "fix_type" in table.found:
             fixes, which = table.distinct("fix_type")
@@ -154,7 +164,7 @@ class StrokeFilter:
                 cause = Phrase("no column gives the current, so it cannot be filtered")
                 refuse(cause, table.place())
             least, beyond = parse_interval(keep.current).floats
-            size = np.abs(piece["current"])
+            size = np.abs(batch["current"])
             passes["current"] = ~((size < least) | (size >= beyond))
             self.record_counts.too_large += int((kept & (size >= beyond)).sum())
         for name, passing in passes.items():

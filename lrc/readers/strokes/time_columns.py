@@ -62,7 +62,10 @@ def _on_day(day: str, clock: str) -> str:
 
 
 def _with_clock(text: str, *columns: str | None) -> str:
-    """Columns of hours, minutes and seconds are finer than a time that stops at the hour."""
+    """A time with its clock taken from columns of their own.
+
+    Columns of hours, minutes and seconds are finer than a time that stops at the hour.
+    """
     day, rest = split_day(text) or (text, "")
     if re.search(r"[.,]\d*[1-9]", rest):
         return text

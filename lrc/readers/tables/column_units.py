@@ -51,7 +51,10 @@ class Captions:
 
 
 def _single_units(text: str) -> list[str]:
-    """Chinese lists units with spaces or slashes between them: 万人 亿元, 万人/亿元."""
+    """The units in a list.
+
+    Chinese lists units with spaces or slashes between them: 万人 亿元, 万人/亿元.
+    """
     if text.isascii():
         return [text] if text else []
     words = text.split()
@@ -85,7 +88,10 @@ def column_unit(
 
 
 def _bracketed(text: str, wanted: Field, is_chosen: bool) -> dict[str, Fraction]:
-    """A remark that is no unit may narrow what the column holds, as in 面积(建成区)."""
+    """The units in a header's brackets, with their factors.
+
+    A remark that is no unit may narrow what the column holds, as in 面积(建成区).
+    """
     found, strange = {}, {}
     for bracket in BRACKETS.findall(text):
         for remark in re.split(r"[,;](?!\d)", YEARS.sub("", bracket)):

@@ -45,7 +45,7 @@ def _workbook_reason(error: Exception, data: bytes) -> Phrase:
 
 
 def sheet_titles(data: bytes, name: str) -> list[str]:
-    """Of the visible sheets. None, if the file is no workbook after all."""
+    """The titles of the visible sheets; none if the file is no workbook after all."""
     if not data.startswith((ZIP, OLD_EXCEL)):
         return []
     return list(read_workbook(data, name, None, zeros=False))
@@ -98,7 +98,10 @@ def _xlsx(data: bytes, name: str, sheet: str | None, zeros: bool) -> dict[str, C
 
 
 def _texts(rows: list[list[Any]]) -> Cells:
-    """calamine gives a time of midnight as a bare date; its neighbours show which it is."""
+    """A sheet's cells as text.
+
+    calamine gives a time of midnight as a bare date; its neighbours show which it is.
+    """
     timed = {column for row in rows for column, v in enumerate(row) if type(v) is datetime}
     return [
         [
@@ -110,7 +113,10 @@ def _texts(rows: list[list[Any]]) -> Cells:
 
 
 def _apply_formats(cells: Cells, data: bytes, title: str, zeros: bool) -> None:
-    """Slow, but calamine does not tell a percent cell from a plain one."""
+    """Rewrites numbers as their formats show them.
+
+    Slow, but calamine does not tell a percent cell from a plain one.
+    """
     import openpyxl
 
     with warnings.catch_warnings(action="ignore"):
@@ -124,7 +130,10 @@ def _apply_formats(cells: Cells, data: bytes, title: str, zeros: bool) -> None:
 
 
 def _unmerged(cells: Cells, merged: Iterable[tuple[int, int, int]]) -> Cells:
-    """A word merged down over rows holds for each. A number may be their sum, and stays in one."""
+    """The cells, with merged ones filled in.
+
+    A word merged down over rows holds for each. A number may be their sum, and stays in one.
+    """
     for top, beyond, column in merged:
         text = cells[top][column] if top < len(cells) and column < len(cells[top]) else ""
         if not re.match(r"\s*[-+]?[\d.]", text):

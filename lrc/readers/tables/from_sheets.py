@@ -25,6 +25,8 @@ _HEAD_ROWS = 60
 
 @dataclass(frozen=True)
 class _LaidOut:
+    """A sheet whose header has been found. `head` has its first rows, and `rest` the others."""
+
     name: str
     sheet: Sheet
     layout: Layout
@@ -35,6 +37,7 @@ class _LaidOut:
 def whole_table(
     sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
 ) -> Table:
+    """The one table that these sheets hold, with all its rows."""
     fitting = _fitting_sheets(sheets, wanted, options, notes)
     if len(fitting) > 1:
         titles = [entry.sheet.title for entry in fitting]
@@ -43,7 +46,7 @@ def whole_table(
         refuse(cause, Place(sheets[0].name), hint)
     body = Body(fitting[0], wanted, options, notes)
     first, *others = body.tables()
-    body.tell_of_asides()
+    body.note_skipped_rows()
     table = replace(first, rows=[row for batch in (first, *others) for row in batch.rows])
     if faults := table.overlong():
         raise InputError(*faults.values())
@@ -56,7 +59,7 @@ def whole_table(
 def bodies_of(
     sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
 ) -> Iterator["Body"]:
-    """For records that may run on over several sheets, such as one for each month."""
+    """The body of each sheet that fits, as records may run on over a sheet for each month."""
     return (
         Body(one, wanted, options, notes) for one in _fitting_sheets(sheets, wanted, options, notes)
     )
@@ -90,12 +93,13 @@ def _fitting_sheets(
     for entry in laid_out:
         if len(laid_out) > 1 and entry in fitting:
             notes.tell(file, "sheet", sheet=entry.sheet.title)
-        elif entry not in fitting and _runs_on(entry, fitting[0]):
+        elif entry not in fitting and _continues(entry, fitting[0]):
             notes.find(file, "sheet_without_header", sheet=entry.sheet.title)
     return fitting
 
 
-def _runs_on(entry: _LaidOut, read: _LaidOut) -> bool:
+def _continues(entry: _LaidOut, read: _LaidOut) -> bool:
+    """Whether a sheet without a header looks like the continuation of one that is read."""
     cells = entry.head[0][1]
     return len(cells) == len(read.layout.headers) and any(map(is_number, cells))
 
@@ -117,7 +121,7 @@ class Body:
         decimal = options.decimal or decimal_mark(cells, sheet.separator)
         if decimal == "comma":
             notes.tell(file, "decimal_comma")
-        captions, self._aside = Captions(), dict[int, None]()
+        captions, self._skipped = Captions(), dict[int, None]()
         for title in layout.titles:
             captions.add(title, is_title=True)
         about = (options, notes, captions, sheet.separator, decimal)
@@ -131,24 +135,24 @@ class Body:
         return len(self._sample) >= SAMPLED_ROWS and not broken
 
     def tables(self, rows: Iterator[Row] | None = None) -> Iterator[Table]:
-        """Of these rows, or else of all. At least one, which may be empty."""
+        """These rows, or else all, in batches. There is at least one, which may be empty."""
         rows = itertools.chain(self._sample, self._entry.rest) if rows is None else _filled(rows)
         data = filter(self._is_data, rows)
         yield replace(self.start, rows=list(itertools.islice(data, BATCH)))
         while batch := list(itertools.islice(data, BATCH)):
             yield replace(self.start, rows=batch)
 
-    def tell_of_asides(self) -> None:
-        if rows := sorted(self._aside):
+    def note_skipped_rows(self) -> None:
+        if rows := sorted(self._skipped):
             self.start.notes.tell(
                 self.sheet.name, "rows_aside", count=len(rows), rows=rows[:MOST_NOTED]
             )
 
     def _is_data(self, row: Row) -> bool:
-        if self.sheet.header_first or not self._entry.layout.is_aside(row[1]):
+        if self.sheet.header_first or not self._entry.layout.is_skipped(row[1]):
             return True
-        if row[0] not in self._aside:
-            self._aside[row[0]] = None
+        if row[0] not in self._skipped:
+            self._skipped[row[0]] = None
             self.start.captions.add(" ".join(row[1]), is_title=False)
         return False
 

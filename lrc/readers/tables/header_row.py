@@ -24,14 +24,16 @@ _NOTE = re.compile(
 
 @dataclass(frozen=True)
 class Layout:
+    """A sheet's header and the titles above it. `recognised` counts the headers that we know."""
+
     headers: list[Header]
     titles: list[str]
     first: int
     last: int
     recognised: int
 
-    def is_aside(self, cells: list[str]) -> bool:
-        """A note, a row of totals, a ruled line, or the header again on a new page."""
+    def is_skipped(self, cells: list[str]) -> bool:
+        """Whether a row is a note, a total, a ruled line, or the header again on a new page."""
         if cells[0][:1].isdigit():
             return len(cells[0]) < 4 and len(cells) > 1 and folded(cells[1]) in TOTALS
         first, *others = map(plain, _filled(cells))
@@ -50,7 +52,10 @@ class Layout:
 def find_layout(
     rows: Sequence[Row], recognises: Callable[[str], bool], stated: int | None, name: str
 ) -> Layout:
-    """`rows` are the first ones that are not blank; `first` and `last` are positions among them."""
+    """Where a sheet's header stands.
+
+    `rows` are the first ones that are not blank; `first` and `last` are positions among them.
+    """
     known = [sum(map(recognises, _filled(cells))) for _, cells in rows[:MOST_TITLE_ROWS]]
     if stated is not None:
         first = best = next((i for i, (number, _) in enumerate(rows) if number == stated), -1)
@@ -129,7 +134,10 @@ def _continues_header(
 
 
 def _stacked(rows: list[list[str]]) -> list[Header]:
-    """A cell that is merged over several columns stands in the first of them only."""
+    """Each column's header, from several header rows.
+
+    A cell that is merged over several columns stands in the first of them only.
+    """
     width = max(map(len, rows))
     columns = [[row[c].strip() if c < len(row) else "" for row in rows] for c in range(width)]
     columns = [[part * (part not in c[:level]) for level, part in enumerate(c)] for c in columns]

@@ -37,10 +37,11 @@ class Header:
 
     @property
     def bare(self) -> str:
+        """Its folded text, without years and brackets."""
         return folded(YEARS.sub("", BRACKETS.sub("", plain(self.text))))
 
     def place(self, table: str, row: int | None = None) -> Place:
-        """Of its column, or of one cell of that."""
+        """The place of its column, or of one cell of that."""
         header = self._quoted
         if row is None:
             return Place(Phrase("{table}, column {header}", table=table, header=header))
@@ -96,12 +97,15 @@ def _starting_with(initial: str, spellings: tuple[str, ...]) -> list[str]:
 
 
 def _is_translation(text: str) -> bool:
-    """Yearbooks put the English under the Chinese."""
+    """Whether a text is a header's English. Yearbooks put the English under the Chinese."""
     return bool(re.fullmatch(r"[A-Z][A-Za-z .,'-]{2,}", text)) and not _DERIVED.search(folded(text))
 
 
 def _gives_in_parts(header: Header, wanted: Wanted) -> bool:
-    """Under 城镇, a column 人口 is not the population; over 合计 or a year, it is."""
+    """Whether a header of several rows is the field's own.
+
+    Under 城镇, a column 人口 is not the population; over 合计 or a year, it is.
+    """
     own = [part for part in header.parts if gives(part, wanted)]
     others = [plain(part) for part in header.parts if part not in own]
     return bool(own) and all(

@@ -20,7 +20,10 @@ _LARGEST = 10.0**MOST_POWER_OF_TEN
 
 
 def plain_numbers(cells: Sequence[str], factor: Fraction) -> Column | None:
-    """None unless every cell is empty or a bare number. float() alone would take 1_0 and inf."""
+    """A column of cells as numbers.
+
+    None unless every cell is empty or a bare number. float() alone would take 1_0 and inf.
+    """
     if _NOT_PLAIN.search("".join(cells)):
         return None
     try:
@@ -42,7 +45,10 @@ def outside_range(values: Column, field: Field) -> Mask:
 
 
 def shortest_decimals(values: Column) -> Column:
-    """A float32 means the shortest decimal that gives it: 0.1, not 0.100000001."""
+    """Narrow floats as float64.
+
+    A float32 means the shortest decimal that gives it: 0.1, not 0.100000001.
+    """
     wide = values.astype(np.float64)
     waiting = np.flatnonzero(np.isfinite(wide) & (wide != 0))
     leading = np.floor(np.log10(np.abs(wide[waiting])))

@@ -36,7 +36,10 @@ _JSON_REASONS = {
 
 @dataclass(frozen=True)
 class Sheet:
-    """`separator` is empty unless the cells came from lines of text."""
+    """Numbered rows of text, read once.
+
+    `separator` is empty unless the cells came from lines of text.
+    """
 
     name: str
     rows: Iterator[Row]
@@ -46,7 +49,7 @@ class Sheet:
     encoding: str = ""
 
     def rows_of(self, lines: Iterable[str], first: int) -> Iterator[Row]:
-        """Of some of its lines, from the one with this number."""
+        """The rows of some of its lines, from the one with this number."""
         return split_lines(self.name, lines, self.separator, first)
 
     def delimited(self, data: bytes) -> bytes | None:
@@ -55,7 +58,7 @@ class Sheet:
 
 
 def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
-    """The format is told by the content, as offices rename files freely."""
+    """A file's sheets. The format is told by the content, as offices rename files freely."""
     start = content.start()
     if start.startswith((ZIP, OLD_EXCEL)):
         from lrc.readers.tables.excel import read_workbook
@@ -208,7 +211,10 @@ def _likeliest_separator(sample: list[str]) -> str:
 
 
 def _words(line: str) -> list[str]:
-    """A date and the time after it are one cell, and so are a header and its unit."""
+    """The cells of a line that spaces separate.
+
+    A date and the time after it are one cell, and so are a header and its unit.
+    """
     return re.findall(r"\d[\d/.-]{7,9} +\d\d?:\S+|\S+(?: \([^)]*\))?", line)
 
 

@@ -82,7 +82,7 @@ class Table:
         return values
 
     def values_and_faults(self, field: Field) -> tuple[Column, Faults]:
-        """Missing where a cell is faulty, and the fault by the row's position."""
+        """A field's values, missing where a cell is faulty, and the faults by row position."""
         cells, factor = self.cells(self.found[field.name]), self._factor(field)
         if self.options.no_data:
             fills = {_canonical(fill) for fill in self.options.no_data}
@@ -94,7 +94,7 @@ class Table:
         if values is None:
             values, doubtful = np.empty(len(cells), dtype_of(field.type)), range(len(cells))
         else:
-            self._judge_median(field, values)
+            self._check_median(field, values)
             doubtful = np.flatnonzero(outside_range(values, field)).tolist()
         read = cache(lambda cell: self._read(cell, field, factor))
         faults: Faults = {}
@@ -113,7 +113,7 @@ class Table:
                     fault = replace(fault, hint=hint)
                 faults[position] = fault
         if isinstance(doubtful, range):
-            self._judge_median(field, values)
+            self._check_median(field, values)
         return values, faults
 
     def printed_steps(self, field: Field) -> Column:
@@ -186,7 +186,7 @@ class Table:
                 self.notes.find(self.file, "unit_line_unread", stated=strange, **values)
         return unit[1] if unit else Fraction(1)
 
-    def _judge_median(self, field: Field, values: Column) -> None:
+    def _check_median(self, field: Field, values: Column) -> None:
         refuse_incredible(values, field, self.place(name=field.name))
         if field.usual and (median := median_outside(values, field.usual)) is not None:
             unit = unit_of(field)
@@ -196,7 +196,7 @@ class Table:
 
 
 def unwrapped(cell: str) -> str:
-    """Exports guard leading zeros by writing ="010100" or '010100."""
+    """A cell's own text. Exports guard leading zeros by writing ="010100" or '010100."""
     cell = cell.strip()
     if cell.startswith(("=", "'")) and (found := re.fullmatch(r'="([^"]*)"|\'([-+=@\d].*)', cell)):
         return found[1] or found[2] or ""
