@@ -1,5 +1,5 @@
 # What each key of a standard or a rule file means. `lrc rules schema` gives it to editors.
-# The groups are the models of lrc/language/schema.py.
+# The groups are the models of lrc/language/source/.
 
 Words:
   en: {en: The text in English., zh: 英文文本。}

@@ -16,7 +16,10 @@ _WORDING = {
 
 @dataclass(frozen=True)
 class Change:
-    """`key` is empty where a whole entry came or went. `old` or `new` is None for nothing."""
+    """One difference between two rule sets.
+
+    `key` is empty where a whole entry came or went. `old` or `new` is None for nothing.
+    """
 
     kind: str
     name: str

@@ -36,7 +36,10 @@ class Edge:
 
 
 class Coverage:
-    """It can gather from several rule sets, as a table is known by where it is written."""
+    """The table rows and constants that examples have reached so far.
+
+    It can gather from several rule sets, as a table is known by where it is written.
+    """
 
     def __init__(self) -> None:
         self._entered: dict[tuple[str, str], list[tuple[int, float]]] = defaultdict(list)
@@ -49,11 +52,12 @@ class Coverage:
             self._entered[_identity(entry)].append((row, value))
 
     def unreached(self, entry: Printed) -> list[int]:
-        """Rows by position. A constant has one."""
+        """The positions of the rows that no example reaches. A constant has one row."""
         reached = {row for row, _ in self._entered[_identity(entry)]}
         return [row for row in range(row_count(entry)) if row not in reached]
 
     def unpinned(self, table: Bands) -> Iterator[Edge]:
+        """The thresholds that lack an example just beside them, on one side or both."""
         entered = self._entered[_identity(table)]
         for above, (*_, start) in enumerate(() if table.listed else table.joints(), 1):
             lower, higher = (
@@ -78,7 +82,10 @@ def _identity(entry: Printed) -> tuple[str, str]:
 
 
 class _Walk:
-    """Follows only the branches that were taken. A missing value rests on nothing."""
+    """A walk from the expected values of one case down to the tables and constants.
+
+    It follows only the branches that were taken. A missing value rests on nothing.
+    """
 
     def __init__(self, trial: Trial) -> None:
         self.interpreter = trial.interpreter
@@ -86,7 +93,7 @@ class _Walk:
         self._seen: dict[tuple[Term, str], Mask] = {}
 
     def visit(self, term: Term, entity: str, rows: Mask) -> None:
-        value, family = self.interpreter.value, self.interpreter.relations
+        value, relations = self.interpreter.value, self.interpreter.relations
         seen = self._seen.get((term, entity), np.False_)
         if not (rows := rows & ~seen & ~is_missing(value(term, entity))).any():
             return None
@@ -94,8 +101,8 @@ class _Walk:
         operands = term.operands
         match term:
             case Named() if term.entity != entity:
-                owners = family.owner(entity, term.entity)[rows]
-                above = np.isin(np.arange(family.size(term.entity)), owners)
+                owners = relations.owner(entity, term.entity)[rows]
+                above = np.isin(np.arange(relations.size(term.entity)), owners)
                 return self.visit(term, term.entity, above)
             case Input() | Rule():
                 rows = rows & is_missing(self.interpreter.given(term))
@@ -112,7 +119,7 @@ class _Walk:
                     self.visit(branch, entity, rows & (value(selector, entity) == code))
                 operands = (selector,)
             case Aggregate(operands=(carried, where), part=part):
-                below = np.append(rows, False)[family.owner(part, entity)]
+                below = np.append(rows, False)[relations.owner(part, entity)]
                 self.visit(where, part, below)
                 return self.visit(carried, part, below & (value(where, part) != NO))
         for operand in operands:

@@ -1,4 +1,4 @@
-"""Takes a rule set apart into entries, and those into facts that can be compared one by one."""
+"""A rule set as entries, and those as facts that can be compared one by one."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -24,7 +24,10 @@ _FORMULAS = ("otherwise", "assumed", "when", "require", "belongs", "placed")
 
 @dataclass(frozen=True)
 class Fact:
-    """Two are the same if they mean the same, however they are written. `which` names a row."""
+    """One thing that an entry states.
+
+    Two are the same if they mean the same, however they are written. `which` names a row.
+    """
 
     text: str
     meaning: object
@@ -37,13 +40,15 @@ Facts = dict[tuple[str, str], Fact]
 
 @dataclass(frozen=True)
 class Entry:
+    """A table, an input, a rule or the like, as the facts that it states."""
+
     label: str
     clause: str
     facts: Facts
 
 
 def entries(formatter: Formatter) -> Iterator[tuple[tuple[str, str], Entry]]:
-    """Each by its kind and its name."""
+    """The entries of a rule set, each by its kind and its name."""
     program, symbols, language = formatter.program, formatter.program.symbols, formatter.language
     yield ("file", ""), Entry("", "", _of_file(program))
     for name, scale in symbols.scales.items():
@@ -145,7 +150,7 @@ def _of_named(named: Named) -> Facts:
 
 
 def _stated(model: Model, *told_apart: str) -> Facts:
-    """Every other key, so that none can change unseen."""
+    """The facts of every key that is not told apart, so that none can change unseen."""
     facts: Facts = {}
     for name, field in type(model).model_fields.items():
         key, value = field.alias or name, getattr(model, name)

@@ -25,6 +25,8 @@ _MOVES = {"worse": "#a0155f", "milder": "#1f8a8a", "otherwise": "#8f85d0", "unch
 
 @dataclass(frozen=True)
 class Impact:
+    """The outcomes of the same data under the old rules and the new."""
+
     old: Outcome
     new: Outcome
 
@@ -57,11 +59,14 @@ class Impact:
 
     @cached_property
     def moved(self) -> Positions:
-        """Those that became more severe first."""
+        """The subjects whose main result moved, those that became more severe first."""
         return np.argsort(self.moves, kind="stable")[: (self.moves < 3).sum()]
 
     def matrix(self) -> Column | None:
-        """Old words down, new ones across, each followed by the undecided."""
+        """How many subjects went from each word to each; None for a number.
+
+        Old words down, new ones across, each followed by the undecided.
+        """
         old, new = self.old.program.main.type, self.new.program.main.type
         if not (isinstance(old, Scale) and isinstance(new, Scale)):
             return None
@@ -75,7 +80,10 @@ class Impact:
 
     @cached_property
     def _steps(self) -> list[tuple[Named, Named, Mask]]:
-        """Only the listed results, if the file lists any beside the main one."""
+        """Each step towards the main result, old and new, and the subjects where it differs.
+
+        Only the listed results, if the file lists any beside the main one.
+        """
         program, known = self.new.program, self.old.program.names[SUBJECT]
         steps = []
         for new in in_order_of_working(program.main)[:-1]:
@@ -139,7 +147,7 @@ def move_of(impact: Impact, position: int, old: Formatter, new: Formatter) -> tu
 
 
 def matrix_rows(impact: Impact, old: Formatter, new: Formatter) -> list[list[str]]:
-    """With its headings. The undecided are left out where there are none."""
+    """The matrix as text, with its headings. The undecided are left out if there are none."""
     if (counts := impact.matrix()) is None:
         return []
     open_ = bool(counts[-1].any() or counts[:, -1].any())

@@ -28,7 +28,7 @@ from lrc.phrases import Phrase
 
 @dataclass(frozen=True)
 class Checked:
-    """`remarks` are worth a look, but no faults."""
+    """What `rules check` found. `remarks` are worth a look, but no faults."""
 
     editions: list[Editions]
     faults: list[Problem]
@@ -36,7 +36,7 @@ class Checked:
 
 
 def rule_sets(rules: str | None) -> list[str | Path]:
-    """Every edition in a folder; with no name, every built-in one."""
+    """The rule sets that a name means: every edition in a folder; with None, all built-in."""
     if rules is None:
         return [str(editions.rules[0]) for editions in built_in_editions()]
     path = Path(rules)
@@ -60,7 +60,7 @@ def check_rules(rules: str | None) -> Checked:
             for example in program.file.examples:
                 with problems.kept(example.name):
                     run_example(program, example)
-        problems.extend(_idle_editions(editions))
+        problems.extend(_unused_editions(editions))
         names = names_in_use(
             merged(editions), {a: s.document for a, s in editions.standards.items()}
         )
@@ -104,7 +104,7 @@ def _unused(edition: Edition[Any], used: set[str]) -> Iterator[Problem]:
             yield Problem(causes[type(about)], name.place, hint, about.ref)
 
 
-def _idle_editions(editions: Editions) -> Iterator[Problem]:
+def _unused_editions(editions: Editions) -> Iterator[Problem]:
     for used, later in passed_over(editions).items():
         cause = Phrase("this edition is unused: the rule file asks for {edition}", edition=used)
         hint = Phrase("change its `uses` or `extends`")
@@ -124,7 +124,7 @@ def _never_in_force(found: list[Editions]) -> Iterator[Problem]:
 
 
 def _oversights(edition: Edition[Any]) -> Iterator[Problem]:
-    """What does not keep a rule set from running."""
+    """The faults of a file that do not keep its rule set from running."""
     for name, about in definitions(edition.document):
         if isinstance(about, schema.Input) and about.formula and not about.ref:
             hint = Phrase("name the clause that its formula comes from, as in `ref: Eq. 2`")

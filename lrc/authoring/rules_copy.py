@@ -16,7 +16,10 @@ from lrc.phrases import Phrase
 def copy_rules(
     editions: Editions, folder: Path, version: str | None, effective: str | None
 ) -> list[Path]:
-    """Overwrites nothing. A file that is there already, and the same, is left as it is."""
+    """Copies a rule set's files into a folder, and gives their paths.
+
+    It overwrites nothing. A file that is there already, and the same, is left as it is.
+    """
     if effective and not version:
         cause = Phrase("--effective is for a new edition")
         hint = Phrase("give that a version with --version")
@@ -43,6 +46,7 @@ def copy_rules(
 
 
 def write_new(files: Mapping[Path, bytes], folder: Path) -> list[Path]:
+    """Writes the files, unless one of them is there already with other content."""
     with writing(folder):
         taken = [path for path in files if path.exists() and path.read_bytes() != files[path]]
         if taken:
@@ -75,7 +79,10 @@ def _refuse_version(version: str, editions: Editions) -> None:
 
 
 def _reissued(edition: Edition[Any], version: str, effective: str | None) -> bytes:
-    """Changes only the lines that name editions, so that comments and layout stay."""
+    """A file's bytes as a new edition.
+
+    Only the lines that name editions change, so that comments and layout stay.
+    """
     document = edition.document
     renamed: list[tuple[Text, str]] = [(edition.version, version)]
     if isinstance(document, RuleFile):

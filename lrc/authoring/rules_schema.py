@@ -24,6 +24,8 @@ _SCALAR = {"type": ["string", "number", "boolean"]}
 
 
 class _AsWritten(GenerateJsonSchema):
+    """A schema generator that accepts values as people write them in YAML."""
+
     def str_schema(self, schema: core_schema.StringSchema) -> dict[str, Any]:
         return dict(_SCALAR)
 
@@ -51,7 +53,7 @@ class _AsWritten(GenerateJsonSchema):
 
 
 def editor_schema(language: str) -> dict[str, Any]:
-    """One schema serves standards and rule files."""
+    """The JSON Schema of standards and rule files, with its help in this language."""
     kinds = (schema.RuleFile, schema.Standard)
     models = [(kind, "validation") for kind in kinds]
     found = models_json_schema(models, schema_generator=_AsWritten)[1]  # type: ignore[arg-type]

@@ -31,6 +31,8 @@ class Gap:
 
 @dataclass(frozen=True)
 class Tested:
+    """What `rules test` found: the failures, and how much the examples cover."""
+
     formatter: Formatter
     cases: int
     failures: list[Problem]
@@ -45,7 +47,10 @@ class Tested:
 
 
 def run_tests(editions: Editions, language: str) -> Tested:
-    """The examples of a file that is extended run too, under that file's own rules."""
+    """Runs the examples of a rule set.
+
+    The examples of a file that is extended run too, under that file's own rules.
+    """
     programs = [compile_editions(each) for each in lineage(editions)]
     formatter, coverage = Formatter(programs[0], language), Coverage()
     trials = [t for p in programs for example in p.file.examples for t in run_example(p, example)]

@@ -33,14 +33,17 @@ from lrc.language.values.tables import Bands
 
 
 class Span(NamedTuple):
-    """Both ends are floats. A word is its position."""
+    """The least and the greatest value of each row, as floats. A word is its position."""
 
     low: Column
     high: Column
 
 
 class Bounds:
-    """`slack` says by how much the given values of some inputs may be off."""
+    """The span of each term, for one chunk of subjects.
+
+    `slack` says by how much the given values of some inputs may be off.
+    """
 
     def __init__(self, interpreter: Interpreter, slack: Mapping[Named, Column] | None = None):
         self.interpreter = interpreter
@@ -60,7 +63,7 @@ class Bounds:
         return self._known[term, entity]
 
     def _find(self, term: Term, entity: str) -> tuple[Column, Column]:
-        """NaN stands for no bound."""
+        """The two ends of a term's span. NaN stands for no bound."""
         match term:
             case Named() if term.entity != entity:
                 owner = self.interpreter.relations.owner(entity, term.entity)
@@ -141,7 +144,7 @@ def _holds(span: Span, value: float) -> Column:
 
 
 def _union(spans: list[tuple[Column, Span]]) -> Span:
-    """Of each span, in the rows where it is possible."""
+    """The span that covers them all, each in the rows where it is possible."""
     return Span(
         reduce(np.minimum, (np.where(possible, span.low, np.inf) for possible, span in spans)),
         reduce(np.maximum, (np.where(possible, span.high, -np.inf) for possible, span in spans)),

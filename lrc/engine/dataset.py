@@ -15,7 +15,10 @@ CHUNK = 32_768
 
 @dataclass(frozen=True)
 class Rows:
-    """`owners` holds each row's position in its parent, first, and then in what it links to."""
+    """The rows of the subject or of one part: their columns, and the values set for all.
+
+    `owners` holds each row's position in its parent, first, and then in what it links to.
+    """
 
     size: int
     columns: Mapping[str, Column] = field(default_factory=dict)
@@ -25,7 +28,9 @@ class Rows:
 
 @dataclass(frozen=True)
 class Dataset:
-    """A part that is absent from `rows` was not supplied, which differs from having no rows.
+    """The rows of the subject and of its parts.
+
+    A part that is absent from `rows` was not supplied, which differs from having no rows.
 
     A streamed part is present with no rows of its own; what is left of it is in `totals`.
     """

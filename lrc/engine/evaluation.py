@@ -32,6 +32,8 @@ class Shortfall:
 
 @dataclass(frozen=True)
 class Evaluation:
+    """A rule set, its data and the chosen readings, from which columns are computed."""
+
     program: Program
     data: Dataset
     choices: Choices
@@ -46,15 +48,16 @@ class Evaluation:
     def coded(
         self, terms: Sequence[Term], entity: str = SUBJECT, vet: Vet | None = None
     ) -> list[Coded]:
+        """A column for each term, as codes where it can take only a few values."""
         size, is_large = self.data.rows[entity].size, self.data.size > 2 * self.chunk
-        tables = Tabulation(self.interpreter(0, 0)) if is_large and entity == SUBJECT else None
-        fews = [tables.few(term) if tables else None for term in terms]
-        varying = {few.coding for few in fews if few and len(few.values) > 1}
-        codes = {few: np.empty(size, few.code_type) for few in varying}
+        tabulation = Tabulation(self.interpreter(0, 0)) if is_large and entity == SUBJECT else None
+        domains = [tabulation.domain_of(term) if tabulation else None for term in terms]
+        varying = {domain.coding for domain in domains if domain and len(domain.values) > 1}
+        codes = {domain: np.empty(size, domain.code_type) for domain in varying}
         plain = {
             t: np.empty(size, dtype_of(t.type))
-            for t, few in zip(terms, fews, strict=True)
-            if not few
+            for t, domain in zip(terms, domains, strict=True)
+            if not domain
         }
 
         def fill(start: int, stop: int) -> None:
@@ -62,33 +65,36 @@ class Evaluation:
                 vet(start, stop)
             interpreter = self.interpreter(start, stop)
             positions, coder = self.data.positions(entity, start, stop), Coder(interpreter)
-            for few, column in codes.items():
-                column[positions] = coder.codes(few)
+            for domain, column in codes.items():
+                column[positions] = coder.codes(domain)
             for term, column in plain.items():
                 column[positions] = interpreter.value(term, entity)
 
         # Codes are small, and longer chunks leave the threads less to wait for.
-        chunks = self.data.chunks(self.chunk * (8 if all(fews) else 1))
+        chunks = self.data.chunks(self.chunk * (8 if all(domains) else 1))
         list(each(fill, chunks, here=True) if is_large else starmap(fill, chunks))
         same = np.broadcast_to(np.uint8(0), size)
         return [
-            Coded(few.values, codes.get(few.coding, same)) if few else Coded(plain[term])
-            for term, few in zip(terms, fews, strict=True)
+            Coded(domain.values, codes.get(domain.coding, same)) if domain else Coded(plain[term])
+            for term, domain in zip(terms, domains, strict=True)
         ]
 
     def shortfall(self, term: Term) -> Shortfall:
+        """The inputs for want of which the term is missing, for each subject."""
         lists: dict[tuple[str, ...], int] = {(): 0}
         which = np.zeros(self.data.size, np.intp)
         order = [named.key for names in self.program.names.values() for named in names.values()]
         for start, stop in self.data.chunks(self.chunk):
             interpreter = self.interpreter(start, stop, keep_all=True)
-            if not (blame := MissingInputs(interpreter).of(term)):
+            if not (causes := MissingInputs(interpreter).of(term)):
                 continue
-            names = sorted(blame, key=lambda name: order.index(name) if name in order else -1)
-            lacks = np.stack([np.broadcast_to(blame[name], stop - start) for name in names], axis=1)
-            packed = np.packbits(lacks, axis=1)
+            names = sorted(causes, key=lambda name: order.index(name) if name in order else -1)
+            is_absent = np.stack(
+                [np.broadcast_to(causes[name], stop - start) for name in names], axis=1
+            )
+            packed = np.packbits(is_absent, axis=1)
             rows = packed.view(f"V{packed.shape[1]}").ravel()
             _, firsts, inverse = np.unique(rows, return_index=True, return_inverse=True)
-            found = [tuple(names[n] for n in np.flatnonzero(lacks[first])) for first in firsts]
+            found = [tuple(names[n] for n in np.flatnonzero(is_absent[first])) for first in firsts]
             which[start:stop] = np.array([lists.setdefault(f, len(lists)) for f in found])[inverse]
         return Shortfall(list(lists), which)

@@ -13,6 +13,7 @@ _NOISE = 4 * np.finfo(np.float64).eps
 
 
 def equal(left: Column, right: Column) -> Mask:
+    """Whether the numbers agree to 12 significant digits."""
     apart = np.asarray(np.abs(left - right))
     same = np.asarray(apart <= np.abs(right) * _WIDEST)
     # The logarithm is slow, and needed only for the few that are this close.
@@ -24,20 +25,26 @@ def equal(left: Column, right: Column) -> Mask:
 
 
 def differs(left: Column, right: Column) -> Mask:
-    """Of words too. Missing differs from any value, but not from missing."""
+    """Whether numbers or words differ. Missing differs from any value, but not from missing."""
     if left.dtype == np.int8:
         return np.asarray(left != right)
     return ~(equal(left, right) | (np.isnan(left) & np.isnan(right)))
 
 
 def difference(left: Column, right: Column) -> Column:
-    """What is left of 0.1 + 0.2 - 0.3 is noise, yet no digits agree with those of zero."""
+    """left - right, with rounding noise taken for zero.
+
+    What is left of 0.1 + 0.2 - 0.3 is noise, yet no digits agree with those of zero.
+    """
     result = left - right
     return np.where(np.abs(result) <= np.abs(left) * _NOISE, 0.0, result)
 
 
 def scaled(column: Column, factor: Fraction) -> Column:
-    """Dividing by 1000 rounds once; multiplying by 0.001 would round twice."""
+    """A column times an exact factor.
+
+    Dividing by 1000 rounds once; multiplying by 0.001 would round twice.
+    """
     if max(factor.numerator, factor.denominator) > 2**53:
         return column * float(factor)
     return column * float(factor.numerator) / float(factor.denominator)
@@ -52,7 +59,7 @@ def round_down(column: Column) -> Column:
 
 
 def round_half_up(column: Column) -> Column:
-    """A half goes away from zero."""
+    """The nearest whole numbers. A half goes away from zero."""
     settled = _settled(column, np.rint(2 * column) / 2)
     return np.asarray(np.copysign(np.floor(np.abs(settled) + 0.5), settled))
 
@@ -74,11 +81,14 @@ def least_reaching(rising: Callable[[Column], Column], goals: Column) -> Column:
 
 
 def _whole(rounding: np.ufunc, column: Column) -> Column:
-    """Only the few that lie a hair beside a whole number need their digits compared."""
+    """A column rounded up or down.
+
+    Only the few that lie a hair beside a whole number need their digits compared.
+    """
     whole = np.asarray(rounding(column))
     apart = np.asarray(whole - column)
-    reach = max(np.fmax.reduce(column, None, initial=1), -np.fmin.reduce(column, None, initial=0))
-    if (doubtful := np.abs(apart, out=apart) >= 1 - 2 * reach * _WIDEST).any():
+    largest = max(np.fmax.reduce(column, None, initial=1), -np.fmin.reduce(column, None, initial=0))
+    if (doubtful := np.abs(apart, out=apart) >= 1 - 2 * largest * _WIDEST).any():
         whole[doubtful] = rounding(_settled(column[doubtful], np.rint(column[doubtful])))
     return whole
 

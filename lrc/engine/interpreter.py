@@ -29,7 +29,10 @@ from lrc.language.program import Choices, Program
 
 
 class Interpreter:
-    """Evaluates on demand. It keeps named values, and with `keep_all` every step between."""
+    """The values of terms for one chunk of subjects.
+
+    It evaluates on demand. It keeps named values, and with `keep_all` every step between.
+    """
 
     def __init__(
         self, program: Program, data: Dataset, choices: Choices, keep_all: bool = False
@@ -70,7 +73,7 @@ class Interpreter:
         return column
 
     def total(self, aggregate: Aggregate, entity: str) -> Total | None:
-        """None where the part was not supplied."""
+        """An aggregate's total for each row of the entity; None if the part is absent."""
         if (aggregate, entity) not in self._totals:
             total = None
             if self.program.entities[aggregate.part].streamed:

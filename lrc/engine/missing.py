@@ -19,16 +19,19 @@ from lrc.language.formulas.terms import (
 )
 from lrc.language.values.scales import NO
 
-Blame: TypeAlias = dict[str, Mask]
+# By the name of each missing input, the rows in which it leaves a value missing.
+Causes: TypeAlias = dict[str, Mask]
 _NO_ROW = np.array(False)
 
 
 class MissingInputs:
+    """The missing inputs behind each missing value of one chunk of subjects."""
+
     def __init__(self, interpreter: Interpreter) -> None:
         self.interpreter = interpreter
-        self._known: dict[tuple[Term, str], Blame] = {}
+        self._known: dict[tuple[Term, str], Causes] = {}
 
-    def of(self, term: Term, entity: str = SUBJECT) -> Blame:
+    def of(self, term: Term, entity: str = SUBJECT) -> Causes:
         """For each name, the rows in which the term is missing because that is."""
         if (term, entity) not in self._known:
             missing = is_missing(self.interpreter.value(term, entity))
@@ -36,7 +39,7 @@ class MissingInputs:
             self._known[term, entity] = _within(found, missing)
         return self._known[term, entity]
 
-    def _causes(self, term: Term, entity: str, missing: Mask) -> Blame:
+    def _causes(self, term: Term, entity: str, missing: Mask) -> Causes:
         match term:
             case Named() if term.entity != entity:
                 owner = self.interpreter.relations.owner(entity, term.entity)
@@ -59,7 +62,7 @@ class MissingInputs:
                 return self._of_aggregate(term, entity)
         return _joined(*(self.of(operand, entity) for operand in term.operands))
 
-    def _of_input(self, term: Input, missing: Mask) -> Blame:
+    def _of_input(self, term: Input, missing: Mask) -> Causes:
         """Names what the user set out to give: the input, or what its formula needs, or both."""
         if term.about.assumed:
             return _or_else(self.of(term.operands[0], term.entity), term.key, missing)
@@ -71,7 +74,7 @@ class MissingInputs:
         supplied = {t.key for t in beneath(term) if isinstance(t, Named) and self._is_supplied(t)}
         return {term.key: missing} | {n: rows for n, rows in needed.items() if n in supplied}
 
-    def _of_aggregate(self, term: Aggregate, entity: str) -> Blame:
+    def _of_aggregate(self, term: Aggregate, entity: str) -> Causes:
         interpreter, part = self.interpreter, term.part
         total = interpreter.total(term, entity)
         if total is None:
@@ -97,14 +100,14 @@ class MissingInputs:
             for name, rows in below.items()
         }
 
-    def _of_measured(self, term: Measured) -> Blame:
+    def _of_measured(self, term: Measured) -> Causes:
         request, interpreter = term.request, self.interpreter
         if request.of in interpreter.program.placed:
             return {} if request.of in interpreter.data.rows else {request.of: ~_NO_ROW}
         taken_with = (self.of(operand, term.entity) for operand in request.operands)
         return _joined(self._of_placing(request.of), *taken_with)
 
-    def _of_placing(self, part: str) -> Blame:
+    def _of_placing(self, part: str) -> Causes:
         """What a subject lacks so that the rows of a streamed part could find it."""
         request = self.interpreter.program.belongs.get(part)
         if request is None:
@@ -127,23 +130,26 @@ class MissingInputs:
         )
 
 
-def _within(blame: Blame, rows: Mask) -> Blame:
-    narrowed = {name: np.asarray(mask & rows) for name, mask in blame.items()}
+def _within(causes: Causes, rows: Mask) -> Causes:
+    narrowed = {name: np.asarray(mask & rows) for name, mask in causes.items()}
     return {name: mask for name, mask in narrowed.items() if mask.any()}
 
 
-def _joined(*blames: Blame) -> Blame:
-    joined: Blame = {}
-    for blame in blames:
-        for name, mask in blame.items():
+def _joined(*several: Causes) -> Causes:
+    joined: Causes = {}
+    for causes in several:
+        for name, mask in causes.items():
             joined[name] = joined.get(name, _NO_ROW) | mask
     return joined
 
 
-def _any(blame: Blame) -> Mask:
-    return reduce(np.logical_or, blame.values(), _NO_ROW)
+def _any(causes: Causes) -> Mask:
+    return reduce(np.logical_or, causes.values(), _NO_ROW)
 
 
-def _or_else(blame: Blame, name: str, missing: Mask) -> Blame:
-    """Where nothing beneath is lacking, as in a division by zero, the value itself is named."""
-    return _joined(blame, {name: missing & ~_any(blame)})
+def _or_else(causes: Causes, name: str, missing: Mask) -> Causes:
+    """The causes, with the value's own name for the rows that have none.
+
+    Where nothing beneath is lacking, as in a division by zero, the value itself is named.
+    """
+    return _joined(causes, {name: missing & ~_any(causes)})

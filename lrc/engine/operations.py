@@ -24,7 +24,10 @@ def _any_missing(columns: Sequence[Column]) -> Mask:
 
 
 def _defined(function: Operation) -> Operation:
-    """A division by zero gives no number. It is missing, and reported under its rule's name."""
+    """The operation, with missing for an infinite result.
+
+    A division by zero gives no number. It is missing, and reported under its rule's name.
+    """
 
     def operation(*columns: Column) -> Column:
         result = np.asarray(function(*columns))
@@ -47,7 +50,10 @@ def _test(holds: Callable[..., Mask]) -> Operation:
 
 
 def _settled_by(decisive: int, combine: np.ufunc) -> Operation:
-    """One operand with the decisive word settles the result, whatever the others lack."""
+    """An operation such as `and`, which may be decided though an operand is missing.
+
+    One operand with the decisive word settles the result, whatever the others lack.
+    """
 
     def operation(*columns: Column) -> Column:
         settled = reduce(np.logical_or, (column == decisive for column in columns))
@@ -58,7 +64,7 @@ def _settled_by(decisive: int, combine: np.ufunc) -> Operation:
 
 
 def _special() -> Any:
-    """It takes long to load, and few rule sets need it."""
+    """scipy.special, imported late: it takes long to load, and few rule sets need it."""
     from scipy import special
 
     return special
@@ -110,7 +116,7 @@ OPERATIONS: dict[str, Operation] = {
 
 
 def bands_passed(starts: Sequence[float], key: Column) -> Column:
-    """0 for a missing entry, 1 for one in the lowest band, and so on."""
+    """Each key's band: 0 for a missing one, 1 for one in the lowest band, and so on."""
     edges = np.array((-np.inf, *starts)).reshape(-1, *(1,) * key.ndim)
     if len(edges) > _FEW_BANDS:
         return np.where(np.isnan(key), 0, np.searchsorted(edges.ravel(), key, "right"))

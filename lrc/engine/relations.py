@@ -8,6 +8,8 @@ from lrc.language.formulas.entities import Entities
 
 
 class Relations:
+    """The rows of every entity, pairs included, and the owner of each row."""
+
     def __init__(self, entities: Entities, data: Dataset) -> None:
         self.entities = entities
         self.rows = dict(data.rows)

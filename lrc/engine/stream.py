@@ -11,6 +11,8 @@ from lrc.language.program import Program
 
 
 class Stream:
+    """The running totals of one streamed part."""
+
     def __init__(self, program: Program, part: str, data: Dataset) -> None:
         self.program = program
         self.part = part
@@ -29,7 +31,7 @@ class Stream:
                 interpreter.add_rows(total, aggregate, SUBJECT)
 
     def leave_unknown(self, subjects: Mask) -> None:
-        """For subjects that no row could find: their count is unknown, not zero."""
+        """Marks the totals of subjects that no row could find as unknown, not zero."""
         for total in self.totals.values():
             total.unknown[subjects] += 1
 

@@ -15,6 +15,7 @@ from lrc.engine.columns import Column, dtype_of, nothing
 from lrc.engine.exact import least_reaching
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import bands_passed, cells_of
+from lrc.language.formulas.functions import ROUNDINGS
 from lrc.language.formulas.terms import (
     SUBJECT,
     Aggregate,
@@ -29,7 +30,6 @@ from lrc.language.values.scales import NO_WORD, Scale
 from lrc.language.values.tables import Bands
 
 _MOST_WAYS = 2**14
-_ROUNDINGS = ("round_up", "round_down", "round_half_up")
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,7 +40,7 @@ class SmallDomain:
 
     @property
     def coding(self) -> "SmallDomain":
-        """Whose codes it has. A function of one operand keeps that operand's."""
+        """The domain whose codes it has. A function of one operand keeps that operand's."""
         return self
 
     @cached_property
@@ -49,7 +49,7 @@ class SmallDomain:
 
     @cached_property
     def distinct(self) -> "SmallDomain":
-        """Shorter, at the price of a look-up for each row."""
+        """The same values, each once: shorter, at the price of a look-up for each row."""
         values, codes = np.unique(self.values, return_inverse=True)
         if len(values) == len(self.values):
             return self
@@ -58,7 +58,10 @@ class SmallDomain:
 
 @dataclass(frozen=True, eq=False)
 class _Banded(SmallDomain):
-    """With `as_given`, nothing could fill a gap in the key's column."""
+    """The outcomes of a threshold table, coded by the band in which the key falls.
+
+    With `as_given`, nothing could fill a gap in the key's column.
+    """
 
     key: Term
     edges: tuple[float, ...]
@@ -67,6 +70,8 @@ class _Banded(SmallDomain):
 
 @dataclass(frozen=True, eq=False)
 class _Worded(SmallDomain):
+    """The words of a term's scale, and missing."""
+
     term: Term
 
 
@@ -83,19 +88,24 @@ class _Combined(SmallDomain):
 
 @dataclass(frozen=True, eq=False)
 class _Renumbered(SmallDomain):
+    """Another domain without its repeats. `codes` maps that one's codes to its own."""
+
     of: SmallDomain
     codes: Column
 
 
 class Tabulation:
-    """`sample` holds any of the subjects: it tells what the data have, and which readings hold."""
+    """The small domain of each term that has one.
+
+    `sample` holds any of the subjects: it tells what the data have, and which readings hold.
+    """
 
     def __init__(self, sample: Interpreter) -> None:
         self.sample = sample
         self._found: dict[Term, SmallDomain | None] = {}
 
-    def few(self, term: Term) -> SmallDomain | None:
-        """None for a term that can take many values."""
+    def domain_of(self, term: Term) -> SmallDomain | None:
+        """The term's small domain, or None if it can take many values."""
         if term not in self._found:
             self._found[term] = self._tabulated(term) or self._entered(term)
         return self._found[term]
@@ -106,7 +116,7 @@ class Tabulation:
         if isinstance(term, Aggregate):
             return SmallDomain(nothing(term.type).reshape(1))
         operands = self._needed(term)
-        parts = [few for operand in operands if (few := self.few(operand))]
+        parts = [domain for operand in operands if (domain := self.domain_of(operand))]
         if len(parts) < len(operands) or not self._shortened(parts):
             return None
         ways = np.meshgrid(*(part.values for part in parts), indexing="ij")
@@ -130,8 +140,11 @@ class Tabulation:
             case Measured() | Call(function="given"):
                 return ()
             case Select(operands=(selector, *branches)):
-                if (few := self.few(selector)) and len(few.values) == 1:
-                    return [selector, *([branches[code]] if (code := few.values[0]) >= 0 else [])]
+                if (domain := self.domain_of(selector)) and len(domain.values) == 1:
+                    return [
+                        selector,
+                        *([branches[code]] if (code := domain.values[0]) >= 0 else []),
+                    ]
         return list(dict.fromkeys(term.operands))
 
     def _shortened(self, parts: list[SmallDomain]) -> bool:
@@ -153,15 +166,20 @@ class Tabulation:
         return None
 
     def _unrounded(self, key: Term, edges: tuple[float, ...]) -> tuple[Term, tuple[float, ...]]:
-        """Rounding keeps the order of values, so the edges can be moved instead, once."""
-        if not (isinstance(key, Call) and key.function in _ROUNDINGS):
+        """A table's key without its rounding, and the edges that go with that.
+
+        Rounding keeps the order of values, so the edges can be moved instead, once.
+        """
+        if not (isinstance(key, Call) and key.function in ROUNDINGS):
             return key, edges
         number, step = key.operands
-        if not ((few := self.few(step)) and len(few.values) == 1 and few.values[0] > 0):
+        if not (
+            (domain := self.domain_of(step)) and len(domain.values) == 1 and domain.values[0] > 0
+        ):
             return key, edges
 
         def rounded(values: Column) -> Column:
-            return self.sample.supposing(key, {number: values, step: few.values[0, ...]})
+            return self.sample.supposing(key, {number: values, step: domain.values[0, ...]})
 
         return number, tuple(least_reaching(rounded, np.array(edges)).tolist())
 
@@ -169,7 +187,10 @@ class Tabulation:
         rows = self.sample.rows(SUBJECT)
         if not isinstance(key, Input) or key.default is not None or key.name in rows.fills:
             return False
-        return all((few := self.few(one)) and np.isnan(few.values).all() for one in key.operands)
+        return all(
+            (domain := self.domain_of(one)) and np.isnan(domain.values).all()
+            for one in key.operands
+        )
 
 
 def _ways(parts: Sequence[SmallDomain]) -> int:
@@ -183,24 +204,26 @@ class Coder:
         self.interpreter = interpreter
         self._codes: dict[SmallDomain, Column] = {}
 
-    def codes(self, few: SmallDomain) -> Column:
-        if (few := few.coding) not in self._codes:
-            self._codes[few] = np.asarray(self._compute(few)).astype(few.code_type, copy=False)
-        return self._codes[few]
+    def codes(self, domain: SmallDomain) -> Column:
+        if (domain := domain.coding) not in self._codes:
+            self._codes[domain] = np.asarray(self._compute(domain)).astype(
+                domain.code_type, copy=False
+            )
+        return self._codes[domain]
 
-    def _compute(self, few: SmallDomain) -> Column:
-        match few:
+    def _compute(self, domain: SmallDomain) -> Column:
+        match domain:
             case _Banded(key=Input() as key, as_given=True):
-                return bands_passed(few.edges, self.interpreter.given(key))
+                return bands_passed(domain.edges, self.interpreter.given(key))
             case _Banded():
-                return bands_passed(few.edges, self.interpreter.value(few.key))
+                return bands_passed(domain.edges, self.interpreter.value(domain.key))
             case _Worded():
-                return self.interpreter.value(few.term) - NO_WORD
+                return self.interpreter.value(domain.term) - NO_WORD
             case _Renumbered():
-                return few.codes.take(self.codes(few.of))
+                return domain.codes.take(self.codes(domain.of))
             case _Combined(parts=(first, *rest)):
-                codes = self.codes(first).astype(few.code_type, copy=False)
+                codes = self.codes(first).astype(domain.code_type, copy=False)
                 for part in rest:
                     codes = codes * len(part.values) + self.codes(part)
                 return codes
-        return np.zeros((), few.code_type)
+        return np.zeros((), domain.code_type)

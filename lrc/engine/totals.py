@@ -43,7 +43,10 @@ class Selection:
 
 @dataclass(frozen=True)
 class Total:
-    """For each owner: its rows' values folded together, how many they were, how many unknown."""
+    """The running total of one aggregate.
+
+    It holds for each owner its rows' values folded together, how many they were, how many unknown.
+    """
 
     folded: Column
     rows: Column

@@ -17,6 +17,8 @@ PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 @dataclass(frozen=True)
 class Check:
+    """A compiled check. `holds` is yes where it is met, or does not apply."""
+
     name: str
     about: schema.Check
     holds: Term
@@ -37,10 +39,10 @@ def build_check(name: Text, about: schema.Check, known: Definitions) -> Check:
             hint,
         )
     entity, constants = str(about.of or SUBJECT), known.symbols.constants
-    formulas = TypeChecker(known, entity, entity)
-    holds = formulas.condition(parse(about.require))
+    checker = TypeChecker(known, entity, entity)
+    holds = checker.condition(parse(about.require))
     if about.when:
-        holds = Select(YES_NO, (formulas.condition(parse(about.when)), ALWAYS, holds))
+        holds = Select(YES_NO, (checker.condition(parse(about.when)), ALWAYS, holds))
     for text in (about.otherwise.en, about.otherwise.zh):
         for match in PLACEHOLDER.finditer(text):
             if match[1] not in constants and not known.problems:

@@ -40,6 +40,7 @@ RESERVED = ("id", "name", "missing", "pi")
 def load_program(
     rules: str | Path, beside: Path = Path(), day: str | None = None, among_several: str = ""
 ) -> Program:
+    """The compiled rule set of a name, a file or a folder, as `find_editions` finds it."""
     return compile_editions(find_editions(rules, beside, day, among_several))
 
 
@@ -48,6 +49,8 @@ def compile_editions(editions: Editions) -> Program:
 
 
 class _Compiler:
+    """The definitions of one rule set while they are checked, each when it is first needed."""
+
     def __init__(self, editions: Editions) -> None:
         self.editions = editions
         self.file = file = merged(editions)
@@ -56,12 +59,12 @@ class _Compiler:
         self.symbols = Symbols({**standards, "": file}, self.problems, editions.dropped)
         subject = schema.Part(**{key: getattr(file, key) for key in schema.Scope.model_fields})
         self.entities = Entities(subject, file.parts)
-        self.reach = PossibleValues()
+        self.possible_values = PossibleValues()
         self.readings: dict[str, Reading] = {}
         self.closing: str | Reading = ""
         self._declared = {entity: self._declarations(entity) for entity in self.entities}
         self._defined: dict[tuple[str, str], Named | None] = {}
-        self._under_way: list[tuple[str, str]] = []
+        self._being_defined: list[tuple[str, str]] = []
         self._nesting = 0
 
     def program(self) -> Program:
@@ -116,8 +119,8 @@ class _Compiler:
 
     def named(self, entity: str, name: str, used_at: Node | None) -> Named:
         key = (entity, name)
-        if key in self._under_way:
-            circle = [step for _, step in self._under_way[self._under_way.index(key) :]]
+        if key in self._being_defined:
+            circle = [step for _, step in self._being_defined[self._being_defined.index(key) :]]
             cause = Phrase(
                 "{name} depends on itself: {circle}", name=name, circle=" → ".join([*circle, name])
             )
@@ -125,10 +128,10 @@ class _Compiler:
         if key not in self._defined:
             written, about = self._declared[entity][name]
             self._defined[key] = None
-            self._under_way.append(key)
+            self._being_defined.append(key)
             with self.problems.kept(written, about.ref):
                 self._defined[key] = self._define(entity, written, about)
-            self._under_way.pop()
+            self._being_defined.pop()
         if (named := self._defined[key]) is None:
             raise AlreadyRefused
         return named
@@ -181,24 +184,27 @@ class _Compiler:
         self.closing = self.readings.get(name, self.closing)
 
     def _define(self, entity: str, name: Text, about: schema.Typed) -> Named:
-        formulas, kind = TypeChecker(self, entity, entity), self._declared_type(about)
+        checker, kind = TypeChecker(self, entity, entity), self._declared_type(about)
         named: Named
         if isinstance(about, schema.Input):
-            named = self._input(formulas, name, about, kind or ONE)
+            named = self._input(checker, name, about, kind or ONE)
         elif isinstance(about, schema.Measured):
             where = self.entities[entity].kind
-            request = check_request(about.request, formulas, where, self.file.layers)
+            request = check_request(about.request, checker, where, self.file.layers)
             convert(request, kind or request.type, parse(about.request), like(name))
             named = terms.Measured(kind or request.type, (), str(name), entity, about, request)
         else:
             assert isinstance(about, schema.Rule)
-            formula = self._checked(kind, lambda: self._rule(formulas, name, about, kind))
+            formula = self._checked(kind, lambda: self._rule(checker, name, about, kind))
             named = terms.Rule(kind or _plain(formula.type), (formula,), str(name), entity, about)
-        self._deepen(named.depth - self._nesting)
+        self._refuse_too_deep(named.depth - self._nesting)
         return named
 
     def _checked(self, kind: Type | None, build: Callable[[], Term]) -> Term:
-        """Where the type is declared, what rests on a faulty formula can still be checked."""
+        """The built formula, or a stand-in for a faulty one.
+
+        Where the type is declared, what rests on a faulty formula can still be checked.
+        """
         with self.problems.kept():
             return build()
         if kind is None:
@@ -206,9 +212,9 @@ class _Compiler:
         return terms.Faulty(kind, ())
 
     def _rule(
-        self, formulas: TypeChecker, name: Text, about: schema.Rule, kind: Type | None
+        self, checker: TypeChecker, name: Text, about: schema.Rule, kind: Type | None
     ) -> Term:
-        formula, node = self._cases(formulas, about, kind, name)
+        formula, node = self._cases(checker, about, kind, name)
         if kind is None and isinstance(formula.type, Unit) and formula.type.dimensions:
             hint = Phrase("add `unit: {unit}`, or check the formula", unit=formula.type)
             cause = Phrase(
@@ -229,7 +235,7 @@ class _Compiler:
             raise AlreadyRefused
         return scale_named(about.one_of, self.symbols.scales)
 
-    def _input(self, formulas: TypeChecker, name: Text, about: schema.Input, kind: Type) -> Named:
+    def _input(self, checker: TypeChecker, name: Text, about: schema.Input, kind: Type) -> Named:
         limits = (about.range, about.usual, about.credible)
         numeric = any(limits) or about.additive or about.yearly
         if numeric and isinstance(kind, Scale):
@@ -247,16 +253,16 @@ class _Compiler:
             credible,
             label=str(about.label.zh) if about.label else "",
         )
-        self._refuse_shared_header(formulas.home, name, about.aliases)
+        self._refuse_shared_header(checker.home, name, about.aliases)
         with located(place_of(about.default)):
             default = field.read(about.default) if about.default else None
 
         def computed() -> Term:
-            formula, node = self._formula(formulas, about.formula or Text(), kind)
+            formula, node = self._formula(checker, about.formula or Text(), kind)
             return convert(formula, kind, node, like(name))
 
         otherwise = () if about.formula is None else (self._checked(kind, computed),)
-        return terms.Input(kind, otherwise, str(name), formulas.home, about, field, default)
+        return terms.Input(kind, otherwise, str(name), checker.home, about, field, default)
 
     def _refuse_shared_header(self, entity: str, name: Text, aliases: Iterable[Text]) -> None:
         inputs = self.entities[entity].about.inputs
@@ -275,7 +281,7 @@ class _Compiler:
                 )
 
     def _cases(
-        self, formulas: TypeChecker, cases: schema.Cases, kind: Type | None, name: Text
+        self, checker: TypeChecker, cases: schema.Cases, kind: Type | None, name: Text
     ) -> tuple[Term, Node]:
         if cases.by is None:
             if not isinstance(cases.formula, Text):
@@ -286,8 +292,8 @@ class _Compiler:
                     name.place,
                     hint,
                 )
-            return self._formula(formulas, cases.formula, kind)
-        selector, node = self._formula(formulas, cases.by, None)
+            return self._formula(checker, cases.formula, kind)
+        selector, node = self._formula(checker, cases.by, None)
         if not isinstance(selector.type, Scale):
             cause = Phrase(
                 "`by` needs a reading or a word, and {source} is a number", source=cases.by
@@ -299,32 +305,32 @@ class _Compiler:
 
         def branch(row: tuple[Text, Any]) -> tuple[Term, Node]:
             if isinstance(row[1], Text):
-                return self._formula(formulas, row[1], kind)
-            return self._cases(formulas, validate(schema.Cases, row[1]), kind, row[0])
+                return self._formula(checker, row[1], kind)
+            return self._cases(checker, validate(schema.Cases, row[1]), kind, row[0])
 
         rows = in_order(cases.formula, selector.type, Phrase("rule {name}", name=name), name.place)
         branches = self.problems.each(branch, rows)
         found, converted = alike([n for _, n in branches], [term for term, _ in branches])
         return Select(found, (selector, *converted)), branches[0][1]
 
-    def _formula(self, formulas: TypeChecker, text: Text, kind: Type | None) -> tuple[Term, Node]:
+    def _formula(self, checker: TypeChecker, text: Text, kind: Type | None) -> tuple[Term, Node]:
         node = parse(text)
-        self._deepen(node.depth + 1)
+        self._refuse_too_deep(node.depth + 1)
         self._nesting += node.depth + 1
         try:
-            term = formulas.term(node, kind)
+            term = checker.term(node, kind)
         finally:
             self._nesting -= node.depth + 1
         refuse_bare_share(term, kind or ONE, node)
         return term, node
 
-    def _deepen(self, depth: int) -> None:
+    def _refuse_too_deep(self, depth: int) -> None:
         if self._nesting + depth > MOST_DEPTH:
             refuse(Phrase("rules rest on rules more than {most} operations deep", most=MOST_DEPTH))
 
 
 def _plain(kind: Type) -> Type:
-    """With no `unit`, a rule is a plain number: 50 % comes out as 0.5."""
+    """The type of a rule with no `unit`. It is a plain number, so 50 % comes out as 0.5."""
     return kind if isinstance(kind, Scale) else ONE
 
 

@@ -28,9 +28,10 @@ from lrc.phrases import Phrase
 
 
 def check_request(
-    text: Text, formulas: TypeChecker, stands_in: str, layers: Mapping[Text, schema.Layer]
+    text: Text, checker: TypeChecker, stands_in: str, layers: Mapping[Text, schema.Layer]
 ) -> Request:
-    node, units = parse(text), formulas.known.symbols.units
+    """The typed request of a call such as `area()`, written in a place of this kind."""
+    node, units = parse(text), checker.known.symbols.units
     offered = {name: m for name, m in MEASUREMENTS.items() if stands_in in m.stands_in}
     if node.kind not in ("call", "name") or node.text not in offered:
         cause = Phrase("{source} cannot be measured here", source=node.source)
@@ -44,7 +45,7 @@ def check_request(
     expected = len(measurement.takes) + bool(measurement.of)
     require_arguments(node, expected, expected)
     if measurement.of == "value":
-        value = formulas.term(arguments[0])
+        value = checker.term(arguments[0])
         if not isinstance(value, Named):
             cause = Phrase("{function} takes the name of a value", function=node.text)
             refuse(
@@ -54,19 +55,19 @@ def check_request(
         return Request(value.type, (), node.text, value.name)
     target, like = "", ONE
     if measurement.of:
-        target, arguments = _target(arguments[0], measurement.of, formulas, layers), arguments[1:]
+        target, arguments = _target(arguments[0], measurement.of, checker, layers), arguments[1:]
     if measurement.of == "layer":
         like = parse_unit(layers[Text(target)].unit, units)
     elif measurement.stage == Stage.OVER_PARTS:
-        formulas = replace(formulas, over=target)
+        checker = replace(checker, over=target)
     operands = []
     for argument, unit in zip(arguments, measurement.takes, strict=True):
-        term = formulas.term(argument)
+        term = checker.term(argument)
         like = unit_of(term, argument) if unit == ANY else like
         wanted = like if unit == ANY else units.parse(unit)
         demand = Phrase("{function} needs it", function=node.text)
         operands.append(convert(term, wanted, argument, demand))
-        _refuse_too_late(term, argument, measurement, formulas.over)
+        _refuse_too_late(term, argument, measurement, checker.over)
     return Request(_given_by(measurement, like, units), tuple(operands), node.text, target)
 
 
@@ -80,7 +81,10 @@ def _given_by(measurement: Measurement, like: Unit, units: Units) -> Type:
 
 
 def _refuse_too_late(term: Term, node: Node, measurement: Measurement, entity: str) -> None:
-    """A measurement is taken once, at its stage, whatever the readings."""
+    """Refuses an argument that is not yet known when the measurement is taken.
+
+    A measurement is taken once, at its stage, whatever the readings.
+    """
     for found in beneath(term):
         if isinstance(found, Named):
             stage = (
@@ -101,8 +105,8 @@ def _refuse_too_late(term: Term, node: Node, measurement: Measurement, entity: s
             )
 
 
-def _target(node: Node, wanted: str, formulas: TypeChecker, layers: Collection[str]) -> str:
-    entities = formulas.known.entities
+def _target(node: Node, wanted: str, checker: TypeChecker, layers: Collection[str]) -> str:
+    entities = checker.known.entities
     special: dict[str, list[str]] = {
         "yearly input": [n for n, about in entities[SUBJECT].about.inputs.items() if about.yearly],
         "layer": list(layers),
@@ -126,7 +130,7 @@ def _target(node: Node, wanted: str, formulas: TypeChecker, layers: Collection[s
 def refuse_second_pass(
     roots: Iterable[Term], belongs: Mapping[str, Request], entities: Entities
 ) -> None:
-    """Streamed rows are gone once they are counted, so they cannot read their own totals."""
+    """Refuses streamed rows that read their own totals: they are gone once counted."""
     streamed = [t for t in beneath(*roots) if isinstance(t, Aggregate) and t.part in belongs]
     for part, request in belongs.items():
         read = [operand for t in streamed if t.part == part for operand in t.operands]

@@ -8,7 +8,7 @@ ANY = "*"
 
 
 class Stage(IntEnum):
-    """The order in which they are taken. One may rest only on those of an earlier stage."""
+    """The order of measurements. One may rest only on those of an earlier stage."""
 
     SHAPES = 1
     AROUND = 2
@@ -21,7 +21,9 @@ class Stage(IntEnum):
 
 @dataclass(frozen=True)
 class Measurement:
-    """`takes` has the unit of each argument after the one that `of` names.
+    """The signature of a measurement: where it may stand, what it takes and gives.
+
+    `takes` has the unit of each argument after the one that `of` names.
 
     `gives` is None for yes or no. In it, ANY stands for the unit of a layer, or of an ANY argument.
     """

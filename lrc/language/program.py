@@ -34,6 +34,8 @@ Choices = Mapping[str, int]
 
 @dataclass(frozen=True, eq=False)
 class Program:
+    """A compiled rule set: its named values, checks, measures and results."""
+
     editions: Editions
     file: schema.RuleFile
     symbols: Symbols
@@ -64,17 +66,18 @@ class Program:
         return [m for m in self.measured(entity).values() if m.request.measurement in measurements]
 
     def roots(self) -> Iterator[Term]:
+        """Every named value and the condition of every check."""
         yield from (named for names in self.names.values() for named in names.values())
         yield from (check.holds for check in self.checks)
 
     @cached_property
     def columns(self) -> list[Named]:
-        """What results.csv lists."""
+        """The values that results.csv lists."""
         return list(dict.fromkeys([*self.inputs().values(), *self.results]))
 
     @cached_property
     def readings(self) -> dict[str, Reading]:
-        """Those that a formula depends on, as the file lists them."""
+        """The readings that a formula depends on, as the file lists them."""
         used = {reading.name: reading for reading in readings_beneath(*self.roots())}
         return {str(name): used[name] for name in self.file.readings if name in used}
 
@@ -92,7 +95,7 @@ class Program:
 
     @property
     def worse_is_higher(self) -> bool:
-        """Of the main result's number, or of its word's position."""
+        """Whether a higher main result is worse: its number, or its word's position."""
         if self.file.worse:
             return self.file.worse in ("higher", "yes")
         return not isinstance(self.main.type, Scale)

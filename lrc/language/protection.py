@@ -1,4 +1,4 @@
-"""Measures: the inputs that can be changed so that a subject comes to comply."""
+"""Protective measures: the inputs that can be changed so that a subject comes to comply."""
 
 import itertools
 import math
@@ -16,7 +16,7 @@ from lrc.phrases import Phrase
 
 @dataclass(frozen=True, eq=False)
 class Measure:
-    """`ladder` holds the value of each option, the weakest first."""
+    """A compiled measure. `ladder` holds the value of each option, the weakest first."""
 
     name: str
     about: schema.Measure
@@ -27,6 +27,7 @@ class Measure:
         return self.about.label.of(language) if self.about.label else self.input.label(language)
 
     def rung(self, option: str) -> int:
+        """The position of a typed option, from the weakest."""
         field, options = self.input.field, self.about.options
         if (value := field.read(option)) not in self.ladder:
             name = titled(self.name, self.label("zh"))

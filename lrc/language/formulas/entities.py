@@ -12,6 +12,8 @@ from lrc.phrases import Phrase
 
 @dataclass(frozen=True)
 class Entity:
+    """The subject or one of its parts."""
+
     name: str
     about: schema.Part
     parents: tuple[str, ...]
@@ -22,12 +24,12 @@ class Entity:
 
     @property
     def streamed(self) -> bool:
-        """Its rows pass through in batches, and only their aggregates are kept."""
+        """Whether its rows pass through in batches, so that only their aggregates are kept."""
         return self.about.belongs is not None
 
     @property
     def kind(self) -> str:
-        """As measurements.py names it."""
+        """Its kind, as a measurement's `stands_in` names it."""
         if self.about.placed is not None:
             return "placed part"
         return "streamed part" if self.streamed else "part" if self.parents else SUBJECT
@@ -41,7 +43,7 @@ class Entity:
 
 
 class Entities(Mapping[str, Entity]):
-    """Owners come before what they own."""
+    """The subject and its parts, by name. Owners come before what they own."""
 
     def __init__(self, subject: schema.Part, parts: Mapping[Text, schema.Part]) -> None:
         self._entities = {SUBJECT: Entity(SUBJECT, subject, ())}

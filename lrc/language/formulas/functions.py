@@ -62,14 +62,17 @@ def like(name: str) -> Phrase:
 
 
 def alike(nodes: Sequence[Node], terms: Sequence[Term]) -> tuple[Type, list[Term]]:
-    """All in the type of the first one that has a type of its own: a bare 0 fits any unit."""
+    """The common type of some terms, and the terms converted to it.
+
+    It is the type of the first one that has a type of its own: a bare 0 fits any unit.
+    """
     lead = next((i for i, term in enumerate(terms) if not _is_zero(term)), 0)
     kind, demand = terms[lead].type, like(nodes[lead].source)
     return kind, [convert(t, kind, node, demand) for node, t in zip(nodes, terms, strict=True)]
 
 
 def refuse_bare_share(term: Term, other: Type, node: Node) -> None:
-    """Next to a percentage, a bare 2 would silently mean 200 %."""
+    """Refuses a bare number beside a percentage, where 2 would silently mean 200 %."""
     bare = isinstance(term, Literal) and term.type == ONE and term.value and not term.constant
     if bare and isinstance(other, Unit) and not other.dimensions and other != ONE:
         cause = Phrase("{source} needs its unit here", source=node.source)
@@ -205,6 +208,8 @@ def _rank(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
 
 @dataclass(frozen=True)
 class Signature:
+    """How a function is typed, and how many arguments it takes."""
+
     typing: Typing
     least: int = 1
     most: float = 1
@@ -230,7 +235,7 @@ FUNCTIONS = {
 
 
 def require_arguments(node: Node, least: int, most: float) -> None:
-    """Refuses a call that has too few or too many."""
+    """Refuses a call that has too few arguments, or too many."""
     if least <= (count := len(node.arguments)) <= most:
         return
     wanted = str(least)
@@ -248,6 +253,7 @@ def require_arguments(node: Node, least: int, most: float) -> None:
 
 
 def call(node: Node, terms: Sequence[Term]) -> Term:
+    """The typed term of an operator or a function."""
     signature = FUNCTIONS[node.text]
     require_arguments(node, signature.least, signature.most)
     kind, operands = signature.typing(node, terms)

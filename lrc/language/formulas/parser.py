@@ -46,6 +46,8 @@ PRECEDENCE = {
 
 @dataclass(frozen=True)
 class Node:
+    """A token, or an operation on other nodes, with its stretch of the formula."""
+
     kind: Literal["number", "name", "word", "operator", "call", "sign", "end"]
     text: str
     formula: Text
@@ -100,6 +102,8 @@ def _tokens(formula: Text) -> list[Node]:
 
 
 class _Parser:
+    """A precedence-climbing parser over the tokens of one formula."""
+
     def __init__(self, tokens: list[Node]) -> None:
         self.tokens = tokens
         self.position = 0

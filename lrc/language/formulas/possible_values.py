@@ -34,7 +34,10 @@ _EXACT: dict[str, Callable[..., Fraction]] = {
 
 
 class PossibleValues:
-    """Operands are taken to be independent, so a value may be listed that never occurs."""
+    """The values that each term can take.
+
+    Operands are taken to be independent, so a value may be listed that never occurs.
+    """
 
     def __init__(self) -> None:
         self._known: dict[Term, Values] = {}

@@ -16,7 +16,10 @@ from lrc.phrases import Phrase
 
 
 class Symbols:
-    """A standard's entries bear its alias, as in std.area_ratio; the rule file's own bear none."""
+    """The units, scales, constants and tables of a rule set, by name.
+
+    A standard's entries bear its alias, as in std.area_ratio; the rule file's own bear none.
+    """
 
     def __init__(
         self, documents: Mapping[str, schema.Document], problems: ErrorList, refused: set[str]
@@ -83,5 +86,8 @@ class Symbols:
 
 
 def _confirmed(about: schema.Printed, document: schema.Document) -> str:
-    """Values whose author says nothing of their source are never presented as confirmed."""
+    """How an entry's values were confirmed.
+
+    Values whose author says nothing of their source are never presented as confirmed.
+    """
     return about.confirmed or document.confirmed or "unstated"

@@ -15,6 +15,8 @@ SUBJECT = "subject"
 
 @dataclass(frozen=True, eq=False)
 class Term:
+    """A step of a checked formula: its type, and the steps that it rests on."""
+
     type: Type
     operands: tuple["Term", ...]
 
@@ -33,6 +35,8 @@ class Literal(Term):
 
 @dataclass(frozen=True, eq=False)
 class Reading(Term):
+    """The choice that is in force for a reading."""
+
     name: str
     about: schema.Reading
     scale: Scale
@@ -41,16 +45,22 @@ class Reading(Term):
 
 @dataclass(frozen=True, eq=False)
 class Call(Term):
+    """An operator or a function, applied to the operands."""
+
     function: str
 
 
 @dataclass(frozen=True, eq=False)
 class Rescale(Term):
+    """The operand in another unit."""
+
     factor: Fraction
 
 
 @dataclass(frozen=True, eq=False)
 class Lookup(Term):
+    """What a table gives for the operands. `closing` says how its gaps are closed."""
+
     table: LookupTable
     closing: str = ""
     edges: tuple[float, ...] = ()
@@ -58,12 +68,18 @@ class Lookup(Term):
 
 @dataclass(frozen=True, eq=False)
 class Select(Term):
-    """The first operand is a word; the others are the branches, one for each of its words."""
+    """A choice between formulas.
+
+    The first operand is a word; the others are the branches, one for each of its words.
+    """
 
 
 @dataclass(frozen=True, eq=False)
 class Aggregate(Term):
-    """Carries the first operand up from the rows of a part for which the second is yes."""
+    """A sum, a mean or the like over the rows of a part.
+
+    It carries the first operand up from the rows of a part for which the second is yes.
+    """
 
     function: str
     part: str
@@ -87,7 +103,7 @@ class Request(Term):
 
 @dataclass(frozen=True, eq=False)
 class Faulty(Term):
-    """Stands in for what was refused, so that what rests on it can still be checked."""
+    """A stand-in for what was refused, so that what rests on it can still be checked."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,6 +124,8 @@ class Named(Term):
 
 @dataclass(frozen=True, eq=False)
 class Input(Named):
+    """A value that the user gives. Its formula, if it has one, fills the gaps."""
+
     about: schema.Input
     field: Field
     default: float | None
@@ -115,12 +133,16 @@ class Input(Named):
 
 @dataclass(frozen=True, eq=False)
 class Measured(Named):
+    """A value that is measured in the data."""
+
     about: schema.Measured
     request: Request
 
 
 @dataclass(frozen=True, eq=False)
 class Rule(Named):
+    """A value that its formula gives."""
+
     about: schema.Rule
 
 

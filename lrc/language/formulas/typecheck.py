@@ -46,7 +46,7 @@ class Definitions(Protocol):
     symbols: Symbols
     entities: Entities
     readings: dict[str, Reading]
-    reach: PossibleValues
+    possible_values: PossibleValues
     problems: ErrorList
     closing: str | Reading
 
@@ -57,14 +57,20 @@ class Definitions(Protocol):
 
 @dataclass(frozen=True)
 class TypeChecker:
-    """Checks formulas written in `home`. Inside an aggregate they run over the rows of `over`."""
+    """Turns the parsed formulas of one entity into typed terms.
+
+    They are written in `home`. Inside an aggregate they run over the rows of `over`.
+    """
 
     known: Definitions
     home: str
     over: str
 
     def term(self, node: Node, wanted: Type | None = None) -> Term:
-        """`wanted` settles which scale a bare word belongs to. It converts nothing."""
+        """The typed term of a node.
+
+        `wanted` settles which scale a bare word belongs to. It converts nothing.
+        """
         with located(node.place):
             if node.kind == "word" or (self._is_word(node) and isinstance(wanted, Scale)):
                 return self._word(node, wanted)
@@ -250,12 +256,12 @@ class TypeChecker:
         if isinstance(table, Factors):
             return Lookup(table.gives, operands, table)
         closing = "" if table.listed else self.known.closing
-        reached, what = self.known.reach.of(operands[0]), arguments[0].source
+        possible, source = self.known.possible_values.of(operands[0]), arguments[0].source
         with self.known.problems.kept(clause=table.about.ref):
             self.known.problems.extend(
                 gaps(table, bool(closing))
-                if reached is None and self._is_faulty(operands[0])
-                else uncovered(table, reached, bool(closing), what)
+                if possible is None and self._is_faulty(operands[0])
+                else uncovered(table, possible, bool(closing), source)
             )
         ways = closing.scale.names if isinstance(closing, Reading) else [closing]
         lookups = [Lookup(table.gives, operands, table, way, table.edges(way)) for way in ways]
@@ -265,7 +271,7 @@ class TypeChecker:
 
     def _at_rank(self, scale: Scale, node: Node) -> Term:
         rank = self.fitted(_only(node), ONE, Phrase("a rank is"))
-        values = self.known.reach.values(rank)
+        values = self.known.possible_values.values(rank)
         stray = sorted((values or {Fraction(0)}) - set(range(1, len(scale.names) + 1)))
         if stray and not self._is_faulty(rank):
             can_be = written(stray[0]) if values else Phrase("any number")

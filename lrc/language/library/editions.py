@@ -1,4 +1,4 @@
-"""One file of a standard or a rule set, told by its meaning, and the files that go together."""
+"""Editions: one file of a standard or a rule set, and the files that go together."""
 
 import hashlib
 import json
@@ -24,7 +24,10 @@ FOLDERS: dict[type, str] = {RuleFile: "rules", Standard: "standards"}
 
 @dataclass(frozen=True)
 class Edition(Generic[D]):
-    """With `faults` in its shape, the document is patched up and lacks what was `dropped`."""
+    """One version of a rule file or a standard, as read from its file.
+
+    With `faults` in its shape, the document is patched up and lacks what was `dropped`.
+    """
 
     document: D
     name: Text
@@ -45,7 +48,10 @@ class Edition(Generic[D]):
 
     @cached_property
     def status(self) -> str:
-        """`built-in`; `modified` if it only bears a built-in's name and version; else `own`."""
+        """Where it comes from.
+
+        `built-in`; `modified` if it only bears a built-in's name and version; else `own`.
+        """
         original = BUNDLED / self.home
         if not original.is_file():
             return "own"
@@ -68,6 +74,7 @@ class Editions:
 
     @property
     def identity(self) -> str:
+        """A hash of the meaning of all its files."""
         meanings = sorted(f"{edition.home} {edition.meaning}" for edition in self.all)
         return hashlib.sha256("\n".join(meanings).encode()).hexdigest()
 
@@ -82,7 +89,7 @@ class Editions:
 
     @property
     def dropped(self) -> set[str]:
-        """As formulas name them."""
+        """The entries that were left out as faulty, as formulas name them."""
         of_standards = {f"{alias}.{n}" for alias, s in self.standards.items() for n in s.dropped}
         return of_standards.union(*(file.dropped for file in self.rules))
 
@@ -102,18 +109,24 @@ def read_edition(kind: type[D], path: Path) -> Edition[D]:
 
 
 def versions(folder: Path) -> list[str]:
-    """Oldest first."""
+    """The versions that a folder holds, oldest first."""
     return sorted((p.stem for p in folder.glob("*.yaml") if not is_litter(p.name)), key=age)
 
 
 def age(version: str) -> tuple[list[int], bool, str]:
-    """A version with a suffix, such as a draft, comes before the one without."""
+    """A key that sorts versions from old to new.
+
+    A version with a suffix, such as a draft, comes before the one without.
+    """
     numbers, suffix = re.findall(r"^([\d.]*)(.*)", version)[0]
     return [int(number) for number in re.findall(r"\d+", numbers)], not suffix, suffix
 
 
 def _meaning(tree: Tree) -> str:
-    """Comments, key order, quoting, line breaks and worked examples do not count."""
+    """A hash of what a file means.
+
+    Comments, key order, quoting, line breaks and worked examples do not count.
+    """
 
     def bare(node: Tree) -> Any:
         if isinstance(node, Block):

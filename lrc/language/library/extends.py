@@ -1,18 +1,19 @@
 """`extends`: one rule file made of several, each amending the one before."""
 
 from functools import reduce
-from typing import Any, TypeVar
+from typing import Any
 
 from lrc.language.library.editions import Editions
 from lrc.language.source import schema
-from lrc.language.source.validation import Model
+from lrc.language.source.validation import M
 from lrc.language.source.yaml_tree import Text
-
-M = TypeVar("M", bound=Model)
 
 
 def _amended(base: M, file: M) -> M:
-    """A file's entries replace those of the same name; parts are amended entry by entry."""
+    """The base with a later file's changes.
+
+    A file's entries replace those of the same name; parts are amended entry by entry.
+    """
     changes: dict[str, Any] = {}
     for key in file.model_fields_set:
         old, new = getattr(base, key), getattr(file, key)

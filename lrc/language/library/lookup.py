@@ -18,10 +18,12 @@ MOST_EXTENDED = 8
 def find_editions(
     rules: str | Path, beside: Path = Path(), day: str | None = None, among_several: str = ""
 ) -> Editions:
-    """`rules` is a rule file, or a name or a folder, either with or without @version.
+    """The files of a rule set.
 
-    With no version it is the newest, or with a `day` the newest that is in force then. Of a
-    folder that holds several rule sets, the one named `among_several` is taken.
+    `rules` is a rule file, or a name or a folder, either with or without @version.
+
+    With no version it is the newest, or with a `day` the newest that is in force then. Of a folder
+    that holds several rule sets, the one named `among_several` is taken.
     """
     place, path = place_of(rules), beside / rules
     named, _, version = str(rules).rpartition("@") if "@" in path.name else (str(rules), "", "")
@@ -41,33 +43,36 @@ def find_editions(
     elif path.is_file():
         return editions_of_file(path)
     elif path.is_dir():
-        libraries, head, version = [BUNDLED, path], _head_of(path, place, among_several), ""
+        libraries, head, version = [BUNDLED, path], _main_edition(path, place, among_several), ""
     elif version and (beside / named).is_dir():
         libraries = [BUNDLED, beside / named]
-        name = _head_of(libraries[1], place, among_several).name
+        name = _main_edition(libraries[1], place, among_several).name
         head = _named(RuleFile, f"{name}@{version}", libraries)
     else:
         hint = suggest(str(rules), built_in_names())
         cause = Phrase("there is no rule set or rule file {rules}", rules=quoted(rules))
         refuse(cause, place, hint)
     if version or day is None:
-        return _gather(head, libraries)
+        return _with_dependencies(head, libraries)
     return _in_force(head.name, libraries, day, place)
 
 
 def editions_of_file(path: Path) -> Editions:
+    """The rule set that this rule file heads."""
     # As the user wrote the path where that shows the library, so that messages name files alike.
     filed = (p.parents for p in (path, path.resolve()) if p.parts[-3:-2] == ("rules",))
     library = next((folders[2] for folders in filed), path.parent)
-    return _gather(read_edition(RuleFile, path), [BUNDLED, library])
+    return _with_dependencies(read_edition(RuleFile, path), [BUNDLED, library])
 
 
 def _in_force(name: str, libraries: list[Path], day: str, place: Place | None) -> Editions:
-    """A folder's own editions come before the built-in ones."""
+    """The newest rule set in force on a day. A folder's own come before the built-in ones."""
     later = {}
     for library in reversed(libraries):
         for version in reversed(versions(library / "rules" / name)):
-            editions = _gather(_named(RuleFile, f"{name}@{version}", libraries), libraries)
+            editions = _with_dependencies(
+                _named(RuleFile, f"{name}@{version}", libraries), libraries
+            )
             if editions.effective <= day:
                 return editions
             later[str(editions.rules[0])] = editions.effective
@@ -83,7 +88,7 @@ def lineage(editions: Editions) -> Iterator[Editions]:
     """The rule set, then each that it extends, as a rule set of its own."""
     yield editions
     for base in editions.rules[1:]:
-        yield _gather(base, [BUNDLED, editions.library])
+        yield _with_dependencies(base, [BUNDLED, editions.library])
 
 
 def passed_over(editions: Editions) -> dict[str, str]:
@@ -106,13 +111,14 @@ def _asked_for(editions: Editions) -> set[str]:
 
 
 def rule_files(library: Path) -> list[Path]:
+    """Every rule file of a library."""
     folders = sorted((library / "rules").glob("*"))
     return [folder / f"{version}.yaml" for folder in folders for version in versions(folder)]
 
 
 def sealed_editions(library: Path, rules: str) -> Editions:
-    """From this folder alone, whatever later releases bring."""
-    return _gather(_named(RuleFile, rules, [library]), [library])
+    """A rule set read from this folder alone, whatever later releases bring."""
+    return _with_dependencies(_named(RuleFile, rules, [library]), [library])
 
 
 def built_in_names() -> list[str]:
@@ -124,7 +130,8 @@ def built_in_editions() -> list[Editions]:
     return [sealed_editions(BUNDLED, name) for name in named]
 
 
-def _gather(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
+def _with_dependencies(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
+    """A rule file with those that it extends, and the standards that they use."""
     rules = [first]
     while base := rules[-1].document.extends:
         rules.append(_named(RuleFile, base, libraries))
@@ -147,7 +154,10 @@ def _gather(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
 
 
 def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
-    """An edited copy under the wrong name would leave the built-in numbers in force, unseen."""
+    """Refuses a file that looks like a copy of this edition, but lies elsewhere.
+
+    An edited copy under the wrong name would leave the built-in numbers in force, unseen.
+    """
     name, version = built_in.name, built_in.version
     in_use = {edition.path.resolve() for edition in editions.all}
     for pattern in (f"{version}.y*", f"*/{version}.y*", f"*/{name}/{version}.*", f"{name}.y*"):
@@ -164,7 +174,7 @@ def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
                 )
 
 
-def _head_of(library: Path, place: Place | None, preferred: str) -> Edition[RuleFile]:
+def _main_edition(library: Path, place: Place | None, preferred: str) -> Edition[RuleFile]:
     """The newest rule set of a folder, leaving aside those that another one there extends."""
     names = sorted(p.name for p in (library / "rules").glob("*") if versions(p))
     newest = [_named(RuleFile, name, [library]) for name in names]
@@ -195,7 +205,10 @@ def _head_of(library: Path, place: Place | None, preferred: str) -> Edition[Rule
 
 
 def _named(kind: type[D], wanted: str, libraries: list[Path]) -> Edition[D]:
-    """A later library's file hides an earlier one's of the same name and version."""
+    """The edition that `name` or `name@version` means.
+
+    A later library's file hides an earlier one's of the same name and version.
+    """
     name, _, version = wanted.partition("@")
     roots = [library / FOLDERS[kind] for library in libraries]
     names = {folder.name for root in roots for folder in root.glob("*") if versions(folder)}

@@ -12,10 +12,12 @@ R = TypeVar("R")
 
 
 class AlreadyRefused(Exception):
-    """Something that a formula needs was refused already, so there is nothing more to say."""
+    """The signal that something a formula needs was refused, so there is no more to say."""
 
 
 class ErrorList(list[Problem]):
+    """The problems found so far, with ways to go on after one."""
+
     @contextmanager
     def kept(self, name: Text | None = None, clause: str = "") -> Iterator[None]:
         """Keeps any fault inside, with this place and clause where it has none, and goes on."""

@@ -13,6 +13,8 @@ KEYWORDS = frozenset({"if", "else", "and", "or", "not", "in", "where"})
 
 
 def matching(pattern: str, complaint: Phrase) -> AfterValidator:
+    """A validator that refuses a text unless it fits the pattern and is no keyword."""
+
     def check(text: Text) -> Text:
         if not re.fullmatch(pattern, text) or text in KEYWORDS:
             raise ValueError(complaint)
@@ -27,6 +29,8 @@ Name = Annotated[
 
 
 class Words(Model):
+    """A text for people, in English, Chinese or both."""
+
     en: Text = Text()
     zh: Text = Text()
 

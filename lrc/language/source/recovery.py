@@ -26,7 +26,7 @@ _ROUNDS = 3
 
 @dataclass(frozen=True)
 class Recovered(Generic[M]):
-    """`dropped` names the entries that had to be left out."""
+    """A document, the faults that were patched, and the entries that had to be `dropped`."""
 
     document: M
     faults: tuple[Problem, ...] = ()
@@ -34,6 +34,7 @@ class Recovered(Generic[M]):
 
 
 def recover_document(model: type[M], tree: Tree) -> Recovered[M]:
+    """The document of a tree, patched up where its shape is faulty."""
     refuse_other_format(tree)
     faults: list[Problem] = []
     dropped: set[str] = set()
@@ -57,6 +58,7 @@ def recover_document(model: type[M], tree: Tree) -> Recovered[M]:
 
 
 def _mend(model: type[Model], tree: Tree, error: ErrorDetails, dropped: set[str]) -> bool:
+    """Patches one fault in place, and says whether it could."""
     path, key = error["loc"][:-1], Text(error["loc"][-1] if error["loc"] else "")
     if not isinstance(block := _at(tree, path), Block):
         return False

@@ -10,6 +10,8 @@ from lrc.language.source.yaml_tree import Text
 
 
 class Curves(Model):
+    """A chart of values along one input, with a curve for each option of another."""
+
     along: Text
     upto: Text
     each: Text
@@ -18,11 +20,15 @@ class Curves(Model):
 
 
 class Paragraph(Model):
+    """A paragraph of a letter, which may depend on a condition."""
+
     when: Text | None = None
     text: Wording
 
 
 class Letter(Model):
+    """A short report for each subject."""
+
     title: Wording
     paragraphs: list[Paragraph] = []
     show: Texts = []
@@ -32,6 +38,8 @@ class Letter(Model):
 
 
 class Section(Model):
+    """A section that the rule file adds to the report."""
+
     title: Wording
     text: Wording | None = None
     show: Texts = []
@@ -48,11 +56,15 @@ class Section(Model):
 
 
 class Classes(Model):
+    """The classes in which a map shows a number."""
+
     breaks: Texts = []
     apart: Text | None = None
 
 
 class Report(Model):
+    """What the report of a rule set shows."""
+
     subjects: Wording | None = None
     verdicts: dict[Literal["yes", "no"], Wording] = {}
     columns: Texts = []

@@ -37,6 +37,8 @@ Confirmation = Literal[
 
 
 class Member(Model):
+    """One word of a scale or a set of choices, or a thing that is counted."""
+
     name: Text
     label: Wording | None = None
     aliases: Texts = []
@@ -47,6 +49,8 @@ Members = Annotated[list[Annotated[Member, short_for("name")]], Field(min_length
 
 
 class Described(Model):
+    """An entry that has a clause and a label."""
+
     ref: Clause
     label: Wording | None = None
     symbol: Text | None = None
@@ -54,14 +58,20 @@ class Described(Model):
 
 
 class Printed(Described):
+    """An entry whose values were read in a document."""
+
     confirmed: Confirmation | None = None
 
 
 class Constant(Printed):
+    """One number with its unit."""
+
     value: Text = Field(alias="is")
 
 
 class Table(Printed):
+    """A table of bands, of listed values or of factors."""
+
     unit: Text | None = None
     gives: Text | None = None
     bands: dict[Text, Text] | None = None
@@ -80,7 +90,7 @@ class Table(Printed):
 
 
 class Document(Model):
-    """What both kinds of file may hold."""
+    """What a standard and a rule file may both hold."""
 
     format: Literal["1"]
     title: Wording | None = None
@@ -95,11 +105,15 @@ class Document(Model):
 
 
 class Standard(Document):
+    """A standard's file: its scales, constants and tables, with no formulas."""
+
     standard: FileName
     edition: FileName
 
 
 class Typed(Described):
+    """An entry whose value is a number in a unit, or a word."""
+
     unit: Text | None = None
     one_of: Text | None = None
 
@@ -111,6 +125,8 @@ class Typed(Described):
 
 
 class Input(Typed):
+    """A value that the user's files give."""
+
     ref: Text = Text()
     aliases: Texts = []
     unit_aliases: Texts = []
@@ -150,15 +166,19 @@ class Cases(Model):
 
 
 class Rule(Typed, Cases):
-    pass
+    """A value that a formula gives."""
 
 
 class Measured(Typed):
+    """A value that lrc measures in the data."""
+
     ref: Text = Text()
     request: Text = Field(alias="is")
 
 
 class Scope(Model):
+    """The inputs, measured values and rules of the subject or of a part."""
+
     inputs: dict[Name, Input] = {}
     measured: dict[Name, Measured] = {}
     rules: dict[Name, Rule] = {}
@@ -166,6 +186,8 @@ class Scope(Model):
 
 
 class Part(Scope):
+    """Rows that belong to the subject, such as its zones."""
+
     label: Wording | None = None
     of: Name | None = None
     pairs: list[Name] | None = None
@@ -179,12 +201,16 @@ class Part(Scope):
 
 
 class Layer(Model):
+    """A raster that measurements read."""
+
     label: Wording | None = None
     unit: Text | None = None
     range: Text | None = None
 
 
 class Reading(Described):
+    """A question that the standard leaves open, and the ways to answer it."""
+
     question: Wording
     choices: Annotated[dict[Text, Wording], Field(min_length=1)]
     default: Text
@@ -192,6 +218,8 @@ class Reading(Described):
 
 
 class Check(Described):
+    """A condition on a valid assessment."""
+
     of: Name | None = None
     when: Text | None = None
     require: Text
@@ -201,12 +229,16 @@ class Check(Described):
 
 
 class Measure(Described):
+    """A protective measure: an input that can be changed, and its options."""
+
     sets: Text
     options: Annotated[list[Text], Field(min_length=1)]
     each: bool = False
 
 
 class Example(Model):
+    """A worked example: given values, and the results that they must have."""
+
     name: Text
     readings: dict[Text, Text] = {}
     given: dict[Text, Any]
@@ -214,11 +246,15 @@ class Example(Model):
 
 
 class GapClosing(Model):
+    """How a value between two printed bands is classed."""
+
     always: Literal["lower_bound", "round"] | None = None
     reading: Text | None = None
 
 
 class RuleFile(Document, Scope):
+    """A rule file: the method that applies the tables of its standards."""
+
     rule_set: FileName
     version: FileName
     extends: Text | None = None

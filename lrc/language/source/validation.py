@@ -25,6 +25,8 @@ _EXPECTED = {
 
 
 class Model(BaseModel):
+    """The base of every schema: frozen, and with no keys but its own."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
@@ -40,6 +42,7 @@ Texts = Annotated[list[Text], BeforeValidator(lambda v: [v] if isinstance(v, str
 
 
 def validate(model: type[M], tree: Tree) -> M:
+    """The model of a tree, or an error with every fault of its shape."""
     refuse_other_format(tree)
     try:
         return model.model_validate(tree)
@@ -61,14 +64,15 @@ def refuse_other_format(tree: Tree) -> None:
 
 
 def complaints(model: type[Model], tree: Tree, errors: list[ErrorDetails]) -> list[Problem]:
-    strays = [error["loc"] for error in errors if error["type"] == "extra_forbidden"]
-    return [_problem(model, tree, error) for error in errors if not _misspelt(error, strays)]
+    """pydantic's errors as problems, each with its place."""
+    unknown_keys = [error["loc"] for error in errors if error["type"] == "extra_forbidden"]
+    return [_problem(model, tree, error) for error in errors if not _misspelt(error, unknown_keys)]
 
 
-def _misspelt(error: ErrorDetails, strays: list[tuple[int | str, ...]]) -> bool:
-    """A key that is missing because it was mistyped is told once, at the mistyped one."""
+def _misspelt(error: ErrorDetails, unknown_keys: list[tuple[int | str, ...]]) -> bool:
+    """Whether a key is missing only because it was mistyped, which is told at the other one."""
     path = error["loc"]
-    beside = [str(stray[-1]) for stray in strays if stray[:-1] == path[:-1]]
+    beside = [str(unknown[-1]) for unknown in unknown_keys if unknown[:-1] == path[:-1]]
     return error["type"] == "missing" and closest(str(path[-1]), beside) is not None
 
 
@@ -141,6 +145,7 @@ def _follow(tree: Tree, path: tuple[int | str, ...]) -> tuple[Tree, str, Place |
 
 
 def keys_at(annotation: Any, path: tuple[int | str, ...]) -> list[str]:
+    """The keys that a model allows at the end of a path."""
     origin, arguments = typing.get_origin(annotation), typing.get_args(annotation)
     if origin in (typing.Union, types.UnionType, Annotated):
         return [key for argument in arguments for key in keys_at(argument, path)]

@@ -22,6 +22,8 @@ _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 
 @dataclass(frozen=True)
 class Source:
+    """A file's name and lines, from which places are made."""
+
     name: str
     lines: list[str]
 
@@ -73,10 +75,14 @@ def place_of(text: object) -> Place | None:
 
 
 class Block(dict[Text, "Tree"]):
+    """A YAML mapping, and where it starts."""
+
     place: Place | None = None
 
 
 class Items(list["Tree"]):
+    """A YAML list, and where it starts."""
+
     place: Place | None = None
 
 
@@ -98,6 +104,7 @@ def read_yaml(path: Path, most_bytes: int, name: str = "") -> tuple[Tree, bytes]
 
 
 def parse_yaml(text: str, name: str) -> Tree:
+    """The tree of a YAML text. `name` is how messages name its file."""
     source = Source(name, _LINE_BREAK.split(text))
     if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
         line = len(_LINE_BREAK.findall(text[: control.start()]))

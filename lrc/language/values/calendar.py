@@ -26,7 +26,7 @@ def is_calendar(kind: Type) -> bool:
 
 
 def read_day(text: str) -> float:
-    """In days since 1970. A time of day after it is dropped; a spreadsheet's serial will do."""
+    """A typed date in days since 1970. A time after it is dropped; a serial number will do."""
     spelled = plain(text)
     if re.fullmatch(r"[2-7]\d{4}(\.\d+)?", spelled):
         return int(spelled[:5]) + (_SPREADSHEET_EPOCH - _EPOCH).days
@@ -44,7 +44,7 @@ def read_day(text: str) -> float:
 
 
 def calendar_text(kind: Type, value: float) -> str:
-    """A time of day is in seconds."""
+    """A day, or a time of day in seconds, as it is written."""
     if is_day(kind):
         return str(_EPOCH + timedelta(days=int(value)))
     return f"{int(value) // 3600:02}:{int(value) // 60 % 60:02}:{int(value) % 60:02}"

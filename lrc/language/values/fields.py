@@ -35,6 +35,8 @@ def is_blank(text: str) -> bool:
 
 @dataclass(frozen=True)
 class Field:
+    """A column or a setting: its name, its type, its headers and its limits."""
+
     name: str
     type: Type
     units: Units

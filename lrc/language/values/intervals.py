@@ -21,6 +21,8 @@ _RANGE = re.compile(
 
 @dataclass(frozen=True)
 class Bound:
+    """One end of a range, as it is printed."""
+
     value: Fraction
     included: bool
     text: str
@@ -29,6 +31,8 @@ class Bound:
 
 @dataclass(frozen=True)
 class Interval:
+    """A range of numbers. An end that is None is open."""
+
     low: Bound | None
     high: Bound | None
     text: Text

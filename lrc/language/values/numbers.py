@@ -15,6 +15,7 @@ NUMBER = rf"[-+]?{UNSIGNED}"
 
 
 def exact(text: str) -> Fraction:
+    """The number that a decimal text spells, with no rounding."""
     if not re.fullmatch(NUMBER, text):
         cause = Phrase("{text} is not a number", text=quoted(text))
         hint = Phrase("write it like 30.5 or 1e-5, with no commas")
@@ -60,5 +61,5 @@ def half_up(value: Fraction) -> int:
 
 
 def written(value: float | Fraction) -> str:
-    """All the digits that count."""
+    """A number as text, with all the digits that count."""
     return f"{float(value) + 0.0:.{SIGNIFICANT_DIGITS}g}"

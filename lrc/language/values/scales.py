@@ -20,6 +20,8 @@ NO_WORD = -1
 
 @dataclass(frozen=True, eq=False)
 class Scale:
+    """A set of words. If it is `ordered`, the most severe comes first."""
+
     name: str
     members: tuple[Member, ...]
     ordered: bool = False

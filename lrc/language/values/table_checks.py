@@ -12,10 +12,11 @@ from lrc.language.values.scales import Scale
 from lrc.language.values.tables import Band, Bands
 from lrc.phrases import Phrase
 
-_MOST_STRAY_VALUES = 4
+_MOST_VALUES_TOLD = 4
 
 
 def overlaps(table: Bands) -> Iterator[Problem]:
+    """A problem for each two rows that share a number."""
     for below, above in _overlapping(table):
         start, end = above.interval.low, below.interval.high
         bands = _both_bands(table, below, above)
@@ -62,6 +63,7 @@ def _overlapping(table: Bands) -> list[tuple[Band, Band]]:
 
 
 def disorder(table: Bands) -> Iterator[Problem]:
+    """A problem for each two rows that run against the order of their scale."""
     if not (isinstance(table.gives, Scale) and table.gives.ordered):
         return
     # Where rows overlap, their order says nothing.
@@ -77,6 +79,7 @@ def disorder(table: Bands) -> Iterator[Problem]:
 
 
 def gaps(table: Bands, closes: bool) -> Iterator[Problem]:
+    """A problem for each gap between bands. With `closes`, one of a printed step is allowed."""
     for below, end, above, start in () if table.listed else table.joints():
         width, middle = start.value - end.value, (start.value + end.value) / 2
         if width < 0 or any(middle in row.interval for row in table.rows):
@@ -108,28 +111,30 @@ def gaps(table: Bands, closes: bool) -> Iterator[Problem]:
 
 
 def uncovered(
-    table: Bands, reached: frozenset[Fraction] | Interval | None, closes: bool, what: str
+    table: Bands, possible: frozenset[Fraction] | Interval | None, closes: bool, source: str
 ) -> Iterator[Problem]:
-    """The values that can reach the table, and have no row."""
-    for value, place in itertools.islice(_strays(table, reached, closes), _MOST_STRAY_VALUES):
+    """A problem for each possible value that has no row."""
+    for value, place in itertools.islice(
+        _values_without_row(table, possible, closes), _MOST_VALUES_TOLD
+    ):
         cause = Phrase(
             "{source} can be {value}, but table {table} has no row for that",
-            source=what,
+            source=source,
             value=value,
             table=table.name,
         )
         yield Problem(cause, place, Phrase("add it to a row"))
-    if closes or not isinstance(reached, frozenset):
+    if closes or not isinstance(possible, frozenset):
         yield from gaps(table, closes)
 
 
-def _strays(
-    table: Bands, reached: frozenset[Fraction] | Interval | None, closes: bool
+def _values_without_row(
+    table: Bands, possible: frozenset[Fraction] | Interval | None, closes: bool
 ) -> Iterator[tuple[str, Place | None]]:
     lowest = table.rows[0].interval
     highest = max((row.interval for row in table.rows), key=lambda interval: interval.floats[1])
-    if isinstance(reached, frozenset):
-        for value in sorted(reached):
+    if isinstance(possible, frozenset):
+        for value in sorted(possible):
             inside = lowest.floats[0] <= value < highest.floats[1]
             in_closed_gap = closes and inside and not table.listed
             if not in_closed_gap and not any(value in row.interval for row in table.rows):
@@ -137,7 +142,7 @@ def _strays(
     elif table.listed:
         yield Phrase("a number that it does not list"), lowest.text.place
     else:
-        least, beyond = reached.floats if reached else (-math.inf, math.inf)
+        least, beyond = possible.floats if possible else (-math.inf, math.inf)
         if lowest.low and least < lowest.floats[0]:
             yield Phrase("below {number}", number=lowest.low.text), lowest.low.place
         if highest.high and beyond > highest.floats[1]:

@@ -22,7 +22,7 @@ CLOSINGS = ("lower_bound", "round")
 
 @dataclass(frozen=True, eq=False)
 class Printed:
-    """Something whose values were read in a document."""
+    """A table or a constant: something whose values were read in a document."""
 
     name: str
     about: schema.Printed
@@ -37,11 +37,15 @@ class Printed:
 
 @dataclass(frozen=True, eq=False)
 class Constant(Printed):
+    """A named number. Its unit is `gives`."""
+
     value: Fraction
 
 
 @dataclass(frozen=True)
 class Band:
+    """One row of a threshold table: a range, and what a number in it gives."""
+
     name: Text
     outcome: Fraction
     interval: Interval
@@ -119,6 +123,7 @@ def parse_unit(text: Text | None, units: Units) -> Unit:
 def _gives(
     declared: Text | None, cells: list[Text], scales: Mapping[str, Scale], units: Units
 ) -> Type:
+    """The type of a table's results: the declared one, or else the one that its cells show."""
     if declared:
         return scales[declared] if declared in scales else parse_unit(declared, units)
     # Numbers stay numbers unless `gives` says that they are words, such as classes 1 to 3.

@@ -32,6 +32,8 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 @dataclass(frozen=True)
 class Unit:
+    """A unit: its size in base units, its dimensions, and how it was spelled."""
+
     size: Fraction
     dimensions: UnitsContainer
     text: str = field(default="", compare=False)
@@ -68,7 +70,9 @@ ONE = Unit(Fraction(1), _dimensions({}))
 
 
 @dataclass(frozen=True)
-class _Known:
+class _NamedUnit:
+    """A unit that has a name, with its spellings."""
+
     unit: Unit
     spellings: tuple[str, ...]
     shown: dict[str, str]
@@ -77,10 +81,10 @@ class _Known:
 
 
 @cache
-def _built_in() -> tuple[_Known, ...]:
+def _built_in() -> tuple[_NamedUnit, ...]:
     text = Path(__file__).with_suffix(".yaml").read_text("utf-8")
     table = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-    known: dict[str, _Known] = {}
+    known: dict[str, _NamedUnit] = {}
     for name, entry in table.items():
         defined: Any = ParserHelper.from_string(entry["is"], Fraction)
         unit = Unit(Fraction(defined.scale), ONE.dimensions)
@@ -89,18 +93,18 @@ def _built_in() -> tuple[_Known, ...]:
             unit *= base ** int(power)
         shown = {language: entry.get(language, entry["spellings"][0]) for language in ("en", "zh")}
         spellings = tuple(map(plain, entry["spellings"]))
-        known[name] = _Known(unit, spellings, shown, "counted" in entry, "multiple" in entry)
+        known[name] = _NamedUnit(unit, spellings, shown, "counted" in entry, "multiple" in entry)
     return tuple(known.values())
 
 
-def _counted(thing: Member) -> _Known:
+def _counted(thing: Member) -> _NamedUnit:
     shown = {code: thing.label.of(code) if thing.label else thing.name for code in ("en", "zh")}
     unit = Unit(Fraction(1), _dimensions({f"[{thing.name}]": 1}))
-    return _Known(unit, (thing.name, *map(plain, thing.aliases), *shown.values()), shown, True)
+    return _NamedUnit(unit, (thing.name, *map(plain, thing.aliases), *shown.values()), shown, True)
 
 
 class Units:
-    """The spellings that one rule set accepts."""
+    """The units that one rule set knows, by every spelling that it accepts."""
 
     def __init__(self, counts: Iterable[Member] = ()) -> None:
         known = [*map(_counted, counts), *_built_in()]
@@ -111,7 +115,10 @@ class Units:
         self._counted = {name for e in known if e.counted for name in e.unit.dimensions}
 
     def parse(self, text: str) -> Unit:
-        """Whatever follows a slash is below it, so 次/km²·a is per km² and year."""
+        """The unit that a text spells.
+
+        Whatever follows a slash is below it, so 次/km²·a is per km² and year.
+        """
         spelled = plain(text).replace("**", "^")
         unit, sign, power, position = ONE, 1, 1, 0
         while position < len(spelled):
@@ -148,7 +155,10 @@ class Units:
         return True
 
     def factor_for_data(self, given: Unit, wanted: Unit) -> Fraction | None:
-        """Data may leave out what is counted: /km2 will do for person/km2, and 万 for person."""
+        """The factor from a unit of the data to the wanted one, or None.
+
+        Data may leave out what is counted: /km2 will do for person/km2, and 万 for person.
+        """
         left_out = wanted.dimensions / given.dimensions
         implied = all(
             name in self._counted and name not in given.dimensions and power == 1
@@ -163,6 +173,8 @@ class Units:
         )
 
     def shown(self, unit: Unit, language: str) -> str:
+        """A unit as reports print it."""
+
         def show(token: re.Match[str]) -> str:
             known = self._exact.get(token["word"] or "")
             if not known:
@@ -172,7 +184,7 @@ class Units:
         return _TOKEN.sub(show, plain(unit.text))
 
     def phrase(self, unit: Unit) -> Phrase:
-        """For a message: as the rule file spells it in English, and as it is printed in Chinese."""
+        """A unit for a message: as the rule file spells it in English, as printed in Chinese."""
         return in_each_language(lambda each: unit.text if each == "en" else self.shown(unit, each))
 
     def _word(self, word: str) -> tuple[Unit, Unit]:
