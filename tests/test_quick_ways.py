@@ -23,7 +23,7 @@ from lrc.assessment.one_table import evaluate_arrays
 from lrc.assessment.schema import read_assessment
 from lrc.assessment.strokes.histograms import histograms_of
 from lrc.assessment.strokes.period import Period
-from lrc.engine.distinct import distinct
+from lrc.explain.distinct import distinct
 from lrc.explain.findings import findings_of
 from lrc.explain.formatter import Formatter
 from lrc.language.compiler import load_program

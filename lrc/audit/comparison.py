@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
-from lrc.engine.bounds import Bounds
 from lrc.engine.columns import Column, Mask, Positions, dtype_of, filled, is_missing
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
 from lrc.engine.interpreter import Interpreter
+from lrc.firmness.bounds import Bounds
 from lrc.language.formulas.functions import ROUNDINGS
 from lrc.language.formulas.possible_values import PossibleValues
 from lrc.language.formulas.terms import SUBJECT, Call, Named, Term, beneath

@@ -11,11 +11,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lrc.engine.columns import Column, is_missing
-from lrc.engine.distinct import distinct
 from lrc.engine.exact import round_half_up
 from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import row_of
 from lrc.explain.digits import USUAL_DIGITS, digits_to_differ, printed_column
+from lrc.explain.distinct import distinct
 from lrc.explain.formatter import Formatter
 from lrc.explain.steps import Explainer, entered_with
 from lrc.explain.tree import Line, lines_of

@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import Column
-from lrc.engine.distinct import distinct
 from lrc.engine.exact import equal, round_half_up
 from lrc.engine.operations import OPERATIONS
+from lrc.explain.distinct import distinct
 from lrc.language.formulas.functions import ROUNDINGS
 from lrc.language.formulas.parser import COMPARISONS
 from lrc.language.formulas.terms import (

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from lrc.engine.bounds import Bounds
 from lrc.engine.columns import Column, Mask, Positions, is_missing
 from lrc.engine.dataset import CHUNK
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
 from lrc.engine.interpreter import Interpreter
+from lrc.firmness.bounds import Bounds
 from lrc.firmness.poisson import PoissonInterval, chances
 from lrc.firmness.sensitive_inputs import SensitiveInputs
 from lrc.firmness.tipping import Tipping, tipping_points

@@ -8,7 +8,7 @@ import numpy as np
 import xlsxwriter
 
 from lrc.engine.columns import Column
-from lrc.engine.distinct import distinct
+from lrc.explain.distinct import distinct
 from lrc.explain.findings import Findings
 from lrc.explain.formatter import Formatter
 from lrc.explain.tree import basis
