@@ -40,7 +40,7 @@ IN_FULL = [
     ('title: "甲', "不符合 YAML 格式：引号没有成对"),
     ("title: 甲: 乙", "不符合 YAML 格式：冒号的位置不对，或本行缩进有误"),
     (r'title: "D:\数据"', "不符合 YAML 格式：双引号内含有反斜杠（\\）；路径请改用英文单引号"),
-    ("rules: {甲: {is: 1}}", "甲缺少 `ref` 一项"),
+    ("rules: {甲: {is: 1}}", "甲 缺少 `ref` 一项"),
     ("rules: [甲]", "rules 应为若干行“名称: 值”"),
     ("examples: [{name: 甲, given: {}}]", "examples 的第 1 项缺少 `expect` 一项"),
     ("unread_columns: 甲", "unread_columns 应为下列之一：note、finding"),
@@ -48,10 +48,10 @@ IN_FULL = [
     ("inputs: {甲: {additive: 也许}}", "additive 应为是否值（yes 或 no）"),
     ("rules: {甲: {ref: 表1, is: 1 +}}", "公式不完整，末尾缺少数值或名称"),
     ("rules: {甲: {ref: 表1, is: 1 2}}", "此处应为运算符（如 * 或 +），却写了“2”"),
-    ("rules: {甲: {ref: 表1, is: 1 米 + 2}}", "2 为不带单位的数，而 1 米为以米为单位的数"),
+    ("rules: {甲: {ref: 表1, is: 1 米 + 2}}", "2 为不带单位的数，而 1 米 为以 米 为单位的数"),
     ("rules: {甲: {ref: 表1, is: 1 if 2 else 3}}", "2 为不带单位的数，而条件应为是否值（yes 或 no）"),
     ("rules: {甲: {ref: 表1, is: max()}}", "max 需要至少 2 个参数，此处给了 0 个"),
-    ("rules: {甲: {ref: 表1, is: 乙}}", "乙未定义"),
+    ("rules: {甲: {ref: 表1, is: 乙}}", "乙 未定义"),
 ]  # fmt: skip
 
 
@@ -83,7 +83,7 @@ def test_what_is_unused_is_told_in_chinese():
         constants: {乙: {ref: 表1, is: 2}}
         rules: {甲: {ref: 表1, is: 1}}
     """)
-    assert "错误：常数乙未被使用" in error_text(check_rules(str(path)).faults, "zh")
+    assert "错误：常数 乙 未被使用" in error_text(check_rules(str(path)).faults, "zh")
 
 
 def test_a_failing_example_is_told_in_either_language():
