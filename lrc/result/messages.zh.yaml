@@ -6,7 +6,7 @@
 "{folder} holds files that are no part of a result: {files}": "{folder} 中有不属于评估结果的文件：{files}"
 "{folder} cannot be replaced: it holds the current folder": 不能替换 {folder}：当前文件夹就在其中
 "{folder} cannot be replaced: it holds {path}, which this run reads": 不能替换 {folder}：其中有本次运行要读取的 {path}
-"name a folder that `lrc run` wrote": 请指定由 `lrc run` 生成的结果文件夹
+"name a folder that `lrc run` wrote": 请指定由 `lrc run` 生成的文件夹
 "{folder} holds no result": "{folder} 中没有评估结果"
 "format {found} is not known": 无法识别格式版本 {found}
 "a later format needs a later lrc": 较新的格式需要较新版本的 lrc
@@ -14,6 +14,7 @@
 "the manifest is damaged": 结果清单已损坏
 "restore it, or run the assessment again": 请恢复该文件，或重新运行评估
 "this file is not as the run wrote it": 该文件与评估生成时不一致
+"{one} or {other}": "{one} 或 {other}"
 "several subjects are called {name}": 有多个评估对象名为 {name}
 "give its id: {ids}": 请改用编号：{ids}
 "the ids are {ids}": 现有编号：{ids}

@@ -11,7 +11,7 @@ from lrc.engine.columns import Coded, Column
 from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation, Shortfall, Vet
 from lrc.engine.totals import Total
-from lrc.errors import closest, did_you_mean, listing, quoted, refuse
+from lrc.errors import did_you_mean, listing, quoted, refuse
 from lrc.files import sha256_of
 from lrc.language.formulas.terms import SUBJECT, Aggregate, Named, beneath
 from lrc.language.program import Choices, Program
@@ -19,6 +19,7 @@ from lrc.notes import Notes
 from lrc.phrases import Phrase
 from lrc.result.cover import Cover
 from lrc.result.entity_table import EntityTable
+from lrc.result.near_names import either, near_names
 from lrc.result.plan import Plan
 
 if TYPE_CHECKING:
@@ -131,6 +132,6 @@ class Outcome:
                 refuse(
                     cause, hint=Phrase("give its id: {ids}", ids=listing(ids[at] for at in found))
                 )
-        match = closest(wanted, [*ids[:20_000], *names[:20_000]])
+        match = either(near_names(wanted, [*ids[:20_000], *names[:20_000]]))
         hint = did_you_mean(match) or Phrase("the ids are {ids}", ids=listing(ids, 5))
         refuse(Phrase("there is no subject {identity}", identity=quoted(identity)), hint=hint)

@@ -4,8 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from lrc.errors import closest
 from lrc.readers.tables.headers import Label
+from lrc.result.near_names import either, near_names, stem_of
 from lrc.text import plain
 
 # From the surest header to the loosest.
@@ -61,7 +61,8 @@ def likely_match(text: str, candidates: Sequence[str]) -> str | None:
             if len(k) > 3 and (k == key.rstrip("0").ljust(len(k), "0") or key.endswith(k))
         ]
     else:
-        stem = re.sub("(自治)?[省市区县旗州盟镇乡]$", "", key)
+        stem = stem_of(key)
         alike = [k for k in keys if len(stem) > 1 and (k.startswith(stem) or key.endswith(k))]
-        alike = alike or list(filter(None, [closest(key, keys, 0.65)]))
+        if not alike:
+            return either([keys[k] for k in near_names(key, keys, 0.65)]) or None
     return keys[alike[0]] if len(alike) == 1 else None
