@@ -16,6 +16,8 @@ _MOST_BYTES = 8 * 2**20
 
 
 class CoverFile(Model):
+    """The keys of a report's cover, in an assessment file or a file of their own."""
+
     format: Literal["1"]
     title: Wording = Words()
     number: Wording = Words()
@@ -35,7 +37,7 @@ class CoverFile(Model):
 
 
 def read_cover_file(path: Path) -> CoverFile:
-    """An assessment file will do, and only its cover is read."""
+    """The cover in a file. Of an assessment file, only the cover is read."""
     tree = read_yaml(path, _MOST_BYTES)[0]
     if isinstance(tree, Block) and "subjects" in tree:
         tree = Block({key: value for key, value in tree.items() if key in CoverFile.model_fields})
@@ -43,9 +45,10 @@ def read_cover_file(path: Path) -> CoverFile:
 
 
 def cover_of(file: CoverFile, folder: Path, language: str) -> Cover:
+    """The cover in one language, with the letterhead and templates that it names."""
     stationery = _templates(file.templates, folder) if file.templates else {}
     if file.letterhead:
-        picture = _small(folder / file.letterhead.replace("\\", "/"), file.letterhead)
+        picture = _read_limited(folder / file.letterhead.replace("\\", "/"), file.letterhead)
         names = [name for name, (mark, _) in LETTERHEADS.items() if mark in picture[:1024]]
         if not names:
             refuse(Phrase("a letterhead is a PNG, JPEG or SVG picture"), file.letterhead.place)
@@ -69,11 +72,11 @@ def _templates(written: Text, folder: Path) -> dict[str, bytes]:
                 names = listing(OVERRIDABLE, len(OVERRIDABLE))
                 hint = Phrase("those that an office can replace are {names}", names=names)
                 refuse(cause, written.place, hint)
-            found[name] = _small(path, written)
+            found[name] = _read_limited(path, written)
     return found
 
 
-def _small(path: Path, named_at: Text) -> bytes:
+def _read_limited(path: Path, named_at: Text) -> bytes:
     require_file(path, named_at.place)
     if path.stat().st_size > _MOST_BYTES:
         most = _MOST_BYTES // 2**20

@@ -68,13 +68,13 @@ def gather(
     tables, plan = stages.evaluate(program, choices, tables, strokes.totals, file, files.notes)
     evaluation = Evaluation(program, dataset_of(tables, strokes.totals), choices)
     outcome = Outcome(
-        program,
-        choices,
-        tables,
+        program=program,
+        choices=choices,
+        entity_tables=tables,
         totals=strokes.totals,
         notes=files.notes,
         files=tuple(files.used.values()),
-        places=subjects.places(surveyed=bool(strokes.totals)) or sketch_of(evaluation),
+        places=subjects.places(with_circles=bool(strokes.totals)) or sketch_of(evaluation),
         title=str(file.title.of(language)) or program.title(language),
         language=language,
         created=now(),

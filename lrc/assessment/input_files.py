@@ -19,7 +19,10 @@ from lrc.result.outcome import FileUsed
 
 @dataclass
 class InputFiles:
-    """When a result is made again, a pattern matches only the files that it `recorded`."""
+    """The record of the files that an assessment has read, and the notes on them.
+
+    When a result is made again, a pattern matches only the files that it `recorded`.
+    """
 
     folder: Path
     notes: Notes = field(default_factory=Notes)
@@ -31,6 +34,7 @@ class InputFiles:
         return self.folder / written.replace("\\", "/")
 
     def use(self, written: str, role: str) -> Path:
+        """The path of a file that must exist, which is recorded with its role."""
         path = self.path(written)
         place = place_of(written)
         if place and not path.exists() and (slip := typing_hint(place.source)):
@@ -42,7 +46,7 @@ class InputFiles:
         return path
 
     def outlines(self, source: NamedFile) -> Column:
-        """Of the area that some data cover."""
+        """The outlines of the area that some data cover."""
         path = self.use(source.file, "role_coverage")
         shapes = read_features(path, str(source.file), [], source, self.notes).shapes
         if shapes is None:
@@ -50,13 +54,13 @@ class InputFiles:
         return shapes
 
     def is_absent(self, written: str) -> bool:
-        """For a file that is optional: its absence is a finding."""
+        """Whether an optional file is absent, which is a finding."""
         if absent := not self.path(written).exists():
             self.notes.find(str(written), "absent")
         return absent
 
     def matching(self, patterns: Sequence[str], role: str) -> dict[str, Path]:
-        """Each file once, by the name under which the report lists it."""
+        """The files that the patterns match, each once, by the name that the report lists."""
         found: dict[Path, str] = {}
         for pattern in patterns:
             names = [pattern]

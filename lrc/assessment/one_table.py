@@ -33,6 +33,7 @@ def evaluate_file(
     readings: Mapping[str, str],
     settings: Mapping[str, Any],
 ) -> Outcome:
+    """The outcome of a table or a workbook."""
     choices, notes = program.choose(readings), Notes()
     fills, workbook = read_settings(program, settings), Workbook(program, path, str(path))
     warn_of_rule_faults(program, notes)
@@ -53,7 +54,10 @@ def evaluate_file(
 def evaluate_arrays(
     program: Program, table: Any, readings: Mapping[str, str], settings: Mapping[str, Any]
 ) -> Outcome:
-    """Rows with no `id` are known by the frame's index, or else by their position."""
+    """The outcome of a data frame, or of a mapping of arrays.
+
+    Rows with no `id` are known by the frame's index, or else by their position.
+    """
     choices, fills = program.choose(readings), read_settings(program, settings)[SUBJECT]
     arrays = read_arrays(table, [*fields_of(program), ID, NAME], program.names[SUBJECT])
     size, columns = arrays.size, arrays.columns
@@ -62,11 +66,11 @@ def evaluate_arrays(
         index: Any = getattr(table, "index", range(size))
         ids = range(index.start, index.stop, index.step) if hasattr(index, "step") else list(index)
     names = np.asarray(columns.pop("name"), str).tolist() if "name" in columns else None
-    entity_tables = {SUBJECT: EntityTable(ids, names, columns, fills=fills)}
+    tables = {SUBJECT: EntityTable(ids, names, columns, fills=fills)}
     if program.asked(SUBJECT, *ACROSS):
         arrays.vet(0, size)
-    measure_across(program, entity_tables, {})
-    outcome = Outcome(program, choices, entity_tables)
+    measure_across(program, tables, {})
+    outcome = Outcome(program=program, choices=choices, entity_tables=tables)
     outcome.coded(program.main, *program.results, vet=arrays.vet)
     return outcome
 
@@ -80,11 +84,12 @@ def with_parts(
     choices: Choices,
     notes: Notes,
 ) -> Outcome:
-    program, entity_tables = workbook.program, {SUBJECT: subjects}
-    workbook.read_parts(entity_tables, options, notes)
-    warn_of_owners_without_rows(program, entity_tables, notes)
-    for entity, entity_table in entity_tables.items():
-        entity_table.fills = fills[entity]
+    """The outcome of subjects that were read, with the parts on their workbook's other sheets."""
+    program, tables = workbook.program, {SUBJECT: subjects}
+    workbook.read_parts(tables, options, notes)
+    warn_of_owners_without_rows(program, tables, notes)
+    for entity, table in tables.items():
+        table.fills = fills[entity]
     if shapes is None:
         enter_measured(program, subjects, "is_cell", lambda: False, Message("from_ellipsoid"))
     else:
@@ -94,5 +99,5 @@ def with_parts(
         subject_shapes = SubjectShapes(program, subjects, shapes)
         subject_shapes.measure()
         subject_shapes.measure_around()
-    measure_across(program, entity_tables, {})
-    return Outcome(program, choices, entity_tables, notes=notes)
+    measure_across(program, tables, {})
+    return Outcome(program=program, choices=choices, entity_tables=tables, notes=notes)

@@ -23,7 +23,7 @@ from lrc.result.plan import Change, Plan
 
 
 class _Cost(Field):
-    """The field of a price, which has no key for a message to name it by."""
+    """The field of a price, row_id has no key for a message to name it by."""
 
     @property
     def title(self) -> Phrase:
@@ -33,6 +33,7 @@ class _Cost(Field):
 def read_costs(
     program: Program, written: Mapping[Text, Mapping[Text, Text]]
 ) -> dict[str, list[float | None]]:
+    """The cost of each option of each measure, or None where none is stated."""
     costs, field = {}, _Cost("a cost", ONE, program.symbols.units)
     for name, prices in written.items():
         measure = _measure(program, name)
@@ -48,12 +49,12 @@ def read_costs(
 
 def take_measures(
     before: Evaluation,
-    entity_tables: Mapping[str, EntityTable],
+    tables: Mapping[str, EntityTable],
     planned: Mapping[Text, Tree],
     costs: dict[str, list[float | None]],
     notes: Notes,
 ) -> Plan:
-    """Changes the registers. A row that has something better keeps it."""
+    """Enters the planned measures into the tables. A row that has something better keeps it."""
     program, plan = before.program, Plan(costs=costs)
     if not planned:
         return plan
@@ -64,25 +65,25 @@ def take_measures(
     cost = np.zeros(before.data.size)
     for name, tree in planned.items():
         measure = _measure(program, name)
-        if (entity := measure.input.entity) not in entity_tables:
+        if (entity := measure.input.entity) not in tables:
             cause = Phrase(
                 "{measure} is taken in the {part}, and none are given",
                 measure=_title(measure),
                 part=part_title(program, entity),
             )
             refuse(cause, name.place)
-        now = before.columns([measure.input], entity)[0]
-        for option, rows, which in _options(measure, tree, entity_tables[entity]):
+        current = before.columns([measure.input], entity)[0]
+        for option, rows, row_id in _options(measure, tree, tables[entity]):
             with located(option.place):
                 rung = measure.rung(option)
-            rows = rows[[measure.reached(value) < rung for value in now[rows].tolist()]]
-            plan.changes.append(_change(measure, rung, rows, entity_tables[entity]))
-            _tell(measure, rung, which, len(rows), notes)
+            rows = rows[[measure.reached(value) < rung for value in current[rows].tolist()]]
+            plan.changes.append(_change(measure, rung, rows, tables[entity]))
+            _note_planned(measure, rung, row_id, len(rows), notes)
             counts = np.bincount(before.data.subject_of(entity)[rows], minlength=len(cost))
             price = costs.get(name, [None] * (rung + 1))[rung]
             counts = counts if measure.about.each else np.minimum(counts, 1)
             cost += np.where(counts, counts * (np.nan if price is None else price), 0)
-    subjects = entity_tables[SUBJECT]
+    subjects = tables[SUBJECT]
     enter_measured(program, subjects, "planned_cost", lambda: cost, Message("from_costs"))
     for of, column in values.items():
         enter_measured(program, subjects, "before", column.copy, Message("from_before"), of)
@@ -103,16 +104,14 @@ def _title(measure: Measure) -> Phrase:
     return titled(measure.name, measure.label("zh"))
 
 
-def _options(
-    measure: Measure, tree: Tree, entity_table: EntityTable
-) -> list[tuple[Text, Positions, str]]:
-    """One option for all rows, or one for each id."""
+def _options(measure: Measure, tree: Tree, table: EntityTable) -> list[tuple[Text, Positions, str]]:
+    """The planned options, each with its rows and their id: one for all, or one for each id."""
     if isinstance(tree, Text):
-        return [(tree, np.arange(len(entity_table)), "")]
+        return [(tree, np.arange(len(table)), "")]
     if not isinstance(tree, Block) or not all(isinstance(option, Text) for option in tree.values()):
         cause = Phrase("{measure} needs an option, or one for each id", measure=_title(measure))
         refuse(cause, tree.place)
-    ids = np.array(entity_table.ids, str)
+    ids = np.array(table.ids, str)
     for identity in (identity for identity in tree if identity not in ids):
         cause = Phrase("there is no {identity} to take it", identity=quoted(identity))
         refuse(cause, identity.place, suggest(identity, ids.tolist()))
@@ -123,22 +122,21 @@ def _options(
     ]
 
 
-def _change(measure: Measure, rung: int, rows: Positions, entity_table: EntityTable) -> Change:
+def _change(measure: Measure, rung: int, rows: Positions, table: EntityTable) -> Change:
+    """Enters an option in these rows, and returns what it replaced."""
     named = measure.input
-    given: Column = entity_table.columns.get(
-        named.name, np.full(len(entity_table), named.field.nothing)
-    )
+    given: Column = table.columns.get(named.name, np.full(len(table), named.field.nothing))
     old = [None if np.isnan(value) else value for value in given[rows].astype(float).tolist()]
     value = np.array(measure.ladder[rung], dtype_of(named.type))
-    entity_table.enter(named.name, named.type, value, Message("from_measure"), rows)
+    table.enter(named.name, named.type, value, Message("from_measure"), rows)
     return Change(named.entity, named.name, rows.tolist(), old)
 
 
-def _tell(measure: Measure, rung: int, which: str, count: int, notes: Notes) -> None:
+def _note_planned(measure: Measure, rung: int, row_id: str, count: int, notes: Notes) -> None:
     kind, option = measure.input.type, str(measure.about.options[rung])
     label = in_each_language(measure.label)
-    if which:
-        label = Phrase("{measure} ({row})", measure=label, row=which)
+    if row_id:
+        label = Phrase("{measure} ({row})", measure=label, row=row_id)
     value = {
         each: kind.label(int(measure.ladder[rung]), each) if isinstance(kind, Scale) else option
         for each in LANGUAGES

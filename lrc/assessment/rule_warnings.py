@@ -1,4 +1,4 @@
-"""Signs that the rules in force are not those which the user believes them to be."""
+"""Warnings that the rules in force are not those which the user believes them to be."""
 
 from datetime import date
 
@@ -14,7 +14,10 @@ _MOST_FAILURES = 5
 
 
 def warn_of_rule_faults(program: Program, notes: Notes, day: str | None = None) -> None:
-    """`day` is the assessment's date, if it states one."""
+    """Findings on rules that are not yet in force, are passed over, or fail their examples.
+
+    `day` is the assessment's date, if it states one.
+    """
     effective, day = program.editions.effective, day or date.today().isoformat()
     if effective > day:
         notes.find("", "not_in_force", rules=str(program.edition), effective=effective, day=day)
@@ -24,10 +27,10 @@ def warn_of_rule_faults(program: Program, notes: Notes, day: str | None = None) 
         # The tests hold the built-in examples.
         if any(edition.status != "built-in" for edition in editions.all):
             own = editions is program.editions
-            _tell_of_failures(program if own else compile_editions(editions), notes)
+            _note_failed_examples(program if own else compile_editions(editions), notes)
 
 
-def _tell_of_failures(program: Program, notes: Notes) -> None:
+def _note_failed_examples(program: Program, notes: Notes) -> None:
     trials = [t for example in program.file.examples for t in run_example(program, example)]
     failures = [(trial.title, miss) for trial in trials for miss in trial.misses]
     for title, miss in failures[:_MOST_FAILURES]:
@@ -38,6 +41,7 @@ def _tell_of_failures(program: Program, notes: Notes) -> None:
 
 
 def warn_of_other_rules(assessment: Assessment, program: Program, notes: Notes) -> None:
+    """Findings where the assessment names other rules, or has an unused copy beside it."""
     named = (assessment.file.rules or "").partition("@")[0]
     if named in built_in_names() and named != program.file.rule_set:
         notes.find("", "other_rules", named=named, used=str(program.edition))

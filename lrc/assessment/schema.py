@@ -1,4 +1,4 @@
-"""The shape of an assessment file."""
+"""The keys of an assessment file, and how one is read."""
 
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,10 +18,14 @@ MOST_BYTES = 32 * 2**20
 
 
 class NamedFile(Options):
+    """A table or geodata file, with the options for reading it."""
+
     file: Text
 
 
 class Joined(Options):
+    """A file whose rows are matched to the subjects."""
+
     file: Text
     by: Literal["id", "name", "cell"] | None = None
     optional: bool = Field(default=False, description="Go on, with a finding, if it is absent.")
@@ -29,6 +33,8 @@ class Joined(Options):
 
 
 class PartFile(StrokeOptions):
+    """The file of a part, or the files of its strokes with their period."""
+
     file: Annotated[Texts, Field(min_length=1)]
     first: Text | None = Field(default=None, alias="from")
     last: Text | None = Field(default=None, alias="to")
@@ -39,6 +45,8 @@ class PartFile(StrokeOptions):
 
 
 class RasterFile(Model):
+    """A raster under `layers`."""
+
     file: Text
     unit: Text | None = Field(default=None, description="Per pixel, or per area for a density.")
     band: int | None = Field(default=None, ge=1)
@@ -49,12 +57,14 @@ class RasterFile(Model):
 
 
 class GridLines(Model):
+    """The cell size and coordinate system of a grid."""
+
     size: Text
     crs: Text | None = None
 
 
 def _empty_as(kind: type) -> BeforeValidator:
-    """A key whose lines were all commented out."""
+    """A validator that reads a key whose lines were all commented out as empty."""
     return BeforeValidator(lambda value: kind() if value == "" else value)
 
 
@@ -63,6 +73,8 @@ def _part(value: Any) -> Any:
 
 
 class AssessmentFile(CoverFile):
+    """All that an assessment file may state."""
+
     language: Literal["en", "zh"] = "en"
     rules: Text | None = None
     subjects: Any
@@ -79,12 +91,15 @@ class AssessmentFile(CoverFile):
 
 @dataclass(frozen=True)
 class Assessment:
+    """An assessment file as it was read: its path, its bytes and what it states."""
+
     path: Path
     content: bytes
     file: AssessmentFile
 
 
 def read_assessment(path: Path) -> Assessment:
+    """The assessment in a file, or in a folder's assessment.yaml."""
     if (path / "assessment.yaml").is_file():
         path /= "assessment.yaml"
     if path.suffix.lower() in (".csv", ".xlsx", ".xls", ".geojson"):

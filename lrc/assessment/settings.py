@@ -24,7 +24,10 @@ _ROUNDING = 0.01
 
 
 def read_settings(program: Program, settings: Mapping[str, Any]) -> Fills:
-    """By entity and name. A part's input is named with its part, as in zones.hours."""
+    """The set values, by entity and name.
+
+    A part's input is named with its part, as in zones.hours.
+    """
     inputs = {n.key: n for entity in program.entities for n in program.inputs(entity).values()}
     fills: Fills = {entity: {} for entity in program.entities}
     for key, value in settings.items():
@@ -67,14 +70,14 @@ def note_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> None
         derived = named.about.otherwise
         computed = outcome.evaluation.columns(named.operands)[0] if derived else None
         if given is not None and computed is not None:
-            _tell_of_overruling(outcome, named, given, computed, label)
+            _note_overruled(outcome, named, given, computed, label)
         if fill is None:
             continue
         filled = gaps if computed is None else gaps & is_missing(computed)
         shown = {
             language: formatter.value(named, fill) for language, formatter in formatters.items()
         }
-        values = {"label": label, "value": shown, **_whom(outcome, filled)}
+        values = {"label": label, "value": shown, **_count_and_names(outcome, filled)}
         if named.name in outcome.subjects.fills:
             tell = outcome.notes.tell if filled.any() else outcome.notes.find
             tell("", "set_used" if filled.any() else "set_unused", **values)
@@ -83,10 +86,10 @@ def note_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> None
         elif filled.any():
             outcome.notes.find("", "default_in_gaps", **values)
     if only is None:
-        _tell_of_parts(outcome, formatters)
+        _note_stand_ins_of_parts(outcome, formatters)
 
 
-def _tell_of_parts(outcome: Outcome, formatters: Mapping[str, Formatter]) -> None:
+def _note_stand_ins_of_parts(outcome: Outcome, formatters: Mapping[str, Formatter]) -> None:
     """A note for each value that was set, and one for all of a part's defaults."""
     for part, entity_table in outcome.entity_tables.items():
         label = {
@@ -119,9 +122,10 @@ def _tell_of_parts(outcome: Outcome, formatters: Mapping[str, Formatter]) -> Non
             outcome.notes.tell("", "part_default", part=label, defaults=listed)
 
 
-def _tell_of_overruling(
+def _note_overruled(
     outcome: Outcome, named: Input, given: Column, computed: Column, label: dict[str, str]
 ) -> None:
+    """A finding where a given value takes the place of one that could be computed."""
     known = ~is_missing(given)
     if outcome.stream_under(named):
         key, overruled = "overruled", known
@@ -131,9 +135,9 @@ def _tell_of_overruling(
         agrees = np.isclose(given, computed, rtol=_ROUNDING, atol=0)
         key, overruled = "contradicted", known & ~is_missing(computed) & ~agrees
     if overruled.any():
-        outcome.notes.find("", key, label=label, **_whom(outcome, overruled))
+        outcome.notes.find("", key, label=label, **_count_and_names(outcome, overruled))
 
 
-def _whom(outcome: Outcome, subjects: Mask) -> dict[str, Any]:
+def _count_and_names(outcome: Outcome, subjects: Mask) -> dict[str, Any]:
     names = outcome.subjects.names_of(np.flatnonzero(subjects)[:MOST_NOTED])
     return {"count": int(subjects.sum()), "subjects": names}

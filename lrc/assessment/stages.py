@@ -66,7 +66,7 @@ class ListedSubjects:
 
 @dataclass(frozen=True)
 class CountedStrokes:
-    """All that is kept of streamed parts."""
+    """The totals and histograms that are kept of streamed parts, in the place of their rows."""
 
     parts: Tables = field(default_factory=dict)
     totals: dict[str, Total] = field(default_factory=dict)
@@ -74,6 +74,7 @@ class CountedStrokes:
 
 
 def list_subjects(program: Program, assessment: Assessment, files: InputFiles) -> ListedSubjects:
+    """The subjects, from their file or from the list in the assessment file."""
     tree = assessment.file.subjects
     if isinstance(tree, Text):
         if not tree:
@@ -201,7 +202,7 @@ def place_parts(
             strokes = StrokeStream(program, part, source, files)
             tables[str(part)] = nearest_strokes_by_day(strokes, subjects.table)
             continue
-        _refuse_unfit(program, tables, part, source, "covers")
+        _refuse_unless_one_table(program, tables, part, source, "covers")
         if shaped := read_shaped(program, part, source, files):
             rows, shapes = shaped
             title = part_title(program, part)
@@ -227,7 +228,7 @@ def count_strokes(
             strokes = StrokeStream(program, part, source, files)
             totals = total_strokes(strokes, subjects.table, data, catchments, fills[part])
             counted.totals.update(totals)
-            counted.histograms[str(part)] = strokes.tally.histograms
+            counted.histograms[str(part)] = strokes.stroke_counts.histograms
             counted.parts[str(part)] = replace(EntityTable.streamed(), fills=fills[part])
     return subjects, counted
 
@@ -257,14 +258,15 @@ def _parts_with_fills(tables: Tables, fills: Fills) -> Tables:
 def _read_part_table(
     program: Program, tables: Tables, part: Text, source: PartFile, files: InputFiles
 ) -> None:
-    _refuse_unfit(program, tables, part, source)
+    _refuse_unless_one_table(program, tables, part, source)
     path = files.use(source.file[0], "role_part")
     read_part(program, tables, str(part), path, str(source.file[0]), source, files.notes)
 
 
-def _refuse_unfit(
+def _refuse_unless_one_table(
     program: Program, tables: Collection[str], part: Text, source: PartFile, *keys: str
 ) -> None:
+    """Refuses a part that is given twice, or with options that only strokes have."""
     title = part_title(program, part)
     if part in tables:
         cause = Phrase("the {part} are written out under their owners too", part=title)

@@ -25,7 +25,7 @@ from lrc.language.values.numbers import written
 from lrc.language.values.scales import Scale
 from lrc.notes import Notes
 from lrc.phrases import Phrase
-from lrc.result.entity_table import EntityTable
+from lrc.result.entity_table import EntityTable, dataset_of
 from lrc.wording import phrasebook
 
 MISSING = "missing"
@@ -35,6 +35,8 @@ WHERE_AND_WHEN = {"time": "s", "longitude": "deg", "latitude": "deg"}
 
 @dataclass(frozen=True)
 class Miss:
+    """An expected value that an example did not give."""
+
     name: Phrase
     expected: Phrase
     found: Phrase
@@ -52,24 +54,23 @@ class Trial:
 
 
 def run_example(program: Program, example: schema.Example) -> list[Trial]:
+    """A trial for each case of an example."""
     choices = program.choose(dict(example.readings.items()))
     trials = []
     for title, given, expected in _cases(example):
-        entity_tables = read_records(
-            program, Items([given]), example.name, Notes(), _facts(program)
+        tables = read_records(
+            program, Items([given]), example.name, Notes(), _stated_fields(program)
         )
-        interpreter = _WithStatedSteps(
-            program, _dataset(program, entity_tables), choices, keep_all=True
-        )
+        interpreter = _WithStatedSteps(program, _dataset(program, tables), choices, keep_all=True)
         trial = Trial(title, interpreter, [], [])
         for key, text in expected.items():
-            _compare(trial, key, text, *_located(program, entity_tables, key))
+            _compare(trial, key, text, *_term_and_row(program, tables, key))
         trials.append(trial)
     return trials
 
 
 def _cases(example: schema.Example) -> Iterator[tuple[str, Block, Block]]:
-    """Lists of values run side by side, a case for each position."""
+    """The title, inputs and expected values of each case: one for each position in its lists."""
     given, expected = Block(example.given), Block(example.expect)
     series = [*_series(given), *_series(expected)]
     for key, values in series:
@@ -114,8 +115,11 @@ def _in_case(tree: Tree, case: int) -> Any:
     return made
 
 
-def _facts(program: Program) -> dict[str, list[Field]]:
-    """An example has no files, so it states what would be measured. It may state a step too."""
+def _stated_fields(program: Program) -> dict[str, list[Field]]:
+    """The fields that an example may state beside its inputs.
+
+    An example has no files, so it states what would be measured. It may state a step too.
+    """
     units, facts = program.symbols.units, {}
     for name, entity in program.entities.items():
         others = (n for n in program.names[name].values() if not isinstance(n, Input))
@@ -128,6 +132,8 @@ def _facts(program: Program) -> dict[str, list[Field]]:
 
 
 class _WithStatedSteps(Interpreter):
+    """An interpreter that takes a rule's value from the example, where that states one."""
+
     def _compute(self, term: Term, entity: str) -> Column:
         column = np.asarray(super()._compute(term, entity))
         if isinstance(term, Rule) and term.entity == entity:
@@ -135,11 +141,14 @@ class _WithStatedSteps(Interpreter):
         return column
 
 
-def _dataset(program: Program, entity_tables: dict[str, EntityTable]) -> Dataset:
-    """Every streamed row that an example gives counts for its subject."""
-    streamed = [part for part in program.belongs if part in entity_tables]
+def _dataset(program: Program, tables: dict[str, EntityTable]) -> Dataset:
+    """An example's rows and totals.
+
+    Every streamed row that an example gives counts for its subject.
+    """
+    streamed = [part for part in program.belongs if part in tables]
     for part in streamed:
-        columns = entity_tables[part].columns
+        columns = tables[part].columns
         if columns.keys() >= WHERE_AND_WHEN.keys():
             if not (np.diff(columns["time"]) >= 0).all():
                 title = part_title(program, part)
@@ -149,7 +158,7 @@ def _dataset(program: Program, entity_tables: dict[str, EntityTable]) -> Dataset
                 limits_of(program, part), np.rint(seconds * 1e9).astype(np.int64), *place
             )
             columns.update({name: first.astype(np.int8) for name, first in groups.items()})
-    rows = {entity: entity_table.rows() for entity, entity_table in entity_tables.items()}
+    rows = dataset_of(tables).rows
     totals: dict[str, Total] = {}
     for part in streamed:
         stream = Stream(program, part, Dataset(rows))
@@ -158,13 +167,16 @@ def _dataset(program: Program, entity_tables: dict[str, EntityTable]) -> Dataset
     return Dataset(rows, totals)
 
 
-def _located(
-    program: Program, entity_tables: dict[str, EntityTable], key: Text
+def _term_and_row(
+    program: Program, tables: dict[str, EntityTable], key: Text
 ) -> tuple[Term, str, int]:
-    """A part's value is named as in zones.Z1.risk, and a check's verdict by the check's name."""
+    """The term, entity and row that an expected value's key names.
+
+    A part's value is named as in zones.Z1.risk, and a check's verdict by the check's name.
+    """
     entity, _, rest = key.partition(".") if "." in key else (SUBJECT, "", key)
     identity, _, name = rest.rpartition(".")
-    if entity not in entity_tables:
+    if entity not in tables:
         title = part_title(program, entity) if entity in program.entities else entity
         refuse(Phrase("this example gives no {part}", part=title), key.place)
     checks = {check.name: check.holds for check in program.checks if check.entity == entity}
@@ -173,7 +185,7 @@ def _located(
     terms |= {**checks, **program.names[entity]}
     if name not in terms:
         refuse(Phrase("{name} is not defined", name=name), key.place, suggest(name, terms))
-    found = [at for at, known in enumerate(entity_tables[entity].ids) if identity in ("", known)]
+    found = [at for at, known in enumerate(tables[entity].ids) if identity in ("", known)]
     if len(found) != 1:
         hint = Phrase("write {part}.<id>.{name}", part=entity, name=name)
         refuse(Phrase("{key} does not name one row", key=key), key.place, hint)

@@ -19,6 +19,8 @@ OVERRIDABLE = (
 
 @dataclass(frozen=True)
 class Cover:
+    """The texts of a cover in one language, and the files of its letterhead and templates."""
+
     number: str = ""
     client: str = ""
     office: str = ""

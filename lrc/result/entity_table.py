@@ -18,7 +18,7 @@ from lrc.notes import Message
 
 @dataclass
 class Origins:
-    """For each row, which of the sources gave its value, and from which of that source's rows."""
+    """Where a column's values came from: for each row, a source and a row of that source."""
 
     sources: list[Message]
     which: Column
@@ -33,6 +33,8 @@ class Origins:
 
 @dataclass
 class EntityTable:
+    """The rows of the subject or of one part. `fills` are the set values, for empty cells."""
+
     ids: Sequence[Any]
     names: Sequence[str] | None = None
     columns: dict[str, Column] = field(default_factory=dict)
@@ -43,7 +45,7 @@ class EntityTable:
 
     @classmethod
     def streamed(cls) -> Self:
-        """Of a part that was supplied, but whose rows were not kept."""
+        """The table of a part that was supplied, but whose rows were not kept."""
         return cls([], owners={SUBJECT: np.zeros(0, np.intp)})
 
     def __len__(self) -> int:
@@ -53,7 +55,7 @@ class EntityTable:
         return Rows(len(self), self.columns, self.fills, self.owners)
 
     def copy(self) -> "EntityTable":
-        """One in which values can be entered without changing this one. Columns are shared."""
+        """A copy in which values can be entered without changing this one. Columns are shared."""
         return replace(self, columns=dict(self.columns), origins=dict(self.origins))
 
     def taking(self, rows: Positions) -> "EntityTable":
@@ -76,6 +78,7 @@ class EntityTable:
         return [self.name(int(position)) for position in positions]
 
     def title(self, position: int) -> str:
+        """A row's name with its id."""
         name, identity = self.names[position] if self.names else "", str(self.ids[position])
         return identity if name in ("", identity) else f"{name} ({identity})"
 

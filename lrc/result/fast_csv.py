@@ -15,9 +15,9 @@ _PLAIN_FROM, _PLAIN_BELOW = 1e-4, 1e9
 
 
 def number_cells(column: Column) -> Any:
-    """Rounded first, so that the shortest text which gives the float is the one wanted.
+    """Numbers as cells. A missing number is null.
 
-    A missing number is null.
+    They are rounded first, so that the shortest text which gives the float is the one wanted.
     """
     coded = pa.array(column + 0.0, from_pandas=True).dictionary_encode()
     values = coded.dictionary.to_numpy()
@@ -32,6 +32,7 @@ def number_cells(column: Column) -> Any:
 
 
 def label_cells(labels: Sequence[str], formula_starts: Sequence[str]) -> Any:
+    """A user's texts as cells that no spreadsheet runs as formulas."""
     cells = pa.array(labels, pa.string())
     would_run = pc.is_in(
         pc.utf8_slice_codeunits(pc.utf8_ltrim(cells, " "), 0, 1), pa.array(formula_starts)
@@ -40,6 +41,7 @@ def label_cells(labels: Sequence[str], formula_starts: Sequence[str]) -> Any:
 
 
 def text_cells(texts: Sequence[str], which: Column | None = None) -> Any:
+    """Texts as cells, quoted where they need it. `which` picks one for each row."""
     cells = pa.array(texts, pa.string())
     if (needs_quotes := pc.match_substring_regex(cells, '[",\r\n]')).true_count:
         quoted = pc.binary_join_element_wise('"', pc.replace_substring(cells, '"', '""'), '"', "")

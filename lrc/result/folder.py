@@ -18,7 +18,10 @@ _CHOOSE_ANOTHER = Phrase("choose another --out")
 def refuse_to_replace(
     folder: Path, force: bool, needed: Iterable[Path] = (), hint: Phrase = _CHOOSE_ANOTHER
 ) -> None:
-    """`needed` are the run's own inputs, which no flag may destroy."""
+    """Refuses a folder that a new result must not replace.
+
+    `needed` are the run's own inputs, which no flag may destroy.
+    """
     with writing(folder):
         recover(folder.resolve())
         if not folder.exists():
@@ -70,12 +73,14 @@ def replacing(folder: Path) -> Iterator[Path]:
 
 
 def foreign_files(folder: Path) -> list[str]:
+    """The files in a folder that no run wrote."""
     manifest = read_manifest(folder)
     ours = {MANIFEST, SIGNATURE, *manifest["outputs"]} if manifest else set()
     return [name for name in _files_in(folder) if name not in ours and not is_litter(name)]
 
 
 def litter_in(folder: Path) -> list[str]:
+    """The files that an operating system or an editor left in a folder."""
     return list(filter(is_litter, _files_in(folder)))
 
 
@@ -85,7 +90,7 @@ def _files_in(folder: Path) -> list[str]:
 
 
 def _carry_over(old: Path, fresh: Path) -> None:
-    """Even when forced, a user's own files are kept, unless the result needs their names."""
+    """Copies a user's own files to the new folder, unless the result needs their names."""
     for name in foreign_files(old):
         target = fresh / name
         if name != SIGNATURE and not any(p.is_file() for p in (target, *target.parents)):

@@ -32,7 +32,10 @@ def write_manifest(
     kind: str = "assessment",
     source: str = "",
 ) -> None:
-    """`source` is the folder that the inputs' names start from, as seen from this one."""
+    """Writes the manifest of an outcome.
+
+    `source` is the folder that the inputs' names start from, as seen from this one.
+    """
     about = {
         "created": outcome.created,
         "title": outcome.title,
@@ -49,7 +52,7 @@ def write_manifest(
 
 
 def write_listing(folder: Path, kind: str, about: Mapping[str, Any]) -> None:
-    """The manifest, with the hash of every file that the folder holds."""
+    """Writes a manifest, with the hash of every file that the folder holds."""
     files = sorted(path for path in folder.rglob("*") if path.is_file())
     outputs = {path.relative_to(folder).as_posix(): sha256_of(path) for path in files}
     manifest = {
@@ -64,6 +67,7 @@ def write_listing(folder: Path, kind: str, about: Mapping[str, Any]) -> None:
 
 
 def rules_record(program: Program) -> dict[str, Any]:
+    """The name, version and hashes of the rules, as a manifest records them."""
     return {
         "name": program.edition.name,
         "version": program.edition.version,
@@ -77,7 +81,7 @@ def rules_record(program: Program) -> dict[str, Any]:
 
 
 def _settings(outcome: Outcome) -> Iterator[tuple[str, str]]:
-    """As `--set` takes them, since the command line's are in no stored file."""
+    """The set values as `--set` takes them, since the command line's are in no stored file."""
     for entity, entity_table in outcome.entity_tables.items():
         for name, value in entity_table.fills.items():
             named = outcome.program.names[entity][name]
@@ -90,7 +94,7 @@ def _settings(outcome: Outcome) -> Iterator[tuple[str, str]]:
 
 
 def read_manifest(folder: Path) -> dict[str, Any] | None:
-    """None unless the folder holds a result."""
+    """A folder's manifest, or None if it holds no result."""
     try:
         manifest = json.loads(read_bytes(folder / MANIFEST))
     except ValueError:
@@ -100,6 +104,7 @@ def read_manifest(folder: Path) -> dict[str, Any] | None:
 
 
 def require_manifest(folder: Path) -> dict[str, Any]:
+    """The manifest of a folder that must hold a result which this release can read."""
     manifest = read_manifest(folder)
     if manifest is None or manifest.get("kind") == "comparison":
         hint = Phrase("name a folder that `lrc run` wrote")
@@ -127,19 +132,34 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
             places = Places.restored(*read_table(folder / "data" / "shapes.parquet"))
         choices = program.choose({**manifest["readings"], **readings})
         files = tuple(FileUsed(**used) for used in manifest["inputs"])
-        title, language, created = (manifest[key] for key in ("title", "language", "created"))
         own = (name for name in manifest["outputs"] if name.startswith(f"{STATIONERY}/"))
         stationery = {name.partition("/")[2]: read_bytes(folder / name) for name in own}
         cover = Cover(**manifest.get("cover", {}), stationery=stationery)
-        about = (files, places, title, language, created, cover, histograms, plan)
-        return Outcome(program, choices, entity_tables, totals, notes, *about)
+        return Outcome(
+            program=program,
+            choices=choices,
+            entity_tables=entity_tables,
+            totals=totals,
+            notes=notes,
+            files=files,
+            places=places,
+            title=manifest["title"],
+            language=manifest["language"],
+            created=manifest["created"],
+            cover=cover,
+            histograms=histograms,
+            plan=plan,
+        )
     except (KeyError, TypeError, OSError):
         hint = Phrase("run the assessment again")
         refuse(Phrase("the manifest is damaged"), Place(str(folder / MANIFEST)), hint)
 
 
 def _refuse_changes(folder: Path, outputs: Mapping[str, str]) -> None:
-    """An explanation from edited rules or data would not be that of the stored grade."""
+    """Refuses stored files that were changed.
+
+    An explanation from edited rules or data would not be that of the stored grade.
+    """
     for name, digest in outputs.items():
         path = folder / name
         if not name.startswith(_NEEDED_TO_OPEN):

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self
 
 from lrc.engine.columns import Coded, Column
-from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation, Shortfall, Vet
 from lrc.engine.totals import Total
 from lrc.errors import did_you_mean, listing, quoted, refuse
@@ -18,7 +17,7 @@ from lrc.language.program import Choices, Program
 from lrc.notes import Notes
 from lrc.phrases import Phrase
 from lrc.result.cover import Cover
-from lrc.result.entity_table import EntityTable
+from lrc.result.entity_table import EntityTable, dataset_of
 from lrc.result.near_names import either, near_names
 from lrc.result.plan import Plan
 
@@ -28,7 +27,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class FileUsed:
-    """`role` is a key of the wording files."""
+    """A file that was read, with its hash. `role` is a key of the wording files."""
 
     file: str
     role: str
@@ -46,6 +45,8 @@ def now() -> str:
 
 @dataclass(frozen=True)
 class Outcome:
+    """The rules, choices and data of one evaluation. Its values are computed when asked for."""
+
     program: Program
     choices: Choices
     entity_tables: Mapping[str, EntityTable]
@@ -67,7 +68,7 @@ class Outcome:
 
     @cached_property
     def evaluation(self) -> Evaluation:
-        data = Dataset({name: r.rows() for name, r in self.entity_tables.items()}, self.totals)
+        data = dataset_of(self.entity_tables, self.totals)
         return Evaluation(self.program, data, self.choices)
 
     @cached_property
@@ -96,7 +97,7 @@ class Outcome:
         )
 
     def row_title(self, part: str, position: int, language: str) -> str:
-        """A row of a part, after its owner unless that is the subject."""
+        """The title of a part's row, after its owner's unless that is the subject."""
         entity, entity_table = self.program.entities[part], self.entity_tables[part]
         title, owner = f"{entity.label(language)} {entity_table.name(position)}", entity.parents[0]
         if owner == SUBJECT:
@@ -118,7 +119,7 @@ class Outcome:
         return None
 
     def position(self, identity: object) -> int:
-        """Finds a subject by its id, or else by its name."""
+        """The position of a subject, by its id or else by its name."""
         wanted, subjects = str(identity).strip().removesuffix(".0"), self.subjects
         if isinstance(subjects.ids, range) and wanted.isdecimal() and int(wanted) in subjects.ids:
             return subjects.ids.index(int(wanted))

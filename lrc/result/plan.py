@@ -10,7 +10,7 @@ from lrc.engine.dataset import Dataset
 
 @dataclass(frozen=True)
 class Change:
-    """What the data gave for an input in these rows."""
+    """The rows in which a measure changed an input, and what the data gave there."""
 
     entity: str
     name: str
@@ -20,7 +20,7 @@ class Change:
 
 @dataclass(frozen=True)
 class Plan:
-    """`costs` are by measure, and then by the position of its option."""
+    """The changes that planned measures made, and their costs by measure and option."""
 
     changes: list[Change] = field(default_factory=list)
     costs: dict[str, list[float | None]] = field(default_factory=dict)
@@ -32,6 +32,7 @@ class Plan:
         )
 
     def undone(self, data: Dataset) -> Dataset:
+        """The data as they were before the measures."""
         rows = dict(data.rows)
         for change in reversed(self.changes):
             own = rows[change.entity]

@@ -29,7 +29,7 @@ _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 
 
 def header(outcome: Outcome, named: Named) -> str:
-    """A count needs no unit: `population`, but `area (km2)`."""
+    """The header of a value's column. A count needs no unit: `population`, but `area (km2)`."""
     unit = named.type
     if isinstance(unit, Scale) or is_calendar(unit) or outcome.program.symbols.units.is_count(unit):
         return named.name
@@ -37,7 +37,7 @@ def header(outcome: Outcome, named: Named) -> str:
 
 
 def python_values(column: Column, kind: Type) -> Column:
-    """Numbers with NaN for missing; words as text, and yes or no as a bool, with None."""
+    """A column as Python's values: numbers with NaN for missing, or words and bools with None."""
     if is_calendar(kind):
         return np.array(
             [text or None for text in _spelled(column, partial(calendar_text, kind)).plain()],
@@ -50,6 +50,7 @@ def python_values(column: Column, kind: Type) -> Column:
 
 
 def labels(outcome: Outcome) -> dict[str, Sequence[Any]]:
+    """The columns of ids and names."""
     subjects = outcome.subjects
     return {"id": subjects.ids} | ({"name": subjects.names} if subjects.names else {})
 
@@ -66,11 +67,15 @@ def missing_texts(outcome: Outcome) -> Column:
 
 
 def as_text(text: str) -> str:
-    """A spreadsheet would run a name that starts with = as a formula."""
+    """A text that is safe in a cell.
+
+    A spreadsheet would run a name that starts with = as a formula.
+    """
     return f"'{text}" if text.lstrip(" ").startswith(_FORMULA_STARTS) else text
 
 
 def write_csv(outcome: Outcome, file: TextIO, line_end: str = "\r\n") -> None:
+    """Writes results.csv: a row for each subject."""
     names, texts = outcome.program.columns, labels(outcome)
     shortfall, marked = outcome.shortfall, marks(outcome.program)
     columns: dict[str, _Cells] = {key: list(own) for key, own in texts.items()}
@@ -139,6 +144,7 @@ def _spelled(column: Column, write: Callable[[float], str]) -> Coded:
 
 
 def json_value(value: Any) -> Any:
+    """A number as JSON holds it: rounded as it is printed, and None if it is missing."""
     if not isinstance(value, float):
         return value
     number = None if value != value else float(written(value))
@@ -150,6 +156,7 @@ def json_value(value: Any) -> Any:
 
 
 def json_of(term: Term, value: float) -> Any:
+    """A term's value as JSON holds it."""
     if is_calendar(term.type):
         return None if value != value else calendar_text(term.type, value)
     if not isinstance(term.type, Scale):
@@ -160,6 +167,7 @@ def json_of(term: Term, value: float) -> Any:
 
 
 def records(outcome: Outcome) -> Iterator[dict[str, Any]]:
+    """The results as a dictionary for each subject."""
     names, texts = outcome.program.columns, labels(outcome)
     values = [
         python_values(c, n.type).tolist()
@@ -183,6 +191,7 @@ def rules_summary(outcome: Outcome) -> dict[str, Any]:
 
 
 def to_frame(outcome: Outcome) -> "pandas.DataFrame":
+    """The results as a data frame."""
     import pandas
 
     def series(column: Column, kind: Type) -> Any:
@@ -207,12 +216,10 @@ def part_tables(outcome: Outcome) -> dict[str, str]:
 
 
 def write_part_csv(outcome: Outcome, part: str, file: TextIO) -> None:
-    """A row for each of a part's rows, after the ids of its owners."""
+    """Writes a line for each of a part's rows, after the ids of its owners."""
     program, entity_table = outcome.program, outcome.entity_tables[part]
-    relations, names = (
-        Relations(program.entities, outcome.evaluation.data),
-        list(program.names[part].values()),
-    )
+    relations = Relations(program.entities, outcome.evaluation.data)
+    names = list(program.names[part].values())
     owners = [owner for near in program.entities.outwards(part) for owner in near][:0:-1]
     texts = {}
     for owner in (*owners, *program.entities[part].about.links.values()):

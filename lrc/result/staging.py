@@ -18,7 +18,7 @@ def beside(folder: Path) -> Iterator[tuple[Path, Path]]:
     try:
         with lock.open("xb") as held:
             with suppress(OSError):  # Some network drives have no locks.
-                _hold(held)
+                _lock(held)
             try:
                 yield lock.with_suffix(".new"), lock.with_suffix(".old")
             finally:
@@ -28,17 +28,17 @@ def beside(folder: Path) -> Iterator[tuple[Path, Path]]:
 
 
 def recover(folder: Path) -> None:
-    """After runs that were killed. Those that are still at work are left alone."""
+    """Clears up after runs that were killed. Those that are still at work are left alone."""
     for lock in folder.parent.glob(f".{glob.escape(folder.name[:60])}.{'?' * 8}.lock"):
         with suppress(OSError):
             with lock.open("rb") as held:
-                _hold(held)
+                _lock(held)
             lock.unlink()
             _clear(folder, lock)
 
 
-def _hold(file: IO[bytes]) -> None:
-    """The system lets go when the process ends. On Windows an open file cannot be removed."""
+def _lock(file: IO[bytes]) -> None:
+    """Locks a file until the process ends. On Windows an open file cannot be removed anyway."""
     if sys.platform != "win32":
         import fcntl
 

@@ -30,7 +30,7 @@ def _file_of(entity: str) -> str:
 
 
 def write_basis(outcome: Outcome, folder: Path) -> None:
-    """All from which the result can be evaluated, and its reports rendered, again."""
+    """Writes all from which the result can be evaluated, and its reports rendered, again."""
     files = {edition.home: edition.content for edition in outcome.program.editions.all}
     files |= {f"{STATIONERY}/{name}": data for name, data in outcome.cover.stationery.items()}
     for name, content in files.items():
@@ -43,7 +43,7 @@ def _write_data(outcome: Outcome, folder: Path) -> None:
     folder.mkdir()
     for entity in outcome.entity_tables:
         if not outcome.program.entities[entity].streamed:
-            write_table(folder / _file_of(entity), *_register_columns(outcome, entity))
+            write_table(folder / _file_of(entity), *_stored_columns(outcome, entity))
     if outcome.totals:
         totals = outcome.totals.items()
         columns = {f"{key}:{part}": getattr(t, part) for key, t in totals for part in _TOTAL_PARTS}
@@ -63,11 +63,12 @@ def _write_data(outcome: Outcome, folder: Path) -> None:
 def read_data(
     program: Program, folder: Path
 ) -> tuple[dict[str, EntityTable], dict[str, Total], Notes, dict[str, Any], Plan]:
+    """The stored tables, totals, notes, histograms and plan."""
     record = json.loads((folder / "notes.json").read_bytes())
     entity_tables = {
         entity: EntityTable.streamed()
         if program.entities[entity].streamed
-        else _register(program, entity, *read_table(folder / _file_of(entity)))
+        else _restored_table(program, entity, *read_table(folder / _file_of(entity)))
         for entity in (SUBJECT, *record["parts"])
     }
     totals = {}
@@ -99,8 +100,11 @@ def read_table(path: Path) -> tuple[Any, dict[str, Any]]:
     return table, json.loads(table.schema.metadata[b"lrc"])
 
 
-def _register_columns(outcome: Outcome, entity: str) -> tuple[dict[str, Any], dict[str, Any]]:
-    """`name` holds the value as it was used; `name:given` what the data gave, and from where."""
+def _stored_columns(outcome: Outcome, entity: str) -> tuple[dict[str, Any], dict[str, Any]]:
+    """An entity's columns for Parquet, and their description.
+
+    `name` holds the value as it was used; `name:given` what the data gave, and from where.
+    """
     entity_table, known = outcome.entity_tables[entity], outcome.program.names[entity]
     names = outcome.program.columns if entity == SUBJECT else list(known.values())
     columns = {"id": pa.array(list(map(str, entity_table.ids)), pa.string())}
@@ -124,12 +128,14 @@ def _register_columns(outcome: Outcome, entity: str) -> tuple[dict[str, Any], di
 
 
 def stored(column: Column, kind: Type) -> Any:
+    """A column as Arrow holds it: words as text, and null for missing."""
     if isinstance(kind, Scale):
         return pa.array(kind.names, pa.string()).take(pa.array(column, mask=column < 0))
     return pa.array(column, mask=np.isnan(column))
 
 
 def restored(column: Any, kind: Type) -> Column:
+    """A stored column as the engine holds it."""
     if not isinstance(kind, Scale):
         return np.asarray(column.to_numpy(), np.float64)
     words = column.combine_chunks().dictionary_encode()
@@ -137,7 +143,9 @@ def restored(column: Any, kind: Type) -> Column:
     return np.asarray(codes[words.indices.fill_null(-1).to_numpy()])
 
 
-def _register(program: Program, entity: str, table: Any, about: dict[str, Any]) -> EntityTable:
+def _restored_table(
+    program: Program, entity: str, table: Any, about: dict[str, Any]
+) -> EntityTable:
     def origins(name: str) -> Origins:
         sources = [Message(**source) for source in about["sources"][name]]
         return Origins(sources, table[f"{name}:source"].to_numpy(), table[f"{name}:row"].to_numpy())

@@ -7,7 +7,6 @@ import shapely
 from lrc.assessment.geo.slopes_and_totals import SLOPES
 from lrc.assessment.schema import GridLines
 from lrc.engine.columns import NOWHERE, Column, Positions
-from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.interpreter import Interpreter
 from lrc.errors import located, refuse
@@ -20,7 +19,7 @@ from lrc.language.values.scales import NO
 from lrc.notes import MOST_NOTED, Message, Notes
 from lrc.phrases import Phrase, explained
 from lrc.readers.geodata.vectors import parse_crs
-from lrc.result.entity_table import EntityTable, Origins
+from lrc.result.entity_table import EntityTable, Origins, dataset_of
 from lrc.spatial.earth import true_areas
 from lrc.spatial.grid import MOST_CELLS, Cells, Pieces, lay_grid, sketched_grid
 from lrc.spatial.places import Places
@@ -32,7 +31,10 @@ _ABOUT_A_CELL = 1.05
 def grid_lines(
     program: Program, stated: GridLines | None, shapes: Column | None
 ) -> GridLines | None:
-    """The rule file's own grid is not laid over subjects that are no larger than its cells."""
+    """The grid to lay, if any.
+
+    The rule file's own grid is not laid over subjects that are no larger than its cells.
+    """
     if stated:
         return None if stated.size == "none" else stated
     if not program.file.grid or shapes is None or not (shapely.area(shapes) > 0).all():
@@ -42,6 +44,7 @@ def grid_lines(
 
 
 def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
+    """The cells of a grid, clipped to the outlines."""
     crs = parse_crs(lines.crs) if lines.crs else None
     if lines.crs and crs and {axis.unit_name for axis in crs.axis_info} != {"metre"}:
         hint = Phrase("name a projected one, or leave it out")
@@ -51,6 +54,7 @@ def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
 
 
 def _side(program: Program, written: Text) -> float:
+    """The side of a cell, in metres."""
     units = program.symbols.units
     label, hint = Phrase("side of a cell").of("zh"), Phrase("write it like 5 km or 500 m")
     size = Field(
@@ -65,7 +69,10 @@ def _side(program: Program, written: Text) -> float:
 
 
 def sketch_of(evaluation: Evaluation) -> Places | None:
-    """Cells that come in a table have no place on the earth, but they can be drawn."""
+    """A schematic grid for maps.
+
+    Cells that come in a table have no place on the earth, but they can be drawn.
+    """
     slope = next(iter(evaluation.program.asked(SUBJECT, *SLOPES)), None)
     if slope is None:
         return None
@@ -82,13 +89,16 @@ def sketch_of(evaluation: Evaluation) -> Places | None:
 def carry_over(
     program: Program, choices: Choices, regions: EntityTable, cells: Cells, notes: Notes
 ) -> EntityTable:
-    """Amounts are shared out by area. Other values come from the region with most of the cell."""
-    pieces, entity_table = cells.pieces, EntityTable(cells.grid.ids())
+    """The cells as subjects, with the values of their regions.
+
+    Amounts are shared out by area. Other values come from the region with most of the cell.
+    """
+    pieces, table = cells.pieces, EntityTable(cells.grid.ids())
     largest = _largest_region(pieces, regions)
-    entity_table.names = np.array(regions.names_of(range(len(regions))), object)[largest].tolist()
+    table.names = np.array(regions.names_of(range(len(regions))), object)[largest].tolist()
     share = pieces.area / np.bincount(pieces.region, pieces.area)[pieces.region]
     # An amount that one region lacks may follow from its formula, as an area does from the outline.
-    known = Interpreter(program, Dataset({SUBJECT: regions.rows()}), choices)
+    known = Interpreter(program, dataset_of({SUBJECT: regions}), choices)
     _check_regions(known, regions, notes)
     for name, column in regions.columns.items():
         named, origins = program.names[SUBJECT][name], regions.origins[name]
@@ -96,10 +106,10 @@ def carry_over(
             amounts = np.broadcast_to(known.value(named), len(regions))[pieces.region] * share
             files = sorted({source.values.get("file", "") for source in origins.sources})
             source = Message("from_regions", {"files": files})
-            entity_table.enter(name, named.type, np.bincount(pieces.cell, amounts), source)
+            table.enter(name, named.type, np.bincount(pieces.cell, amounts), source)
         elif not isinstance(named, Measured) or named.request.of:
-            entity_table.columns[name] = column[largest]
-            entity_table.origins[name] = Origins(
+            table.columns[name] = column[largest]
+            table.origins[name] = Origins(
                 origins.sources, origins.which[largest], origins.rows[largest]
             )
     if len(small := np.setdiff1d(np.arange(len(regions)), largest)):
@@ -107,8 +117,8 @@ def carry_over(
         notes.find("", "regions_without_cell", count=len(small), subjects=names)
     projection = _projection_title(cells.grid.crs)
     size = length_text(cells.grid.size)
-    notes.tell("", "grid", count=len(entity_table), size=size, regions=len(regions), crs=projection)
-    return entity_table
+    notes.tell("", "grid", count=len(table), size=size, regions=len(regions), crs=projection)
+    return table
 
 
 def _projection_title(crs: pyproj.CRS) -> Phrase:
@@ -126,7 +136,10 @@ def _check_regions(known: Interpreter, regions: EntityTable, notes: Notes) -> No
 
 
 def _largest_region(pieces: Pieces, regions: EntityTable) -> Positions:
-    """A tie goes to the first id, so that the order of the file's rows never matters."""
+    """The region with most of each cell.
+
+    A tie goes to the first id, so that the order of the file's rows never matters.
+    """
     rank = np.argsort(np.argsort(np.array(regions.ids, str)))
     order = np.lexsort((rank[pieces.region], -np.round(pieces.area, 3), pieces.cell))
     return pieces.region[order[np.flatnonzero(np.diff(pieces.cell[order], prepend=NOWHERE))]]

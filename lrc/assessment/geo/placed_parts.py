@@ -12,8 +12,8 @@ from lrc.assessment.geo.subject_shapes import SubjectShapes, measure_shapes
 from lrc.assessment.input_files import InputFiles
 from lrc.assessment.measuring import enter_measured, enter_one, fixed_operands, operands_of
 from lrc.assessment.schema import PartFile
-from lrc.assessment.tables.ids import ID, NAME, tidy_id
-from lrc.assessment.tables.subjects import enter_columns, fields_of, read_columns
+from lrc.assessment.tables.ids import ID, NAME
+from lrc.assessment.tables.subjects import enter_columns, fields_of, part_rows_of, read_columns
 from lrc.assessment.titles import part_title
 from lrc.engine.columns import Column, Positions
 from lrc.errors import refuse
@@ -30,13 +30,16 @@ from lrc.spatial.catchments import shares_within
 from lrc.spatial.earth import projected
 
 # In metres: more than is lost when coordinates are written in degrees.
-_HAIR = 0.05
+_EDGE_TOLERANCE = 0.05
 
 
 def read_shaped(
     program: Program, part: str, source: PartFile, input_files: InputFiles
 ) -> tuple[EntityTable, Column] | None:
-    """None for a table with no places, whose rows must then name their subjects."""
+    """A part's rows and their shapes.
+
+    None for a table with no places, whose rows must then name their subjects.
+    """
     fields, notes, name = fields_of(program, part), Notes(), str(source.file[0])
     wanted = [*fields, LONGITUDE, LATITUDE]
     path = input_files.use(source.file[0], "role_part")
@@ -51,11 +54,7 @@ def read_shaped(
             hint = Phrase("give it one, or remove it")
             refuse(Phrase("this row has no place"), table.place(position), hint)
         shapes = shapely.points(places)
-    ids = table.texts("id") if "id" in table.found else [""] * len(table)
-    entity_table = EntityTable(
-        [tidy_id(text) or str(number) for text, number in zip(ids, table.numbers, strict=True)],
-        table.texts("name") if "name" in table.found else None,
-    )
+    entity_table = part_rows_of(table)
     enter_columns(entity_table, table, columns)
     table.note_unused(fields)
     notes.tell(name, "parts_read", count=len(table), part=part_title(program, part))
@@ -65,7 +64,7 @@ def read_shaped(
 
 @dataclass(frozen=True)
 class PartPlacement:
-    """One part's rows, before they have owners. `shapes` are in longitude and latitude."""
+    """The placing of one part's rows among the subjects. `shapes` are in degrees."""
 
     subject_shapes: SubjectShapes
     part: Text
@@ -83,7 +82,10 @@ class PartPlacement:
         return projected(self.shapes, self.subject_shapes.plane)
 
     def placed(self, focal_rasters: FocalRasters) -> EntityTable:
-        """Rows outside the subjects are measured too, as they are neighbours of those inside."""
+        """The measured rows, each once for every subject that it belongs to.
+
+        Rows outside the subjects are measured too, as they are neighbours of those inside.
+        """
         if not len(self.rows):
             return EntityTable([], owners={SUBJECT: np.zeros(0, np.intp)}, fills=self.rows.fills)
         progress.report("measuring_shapes")
@@ -99,11 +101,14 @@ class PartPlacement:
             centres = shapely.centroid(self.subject_shapes.on_plane)[owners]
             distances = shapely.distance(centres, self.on_plane[rows]).round(6)
             enter_one(named, entity_table, distances, Message("from_outline"))
-        self._tell_of_strays(rows)
+        self._note_outlying_rows(rows)
         return entity_table
 
     def _buffers(self, distances: Column) -> Buffers:
-        """A shape whose distance is not known stands for itself alone."""
+        """The shapes, widened by these distances.
+
+        A shape whose distance is not known stands for itself alone.
+        """
         return Buffers(self.on_plane, np.maximum(np.nan_to_num(distances), 0))
 
     def _measure_neighbours(self) -> None:
@@ -151,7 +156,7 @@ class PartPlacement:
         enter_measured(self.program, subjects, "covered_share", shares, self._source, self.part)
 
     def _pairs(self) -> tuple[Positions, Positions]:
-        """Of a row and a subject, in the order of the rows."""
+        """Each pair of a row and its subject, in the order of the rows."""
         request, subject_shapes = self.program.placed[self.part], self.subject_shapes
         if request.measurement == "inside":
             centres = shapely.get_coordinates(shapely.centroid(self.shapes)).T
@@ -176,30 +181,30 @@ class PartPlacement:
         return rows[order], owners[order]
 
     def _touching(self) -> tuple[Positions, Positions]:
-        """An outline that only runs along a subject's edge is not in it."""
-        shrunk = shapely.buffer(self.on_plane, -_HAIR, join_style="mitre")
+        """The pairs that touch. An outline that only runs along a subject's edge is not in it."""
+        shrunk = shapely.buffer(self.on_plane, -_EDGE_TOLERANCE, join_style="mitre")
         shapes = np.where(shapely.is_empty(shrunk), self.on_plane, shrunk)
         rows, owners = shapely.STRtree(self.subject_shapes.on_plane).query(shapes, "intersects")
         return rows, owners
 
-    def _tell_of_strays(self, placed: Positions) -> None:
-        key, strays = "rows_outside", np.setdiff1d(np.arange(len(self.rows)), placed)
+    def _note_outlying_rows(self, placed: Positions) -> None:
+        key, outlying = "rows_outside", np.setdiff1d(np.arange(len(self.rows)), placed)
         if self.program.placed[self.part].measurement == "nearest":
             whole, used = (
                 shapely.box(*shapely.total_bounds(self.subject_shapes.on_plane)),
                 np.unique(placed),
             )
             is_far = shapely.distance(whole, self.on_plane[used]) > whole.length / 2
-            key, strays = "rows_far", used[is_far]
-        if len(strays):
+            key, outlying = "rows_far", used[is_far]
+        if len(outlying):
             entity = self.program.entities[self.part]
             self.input_files.notes.find(
                 str(self.source.file[0]),
                 key,
-                count=len(strays),
+                count=len(outlying),
                 total=len(self.rows),
                 part={language: entity.label(language) for language in LANGUAGES},
-                rows=self.rows.names_of(strays[:MOST_NOTED]),
+                rows=self.rows.names_of(outlying[:MOST_NOTED]),
             )
 
     @property

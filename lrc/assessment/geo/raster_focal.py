@@ -8,7 +8,7 @@ from typing import Self
 import numpy as np
 import shapely
 
-from lrc.assessment.geo.raster_zonal import opened
+from lrc.assessment.geo.raster_zonal import open_layer
 from lrc.assessment.input_files import InputFiles
 from lrc.assessment.measuring import enter_one, operands_of
 from lrc.assessment.schema import RasterFile
@@ -27,6 +27,8 @@ from lrc.spatial.focal import Windows, windows_of
 
 @dataclass(frozen=True)
 class FocalRasters:
+    """The rasters that are measured at and around points."""
+
     program: Program
     layers: Mapping[Text, RasterFile]
     input_files: InputFiles
@@ -40,6 +42,7 @@ class FocalRasters:
         return cls(program, own, input_files)
 
     def measure(self, entity: str, entity_table: EntityTable, centres: Column) -> None:
+        """Enters what the rules ask of each raster at these centres."""
         for name, layer in self.layers.items():
             asked = [m for m in self.program.measured(entity).values() if m.request.of == name]
             if not asked or (layer.optional and self.input_files.is_absent(layer.file)):
@@ -48,7 +51,7 @@ class FocalRasters:
             with located(layer.unit.place if layer.unit else None):
                 factor = field.factor_from(layer.unit) if layer.unit else Fraction(1)
             longitudes, latitudes = shapely.get_coordinates(centres).T
-            with opened(layer, field, factor, self.input_files) as (raster, checked):
+            with open_layer(layer, field, factor, self.input_files) as (raster, checked):
                 for named in asked:
                     (radii,) = operands_of(self.program, named, entity_table) or [
                         np.zeros(len(centres))

@@ -38,12 +38,13 @@ def enter_layer(
     layer: RasterFile,
     input_files: InputFiles,
 ) -> None:
+    """Enters an input for each subject from the pixels in its outline."""
     named, file = program.inputs()[name], str(layer.file)
     title, units = named.field.title, named.field.units
     if not isinstance(named.type, Unit):
         refuse(Phrase("{name} is a word, and a raster holds numbers", name=title), name.place)
     factor, is_density = _conversion(named, layer)
-    with opened(layer, named.field, factor, input_files) as (raster, checked):
+    with open_layer(layer, named.field, factor, input_files) as (raster, checked):
         zonal = zonal_sums(shapes, raster, checked)
     covered = zonal.with_data >= zonal.extent * (1 - _UNCOVERED)
     values = np.where(covered, zonal.total, np.nan)
@@ -65,7 +66,7 @@ def enter_layer(
 
 
 @contextmanager
-def opened(
+def open_layer(
     layer: RasterFile, field: Field, factor: Fraction, input_files: InputFiles
 ) -> Iterator[tuple[Raster, Callable[[Strip, Column], Column]]]:
     """The raster, and what turns a strip into values once the pixels in use are known."""
@@ -97,7 +98,7 @@ def opened(
 
 
 def is_used(program: Program, name: Text, layer: RasterFile, input_files: InputFiles) -> bool:
-    """Whether it gives an input. One that the rules declare as a layer is measured instead."""
+    """Whether a raster gives an input. One that is declared as a layer is measured instead."""
     if name in program.file.layers:
         return False
     if name not in program.inputs():

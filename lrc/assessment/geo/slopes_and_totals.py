@@ -7,7 +7,6 @@ from collections.abc import Mapping
 import numpy as np
 
 from lrc.assessment.measuring import enter_measured, enter_one
-from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.totals import Total
 from lrc.errors import listing, refuse
@@ -15,7 +14,7 @@ from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
 from lrc.notes import Message
 from lrc.phrases import Phrase
-from lrc.result.entity_table import EntityTable
+from lrc.result.entity_table import EntityTable, dataset_of
 from lrc.spatial import slopes
 
 CELL_ID = re.compile(r"r(\d{1,7})c(\d{1,7})", re.I)
@@ -24,7 +23,10 @@ ACROSS = ("total", *SLOPES)
 
 
 def enter_cell_places(program: Program, subjects: EntityTable) -> None:
-    """A cell's id says where it lies, whether lrc laid the grid or a table brings it."""
+    """Enters the row and column of each cell.
+
+    A cell's id says where it lies, whether lrc laid the grid or a table brings it.
+    """
     if program.asked(SUBJECT, "cell_row", "cell_column"):
         found = (CELL_ID.fullmatch(str(identity)) for identity in subjects.ids)
         places = np.array([match.groups() if match else ("nan", "nan") for match in found], float)
@@ -33,14 +35,13 @@ def enter_cell_places(program: Program, subjects: EntityTable) -> None:
 
 
 def measure_across(
-    program: Program, entity_tables: Mapping[str, EntityTable], totals: Mapping[str, Total]
+    program: Program, tables: Mapping[str, EntityTable], totals: Mapping[str, Total]
 ) -> None:
-    subjects = entity_tables[SUBJECT]
+    """Enters the totals over all subjects, and the slopes between neighbouring cells."""
+    subjects = tables[SUBJECT]
     enter_cell_places(program, subjects)
     for named in program.asked(SUBJECT, *ACROSS):
-        data = Dataset(
-            {entity: entity_table.rows() for entity, entity_table in entity_tables.items()}, totals
-        )
+        data = dataset_of(tables, totals)
         values, *place = Evaluation(program, data, {}).columns(named.request.operands)
         if not place:
             enter_one(named, subjects, math.fsum(values.tolist()), Message("from_all"))

@@ -13,7 +13,6 @@ import shapely
 from lrc.assessment.measuring import enter_measured, enter_one, fixed_operands, operands_of
 from lrc.assessment.titles import part_title
 from lrc.engine.columns import Column
-from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation
 from lrc.errors import listing, refuse
 from lrc.language.formulas.terms import SUBJECT, Request
@@ -22,7 +21,7 @@ from lrc.language.source.yaml_tree import Text
 from lrc.notes import MOST_NOTED, Message, Notes
 from lrc.phrases import Phrase
 from lrc.readers.geodata.repair import valid
-from lrc.result.entity_table import EntityTable
+from lrc.result.entity_table import EntityTable, dataset_of
 from lrc.spatial.blocks import Blocks
 from lrc.spatial.catchments import Catchments, Circles, Outlines, overlaps
 from lrc.spatial.earth import equal_area_crs, projected, transformed, true_areas
@@ -54,6 +53,8 @@ class SubjectShapes:
         return other
 
     def measure(self) -> None:
+        """Enters what follows from the shapes alone, such as areas and centres."""
+
         def enter(measurement: str, measure: Callable[[], Any]) -> None:
             enter_measured(
                 self.program, self.table, measurement, measure, Message("from_ellipsoid")
@@ -71,7 +72,7 @@ class SubjectShapes:
         enter("centre_longitude", lambda: shapely.get_x(self.centres))
 
     def measure_around(self) -> None:
-        """What depends on the subjects' inputs, once those are known."""
+        """Enters what depends on the subjects' inputs too, once those are known."""
         if self.shapes is not None and not self.cells and (shapely.area(self.shapes) > 0).any():
             _measure_around(self.program, SUBJECT, self.table, self.shapes)
 
@@ -82,7 +83,7 @@ class SubjectShapes:
 
     @cached_property
     def plane(self) -> pyproj.CRS:
-        """In which areas are true, and lengths nearly so."""
+        """The projection in which areas are true, and lengths nearly so."""
         assert self.shapes is not None
         return equal_area_crs(self.shapes)
 
@@ -108,10 +109,12 @@ class SubjectShapes:
         return Outlines(outlines, np.argsort(np.array(self.table.ids, str)))
 
     def outlines(self, needed_by: Text, cause: Phrase) -> Column:
+        """The outline of each subject or cell. `cause` is the error if there are none."""
         shapes = self.require_outlines(needed_by, cause)
         return self.cells.grid.geographic_shapes() if self.cells else shapes
 
     def require_outlines(self, needed_by: Text, cause: Phrase) -> Column:
+        """The outlines of the subjects, or of the regions under a grid."""
         if self.shapes is None or not (shapely.area(self.shapes) > 0).all():
             hint = Phrase("give the subjects as polygons, in GeoJSON, a GeoPackage or a shapefile")
             refuse(cause, needed_by.place, hint)
@@ -133,6 +136,7 @@ class SubjectShapes:
             refuse(cause, grid.place, hint)
 
     def catchments(self, part: Text, notes: Notes) -> Catchments:
+        """The areas in which a part's strokes count for each subject."""
         request = self.program.belongs[part]
         if request.measurement == "within":
             circles = self._circles(request)
@@ -152,7 +156,8 @@ class SubjectShapes:
             notes.find("", "overlaps", count=len(pairs), pairs=pairs[:MOST_NOTED])
         return tiles
 
-    def places(self, surveyed: bool) -> Places | None:
+    def places(self, with_circles: bool) -> Places | None:
+        """The shapes for maps, with the circles around them if strokes were counted there."""
         if self.cells:
             return Places(grid=self.cells.grid, region_names=self.region_names)
         requests = (*self.program.belongs.values(), *self.program.placed.values())
@@ -167,10 +172,10 @@ class SubjectShapes:
             if self.shapes is None
             else np.where(shapely.is_missing(self.shapes), points, self.shapes)
         )
-        return Places(shapes, circles.shapes() if surveyed else None)
+        return Places(shapes, circles.shapes() if with_circles else None)
 
     def _circles(self, request: Request) -> Circles:
-        data = Dataset({SUBJECT: self.table.rows()})
+        data = dataset_of({SUBJECT: self.table})
         latitudes, longitudes, *_, radii = Evaluation(self.program, data, {}).columns(
             request.operands
         )
@@ -178,6 +183,7 @@ class SubjectShapes:
 
 
 def measure_shapes(program: Program, part: str, rows: EntityTable, shapes: Column) -> None:
+    """Enters what the rules ask of the shapes of a part's rows."""
     centres = shapely.centroid(shapes)
     measures: dict[str, Callable[[], Column]] = {
         "area": lambda: np.nan_to_num(true_areas(shapes)) / 1e6,

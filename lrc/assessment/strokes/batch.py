@@ -18,13 +18,18 @@ _MOST_SAMPLED = 200_000
 
 
 class Finder(Protocol):
+    """A function that finds the subjects of strokes."""
+
     def __call__(self, strokes: Batch, /) -> tuple[Positions, Positions]:
         """Pairs of a stroke and a subject."""
 
 
 @dataclass
 class StrokeCounts:
-    """What batches add up to. `days` counts the observed strokes; `sample` shows where all lie."""
+    """The counts of one batch of strokes, or the sum of several.
+
+    `days` counts the observed strokes; `sample` shows where all lie.
+    """
 
     duplicates: int = 0
     strokes: int = 0
@@ -49,8 +54,9 @@ class StrokeCounts:
 
 
 def distinct_in_order(batch: Batch) -> tuple[Batch, int]:
-    """By time, then larger magnitude, latitude and longitude; and how many were duplicates.
+    """The distinct strokes, and the number of duplicates.
 
+    They are in order of time, then larger magnitude, latitude and longitude.
     A duplicate has the same time, place and current, whatever other columns say.
     """
     same_time = batch["time"][1:] == batch["time"][:-1]
@@ -78,7 +84,7 @@ def process_batch(
     """The strokes that count, each as often as it has subjects, and those subjects."""
     strokes, duplicates = distinct_in_order(batch)
     sample = np.column_stack([strokes["longitude"][::stride], strokes["latitude"][::stride]])
-    tally = StrokeCounts(duplicates, len(strokes["time"]), sample=sample)
+    stroke_counts = StrokeCounts(duplicates, len(strokes["time"]), sample=sample)
     values = [name for name in strokes if name not in WHERE_AND_WHEN]
     # Grouped before the period is cut out, so a flash belongs to the day that it began on.
     groups = first_of_groups(limits, strokes["time"], strokes["longitude"], strokes["latitude"])
@@ -88,18 +94,18 @@ def process_batch(
     points, owners = find(strokes) if len(time) else (np.zeros(0, np.intp),) * 2
     placed = np.zeros(len(time), bool)
     placed[points] = True
-    tally.counts = {"count_strokes": len(time), "count_strokes_placed": int(placed.sum())}
+    stroke_counts.counts = {"count_strokes": len(time), "count_strokes_placed": int(placed.sum())}
     first = next((strokes[name] for name in groups), None)
     if first is not None:
-        tally.counts["count_flashes"] = int(first.sum())
-        tally.counts["count_flashes_placed"] = int((first & placed).sum())
+        stroke_counts.counts["count_flashes"] = int(first.sum())
+        stroke_counts.counts["count_flashes_placed"] = int((first & placed).sum())
     if len(time):
         days = np.arange(time[0] // DAY, time[-1] // DAY + 2)
         counts = np.diff(np.searchsorted(time, days * DAY)).tolist()
-        tally.days = {day: n for day, n in zip(days.tolist(), counts, strict=False) if n}
-        tally.ends = (int(time[0]), int(time[-1]))
+        stroke_counts.days = {day: n for day, n in zip(days.tolist(), counts, strict=False) if n}
+        stroke_counts.ends = (int(time[0]), int(time[-1]))
     sizes = {name: strokes[name][placed] for name in values}
-    tally.histograms = histograms_of(
+    stroke_counts.histograms = histograms_of(
         period, time[placed], None if first is None else first[placed], sizes
     )
-    return {name: column[points] for name, column in strokes.items()}, owners, tally
+    return {name: column[points] for name, column in strokes.items()}, owners, stroke_counts

@@ -32,6 +32,7 @@ _FINE = 1000
 def summarise_strokes(
     program: Program, patterns: Sequence[str], options: StrokeOptions
 ) -> tuple[dict[str, Any], Notes]:
+    """The counts, period, extent and currents of stroke files, and the notes on them."""
     part = next(iter(program.belongs), None)
     if part is None:
         cause = Phrase("{rule_set} counts no strokes", rule_set=program.file.rule_set)
@@ -43,13 +44,13 @@ def summarise_strokes(
         tasks = (
             (batch, limits) for batch in strokes.disk_sort.batches(partial(last_pause, limits))
         )
-        for *found, ends in workers.each(_surveyed, tasks):
+        for *found, ends in workers.each(_batch_summary, tasks):
             for counter, more in zip((counts, months, currents), found, strict=True):
                 counter.update(more)
             corners.append(ends)
             progress.report("grouping_strokes", counts["strokes"], len(strokes.disk_sort))
     record_counts = strokes.record_counts
-    survey: dict[str, Any] = {
+    summary: dict[str, Any] = {
         "files": list(files),
         "records": record_counts.records,
         "rejected": record_counts.rejected,
@@ -68,7 +69,7 @@ def summarise_strokes(
     }
     if corners:
         bounds = (*np.min(corners, axis=(0, 1)), *np.max(corners, axis=(0, 1)))
-        survey |= {
+        summary |= {
             "period": dict(
                 zip(("first", "last"), map(as_text, strokes.disk_sort.ends), strict=True)
             ),
@@ -77,10 +78,11 @@ def summarise_strokes(
             ),
             "time_step": strokes.time_step,
         }
-    return survey, input_files.notes
+    return summary, input_files.notes
 
 
-def _surveyed(batch: Batch, limits: Limits) -> tuple[Any, ...]:
+def _batch_summary(batch: Batch, limits: Limits) -> tuple[Any, ...]:
+    """A batch's counts, its strokes by month and by current, and its corners."""
     strokes, duplicates = distinct_in_order(batch)
     time, place = strokes["time"], (strokes["longitude"], strokes["latitude"])
     first = next(iter(first_of_groups(limits, time, *place).values()), np.zeros(0))

@@ -15,6 +15,7 @@ _LONGEST_PAUSE = 1e6
 
 
 def limits_of(program: Program, part: str) -> Limits:
+    """The limits of each grouping that the rules ask for."""
     limits = {}
     for measured in program.asked(part, "first_of_group"):
         distance, pause = fixed_operands(program, measured.request)

@@ -15,7 +15,9 @@ _MOST_SIZE = 2_000
 def histograms_of(
     period: Period, times: Column, first: Mask | None, values: dict[str, Column]
 ) -> dict[str, Any]:
-    """Each count is of all rows and then, where they are grouped, of each group's first.
+    """The counts by year, month, hour and size.
+
+    Each count is of all rows and then, where they are grouped, of each group's first.
 
     Sizes are counted in whole units and by sign, of the first rows alone.
     """
@@ -46,7 +48,7 @@ def histograms_of(
 
 
 def months_of(times: Column) -> Column:
-    """Since January 1970, of times that are in order."""
+    """The month of each time, counted from January 1970. The times must be in order."""
     if not len(times):
         return times
     first, last = times[[0, -1]].view("M8[ns]").astype("M8[M]")

@@ -17,7 +17,7 @@ from lrc.readers.times import parse_day, start_of
 
 @dataclass(frozen=True)
 class Period:
-    """Both days are included."""
+    """The days of observation, from the first to the last, both included."""
 
     first: date
     last: date
@@ -27,7 +27,10 @@ class Period:
         return slice(*np.searchsorted(times, [start_of(self.first), start_of(self._end)]))
 
     def years(self) -> Fraction:
-        """From a day to the eve of its anniversary is one year, leap or not."""
+        """Its length in years.
+
+        From a day to the eve of its anniversary is one year, leap or not.
+        """
         *_, begun, next_one = starts = self._anniversaries()
         return len(starts) - 2 + Fraction((self._end - begun).days, (next_one - begun).days)
 
@@ -42,7 +45,10 @@ class Period:
         return self.last + timedelta(days=1)
 
     def _anniversaries(self) -> list[date]:
-        """Up to the first one that is not before the end. 29 February returns on 1 March."""
+        """The starts of its years, up to the first that is not before the end.
+
+        29 February returns on 1 March.
+        """
         starts = [self.first]
         while starts[-1] < self._end:
             month = date(self.first.year + len(starts), self.first.month, 1)
@@ -51,6 +57,7 @@ class Period:
 
 
 def stated_period(part: Text, title: Phrase, source: PartFile) -> Period:
+    """The period that `from` and `to` give. A year stands for the whole of it."""
     if source.first is None or source.last is None:
         hint = Phrase(
             "add the first and last day of observation, as in `from: 2014-01-01` and `to:"

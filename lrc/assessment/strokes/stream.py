@@ -1,4 +1,4 @@
-"""Reads a part's stroke files, hands on what belongs to subjects, and tells what became of all."""
+"""Reads a part's stroke files, yields the strokes of subjects, and notes what became of all."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
@@ -33,13 +33,13 @@ _ZONE_TITLES = {"Asia/Shanghai": explained("Asia/Shanghai", Phrase("Beijing time
 
 @dataclass
 class StrokeStream:
-    """Its figures are known once `batches` has run out."""
+    """The strokes of one part, batch by batch. Its counts are known once `batches` has ended."""
 
     program: Program
     part: Text
     source: PartFile
     input_files: InputFiles
-    tally: StrokeCounts = field(default_factory=StrokeCounts)
+    stroke_counts: StrokeCounts = field(default_factory=StrokeCounts)
     time_step: float = 0
 
     @property
@@ -52,38 +52,38 @@ class StrokeStream:
 
     @property
     def empty_years(self) -> list[str]:
-        return self.period.empty_years(np.array(list(self.tally.days)) * DAY)
+        return self.period.empty_years(np.array(list(self.stroke_counts.days)) * DAY)
 
     def batches(
         self, find: Finder, last_cut: Callable[[Column], int]
     ) -> Iterator[tuple[Batch, Positions]]:
+        """The strokes that count, and the subject of each."""
         period, limits = self.period, limits_of(self.program, self.part)
         files = self.input_files.matching(self.source.file, "role_strokes")
         fields = fields_of(self.program, self.part)
         with read_strokes(files, fields, self.source, self.input_files.notes) as strokes:
-            size, kept = (
-                len(strokes.disk_sort),
-                [*WHERE_AND_WHEN, *sorted(strokes.record_counts.supplied)],
-            )
+            size = len(strokes.disk_sort)
+            kept = [*WHERE_AND_WHEN, *sorted(strokes.record_counts.supplied)]
             about = (limits, period, workers.shared(find), 1 + size // _MOST_SAMPLED)
             tasks = (({n: b[n] for n in kept}, *about) for b in strokes.disk_sort.batches(last_cut))
-            for rows, owners, tally in workers.each(process_batch, tasks):
-                self.tally.add(tally)
-                progress.report("placing_strokes", self.tally.strokes, size)
+            for rows, owners, counts in workers.each(process_batch, tasks):
+                self.stroke_counts.add(counts)
+                progress.report("placing_strokes", self.stroke_counts.strokes, size)
                 yield rows, owners
-            if not self.tally.days:
+            if not self.stroke_counts.days:
                 self._refuse_empty(strokes)
         self.time_step = strokes.time_step
-        self._tell(strokes)
+        self._note_counts(strokes)
 
     def covered(self) -> shapely.Geometry:
+        """The area that the data cover, as it is stated or else inferred."""
         if self.source.covers:
             return shapely.union_all(self.input_files.outlines(self.source.covers))
         self.input_files.notes.tell(self.name, "coverage_inferred")
-        return covered_area(thinned(self.tally.sample), self.tally.strokes)
+        return covered_area(thinned(self.stroke_counts.sample), self.stroke_counts.strokes)
 
     def _refuse_empty(self, strokes: Strokes) -> None:
-        """A density of zero everywhere would look like a result."""
+        """Refuses a period with no strokes, as a density of zero would look like a result."""
         hint = Phrase(
             "none of the {records:,} records is a ground stroke that is kept",
             records=strokes.record_counts.records,
@@ -99,13 +99,9 @@ class StrokeStream:
         )
         refuse(cause, self.source.first.place if self.source.first else None, hint)
 
-    def _tell(self, strokes: Strokes) -> None:
-        notes, record_counts, name, tally = (
-            self.input_files.notes,
-            strokes.record_counts,
-            self.name,
-            self.tally,
-        )
+    def _note_counts(self, strokes: Strokes) -> None:
+        notes, name = self.input_files.notes, self.name
+        record_counts, stroke_counts = strokes.record_counts, self.stroke_counts
         notes.tell(name, "period", first=str(self.period.first), last=str(self.period.last))
         if self.source.timezone:
             zone = str(self.source.timezone)
@@ -117,9 +113,9 @@ class StrokeStream:
             "count_rejected": record_counts.rejected,
             "count_in_cloud": record_counts.in_cloud,
             **{f"count_filtered_{key}": count for key, count in record_counts.filtered.items()},
-            "count_duplicates": tally.duplicates,
-            "count_outside_period": tally.strokes - tally.counts["count_strokes"],
-            **tally.counts,
+            "count_duplicates": stroke_counts.duplicates,
+            "count_outside_period": stroke_counts.strokes - stroke_counts.counts["count_strokes"],
+            **stroke_counts.counts,
         }
         keep = self.source.keep
         kept = {"fix_types": list(map(str, keep.fix_type)), "currents": str(keep.current or "")}
@@ -135,19 +131,24 @@ class StrokeStream:
             notes.find(name, "rejected_rows", count=record_counts.rejected, rows=rows)
         if empty := self.empty_years:
             notes.tell(name, "empty_years", years=empty)
-        self._tell_of_spread()
+        self._note_gaps_in_time()
         if record_counts.too_large:
             notes.find(name, "large_dropped", count=record_counts.too_large)
         if not counts["count_strokes_placed"]:
             notes.find(name, "none_placed")
 
-    def _tell_of_spread(self) -> None:
-        """A file that was left out shows as a hole in the season, or as records that end early."""
-        notes, name, (start, end) = self.input_files.notes, self.name, self.tally.ends
+    def _note_gaps_in_time(self) -> None:
+        """Findings on times with no records.
+
+        A file that was left out shows as a hole in the season, or as records that end early.
+        """
+        notes, name, (start, end) = self.input_files.notes, self.name, self.stroke_counts.ends
         first, last = as_text(start), as_text(end)
         notes.tell(name, "first_and_last", first=first, last=last)
-        months = np.array(list(self.tally.days), "M8[D]").astype("M8[M]")
-        counts = np.bincount((months - months[0]).astype(np.intp), list(self.tally.days.values()))
+        months = np.array(list(self.stroke_counts.days), "M8[D]").astype("M8[M]")
+        counts = np.bincount(
+            (months - months[0]).astype(np.intp), list(self.stroke_counts.days.values())
+        )
         busy = counts >= max(_BUSY_MONTH, counts.max() / 10)
         holes = np.flatnonzero((counts[1:-1] == 0) & busy[:-2] & busy[2:]) + 1
         if len(holes):

@@ -20,17 +20,16 @@ from lrc.spatial.catchments import Catchments
 
 
 def total_strokes(
-    stroke_stream: StrokeStream,
+    strokes: StrokeStream,
     subjects: EntityTable,
     data: Dataset,
     catchments: Catchments,
     fills: dict[str, float],
 ) -> dict[str, Total]:
-    program, part = stroke_stream.program, stroke_stream.part
+    """The totals that the rules take of each subject's strokes."""
+    program, part = strokes.program, strokes.part
     stream, limits = Stream(program, part, data), limits_of(program, part)
-    for rows, owners in stroke_stream.batches(
-        partial(_located, catchments), partial(last_pause, limits)
-    ):
+    for rows, owners in strokes.batches(partial(_located, catchments), partial(last_pause, limits)):
         values = {name: rows[name] for name in program.inputs(part) if name in rows}
         values |= {name: rows[name].view(np.int8) for name in limits}
         for named in program.asked(part, "month_of_year"):
@@ -40,7 +39,7 @@ def total_strokes(
         stream.add(Rows(len(owners), values, fills, {SUBJECT: owners}))
     areas = catchments.areas()
     stream.leave_unknown(np.isnan(areas))
-    _measure(stroke_stream, subjects, catchments, areas)
+    _measure(strokes, subjects, catchments, areas)
     return stream.totals
 
 
@@ -49,17 +48,15 @@ def _located(catchments: Catchments, strokes: Batch) -> tuple[Positions, Positio
 
 
 def _measure(
-    stroke_stream: StrokeStream, subjects: EntityTable, catchments: Catchments, areas: Column
+    strokes: StrokeStream, subjects: EntityTable, catchments: Catchments, areas: Column
 ) -> None:
-    period, in_file = stroke_stream.period, Message("from_file", {"file": stroke_stream.name})
+    period, in_file = strokes.period, Message("from_file", {"file": strokes.name})
     days = Message("from_period", {"first": str(period.first), "last": str(period.last)})
     for measurement, measure, source in (
         ("catchment_area", lambda: areas / 1e6, Message("from_ellipsoid")),
         ("period", lambda: float(period.years()), days),
-        ("empty_years", lambda: len(stroke_stream.empty_years), in_file),
-        ("time_step", lambda: stroke_stream.time_step, in_file),
-        ("covered_share", lambda: 100 * catchments.shares_within(stroke_stream.covered()), in_file),
+        ("empty_years", lambda: len(strokes.empty_years), in_file),
+        ("time_step", lambda: strokes.time_step, in_file),
+        ("covered_share", lambda: 100 * catchments.shares_within(strokes.covered()), in_file),
     ):
-        enter_measured(
-            stroke_stream.program, subjects, measurement, measure, source, stroke_stream.part
-        )
+        enter_measured(strokes.program, subjects, measurement, measure, source, strokes.part)

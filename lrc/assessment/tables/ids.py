@@ -18,7 +18,7 @@ NAME = Label("name", tuple(_NAMES.split()))
 
 
 def tidy_id(text: str) -> str:
-    """A spreadsheet turns 500101 into 500101.0, or even into 500,101."""
+    """An id as it was meant. A spreadsheet turns 500101 into 500101.0, or even into 500,101."""
     text = plain(text) if re.fullmatch(r"[\d.,\s]+", plain(text)) else text.strip()
     return (
         re.sub(r"[,]|\.0+$", "", text)
@@ -28,12 +28,15 @@ def tidy_id(text: str) -> str:
 
 
 def key_of(text: str) -> str:
-    """Yearbooks space out short names, and mark a part of the row above with 其中."""
+    """The form in which ids and names are compared.
+
+    Yearbooks space out short names, and mark a part of the row above with 其中.
+    """
     return re.sub(r"\s+|^(#|其中:?)", "", plain(tidy_id(text))).casefold()
 
 
 class Index:
-    """Finds rows by id or name. Leading zeros may be lost, as long as that leaves no doubt."""
+    """Rows by their id or name. Leading zeros may be lost, as long as that leaves no doubt."""
 
     def __init__(self, texts: Iterable[object]) -> None:
         self._exact: dict[str, list[int]] = defaultdict(list)
@@ -52,7 +55,10 @@ def _without_zeros(key: str) -> str:
 
 
 def likely_match(text: str, candidates: Sequence[str]) -> str | None:
-    """石柱县 is short for 石柱土家族自治县, and 500101000000 is long for 500101."""
+    """The candidate, or the few, that an unmatched id or name most likely means.
+
+    石柱县 is short for 石柱土家族自治县, and 500101000000 is long for 500101.
+    """
     key, keys = key_of(text), {key_of(candidate): candidate for candidate in candidates}
     if key.isdecimal():
         alike = [

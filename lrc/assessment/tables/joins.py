@@ -28,6 +28,7 @@ from lrc.wording import as_phrase
 def join_table(
     program: Program, subjects: EntityTable, source: Joined, input_files: InputFiles
 ) -> None:
+    """Enters a table's values for the subjects that its rows match."""
     if source.optional and input_files.is_absent(source.file):
         return
     fields, path = fields_of(program), input_files.use(source.file, "role_table")
@@ -44,7 +45,7 @@ def join_table(
         refuse(cause, source.series.place, suggest_titled(source.series, titles))
     given = [field for field in fields if field.name in table.found]
     if not given and not source.series:
-        _refuse_useless(table, yearly)
+        _refuse_no_inputs(table, yearly)
     in_series = [f for f in given if f.name in yearly and YEAR.name in table.found]
     rows = matched_rows(table, subjects, source, for_all=bool(source.series or in_series == given))
     series: dict[Field, Series] = {f: long_series(table, f, rows) for f in in_series}
@@ -65,7 +66,7 @@ def join_table(
         enter_series(program, subjects, field, at, found, table)
 
 
-def _refuse_useless(table: Table, yearly: Mapping[str, Field]) -> None:
+def _refuse_no_inputs(table: Table, yearly: Mapping[str, Field]) -> None:
     headers = [header.text for header in table.headers if header.text]
     hint = Phrase("name the columns, as in `columns: {{our_name: {header}}}`", header=headers[-1])
     if yearly and any(re.fullmatch(r"\d{4}年?", header) for header in headers):
@@ -82,7 +83,10 @@ def _refuse_repeats(
     plain: Sequence[Field],
     several: bool,
 ) -> None:
-    """A yearly series has several rows for a subject; its other columns must then agree."""
+    """Refuses a second row for a subject.
+
+    A yearly series has several rows for a subject; its other columns must then agree.
+    """
     problems = []
     for subject, positions in rows.items():
         if len(positions) < 2:
@@ -108,6 +112,7 @@ def _refuse_repeats(
 def _refuse_conflicts(
     subjects: EntityTable, field: Field, at: Positions, values: Column, table: Table
 ) -> None:
+    """Refuses a value that differs from one which an earlier file gave."""
     if field.name not in subjects.columns:
         return
     before = subjects.columns[field.name][at]

@@ -41,7 +41,7 @@ def matched_rows(
         for subject in matches:
             rows[subject].append(position)
     table.notes.tell(table.file, f"joined_by_{among}", count=len(table), matched=len(rows))
-    _tell_unmatched(table, column, found, subjects, known[among])
+    _note_unmatched(table, column, found, subjects, known[among])
     if column == among == "id":
         if subjects.names and NAME.name in table.found:
             _refuse_other_names(table, rows, subjects)
@@ -53,7 +53,10 @@ def matched_rows(
 def _rows_for_all(
     table: Table, subjects: EntityTable, source: Joined, allowed: bool
 ) -> dict[int, list[int]]:
-    """With no id or name, a table holds for all, unless another column says whose each row is."""
+    """Every row for every subject.
+
+    With no id or name, a table holds for all, unless another column says whose each row is.
+    """
     index, naming = Index([*subjects.ids, *(subjects.names or ())]), []
     for column in set(range(len(table.headers))) - set(table.found.values()):
         words = {cell for cell in table.cells(column) if cell.strip() and not is_number(cell)}
@@ -75,25 +78,26 @@ def _rows_for_all(
     return {subject: list(range(len(table))) for subject in range(len(subjects)) if len(table)}
 
 
-def _tell_unmatched(
+def _note_unmatched(
     table: Table, column: str, found: list[list[int]], subjects: EntityTable, known: Sequence[str]
 ) -> None:
+    """Findings on rows with no subject, with their likely matches, and on subjects with no row."""
     left_out = sorted(set(range(len(subjects))) - {s for matches in found for s in matches})
     texts, candidates = table.texts(column), [known[subject] for subject in left_out[:3000]]
-    strays = [position for position, matches in enumerate(found) if not matches]
+    unmatched = [position for position, matches in enumerate(found) if not matches]
     # With thousands of each, comparing them all would take longer than the assessment.
-    tried = strays[: 300_000 // max(1, len(candidates))] if candidates else []
+    tried = unmatched[: 300_000 // max(1, len(candidates))] if candidates else []
     likely = {p: match for p in tried if (match := likely_match(texts[p], candidates))}
     if column == ID.name and NAME.name in table.found and subjects.names:
         by_name, names = Index(subjects.names), table.texts(NAME.name)
         lacking = set(left_out)
-        for position in strays:
+        for position in unmatched:
             if len(named := by_name.find(names[position])) == 1 and named[0] in lacking:
                 likely[position] = subjects.title(named[0])
     for position, match in list(likely.items())[:MOST_NOTED]:
         row = str(table.rows[position][0])
         table.notes.find(table.file, "likely_match", text=texts[position], row=row, match=match)
-    if others := sorted(set(strays) - set(list(likely)[:MOST_NOTED])):
+    if others := sorted(set(unmatched) - set(list(likely)[:MOST_NOTED])):
         rows = [f"{texts[p] or '—'} [{table.rows[p][0]}]" for p in others[:MOST_NOTED]]
         table.notes.find(table.file, "unmatched_rows", count=len(others), rows=rows)
     if left_out:
@@ -106,7 +110,7 @@ def _are_serial(ids: Sequence[str]) -> bool:
 
 
 def _refuse_other_names(table: Table, rows: Mapping[int, list[int]], subjects: EntityTable) -> None:
-    """A code that leads to one subject beside the name of another is a row that has slipped."""
+    """Refuses rows that have the code of one subject and the name of another."""
     index, texts = Index(subjects.names or ()), table.texts(NAME.name)
     hint = Phrase('correct the row, or say which to follow: `by: name` or `columns: {{name: ""}}`')
     problems = []

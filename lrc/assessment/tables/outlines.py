@@ -15,7 +15,7 @@ from lrc.result.entity_table import EntityTable
 
 
 def read_outlines(subjects: EntityTable, source: Joined, input_files: InputFiles) -> Column:
-    """Several for one subject make one outline. A subject that has none gets None."""
+    """The outline of each subject, or None. Several for one subject are merged."""
     path = input_files.use(source.file, "role_outlines")
     features = read_features(path, str(source.file), [ID, NAME], source, input_files.notes)
     if features.shapes is None:

@@ -20,7 +20,7 @@ Stated = TypeVar("Stated", bound=Options)
 
 
 class Workbook:
-    """Any other file is a book with no sheets."""
+    """A file of subjects, and which of its sheets are for parts. Any other file has none."""
 
     def __init__(self, program: Program, path: Path, name: str) -> None:
         self.program, self.path, self.name = program, path, name
@@ -42,7 +42,7 @@ class Workbook:
         self.sheets = {part: by_key[key] for part, key in spelled if key in by_key}
 
     def for_subjects(self, options: Stated) -> Stated:
-        """Theirs is the first sheet that is no part's."""
+        """The options for reading the subjects, from the first sheet that is no part's."""
         if not self.sheets:
             return options
         of_parts = {n for part in self.sheets for n in self._inputs(part)} - self._inputs(SUBJECT)
@@ -64,22 +64,23 @@ class Workbook:
         return {name for own in (entity, *within) for name in self.program.inputs(own)}
 
     def read_part(
-        self, part: str, entity_tables: dict[str, EntityTable], like: Options, notes: Notes
+        self, part: str, tables: dict[str, EntityTable], like: Options, notes: Notes
     ) -> None:
-        """A header that is stated for an input of a part alone is looked for on its sheet."""
+        """Adds the rows of a part's sheet to `tables`.
+
+        A header that is stated for an input of a part alone is looked for on its sheet.
+        """
         own = self._inputs(part) - self._inputs(SUBJECT)
         columns, units = (
-            {n: t for n, t in told.items() if n in own} for told in (like.columns, like.units)
+            {n: t for n, t in stated.items() if n in own} for stated in (like.columns, like.units)
         )
         sheet = Text(self.sheets[part].strip())
         options = Options(sheet=sheet, no_data=like.no_data, columns=columns, units=units)
-        read_part(self.program, entity_tables, part, self.path, self.name, options, notes)
+        read_part(self.program, tables, part, self.path, self.name, options, notes)
         if len(self._others) > 1:
             parts = [part_title(self.program, name) for name in self._parts]
             notes.find(self.name, "sheets_unread", sheets=self._others[1:], parts=parts)
 
-    def read_parts(
-        self, entity_tables: dict[str, EntityTable], like: Options, notes: Notes
-    ) -> None:
+    def read_parts(self, tables: dict[str, EntityTable], like: Options, notes: Notes) -> None:
         for part in self.sheets:
-            self.read_part(part, entity_tables, like, notes)
+            self.read_part(part, tables, like, notes)

@@ -8,11 +8,10 @@ from typing import TypeAlias
 
 import numpy as np
 
-from lrc.assessment.tables.ids import ID, NAME, Index, key_of, tidy_id
-from lrc.assessment.tables.subjects import enter_columns, fields_of, read_columns
+from lrc.assessment.tables.ids import ID, NAME, Index, key_of
+from lrc.assessment.tables.subjects import enter_columns, fields_of, part_rows_of, read_columns
 from lrc.assessment.titles import part_title, titled
 from lrc.engine.columns import NOWHERE, Positions, is_missing
-from lrc.engine.dataset import Dataset
 from lrc.engine.relations import Relations
 from lrc.errors import Place, quoted, refuse, suggest
 from lrc.language.formulas.terms import SUBJECT
@@ -23,7 +22,7 @@ from lrc.readers.features import read_features
 from lrc.readers.options import Options
 from lrc.readers.tables.headers import Label, Wanted
 from lrc.readers.tables.table import Table
-from lrc.result.entity_table import EntityTable
+from lrc.result.entity_table import EntityTable, dataset_of
 
 # A text that names a row, and its place, which is worked out only for an error.
 Reference: TypeAlias = tuple[str, Callable[[], Place | None]]
@@ -32,13 +31,14 @@ _NO_LINK = ("none", "无")
 
 def read_part(
     program: Program,
-    entity_tables: dict[str, EntityTable],
+    tables: dict[str, EntityTable],
     entity: str,
     path: Path,
     name: str,
     options: Options,
     notes: Notes,
 ) -> None:
+    """Adds a part's rows to `tables`, and those of the parts that stand in its columns."""
     owners = [owner for near in program.entities.outwards(entity) for owner in near][:0:-1]
     links, fields = program.entities[entity].about.links, fields_of(program, entity)
     inline = {part: fields_of(program, part) for part in inline_parts(program, entity)}
@@ -48,12 +48,7 @@ def read_part(
         for field in own
         if field.name not in program.inputs(entity)
     ]
-    wanted: list[Wanted] = [
-        *fields,
-        *within,
-        ID,
-        NAME,
-    ]
+    wanted: list[Wanted] = [*fields, *within, ID, NAME]
     wanted += [Label(link, (link, *_headers_of(program, part))) for link, part in links.items()]
     for owner in owners:
         wanted.append(Label(owner, _headers_of(program, owner)))
@@ -61,44 +56,41 @@ def read_part(
         read_features(path, name, wanted, options, notes).table,
         part_title(program, entity),
     )
-    if entity in entity_tables:
+    if entity in tables:
         cause = Phrase("the {part} are given with their owners too", part=title)
         refuse(cause, table.place(), Phrase("keep one"))
-    ids = table.texts("id") if "id" in table.found else [""] * len(table)
-    entity_table = EntityTable(
-        [tidy_id(text) or str(number) for text, number in zip(ids, table.numbers, strict=True)],
-        table.texts("name") if "name" in table.found else None,
-    )
+    entity_table = part_rows_of(table)
     parents = np.zeros(len(table), np.intp)
     for owner in owners:
-        parents = _owners(program, table, entity_tables, owner, entity, parents)
+        parents = _owners(program, table, tables, owner, entity, parents)
     entity_table.owners[owners[-1]] = parents
     enter_columns(entity_table, table, read_columns(table, fields))
     table.note_unused(fields)
     notes.tell(table.file, "parts_read", count=len(table), part=title)
-    entity_tables[entity] = entity_table
+    tables[entity] = entity_table
     named = {
         str(link): _references(table, link, _link_title(program, link, part))
         for link, part in links.items()
     }
-    resolve_links(program, entity_tables, entity, named, table.file, notes)
+    resolve_links(program, tables, entity, named, table.file, notes)
     for part, own in inline.items():
         if columns := read_columns(table, [field for field in own if field in within]):
             rows = np.flatnonzero(~np.logical_and.reduce([is_missing(c) for c in columns.values()]))
-            entity_tables[part] = EntityTable(["1"] * len(rows), owners={entity: rows})
+            tables[part] = EntityTable(["1"] * len(rows), owners={entity: rows})
             enter_columns(
-                entity_tables[part],
+                tables[part],
                 table.taking(rows.tolist()),
                 {f: c[rows] for f, c in columns.items()},
             )
 
 
 def inline_parts(program: Program, owner: str) -> list[str]:
+    """The parts whose inputs may stand among their owner's."""
     return [e.name for e in program.entities.values() if e.about.inline and e.parents == (owner,)]
 
 
 def _headers_of(program: Program, owner: str) -> tuple[str, ...]:
-    """Of the column that names a row's owner."""
+    """The headers by which the column that names a row's owner is known."""
     entity, called = program.entities[owner], program.file.report.subjects
     words = [owner, entity.label("zh"), *entity.about.aliases]
     words += [called.of("en"), called.of("zh")] if called and owner == SUBJECT else []
@@ -107,17 +99,20 @@ def _headers_of(program: Program, owner: str) -> tuple[str, ...]:
 
 
 def warn_of_owners_without_rows(
-    program: Program, entity_tables: Mapping[str, EntityTable], notes: Notes
+    program: Program, tables: Mapping[str, EntityTable], notes: Notes
 ) -> None:
-    """Where others have rows, a subject without any is taken to have none. That may be a slip."""
-    for name, entity_table in entity_tables.items():
+    """A finding on subjects that have no rows of a part.
+
+    Where others have rows, a subject without any is taken to have none. That may be a slip.
+    """
+    for name, entity_table in tables.items():
         entity = program.entities[name]
         if entity.parents == (SUBJECT,) and not (entity.about.presence or entity.about.placed):
             none = np.setdiff1d(
-                np.arange(len(entity_tables[SUBJECT])),
+                np.arange(len(tables[SUBJECT])),
                 [*entity_table.owners[SUBJECT], *entity_table.stated_empty],
             )
-            if names := entity_tables[SUBJECT].names_of(none[:MOST_NOTED]):
+            if names := tables[SUBJECT].names_of(none[:MOST_NOTED]):
                 part = {language: entity.label(language) for language in LANGUAGES}
                 notes.find("", "no_rows", part=part, count=len(none), subjects=names)
 
@@ -139,19 +134,20 @@ def _references(table: Table, name: str, title: Phrase) -> list[Reference]:
 def _owners(
     program: Program,
     table: Table,
-    entity_tables: Mapping[str, EntityTable],
+    tables: Mapping[str, EntityTable],
     owner: str,
     entity: str,
     within: Positions,
 ) -> Positions:
+    """The position of each row's owner, among those under its parent in `within`."""
     title = part_title(program, owner)
-    if owner not in entity_tables:
+    if owner not in tables:
         part = part_title(program, entity)
         cause = Phrase("{part} belong to {owner}, and none are given", part=part, owner=title)
         refuse(cause, table.place())
-    if owner not in table.found and len(entity_tables[owner]) == 1:
+    if owner not in table.found and len(tables[owner]) == 1:
         return np.zeros(len(table), np.intp)
-    finder = _Finder(entity_tables[owner], title)
+    finder = _RowFinder(tables[owner], title)
     found = [
         finder.find(*cell, int(parent))
         for cell, parent in zip(_references(table, owner, title), within, strict=True)
@@ -161,26 +157,27 @@ def _owners(
 
 def resolve_links(
     program: Program,
-    entity_tables: Mapping[str, EntityTable],
+    tables: Mapping[str, EntityTable],
     entity: str,
     named: Mapping[str, Sequence[Reference]],
     file: str,
     notes: Notes,
 ) -> None:
-    """Also tells of ids that repeat under one owner, which no link could tell apart."""
-    entity_table = entity_tables[entity]
+    """Enters the rows that a part's links name.
+
+    It also notes ids that repeat under one owner, which no link could tell apart.
+    """
+    entity_table = tables[entity]
     if entity != SUBJECT:
         parents = next(iter(entity_table.owners.values())).tolist()
         counts = Counter(zip(parents, entity_table.ids, strict=True))
         if repeated := sorted({identity for (_, identity), n in counts.items() if n > 1}):
             part, ids = part_title(program, entity), repeated[:MOST_NOTED]
             notes.find(file, "repeated_ids", part=part, count=len(repeated), ids=ids)
-    relations = Relations(
-        program.entities, Dataset({n: r.rows() for n, r in entity_tables.items()})
-    )
+    relations = Relations(program.entities, dataset_of(tables))
     for link, target in program.entities[entity].about.links.items():
         title = part_title(program, target)
-        finder = _Finder(entity_tables.get(target) or EntityTable([]), title)
+        finder = _RowFinder(tables.get(target) or EntityTable([]), title)
         shared = relations.owner(entity, program.entities[target].parents[0]).tolist()
         found = []
         for (text, place), parent in zip(named.get(link, ()), shared, strict=True):
@@ -192,8 +189,8 @@ def resolve_links(
         entity_table.owners[str(target)] = np.array(found, np.intp)
 
 
-class _Finder:
-    """A part's id need be unique only under its own parent."""
+class _RowFinder:
+    """The rows of one entity by id. A part's id need be unique only under its own parent."""
 
     def __init__(self, entity_table: EntityTable, title: Phrase) -> None:
         self.title = title

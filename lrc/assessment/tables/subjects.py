@@ -27,21 +27,33 @@ def fields_of(program: Program, entity: str = SUBJECT) -> list[Field]:
 def read_subjects(
     program: Program, path: Path, name: str, options: Options, notes: Notes
 ) -> tuple[EntityTable, Features]:
+    """The subjects in a file, and the table and shapes that they came from."""
     fields = fields_of(program)
     features = read_features(path, name, [*fields, ID, NAME], options, notes)
     table = features.table
     if not len(table):
         refuse(Phrase("the table has a header, but no rows"), table.place())
-    entity_table = subjects_of(table, read_columns(table, fields))
+    subjects = subjects_of(table, read_columns(table, fields))
     note_unused(program, table, fields)
     notes.tell(table.file, "subjects_read", count=len(table))
-    return entity_table, features
+    return subjects, features
 
 
 def subjects_of(table: Table, columns: Mapping[Field, Column]) -> EntityTable:
-    entity_table = EntityTable(_ids(table), table.texts("name") if "name" in table.found else None)
-    enter_columns(entity_table, table, columns)
-    return entity_table
+    subjects = EntityTable(_ids(table), _names(table))
+    enter_columns(subjects, table, columns)
+    return subjects
+
+
+def part_rows_of(table: Table) -> EntityTable:
+    """A table's rows as those of a part, with no values yet. One with no id takes its number."""
+    texts = table.texts("id") if "id" in table.found else [""] * len(table)
+    ids = [tidy_id(text) or str(number) for text, number in zip(texts, table.numbers, strict=True)]
+    return EntityTable(ids, _names(table))
+
+
+def _names(table: Table) -> Sequence[str] | None:
+    return table.texts("name") if "name" in table.found else None
 
 
 def _ids(table: Table) -> Sequence[str]:
@@ -71,7 +83,7 @@ def _ids(table: Table) -> Sequence[str]:
 
 
 def read_columns(table: Table, fields: Sequence[Field]) -> dict[Field, Column]:
-    """Every faulty cell of the table is told at once."""
+    """The values of each field that the table has. All faulty cells are refused at once."""
     columns = {}
     problems: list[tuple[int, Problem]] = []
     for field in fields:
@@ -94,11 +106,15 @@ def enter_columns(
     columns: Mapping[Field, Column],
     at: Positions | None = None,
 ) -> None:
+    """Enters a table's values, each with the row that it came from."""
     source = Message("from_row", {"file": table.name})
     for field, values in columns.items():
         entity_table.enter(field.name, field.type, values, source, at, table.numbers)
 
 
 def note_unused(program: Program, table: Table, fields: Sequence[Field]) -> None:
-    """A column of results is no near miss of an input, however alike their names are."""
+    """Notes the columns that were not read.
+
+    A column of results is no near miss of an input, however alike their names are.
+    """
     table.note_unused(fields, list(program.names[SUBJECT]))

@@ -28,7 +28,9 @@ Facts = Mapping[str, Sequence[Field]]
 
 
 @dataclass
-class _Written:
+class _WrittenRows:
+    """The rows of one entity that have been read so far. A cell is a row, a value and a line."""
+
     ids: list[Text] = field(default_factory=list)
     names: list[str] = field(default_factory=list)
     parents: list[int] = field(default_factory=list)
@@ -40,13 +42,14 @@ class _Written:
 def read_records(
     program: Program, tree: Tree, file: str, notes: Notes, facts: Facts | None = None
 ) -> dict[str, EntityTable]:
-    """With `facts`, each entity may state those beside its inputs, and streamed parts are read."""
+    """The tables of the subjects and of their parts.
+
+    With `facts`, each entity may state those beside its inputs, and streamed parts are read.
+    """
     reader = _Reader(program, facts or {})
     reader.add(SUBJECT, tree, 0)
-    entity_tables = {
-        e: reader.entity_table(e, file) for e in program.entities if e in reader.written
-    }
-    if not len(entity_tables[SUBJECT]):
+    tables = {e: reader.entity_table(e, file) for e in program.entities if e in reader.written}
+    if not len(tables[SUBJECT]):
         refuse(Phrase("there are no subjects"), tree.place)
     seen: set[str] = set()
     for identity in reader.written[SUBJECT].ids:
@@ -56,22 +59,24 @@ def read_records(
             refuse(cause, identity.place, hint)
         seen.add(identity)
     for entity, written in reader.written.items():
-        resolve_links(program, entity_tables, entity, written.links, file, notes)
+        resolve_links(program, tables, entity, written.links, file, notes)
     if reader.ignored:
         notes.tell(file, "ignored", names=list(reader.ignored), rules=str(program.edition))
-    return entity_tables
+    return tables
 
 
 class _Reader:
+    """Collects the rows of each entity from nested records."""
+
     def __init__(self, program: Program, facts: Facts) -> None:
         self.program = program
         self.facts = facts
-        self.written: dict[str, _Written] = {}
+        self.written: dict[str, _WrittenRows] = {}
         self.ignored: dict[str, None] = {}
         self._fields: dict[tuple[str, str], tuple[Field, Fraction]] = {}
 
     def add(self, entity: str, tree: Tree, parent: int) -> None:
-        written = self.written.setdefault(entity, _Written())
+        written = self.written.setdefault(entity, _WrittenRows())
         about = self.program.entities[entity].about
         parts = [
             e.name
@@ -99,7 +104,10 @@ class _Reader:
                     self._cell(entity, position, header, record, parts)
 
     def _without_inline_parts(self, entity: str, record: Block, position: int) -> dict[Text, Tree]:
-        """A part's inputs that stand among its owner's make one row of it."""
+        """A record without the inputs of its inline parts.
+
+        A part's inputs that stand among its owner's make one row of it.
+        """
         rest = dict(record)
         for part in inline_parts(self.program, entity):
             fields = [
@@ -168,7 +176,7 @@ class _Reader:
 
 
 def _entries(program: Program, tree: Tree, entity: str) -> Iterator[tuple[Text | None, Block]]:
-    """A list of records, or records under their ids."""
+    """The records of a list, or of a block, each with the id that it stands under."""
     if isinstance(tree, Text):
         hint = Phrase("write a list, with each entry after a dash, or [] for none")
         cause = Phrase("{part} needs a list of entries", part=part_title(program, entity))

@@ -25,14 +25,17 @@ _YEAR = re.compile(r"((?:18|19|20)\d\d)(?:\.0|年)?")
 
 @dataclass(frozen=True)
 class Series:
-    """For each subject that has rows. A year with no value does not count."""
+    """The mean of a yearly input, and its number of years, for each subject that has rows.
+
+    A year with no value does not count.
+    """
 
     means: Column
     years: Column
 
 
 def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Series:
-    """From a row for each year."""
+    """The series in a table that has a row for each year."""
     used = sorted({position for positions in rows.values() for position in positions})
     values = dict(zip(used, table.taking(used).values(field).tolist(), strict=True))
     texts = table.texts(YEAR.name)
@@ -54,7 +57,7 @@ def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
 
 
 def wide_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Series:
-    """From a column for each year."""
+    """The series in a table that has a column for each year."""
     columns = [c for c, header in enumerate(table.headers) if any(map(_is_year, header.parts))]
     if not columns:
         hint = Phrase("head them like 1981 or 1981年")
@@ -72,7 +75,7 @@ def wide_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
 
 
 def _is_year(text: str) -> bool:
-    """With a mark or a remark, as in 1983* and 1984(缺测), but not a mean over years."""
+    """Whether a header is a year, even as 1983* or 1984(缺测). A mean over years is not."""
     return bool(_YEAR.fullmatch(BRACKETS.sub("", plain(text)).strip(" *#")))
 
 
@@ -90,6 +93,7 @@ def enter_series(
     series: Series,
     table: Table,
 ) -> None:
+    """Enters the means, and the number of years if the rules ask for it."""
     source = Message("from_series", {"file": table.name})
     years = np.nan_to_num(series.years).astype(int).tolist()
     subjects.enter(field.name, field.type, series.means, source, at, years)
