@@ -1,7 +1,9 @@
 # Every name, place and number in this example is invented.
 # Put your own files in the place of these, then: lrc run assessment.yaml --out result
 format: 1
-title: A town and its countryside (invented data, 虚构数据)
+title:
+  en: A town and its countryside (invented data)
+  zh: 某城镇及其周边乡村（虚构数据）
 language: en # of the report: en or zh
 rules: city-risk
 

@@ -2,7 +2,9 @@
 # Put your own files in the place of these, then: lrc run assessment.yaml --out result
 # distances.csv is drawn from the paper's parameters, for trying: lrc fit distances.csv --out fit
 format: 1
-title: Eight claims, summer 2024 (invented data, 虚构数据)
+title:
+  en: Eight claims, summer 2024 (invented data)
+  zh: 2024 年夏季八件赔案（虚构数据）
 language: en # of the reports: en or zh
 rules: surge-claim
 

@@ -1,7 +1,9 @@
 # Every building in this example is invented.
 # Put your own table in the place of buildings.csv, then: lrc run assessment.yaml --out result
 format: 1
-title: Six buildings (invented data, 虚构数据)
+title:
+  en: Six buildings (invented data)
+  zh: 六座建筑物（虚构数据）
 language: en # of the report: en or zh
 rules: gb-50057
 

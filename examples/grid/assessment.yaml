@@ -1,7 +1,9 @@
 # Every name, outline and number in this example is invented.
 # Put your own files in the place of these, then: lrc run assessment.yaml --out result
 format: 1
-title: Eight counties on a 5 km grid, 2024 (invented data, 虚构数据)
+title:
+  en: Eight counties on a 5 km grid, 2024 (invented data)
+  zh: 2024 年八个区县 5 km 网格（虚构数据）
 language: en # of the report: en or zh
 rules: grade-region
 

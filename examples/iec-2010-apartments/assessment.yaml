@@ -1,7 +1,9 @@
 # The apartment block of IEC 62305-2:2010, case study E.5, with no protection. It is no real building.
 # The study also tries it higher, and with more risk of fire.
 format: 1
-title: Apartment block (case study E.5, 标准案例)
+title:
+  en: Apartment block (case study E.5)
+  zh: 公寓楼（标准案例 E.5）
 language: en # of the report: en or zh
 rules: iec-62305-2@2010
 

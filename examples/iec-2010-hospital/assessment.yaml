@@ -1,6 +1,8 @@
 # The hospital of IEC 62305-2:2010, case study E.4, with no protection. It is no real building.
 format: 1
-title: Hospital (case study E.4, 标准案例)
+title:
+  en: Hospital (case study E.4)
+  zh: 医院（标准案例 E.4）
 language: en # of the report: en or zh
 rules: iec-62305-2@2010
 

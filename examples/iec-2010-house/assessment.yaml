@@ -1,7 +1,9 @@
 # The country house of IEC 62305-2:2010, case study E.2, with no protection. It is no real building.
 # Describe your own structure in its place, then: lrc run assessment.yaml --out result
 format: 1
-title: Country house (case study E.2, 标准案例)
+title:
+  en: Country house (case study E.2)
+  zh: 乡村住宅（标准案例 E.2）
 language: en # of the report: en or zh
 rules: iec-62305-2@2010
 

@@ -1,6 +1,8 @@
 # The office of IEC 62305-2:2010, case study E.3, with no protection. It is no real building.
 format: 1
-title: Office building (case study E.3, 标准案例)
+title:
+  en: Office building (case study E.3)
+  zh: 办公楼（标准案例 E.3）
 language: en # of the report: en or zh
 rules: iec-62305-2@2010
 

@@ -1,7 +1,9 @@
 # The office of IEC 62305-2:2024, case study F.3, with no protection. It is no real building.
 # `kind`, `people` and `hazard` are for edition 2. The people are invented.
 format: 1
-title: Office building (case study F.3, 标准案例)
+title:
+  en: Office building (case study F.3)
+  zh: 办公楼（标准案例 F.3）
 language: en # of the report: en or zh
 rules: iec-62305-2@2024
 

@@ -1,6 +1,8 @@
 # An invented house, and a flash at three distances from it. The report has the paper's curves.
 format: 1
-title: A house and a nearby flash (invented data, 虚构数据)
+title:
+  en: A house and a nearby flash (invented data)
+  zh: 一座住宅与邻近地闪（虚构数据）
 language: en # of the report: en or zh
 rules: induced-surge
 

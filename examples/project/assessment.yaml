@@ -1,7 +1,9 @@
 # Every name, place and number in this example is invented.
 # Put your own files in the place of these, then: lrc run assessment.yaml --out result
 format: 1
-title: Five projects, 2024 (invented data, 虚构数据)
+title:
+  en: Five projects, 2024 (invented data)
+  zh: 2024 年五个项目（虚构数据）
 language: en # of the report: en or zh
 rules: grade-project
 

@@ -2,10 +2,12 @@
 # Put your own files in the place of these, then: lrc run assessment.yaml --out result
 # submitted.csv is no input: it holds claimed grades with planted errors, for `lrc audit`.
 format: 1
-title: Eight counties, 2024 (invented data, 虚构数据)
-office: Example Weather Bureau (invented) # for the cover, like the next four
+title:
+  en: Eight counties, 2024 (invented data)
+  zh: 2024 年八个区县（虚构数据）
+office: {en: Example Weather Bureau (invented), zh: 示例气象局（虚构）} # for the cover, like the next four
 number: EX-2025-001
-client: Example City (invented)
+client: {en: Example City (invented), zh: 示例市（虚构）}
 # assessor: ...
 # reviewer: ...
 language: en # of the report: en or zh

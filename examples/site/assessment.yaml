@@ -1,7 +1,9 @@
 # An invented chemical plant of 2,000 × 1,600 m, on the 320 cells of the paper.
 # Put your own files in the place of these, then: lrc run assessment.yaml --out result
 format: 1
-title: A chemical plant (invented data, 虚构数据)
+title:
+  en: A chemical plant (invented data)
+  zh: 某化工厂（虚构数据）
 language: en # of the report: en or zh
 rules: site-grid
 

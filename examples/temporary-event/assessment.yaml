@@ -2,7 +2,9 @@
 # To assess a whole structure, describe it as in the example iec-2010-house, and add its
 # start_month, its duration and the densities of the months.
 format: 1
-title: Eight periods of one activity (invented data, 虚构数据)
+title:
+  en: Eight periods of one activity (invented data)
+  zh: 同一活动的八个时段（虚构数据）
 language: en # of the report: en or zh
 rules: temporary-event
 
