@@ -23,7 +23,7 @@ from lrc.result.plan import Change, Plan
 
 
 class _Cost(Field):
-    """The field of a price, row_id has no key for a message to name it by."""
+    """The field of a price, which has no key for a message to name it by."""
 
     @property
     def title(self) -> Phrase:
