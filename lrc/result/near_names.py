@@ -3,10 +3,9 @@
 import difflib
 import re
 from collections.abc import Iterable, Sequence
-from functools import reduce
 
 from lrc.errors import closest
-from lrc.phrases import NOTHING, Phrase
+from lrc.phrases import Phrase
 from lrc.text import is_wide
 
 _DIVISION = re.compile("(自治)?[省市区县旗州盟镇乡]$")
@@ -33,12 +32,11 @@ def near_names(name: str, known: Iterable[str], cutoff: float = 0.7) -> list[str
     return sorted(near, key=names.index) if len(near) <= _MOST_OFFERED else []
 
 
-def either(names: Sequence[str]) -> Phrase:
-    """The names as alternatives, for a message."""
-    if not names:
-        return NOTHING
-    first = Phrase("{text}", text=names[0])
-    return reduce(lambda a, b: Phrase("{one} or {other}", one=a, other=b), names[1:], first)
+def either(names: Sequence[str]) -> str:
+    """The names as alternatives, for a message. Several make a phrase."""
+    if len(names) < 2:
+        return "".join(names)
+    return Phrase("{one} or {other}", one=either(names[:-1]), other=names[-1])
 
 
 def _most_alike(name: str, names: list[str]) -> list[str]:

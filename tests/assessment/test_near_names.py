@@ -42,7 +42,7 @@ def test_after_the_option_id(cli):
 def test_a_chinese_finding_offers_each_of_the_equally_near(cli):
     tables = [str(write("t.csv", "name,population\n青石区,100\n"))]
     cli("run", assessment(subjects=SUBJECTS, tables=tables, language="zh"), "--out", "out").ok()
-    assert "青岩区或青山区" in findings()["likely_match"]["text"]
+    assert "青岩区 或 青山区" in findings()["likely_match"]["text"]
 
 
 def test_the_nearest_alone_is_offered_and_none_among_many():
