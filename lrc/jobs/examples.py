@@ -1,13 +1,12 @@
 """The bundled examples and templates, and copies of them to start from."""
 
-import re
 from collections.abc import Mapping
 from pathlib import Path
 
 from lrc.bundled import BUNDLED
 from lrc.errors import listing, one_of, quoted, refuse
 from lrc.files import is_litter, writing
-from lrc.phrases import CATALOGUE, Phrase, read_catalogue
+from lrc.phrases import Phrase, read_catalogue
 from lrc.result.cover import OVERRIDABLE
 
 _TEXT_FILES = (".yaml", ".csv", ".geojson")
@@ -40,11 +39,11 @@ def copy_templates(folder: Path) -> list[str]:
 
 
 def _in_chinese(content: bytes) -> bytes:
-    chinese = read_catalogue(BUNDLED / "examples" / CATALOGUE) | {"language: en": "language: zh"}
-    english = "|".join(map(re.escape, sorted(chinese, key=len, reverse=True)))
-    # Some examples are in GB 18030, as offices' files are; those hold no English.
-    text = content.decode("utf-8", "surrogateescape")
-    return re.sub(english, lambda found: chinese[found[0]], text).encode("utf-8", "surrogateescape")
+    chinese = read_catalogue(BUNDLED / "examples" / "chinese.yaml") | {"language: en": "language: zh"}
+    text = content.decode()
+    for english in sorted(chinese, key=len, reverse=True):
+        text = text.replace(english, chinese[english])
+    return text.encode()
 
 
 def _write_new(files: Mapping[str, bytes], folder: Path) -> list[str]:
