@@ -18,6 +18,10 @@ _CLAUSE_WORDS = {
     "Fig": Phrase("Fig"),
     "Annex": Phrase("Annex"),
     "note": Phrase("note"),
+    "et al": Phrase("et al"),
+    "Calendar": Phrase("Calendar"),
+    "Counting": Phrase("Counting"),
+    "Rolling sphere": Phrase("Rolling sphere"),
 }
 
 

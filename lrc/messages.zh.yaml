@@ -12,6 +12,10 @@
 "Fig": 图
 "Annex": 附录
 "note": 注
+"et al": 等
+"Calendar": 历法
+"Counting": 统计方法
+"Rolling sphere": 滚球法
 "there is no language {language}": 不支持语言 {language}
 "use en or zh": 请用 zh（中文）或 en（英文）
 "there is no file {path}": 找不到文件 {path}

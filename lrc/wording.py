@@ -1,5 +1,6 @@
 """The wording of reports, explanations and notes, by key, from templates/wording/."""
 
+import re
 import string
 from collections.abc import Sequence
 from functools import cache
@@ -23,6 +24,7 @@ class Phrasebook:
     """One language's wording.
 
     `{count:row/rows}` gives "1 row" or "2 rows"; `{count:?is/are}` gives the word alone.
+    `{name:key}` gives the English of a value, which is the key that a user types.
     """
 
     def __init__(self, language: str) -> None:
@@ -50,6 +52,12 @@ class Phrasebook:
     def tell(self, message: Message) -> str:
         return self.say(message.key, **message.values)
 
+    def with_terms(self, text: str) -> str:
+        """A name that a library gave, with the terms that the wording knows in this language."""
+        terms = {t["en"]: t[self.language] for k, t in _wordings().items() if k.startswith("term_")}
+        pattern = "|".join(map(re.escape, sorted(terms, key=len, reverse=True)))
+        return re.sub(rf"\b({pattern})\b", lambda found: terms[found[0]], text)
+
     def listing(self, items: Sequence[object], most: int = MOST_LISTED, total: int = 0) -> str:
         texts = (str(in_language(item, self.language)) for item in items[:most])
         listed = self.phrases["comma"].join(texts)
@@ -59,6 +67,8 @@ class Phrasebook:
 
     def _shown(self, value: Any, format_spec: str, count: int | None) -> str:
         """A list may hold only the first few of `count` items."""
+        if format_spec == "key":
+            return str(in_language(value, "en"))
         if "/" in format_spec:
             word = format_spec.removeprefix("?").split("/")[value != 1]
             return word if format_spec.startswith("?") else f"{value:,} {word}"

@@ -112,13 +112,21 @@ def working_of(audit: Audit, case: Case, formatter: Formatter) -> str:
     )
 
 
+def explanations_text(case: Case, formatter: Formatter) -> str:
+    """Each set of other readings that would give the claimed values."""
+    each = (" + ".join(map(formatter.setting, settings)) for settings in case.explanations)
+    return formatter.say("or").join(each)
+
+
 def remarks(case: Case, formatter: Formatter) -> Iterator[str]:
     say = formatter.say
     if case.explanations:
-        each = [" + ".join(settings) for settings in case.explanations]
-        yield say("a_explained", readings=formatter.say("or").join(each))
+        yield say("a_explained", readings=explanations_text(case, formatter))
     elif case.same_result_under:
-        yield say("a_half_explained", readings=say("or").join(case.same_result_under))
+        yield say(
+            "a_half_explained",
+            readings=say("or").join(map(formatter.setting, case.same_result_under)),
+        )
     elif case.differences and formatter.program.readings:
         yield say("a_unexplained")
     if case.within_rounding:

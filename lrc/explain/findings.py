@@ -124,9 +124,9 @@ def in_brief(finding: Finding, outcome: Outcome, formatter: Formatter, most_name
 def of_note(note: Note, formatter: Formatter) -> Finding:
     if note.message.key == "region_check":
         check = next(c for c in formatter.program.checks if c.name == note.message.values["check"])
-        text, whom = formatter.words(check.about.otherwise), formatter.phrases.tell(note.message)
+        text, whom = formatter.words(check.about.otherwise), formatter.tell(note.message)
         return Finding(check.name, text, formatter.clause(check.about.ref), whom=whom)
-    return Finding(note.message.key, formatter.phrases.tell(note.message), file=note.file)
+    return Finding(note.message.key, formatter.tell(note.message), file=note.file)
 
 
 def _whom(outcome: Outcome, formatter: Formatter, subjects: Positions, most: int) -> str:

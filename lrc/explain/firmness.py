@@ -41,7 +41,8 @@ def firmness_lines(
     if firmness.readings:
         yield 0, say("f_readings")
         for setting, result in firmness.readings:
-            yield 1, say("f_leads_to", change=setting, result=formatter.result(main, result))
+            change = formatter.setting(setting)
+            yield 1, say("f_leads_to", change=change, result=formatter.result(main, result))
     elif readings_beneath(main) and not firmness.possible:
         yield 0, say("f_no_reading")
     for chance in firmness.chances:

@@ -1,17 +1,20 @@
 """One rule set's values, units and names, as one language says them."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache, cached_property, lru_cache, partial
 
 from lrc.errors import clause_in
 from lrc.explain.digits import USUAL_DIGITS, judges_of, scaled_judges, shown
+from lrc.explain.labels import Labels
 from lrc.language.checks import PLACEHOLDER
 from lrc.language.formulas.terms import Term
 from lrc.language.program import Program
 from lrc.language.source.labels import Words
+from lrc.language.source.yaml_tree import Text
 from lrc.language.values.calendar import calendar_text, is_calendar
 from lrc.language.values.scales import YES_NO, Scale, Type
+from lrc.notes import Message
 from lrc.wording import MOST_LISTED, phrasebook
 
 # Under this many multiples, more digits would only hide the large ones beside them.
@@ -19,11 +22,18 @@ _FEW = 0.1
 
 
 class Formatter:
+    """Puts one rule set's values and names into one language.
+
+    Keys are English words, so English `shows_keys` as they are. Chinese puts a label before each.
+    """
+
     def __init__(self, program: Program, language: str) -> None:
         self.program = program
         self.language = language
         self.phrases = phrasebook(language)
         self.say = self.phrases.say
+        self.shows_keys = language == "en"
+        self.labelling = Labels(program, self.phrases)
         self.clause = cache(partial(clause_in, language))
         self.judges = judges_of(program)
         self.bare = lru_cache(2**16)(self._bare)
@@ -40,10 +50,38 @@ class Formatter:
     def _bare(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
         """A value without its unit; empty if it is missing."""
         if isinstance(term.type, Scale):
-            return "" if value < 0 else term.type.label(int(value), self.language)
+            return "" if value < 0 else self.word(term.type, int(value))
         if is_calendar(term.type) and not math.isnan(value):
             return calendar_text(term.type, value)
         return "" if math.isnan(value) else shown(value, self.judges.get(term, ()), digits)
+
+    def word(self, scale: Scale, code: int) -> str:
+        return scale.label(code, "en") if self.shows_keys else self.labelling.word(scale, code)
+
+    def function(self, name: str) -> str:
+        """A function or a measurement of the formula language. Symbols, such as ln, stay."""
+        return self.phrases.phrases.get(f"call_{name}", name)
+
+    def setting(self, setting: str) -> str:
+        """A reading's choice, given as `gaps=round`."""
+        if self.shows_keys:
+            return setting
+        name, _, word = setting.partition("=")
+        about = self.program.readings[name].about
+        choice = self.words(about.choices[Text(word)]).removesuffix(self.say("stop"))
+        return self.say("setting", question=self.words(about.question), choice=choice, key=setting)
+
+    def settings(self, settings: Sequence[str]) -> str:
+        if self.shows_keys:
+            return self.phrases.listing(settings)
+        return self.say("semicolon").join(map(self.setting, settings))
+
+    def tell(self, message: Message) -> str:
+        """A note, with a label for each key among its values."""
+        if self.shows_keys:
+            return self.phrases.tell(message)
+        labelled = {b: self.labelling.of_blank(b, value) for b, value in message.values.items()}
+        return self.say(message.key, **labelled)
 
     def value(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
         text = self.bare(term, value, digits)
@@ -88,6 +126,8 @@ class Formatter:
             return self.with_unit(shown(float(constants[name].value)), constants[name].gives)
 
         text = words.of(self.language) if words else ""
+        if not self.shows_keys and words and words.zh:
+            text = self.labelling.in_prose(text)
         return PLACEHOLDER.sub(lambda m: filled(m[1]) if m[1] in constants else m[0], text)
 
     def labels(self, keys: Iterable[str], most: int = MOST_LISTED) -> str:

@@ -12,8 +12,13 @@ from lrc.language.values.tables import Bands, Constant, Factors, Printed
 KEY_JOINT = " / "
 
 
+def printed_name(entry: Printed, formatter: Formatter) -> str:
+    return formatter.words(entry.about.label) or entry.name.replace("_", " ")
+
+
 def printed_label(entry: Printed, formatter: Formatter) -> str:
-    label = formatter.words(entry.about.label) or entry.name.replace("_", " ")
+    """Its name, and the unit that a threshold table is entered in."""
+    label = printed_name(entry, formatter)
     unit = formatter.unit(entry.unit) if isinstance(entry, Bands) else ""
     return f"{label} ({unit})" if unit else label
 
@@ -42,13 +47,11 @@ def row_name(entry: Printed, position: int, formatter: Formatter) -> str:
     if not isinstance(entry, Factors):
         return ""
     codes = np.unravel_index(position, [len(key.names) for key in entry.keys])
-    words = (
-        key.label(int(c), formatter.language) for key, c in zip(entry.keys, codes, strict=True)
-    )
+    words = (formatter.word(key, int(c)) for key, c in zip(entry.keys, codes, strict=True))
     return KEY_JOINT.join(words)
 
 
 def _given(entry: Printed, value: Fraction, formatter: Formatter) -> str:
     if isinstance(entry.gives, Scale):
-        return entry.gives.label(int(value), formatter.language)
+        return formatter.word(entry.gives, int(value))
     return formatter.with_unit(written(value), entry.gives)

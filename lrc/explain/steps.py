@@ -196,9 +196,9 @@ class Explainer:
             text = say("because", step=text, reasons=reasons)
             brief = say("because", step=brief, reasons=reasons)
         chosen = [
-            say("by_reading", name=r.name, choice=r.scale.names[self.outcome.choices[r.name]])
+            say("by_reading", reading=self.formatter.setting(f"{r.name}={r.scale.names[code]}"))
             for r in dict.fromkeys(working.readings)
-            if self.outcome.choices[r.name] != r.default
+            if (code := self.outcome.choices[r.name]) != r.default
         ]
         origin = self.formatter.phrases.listing(chosen)
         return replace(

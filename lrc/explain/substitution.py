@@ -9,6 +9,7 @@ from lrc.engine.interpreter import Interpreter
 from lrc.engine.operations import row_of
 from lrc.explain.digits import USUAL_DIGITS, digits_to_differ, shown
 from lrc.explain.formatter import Formatter
+from lrc.explain.formula_words import SIGNS, FormulaWords, bracketed
 from lrc.language.formulas.functions import ROUNDINGS
 from lrc.language.formulas.parser import COMPARISONS, PRECEDENCE
 from lrc.language.formulas.terms import (
@@ -28,7 +29,6 @@ from lrc.language.values.numbers import half_up, written
 from lrc.language.values.scales import NO, NO_WORD, YES, YES_NO, Scale
 from lrc.language.values.tables import Bands, Constant, Printed
 
-_SIGNS = {"*": "×", "-": "−", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _TIGHTEST = max(PRECEDENCE.values()) + 1
 
@@ -89,7 +89,7 @@ class Substitution:
                 how = self._aggregate(term)
                 return f"{self.value(term)} ({how})" if above and self.row is not None else how
             case Call() if term.function in PRECEDENCE:
-                return _bracketed(self._operator(term), PRECEDENCE[term.function] < above)
+                return bracketed(self._operator(term), PRECEDENCE[term.function] < above)
             case Call():
                 return self._function(term, above)
         return "…" if self.row is None else self.value(term)
@@ -132,7 +132,7 @@ class Substitution:
             keys = ", ".join(self.text(key) for key in lookup.operands)
             return f"{self.formatter.clause(lookup.table.about.ref)}({keys})"
         if isinstance(lookup.table, Bands):
-            return _bracketed(f"{self.entry(lookup.operands[0])} {self.band(lookup)}", above > 0)
+            return bracketed(f"{self.entry(lookup.operands[0])} {self.band(lookup)}", above > 0)
         keys = self.formatter.phrases.listing([self.text(key) for key in lookup.operands])
         doubt = self._doubt(lookup.table)
         if all(isinstance(key, Literal) for key in lookup.operands):
@@ -159,10 +159,10 @@ class Substitution:
             self.digits = int(digits_to_differ(*(np.array(self.at(o)) for o in operands))[0])
         # A unit beside a power would read as if only the unit were raised.
         left = self.text(operands[0], binds + (name == "^"))
-        left = _bracketed(left, name == "^" and " " in left and left[0] != "(")
+        left = bracketed(left, name == "^" and " " in left and left[0] != "(")
         right = self.text(operands[1], binds + (name in ("-", "/")))
         self.digits = digits
-        return f"{left} {_SIGNS.get(name, name)} {right}"
+        return f"{left} {SIGNS.get(name, name)} {right}"
 
     def _fact(self, call: Call) -> str:
         """A condition is told as what is so, whether it holds or not."""
@@ -195,11 +195,11 @@ class Substitution:
             text = formatter.say(name, value=text)
             if self.at(step) != 1:
                 text = formatter.say("in_steps", rounded=text, step=self.value(step))
-            return _bracketed(text, above > 0)
+            return bracketed(text, above > 0)
         arguments = [self.text(operand, 1) for operand in call.operands]
         if name in ("min", "max", "mean", "most_severe"):
-            return _bracketed(formatter.say(f"of_{name}", values=arguments), above > 0)
-        return {"abs": "|{}|", "sqrt": "√({})"}.get(name, name + "({})").format(
+            return bracketed(formatter.say(f"of_{name}", values=arguments), above > 0)
+        return {"abs": "|{}|", "sqrt": "√({})"}.get(name, formatter.function(name) + "({})").format(
             ", ".join(arguments)
         )
 
@@ -207,7 +207,11 @@ class Substitution:
         formatter, part = self.formatter, self.interpreter.program.entities[aggregate.part]
         total = self.interpreter.total(aggregate, self.entity)
         if self.row is None:
-            return aggregate.source
+            return (
+                aggregate.source
+                if formatter.shows_keys
+                else FormulaWords(formatter).text(aggregate)
+            )
         if total is None:
             return formatter.say("part_absent", part=part.label(formatter.language))
         self.read.append(aggregate)
@@ -237,13 +241,10 @@ class Substitution:
             case Named():
                 return say("is", label=selector.label(language), value=self.text(selector))
             case Reading():
-                return f"{selector.name}={self.value(selector)}"
+                choice = selector.scale.names[int(self.at(selector))]
+                return self.formatter.setting(f"{selector.name}={choice}")
             case Aggregate() if selector.type is YES_NO and self.at(selector) != NO_WORD:
                 return say("labelled", label=self.text(selector), value=self.value(selector))
             case Call() if selector.function in PRECEDENCE and self.at(selector) != NO_WORD:
                 return self.text(selector)
         return say("is", label=self.text(selector), value=self.value(selector))
-
-
-def _bracketed(text: str, needed: bool) -> str:
-    return f"({text})" if needed else text

@@ -108,14 +108,17 @@ def basis(outcome: Outcome, formatter: Formatter) -> list[str]:
     program = outcome.program
     lines = [formatter.say("rules_line", rules=rules_name(program, formatter))]
     if chosen := [f"{name}={choice}" for name, choice in program.chosen(outcome.choices).items()]:
-        lines.append(formatter.say("readings_line", readings=", ".join(chosen)))
+        # In words, each is long enough for a line of its own.
+        listed = [", ".join(chosen)] if formatter.shows_keys else map(formatter.setting, chosen)
+        lines += (formatter.say("readings_line", readings=text) for text in listed)
     return lines
 
 
 def rules_name(program: Program, formatter: Formatter) -> str:
-    return formatter.say(
-        "modified" if program.editions.modified else "unmodified", rules=str(program.edition)
-    )
+    name = str(program.edition)
+    if not formatter.shows_keys:
+        name = formatter.labelling.keyed(formatter.words(program.file.title), name)
+    return formatter.say("modified" if program.editions.modified else "unmodified", rules=name)
 
 
 def _branches(later: tuple[bool, ...]) -> str:

@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from lrc.explain.formula_words import SIGNS
+from lrc.explain.rule_tables import printed_name
 from lrc.explain.substitution import Substitution
 from lrc.language.formulas import terms
 from lrc.language.formulas.parser import PRECEDENCE
@@ -10,7 +12,6 @@ from lrc.language.formulas.terms import Aggregate, Call, Lookup, Named, Term, un
 
 _FUNCTIONS = ("sqrt", "abs", "exp", "ln", "log10", "mod", "normal_cdf", "gamma_cdf")
 ARITHMETIC = ("+", "-", "*", "/", "^", "negative", *_FUNCTIONS)
-_SIGNS = {"+": "+", "-": "−", "*": "×"}
 _LETTERS = {"normal_cdf": "Φ"}
 _FOLDS = {"sum": "Σ", "product": "Π"}
 
@@ -68,9 +69,8 @@ class _Setter:
             return _row(Math("text", "|"), self.set(first), Math("text", "|"))
         if name not in PRECEDENCE:
             inside = [part for one in term.operands for part in (Math("text", ", "), self.set(one))]
-            return _row(
-                Math("text", _LETTERS.get(name, name)), Math("brackets", parts=(_row(*inside[1:]),))
-            )
+            called = _LETTERS.get(name) or self.working.formatter.function(name)
+            return _row(Math("text", called), Math("brackets", parts=(_row(*inside[1:]),)))
         binds = PRECEDENCE[name]
         if name == "negative":
             made = _row(Math("sign", "−"), self.set(first, binds))
@@ -78,7 +78,7 @@ class _Setter:
             made = Math("power", parts=(self._base(first), self.set(rest[0])))
         else:
             right = self.set(rest[0], binds + (name == "-"))
-            made = _row(self.set(first, binds), Math("sign", _SIGNS[name]), right)
+            made = _row(self.set(first, binds), Math("sign", SIGNS.get(name, name)), right)
         return Math("brackets", parts=(made,)) if binds < above else made
 
     def _base(self, term: Term) -> Math:
@@ -122,7 +122,5 @@ class _Setter:
         if fixed and not isinstance(term, Aggregate | Call):
             return Math("text", working.value(term))
         if isinstance(term, Lookup):
-            return Math(
-                "text", formatter.words(term.table.about.label) or term.table.name.replace("_", " ")
-            )
+            return Math("text", printed_name(term.table, formatter))
         return Math("text", replace(working, row=None).text(term, 1))

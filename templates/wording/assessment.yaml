@@ -26,7 +26,7 @@ rules_modified:
   zh: "规则已被修改：{files} 沿用内置的名称和版本，但内容不同。"
 example_fails:
   en: "The worked example \"{example}\" fails: {name} is {found}, where it expects {expected}. Check the last edit, or update the example."
-  zh: "算例“{example}”未通过：{name} 得 {found}，应为 {expected}。请检查最近的修改，或更新算例。"
+  zh: "算例“{example}”未通过：{name}得 {found}，应为 {expected}。请检查最近的修改，或更新算例。"
 more_fail:
   en: "{count} more expected {count:?value fails/values fail}. `lrc rules test` lists them all."
   zh: "另有 {count} 个预期值未通过，可用 `lrc rules test` 查看全部。"

@@ -137,7 +137,7 @@ a_case:
   zh: "{subject}：{verdict}；{text}"
 a_half_explained:
   en: "Under {readings} the result would be as claimed, but other claimed values would still differ."
-  zh: "若按 {readings} 解释，结论与报送值相同，但仍有其他报送值不符。"
+  zh: "若改用其他条文解释（{readings}），结论与报送值相同，但仍有其他报送值不符。"
 a_kind:
   en: "Audit of claimed results"
   zh: "报送结论审核报告"

@@ -38,7 +38,7 @@ letters_at:
   zh: "单份报告（{count} 份）：{path}"
 letters_on_demand:
   en: "For single reports, run: lrc letters {path} ID --out DIR"
-  zh: "如需单份报告，请运行：lrc letters {path} ID --out DIR"
+  zh: "如需单份报告，请运行：lrc letters {path} 编号 --out 输出文件夹"
 h_fits:
   en: "The fits"
   zh: "拟合结果"

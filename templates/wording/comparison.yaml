@@ -183,3 +183,165 @@ d_key_spelling:
 d_measure:
   en: "Measure “{label}”"
   zh: "措施“{label}”"
+d_key_symbol:
+  en: "`symbol` {which}"
+  zh: "符号（symbol）{which}"
+d_key_note:
+  en: "`note` {which}"
+  zh: "注释（note）{which}"
+d_key_colour:
+  en: "`colour` {which}"
+  zh: "颜色（colour）{which}"
+d_key_report:
+  en: "`report` {which}"
+  zh: "报告设置（report）{which}"
+d_key_question:
+  en: "`question` {which}"
+  zh: "问题（question）{which}"
+d_key_choices:
+  en: "`choices` {which}"
+  zh: "各种解释（choices）{which}"
+d_key_reason:
+  en: "`reason` {which}"
+  zh: "理由（reason）{which}"
+d_key_else:
+  en: "`else` {which}"
+  zh: "不满足时的提示（else）{which}"
+d_key_worse:
+  en: "`worse` {which}"
+  zh: "不利的方向（worse）{which}"
+d_key_ignores:
+  en: "`ignores` {which}"
+  zh: "不予采用的输入项（ignores）{which}"
+d_key_unread_columns:
+  en: "`unread_columns` {which}"
+  zh: "未读取列的处理方式（unread_columns）{which}"
+d_key_grid:
+  en: "`grid` {which}"
+  zh: "网格（grid）{which}"
+d_key_layers:
+  en: "`layers` {which}"
+  zh: "图层（layers）{which}"
+d_key_counts:
+  en: "`counts` {which}"
+  zh: "计数单位（counts）{which}"
+d_key_unit_aliases:
+  en: "`unit_aliases` {which}"
+  zh: "单位的其他写法（unit_aliases）{which}"
+d_key_usual:
+  en: "`usual` {which}"
+  zh: "通常范围（usual）{which}"
+d_key_credible:
+  en: "`credible` {which}"
+  zh: "可信范围（credible）{which}"
+d_key_additive:
+  en: "`additive` {which}"
+  zh: "可否累加（additive）{which}"
+d_key_yearly:
+  en: "`yearly` {which}"
+  zh: "可否逐年给出（yearly）{which}"
+d_key_of:
+  en: "`of` {which}"
+  zh: "所属（of）{which}"
+d_key_pairs:
+  en: "`pairs` {which}"
+  zh: "两两组合（pairs）{which}"
+d_key_links:
+  en: "`links` {which}"
+  zh: "关联（links）{which}"
+d_key_presence:
+  en: "`presence` {which}"
+  zh: "是否必须给出（presence）{which}"
+d_key_inline:
+  en: "`inline` {which}"
+  zh: "可否写在评估对象的行中（inline）{which}"
+d_key_belongs:
+  en: "`belongs` {which}"
+  zh: "计入条件（belongs）{which}"
+d_key_placed:
+  en: "`placed` {which}"
+  zh: "归属条件（placed）{which}"
+d_key_counts_as:
+  en: "`counts_as` {which}"
+  zh: "计数单位（counts_as）{which}"
+d_key_caution:
+  en: "`caution` {which}"
+  zh: "是否在首页提示（caution）{which}"
+d_key_before_grid:
+  en: "`before_grid` {which}"
+  zh: "是否在划分网格前核查（before_grid）{which}"
+d_key_sets:
+  en: "`sets` {which}"
+  zh: "所改变的输入项（sets）{which}"
+d_key_each:
+  en: "`each` {which}"
+  zh: "是否逐项采取（each）{which}"
+d_key_gives:
+  en: "`gives` {which}"
+  zh: "所得结果（gives）{which}"
+d_key_by:
+  en: "`by` {which}"
+  zh: "查表依据（by）{which}"
+d_key_sum:
+  en: "`sum` {which}"
+  zh: "合计（sum）{which}"
+d_english:
+  en: "{what}: its English ({key}) has changed"
+  zh: "{what}：英文表述（{key}）有改动"
+d_path_zh:
+  en: "zh"
+  zh: "中文"
+d_path_sections:
+  en: "sections"
+  zh: "章节"
+d_path_title:
+  en: "title"
+  zh: "标题"
+d_path_text:
+  en: "text"
+  zh: "说明文字"
+d_path_show:
+  en: "show"
+  zh: "所列数值"
+d_path_columns:
+  en: "columns"
+  zh: "结果表各列"
+d_path_summary:
+  en: "summary"
+  zh: "摘要"
+d_path_rows:
+  en: "rows"
+  zh: "各行"
+d_path_total:
+  en: "total"
+  zh: "合计"
+d_path_times:
+  en: "times"
+  zh: "倍数"
+d_path_maps:
+  en: "maps"
+  zh: "专题图"
+d_path_classes:
+  en: "classes"
+  zh: "分级"
+d_path_breaks:
+  en: "breaks"
+  zh: "分级界限"
+d_path_verdicts:
+  en: "verdicts"
+  zh: "结论用语"
+d_path_letter:
+  en: "letter"
+  zh: "单份报告"
+d_path_label:
+  en: "label"
+  zh: "名称"
+d_path_unit:
+  en: "unit"
+  zh: "单位"
+d_path_range:
+  en: "range"
+  zh: "取值范围"
+d_path_subjects:
+  en: "subjects"
+  zh: "评估对象的称谓"

@@ -1,5 +1,6 @@
 # Words and punctuation that every topic uses.
 # {count:row/rows} gives "1 row" or "2 rows"; {count:?is/are} gives the word alone.
+# {name:key} gives the key to type, where {name} gives its label too.
 
 comma:
   en: ", "
@@ -55,3 +56,15 @@ with_unit:
 some_files:
   en: "{count} files, such as {listed}"
   zh: "{listed} 等 {count} 个文件"
+keyed:
+  en: "{label} ({key})"
+  zh: "{label}（{key}）"
+nth_word:
+  en: "word {number}"
+  zh: "第 {number} 项"
+key_after:
+  en: "{key}"
+  zh: "（{key}）"
+setting:
+  en: "{question} {choice} ({key})"
+  zh: "{question}{choice}（{key}）"

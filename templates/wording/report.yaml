@@ -336,3 +336,9 @@ many_files:
 hashes_in_manifest:
   en: "The hash of each is in manifest.json."
   zh: "各文件的哈希值见 manifest.json。"
+result_folder:
+  en: "RESULT"
+  zh: "结果文件夹"
+certificate_file:
+  en: "CERT.pem"
+  zh: "证书.pem"

@@ -32,10 +32,10 @@ r_otherwise:
   zh: "未给出时：{formula}"
 r_headers:
   en: "other headers: {headers}"
-  zh: "其他表头：{headers}"
+  zh: "其他表头{headers}"
 r_when:
   en: "when {formula}"
-  zh: "当 {formula} 时"
+  zh: "当{formula}时"
 r_main:
   en: "Main result: {name}"
   zh: "主要结果：{name}"
@@ -48,3 +48,18 @@ r_fails:
 d_key_assumed:
   en: "what is assumed"
   zh: "默认公式"
+r_example:
+  en: "example {number}"
+  zh: "算例 {number}"
+r_of:
+  en: "of"
+  zh: "所属"
+r_pairs:
+  en: "pairs"
+  zh: "两两组合"
+r_links:
+  en: "links"
+  zh: "关联"
+r_belongs:
+  en: "belongs"
+  zh: "计入条件"

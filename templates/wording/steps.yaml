@@ -25,8 +25,8 @@ is_not_given:
   en: "{label} is not given"
   zh: "未给出{label}"
 by_reading:
-  en: "read as {name}={choice}"
-  zh: "按 {name}={choice} 解释"
+  en: "read as {reading}"
+  zh: "条文解释：{reading}"
 in_gap:
   en: "{band}; {level} starts at {start}"
   zh: "{band}；{level} 自 {start} 起"

@@ -17,10 +17,10 @@ time_column:
   zh: "时间取自“{column}”列。"
 times_converted:
   en: "Times that name their zone were converted to {zone}."
-  zh: "带时区的时间已换算为 {zone}。"
+  zh: "带时区的时间已换算为{zone}。"
 timezone:
   en: "The period, and times that name no zone, are in {zone}."
-  zh: "观测时段及未注明时区的时间均按 {zone} 计。"
+  zh: "观测时段及未注明时区的时间均按{zone}计。"
 period:
   en: "Observed from {first} to {last}, as the assessment states."
   zh: "按评估文件的声明，观测时段为 {first} 至 {last}。"
@@ -74,7 +74,7 @@ at_origin:
   zh: "部分回击的经纬度均为 0，可能表示未能定位。"
 no_column:
   en: "No column gives {name}, so whatever needs it is undecided."
-  zh: "没有给出 {name} 的列，凡依赖它的结果均为待定。"
+  zh: "没有给出{name}的列，凡依赖它的结果均为待定。"
 rejected_rows:
   en: "{count:unreadable record/unreadable records} dropped, such as: {rows}."
   zh: "剔除无法读取的记录 {count} 条，例如：{rows}。"

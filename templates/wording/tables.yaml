@@ -17,10 +17,10 @@ unused_columns:
   zh: "未读取的列：{columns}。"
 unit_assumed:
   en: "Column {column} names no unit, and is taken to be in {unit}."
-  zh: "“{column}”列未注明单位，按 {unit} 读取。"
+  zh: "“{column}”列未注明单位，按“{unit}”读取。"
 unit_converted:
   en: "Column {column} was converted from {given} to {unit}."
-  zh: "“{column}”列已由 {given} 换算为 {unit}。"
+  zh: "“{column}”列已由“{given}”换算为“{unit}”。"
 subjects_read:
   en: "{count:subject/subjects} read."
   zh: "读取评估对象 {count} 个。"
@@ -38,13 +38,13 @@ for_all_subjects:
   zh: 没有编号列或名称列，本表适用于全部评估对象。
 series:
   en: "{name} is the mean of a yearly series, of at least {least:year/years}."
-  zh: "{name} 取逐年序列的平均值，序列最短 {least} 年。"
+  zh: "{name}取逐年序列的平均值，序列最短 {least} 年。"
 ignored:
   en: "These inputs belong to another edition, and {rules} does not use them: {names}."
-  zh: "下列输入属于其他版本，{rules} 不予采用：{names}。"
+  zh: "资料中的下列输入项属于其他版本，本规则集（{rules}）不予采用（{names}）。"
 near_miss:
   en: "Column {header} is not read, although it looks like {name}. Only if it holds just that, state `columns: {{{name}: {header}}}`."
-  zh: "“{header}”列未被读取，但它像是 {name}。确属同一指标时，请写明 `columns: {{{name}: {header}}}`。"
+  zh: "“{header}”列未被读取，但它像是{name}。确属同一指标时，请写明 `columns: {{{name:key}: {header}}}`。"
 serial_ids:
   en: "The ids are mere serial numbers, and no names confirm the join. Check that both files count in the same order."
   zh: "编号只是顺序号，且没有名称可供核对。请确认两份文件的排列顺序一致。"
@@ -53,13 +53,13 @@ sheet_without_header:
   zh: "工作表“{sheet}”像是同一表格的续页，但没有表头，未予读取。"
 unit_line_unread:
   en: "The table names the unit {stated}, which is not known. Column {column} is taken to be in {unit}; if it is not, state its `units`."
-  zh: "表中注明的单位“{stated}”无法识别。“{column}”列已按 {unit} 读取；如有不符，请写明 `units`。"
+  zh: "表中注明的单位“{stated}”无法识别。“{column}”列已按“{unit}”读取；如有不符，请写明单位（`units`）。"
 short_rows:
   en: "{count:row/rows} with fewer cells than the header: {rows}. The last cells are taken to be empty; check that no value has slipped."
   zh: "{count} 行的单元格少于表头：第 {rows} 行。末尾的单元格按空白处理，请核对数值是否错位。"
 unusual:
   en: "The median of {name} is {median}, where {usual} is usual. Check what the column holds, and its unit."
-  zh: "{name} 的中位数为 {median}，通常应为 {usual}。请核对该列的含义和单位。"
+  zh: "{name}的中位数为 {median}，通常应为 {usual}。请核对该列的含义和单位。"
 likely_match:
   en: "{text} in row {row} matches no subject, and is not used. Is it {match}?"
   zh: "第 {row} 行的“{text}”没有对应的评估对象，未予采用。是否指“{match}”？"
@@ -71,7 +71,7 @@ unmatched_subjects:
   zh: "{count} 个评估对象在表中没有对应的行：{subjects}。"
 repeated_ids:
   en: "{count:id/ids} of {part} {count:?repeats/repeat}; these are told apart by row: {ids}."
-  zh: "{part} 中有 {count} 个编号重复，已按行区分：{ids}。"
+  zh: "{part}中有 {count} 个编号重复，已按行区分：{ids}。"
 no_rows:
   en: "No {part} are given for {count:subject/subjects}, so {count:?it is/they are} taken to have none: {subjects}."
   zh: "有 {count} 个评估对象未给出{part}，按没有处理：{subjects}。"

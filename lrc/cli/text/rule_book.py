@@ -5,11 +5,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from lrc.explain.formatter import Formatter
+from lrc.explain.formula_words import FormulaWords
 from lrc.explain.rule_tables import printed_label, printed_rows
 from lrc.explain.tree import rules_name
-from lrc.language.formulas.terms import SUBJECT, Input, Measured, Named, Rule
+from lrc.language.formulas.terms import SUBJECT, Input, Measured, Named, Rule, Term
 from lrc.language.program import Program
 from lrc.language.source import schema
+from lrc.language.values.numbers import SIGNIFICANT_DIGITS
 from lrc.language.values.scales import Scale
 from lrc.text import columns_taken, padded
 
@@ -31,7 +33,7 @@ def rule_book(formatter: Formatter, examples: Sequence[tuple[str, str]]) -> str:
         say("r_readings"): _readings(formatter),
         say("r_checks"): _checks(formatter),
         say("h_measures"): _measures(formatter),
-        say("r_examples"): (f"{name}: {verdict}" for name, verdict in examples),
+        say("r_examples"): _examples(formatter, examples),
     }
     lines = list(_title(formatter))
     for title, chapter in chapters.items():
@@ -42,9 +44,10 @@ def rule_book(formatter: Formatter, examples: Sequence[tuple[str, str]]) -> str:
 
 def _title(formatter: Formatter) -> Iterator[str]:
     program = formatter.program
-    yield f"{rules_name(program, formatter)}  {program.title(formatter.language)}"
+    name = rules_name(program, formatter)
+    yield f"{name}  {program.title(formatter.language)}" if formatter.shows_keys else name
     yield f"{formatter.say('identity')}: {program.editions.identity}"
-    yield formatter.say("r_main", name=program.main.name)
+    yield formatter.say("r_main", name=_title_of(program.main.name, formatter))
     for edition in program.editions.all:
         document = edition.document
         effective = (
@@ -68,11 +71,43 @@ def _heading(text: str, clause: str, formatter: Formatter) -> str:
     return f"{text}  [{formatter.clause(clause)}]" if clause else text
 
 
+def _entry(key: str, label: str, formatter: Formatter) -> str:
+    return f"{key}: {label}" if formatter.shows_keys else formatter.labelling.keyed(label, key)
+
+
+def _title_of(key: str, formatter: Formatter) -> str:
+    labels = formatter.labelling
+    return key if formatter.shows_keys else labels.keyed(labels.of(key), key)
+
+
+def _formula(written: str, term: Term, formatter: Formatter) -> str:
+    return written if formatter.shows_keys else FormulaWords(formatter).text(term)
+
+
+def _examples(formatter: Formatter, examples: Sequence[tuple[str, str]]) -> Iterator[str]:
+    """The built-in ones have English names only, so another language numbers them."""
+    by_number = not formatter.shows_keys and formatter.program.edition.status == "built-in"
+    for number, (name, verdict) in enumerate(examples, 1):
+        label = formatter.say("r_example", number=number) if by_number else name
+        yield formatter.say("labelled", label=label, value=verdict)
+
+
 def _part(formatter: Formatter, name: str) -> Iterator[str]:
     about = formatter.program.entities[name].about
     for key, value in about.model_dump(include={"of", "pairs", "links", "belongs"}).items():
-        if value:
-            yield f"{key}: {', '.join(value) if isinstance(value, list | dict) else value}"
+        if not value:
+            continue
+        if key == "belongs":
+            text = _formula(value, formatter.program.belongs[name], formatter)
+        elif key == "links" and not formatter.shows_keys:
+            links = (
+                formatter.labelling.keyed(formatter.labels([to]), k) for k, to in value.items()
+            )
+            text = ", ".join(links)
+        else:
+            parts = [value] if isinstance(value, str) else value
+            text = ", ".join(_title_of(part, formatter) for part in parts)
+        yield formatter.say("labelled", label=formatter.say(f"r_{key}"), value=text)
     yield from _entries(formatter, name, Named)
 
 
@@ -81,16 +116,24 @@ def _entries(formatter: Formatter, entity: str, kind: type[Named]) -> Iterator[s
         if not isinstance(named, kind):
             continue
         about = named.about
-        holds = _words(named.type, formatter) if isinstance(named.type, Scale) else named.type.text
+        if isinstance(named.type, Scale):
+            holds = _words(named.type, formatter)
+        else:
+            holds = named.type.text if formatter.shows_keys else formatter.unit(named.type)
         label = named.label(formatter.language) + (f", {about.symbol}" if about.symbol else "")
         yield _heading(
-            f"{named.name}: {label}" + (f" ({holds})" if holds else ""), about.ref, formatter
+            _entry(named.name, label, formatter) + (f" ({holds})" if holds else ""),
+            about.ref,
+            formatter,
         )
         yield from _indented(formatter.words(about.note))
         if isinstance(named, Input):
-            yield from _input(formatter, named.about)
+            yield from _input(formatter, named)
         elif isinstance(named, Measured):
-            yield from _indented(f"= {named.about.request}")
+            yield from _indented(f"= {_formula(named.about.request, named.request, formatter)}")
+        elif not formatter.shows_keys:
+            for case in FormulaWords(formatter).cases(named.operands[0]):
+                yield from _indented(case)
         elif isinstance(named, Rule):
             for case, formula in named.about.cases():
                 when = f"{formatter.say('r_when', formula=case)}: " if case else "= "
@@ -100,24 +143,33 @@ def _entries(formatter: Formatter, entity: str, kind: type[Named]) -> Iterator[s
 def _words(scale: Scale, formatter: Formatter) -> str:
     labels = (scale.label(code, formatter.language) for code in range(len(scale.names)))
     pairs = zip(scale.names, labels, strict=True)
+    if not formatter.shows_keys:
+        return " | ".join(formatter.labelling.keyed(label, name) for name, label in pairs)
     return " | ".join(name if label.isascii() else f"{name} {label}" for name, label in pairs)
 
 
-def _input(formatter: Formatter, about: schema.Input) -> Iterator[str]:
+def _input(formatter: Formatter, named: Input) -> Iterator[str]:
+    about, default = named.about, str(named.about.default)
+    if named.default is not None and not formatter.shows_keys:
+        default = formatter.value(named, named.default, SIGNIFICANT_DIGITS)
+    headers = formatter.say("key_after", key=", ".join(about.aliases))
     said = [
         about.range and formatter.say("r_range", range=about.range),
-        about.default and formatter.say("r_default", value=about.default),
-        about.aliases and formatter.say("r_headers", headers=", ".join(about.aliases)),
+        about.default and formatter.say("r_default", value=default),
+        about.aliases and formatter.say("r_headers", headers=headers),
     ]
     yield from _indented("; ".join(str(text) for text in said if text))
     if about.formula:
-        yield from _indented(formatter.say("r_otherwise", formula=about.formula))
+        formula = _formula(about.formula, named.operands[0], formatter)
+        yield from _indented(formatter.say("r_otherwise", formula=formula))
 
 
 def _printed(formatter: Formatter) -> Iterator[str]:
     for entry in formatter.program.printed:
         heading = _heading(
-            f"{entry.name}: {printed_label(entry, formatter)}", entry.about.ref, formatter
+            _entry(entry.name, printed_label(entry, formatter), formatter),
+            entry.about.ref,
+            formatter,
         )
         yield f"{heading}  {formatter.say(entry.confirmed)}"
         rows = printed_rows(entry, formatter)
@@ -129,26 +181,40 @@ def _printed(formatter: Formatter) -> Iterator[str]:
 def _readings(formatter: Formatter) -> Iterator[str]:
     for name, reading in formatter.program.readings.items():
         about = reading.about
-        yield _heading(f"{name}: {formatter.words(about.question)}", about.ref, formatter)
+        yield _heading(
+            _entry(name, formatter.words(about.question), formatter), about.ref, formatter
+        )
         for word, meaning in about.choices.items():
             mark = f" ({formatter.say('by_default')})" if word == about.default else ""
-            yield from _indented(f"{word}{mark}: {formatter.words(meaning)}")
+            if formatter.shows_keys:
+                yield from _indented(f"{word}{mark}: {formatter.words(meaning)}")
+            else:
+                yield from _indented(_entry(word, formatter.words(meaning), formatter) + mark)
         yield from _indented(f"{formatter.say('why_default')} {formatter.words(about.reason)}")
 
 
 def _checks(formatter: Formatter) -> Iterator[str]:
     for check in formatter.program.checks:
         about = check.about
-        yield _heading(f"{check.name}: {formatter.words(about.label)}", about.ref, formatter)
+        yield _heading(
+            _entry(check.name, formatter.words(about.label), formatter), about.ref, formatter
+        )
         when = f"{formatter.say('r_when', formula=about.when)}: " if about.when else ""
-        yield from _indented(when + about.require)
+        yield from _indented(_formula(when + about.require, check.holds, formatter))
         yield from _indented(formatter.words(about.otherwise))
 
 
 def _measures(formatter: Formatter) -> Iterator[str]:
     for name, measure in formatter.program.measures.items():
-        yield _heading(f"{name}: {measure.label(formatter.language)}", measure.about.ref, formatter)
-        yield from _indented(f"{measure.about.sets}: {' < '.join(measure.about.options)}")
+        yield _heading(
+            _entry(name, measure.label(formatter.language), formatter), measure.about.ref, formatter
+        )
+        sets, options = str(measure.about.sets), list(map(str, measure.about.options))
+        if not formatter.shows_keys:
+            labels = (formatter.value(measure.input, value) for value in measure.ladder)
+            sets = formatter.labelling.keyed(measure.input.label(formatter.language), sets)
+            options = list(map(formatter.labelling.keyed, labels, options))
+        yield from _indented(formatter.say("labelled", label=sets, value=" < ".join(options)))
 
 
 def rules_as_json(program: Program) -> dict[str, Any]:

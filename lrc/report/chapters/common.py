@@ -87,14 +87,12 @@ def cautions(
 def departures(outcome: Outcome, formatter: Formatter) -> Iterator[str]:
     """Values that were set, measures that are only planned, and readings other than the default."""
     program = outcome.program
-    yield from (
-        formatter.phrases.tell(n.message) for n in outcome.notes if n.message.key in _DEPARTURES
-    )
+    yield from (formatter.tell(n.message) for n in outcome.notes if n.message.key in _DEPARTURES)
     chosen = program.chosen(outcome.choices).items()
     if changed := [
         f"{n}={word}" for n, word in chosen if word != program.readings[n].about.default
     ]:
-        yield formatter.say("readings_changed", readings=changed)
+        yield formatter.say("readings_changed", readings=formatter.settings(changed))
 
 
 def caveats(program: Program, formatter: Formatter) -> list[str]:
@@ -130,12 +128,15 @@ def readings_of(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
             Cell(
                 meanings.pop(chosen),
                 clause=mark,
-                code=f"{name}={chosen}",
+                code=say("key_after", key=f"{name}={chosen}"),
                 style="" if is_default else "alarm",
             )
         )
         others = [
-            Cell(f"{say('other_choices')}{say('space')}{text}", code=f"{name}={word}")
+            Cell(
+                f"{say('other_choices')}{say('space')}{text}",
+                code=say("key_after", key=f"{name}={word}"),
+            )
             for word, text in meanings.items()
         ]
         yield Items(
@@ -195,10 +196,11 @@ def basis_of(formatter: Formatter) -> Iterator[Block]:
 
 def verifying_of(formatter: Formatter, signature: Signature | None) -> Iterator[Block]:
     say = formatter.say
+    folder, certificate = say("result_folder"), say("certificate_file")
     if not signature:
         yield from (
             paragraph(say("v_unsigned")),
-            paragraph("lrc verify RESULT --recompute", "code"),
+            paragraph(f"lrc verify {folder} --recompute", "code"),
         )
         return
     if signature.is_trial:
@@ -210,12 +212,12 @@ def verifying_of(formatter: Formatter, signature: Signature | None) -> Iterator[
     rows.append([Cell(say("v_fingerprint")), Cell("", digest=signature.fingerprint)])
     yield ReportTable([Column(""), Column("", share=1)], rows)
     for key, command in (
-        ("v_with_lrc", "lrc verify RESULT --trust CERT.pem --recompute"),
-        ("v_pdf_alone", "lrc verify report.pdf --trust CERT.pem"),
+        ("v_with_lrc", f"lrc verify {folder} --trust {certificate} --recompute"),
+        ("v_pdf_alone", f"lrc verify report.pdf --trust {certificate}"),
         (
             "v_with_openssl",
             "openssl cms -verify -binary -inform DER -in manifest.p7s "
-            "-content manifest.json -CAfile CERT.pem -partial_chain -purpose any",
+            f"-content manifest.json -CAfile {certificate} -partial_chain -purpose any",
         ),
     ):
         yield from (paragraph(say(key)), paragraph(command, "code"))

@@ -31,7 +31,7 @@ def data_of(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
     for note in (note for note in outcome.notes if not note.is_finding):
         source, text = (
             sources[entries.get(note.file, note.file)],
-            formatter.phrases.tell(note.message),
+            formatter.tell(note.message),
         )
         if note.message.key.startswith("count_"):
             source.counts.append([Cell(f"{note.message.values['count']:,}"), Cell(text)])

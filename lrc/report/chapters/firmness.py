@@ -42,7 +42,8 @@ def firmness_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
         count, first = len(doubt.subjects), doubt.subjects[:_MOST_NAMED]
         names = formatter.phrases.listing(subjects.names_of(first), _MOST_NAMED, count)
         whom = Cell(doubt.moves, names) if doubt.moves else Cell(names)
-        rows.append([Cell(doubt.what, code=doubt.setting), Cell(f"{count:,}"), whom])
+        key = doubt.setting and say("key_after", key=doubt.setting)
+        rows.append([Cell(doubt.what, code=key), Cell(f"{count:,}"), whom])
     if rows:
         columns = [
             Column(say("c_doubt"), share=1),
@@ -51,7 +52,7 @@ def firmness_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
         ]
         yield from (paragraph(say("f_intro")), ReportTable(columns, rows))
     if harmless := [doubt.setting for doubt in doubts if doubt.setting and not len(doubt.subjects)]:
-        yield paragraph(say("f_harmless", readings=harmless))
+        yield paragraph(say("f_harmless", readings=formatter.settings(harmless)))
 
 
 def _readings(outcome: Outcome, formatter: Formatter) -> Iterator[Sensitivity]:

@@ -122,12 +122,13 @@ class AuditReport:
         ranks = {self.formatter.bare(main, code): code for code in codes}
         for at, one in cases.items():
             label, clause, *_ = next(iter(one.differences), ("", ""))
-            readings = say("or").join(" + ".join(settings) for settings in one.case.explanations)
+            readings = presentation.explanations_text(one.case, self.formatter)
+            explained = Cell("", code=readings) if self.formatter.shows_keys else Cell(readings)
             claimed, computed = (
                 Cell(text or "—", order=ranks.get(text)) for text in (one.claimed, one.computed)
             )
             values = (claimed, computed, Cell(label, clause=clause))
-            rows.append([*who(audit.outcome, at), layer.chip(at), *values, Cell("", code=readings)])
+            rows.append([*who(audit.outcome, at), layer.chip(at), *values, explained])
         shares = {"verdict": 0, "claimed": 0, "computed": 0, "first": 1, "explained": 1}
         columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
         anchors = {row: at for row, at in enumerate(cases) if not audit.is_open[at]}

@@ -106,7 +106,7 @@ class LetterReport:
         if files:
             yield formatter.say("letter_data", files=[Path(name).name for name in files])
         told = (note.message for note in self.outcome.notes if note.message.key in _OF_THE_DATA)
-        yield from map(formatter.phrases.tell, told)
+        yield from map(formatter.tell, told)
 
     def _filled(self, text: str) -> str:
         own = self.outcome.program.names[SUBJECT]

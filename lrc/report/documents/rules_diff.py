@@ -11,6 +11,7 @@ from lrc.explain.findings import Findings, findings_of
 from lrc.explain.formatter import Formatter
 from lrc.explain.tree import rules_name
 from lrc.report.chapters import common
+from lrc.report.chapters.changes import change_text
 from lrc.report.chapters.data_sources import data_of
 from lrc.report.chapters.page_data import single_map
 from lrc.report.chapters.result_tables import who, who_columns
@@ -54,7 +55,7 @@ def comparison_document(
         (heading(_heading(old, "d_old")), common.editions_of(old)),
         (heading(_heading(new, "d_new")), common.editions_of(new)),
     )
-    first = common.chapter("changes", new, _changes(changes, new))
+    first = common.chapter("changes", new, _changes(changes, old, new))
     last = common.chapter("basis", new, [block for side in sides for block in side])
     if not impact:
         return Document(front, [paragraph(sentence, "strong")], [*first, *last])
@@ -74,7 +75,7 @@ def comparison_document(
     return Document(front, conclusion, [*first, *chapters, *last], picture, held=held)
 
 
-def _changes(changes: Sequence[Change], formatter: Formatter) -> Iterator[Block]:
+def _changes(changes: Sequence[Change], old: Formatter, formatter: Formatter) -> Iterator[Block]:
     columns = [Column(formatter.say("c_clause")), Column(formatter.say("c_what"), share=1)]
     for is_wording in (False, True):
         own = [change for change in changes if change.is_wording == is_wording]
@@ -82,7 +83,11 @@ def _changes(changes: Sequence[Change], formatter: Formatter) -> Iterator[Block]
             yield heading(formatter.say("d_wording", count=len(own)))
         if own:
             yield ReportTable(
-                columns, [[Cell(formatter.clause(one.ref)), Cell(one.text)] for one in own]
+                columns,
+                [
+                    [Cell(formatter.clause(one.ref)), Cell(change_text(one, old, formatter))]
+                    for one in own
+                ],
             )
 
 
@@ -149,7 +154,9 @@ def comparison_text(
                 else say("d_same")
             )
         for change in own:
-            yield f"  - {change.text}" + (f"  [{new.clause(change.ref)}]" if change.ref else "")
+            yield f"  - {change_text(change, old, new)}" + (
+                f"  [{new.clause(change.ref)}]" if change.ref else ""
+            )
     if not impact:
         return
     yield from ("", impact_summary(impact, new).sentence)

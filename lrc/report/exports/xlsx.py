@@ -122,5 +122,5 @@ def _cells(book: Any, named: Named, column: Column, formatter: Formatter) -> Tex
         book.add_format({"bg_color": shade.fill, "font_color": shade.ink}) if colour else None
         for colour, shade in zip(colours, shades(colours), strict=True)
     ]
-    words = [scale.label(code, formatter.language) for code in range(len(colours))]
+    words = [formatter.word(scale, code) for code in range(len(colours))]
     return Texts([*words, ""], column, [*formats, None])
