@@ -66,7 +66,7 @@ class Phrasebook:
         return listed if total <= shown else self.say("and_more", listed=listed, more=total - shown)
 
     def _shown(self, value: Any, format_spec: str, count: int | None) -> str:
-        """A list may hold only the first few of `count` items."""
+        """A blank's value as text. A list may hold only the first few of `count` items."""
         if format_spec == "key":
             return str(in_language(value, "en"))
         if "/" in format_spec:

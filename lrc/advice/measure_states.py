@@ -1,4 +1,4 @@
-"""One subject's measures as knobs, and the subject as it would be with them turned."""
+"""How far one subject has taken each measure, and the subject as it would be with more."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -32,14 +32,14 @@ class MeasureState:
         return [row for row, reached in zip(self.rows, self.reached, strict=True) if reached < rung]
 
     def cost(self, rung: int, costs: Costs) -> float | None:
-        """A measure that is taken row by row costs that much for each."""
+        """An option's cost. A measure that is taken row by row costs that much for each."""
         price = costs[self.measure.name][rung] if self.measure.name in costs else None
         times = len(self.improved(rung)) if self.measure.about.each else 1
         return None if price is None else price * times
 
 
-def knobs_of(alone: Evaluation, row_by_row: bool) -> list[MeasureState]:
-    """`alone` holds one subject."""
+def measure_states(alone: Evaluation, row_by_row: bool) -> list[MeasureState]:
+    """The measures that are open to the one subject that `alone` holds."""
     states = []
     for measure in alone.program.measures.values():
         named = measure.input
@@ -54,7 +54,7 @@ def knobs_of(alone: Evaluation, row_by_row: bool) -> list[MeasureState]:
     return [state for state in states if state.rungs]
 
 
-def turned(alone: Evaluation, states: Sequence[MeasureState], levels: Column) -> Evaluation:
+def with_measures(alone: Evaluation, states: Sequence[MeasureState], levels: Column) -> Evaluation:
     """A copy of the subject for each row of levels."""
     data = alone.data.taking(np.zeros(len(levels), np.intp))
     columns = {entity: dict(rows.columns) for entity, rows in data.rows.items()}

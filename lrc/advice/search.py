@@ -12,7 +12,7 @@ from functools import reduce
 import numpy as np
 
 from lrc import progress
-from lrc.advice.measure_states import Costs, MeasureState, knobs_of, turned
+from lrc.advice.measure_states import Costs, MeasureState, measure_states, with_measures
 from lrc.engine.columns import Column, Mask
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
@@ -30,7 +30,7 @@ _TOGETHER = 4_096
 
 @dataclass(frozen=True)
 class Solution:
-    """Each knob that is turned, with the option that it takes."""
+    """A combination that is enough: each measure taken with its option, and what comes of it."""
 
     taken: list[tuple[MeasureState, int]]
     cost: float | None
@@ -39,7 +39,10 @@ class Solution:
 
 @dataclass(frozen=True)
 class Advice:
-    """`undecided` counts the combinations that gave no result. `strongest` takes every measure."""
+    """What the search found for one subject.
+
+    `undecided` counts the combinations that gave no result. `strongest` takes every measure.
+    """
 
     alone: Evaluation
     solutions: list[Solution]
@@ -59,9 +62,9 @@ def goal_of(program: Program) -> int:
 
 def advise(evaluation: Evaluation, position: int, costs: Costs) -> Advice:
     alone = replace(evaluation, data=evaluation.data.taking(np.array([position])))
-    states, row_by_row = _effective(alone, knobs_of(alone, row_by_row=True)), True
+    states, row_by_row = _effective(alone, measure_states(alone, row_by_row=True)), True
     if math.prod(_shape(states)) > MOST_COMBINATIONS:
-        states, row_by_row = _effective(alone, knobs_of(alone, row_by_row=False)), False
+        states, row_by_row = _effective(alone, measure_states(alone, row_by_row=False)), False
     if math.prod(shape := _shape(states)) > MOST_COMBINATIONS:
         refuse(
             Phrase("the measures have more than {most:,} combinations", most=MOST_COMBINATIONS),
@@ -75,7 +78,7 @@ def advise(evaluation: Evaluation, position: int, costs: Costs) -> Advice:
             progress.report("trying_measures", total, int(weight.max()))
             among = open_[start : start + _TOGETHER]
             levels = np.array(np.unravel_index(among, shape) if states else np.zeros((0, 1), int)).T
-            (results,) = turned(alone, states, levels).columns([alone.program.main])
+            (results,) = with_measures(alone, states, levels).columns([alone.program.main])
             complies = results == goal_of(alone.program)
             covered.ravel()[among[complies]] = True
             minimal += list(levels[complies])
@@ -84,7 +87,7 @@ def advise(evaluation: Evaluation, position: int, costs: Costs) -> Advice:
             np.logical_or.accumulate(covered, axis, out=covered)
     solutions = [_solution(alone, states, levels, costs) for levels in minimal]
     solutions.sort(key=lambda one: (one.cost is None, one.cost, len(one.taken)))
-    strongest = turned(alone, states, np.array([shape], int).reshape(1, -1) - 1)
+    strongest = with_measures(alone, states, np.array([shape], int).reshape(1, -1) - 1)
     return Advice(alone, solutions, covered.size, undecided, row_by_row, strongest)
 
 
@@ -93,10 +96,10 @@ def _shape(states: Sequence[MeasureState]) -> tuple[int, ...]:
 
 
 def _effective(alone: Evaluation, states: list[MeasureState]) -> list[MeasureState]:
-    """Leaves out a knob that moves nothing which is compared, alone or among all the others."""
+    """The measures that move something which is compared, alone or among all the others."""
     strongest, own = np.array(_shape(states), int) - 1, np.eye(len(states), dtype=int)
     levels = np.vstack([0 * strongest, strongest, own * strongest, (1 - own) * strongest])
-    copies, moves = turned(alone, states, levels), np.zeros(len(states), bool)
+    copies, moves = with_measures(alone, states, levels), np.zeros(len(states), bool)
     interpreter, steps = copies.interpreter(0, len(levels)), worked_terms(alone)
     compared = [
         (o, e)
@@ -123,8 +126,10 @@ def _solution(
     alone: Evaluation, states: Sequence[MeasureState], levels: Column, costs: Costs
 ) -> Solution:
     taken = [
-        (k, k.rungs[level - 1]) for k, level in zip(states, levels.tolist(), strict=True) if level
+        (state, state.rungs[level - 1])
+        for state, level in zip(states, levels.tolist(), strict=True)
+        if level
     ]
     prices = [state.cost(rung, costs) for state, rung in taken]
     cost = None if None in prices or not costs else math.fsum(filter(None, prices))
-    return Solution(taken, cost, turned(alone, states, levels[None]))
+    return Solution(taken, cost, with_measures(alone, states, levels[None]))

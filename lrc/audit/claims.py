@@ -24,7 +24,9 @@ class UnmatchedRow:
 
 @dataclass(frozen=True)
 class Claims:
-    """Every column has a value for each subject. `rows` is 0 for one that the table leaves out.
+    """What a submitted table claims.
+
+    Every column has a value for each subject. `rows` is 0 for one that the table leaves out.
 
     `slack` is half a unit of a number's last printed digit. It is there for the inputs too.
     """
@@ -33,7 +35,7 @@ class Claims:
     rows: Column
     values: dict[Named, Column]
     slack: dict[Named, Column]
-    strangers: list[UnmatchedRow] = field(default_factory=list)
+    unmatched: list[UnmatchedRow] = field(default_factory=list)
     against: str = ""
 
     @property
@@ -47,8 +49,8 @@ def write_claims(claims: Claims, folder: Path) -> None:
     columns: dict[str, Any] = {":row": claims.rows}
     columns |= {n.name: stored(column, n.type) for n, column in claims.values.items()}
     columns |= {f"{n.name}:slack": column for n, column in claims.slack.items()}
-    strangers = [vars(stranger) for stranger in claims.strangers]
-    about = {"file": claims.file, "against": claims.against, "strangers": strangers}
+    unmatched = [vars(row) for row in claims.unmatched]
+    about = {"file": claims.file, "against": claims.against, "strangers": unmatched}
     write_table(folder / STORED, columns, about)
 
 
@@ -56,16 +58,16 @@ def read_claims(program: Program, folder: Path) -> Claims:
     from lrc.result.store import read_table, restored
 
     table, about = read_table(folder / STORED)
-    names, held = program.names[SUBJECT], table.column_names
+    names, present = program.names[SUBJECT], table.column_names
     return Claims(
         about["file"],
         table[":row"].to_numpy(),
-        {n: restored(table[name], n.type) for name, n in names.items() if name in held},
+        {n: restored(table[name], n.type) for name, n in names.items() if name in present},
         {
             n: table[f"{name}:slack"].to_numpy()
             for name, n in names.items()
-            if f"{name}:slack" in held
+            if f"{name}:slack" in present
         },
-        [UnmatchedRow(**stranger) for stranger in about["strangers"]],
+        [UnmatchedRow(**row) for row in about["strangers"]],
         about["against"],
     )

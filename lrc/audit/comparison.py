@@ -17,11 +17,13 @@ from lrc.language.formulas.terms import SUBJECT, Call, Named, Term, beneath
 from lrc.language.values.scales import Scale
 
 # Noise: of a number exactly half a digit away, and of one that was worked out from long decimals.
-_A_HAIR = 1e-9
+_NOISE = 1e-9
 
 
 @dataclass(frozen=True)
 class Comparison:
+    """Claimed values beside those that an evaluation gives."""
+
     evaluation: Evaluation
     claimed: Mapping[Named, Column]
     slack: Mapping[Named, Column]
@@ -45,7 +47,7 @@ class Comparison:
         reach = PossibleValues()
         exact = [named for named in self.claimed if _is_exact(named, reach)]
         for start, stop in self.evaluation.data.chunks():
-            interpreter = _OnItsOwnFigures(self.evaluation, start, stop)
+            interpreter = _TrustingInterpreter(self.evaluation, start, stop)
             interpreter.claimed = {named: self.claimed[named][start:stop] for named in exact}
             for named, column in expected.items():
                 value = interpreter.value(named)
@@ -54,7 +56,10 @@ class Comparison:
 
     @cached_property
     def agreeing(self) -> dict[Named, Mask]:
-        """A number agrees within its printed precision, or as the rules themselves round it."""
+        """Where each claim agrees.
+
+        A number agrees within its printed precision, or as the rules themselves round it.
+        """
         agreeing = {named: self._agrees(named, self.expected[named]) for named in self.claimed}
         for named, rounding in self._roundings():
             agreeing[named] |= self._agrees(named, *self.evaluation.columns([rounding]))
@@ -70,7 +75,7 @@ class Comparison:
     def within_rounding(self) -> Mask:
         """Whether the digits that the table's inputs leave out could make up every difference."""
         size = self.evaluation.data.size
-        given = {named: slack * (1 - _A_HAIR) for named, slack in self.slack.items()}
+        given = {named: slack * (1 - _NOISE) for named, slack in self.slack.items()}
         bounds, within = (
             Bounds(self.evaluation.interpreter(0, size, True), given),
             np.ones(size, bool),
@@ -88,7 +93,7 @@ class Comparison:
         same = ~differs(claimed, expected) & ~is_missing(claimed)
         if isinstance(named.type, Scale):
             return same
-        allowed = self.slack[named] + np.abs(expected) * _A_HAIR
+        allowed = self.slack[named] + np.abs(expected) * _NOISE
         return np.asarray(same | (np.abs(claimed - expected) <= allowed))
 
     def _roundings(self) -> Iterator[tuple[Named, Term]]:
@@ -100,13 +105,16 @@ class Comparison:
 
 
 def _is_exact(named: Named, reach: PossibleValues) -> bool:
-    """A word or a score. Any other number may have been rounded for print."""
+    """Whether a claim can be built on.
+
+    A word or a score. Any other number may have been rounded for print.
+    """
     values = reach.values(named)
     return values is not None and all(value.denominator == 1 for value in values)
 
 
-class _OnItsOwnFigures(Interpreter):
-    """Takes a claimed value on trust where the rules give none."""
+class _TrustingInterpreter(Interpreter):
+    """An interpreter that takes a claimed value on trust where the rules give none."""
 
     def __init__(self, evaluation: Evaluation, start: int, stop: int) -> None:
         super().__init__(

@@ -66,9 +66,9 @@ def loose_ends(audit: Audit, formatter: Formatter, most: int) -> Iterator[str]:
         yield say("a_slips", count=slips)
     if impossible := int(audit.impossible.sum()):
         yield say("a_impossibles", count=impossible)
-    if strangers := audit.claims.strangers:
-        rows = [say("a_in_row", id=one.id or "—", row=str(one.row)) for one in strangers[:most]]
-        yield say("a_strangers", count=len(strangers), listed=listing(rows, most, len(strangers)))
+    if unmatched := audit.claims.unmatched:
+        rows = [say("a_in_row", id=one.id or "—", row=str(one.row)) for one in unmatched[:most]]
+        yield say("a_strangers", count=len(unmatched), listed=listing(rows, most, len(unmatched)))
     if len(left_out := audit.left_out):
         titles = [subjects.title(at) for at in left_out[:most].tolist()]
         yield say("a_omitted", count=len(left_out), listed=listing(titles, most, len(left_out)))
@@ -173,7 +173,7 @@ def audit_json(audit: Audit, formatter: Formatter) -> dict[str, Any]:
         **rules_summary(outcome),
         "counts": {name: int((audit.verdicts == code).sum()) for code, name in enumerate(VERDICTS)},
         "subjects": [case_json(audit, at) for at in audit.order.tolist()],
-        "unknown_ids": [stranger.id for stranger in audit.claims.strangers],
+        "unknown_ids": [row.id for row in audit.claims.unmatched],
         "left_out": [str(outcome.subjects.ids[at]) for at in audit.left_out.tolist()],
         "findings": [
             finding.as_json(outcome) for finding in audit_findings(audit, formatter).found

@@ -41,7 +41,7 @@ from lrc.text import folded
 from lrc.wording import phrasebook
 
 # The audit lists these itself.
-_TOLD_ELSEWHERE = ("unmatched_rows", "unmatched_subjects")
+_LISTED_BY_THE_AUDIT = ("unmatched_rows", "unmatched_subjects")
 
 
 def with_own_inputs(
@@ -51,7 +51,10 @@ def with_own_inputs(
     readings: Mapping[str, str],
     settings: Mapping[str, Any],
 ) -> tuple[Outcome, Claims]:
-    """An input that the table's other inputs determine is a claim, and is worked out afresh."""
+    """The outcome of the table's own inputs, and its claims.
+
+    An input that the table's other inputs determine is a claim, and is worked out afresh.
+    """
     choices, notes = program.choose(readings), Notes()
     fills, workbook = read_settings(program, settings), Workbook(program, path, str(path))
     warn_of_rule_faults(program, notes)
@@ -75,7 +78,7 @@ def with_own_inputs(
 
 
 def beside_result(outcome: Outcome, result: str, path: Path, options: Options) -> Claims:
-    """Every value of the table is a claim, its inputs too."""
+    """A table's claims on a result. Every value of the table is a claim, its inputs too."""
     notes = Notes()
     features, fields = _read(outcome.program, path, options, notes, ranged=False)
     table, size = features.table, len(outcome.subjects)
@@ -97,9 +100,9 @@ def beside_result(outcome: Outcome, result: str, path: Path, options: Options) -
         return {named: missing_where(at < 0, column[at]) for named, column in columns.items()}
 
     values, slack = aligned(_values(table, fields)), aligned(_slack(table, fields))
-    outcome.notes.extend(note for note in notes if note.message.key not in _TOLD_ELSEWHERE)
+    outcome.notes.extend(note for note in notes if note.message.key not in _LISTED_BY_THE_AUDIT)
     numbers = np.where(at < 0, 0, np.array(table.numbers)[at])
-    return Claims(table.file, numbers, values, slack, _strangers(table, set(at.tolist())), result)
+    return Claims(table.file, numbers, values, slack, _unmatched(table, set(at.tolist())), result)
 
 
 def _read(
@@ -147,7 +150,10 @@ def _with_verdicts(program: Program) -> Scale:
 
 
 def _refuse_no_claim(main: Named, table: Table) -> NoReturn:
-    """A column of the right words is not taken unasked, as it may be last year's."""
+    """Refuses a table with no column of results.
+
+    A column of the right words is not taken unasked, as it may be last year's.
+    """
     words = main.type.spellings if isinstance(main.type, Scale) else {}
     unread = [column for column in range(len(table.headers)) if column not in table.found.values()]
     worded = [c for c in unread if any(folded(cell) in words for cell in table.cells(c))]
@@ -192,7 +198,7 @@ def _refuse_repeats(table: Table, rows: Mapping[int, list[int]], outcome: Outcom
         raise InputError(*problems)
 
 
-def _strangers(table: Table, matched: set[int]) -> list[UnmatchedRow]:
+def _unmatched(table: Table, matched: set[int]) -> list[UnmatchedRow]:
     ids, names = (table.texts(c) if c in table.found else [""] * len(table) for c in ("id", "name"))
     each = enumerate(zip(ids, names, table.numbers, strict=True))
     return [UnmatchedRow(tidy_id(i) or n, n, row) for at, (i, n, row) in each if at not in matched]

@@ -23,6 +23,8 @@ _MOST_COMBINATIONS = 256
 
 @dataclass(frozen=True)
 class Difference:
+    """A value that is claimed otherwise than the rules give it."""
+
     named: Named
     claimed: float
     expected: float
@@ -30,7 +32,9 @@ class Difference:
 
 @dataclass(frozen=True)
 class Case:
-    """One subject. Each explanation is a least set of other readings that gives all its claims.
+    """The audit of one subject.
+
+    One subject. Each explanation is a least set of other readings that gives all its claims.
 
     `possible` is the worst and the best that an unverifiable subject can be.
     """
@@ -49,6 +53,8 @@ class Case:
 
 
 class Audit:
+    """A table's claims, compared with an outcome."""
+
     def __init__(self, outcome: Outcome, claims: Claims) -> None:
         self.outcome = outcome
         self.claims = claims
@@ -75,13 +81,13 @@ class Audit:
 
     @cached_property
     def is_open(self) -> Mask:
-        """Needs a second look. To claim nothing of an undecided subject is no fault."""
+        """Which subjects need a second look. To claim nothing of an undecided one is no fault."""
         silent = is_missing(self.claimed) & is_missing(self.computed)
         return np.asarray(self.differs | ((self.verdicts != CONFIRMED) & ~silent))
 
     @property
     def finds_fault(self) -> bool:
-        return bool(self.is_open.any() or self.claims.strangers)
+        return bool(self.is_open.any() or self.claims.unmatched)
 
     @cached_property
     def order(self) -> Positions:
@@ -132,7 +138,10 @@ class Audit:
         )
 
     def _differences(self, at: int) -> list[Difference]:
-        """In the order of working, but first those that carry through to the main result."""
+        """A subject's differences.
+
+        In the order of working, but first those that carry through to the main result.
+        """
         comparison = self._comparison
         names = [n for n in comparison.claimed if self.differs[at] and comparison.differing[n][at]]
         carrying: set[Term] = set()
@@ -209,7 +218,7 @@ class Audit:
         return tuple(map("=".join, self.outcome.program.chosen(choices).items()))
 
     def _other_readings(self) -> Iterator[dict[str, int]]:
-        """One change at a time, then two, and so on."""
+        """The other choices of readings: one change at a time, then two, and so on."""
         bearing = readings_beneath(*self._comparison.claimed)
         others = [
             [

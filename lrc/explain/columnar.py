@@ -42,8 +42,10 @@ BLANK = re.compile("\ufdd0(\\d+)\ufdd1")
 
 @dataclass(frozen=True)
 class Wording:
-    """`brief` is for a step that was told before. `beneath` names the steps that follow the line,
-    and `absorbed` one that it tells as well.
+    """One wording of a step.
+
+    `brief` is for a step that was shown before. `beneath` names the steps that follow the line, and
+    `absorbed` one that it tells as well.
     """
 
     line: Line
@@ -55,6 +57,8 @@ class Wording:
 
 @dataclass(frozen=True)
 class StepColumn:
+    """One step's wordings, and which of them each subject has."""
+
     wordings: list[Wording]
     which: Column
 
@@ -83,6 +87,8 @@ class _WithBlanks(Formatter):
 
 
 class ColumnarSteps:
+    """Words the steps of all subjects, and gives the numbers for their blanks."""
+
     def __init__(self, outcome: Outcome, formatter: Formatter) -> None:
         self.outcome = outcome
         self.formatter = formatter

@@ -71,7 +71,7 @@ def _judge(term: Term, position: int) -> Judge | None:
 
 
 def _usual_value(term: Term) -> Fraction | None:
-    """Of a number, or of a limit that stands unless an assessment gives its own."""
+    """The value of a number, or of a limit that stands unless an assessment gives its own."""
     if isinstance(term, Literal):
         return term.value
     inner = (
@@ -83,7 +83,7 @@ def _usual_value(term: Term) -> Fraction | None:
 
 
 def times_text(factor: float) -> str:
-    """×10⁻⁵, to stand before a unit."""
+    """A factor as ×10⁻⁵, to stand before a unit."""
     power = round(math.log10(factor))
     raised = str(power).translate(str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"))
     return (
@@ -135,7 +135,7 @@ def printed_column(values: Column, judges: Sequence[Judge], least: int) -> tuple
 
 
 def digits_to_differ(left: Column, right: Column) -> Column:
-    """So that a comparison never reads 5 < 5."""
+    """The digits that tell two numbers apart, so that a comparison never reads 5 < 5."""
     left, right = np.broadcast_arrays(np.atleast_1d(left), np.atleast_1d(right))
     digits = np.full(left.shape, USUAL_DIGITS)
     alike = np.flatnonzero(np.isclose(left, right, rtol=0.01, atol=0) & ~equal(left, right))

@@ -20,7 +20,10 @@ _MOST_FILES_NAMED = 3
 
 @dataclass(frozen=True)
 class Finding:
-    """`whom` says in words which of the subjects it concerns."""
+    """One thing that a reader should weigh.
+
+    `whom` says in words which of the subjects it concerns.
+    """
 
     key: str
     text: str
@@ -45,7 +48,10 @@ class Finding:
 
 @dataclass(frozen=True)
 class Findings:
-    """`unchecked` are the checks that could not be made, for want of an input."""
+    """All findings of a result.
+
+    `unchecked` are the checks that could not be made, for want of an input.
+    """
 
     found: list[Finding]
     unchecked: list[Finding]
@@ -79,7 +85,10 @@ def findings_of(outcome: Outcome, formatter: Formatter) -> Findings:
 
 
 def once_for_many_files(findings: list[Finding], formatter: Formatter) -> Iterator[Finding]:
-    """What each of a year's daily files repeats would bury all other findings."""
+    """The findings, with alike ones merged.
+
+    What each of a year's daily files repeats would bury all other findings.
+    """
     files: dict[tuple[str, str], list[str]] = {}
     for finding in findings:
         files.setdefault((finding.key, finding.text), []).append(finding.file)

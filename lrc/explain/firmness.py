@@ -25,7 +25,7 @@ _NO_LIMIT = 1e200
 def firmness_lines(
     firmness: Firmness, outcome: Outcome, position: int, formatter: Formatter
 ) -> Iterator[tuple[int, str]]:
-    """Each line with its depth."""
+    """The firmness in words: each line with its depth."""
     say, main = formatter.say, outcome.program.main
     if firmness.possible:
         yield 0, possible_text(*firmness.possible, formatter)
@@ -45,8 +45,8 @@ def firmness_lines(
             yield 1, say("f_leads_to", change=change, result=formatter.result(main, result))
     elif readings_beneath(main) and not firmness.possible:
         yield 0, say("f_no_reading")
-    for chance in firmness.chances:
-        yield 0, _chance(chance, firmness, formatter)
+    for interval in firmness.poisson_intervals:
+        yield 0, _interval_text(interval, firmness, formatter)
 
 
 def possible_text(worst: float, best: float, formatter: Formatter) -> str:
@@ -61,7 +61,10 @@ def possible_text(worst: float, best: float, formatter: Formatter) -> str:
 
 
 def _distance(tipping: Tipping) -> float:
-    """As a factor, so that inputs of any unit compare. Another word comes last."""
+    """How far off a tipping point is.
+
+    As a factor, so that inputs of any unit compare. Another word comes last.
+    """
     if not tipping.way or tipping.value * tipping.now <= 0:
         return 1e9 if tipping.way else math.inf
     return abs(math.log(tipping.value / tipping.now))
@@ -100,34 +103,34 @@ def _row(tipping: Tipping, outcome: Outcome, position: int) -> int:
     return position if isinstance(rows, slice) else int(rows[tipping.row])
 
 
-def _chance(chance: PoissonInterval, firmness: Firmness, formatter: Formatter) -> str:
-    say, main, (amount, low, high) = formatter.say, formatter.program.main, chance.amount
+def _interval_text(interval: PoissonInterval, firmness: Firmness, formatter: Formatter) -> str:
+    say, main, (amount, low, high) = formatter.say, formatter.program.main, interval.amount
     sentences = [
         say(
             "f_chance",
-            count=chance.count,
-            part=formatter.counted(chance.counted.part),
+            count=interval.count,
+            part=formatter.counted(interval.counted.part),
             confidence=shown(100 * CONFIDENCE),
             label=amount.label(formatter.language),
             low=formatter.bare(amount, low, _INTERVAL_DIGITS),
             high=formatter.value(amount, high, _INTERVAL_DIGITS),
         )
     ]
-    spans = [chance.level] if chance.level else []
+    spans = [interval.level] if interval.level else []
     if not isinstance(main.type, Scale) and amount is not main and not firmness.possible:
-        spans.append((main, chance.outcomes[0], chance.outcomes[-1]))
+        spans.append((main, interval.outcomes[0], interval.outcomes[-1]))
     for named, *ends in spans:
         one, other = (formatter.result(named, end) for end in ends)
         sentences.append(say("f_runs", label=named.label(formatter.language), low=one, high=other))
-    if isinstance(main.type, Scale) and chance.outcomes != [-1]:
-        results = [formatter.result(main, result) for result in chance.outcomes]
-        key = "f_holds" if _holds(chance, firmness) else "f_does_not_hold"
+    if isinstance(main.type, Scale) and interval.outcomes != [-1]:
+        results = [formatter.result(main, result) for result in interval.outcomes]
+        key = "f_holds" if _holds(interval, firmness) else "f_does_not_hold"
         sentences.append(say(key, label=main.label(formatter.language), results=results))
     return formatter.say("space").join(sentences)
 
 
-def _holds(chance: PoissonInterval, firmness: Firmness) -> bool:
-    return chance.outcomes == [firmness.result]
+def _holds(interval: PoissonInterval, firmness: Firmness) -> bool:
+    return interval.outcomes == [firmness.result]
 
 
 def firmness_json(firmness: Firmness, outcome: Outcome, position: int) -> dict[str, Any]:
@@ -147,19 +150,21 @@ def firmness_json(firmness: Firmness, outcome: Outcome, position: int) -> dict[s
     ]
     intervals = [
         {
-            "count": chance.count,
-            "name": chance.amount[0].name,
-            "low": json_of(chance.amount[0], chance.amount[1]),
-            "high": json_of(chance.amount[0], chance.amount[2]),
+            "count": interval.count,
+            "name": interval.amount[0].name,
+            "low": json_of(interval.amount[0], interval.amount[1]),
+            "high": json_of(interval.amount[0], interval.amount[2]),
             "results": [
                 json_of(main, result)
                 for result in (
-                    chance.outcomes if worded else chance.outcomes[:: len(chance.outcomes) - 1 or 1]
+                    interval.outcomes
+                    if worded
+                    else interval.outcomes[:: len(interval.outcomes) - 1 or 1]
                 )
             ],
-            "holds": _holds(chance, firmness) if worded and not firmness.possible else None,
+            "holds": _holds(interval, firmness) if worded and not firmness.possible else None,
         }
-        for chance in firmness.chances
+        for interval in firmness.poisson_intervals
     ]
     return {
         "changes": changes,

@@ -119,7 +119,7 @@ class Formatter:
         return self.unit(unit) or entity.label(self.language)
 
     def words(self, words: Words | None) -> str:
-        """With each {constant} replaced by its value, so that no text repeats a number."""
+        """A rule file's text, with each {constant} filled in, so that no text repeats a number."""
         constants = self.program.symbols.constants
 
         def filled(name: str) -> str:
@@ -131,7 +131,7 @@ class Formatter:
         return PLACEHOLDER.sub(lambda m: filled(m[1]) if m[1] in constants else m[0], text)
 
     def labels(self, keys: Iterable[str], most: int = MOST_LISTED) -> str:
-        """For the names of inputs and parts that a subject lacks."""
+        """The labels of the inputs and parts that a subject lacks, as a list in words."""
         return self.phrases.listing([self._labels[key] for key in keys], most)
 
     @cached_property

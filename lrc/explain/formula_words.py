@@ -35,7 +35,7 @@ class FormulaWords:
     formatter: Formatter
 
     def text(self, term: Term, above: int = 0) -> str:
-        """`above` is how tightly the operator around it binds."""
+        """The term as text. `above` is how tightly the operator around it binds."""
         formatter, say = self.formatter, self.formatter.say
         match term := unconverted(term):
             case Named():

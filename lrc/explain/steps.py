@@ -36,7 +36,9 @@ MOST_PART_ROWS = 50
 
 @dataclass(frozen=True)
 class Step:
-    """With `absorbs`, the text already tells its first step's value, as in `15 m → II`.
+    """One value, with its working and the steps beneath it.
+
+    With `absorbs`, the text already tells its first step's value, as in `15 m → II`.
 
     `brief` is the text without its working, and `formula` the working if it is arithmetic.
     """
@@ -72,26 +74,26 @@ class Explainer:
         self.formatter = formatter
         self.start, self.stop = start, stop
         self.interpreter = outcome.evaluation.interpreter(start, stop, keep_all=True)
-        self._told: set[tuple[Named, int]] = set()
+        self._explained: set[tuple[Named, int]] = set()
 
     def steps(self, position: int) -> list[Step]:
-        """The main result, then each other result that it does not rest on."""
+        """The steps of the main result, then of each other result that it does not rest on."""
         program, row = self.outcome.program, position - self.start
-        self._told = set()
+        self._explained = set()
         steps = [self._step(program.main, row)]
         others: list[Named] = []
         for named in reversed(program.results):
-            if (named, row) not in self._told and not self._is_missing(named, row):
+            if (named, row) not in self._explained and not self._is_missing(named, row):
                 others.insert(0, named)
                 self._step(named, row)
         if not others:
             return steps
         # Once more in the order of reading, so that "see above" points upwards.
-        self._told = set()
+        self._explained = set()
         return [self._step(named, row) for named in (program.main, *others)]
 
     def step(self, named: Named, position: int) -> Step:
-        self._told = set()
+        self._explained = set()
         return self._step(named, position - self.start)
 
     def steps_of_row(self, part: str, position: int) -> list[Step]:
@@ -103,7 +105,7 @@ class Explainer:
             int(np.searchsorted(among, position)),
         )
         used = set(beneath(*(operand for named in own for operand in named.operands)))
-        self._told = set()
+        self._explained = set()
         return [self._step(named, row) for named in own if named not in used]
 
     def lacking(self, position: int) -> list[str]:
@@ -116,8 +118,7 @@ class Explainer:
 
     def _is_missing(self, term: Term, row: int, entity: str = SUBJECT) -> bool:
         column = self.interpreter.value(term, entity)
-        value = column[row] if column.ndim else column
-        return bool(value < 0 if column.dtype == np.int8 else value != value)
+        return bool(is_missing(column[row] if column.ndim else column))
 
     def _step(self, named: Named, row: int) -> Step:
         formatter, working = (
@@ -140,9 +141,9 @@ class Explainer:
             if missing or isinstance(named.type, Scale):
                 text = formatter.say("labelled", label=label, value=shown)
             return replace(step, shown=shown, text=text, origin=origin, clause="")
-        if (named, row) in self._told:
+        if (named, row) in self._explained:
             return replace(step, origin=formatter.say("see_above"))
-        self._told.add((named, row))
+        self._explained.add((named, row))
         return self._worked(step, named, working)
 
     def _origin(self, named: Named, row: int) -> str | None:
@@ -263,7 +264,10 @@ def entered_with(formula: Term) -> Named | None:
 
 
 def _is_one_gap(working: Substitution) -> bool:
-    """Where the only thing read is missing, the working would say no more than "?"."""
+    """Whether the working read just one value.
+
+    Where the only thing read is missing, the working would say no more than "?".
+    """
     return len(working.read) == 1 and isinstance(working.read[0], Named)
 
 

@@ -35,7 +35,9 @@ _TIGHTEST = max(PRECEDENCE.values()) + 1
 
 @dataclass
 class Substitution:
-    """Also gathers what the formula read, and why it took its branches.
+    """Writes a formula with one row's values.
+
+    Also gathers what the formula read, and why it took its branches.
 
     With no row, it names the values instead, as for the many rows under an aggregate.
     """
@@ -72,7 +74,7 @@ class Substitution:
         return term if code < 0 else self.taken(term.operands[1 + code])
 
     def text(self, term: Term, above: int = 0) -> str:
-        """`above` is how tightly the operator around it binds."""
+        """The term as text. `above` is how tightly the operator around it binds."""
         match term := self.taken(term):
             case Named() if self.row is None:
                 return term.label(self.formatter.language)
@@ -95,7 +97,10 @@ class Substitution:
         return "…" if self.row is None else self.value(term)
 
     def band(self, lookup: Lookup) -> str:
-        """`→ II (10 .. 20)`, saying how a value between two bands came to its level."""
+        """A threshold table's answer.
+
+        `→ II (10 .. 20)`, saying how a value between two bands came to its level.
+        """
         table, entered = lookup.table, self.interpreter.value(lookup.operands[0], self.entity)
         assert isinstance(table, Bands)
         entered = entered[self.row] if entered.ndim else entered
@@ -165,7 +170,7 @@ class Substitution:
         return f"{left} {SIGNS.get(name, name)} {right}"
 
     def _fact(self, call: Call) -> str:
-        """A condition is told as what is so, whether it holds or not."""
+        """A condition, worded as what is so, whether it holds or not."""
         if call.function in ("not", "and", "or"):
             known = (self.taken(one) for one in call.operands if self.at(one) != NO_WORD)
             facts = (self._reason(one) for one in known if not isinstance(one, Literal))

@@ -32,7 +32,10 @@ class Group:
 
 @dataclass(frozen=True)
 class Summary:
-    """`groups` come the most severe first; `wanting` by what they lack."""
+    """The conclusion over all subjects.
+
+    `groups` come the most severe first; `wanting` by what they lack.
+    """
 
     noun: str
     groups: list[Group]
@@ -77,7 +80,7 @@ def noun_of(outcome: Outcome, formatter: Formatter) -> str:
 
 
 def _worst_first(outcome: Outcome) -> Positions:
-    """Within a grade, by the number that its table was entered with."""
+    """The subjects in order. Within a grade, by the number that its table was entered with."""
     formula = next(iter(outcome.program.main.operands), None)
     while isinstance(formula, Select):
         formula = formula.operands[1]
@@ -152,7 +155,10 @@ def _between(
 
 
 def _ranges(named: Named, column: Column, formatter: Formatter) -> list[Group]:
-    """About as many subjects in each. These classes are for the eye, and no part of a standard."""
+    """Classes of a number.
+
+    About as many subjects in each. These classes are for the eye, and no part of a standard.
+    """
     known = np.flatnonzero(~is_missing(column))
     if not len(known):
         return []

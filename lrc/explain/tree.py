@@ -19,7 +19,9 @@ _WIDEST_STEP = 84
 
 @dataclass(frozen=True)
 class Line:
-    """`later` tells, for each level above and for its own, whether more lines follow there.
+    """One step as it is laid out.
+
+    `later` tells, for each level above and for its own, whether more lines follow there.
 
     Where it has a `formula`, a page shows that under the `caption`, and with the `source` alone.
     """
@@ -85,7 +87,7 @@ def row_steps(
 
 
 def explanation_of(outcome: Outcome, identity: object, language: str) -> str:
-    """Of a subject, or of a row of one of its parts."""
+    """The explanation of a subject, or of a row of one of its parts."""
     if not (found := outcome.part_row(identity)):
         return explanation(outcome, outcome.position(identity), language)
     formatter = Formatter(outcome.program, language)

@@ -18,7 +18,10 @@ _FOLDS = {"sum": "Σ", "product": "Π"}
 
 @dataclass(frozen=True)
 class Math:
-    """An equation is its equal `sides`. A `symbol` has its subscript as its one part."""
+    """A piece of a typeset formula.
+
+    An equation is its equal `sides`. A `symbol` has its subscript as its one part.
+    """
 
     kind: Literal["sides", "text", "sign", "symbol", "row", "brackets", "fraction", "power", "root"]
     text: str = ""
@@ -26,11 +29,11 @@ class Math:
 
 
 def equation(named: Named, formula: Term, working: Substitution) -> Math:
-    """The working is copied, so that what it has gathered stays as it is."""
+    """A step's equation. The working is copied, so that what it has gathered stays as it is."""
     values = replace(working, read=[], reasons=[], readings=[])
     sides = [
-        _Setter(values, in_symbols=True).set(formula),
-        _Setter(values, in_symbols=False).set(formula),
+        _Typesetter(values, in_symbols=True).set(formula),
+        _Typesetter(values, in_symbols=False).set(formula),
         Math("text", working.value(named)),
     ]
     first, *others = dict.fromkeys(sides)
@@ -50,12 +53,14 @@ def _row(*parts: Math) -> Math:
 
 
 @dataclass(frozen=True)
-class _Setter:
+class _Typesetter:
+    """Sets a formula, either in symbols or with its values."""
+
     working: Substitution
     in_symbols: bool
 
     def set(self, term: Term, above: int = 0) -> Math:
-        """`above` is how tightly the operator around it binds."""
+        """The term as a formula. `above` is how tightly the operator around it binds."""
         term = self.working.taken(term)
         if not (isinstance(term, Call) and term.function in ARITHMETIC):
             return self._leaf(term)
@@ -82,12 +87,12 @@ class _Setter:
         return Math("brackets", parts=(made,)) if binds < above else made
 
     def _base(self, term: Term) -> Math:
-        """A unit beside a power would read as if only the unit were raised."""
+        """The base of a power. A unit beside a power would read as if only the unit were raised."""
         base = self.set(term, PRECEDENCE["^"] + 1)
         return Math("brackets", parts=(base,)) if base.kind == "text" and " " in base.text else base
 
     def _fraction(self, term: Term) -> Math:
-        """a / b / c is a over b × c."""
+        """A chain of divisions as one fraction: a / b / c is a over b × c."""
         divisors: list[Term] = []
         while isinstance(term, Call) and term.function == "/":
             divisors.insert(0, term.operands[1])
@@ -111,7 +116,7 @@ class _Setter:
             written = term.about.symbol
             return symbol(written) if written else Math("text", term.label(formatter.language))
         if isinstance(term, Aggregate) and term.function in _FOLDS:
-            inner = _Setter(replace(working, entity=term.part, row=None), True)
+            inner = _Typesetter(replace(working, entity=term.part, row=None), True)
             return _row(
                 Math("sign", _FOLDS[term.function]), inner.set(term.operands[0], PRECEDENCE["*"])
             )

@@ -11,7 +11,7 @@ from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
 from lrc.engine.interpreter import Interpreter
 from lrc.firmness.bounds import Bounds
-from lrc.firmness.poisson import PoissonInterval, chances
+from lrc.firmness.poisson import PoissonInterval, poisson_intervals
 from lrc.firmness.sensitive_inputs import SensitiveInputs
 from lrc.firmness.tipping import Tipping, tipping_points
 from lrc.language.formulas.terms import readings_beneath
@@ -22,19 +22,22 @@ _TOGETHER = 1_024
 
 @dataclass
 class Firmness:
-    """`possible` is for an undecided result: the worst and the best that it can still be."""
+    """How firm one subject's result is.
+
+    `possible` is for an undecided result: the worst and the best that it can still be.
+    """
 
     result: float
     tippings: list[Tipping] = field(default_factory=list)
     readings: list[tuple[str, float]] = field(default_factory=list)
-    chances: list[PoissonInterval] = field(default_factory=list)
+    poisson_intervals: list[PoissonInterval] = field(default_factory=list)
     possible: tuple[float, float] | None = None
 
 
 def firmness_of(evaluation: Evaluation, positions: Positions) -> Iterator[Firmness]:
     for start in range(0, len(positions), _TOGETHER):
         data = evaluation.data.taking(positions[start : start + _TOGETHER])
-        yield from _survey(replace(evaluation, data=data))
+        yield from _firmness_of_all(replace(evaluation, data=data))
 
 
 def under_other_readings(evaluation: Evaluation) -> Iterator[tuple[str, Column, Mask]]:
@@ -51,7 +54,7 @@ def under_other_readings(evaluation: Evaluation) -> Iterator[tuple[str, Column, 
 
 
 def possible_results(evaluation: Evaluation, subjects: Positions) -> Column:
-    """The worst in the first row, and the best in the second."""
+    """What undecided subjects can still be: the worst in the first row, the best in the second."""
     program, ends = evaluation.program, np.zeros((2, len(subjects)))
     for start in range(0, len(subjects), CHUNK):
         data = evaluation.data.taking(subjects[start : start + CHUNK])
@@ -60,7 +63,7 @@ def possible_results(evaluation: Evaluation, subjects: Positions) -> Column:
     return ends[::-1] if program.worse_is_higher else ends
 
 
-def _survey(evaluation: Evaluation) -> list[Firmness]:
+def _firmness_of_all(evaluation: Evaluation) -> list[Firmness]:
     main = evaluation.program.main
     (results,) = evaluation.columns([main])
     found = [Firmness(result) for result in results.tolist()]
@@ -70,8 +73,8 @@ def _survey(evaluation: Evaluation) -> list[Firmness]:
     for setting, column, changed in under_other_readings(evaluation):
         for subject in np.flatnonzero(changed).tolist():
             found[subject].readings.append((setting, float(column[subject])))
-    for chance in chances(evaluation):
-        found[chance.subject].chances.append(chance)
+    for interval in poisson_intervals(evaluation):
+        found[interval.subject].poisson_intervals.append(interval)
     undecided = np.flatnonzero(is_missing(results))
     for subject, (worst, best) in zip(
         undecided.tolist(), possible_results(evaluation, undecided).T, strict=True

@@ -19,7 +19,9 @@ _TRIED = 65
 
 @dataclass(frozen=True)
 class PoissonInterval:
-    """`amount` is the number that the count goes into, and `level` the first word that it moves.
+    """A count's interval, and what follows from it.
+
+    `amount` is the number that the count goes into, and `level` the first word that it moves.
 
     `outcomes` are the main result's, from the low end of the interval to the high one.
     """
@@ -43,7 +45,7 @@ def poisson_interval(counts: Column) -> tuple[Column, Column]:
 
 
 def _counts(evaluation: Evaluation) -> dict[str, Aggregate]:
-    """By the keys of their totals."""
+    """The counts that the main result rests on, by the keys of their totals."""
     terms = (term for term in beneath(evaluation.program.main) if isinstance(term, Aggregate))
     counts = {total_key(t, evaluation.choices): t for t in terms if t.function == "count"}
     return {key: term for key, term in counts.items() if key in evaluation.data.totals}
@@ -67,7 +69,7 @@ def moved_by_chance(evaluation: Evaluation) -> Iterator[Mask]:
         yield ~is_missing(results) & (differs(low, results) | differs(high, results))
 
 
-def chances(evaluation: Evaluation) -> Iterator[PoissonInterval]:
+def poisson_intervals(evaluation: Evaluation) -> Iterator[PoissonInterval]:
     program, data = evaluation.program, evaluation.data
     for key, counted in _counts(evaluation).items():
         total = data.totals[key]

@@ -27,7 +27,7 @@ MOST_PART_ROWS = 50
 
 
 class SensitiveInputs:
-    """A lever is one known value of one input, of a subject whose main result is decided.
+    """The values that can be varied: each known one of an input, where the result is decided.
 
     For each there is `which` of the inputs, its `row` among the subject's, and its value `now`.
     """
@@ -64,7 +64,7 @@ class SensitiveInputs:
         self.result = results[self.subject]
 
     def probe(self, at: Positions, values: Column) -> tuple[Column, Column]:
-        """The main result with these levers at these values, and a mark of how it came about.
+        """The main result with these values changed, and a mark of how it came about.
 
         The mark changes whenever a table or a comparison on the way answers otherwise.
         """

@@ -34,18 +34,24 @@ class Cell:
 
 @dataclass(frozen=True)
 class Paragraph:
+    """A block of running text."""
+
     kind: ClassVar = "paragraph"
     content: Cell
 
 
 @dataclass(frozen=True)
 class Heading:
+    """A heading inside a chapter."""
+
     kind: ClassVar = "heading"
     content: Cell
 
 
 @dataclass(frozen=True)
 class Items:
+    """A list, with bullets or numbers, in a box or in small print."""
+
     kind: ClassVar = "items"
     entries: list[Cell]
     look: Literal["bullets", "numbers", "boxed", "small"] = "bullets"
@@ -53,19 +59,25 @@ class Items:
 
 @dataclass(frozen=True)
 class Column:
-    """`share` is its part of the spare width. `held` names its values for the script."""
+    """A table's column.
+
+    `share` is its part of the spare width. `script_column` names its values for the script.
+    """
 
     label: str
     unit: str = ""
     align: Align = "left"
     share: int = 0
-    held: str = ""
+    script_column: str = ""
     is_symbol: bool = False
 
 
 @dataclass(frozen=True)
 class ReportTable:
-    """`anchors` are the subjects whose links lead to a row, by the row's position."""
+    """A table of cells.
+
+    `anchors` are the subjects whose links lead to a row, by the row's position.
+    """
 
     kind: ClassVar = "table"
     columns: list[Column]
@@ -76,6 +88,8 @@ class ReportTable:
 
 @dataclass(frozen=True)
 class Count:
+    """One line of a tally: a result, and how many subjects have it."""
+
     label: str
     shade: Shade
     count: int
@@ -85,12 +99,16 @@ class Count:
 
 @dataclass(frozen=True)
 class Tally:
+    """How many subjects came to each result."""
+
     kind: ClassVar = "tally"
     counts: list[Count]
 
 
 @dataclass(frozen=True)
 class Key:
+    """One entry of a legend. `swatch` is its SVG."""
+
     label: str
     swatch: str
 
@@ -107,13 +125,15 @@ class Picture:
 
 @dataclass(frozen=True)
 class Pictures:
+    """Maps or charts that stand side by side."""
+
     kind: ClassVar = "pictures"
     pictures: list[Picture]
 
 
 @dataclass(frozen=True)
 class Steps:
-    """With no `headline` it stands open, as a part of the text around it."""
+    """A subject's steps. With no `headline` it stands open, as a part of the text around it."""
 
     kind: ClassVar = "steps"
     lines: list[Line]
@@ -138,6 +158,8 @@ Block: TypeAlias = Paragraph | Heading | Items | ReportTable | Tally | Pictures 
 
 @dataclass(frozen=True)
 class Chapter:
+    """A titled run of blocks. Links lead to it by its `key`."""
+
     key: str
     title: str
     blocks: list[Block]
@@ -145,6 +167,8 @@ class Chapter:
 
 @dataclass(frozen=True)
 class Signature:
+    """What a report shows of its signature."""
+
     signer: str
     issuer: str
     fingerprint: str
@@ -176,14 +200,17 @@ class CoverPage:
 
 @dataclass(frozen=True)
 class Document:
-    """`legends` are those of the map's other layers, and `held` is data for the page's script."""
+    """A whole report. `front` is its cover, under the name that offices' templates know.
+
+    `legends` are those of the map's other layers, and `page_data` is data for the page's script.
+    """
 
     front: CoverPage
     conclusion: list[Block]
     chapters: list[Chapter]
     map: Picture | None = None
     legends: list[Picture] = field(default_factory=list)
-    held: dict[str, Any] = field(default_factory=dict)
+    page_data: dict[str, Any] = field(default_factory=dict)
 
     @property
     def anchored(self) -> list[int]:

@@ -18,14 +18,17 @@ _DARK, _LIGHT = (88, 52, 148), (226, 220, 240)
 
 @dataclass(frozen=True)
 class Shade:
-    """A colour that a standard or a verdict names has a texture too, so that it reads in grey."""
+    """A fill for a chip or a map.
+
+    A colour that a standard or a verdict names has a texture too, so that it reads in grey.
+    """
 
     fill: str
     texture: str = ""
 
     @property
     def paint(self) -> str:
-        """As a picture refers to it."""
+        """The fill, as a picture refers to it."""
         return f"url(#{self.texture}{self.fill[1:]})" if self.texture else self.fill
 
     @property

@@ -20,7 +20,10 @@ from lrc.result.cover import OVERRIDABLE, STATIONERY
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):
-    """Jinja's verdict goes by the type and the name alone, and takes half of its time."""
+    """Jinja's sandbox, which remembers what is safe.
+
+    Jinja's verdict goes by the type and the name alone, and takes half of its time.
+    """
 
     _verdicts: ClassVar[dict[tuple[type, str], bool]] = {}
 
@@ -64,7 +67,7 @@ def _meaning_of(error: Exception) -> Phrase:
 
 
 def render_piece(template: str, macro: str, value: Any) -> str:
-    """As plain text, which the next template will escape unless it is told not to."""
+    """One macro's output as plain text, which the next template escapes unless it is `safe`."""
     return str(getattr(_environment((), None).get_template(template).module, macro)(value))
 
 
@@ -94,6 +97,9 @@ def _environment(
 
 
 def _script_data(value: Any) -> Markup:
-    """Jinja's `tojson` would spell every Chinese character in six bytes."""
+    """A value as JSON inside a page.
+
+    Jinja's `tojson` would spell every Chinese character in six bytes.
+    """
     text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
     return Markup(text.replace("<", r"\u003c"))

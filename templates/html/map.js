@@ -13,12 +13,12 @@ function startMap(map) {
   const { width, height } = map.viewBox.baseVal;
   const view = { x: 0, y: 0, zoom: 1, layer: 0, classes: null };
   const canvas = one("#stage canvas");
-  const [across, down] = held.grid ? held.grid.size : [0, 0];
+  const [across, down] = pageData.grid ? pageData.grid.size : [0, 0];
   const subjects = new Int32Array(across * down).fill(-1);
   let waiting = false;
 
   function cellOf(pixel, axis) {
-    const [left, top, size] = held.grid.place;
+    const [left, top, size] = pageData.grid.place;
     return Math.floor(((pixel - (axis ? view.y : view.x)) / view.zoom - (axis ? top : left)) / size);
   }
 
@@ -31,7 +31,7 @@ function startMap(map) {
     const image = context.createImageData(canvas.width, canvas.height);
     const pixels = new Uint32Array(image.data.buffer);
     const fine = canvas.width / width;
-    const tiles = held.layers[view.layer].shades.map((shade) => {
+    const tiles = pageData.layers[view.layer].shades.map((shade) => {
       const channels = [1, 3, 5].map((at) => parseInt(shade.fill.slice(at, at + 2), 16));
       const packed = (dim) => channels.reduce((sum, value, at) => sum | ((value * dim) << (8 * at)), 255 << 24);
       const marks = TEXTURES[shade.texture] || (() => false);
@@ -49,10 +49,10 @@ function startMap(map) {
   }
 
   function drawScale() {
-    const most = ((width / 5) * held.metres) / view.zoom;
+    const most = ((width / 5) * pageData.metres) / view.zoom;
     const power = 10 ** Math.floor(Math.log10(most));
     const metres = [5, 2, 1].find((step) => step * power <= most) * power;
-    const length = (metres * view.zoom) / held.metres;
+    const length = (metres * view.zoom) / pageData.metres;
     one("#scale path").setAttribute("d", `M0-6V0H${length}V-6`);
     one("#scale rect").setAttribute("width", length + 12);
     one("#scale text").setAttribute("x", length / 2);
@@ -66,7 +66,7 @@ function startMap(map) {
     one("#degrees").style.display = view.zoom === 1 && !view.x && !view.y ? "" : "none";
     for (const pattern of each("pattern", map)) pattern.setAttribute("patternTransform", `scale(${1 / view.zoom})`);
     drawScale();
-    if (held.grid && view.classes) drawCells();
+    if (pageData.grid && view.classes) drawCells();
   }
 
   function move(x, y, zoom) {
@@ -84,13 +84,13 @@ function startMap(map) {
   }
 
   async function showLayer(index) {
-    const layer = held.layers[index];
+    const layer = pageData.layers[index];
     Object.assign(view, { classes: await allCodes(layer.column), layer: index });
     for (const mark of each("[data-subject]", map)) {
       mark.setAttribute("fill", layer.shades[view.classes[mark.dataset.subject]].paint);
     }
     each("#atlas figcaption").forEach((caption, at) => (caption.hidden = at !== index));
-    if (held.grid) {
+    if (pageData.grid) {
       canvas.width = Math.round(map.getBoundingClientRect().width * devicePixelRatio) || width;
       canvas.height = Math.round((canvas.width * height) / width);
       canvas.hidden = false;
@@ -118,7 +118,7 @@ function startMap(map) {
     if (dragged) {
       event.preventDefault();
       event.stopPropagation();
-    } else if (held.grid) {
+    } else if (pageData.grid) {
       const subject = subjectAt(cellOf(pointOf(event).x, 0), cellOf(pointOf(event).y, 1));
       if (subject >= 0) showSubject(subject);
     }
@@ -138,7 +138,7 @@ function startMap(map) {
     layers.addEventListener("change", () => showLayer(layers.selectedIndex));
   }
   one(".tools").hidden = false;
-  if (held.grid && canInflate) {
+  if (pageData.grid && canInflate) {
     eachRun((first, end, row, column) => {
       for (let at = first; at < end; at++) subjects[row * across + column + at - first] = at;
     });

@@ -1,4 +1,4 @@
-// Sorts and filters tables: the rows that are written out or, of a large result, all that is held.
+// Sorts and filters tables: the rows that are written out or, of a large result, all in its data.
 const PAGE = 100;
 const collator = new Intl.Collator(document.documentElement.lang, { numeric: true });
 
@@ -20,17 +20,17 @@ function writtenRows(table) {
   };
 }
 
-function heldRows(headings) {
-  const sources = headings.map((heading) => heading.dataset.held);
-  const columnOf = (source) => (source === "main" ? held.main.column : source);
+function packedRows(headings) {
+  const sources = headings.map((heading) => heading.dataset.column);
+  const columnOf = (source) => (source === "main" ? pageData.main.column : source);
 
   async function matching(text) {
-    const keep = new Uint8Array(held.size).fill(!text);
-    for (const name of text ? [...sources.map(columnOf), "layer 0"].filter((name) => held.columns[name]) : []) {
-      const fits = held.columns[name].texts.map((known) => known.toLowerCase().includes(text));
+    const keep = new Uint8Array(pageData.size).fill(!text);
+    for (const name of text ? [...sources.map(columnOf), "layer 0"].filter((name) => pageData.columns[name]) : []) {
+      const fits = pageData.columns[name].texts.map((known) => known.toLowerCase().includes(text));
       if (fits.includes(true)) (await allCodes(name)).forEach((code, at) => (keep[at] |= fits[code]));
     }
-    if (!held.columns.id && /^r\d/.test(text)) {
+    if (!pageData.columns.id && /^r\d/.test(text)) {
       eachRun((first, end, row, column) => {
         for (let at = first; at < end; at++) keep[at] |= cellId(row, column + at - first).startsWith(text);
       });
@@ -40,8 +40,8 @@ function heldRows(headings) {
 
   // A column's texts are in rising order, so counting its codes sorts it. Gaps come last.
   async function sorted(subjects, name, way) {
-    if (!held.columns[name]) return way > 0 ? subjects : subjects.reverse();
-    const [codes, texts] = [await allCodes(name), held.columns[name].texts];
+    if (!pageData.columns[name]) return way > 0 ? subjects : subjects.reverse();
+    const [codes, texts] = [await allCodes(name), pageData.columns[name].texts];
     const ranks = texts.map((text, code) => (!text ? texts.length : way > 0 ? code : texts.length - 1 - code));
     const [starts, order] = [new Uint32Array(texts.length + 2), new Uint32Array(subjects.length)];
     for (const at of subjects) starts[ranks[codes[at]] + 1]++;
@@ -53,7 +53,7 @@ function heldRows(headings) {
   async function fill(cell, source, subject) {
     if (source === "id") return void (add(cell, "a", await idOf(subject)).dataset.subject = subject);
     if (source !== "main") return void (cell.textContent = (await textAt(source, subject)) || "—");
-    const [chip, shade] = [add(cell, "span", await resultOf(subject)), held.layers[0].shades[await codeAt("layer 0", subject)]];
+    const [chip, shade] = [add(cell, "span", await resultOf(subject)), pageData.layers[0].shades[await codeAt("layer 0", subject)]];
     chip.className = "chip";
     chip.style.cssText = `--fill:${shade.fill};--ink:${shade.ink}`;
   }
@@ -75,7 +75,7 @@ function heldRows(headings) {
 
 function startTable(table) {
   const headings = each("th", table);
-  const rows = headings[0].dataset.held && canInflate ? heldRows(headings) : writtenRows(table);
+  const rows = headings[0].dataset.column && canInflate ? packedRows(headings) : writtenRows(table);
   const state = { column: -1, way: 1, first: 0, found: null, turn: 0 };
   const tools = table.parentNode.parentNode.insertBefore(document.createElement("div"), table.parentNode);
   tools.className = "tools";
@@ -98,7 +98,7 @@ function startTable(table) {
   }
 
   filter.addEventListener("input", () => show(0, true));
-  for (const [word, way] of rows.page === PAGE && headings[0].dataset.held ? [[words.before, -1], [words.after, 1]] : []) {
+  for (const [word, way] of rows.page === PAGE && headings[0].dataset.column ? [[words.before, -1], [words.after, 1]] : []) {
     add(tools, "button", word).addEventListener("click", () => show(state.first + way * PAGE, false));
   }
   headings.forEach((heading, column) => {

@@ -9,35 +9,35 @@ async function filled(text, subject) {
   return text.replace(BLANK, () => numbers.shift());
 }
 
-async function addStep(table, name, subject, depth, told) {
-  const step = held.steps[name];
+async function addStep(table, name, subject, depth, explained) {
+  const step = pageData.steps[name];
   const wording = step.wordings[await codeAt(step.column, subject)];
-  if (!depth && told.size && (told.has(name) || wording.missing)) return;
+  if (!depth && explained.size && (explained.has(name) || wording.missing)) return;
   const row = table.insertRow();
   row.style.setProperty("--depth", depth);
-  if (told.has(name) && wording.beneath.length) {
+  if (explained.has(name) && wording.beneath.length) {
     for (const text of [await filled(wording.brief, subject), "", words.above]) add(row, "td", text);
     return;
   }
-  told.add(name).add(wording.absorbed);
+  explained.add(name).add(wording.absorbed);
   // lrc escaped the wording when it wrote the page, and a blank is only ever a number.
   row.innerHTML = await filled(wording.cells, subject);
-  for (const inner of wording.beneath) await addStep(table, inner, subject, depth + 1, told);
+  for (const inner of wording.beneath) await addStep(table, inner, subject, depth + 1, explained);
 }
 
 async function stepsOf(subject) {
   const content = document.createElement("div");
   const [id, name] = [await idOf(subject), await textAt("name", subject)];
-  const value = held.steps ? (await textAt("lacking", subject)) || (await resultOf(subject)) : await textAt("layer 0", subject);
+  const value = pageData.steps ? (await textAt("lacking", subject)) || (await resultOf(subject)) : await textAt("layer 0", subject);
   add(content, "h3", say(words.labelled, { label: name && name !== id ? `${name} (${id})` : id, value }));
-  if (!held.steps) return add(content, "p", words.elsewhere).parentNode;
-  const [table, told] = [add(content, "table"), new Set()];
+  if (!pageData.steps) return add(content, "p", words.elsewhere).parentNode;
+  const [table, explained] = [add(content, "table"), new Set()];
   table.className = "steps";
-  for (const root of held.roots) await addStep(table, root, subject, 0, told);
+  for (const root of pageData.roots) await addStep(table, root, subject, 0, explained);
   const firm = add(content, "div");
   firm.className = "firm";
   add(firm, "h4", words.firm);
-  for (const [depth, text] of held.firmness[subject] || [[0, words.on_demand]]) {
+  for (const [depth, text] of pageData.firmness[subject] || [[0, words.on_demand]]) {
     add(firm, "p", text).style.setProperty("--depth", depth);
   }
   return content;
@@ -55,7 +55,7 @@ function copyOf(written) {
 async function showSubject(subject) {
   const [written, turn] = [document.getElementById(`s${subject}`), ++latest];
   if (written && written.tagName === "TR") return void (location.hash = written.id);
-  if (!written && !(canInflate && (held.steps || held.grid))) return;
+  if (!written && !(canInflate && (pageData.steps || pageData.grid))) return;
   const content = written ? copyOf(written) : await stepsOf(subject);
   if (turn !== latest) return;
   viewer.lastChild.replaceWith(content);

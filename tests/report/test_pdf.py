@@ -130,7 +130,7 @@ def test_an_office_brings_its_letterhead_and_templates(cli, pages):
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "told"),
+    ("name", "text", "complaint"),
     [
         ("html/cover.html.j2", "a\n{{ front.__class__.__init__.__globals__ }}", "cover.html.j2:2"),
         ("html/cover.html.j2", "{{ document.chapters.clear() }}", "unsafe"),
@@ -141,9 +141,11 @@ def test_an_office_brings_its_letterhead_and_templates(cli, pages):
         ("pdf/office.typ.j2", '#import "@preview/x:1.0.0"', "cannot import a package"),
     ],
 )
-def test_a_template_stays_in_its_sandbox(cli, name, text, told):
+def test_a_template_stays_in_its_sandbox(cli, name, text, complaint):
     write(f"ours/{name}", text)
-    cli("run", assessment(subjects=ONE, templates="ours"), "--out", "out", "--pdf").refused(told)
+    cli("run", assessment(subjects=ONE, templates="ours"), "--out", "out", "--pdf").refused(
+        complaint
+    )
     assert not Path("out").exists()
 
 

@@ -193,7 +193,7 @@ def test_a_click_on_a_cell_shows_that_cells_steps(cli, opened):
     page = opened()
     page.locator("canvas:visible").wait_for()
     x, y = page.locator("#map").evaluate("""map => {
-        const [left, top, size] = JSON.parse(document.querySelector("#held").textContent).grid.place;
+        const [left, top, size] = JSON.parse(document.querySelector("#page-data").textContent).grid.place;
         const point = new DOMPoint(left + 9.5 * size, top + 6.5 * size).matrixTransform(map.getScreenCTM());
         return [point.x, point.y];
     }""")

@@ -19,7 +19,10 @@ _WIDTH = 100
 
 
 def rule_book(formatter: Formatter, examples: Sequence[tuple[str, str]]) -> str:
-    """`examples` are the worked examples' names, each with its verdict in words."""
+    """The rule set as text.
+
+    `examples` are the worked examples' names, each with its verdict in words.
+    """
     program, say = formatter.program, formatter.say
     chapters = {
         say("r_inputs"): _entries(formatter, SUBJECT, Input),
@@ -63,7 +66,12 @@ def _title(formatter: Formatter) -> Iterator[str]:
 
 def _indented(text: str) -> list[str]:
     return textwrap.wrap(
-        text, _WIDTH, initial_indent="    ", subsequent_indent="      ", break_on_hyphens=False
+        text,
+        _WIDTH,
+        initial_indent="    ",
+        subsequent_indent="      ",
+        break_on_hyphens=False,
+        break_long_words=False,
     )
 
 

@@ -1,4 +1,4 @@
-"""What every report has, whatever it is about: its front, cautions, findings, data and basis."""
+"""What every report has, whatever it is about: its cover, cautions, findings, data and basis."""
 
 from collections.abc import Iterator
 
@@ -29,12 +29,12 @@ _DEPARTURES = ("set_used", "part_set", "planned")
 
 
 def chapter(key: str, formatter: Formatter, blocks: Iterator[Block] | list[Block]) -> list[Chapter]:
-    """None, if there is nothing to say."""
-    held = list(blocks)
-    return [Chapter(key, formatter.say(f"h_{key}"), held)] if held else []
+    """A list of the one chapter, or an empty list if there is nothing to say."""
+    listed = list(blocks)
+    return [Chapter(key, formatter.say(f"h_{key}"), listed)] if listed else []
 
 
-def front_of(
+def cover_page(
     outcome: Outcome, formatter: Formatter, kind: str, signature: Signature | None
 ) -> CoverPage:
     cover, program, say = outcome.cover, outcome.program, formatter.say
@@ -101,16 +101,16 @@ def caveats(program: Program, formatter: Formatter) -> list[str]:
 
 
 def findings_of(findings: Findings, formatter: Formatter) -> Iterator[Block]:
-    def told(finding: Finding) -> Cell:
+    def cell(finding: Finding) -> Cell:
         text = formatter.say("labelled", label=finding.file, value=finding.text)
         return Cell(text if finding.file else finding.text, finding.whom, finding.clause)
 
-    found = list(map(told, findings.found))
+    found = list(map(cell, findings.found))
     yield Items(found, "numbers") if found else paragraph(formatter.say("no_findings"))
     if findings.unchecked:
         yield from (
             heading(formatter.say("h_unchecked")),
-            Items(list(map(told, findings.unchecked))),
+            Items(list(map(cell, findings.unchecked))),
         )
 
 
@@ -163,7 +163,10 @@ def editions_of(formatter: Formatter) -> ReportTable:
 
 
 def _cells_text(entry: Printed, formatter: Formatter) -> str:
-    """Bands run on, and none is broken. Factors have a line for each word of their first key."""
+    """A table of the rules as one text.
+
+    Bands run on, and none is broken. Factors have a line for each word of their first key.
+    """
     rows, say = printed_rows(entry, formatter), formatter.say
     if not isinstance(entry, Factors):
         texts = (say("labelled", label=name, value=cell) if name else cell for name, cell in rows)

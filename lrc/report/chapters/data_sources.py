@@ -17,7 +17,7 @@ _MOST_APART = 24
 
 @dataclass
 class _Source:
-    """`remarks` has the files of which each is said."""
+    """What stands under one heading. `remarks` has the files of which each is said."""
 
     files: list[FileUsed] = field(default_factory=list)
     remarks: dict[str, list[str]] = field(default_factory=dict)
@@ -63,7 +63,10 @@ def _entries(outcome: Outcome, formatter: Formatter) -> dict[str, str]:
 
 
 def _stands_for_all(name: str, files: Iterable[str]) -> bool:
-    """What is said of files read as one is noted under the user's list of names or patterns."""
+    """Whether a name covers all these files.
+
+    What is said of files read as one is noted under the user's list of names or patterns.
+    """
     patterns = name.replace("\\", "/").split(", ")
     return all(any(fnmatchcase(file, pattern) for pattern in patterns) for file in files)
 

@@ -32,18 +32,18 @@ class Sensitivity:
 
 def firmness_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
     say, subjects = formatter.say, outcome.subjects
-    doubts = [
+    sensitivities = [
         *_readings(outcome, formatter),
         *_chance(outcome, formatter),
         *_undecided(outcome, formatter),
     ]
     rows = []
-    for doubt in (doubt for doubt in doubts if len(doubt.subjects) or not doubt.setting):
-        count, first = len(doubt.subjects), doubt.subjects[:_MOST_NAMED]
+    for one in (one for one in sensitivities if len(one.subjects) or not one.setting):
+        count, first = len(one.subjects), one.subjects[:_MOST_NAMED]
         names = formatter.phrases.listing(subjects.names_of(first), _MOST_NAMED, count)
-        whom = Cell(doubt.moves, names) if doubt.moves else Cell(names)
-        key = doubt.setting and say("key_after", key=doubt.setting)
-        rows.append([Cell(doubt.what, code=key), Cell(f"{count:,}"), whom])
+        whom = Cell(one.moves, names) if one.moves else Cell(names)
+        key = one.setting and say("key_after", key=one.setting)
+        rows.append([Cell(one.what, code=key), Cell(f"{count:,}"), whom])
     if rows:
         columns = [
             Column(say("c_doubt"), share=1),
@@ -51,7 +51,7 @@ def firmness_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
             Column("", share=1),
         ]
         yield from (paragraph(say("f_intro")), ReportTable(columns, rows))
-    if harmless := [doubt.setting for doubt in doubts if doubt.setting and not len(doubt.subjects)]:
+    if harmless := [one.setting for one in sensitivities if one.setting and not len(one.subjects)]:
         yield paragraph(say("f_harmless", readings=formatter.settings(harmless)))
 
 

@@ -13,20 +13,26 @@ from lrc.explain.summary import Group
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.report_names import REGION
 from lrc.language.source.report_schema import Section
-from lrc.report.chapters.result_tables import label_and_remark, who, who_columns
+from lrc.report.chapters.result_tables import (
+    MOST_REGIONS,
+    id_cells,
+    id_columns,
+    label_and_remark,
+    with_values,
+)
 from lrc.report.document import Block, Cell, Column, Pictures, ReportTable, heading, paragraph
 from lrc.report.figures.line_charts import curves_of
 from lrc.report.figures.map import MapBuilder
 from lrc.report.figures.map_classes import value_layers
 from lrc.result.outcome import Outcome
 
-_MOST_REGIONS, _MOST_RANKED, _MOST_DRIVERS = 400, 15, 3
+_MOST_RANKED, _MOST_DRIVERS = 15, 3
 _STANDS_OUT = 1.2
 
 
 @dataclass(frozen=True)
 class Overview:
-    """`order` has the subjects, the most severe first."""
+    """The sections on all subjects together. `order` has the subjects, the most severe first."""
 
     outcome: Outcome
     formatter: Formatter
@@ -74,15 +80,16 @@ class Overview:
             yield from (Pictures(list(pair)) for pair in pairs)
 
     def _known(self, names: Sequence[str]) -> list[Named]:
-        listed = [self.outcome.program.names[SUBJECT][name] for name in names]
-        columns = zip(listed, self.outcome.columns(*listed), strict=True)
-        return [named for named, column in columns if not np.isnan(column).all()]
+        return with_values(self.outcome, [self.outcome.program.names[SUBJECT][n] for n in names])
 
     def _values(self, named: Named) -> Values:
         return self.outcome.columns(named)[0]
 
     def _sum(self, named: Named, subjects: Positions) -> Cell:
-        """Where some are undecided, the sum of the others is only a lower bound."""
+        """A value's sum over some subjects.
+
+        Where some are undecided, the sum of the others is only a lower bound.
+        """
         values = self._values(named)[subjects]
         if len(values) and np.isnan(values).all():
             return Cell("—")
@@ -100,9 +107,7 @@ class Overview:
             return
         regions = self._regions()
         regions.sort(key=lambda group: -np.nansum(self._values(names[-1])[group.subjects]))
-        regions = regions * (1 < len(regions) <= _MOST_REGIONS) + [
-            Group(say("c_total"), self.order)
-        ]
+        regions = regions * (1 < len(regions) <= MOST_REGIONS) + [Group(say("c_total"), self.order)]
         columns = [Column(say("c_region")), *map(self._column, names)]
         rows = [
             [Cell(g.label), *(self._sum(named, g.subjects) for named in names)] for g in regions
@@ -116,7 +121,10 @@ class Overview:
         yield ReportTable(columns, rows)
 
     def _regions(self) -> list[Group]:
-        """A cell counts for the region that covers most of it. With no grid, each is its own."""
+        """The subjects by region.
+
+        A cell counts for the region that covers most of it. With no grid, each is its own.
+        """
         subjects = self.outcome.subjects
         on_grid = self.map_builder and self.map_builder.grid and subjects.names
         names = subjects.names if on_grid else subjects.names_of(range(len(subjects)))
@@ -125,7 +133,7 @@ class Overview:
         return list(map(Group, distinct.tolist(), members))
 
     def _by_class(self, section: Section) -> Iterator[Block]:
-        """Nothing, unless all that it shows is known and is there at all."""
+        """The sums by class. Nothing, unless all that it shows is known and is there at all."""
         outcome, names = self.outcome, self._known(section.show)
         totals = [float(np.nansum(self._values(named))) for named in names]
         layers = value_layers(
@@ -151,7 +159,10 @@ class Overview:
                 yield Pictures([self.map_builder.with_dots(layer, str(section.dots))])
 
     def _drivers(self, factors: list[Named]) -> Iterator[Block]:
-        """A factor drives a product by as many times as it exceeds its usual value."""
+        """The worst subjects with their leading factors.
+
+        A factor drives a product by as many times as it exceeds its usual value.
+        """
         outcome, formatter, main = self.outcome, self.formatter, self.outcome.program.main
         worst = self.order[self._values(main)[self.order] > 0][:_MOST_RANKED]
         if not len(worst):
@@ -165,7 +176,7 @@ class Overview:
             leading = [
                 f for f in np.argsort(-own)[:_MOST_DRIVERS].tolist() if own[f] >= _STANDS_OUT
             ]
-            told = (
+            drivers = (
                 formatter.say(
                     "times_usual",
                     label=label_and_remark(factors[f], formatter)[0],
@@ -178,12 +189,12 @@ class Overview:
             rows.append(
                 [
                     Cell(str(rank)),
-                    *who(outcome, at),
+                    *id_cells(outcome, at),
                     result,
-                    Cell(formatter.say("semicolon").join(told) or "—"),
+                    Cell(formatter.say("semicolon").join(drivers) or "—"),
                 ]
             )
-        columns = [Column("", align="right"), *who_columns(outcome, formatter)]
+        columns = [Column("", align="right"), *id_columns(outcome, formatter)]
         columns += [
             Column(main.label(formatter.language), align="right"),
             Column(formatter.say("c_drivers"), share=1),

@@ -28,21 +28,23 @@ from lrc.workers import each
 
 BLOCK = 2**16
 # Beyond this a browser would be slow to open the page, so it holds the main layer alone.
-MOST_HELD = 2_000_000
+MOST_ON_PAGE = 2_000_000
 
 
 @dataclass
 class PageData:
+    """The data for a page's script, which its methods gather in `content`."""
+
     outcome: Outcome
     formatter: Formatter
-    held: dict[str, Any] = field(default_factory=lambda: {"block": BLOCK, "columns": {}})
+    content: dict[str, Any] = field(default_factory=lambda: {"block": BLOCK, "columns": {}})
 
     def __post_init__(self) -> None:
-        self.held["size"] = len(self.outcome.subjects)
+        self.content["size"] = len(self.outcome.subjects)
 
     def column(self, name: str, texts: Sequence[str], which: Column) -> str:
-        if name not in self.held["columns"]:
-            self.held["columns"][name] = _packed(texts, which)
+        if name not in self.content["columns"]:
+            self.content["columns"][name] = _packed(texts, which)
         return name
 
     def texts(self, name: str, texts: Sequence[Any]) -> str:
@@ -50,9 +52,12 @@ class PageData:
         return self.column(name, list(map(str, distinct)), np.array([distinct[t] for t in texts]))
 
     def values(self, named: Named) -> str:
-        """Its texts are in rising order, so that a table sorts by their positions."""
+        """Adds a value's column, and gives its name.
+
+        Its texts are in rising order, so that a table sorts by their positions.
+        """
         (column,), name = self.outcome.columns(named), f"value {named.name}"
-        if name in self.held["columns"]:
+        if name in self.content["columns"]:
             return name
         if isinstance(named.type, Scale):
             words = [self.formatter.bare(named, code) for code in range(len(named.type.names))]
@@ -67,7 +72,7 @@ class PageData:
         )
 
     def identities(self) -> None:
-        """A cell's id follows from its place."""
+        """Adds the ids and names. A cell's id follows from its place."""
         subjects, places = self.outcome.subjects, self.outcome.places
         if not (places and places.grid) or places.is_sketch:
             self.texts("id", subjects.ids)
@@ -75,7 +80,7 @@ class PageData:
             self.texts("name", subjects.names)
 
     def layers(self, layers: Sequence[MapLayer], map_builder: MapBuilder | None) -> None:
-        self.held["layers"] = [
+        self.content["layers"] = [
             {
                 "column": self.column(
                     f"layer {at}", [g.label for g in layer.groups], layer.classes
@@ -88,12 +93,12 @@ class PageData:
         ]
         grid = self.outcome.places.grid if self.outcome.places else None
         if map_builder:
-            self.held["metres"] = map_builder.drawn.metres
+            self.content["metres"] = map_builder.drawn.metres
         if map_builder and grid and (cells := map_builder.drawn.cells):
             # Cells come row by row, so runs of them say where each one lies.
             keys = grid.rows * (grid.columns.max() + 2) + grid.columns
             firsts = np.flatnonzero(np.diff(keys, prepend=-2) != 1)
-            self.held["grid"] = {
+            self.content["grid"] = {
                 "place": [cells.left, cells.top, cells.size],
                 "size": [int(grid.columns.max()) + 1, int(grid.rows.max()) + 1],
                 "runs": np.c_[firsts, grid.rows[firsts], grid.columns[firsts]].ravel().tolist(),
@@ -102,7 +107,7 @@ class PageData:
     def steps(self) -> None:
         outcome, formatter, main = self.outcome, self.formatter, self.outcome.program.main
         columnar = ColumnarSteps(outcome, formatter)
-        steps: dict[str, Any] = self.held.setdefault("steps", {})
+        steps: dict[str, Any] = self.content.setdefault("steps", {})
         for name, step in columnar.steps().items():
             wordings = [
                 {
@@ -121,8 +126,10 @@ class PageData:
         said = (f"{w['cells']} {w['brief']}" for step in steps.values() for w in step["wordings"])
         blanks = sorted(set(map(int, BLANK.findall(" ".join(said)))))
         filled = each(lambda blank: _packed(*columnar.filling(blank)), zip(blanks), here=True)
-        self.held["columns"] |= {f"blank {b}": one for b, one in zip(blanks, filled, strict=True)}
-        self.held["roots"] = [
+        self.content["columns"] |= {
+            f"blank {b}": one for b, one in zip(blanks, filled, strict=True)
+        }
+        self.content["roots"] = [
             main.name,
             *(named.name for named in reversed(outcome.program.results)),
         ]
@@ -131,7 +138,7 @@ class PageData:
             for names in outcome.shortfall.lists
         ]
         self.column("lacking", [text or "" for text in lacks], outcome.shortfall.which)
-        self.held["main"] = {
+        self.content["main"] = {
             "column": self.values(main),
             "unit": formatter.with_unit("", main.type),
         }
@@ -145,7 +152,7 @@ def _packed(texts: Sequence[str], which: Column) -> dict[str, Any]:
 
 
 def _naturally(text: Any) -> tuple[int, str]:
-    """So that 9 comes before 10."""
+    """A sort key under which 9 comes before 10."""
     return len(str(text)) if str(text).isdecimal() else 99, str(text)
 
 
@@ -155,8 +162,10 @@ def single_map(
     """For a report with one layer and no steps: its map, and what the script needs for it."""
     if not can_be_drawn(outcome):
         return None, {}
-    map_builder, holding = MapBuilder(outcome, formatter), PageData(outcome, formatter)
+    map_builder, page_data = MapBuilder(outcome, formatter), PageData(outcome, formatter)
     if medium == "paper":
         return map_builder.for_paper(layer), {}
-    holding.layers([layer], map_builder)
-    return map_builder.for_screen([layer], lambda position: layer.chip(position).text), holding.held
+    page_data.layers([layer], map_builder)
+    return map_builder.for_screen(
+        [layer], lambda position: layer.chip(position).text
+    ), page_data.content

@@ -8,7 +8,7 @@ import numpy as np
 from lrc.advice.search import Advice
 from lrc.engine.columns import dtype_of
 from lrc.engine.evaluation import Evaluation
-from lrc.explain import advice as telling
+from lrc.explain import advice as advice_words
 from lrc.explain.digits import shown, times_text
 from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import SUBJECT, Named
@@ -35,6 +35,8 @@ _MOST_SOLUTIONS = 12
 
 @dataclass(frozen=True)
 class PerSubject:
+    """The sections and the measures of the subject at one position."""
+
     outcome: Outcome
     formatter: Formatter
     position: int
@@ -76,10 +78,10 @@ class PerSubject:
             self.position,
             self.formatter.say,
         )
-        names, solutions = telling.figures_of(outcome, at), advice.solutions[:_MOST_SOLUTIONS]
+        names, solutions = advice_words.figures_of(outcome, at), advice.solutions[:_MOST_SOLUTIONS]
         yield self._heading(say("m_enough"))
         yield from [paragraph(say("m_on_top"))] * bool(outcome.plan.changes)
-        yield from map(paragraph, telling.verdict_lines(advice, names, formatter))
+        yield from map(paragraph, advice_words.verdict_lines(advice, names, formatter))
         if not solutions:
             return
         priced = any(solution.cost is not None for solution in solutions)
@@ -90,7 +92,7 @@ class PerSubject:
         rows = [
             [
                 Cell(str(number)),
-                Cell(telling.measures_text(one, outcome, at, formatter)),
+                Cell(advice_words.measures_text(one, outcome, at, formatter)),
                 *[Cell("—" if one.cost is None else shown(one.cost))] * priced,
                 *(
                     self._cell(n, c[0])
@@ -185,7 +187,7 @@ class PerSubject:
         return Cell(self.formatter.in_multiples(named, float(value), times) or "—")
 
     def _of_rows(self, section: Section) -> Iterator[Block]:
-        """Nothing, if all its values are missing or zero."""
+        """A section's table of a part's rows. Nothing, if all its values are missing or zero."""
         program, part, say = self.outcome.program, str(section.rows), self.formatter.say
         if not (titles := self._row_names(part)):
             return
@@ -234,7 +236,10 @@ class PerSubject:
         yield from [paragraph(say("semicolon").join(key), "aside")] * bool(key)
 
     def _bare_label(self, named: Named) -> str:
-        """Under the section's title, a remark in brackets says nothing new."""
+        """A label without its remark.
+
+        Under the section's title, a remark in brackets says nothing new.
+        """
         return label_and_remark(named, self.formatter)[0]
 
     @staticmethod
@@ -244,7 +249,10 @@ class PerSubject:
         return row, int(np.argmax(np.nan_to_num(values[row, :-1])))
 
     def _varied(self, section: Section) -> Iterator[Block]:
-        """The first value shown is charted, and the word that makes it least is marked."""
+        """A section that tries each word of an input.
+
+        The first value shown is charted, and the word that makes it least is marked.
+        """
         program, formatter, alone = self.outcome.program, self.formatter, self.alone
         varied, names = (
             program.names[SUBJECT][str(section.vary)],

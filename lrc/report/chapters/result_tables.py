@@ -18,11 +18,11 @@ from lrc.report.figures.map_classes import MapLayer
 from lrc.result.outcome import Outcome
 
 _MOST_COLUMNS = 10
-_MOST_REGIONS = 400
+MOST_REGIONS = 400
 
 
 def shown_values(program: Program) -> list[list[Named]]:
-    """Those of the table of results, and then those of each section."""
+    """The values that the table of results shows, and then those of each section."""
     names, report = program.names[SUBJECT], program.file.report
     stated = [names[name] for name in report.columns] or program.results[-_MOST_COLUMNS:]
     sections = ([names[name] for name in section.show] for section in _own_sections(program))
@@ -30,7 +30,10 @@ def shown_values(program: Program) -> list[list[Named]]:
 
 
 def _own_sections(program: Program) -> list[Section]:
-    """The others are shown subject by subject, or for all subjects together."""
+    """The sections that are a table with a row for each subject.
+
+    The others are shown subject by subject, or for all subjects together.
+    """
     sections = program.file.report.sections
     return [
         s
@@ -39,35 +42,44 @@ def _own_sections(program: Program) -> list[Section]:
     ]
 
 
+def with_values(outcome: Outcome, names: Sequence[Named]) -> list[Named]:
+    """Those that at least one subject has a value for."""
+    columns = zip(names, outcome.columns(*names), strict=True)
+    return [named for named, column in columns if not is_missing(column).all()]
+
+
 def label_and_remark(named: Named, formatter: Formatter) -> list[str]:
     return re.split(r"\s*[(（](.*)[)）]$", named.label(formatter.language))[:2]
 
 
-def who(outcome: Outcome, position: int) -> list[Cell]:
+def id_cells(outcome: Outcome, position: int) -> list[Cell]:
     subjects = outcome.subjects
     names = [Cell(subjects.names[position])] if subjects.names else []
     return [Cell(str(subjects.ids[position]), subject=position), *names]
 
 
-def who_columns(outcome: Outcome, formatter: Formatter, held: bool = False) -> list[Column]:
+def id_columns(outcome: Outcome, formatter: Formatter, for_script: bool = False) -> list[Column]:
     keys = ("id", "name") if outcome.subjects.names else ("id",)
-    return [Column(formatter.say(f"c_{key}"), held=key * held) for key in keys]
+    return [Column(formatter.say(f"c_{key}"), script_column=key * for_script) for key in keys]
 
 
 @dataclass(frozen=True)
 class ResultTables:
-    """With a `holding`, the page's script can show the rows that are not `listed`."""
+    """The chapter of results.
+
+    With a `page_data`, the page's script can show the rows that are not `listed`.
+    """
 
     outcome: Outcome
     formatter: Formatter
     layer: MapLayer
     listed: Positions
-    holding: PageData | None
+    page_data: PageData | None
     on_paper: bool
 
     def blocks(self, by_region: bool) -> Iterator[Block]:
         outcome, formatter, program = self.outcome, self.formatter, self.outcome.program
-        first, *others = (self._known(names) for names in shown_values(program))
+        first, *others = (with_values(outcome, names) for names in shown_values(program))
         if by_region and isinstance(program.main.type, Scale):
             yield from self._regions()
         if len(self.listed) < len(outcome.subjects):
@@ -90,7 +102,7 @@ class ResultTables:
                 yield from [self._table(names, with_result=False)] if names else []
 
     def _lacking(self) -> Iterator[Block]:
-        """Under the table, as paper has no room for another column."""
+        """What the listed subjects lack, under the table, as paper has no room for a column."""
         shortfall, formatter = self.outcome.shortfall, self.formatter
         for code in dict.fromkeys(shortfall.which[self.listed].tolist()):
             if lacks := shortfall.lists[code]:
@@ -105,22 +117,17 @@ class ResultTables:
                     "aside",
                 )
 
-    def _known(self, names: Sequence[Named]) -> list[Named]:
-        """A column that is empty for every subject is left out."""
-        columns = zip(names, self.outcome.columns(*names), strict=True)
-        return [named for named, column in columns if not is_missing(column).all()]
-
     def _table(self, names: Sequence[Named], with_result: bool) -> ReportTable:
-        outcome, formatter, holding, main = (
+        outcome, formatter, page_data, main = (
             self.outcome,
             self.formatter,
-            self.holding,
+            self.page_data,
             self.outcome.program.main,
         )
         listed = self.listed.tolist()
         columns, rows = (
-            who_columns(outcome, formatter, bool(holding)),
-            [who(outcome, at) for at in listed],
+            id_columns(outcome, formatter, bool(page_data)),
+            [id_cells(outcome, at) for at in listed],
         )
 
         def add(column: Column, cells: Iterator[Cell]) -> None:
@@ -137,12 +144,12 @@ class ResultTables:
             )
             title, unit = main.label(formatter.language), formatter.unit(main.type)
             add(
-                Column(title, unit, "center", held="main" * bool(holding)),
+                Column(title, unit, "center", script_column="main" * bool(page_data)),
                 map(self.layer.chip, listed, texts),
             )
         for named, values in zip(names, outcome.columns(*names), strict=True):
             align: Align = "center" if isinstance(named.type, Scale) else "right"
-            held = holding.values(named) if holding else ""
+            script_column = page_data.values(named) if page_data else ""
             cells = (
                 Cell(text, order=value) if (text := formatter.bare(named, value)) else Cell("—")
                 for value in values[self.listed].tolist()
@@ -150,19 +157,24 @@ class ResultTables:
             # A remark in brackets goes on the header's second line, with the unit.
             label, *remark = label_and_remark(named, formatter)
             below = ", ".join([*remark, *filter(None, [formatter.unit(named.type)])])
-            add(Column(label, below, align, 1, held), cells)
+            add(Column(label, below, align, 1, script_column), cells)
         lacks = [formatter.labels(lacking, 3) for lacking in outcome.shortfall.lists]
         if with_result and any(lacks) and not self.on_paper:
-            held = holding.column("lacks", lacks, outcome.shortfall.which) if holding else ""
+            script_column = (
+                page_data.column("lacks", lacks, outcome.shortfall.which) if page_data else ""
+            )
             cells = (Cell(lacks[outcome.shortfall.which[at]]) for at in listed)
-            add(Column(formatter.say("c_missing"), share=2, held=held), cells)
+            add(Column(formatter.say("c_missing"), share=2, script_column=script_column), cells)
         return ReportTable(columns, rows, sortable=len(rows) > 1)
 
     def _regions(self) -> Iterator[Block]:
-        """A cell counts for the region that covers most of it."""
+        """The count of cells by region and result.
+
+        A cell counts for the region that covers most of it.
+        """
         names, groups = self.outcome.subjects.names or (), self.layer.groups
         regions = {name: code for code, name in enumerate(dict.fromkeys(names))}
-        if not 1 < len(regions) <= _MOST_REGIONS:
+        if not 1 < len(regions) <= MOST_REGIONS:
             return
         counts = np.zeros((len(regions), len(groups)), np.int64)
         np.add.at(counts, (np.array([regions[name] for name in names]), self.layer.classes), 1)

@@ -22,7 +22,7 @@ from lrc.language.values.scales import Scale
 from lrc.report.chapters import common
 from lrc.report.chapters.firmness import firmness_blocks
 from lrc.report.chapters.overview import Overview
-from lrc.report.chapters.page_data import MOST_HELD, PageData
+from lrc.report.chapters.page_data import MOST_ON_PAGE, PageData
 from lrc.report.chapters.per_subject import PerSubject
 from lrc.report.chapters.result_tables import ResultTables, shown_values
 from lrc.report.document import (
@@ -55,13 +55,15 @@ _Firmness = dict[int, list[tuple[int, str]]]
 
 @dataclass(frozen=True)
 class AssessmentReport:
+    """Builds an assessment's document."""
+
     outcome: Outcome
     formatter: Formatter
     summary: Summary
     findings: Findings
 
     def document(self, medium: str, signature: Signature | None = None) -> Document:
-        """`medium` is `screen` or `paper`."""
+        """The report for one medium. `medium` is `screen` or `paper`."""
         outcome, formatter, on_screen = self.outcome, self.formatter, medium == "screen"
         size, order = len(outcome.subjects), self.summary.order()
         rows = sum(map(len, outcome.entity_tables.values()))
@@ -69,13 +71,13 @@ class AssessmentReport:
         listed = order[
             : _CELLS_ON_PAPER if self._on_grid and not on_screen else _MOST_LISTED[medium]
         ]
-        holding = (
+        page_data = (
             PageData(outcome, formatter)
-            if on_screen and not is_whole and size <= MOST_HELD
+            if on_screen and not is_whole and size <= MOST_ON_PAGE
             else None
         )
-        listings = ResultTables(
-            outcome, formatter, self._main_layer, listed, holding, not on_screen
+        tables = ResultTables(
+            outcome, formatter, self._main_layer, listed, page_data, not on_screen
         )
         # Else the most severe one of each result.
         written = (
@@ -84,18 +86,18 @@ class AssessmentReport:
             else np.array([g.subjects[0] for g in self._main_layer.groups if len(g.subjects)])
         )
         # For the other cells of a grid, `lrc explain` works firmness out on demand.
-        held = order[: _MOST_LISTED["screen"] if self._on_grid else _MOST_FIRM]
-        firmness = self._firmness(np.union1d(written, held) if holding else written)
+        with_firmness = order[: _MOST_LISTED["screen"] if self._on_grid else _MOST_FIRM]
+        firmness = self._firmness(np.union1d(written, with_firmness) if page_data else written)
         steps = list(self._steps(written, firmness))
         intro = [paragraph(formatter.say("steps_intro"))]
         if not is_whole:
             intro.append(
-                paragraph(formatter.say("steps_sample_held" if holding else "steps_sample"))
+                paragraph(formatter.say("steps_sample_held" if page_data else "steps_sample"))
             )
         chapters = [
             *common.chapter("findings", formatter, common.findings_of(self.findings, formatter)),
             *common.chapter("overview", formatter, self._overview.blocks()),
-            *common.chapter("results", formatter, listings.blocks(by_region=self._on_grid)),
+            *common.chapter("results", formatter, tables.blocks(by_region=self._on_grid)),
             *common.chapter("details", formatter, self._details),
             *common.chapter("measures", formatter, self._measures),
             *common.chapter("maps", formatter, self._small_maps(on_screen)),
@@ -104,26 +106,26 @@ class AssessmentReport:
             *common.closing_chapters(outcome, formatter, signature),
             *common.chapter("steps", formatter, [*intro, *steps]),
         ]
-        front = common.front_of(
+        cover = common.cover_page(
             outcome, formatter, outcome.program.title(formatter.language), signature
         )
         conclusion = list(self._conclusion(steps[0]))
         if not on_screen:
-            picture = self._atlas.for_paper(self._main_layer) if self._atlas else None
-            return Document(front, conclusion, chapters, picture)
-        return Document(front, conclusion, chapters, *self._for_script(holding, firmness))
+            picture = self._map_builder.for_paper(self._main_layer) if self._map_builder else None
+            return Document(cover, conclusion, chapters, picture)
+        return Document(cover, conclusion, chapters, *self._for_script(page_data, firmness))
 
     @property
     def _on_grid(self) -> bool:
         return bool(self.outcome.places and self.outcome.places.grid)
 
     @cached_property
-    def _atlas(self) -> MapBuilder | None:
+    def _map_builder(self) -> MapBuilder | None:
         return MapBuilder(self.outcome, self.formatter) if can_be_drawn(self.outcome) else None
 
     @cached_property
     def _overview(self) -> Overview:
-        return Overview(self.outcome, self.formatter, self._atlas, self.summary.order())
+        return Overview(self.outcome, self.formatter, self._map_builder, self.summary.order())
 
     @cached_property
     def _main_layer(self) -> MapLayer:
@@ -207,7 +209,7 @@ class AssessmentReport:
         outcome, shown = self.outcome, shown_values(self.outcome.program)
         # On a screen the one map has them all as layers, unless they are the report's very point.
         is_left_out = on_screen and (not self._mapped or len(outcome.subjects) > _MOST_REPEATED)
-        if not self._atlas or len(outcome.subjects) == 1 or is_left_out:
+        if not self._map_builder or len(outcome.subjects) == 1 or is_left_out:
             return []
         worded = [named for named in shown[0] if isinstance(named.type, Scale)]
         counted = [
@@ -219,7 +221,7 @@ class AssessmentReport:
         names = [named for named in names if not (self._on_grid and named.name in drawn)]
         layers = list(value_layers(outcome, self.formatter, names).values())
         pictures = [
-            self._atlas.for_paper(one, True) for one in layers[: len(stated) or _SMALL_MAPS]
+            self._map_builder.for_paper(one, True) for one in layers[: len(stated) or _SMALL_MAPS]
         ]
         has_breaks = any(classes.breaks for classes in outcome.program.file.report.classes.values())
         note = paragraph(self.formatter.say("map_breaks" if has_breaks else "map_classes"))
@@ -231,23 +233,23 @@ class AssessmentReport:
         return [program.names[SUBJECT][name] for name in program.file.report.maps]
 
     def _for_script(
-        self, holding: PageData | None, firmness: _Firmness
+        self, page_data: PageData | None, firmness: _Firmness
     ) -> tuple[Picture | None, list[Picture], dict[str, object]]:
-        outcome, map_builder, layers = self.outcome, self._atlas, [self._main_layer]
-        if map_builder and len(outcome.subjects) <= MOST_HELD:
+        outcome, map_builder, layers = self.outcome, self._map_builder, [self._main_layer]
+        if map_builder and len(outcome.subjects) <= MOST_ON_PAGE:
             listed = self._mapped or itertools.chain(*shown_values(outcome.program))
             names = [named for named in dict.fromkeys(listed) if named is not outcome.program.main]
             layers += value_layers(outcome, self.formatter, names).values()
-        if holding:
-            holding.identities()
-            holding.steps()
-            holding.held["firmness"] = firmness
-        holding = holding or PageData(outcome, self.formatter)
-        holding.layers(layers, map_builder)
+        if page_data:
+            page_data.identities()
+            page_data.steps()
+            page_data.content["firmness"] = firmness
+        page_data = page_data or PageData(outcome, self.formatter)
+        page_data.layers(layers, map_builder)
         if not map_builder:
-            return None, [], holding.held
+            return None, [], page_data.content
         return (
             map_builder.for_screen(layers, self._result),
             list(map(map_builder.legend, layers[1:])),
-            holding.held,
+            page_data.content,
         )

@@ -10,7 +10,7 @@ from lrc.explain.formatter import Formatter
 from lrc.language.values.scales import Scale
 from lrc.report.chapters import common
 from lrc.report.chapters.page_data import single_map
-from lrc.report.chapters.result_tables import who, who_columns
+from lrc.report.chapters.result_tables import id_cells, id_columns
 from lrc.report.document import (
     Block,
     Cell,
@@ -44,7 +44,7 @@ class WordedVerdict:
     remarks: list[str]
 
 
-def told(
+def worded_verdict(
     audit: Audit, position: int, formatter: Formatter, with_working: bool = True
 ) -> WordedVerdict:
     case, main = audit.case(position), audit.main
@@ -71,6 +71,8 @@ def told(
 
 @dataclass(frozen=True)
 class AuditReport:
+    """Builds an audit's document."""
+
     audit: Audit
     formatter: Formatter
     findings: Findings
@@ -89,7 +91,7 @@ class AuditReport:
         summary = presentation.audit_summary(audit, formatter)
         layer = layer_of(say("c_verdict"), summary.groups, len(outcome.subjects), formatter)
         listed = audit.order[: _MOST_LISTED[medium]]
-        cases = {at: told(audit, at, formatter) for at in listed.tolist()}
+        cases = {at: worded_verdict(audit, at, formatter) for at in listed.tolist()}
         ends = [Cell(text) for text in presentation.loose_ends(audit, formatter, _MOST_NAMED)]
         conclusion = [
             paragraph(summary.sentence, "strong"),
@@ -108,9 +110,9 @@ class AuditReport:
             *common.chapter("findings", formatter, common.findings_of(self.findings, formatter)),
             *common.closing_chapters(outcome, formatter, signature),
         ]
-        front = common.front_of(outcome, formatter, say("a_kind"), signature)
-        picture, held = single_map(outcome, formatter, layer, medium)
-        return Document(front, conclusion, chapters, picture, held=held)
+        cover = common.cover_page(outcome, formatter, say("a_kind"), signature)
+        picture, page_data = single_map(outcome, formatter, layer, medium)
+        return Document(cover, conclusion, chapters, picture, page_data=page_data)
 
     def _verdicts(self, cases: dict[int, WordedVerdict], layer: MapLayer) -> Iterator[Block]:
         audit, say = self.audit, self.formatter.say
@@ -128,12 +130,12 @@ class AuditReport:
                 Cell(text or "—", order=ranks.get(text)) for text in (one.claimed, one.computed)
             )
             values = (claimed, computed, Cell(label, clause=clause))
-            rows.append([*who(audit.outcome, at), layer.chip(at), *values, explained])
+            rows.append([*id_cells(audit.outcome, at), layer.chip(at), *values, explained])
         shares = {"verdict": 0, "claimed": 0, "computed": 0, "first": 1, "explained": 1}
         columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
         anchors = {row: at for row, at in enumerate(cases) if not audit.is_open[at]}
         yield ReportTable(
-            [*who_columns(audit.outcome, self.formatter), *columns], rows, True, anchors
+            [*id_columns(audit.outcome, self.formatter), *columns], rows, True, anchors
         )
 
     def _case(self, one: WordedVerdict, layer: MapLayer) -> SubjectBlock:
@@ -163,7 +165,7 @@ def audit_text(audit: Audit, formatter: Formatter) -> Iterator[str]:
     yield from tally([(group.label, len(group.subjects)) for group in summary.groups])
     open_cases = audit.order[audit.is_open[audit.order]]
     for at in open_cases[:_MOST_ON_CONSOLE].tolist():
-        one, title = told(audit, at, formatter), audit.outcome.subjects.title(at)
+        one, title = worded_verdict(audit, at, formatter), audit.outcome.subjects.title(at)
         verdict = summary.groups[audit.verdicts[at]].label
         yield from ("", say("a_case", subject=title, verdict=verdict, text=one.verdict))
         for label, clause, claimed, expected in one.differences[:1]:

@@ -85,7 +85,7 @@ def fit_document(
         *common.chapter("data", formatter, data_of(outcome, formatter)),
     ]
     return Document(
-        common.front_of(outcome, formatter, say("fit_kind"), None), conclusion, chapters
+        common.cover_page(outcome, formatter, say("fit_kind"), None), conclusion, chapters
     )
 
 

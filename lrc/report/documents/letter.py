@@ -43,6 +43,8 @@ _WIDEST = 8
 
 @dataclass(frozen=True)
 class LetterReport:
+    """Builds the letter on the subject at one position."""
+
     outcome: Outcome
     formatter: Formatter
     findings: Findings
@@ -56,18 +58,18 @@ class LetterReport:
     def document(self) -> Document:
         outcome, formatter, about = self.outcome, self.formatter, self.about
         own = outcome.program.names[SUBJECT]
-        front = common.front_of(outcome, formatter, formatter.words(about.title), None)
-        front = replace(
-            front, title=outcome.subjects.title(self.position), is_brief=True, status=""
+        cover = common.cover_page(outcome, formatter, formatter.words(about.title), None)
+        cover = replace(
+            cover, title=outcome.subjects.title(self.position), is_brief=True, status=""
         )
         verdict = formatter.result(outcome.program.main, self._value(outcome.program.main))
         if lacking := outcome.shortfall[self.position]:
             verdict = formatter.say("for_want_of", inputs=formatter.labels(lacking))
         label = outcome.program.main.label(formatter.language)
-        told = (p for p in about.paragraphs if not p.when or self._value(own[p.when]) == YES)
+        paragraphs = (p for p in about.paragraphs if not p.when or self._value(own[p.when]) == YES)
         conclusion: list[Block] = [
             paragraph(formatter.say("labelled", label=label, value=verdict), "strong"),
-            *(paragraph(self._filled(formatter.words(one.text))) for one in told),
+            *(paragraph(self._filled(formatter.words(one.text))) for one in paragraphs),
         ]
         cautions = [
             f.text
@@ -84,13 +86,16 @@ class LetterReport:
                 "limits", formatter, [Items(list(map(Cell, cautions)))] * bool(cautions)
             ),
         ]
-        return Document(front, conclusion, chapters, None if lacking else self._map())
+        return Document(cover, conclusion, chapters, None if lacking else self._map())
 
     def _value(self, named: Named) -> float:
         return float(self.outcome.columns(named)[0][self.position])
 
-    def _said(self, named: Named) -> str:
-        """Inputs as they were given, and no power of ten for a reader who may not know them."""
+    def _value_text(self, named: Named) -> str:
+        """A value for a lay reader.
+
+        Inputs as they were given, and no power of ten for a reader who may not know them.
+        """
         value, formatter = self._value(named), self.formatter
         if formatter.unit(named.type) == "%" and 0 < value < _LEAST_PERCENT:
             return f"< {formatter.value(named, _LEAST_PERCENT)}"
@@ -105,13 +110,13 @@ class LetterReport:
         )
         if files:
             yield formatter.say("letter_data", files=[Path(name).name for name in files])
-        told = (note.message for note in self.outcome.notes if note.message.key in _OF_THE_DATA)
-        yield from map(formatter.tell, told)
+        messages = (note.message for note in self.outcome.notes if note.message.key in _OF_THE_DATA)
+        yield from map(formatter.tell, messages)
 
     def _filled(self, text: str) -> str:
         own = self.outcome.program.names[SUBJECT]
         return PLACEHOLDER.sub(
-            lambda m: self._said(own[m[1]]) if m[1] in own else m[0],
+            lambda m: self._value_text(own[m[1]]) if m[1] in own else m[0],
             text,
         )
 
@@ -127,7 +132,7 @@ class LetterReport:
         rows = [
             [
                 Cell(n.label(formatter.language)),
-                Cell(self._said(n)),
+                Cell(self._value_text(n)),
                 Cell(formatter.clause(n.about.ref)),
             ]
             for n in shown

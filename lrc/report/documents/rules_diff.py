@@ -14,7 +14,7 @@ from lrc.report.chapters import common
 from lrc.report.chapters.changes import change_text
 from lrc.report.chapters.data_sources import data_of
 from lrc.report.chapters.page_data import single_map
-from lrc.report.chapters.result_tables import who, who_columns
+from lrc.report.chapters.result_tables import id_cells, id_columns
 from lrc.report.document import Block, Cell, Column, Document, ReportTable, heading, paragraph
 from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of
 from lrc.result.outcome import Outcome, now
@@ -33,7 +33,10 @@ def _heading(formatter: Formatter, key: str) -> str:
 
 
 def impact_findings(impact: Impact, formatter: Formatter) -> Findings:
-    """An edition is compared before it comes into force, so that is no finding here."""
+    """The findings under the new rules.
+
+    An edition is compared before it comes into force, so that is no finding here.
+    """
     found = findings_of(impact.new, formatter).found
     return Findings([finding for finding in found if finding.key != "not_in_force"], [])
 
@@ -44,8 +47,8 @@ def comparison_document(
     say, count = new.say, sum(not change.is_wording for change in changes)
     sentence = say("d_count", count=count) + say("stop") if count else say("d_same")
     title = say("d_title", old=rules_name(old.program, old), new=rules_name(new.program, new))
-    front = replace(
-        common.front_of(
+    cover = replace(
+        common.cover_page(
             Outcome(new.program, {}, {}, title=title, created=now()), new, say("d_kind"), None
         ),
         rules=say("semicolon").join((_heading(old, "d_old"), _heading(new, "d_new"))),
@@ -58,7 +61,7 @@ def comparison_document(
     first = common.chapter("changes", new, _changes(changes, old, new))
     last = common.chapter("basis", new, [block for side in sides for block in side])
     if not impact:
-        return Document(front, [paragraph(sentence, "strong")], [*first, *last])
+        return Document(cover, [paragraph(sentence, "strong")], [*first, *last])
     summary, outcome = impact_summary(impact, new), impact.new
     layer = layer_of(say("d_kind"), summary.groups, len(outcome.subjects), new)
     conclusion: list[Block] = [
@@ -71,8 +74,8 @@ def comparison_document(
         *common.chapter("findings", new, common.findings_of(impact_findings(impact, new), new)),
         *common.chapter("data", new, data_of(outcome, new)),
     ]
-    picture, held = single_map(outcome, new, layer, "screen")
-    return Document(front, conclusion, [*first, *chapters, *last], picture, held=held)
+    picture, page_data = single_map(outcome, new, layer, "screen")
+    return Document(cover, conclusion, [*first, *chapters, *last], picture, page_data=page_data)
 
 
 def _changes(changes: Sequence[Change], old: Formatter, formatter: Formatter) -> Iterator[Block]:
@@ -114,12 +117,10 @@ def _moved(impact: Impact, old: Formatter, new: Formatter, layer: MapLayer) -> I
         yield paragraph(new.say("d_cut", shown=len(listed), total=len(impact.moved)))
     for at in listed:
         was, now_, steps = move_of(impact, at, old, new)
-        rows.append([*who(impact.new, at), layer.chip(at, f"{was} → {now_}"), Cell(steps)])
+        rows.append([*id_cells(impact.new, at), layer.chip(at, f"{was} → {now_}"), Cell(steps)])
     own = [Column(new.program.main.label(new.language)), Column(new.say("c_moved"), share=1)]
     if rows:
-        yield ReportTable(
-            [*who_columns(impact.new, new), *own], rows, True, dict(enumerate(listed))
-        )
+        yield ReportTable([*id_columns(impact.new, new), *own], rows, True, dict(enumerate(listed)))
 
 
 def write_moved(impact: Impact, old: Formatter, new: Formatter, path: Path) -> None:

@@ -9,7 +9,7 @@ from lrc.audit import presentation
 from lrc.audit.verdicts import Audit
 from lrc.explain.findings import Findings
 from lrc.explain.formatter import Formatter
-from lrc.report.documents.audit import told
+from lrc.report.documents.audit import worded_verdict
 from lrc.report.exports.xlsx import MOST_SPREADSHEET_ROWS, add_about, header_style, new_workbook
 from lrc.report.palette import Shade
 from lrc.result.results_table import as_text, marks
@@ -53,7 +53,7 @@ def write_audit_csv(audit: Audit, file: TextIO) -> None:
 def _records(audit: Audit) -> Iterator[dict[str, Any]]:
     subjects = audit.outcome.subjects
     yield from (presentation.case_json(audit, at) for at in audit.order.tolist())
-    yield from ({**vars(stranger), "verdict": "unknown_id"} for stranger in audit.claims.strangers)
+    yield from ({**vars(row), "verdict": "unknown_id"} for row in audit.claims.unmatched)
     for at in audit.left_out.tolist():
         name = subjects.names[at] if subjects.names else None
         yield {"id": str(subjects.ids[at]), "name": name, "verdict": "left_out"}
@@ -83,12 +83,12 @@ def _verdicts(book: Any, audit: Audit, formatter: Formatter) -> None:
         who = [str(subjects.ids[at]), subjects.names[at] if subjects.names else ""]
         rows.append([*who, groups[audit.verdicts[at]].label])
         if audit.claims.present[at]:
-            one = told(audit, at, formatter, with_working=False)
+            one = worded_verdict(audit, at, formatter, with_working=False)
             first = next(iter(one.differences), ("",) * 4)
             remarks = formatter.say("space").join(one.remarks)
             rows[-1] += [one.claimed, one.computed, *first, remarks, int(audit.claims.rows[at])]
             steps += [[*who, *difference] for difference in one.differences]
-    rows += [[s.id, s.name, say("a_unknown"), *[""] * 7, s.row] for s in audit.claims.strangers]
+    rows += [[s.id, s.name, say("a_unknown"), *[""] * 7, s.row] for s in audit.claims.unmatched]
     of_step = {"clause": 16, "claimed": 20, "computed": 20}
     for title, body, widths in (
         (

@@ -26,7 +26,10 @@ _SPELLED_OUT = re.compile(r"[\x00-\x08\x0b-\x1f\ufffe\uffff]|_(?=x[0-9a-fA-F]{4}
 
 @dataclass(frozen=True)
 class Texts:
-    """Each row has one of them, in its format. An empty one leaves the cell out."""
+    """A column of texts.
+
+    Each row has one of them, in its format. An empty one leaves the cell out.
+    """
 
     texts: Sequence[str]
     which: Column
@@ -34,7 +37,10 @@ class Texts:
 
 
 def with_rows(book: bytes, columns: Sequence[Texts | Column], size: int) -> bytes:
-    """They take the place of all below the header. The formats must have been used in the book."""
+    """The workbook with these columns.
+
+    They take the place of all below the header. The formats must have been used in the book.
+    """
     cells = [_text_cells(column) if isinstance(column, Texts) else column for column in columns]
     chunks = ((cells, start, min(start + CHUNK, size)) for start in range(0, size, CHUNK))
     file = io.BytesIO()
@@ -55,7 +61,7 @@ def with_rows(book: bytes, columns: Sequence[Texts | Column], size: int) -> byte
 
 
 def _text_cells(column: Texts) -> tuple[Any, Column]:
-    """All that follows a cell's address."""
+    """Each text's XML: all that follows its cell's address."""
 
     def cell(text: str, style: Any) -> str | None:
         safe = _SPELLED_OUT.sub(lambda sign: f"_x{ord(sign[0]):04X}_", escape(text[:_LONGEST_TEXT]))

@@ -41,7 +41,7 @@ def render_geopackage(outcome: Outcome, places: Places) -> bytes:
 
 
 def render_geotiff(outcome: Outcome, grid: Grid) -> bytes:
-    """The main result. A word is held as its rank from 1, with its colour; 0 is no data."""
+    """The main result as a raster. A word is its rank from 1, with its colour; 0 is no data."""
     main = outcome.program.main
     (column,) = outcome.columns(main)
     scale = main.type if isinstance(main.type, Scale) else None

@@ -65,7 +65,7 @@ def bar_chart(
     series: Sequence[tuple[str, Shade]],
     from_edges: bool = False,
 ) -> Picture:
-    """Each series is a part of the one before, and is drawn in front of it."""
+    """A bar chart. Each series is a part of the one before, and is drawn in front of it."""
     most = max(counts[0])
     step = max(round_below(most / 2.5), isinstance(most, int))
     every = math.ceil(len(labels) * max(2, *map(len, labels)) / _MOST_LETTERS)

@@ -19,7 +19,7 @@ _EMPTY = 255
 
 @dataclass(frozen=True)
 class GridImage:
-    """In units of a cell, from the north-west corner."""
+    """A grid's picture. In units of a cell, from the north-west corner."""
 
     width: int
     height: int
@@ -27,7 +27,7 @@ class GridImage:
     bitmap: str = ""
 
 
-def mosaic_of(grid: Grid, layer: MapLayer) -> GridImage:
+def grid_image(grid: Grid, layer: MapLayer) -> GridImage:
     # Where cells are finer than a page shows, a block takes the most severe class in it.
     block = math.ceil((max(grid.rows.max(), grid.columns.max()) + 1) / _MOST_ACROSS)
     shape = (grid.rows.max() // block + 1, grid.columns.max() // block + 2)

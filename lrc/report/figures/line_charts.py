@@ -31,7 +31,10 @@ def line_chart(
     lines: Mapping[str, Column],
     bars: tuple[str, Column, Column] | None = None,
 ) -> Picture:
-    """Both axes start at zero. `bars` has their label, their edges and their heights."""
+    """A line chart.
+
+    Both axes start at zero. `bars` has their label, their edges and their heights.
+    """
     label, edges, heights = bars or ("", np.zeros(1), np.zeros(0))
     highest = heights.max() * 1.1 if bars else max(np.nan_to_num(y).max() for y in lines.values())
     (right, x_ticks), (top, y_ticks) = _axis(float(x[-1]), 4), _axis(float(highest) or 1, 2.5)
@@ -62,7 +65,7 @@ def _axis(most: float, steps: float) -> tuple[float, list[tuple[float, str]]]:
 def curves_of(
     one: Evaluation, about: Curves, names: Sequence[Named], formatter: Formatter
 ) -> Iterator[Picture]:
-    """`one` holds the subject whose other inputs stay as they are."""
+    """A chart for each value. `one` holds the subject whose other inputs stay as they are."""
     inputs = one.program.inputs()
     along, each = inputs[about.along], inputs[about.each]
     x = np.linspace(0, along.field.read(about.upto), _POINTS + 1)[1:]
@@ -80,14 +83,20 @@ def curves_of(
         label, unit = named.label(formatter.language), formatter.unit(named.type)
         return formatter.say("with_unit", label=label, unit=unit) if unit else label
 
-    def told(named: Named, value: float) -> str:
+    def with_value(named: Named, value: float) -> str:
         return formatter.say(
             "has_value", label=named.label(formatter.language), value=formatter.value(named, value)
         )
 
-    note = formatter.phrases.listing([told(inputs[n], changed[inputs[n]][0]) for n in about.fixed])
+    note = formatter.phrases.listing(
+        [with_value(inputs[n], changed[inputs[n]][0]) for n in about.fixed]
+    )
     for named, column in zip(names, varied.columns(names), strict=True):
         lines = dict(
-            zip((told(each, one) for one in options), column.reshape(len(options), -1), strict=True)
+            zip(
+                (with_value(each, one) for one in options),
+                column.reshape(len(options), -1),
+                strict=True,
+            )
         )
         yield replace(line_chart(titled(named), titled(along), x, lines), note=note)

@@ -23,7 +23,7 @@ _MOST_MARKS = 20_000
 
 
 def can_be_drawn(outcome: Outcome) -> bool:
-    """Unless it is a grid, a map has an element for each subject."""
+    """Whether there is a map. Unless it is a grid, a map has an element for each subject."""
     return bool(outcome.places and (outcome.places.grid or len(outcome.subjects) <= _MOST_MARKS))
 
 
@@ -32,6 +32,8 @@ def key_of(label: str, shade: Shade) -> Key:
 
 
 class MapBuilder:
+    """Makes the maps of one outcome, all on the same geometry."""
+
     def __init__(self, outcome: Outcome, formatter: Formatter) -> None:
         self.outcome = outcome
         self.formatter = formatter
@@ -65,7 +67,7 @@ class MapBuilder:
         return replace(picture, title=title, note=self.formatter.say("map_smoothed_note"))
 
     def with_dots(self, layer: MapLayer, part: str) -> Picture:
-        """Of a part whose rows' centres were measured."""
+        """A map with a dot for each row of a part whose rows' centres were measured."""
         program, language = self.outcome.program, self.formatter.language
         axes = [program.asked(part, f"centre_{axis}") for axis in ("longitude", "latitude")]
         places = self.outcome.columns(axes[0][0], axes[1][0]) if all(axes) else [np.zeros(0)] * 2
@@ -78,7 +80,7 @@ class MapBuilder:
         )
 
     def for_screen(self, layers: Sequence[MapLayer], value_of: Callable[[int], str]) -> Picture:
-        """It shows the first layer, and has the paints of them all."""
+        """The page's map. It shows the first layer, and has the paints of them all."""
         subjects, say = self.outcome.subjects, self.formatter.say
         titles = {
             mark.position: say(
@@ -91,7 +93,7 @@ class MapBuilder:
     def _painted(
         self, layer: MapLayer, layers: Sequence[MapLayer], finer: "Grid | None" = None, **how: Any
     ) -> Picture:
-        from lrc.report.figures.grid_image import mosaic_of
+        from lrc.report.figures.grid_image import grid_image
 
         grid = finer or self.grid
         values = {
@@ -103,7 +105,7 @@ class MapBuilder:
             "classes": {
                 mark.position: int(layer.classes[mark.position]) for mark in self.drawn.marks
             },
-            "mosaic": mosaic_of(grid, layer) if grid else None,
+            "grid_image": grid_image(grid, layer) if grid else None,
             "side": grid.size / self.drawn.metres if grid else 1,
             "dots": [],
         }

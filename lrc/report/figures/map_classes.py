@@ -18,7 +18,7 @@ _MOST_NAMED = 30
 
 @dataclass(frozen=True)
 class MapLayer:
-    """`classes` holds each subject's position among the groups."""
+    """Subjects in shaded groups. `classes` holds each subject's position among the groups."""
 
     title: str
     groups: list[Group]
@@ -36,7 +36,7 @@ class MapLayer:
 
 
 def layer_of(title: str, groups: Sequence[Group], size: int, formatter: Formatter) -> MapLayer:
-    """Whoever is in none of the groups is undecided, and comes last."""
+    """A layer of these groups. Whoever is in none of the groups is undecided, and comes last."""
     classes = np.full(size, len(groups), np.uint8)
     for code, group in enumerate(groups):
         classes[group.subjects] = code

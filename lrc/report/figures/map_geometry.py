@@ -34,6 +34,8 @@ class Mark:
 
 @dataclass(frozen=True)
 class Caption:
+    """A text at a spot of the picture."""
+
     text: str
     x: float
     y: float
@@ -51,7 +53,10 @@ class Cells:
 
 @dataclass(frozen=True)
 class Map:
-    """`metres` is the length on the ground of one unit of the picture."""
+    """All that a map draws, but for its colours.
+
+    `metres` is the length on the ground of one unit of the picture.
+    """
 
     width: float
     height: float
@@ -89,7 +94,7 @@ class Frame:
         )
         return np.asarray(shapely.simplify(moved, 0.06))
 
-    def furniture(self) -> tuple[float, float, float, float, str, list[tuple[str, Caption]]]:
+    def size_and_scale(self) -> tuple[float, float, float, float, str, list[tuple[str, Caption]]]:
         """The picture's size and scale, its scale bar, and its lines of latitude and longitude."""
         metres = round_below(WIDTH / 5 / self.scale)
         bar = (metres * self.scale, length_text(metres))
@@ -141,13 +146,16 @@ def draw_map(places: Places, subjects: EntityTable) -> Map:
     has_circles = places.circles is not None and len(order) <= _MOST_CIRCLES
     circles = [_path(areas[at]) for at in order] if has_circles else []
     dot = float(np.clip(50 / math.sqrt(max(is_site.sum(), 1)), 2, 7).round(1))
-    return Map(*frame.furniture(), frame, marks, captions, None, circles, dot)
+    return Map(*frame.size_and_scale(), frame, marks, captions, None, circles, dot)
 
 
 def _captions(
     name_of: Callable[[int], str], order: list[int], shapes: Column, is_site: Column
 ) -> list[Caption]:
-    """A name is written where it fits and covers no other. The rest show under the pointer."""
+    """The names on a map.
+
+    A name is written where it fits and covers no other. The rest show under the pointer.
+    """
     captions: list[Caption] = []
     taken = shapely.Polygon()
     for at in order if len(order) <= MOST_LABELLED else ():
@@ -184,4 +192,4 @@ def _grid_map(grid: Grid, names: Sequence[str]) -> Map:
     cells = Cells(left, top, grid.size * frame.scale, outline)
     order = np.argsort(-shapely.area(drawn)).tolist() if len(names) > 1 else []
     captions = _captions(names.__getitem__, order, drawn, np.zeros(len(order), bool))
-    return Map(*frame.furniture(), frame, captions=captions, cells=cells)
+    return Map(*frame.size_and_scale(), frame, captions=captions, cells=cells)

@@ -13,7 +13,10 @@ _SPREAD = 0.55
 
 
 def smoothed(grid: Grid, layer: MapLayer) -> tuple[Grid, MapLayer]:
-    """A cell that is undecided or set apart keeps its class, and lends none to its neighbours."""
+    """The finer grid and its layer.
+
+    A cell that is undecided or set apart keeps its class, and lends none to its neighbours.
+    """
     from scipy.ndimage import gaussian_filter
 
     shape = (int(grid.rows.max()) + 1, int(grid.columns.max()) + 1)

@@ -21,7 +21,10 @@ def _known() -> set[int]:
 
 
 def with_known_glyphs(text: str) -> str:
-    """Any other character is shown by its code, as [U+1F600], so that none is lost unseen."""
+    """The text in characters that the fonts have.
+
+    Any other character is shown by its code, as [U+1F600], so that none is lost unseen.
+    """
 
     def shown(found: re.Match[str]) -> str:
         if found[0].isspace() and not found[0].isprintable() and found[0] not in "\xa0\u3000":

@@ -25,6 +25,8 @@ _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n"})
 
 @dataclass(frozen=True)
 class Attachment:
+    """A file that is embedded in the PDF."""
+
     name: str
     media_type: str
     description: str
@@ -33,7 +35,7 @@ class Attachment:
 
 @dataclass(frozen=True)
 class SealPlace:
-    """Pages count from 0, and points from the page's lower left corner."""
+    """Where the seal goes. Pages count from 0, and points from the page's lower left corner."""
 
     page: int
     box: tuple[int, int, int, int]
@@ -84,7 +86,10 @@ def render_seal(signature: Signature, language: str) -> bytes:
 def _typeset(
     source: str, files: Mapping[str, bytes], day: str, wanted: str = ""
 ) -> tuple[bytes, Any]:
-    """Typst can read nothing outside a folder that holds just these files."""
+    """The PDF, and the values labelled `wanted`.
+
+    Typst can read nothing outside a folder that holds just these files.
+    """
     with tempfile.TemporaryDirectory() as folder:
         for name, content in {**files, "main.typ": source.encode()}.items():
             Path(folder, name).write_bytes(content)
@@ -129,7 +134,10 @@ def _meaning_of(complaint: str) -> Phrase:
 
 
 def _literal(value: Any) -> Markup:
-    """Whatever a template prints is a Typst value, so no text of a user's is ever markup."""
+    """A printed value as a Typst literal.
+
+    Whatever a template prints is a Typst value, so no text of a user's is ever markup.
+    """
     if isinstance(value, Markup):
         return value
     if value is None or isinstance(value, bool | int | float):
