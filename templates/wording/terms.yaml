@@ -1,4 +1,4 @@
-# Time zones, coordinate systems and the like. Each term's English is replaced where it occurs.
+# Names of time zones and coordinate systems. Each term's English is replaced where it occurs.
 
 equal_area:
   en: "Lambert azimuthal equal-area, centred on {latitude}, {longitude}"
@@ -42,6 +42,3 @@ term_zone:
 term_unknown:
   en: "unknown"
   zh: "（未命名）"
-term_a_plain_number:
-  en: "a plain number"
-  zh: "无量纲"

@@ -30,7 +30,7 @@ def change_text(change: Change, old: Formatter, new: Formatter) -> str:
 
 
 def _labelled(text: str, entity: str, new: Formatter, old: Formatter) -> str:
-    wording, text = new.phrases.phrases, new.phrases.with_terms(text)
+    wording = new.phrases.phrases
 
     def labelled(found: re.Match[str]) -> str:
         key, is_word = found[1], found[0].startswith("'")
