@@ -10,9 +10,10 @@ from typing import Any
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.program import Program
 from lrc.language.values.scales import Scale
+from lrc.phrases import in_language
 from lrc.wording import Phrasebook
 
-_QUOTED_KEY = re.compile(r"`(\w+)`|(?<![\w`（{=.])([a-z]{3,}_[a-z_]+)\b", re.ASCII)
+_QUOTED_KEY = re.compile(r"`(\w+)`|(?<![\w`（{=.])(\w+=\w+|[a-z]{3,}_[a-z_]+)\b", re.ASCII)
 _EQUAL_AREA = re.compile(r"\+proj=laea \+lat_0=([-\d.]+) \+lon_0=([-\d.]+) .*")
 
 
@@ -60,7 +61,9 @@ class Labels:
         """A rule file's own sentence, with a label before each key that it mentions."""
 
         def labelled(found: re.Match[str]) -> str:
-            label = self.of(key := found[1] or found[2])
+            key = found[1] or found[2]
+            is_choice = "=" in key and key.partition("=")[0] in self.program.readings
+            label = self.phrases.say("r_readings") if is_choice else self.of(key)
             return self.keyed(label, key) if label else found[0]
 
         return _QUOTED_KEY.sub(labelled, text)
@@ -69,6 +72,8 @@ class Labels:
         """What a note shows in one blank. `{name:key}` in its wording still gives the key."""
         if isinstance(value, list):
             return [self.of_blank(blank, item) for item in value]
+        if blank == "crs" and (centre := _EQUAL_AREA.fullmatch(in_language(value, "en"))):
+            return self.phrases.say("equal_area", latitude=centre[1], longitude=centre[2])
         if not isinstance(value, str):
             return value
         shown = value
@@ -78,8 +83,6 @@ class Labels:
             shown = self.program.entities[value].label(self.language)
         elif blank in ("unit", "given"):
             shown = self.unit(value)
-        elif blank == "crs" and (centre := _EQUAL_AREA.fullmatch(value)):
-            shown = self.phrases.say("equal_area", latitude=centre[1], longitude=centre[2])
         elif blank in ("crs", "zone"):
             shown = self.phrases.with_terms(value)
         return value if shown == value else {"en": value, self.language: shown}

@@ -16,8 +16,8 @@ EXAMPLES = sorted(path.parent.name for path in ROOT.glob("examples/*/assessment.
 RULE_SETS = sorted(f"{path.parent.name}@{path.stem}" for path in ROOT.glob("rules/*/*.yaml"))
 READABLE = [
     r"\b[0-9a-f]{64}\b",
-    r"[\w./*…-]+\.(csv|geojson|json|yaml|tif|xlsx|pdf)\b",
-    r"(?<=[^\s!-~])（[\w@./=-]+）|(?<=[^\s!-~]) （\w+=\w+）|(?<=[a-zA-Z\d)])（[\w.]+）",  # a key
+    r"[\w./*…-]+\.(html|csv|geojson|json|yaml|tif|xlsx|pdf)\b",
+    r"(?<=\S)（[\w@./=-]+）|(?<=\S) （\w+=\w+）",  # a key after its label
     r"其他表头（[^）]*）|“[^”]*”列",  # headers
     r"`[^`]*`|\blrc( (verify|explain|advise))?|--[a-z]+",  # what is to be typed
     r"\b\w_[a-z]+\b|\b(exp|log10|min)\b",  # symbols
@@ -36,7 +36,9 @@ def english_in(text, *own):
 
 def text_of(page):
     markup = re.sub(r"(?s)<(script|style|sub)\b.*?</\1>", "", Path(page).read_text("utf-8"))
-    return html.unescape(re.sub(r"<[^>]*>", "", re.sub(r"</(td|th|p|li|text)>", "\n", markup)))
+    return html.unescape(
+        re.sub(r"<[^>]*>", "", re.sub(r"(?=</(td|th|p|li|text)>|<small)", "\n", markup))
+    )
 
 
 def own_texts(folder):
@@ -47,6 +49,7 @@ def own_texts(folder):
     ignored = (note.message for note in outcome.notes if note.message.key == "ignored")
     return [
         html.unescape(title),
+        *outcome.cover.stated().values(),
         *names,
         *(name for one in ignored for name in one.values["names"]),
     ]
@@ -77,8 +80,7 @@ def test_an_audit_names_the_readings_in_chinese(cli):
 @pytest.mark.parametrize("rules", RULE_SETS)
 def test_a_rule_set_is_shown_in_chinese(cli, rules):
     text = re.sub(r"\n {6}", " ", cli("rules", "show", rules, "--lang", "zh").ok().out)
-    # The rule file's own sentence names this reading.
-    assert english_in(text, "zeros=floor") == set()
+    assert english_in(text) == set()
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from lrc.firmness.overall import possible_results, under_other_readings
 from lrc.firmness.poisson import CONFIDENCE, moved_by_chance
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.scales import Scale
-from lrc.report.document import Block, Cell, Column, ReportTable, paragraph
+from lrc.report.document import Block, Cell, Column, Items, ReportTable, paragraph
 from lrc.result.outcome import Outcome
 
 _MOST_NAMED = 8
@@ -52,7 +52,11 @@ def firmness_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
         ]
         yield from (paragraph(say("f_intro")), ReportTable(columns, rows))
     if harmless := [one.setting for one in sensitivities if one.setting and not len(one.subjects)]:
-        yield paragraph(say("f_harmless", readings=formatter.settings(harmless)))
+        if formatter.shows_keys:
+            yield paragraph(say("f_harmless", readings=harmless))
+        else:
+            yield paragraph(say("f_harmless", readings="").removesuffix(say("stop")))
+            yield Items([Cell(formatter.setting(one)) for one in harmless], "small")
 
 
 def _readings(outcome: Outcome, formatter: Formatter) -> Iterator[Sensitivity]:
