@@ -18,7 +18,7 @@ READABLE = [
     r"\b[0-9a-f]{64}\b",
     r"[\w./*…-]+\.(html|csv|geojson|json|yaml|tif|xlsx|pdf)\b",
     r"(?<=\S)（[\w@./=-]+）|(?<=\S) （\w+=\w+）",  # a key after its label
-    r"其他表头（[^）]*）|“[^”]*”列",  # headers
+    r"其他表头（[^）]*）|“[^”]*”列|未读取的列：[^。]*",  # headers
     r"`[^`]*`|\blrc( (verify|explain|advise))?|--[a-z]+",  # what is to be typed
     r"\b\w_[a-z]+\b|\b(exp|log10|min)\b",  # symbols
     r"Dikta|Kern|Rousseau",
