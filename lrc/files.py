@@ -47,11 +47,7 @@ def require_file(path: Path, named_at: Place | None = None) -> None:
         if not path.exists():
             siblings = [p.name for p in path.parent.iterdir()] if path.parent.is_dir() else []
             match = closest(path.name, siblings)
-            refuse(
-                Phrase("there is no file {path}", path=path),
-                named_at,
-                did_you_mean(match),
-            )
+            refuse(Phrase("there is no file {path}", path=path), named_at, did_you_mean(match))
 
 
 @contextmanager

@@ -23,10 +23,7 @@ def copy_rules(
     if effective and not version:
         cause = Phrase("--effective is for a new edition")
         hint = Phrase("give that a version with --version")
-        refuse(
-            cause,
-            hint=hint,
-        )
+        refuse(cause, hint=hint)
     files = {folder / edition.home: edition.content for edition in editions.all}
     if version:
         _refuse_version(version, editions)
@@ -52,10 +49,7 @@ def write_new(files: Mapping[Path, bytes], folder: Path) -> list[Path]:
         if taken:
             cause = Phrase("this would overwrite {files}", files=listing(taken))
             hint = Phrase("choose another folder or version")
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
         for path, content in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
@@ -72,10 +66,7 @@ def _refuse_version(version: str, editions: Editions) -> None:
                 "{version} does not come after {edition}", version=version, edition=edition
             )
             hint = Phrase("choose a later version")
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
 
 
 def _reissued(edition: Edition[Any], version: str, effective: str | None) -> bytes:

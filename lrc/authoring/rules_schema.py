@@ -79,17 +79,11 @@ def equip(folder: Path, language: str) -> list[Path]:
     if not files:
         cause = Phrase("{folder} holds no rule set", folder=folder)
         hint = Phrase("make one with `lrc rules copy`")
-        refuse(
-            cause,
-            hint=hint,
-        )
+        refuse(cause, hint=hint)
     if (folder / "manifest.json").exists():
         cause = Phrase("{folder} is a result, and must stay as it is", folder=folder)
         hint = Phrase("copy it with `lrc rules copy`")
-        refuse(
-            cause,
-            hint=hint,
-        )
+        refuse(cause, hint=hint)
     with replacing_file(folder / SCHEMA_FILE, "utf-8") as file:
         json.dump(editor_schema(language), file, ensure_ascii=False, indent=1)
     for path in files:

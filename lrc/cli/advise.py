@@ -16,12 +16,7 @@ _MOST_SHOWN = 20
 @command("advise")
 @click.argument("assessment", type=options.PATH)
 @click.option("--id", "identities", multiple=True, metavar="ID", help=Phrase("Only this subject."))
-@click.option(
-    "--all",
-    "show_all",
-    is_flag=True,
-    help=Phrase("Lists all solutions, however many."),
-)
+@click.option("--all", "show_all", is_flag=True, help=Phrase("Lists all solutions, however many."))
 @options.other_rules
 @options.settings
 @options.readings

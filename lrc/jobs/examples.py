@@ -39,7 +39,9 @@ def copy_templates(folder: Path) -> list[str]:
 
 
 def _in_chinese(content: bytes) -> bytes:
-    chinese = read_catalogue(BUNDLED / "examples" / "chinese.yaml") | {"language: en": "language: zh"}
+    chinese = read_catalogue(BUNDLED / "examples" / "chinese.yaml") | {
+        "language: en": "language: zh"
+    }
     text = content.decode()
     for english in sorted(chinese, key=len, reverse=True):
         text = text.replace(english, chinese[english])

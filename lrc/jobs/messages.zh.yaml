@@ -37,3 +37,4 @@
 "{path} is neither a result folder nor a PDF": "{path} 既不是结果文件夹，也不是 PDF"
 "{result} has no report for single subjects": "{result} 所用的规则集不为单个评估对象出具报告"
 "{rules} declares no measures": "{rules} 未列出防护措施"
+"sign it from elsewhere, with the key outside it": 请在该文件夹之外运行签章命令，并把密钥放在该文件夹之外

@@ -61,10 +61,7 @@ class FinishedRun:
             self.assessment.file.title.of(language) or outcome.program.title(language),
             rules_name(outcome.program, formatter),
             counts,
-            [
-                *(group.label for group in summary.wanting[:3]),
-                *map(formatter.phrases.tell, planned),
-            ],
+            [*(group.label for group in summary.wanting[:3]), *map(formatter.tell, planned)],
             [str(in_brief(f, outcome, formatter, most_named=3)) for f in report.findings.found],
             list(self._outputs(formatter)),
         )

@@ -50,7 +50,10 @@ def sign_result(
             hint=Phrase("add --force to replace its signature"),
         )
     refuse_to_replace(
-        folder, force=True, needed=[key], hint="sign it from elsewhere, with the key outside it"
+        folder,
+        force=True,
+        needed=[key],
+        hint=Phrase("sign it from elsewhere, with the key outside it"),
     )
     _refuse_faults(list(changed_files(folder, manifest["outputs"])), folder)
     report = stored_report(folder)

@@ -120,12 +120,7 @@ def _of_folder(folder: Path, trust: Trust, recompute: bool, raw: Path | None) ->
 
 
 def _recompute(found: Verification, folder: Path, raw: Path | None) -> None:
-    from lrc.jobs.recompute import (
-        changed_raw_files,
-        from_raw_files,
-        from_stored_inputs,
-        raw_folder,
-    )
+    from lrc.jobs.recompute import changed_raw_files, from_raw_files, from_stored_inputs, raw_folder
     from lrc.jobs.reports import stored_report
 
     report, manifest = stored_report(folder), found.manifest

@@ -33,11 +33,7 @@ def build_check(name: Text, about: schema.Check, known: Definitions) -> Check:
     if about.of and about.of not in parts:
         cause = Phrase("there is no part {name} to check", name=about.of)
         hint = suggest(about.of, parts)
-        refuse(
-            cause,
-            about.of.place,
-            hint,
-        )
+        refuse(cause, about.of.place, hint)
     entity, constants = str(about.of or SUBJECT), known.symbols.constants
     checker = TypeChecker(known, entity, entity)
     holds = checker.condition(parse(about.require))
@@ -48,9 +44,5 @@ def build_check(name: Text, about: schema.Check, known: Definitions) -> Check:
             if match[1] not in constants and not known.problems:
                 hint = suggest(match[1], constants)
                 cause = Phrase("there is no constant {name}", name=match[1])
-                refuse(
-                    cause,
-                    text.span(*match.span()),
-                    hint,
-                )
+                refuse(cause, text.span(*match.span()), hint)
     return Check(str(name), about, holds)

@@ -145,10 +145,7 @@ class _Compiler:
                 if name in declared or name in taken:
                     cause = Phrase("the name {name} is taken", name=name)
                     hint = Phrase("give this one another name")
-                    refuse(
-                        cause,
-                        hint=hint,
-                    )
+                    refuse(cause, hint=hint)
                 declared[str(name)] = (name, about)
         return declared
 
@@ -170,15 +167,10 @@ class _Compiler:
         if name not in self.file.readings:
             cause = Phrase("there is no reading {name}", name=name)
             hint = suggest(name, self.file.readings)
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
         if not set(self.file.readings[name].choices) <= set(CLOSINGS):
             cause = Phrase(
-                "the choices of {name} must be among: {words}",
-                name=name,
-                words=listing(CLOSINGS),
+                "the choices of {name} must be among: {words}", name=name, words=listing(CLOSINGS)
             )
             refuse(cause)
         self.closing = self.readings.get(name, self.closing)
@@ -218,14 +210,9 @@ class _Compiler:
         if kind is None and isinstance(formula.type, Unit) and formula.type.dimensions:
             hint = Phrase("add `unit: {unit}`, or check the formula", unit=formula.type)
             cause = Phrase(
-                "{name} comes out {kind}, but has no unit",
-                name=name,
-                kind=described(formula.type),
+                "{name} comes out {kind}, but has no unit", name=name, kind=described(formula.type)
             )
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
         return convert(formula, kind or _plain(formula.type), node, like(name))
 
     def _declared_type(self, about: schema.Typed) -> Type | None:
@@ -275,10 +262,7 @@ class _Compiler:
                     name=name,
                     other=other,
                 )
-                refuse(
-                    cause,
-                    alias.place,
-                )
+                refuse(cause, alias.place)
 
     def _cases(
         self, checker: TypeChecker, cases: schema.Cases, kind: Type | None, name: Text
@@ -287,21 +271,14 @@ class _Compiler:
             if not isinstance(cases.formula, Text):
                 cause = Phrase("`is` needs one formula")
                 hint = Phrase("for several cases, add `by`")
-                refuse(
-                    cause,
-                    name.place,
-                    hint,
-                )
+                refuse(cause, name.place, hint)
             return self._formula(checker, cases.formula, kind)
         selector, node = self._formula(checker, cases.by, None)
         if not isinstance(selector.type, Scale):
             cause = Phrase(
                 "`by` needs a reading or a word, and {source} is a number", source=cases.by
             )
-            refuse(
-                cause,
-                node.place,
-            )
+            refuse(cause, node.place)
 
         def branch(row: tuple[Text, Any]) -> tuple[Term, Node]:
             if isinstance(row[1], Text):

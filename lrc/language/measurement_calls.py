@@ -36,11 +36,7 @@ def check_request(
     if node.kind not in ("call", "name") or node.text not in offered:
         cause = Phrase("{source} cannot be measured here", source=node.source)
         hint = suggest(node.text, offered)
-        refuse(
-            cause,
-            node.place,
-            hint,
-        )
+        refuse(cause, node.place, hint)
     measurement, arguments = offered[node.text], node.arguments
     expected = len(measurement.takes) + bool(measurement.of)
     require_arguments(node, expected, expected)
@@ -48,10 +44,7 @@ def check_request(
         value = checker.term(arguments[0])
         if not isinstance(value, Named):
             cause = Phrase("{function} takes the name of a value", function=node.text)
-            refuse(
-                cause,
-                arguments[0].place,
-            )
+            refuse(cause, arguments[0].place)
         return Request(value.type, (), node.text, value.name)
     target, like = "", ONE
     if measurement.of:
@@ -98,11 +91,7 @@ def _refuse_too_late(term: Term, node: Node, measurement: Measurement, entity: s
         if too_late:
             hint = Phrase("it is measured once, whatever the readings")
             cause = Phrase("{source} must be known before the data are read", source=node.source)
-            refuse(
-                cause,
-                node.place,
-                hint,
-            )
+            refuse(cause, node.place, hint)
 
 
 def _target(node: Node, wanted: str, checker: TypeChecker, layers: Collection[str]) -> str:

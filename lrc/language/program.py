@@ -129,11 +129,7 @@ def refuse_unfit_worse(worse: Text | None, main: Named) -> None:
     if worse and isinstance(main.type, Scale) and main.type is not YES_NO:
         hint = Phrase("list its words with the most severe first, and remove this line")
         cause = Phrase("{main} is {kind}, so `worse` has no use", main=main.name, kind=main.type)
-        refuse(
-            cause,
-            worse.place,
-            hint,
-        )
+        refuse(cause, worse.place, hint)
     if worse and worse not in fitting:
         one, other = fitting
         cause = Phrase(

@@ -53,11 +53,7 @@ def build_measure(name: Text, about: schema.Measure, inputs: Mapping[str, Input]
     if about.sets not in inputs:
         cause = Phrase("{name} is not an input", name=about.sets)
         hint = suggest(about.sets, inputs)
-        refuse(
-            cause,
-            about.sets.place,
-            hint,
-        )
+        refuse(cause, about.sets.place, hint)
     named, ladder = inputs[about.sets], []
     for option in about.options:
         with located(option.place):
@@ -65,10 +61,7 @@ def build_measure(name: Text, about: schema.Measure, inputs: Mapping[str, Input]
     steps = {math.copysign(1, b - a) if a != b else 0 for a, b in itertools.pairwise(ladder)}
     if len(set(ladder)) < len(ladder) or (len(steps) > 1 and not isinstance(named.type, Scale)):
         cause = Phrase("the options must differ, and run from the weakest to the strongest")
-        refuse(
-            cause,
-            about.options[0].place,
-        )
+        refuse(cause, about.options[0].place)
     if about.each and named.entity == SUBJECT:
         refuse(Phrase("`each` is for the input of a part"), about.sets.place)
     return Measure(str(name), about, named, tuple(ladder))

@@ -33,10 +33,7 @@ def listed_results(
         if not file.main and len(results) != 1:
             cause = Phrase("the file does not say which result is the main one")
             hint = Phrase("add `main: ...`")
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
     for name in (
         *results,
         file.main,
@@ -78,11 +75,7 @@ def listed_results(
                     ):
                         cause = Phrase("{name} is not defined", name=found[1])
                         hint = suggest(found[1], declared[SUBJECT])
-                        refuse(
-                            cause,
-                            text.span(*found.span()),
-                            hint,
-                        )
+                        refuse(cause, text.span(*found.span()), hint)
         require(
             letter.around,
             [

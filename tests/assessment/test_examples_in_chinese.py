@@ -7,11 +7,11 @@ from pathlib import Path
 import pytest
 
 from lrc.assessment.schema import read_assessment
-from lrc.phrases import CATALOGUE, read_catalogue
+from lrc.phrases import read_catalogue
 from tests.support import ROOT, assessment
 
 EXAMPLES = sorted(ROOT.glob("examples/*/assessment.yaml"))
-CHINESE = read_catalogue(ROOT / "examples" / CATALOGUE)
+CHINESE = read_catalogue(ROOT / "examples" / "chinese.yaml")
 each_example = pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.parent.name)
 
 

@@ -22,7 +22,7 @@ def in_chinese(function, *arguments):
 def test_an_expired_certificate():
     day = issue(Path("旧"), "示例气象局", days=(-30, -1))[1].not_valid_after_utc.date()
     told = in_chinese(load_key, Path("旧.p12"), lambda: PASSWORD)
-    assert told.startswith(f"错误：示例气象局的证书已于 {day} 过期\n")
+    assert told.startswith(f"错误：示例气象局 的证书已于 {day} 过期\n")
 
 
 def test_a_timestamp_service_that_refuses(monkeypatch):

@@ -6,7 +6,6 @@
 "add the first and last day of observation, as in `from: 2014-01-01` and `to: 2014-12-31`; the first and last record would make it too short": "请添加观测的起止日期，如 `from: 2014-01-01` 和 `to: 2014-12-31`；若按首末记录推算，时段会偏短"
 "the period that the {part} cover is not stated": 未写明 {part} 的观测时段
 "the period ends before {first}, when it begins": 观测时段的结束日期早于开始日期 {first}
-"Beijing time (Asia/Shanghai)": 北京时间
 "none of the {records:,} records is a ground stroke that is kept": "{records:,} 条记录中没有一条是可采用的地闪回击"
 "the records run from {first} to {last}": 记录的起止时间为 {first} 至 {last}
 "{file} has no strokes from {first} to {last}": "{file} 在 {first} 至 {last} 期间没有回击"

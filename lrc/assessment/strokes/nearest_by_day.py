@@ -30,8 +30,7 @@ def nearest_strokes_by_day(stream: StrokeStream, subjects: EntityTable) -> Entit
     ):
         hint = Phrase("state the zone in which the days are meant, as in `timezone: Asia/Shanghai`")
         cause = Phrase(
-            "the times of {file} name a zone, so their local day is not known",
-            file=stream.name,
+            "the times of {file} name a zone, so their local day is not known", file=stream.name
         )
         refuse(cause, part.place, hint)
     rows = {name: np.concatenate([batch[name] for batch in batches]) for name in batches[0]}

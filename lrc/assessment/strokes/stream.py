@@ -19,7 +19,7 @@ from lrc.engine.columns import Column, Positions
 from lrc.errors import refuse
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import Text
-from lrc.phrases import Phrase, explained
+from lrc.phrases import Phrase
 from lrc.readers.strokes.disk_sort import Batch
 from lrc.readers.strokes.read import Strokes, read_strokes
 from lrc.readers.times import DAY, as_text
@@ -28,7 +28,6 @@ from lrc.spatial.coverage import covered_area, thinned
 _BUSY_MONTH = 100
 _SHORTEST_SEASON = 1 / 5
 _MOST_SAMPLED = 400_000
-_ZONE_TITLES = {"Asia/Shanghai": explained("Asia/Shanghai", Phrase("Beijing time (Asia/Shanghai)"))}
 
 
 @dataclass
@@ -104,8 +103,7 @@ class StrokeStream:
         record_counts, stroke_counts = strokes.record_counts, self.stroke_counts
         notes.tell(name, "period", first=str(self.period.first), last=str(self.period.last))
         if self.source.timezone:
-            zone = str(self.source.timezone)
-            notes.tell(name, "timezone", zone=_ZONE_TITLES.get(zone, zone))
+            notes.tell(name, "timezone", zone=str(self.source.timezone))
         if self.source.datum:
             notes.tell(name, "datum", datum=self.source.datum.upper())
         counts = {

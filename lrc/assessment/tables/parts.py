@@ -78,9 +78,7 @@ def read_part(
             rows = np.flatnonzero(~np.logical_and.reduce([is_missing(c) for c in columns.values()]))
             tables[part] = EntityTable(["1"] * len(rows), owners={entity: rows})
             enter_columns(
-                tables[part],
-                table.taking(rows.tolist()),
-                {f: c[rows] for f, c in columns.items()},
+                tables[part], table.taking(rows.tolist()), {f: c[rows] for f, c in columns.items()}
             )
 
 

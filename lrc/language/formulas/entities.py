@@ -51,11 +51,7 @@ class Entities(Mapping[str, Entity]):
             if name == SUBJECT:
                 cause = Phrase("a part cannot be called {name}", name=SUBJECT)
                 hint = Phrase("give it another name")
-                refuse(
-                    cause,
-                    name.place,
-                    hint,
-                )
+                refuse(cause, name.place, hint)
             self._add(name, parts, ())
 
     def __getitem__(self, name: str) -> Entity:
@@ -87,24 +83,16 @@ class Entities(Mapping[str, Entity]):
             refuse(Phrase("there is no part {name}", name=name), name.place, suggest(name, parts))
         if name in owned or len(owned) > 20:
             cause = Phrase(
-                "part {name} owns itself: {circle}",
-                name=name,
-                circle=" → ".join((*owned, name)),
+                "part {name} owns itself: {circle}", name=name, circle=" → ".join((*owned, name))
             )
-            refuse(
-                cause,
-                name.place,
-            )
+            refuse(cause, name.place)
         part = parts[name]
         parents = part.pairs or [part.of or Text(SUBJECT)]
         for owner in (*parents, *part.links.values()):
             self._add(owner, parts, (*owned, name))
             if self[owner].streamed or self[owner].is_pair:
                 cause = Phrase("{owner} cannot own a part: its rows are not kept", owner=owner)
-                refuse(
-                    cause,
-                    owner.place,
-                )
+                refuse(cause, owner.place)
         entity = Entity(str(name), part, tuple(map(str, parents)))
         self._check(name, entity)
         self._entities[entity.name] = entity
@@ -125,11 +113,6 @@ class Entities(Mapping[str, Entity]):
         for link, target in part.links.items():
             if target == SUBJECT or not self.lies_in(entity.parents[0], self[target].parents[0]):
                 cause = Phrase(
-                    "{link} cannot link to {target}: they share no owner",
-                    link=link,
-                    target=target,
+                    "{link} cannot link to {target}: they share no owner", link=link, target=target
                 )
-                refuse(
-                    cause,
-                    target.place,
-                )
+                refuse(cause, target.place)

@@ -77,26 +77,16 @@ def refuse_bare_share(term: Term, other: Type, node: Node) -> None:
     if bare and isinstance(other, Unit) and not other.dimensions and other != ONE:
         cause = Phrase("{source} needs its unit here", source=node.source)
         hint = Phrase("write {number} {unit}", number=node.source, unit=other)
-        refuse(
-            cause,
-            node.place,
-            hint,
-        )
+        refuse(cause, node.place, hint)
 
 
 def unit_of(term: Term, node: Node) -> Unit:
     if isinstance(term.type, Scale):
         hint = _USE_RANK if term.type.ordered else NOTHING
         cause = Phrase(
-            "{source} is {found}, and a number is needed here",
-            source=node.source,
-            found=term.type,
+            "{source} is {found}, and a number is needed here", source=node.source, found=term.type
         )
-        refuse(
-            cause,
-            node.place,
-            hint,
-        )
+        refuse(cause, node.place, hint)
     return term.type
 
 
@@ -104,11 +94,7 @@ def ordered_scale(term: Term, node: Node) -> Scale:
     if not (isinstance(term.type, Scale) and term.type.ordered):
         hint = Phrase("list its words under `scales`, the most severe first")
         cause = Phrase("{source} is not a word of an ordered scale", source=node.source)
-        refuse(
-            cause,
-            node.place,
-            hint,
-        )
+        refuse(cause, node.place, hint)
     return term.type
 
 
@@ -151,11 +137,7 @@ def _power(node: Node, terms: Sequence[Term]) -> tuple[Type, Sequence[Term]]:
     if not (isinstance(exponent, Literal) and exponent.type == ONE and not exponent.value % 1):
         hint = Phrase("divide by its unit first, as in (x / 1 {unit}) ^ 1.3", unit=base)
         cause = Phrase("a number in {unit} can be raised to a whole number only", unit=base)
-        refuse(
-            cause,
-            node.place,
-            hint,
-        )
+        refuse(cause, node.place, hint)
     if base.highest_power * abs(exponent.value) > MOST_EXPONENT:
         cause = Phrase("this raises a unit beyond the power of {most}", most=MOST_EXPONENT)
         refuse(cause, node.place)

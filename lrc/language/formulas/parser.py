@@ -70,11 +70,7 @@ def parse(formula: Text) -> Node:
     if len(formula) > MOST_LENGTH:
         hint = Phrase("split it into several rules")
         cause = Phrase("this formula is longer than {most:,} characters", most=MOST_LENGTH)
-        refuse(
-            cause,
-            formula.place,
-            hint,
-        )
+        refuse(cause, formula.place, hint)
     parser = _Parser(_tokens(formula))
     node = parser.expression(0, 0)
     parser.expect("")
@@ -118,11 +114,7 @@ class _Parser:
             if compared and binds == PRECEDENCE["in"]:
                 cause = Phrase("comparisons cannot be chained")
                 hint = Phrase("write a < b and b < c")
-                refuse(
-                    cause,
-                    self.next.place,
-                    hint,
-                )
+                refuse(cause, self.next.place, hint)
             compared = binds == PRECEDENCE["in"]
             self.position += 1
             if sign == "if":
@@ -202,8 +194,4 @@ class _Parser:
     def too_deep(self, at: Node) -> NoReturn:
         hint = Phrase("split it into several rules")
         cause = Phrase("this formula is more than {most} operations deep", most=MOST_DEPTH)
-        refuse(
-            cause,
-            at.place,
-            hint,
-        )
+        refuse(cause, at.place, hint)

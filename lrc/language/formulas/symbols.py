@@ -41,10 +41,7 @@ class Symbols:
                     if name in scales:
                         cause = Phrase("{name} is declared twice", name=name)
                         hint = Phrase("give one another name")
-                        refuse(
-                            cause,
-                            hint=hint,
-                        )
+                        refuse(cause, hint=hint)
                     scales[name] = self.scales[prefix + name] = Scale(name, tuple(members), ordered)
         for name, constant in document.constants.items():
             with self._problems.kept(name, constant.ref):
@@ -54,10 +51,7 @@ class Symbols:
                 if name in document.constants:
                     cause = Phrase("{name} is a constant and a table", name=name)
                     hint = Phrase("give one another name")
-                    refuse(
-                        cause,
-                        hint=hint,
-                    )
+                    refuse(cause, hint=hint)
                 if {prefix + key for key in (*about.by, about.gives or "")} & self.refused:
                     raise AlreadyRefused
                 confirmed = _confirmed(about, document)

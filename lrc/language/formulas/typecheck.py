@@ -83,10 +83,7 @@ class TypeChecker:
             if node.text == "where":
                 cause = Phrase("`where` belongs inside an aggregate")
                 hint = Phrase("as in sum(x where y)")
-                refuse(
-                    cause,
-                    hint=hint,
-                )
+                refuse(cause, hint=hint)
             if node.text == "if":
                 then, test, otherwise = node.arguments
                 condition = self.condition(test)
@@ -141,10 +138,7 @@ class TypeChecker:
                 word=node.text,
                 scales=listing(s.name for s in fitting),
             )
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
         return Literal(fitting[0], (), Fraction(fitting[0].code(node.text)))
 
     def _visible(self) -> list[str]:
@@ -167,19 +161,13 @@ class TypeChecker:
                     raise AlreadyRefused
                 cause = Phrase("{entity} has no {name}", entity=entity, name=name)
                 hint = suggest(name, known.names_in(entity))
-                refuse(
-                    cause,
-                    hint=hint,
-                )
+                refuse(cause, hint=hint)
             if not known.entities.lies_in(self.over, entity):
                 hint = Phrase("carry it up with an aggregate, as in sum({name})", name=node.text)
                 cause = Phrase(
                     "{name} has a value for each of the {part}", name=node.text, part=entity
                 )
-                refuse(
-                    cause,
-                    hint=hint,
-                )
+                refuse(cause, hint=hint)
             return known.named(entity, name, node)
         for generation in known.entities.outwards(self.home):
             homes = [entity for entity in generation if node.text in known.names_in(entity)]
@@ -198,10 +186,7 @@ class TypeChecker:
         if node.text in symbols.tables:
             cause = Phrase("{name} is a table", name=node.text)
             hint = Phrase("enter it with a value: {name}(...)", name=node.text)
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
         if {node.text, qualifier} & symbols.refused:
             raise AlreadyRefused
         return Call(ONE, (), "pi") if node.text == "pi" else None
@@ -283,10 +268,7 @@ class TypeChecker:
                 source=node.arguments[0].source,
                 value=can_be,
             )
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
         return Call(scale, (rank,), "at_rank")
 
     def _is_faulty(self, term: Term) -> bool:
@@ -298,10 +280,7 @@ class TypeChecker:
         if self.known.entities[part].streamed and self.over != SUBJECT:
             hint = Phrase("give it a name among the subject's rules, and use that here")
             cause = Phrase("{part} can be carried up by a rule of the subject only", part=part)
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
         rows = replace(self, over=part)
         where: Term = ALWAYS
         if value.kind == "operator" and value.text == "where":
@@ -337,10 +316,7 @@ class TypeChecker:
             cause = Phrase(
                 "{function} of one value needs a part to run over", function=aggregate.text
             )
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
         for part in below:
             if all(entities.lies_in(part, other) for other in (*below, self.over)):
                 return part

@@ -34,11 +34,7 @@ def find_editions(
                 rules=rules,
             )
             cause = Phrase("{rules} is both a built-in rule set and a folder here", rules=rules)
-            refuse(
-                cause,
-                place,
-                hint,
-            )
+            refuse(cause, place, hint)
         libraries, head = [BUNDLED], _named(RuleFile, rules, [BUNDLED])
     elif path.is_file():
         return editions_of_file(path)
@@ -140,10 +136,7 @@ def _with_dependencies(first: Edition[RuleFile], libraries: list[Path]) -> Editi
             refuse(Phrase("{rules} extends itself", rules=rules[-1]), base.place, hint)
         if len(rules) > MOST_EXTENDED:
             cause = Phrase("`extends` runs through more than {most} files", most=MOST_EXTENDED)
-            refuse(
-                cause,
-                base.place,
-            )
+            refuse(cause, base.place)
     uses = {alias: use for file in reversed(rules) for alias, use in file.document.uses.items()}
     standards = {str(alias): _named(Standard, use, libraries) for alias, use in uses.items()}
     editions = Editions(tuple(rules), standards, libraries[-1])
@@ -167,11 +160,7 @@ def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
                     "save it as {path}, or move it away", path=editions.library / built_in.home
                 )
                 cause = Phrase("this looks like {edition}, but would not be used", edition=built_in)
-                refuse(
-                    cause,
-                    Place(str(path)),
-                    hint,
-                )
+                refuse(cause, Place(str(path)), hint)
 
 
 def _main_edition(library: Path, place: Place | None, preferred: str) -> Edition[RuleFile]:
@@ -183,11 +172,7 @@ def _main_edition(library: Path, place: Place | None, preferred: str) -> Edition
     if not heads:
         cause = Phrase("{folder} holds no rule set", folder=library)
         hint = Phrase("one lies at rules/<name>/<version>.yaml")
-        refuse(
-            cause,
-            place,
-            hint,
-        )
+        refuse(cause, place, hint)
     # A copy of one built-in rule set brings along those that it extends.
     if preferred in names and (len(heads) > 1 or heads[0].name in built_in_names()):
         return newest[names.index(preferred)]
@@ -196,11 +181,7 @@ def _main_edition(library: Path, place: Place | None, preferred: str) -> Edition
         cause = Phrase(
             "{folder} holds several rule sets: {names}", folder=library, names=listing(heads)
         )
-        refuse(
-            cause,
-            place,
-            hint,
-        )
+        refuse(cause, place, hint)
     return heads[0]
 
 
@@ -222,11 +203,7 @@ def _named(kind: type[D], wanted: str, libraries: list[Path]) -> Edition[D]:
     if version not in paths:
         hint = Phrase("there is {editions}", editions=listing(f"{name}@{known}" for known in paths))
         cause = Phrase("{name} has no version {version}", name=name, version=quoted(version))
-        refuse(
-            cause,
-            place_of(wanted),
-            hint,
-        )
+        refuse(cause, place_of(wanted), hint)
     edition = read_edition(kind, paths[version])
     if (edition.name, edition.version) != (name, version):
         place = (edition.name if edition.name != name else edition.version).place
@@ -237,9 +214,5 @@ def _named(kind: type[D], wanted: str, libraries: list[Path]) -> Edition[D]:
             name=name,
             version=version,
         )
-        refuse(
-            cause,
-            place,
-            hint,
-        )
+        refuse(cause, place, hint)
     return edition

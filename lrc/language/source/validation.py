@@ -56,11 +56,7 @@ def refuse_other_format(tree: Tree) -> None:
             "this release reads format {format}; a later format needs a later lrc", format=FORMAT
         )
         cause = Phrase("format {format} is not known", format=quoted(found))
-        refuse(
-            cause,
-            getattr(found, "place", None),
-            hint,
-        )
+        refuse(cause, getattr(found, "place", None), hint)
 
 
 def complaints(model: type[Model], tree: Tree, errors: list[ErrorDetails]) -> list[Problem]:

@@ -95,10 +95,7 @@ def read_yaml(path: Path, most_bytes: int, name: str = "") -> tuple[Tree, bytes]
     name = name or str(path)
     if path.stat().st_size > most_bytes:
         cause = Phrase("the file is larger than the limit of {most} MiB", most=most_bytes // 2**20)
-        refuse(
-            cause,
-            Place(name),
-        )
+        refuse(cause, Place(name))
     data = read_bytes(path)
     return parse_yaml(decode(data, name, detect_encoding(data)), name), data
 
@@ -110,11 +107,7 @@ def parse_yaml(text: str, name: str) -> Tree:
         line = len(_LINE_BREAK.findall(text[: control.start()]))
         cause = Phrase("this is not a YAML text file")
         hint = Phrase("save it as plain text")
-        refuse(
-            cause,
-            Place(f"{name}:{line + 1}"),
-            hint,
-        )
+        refuse(cause, Place(f"{name}:{line + 1}"), hint)
     try:
         return _Builder(source, yaml.parse(text, _LOADER)).document()
     except yaml.MarkedYAMLError as error:
@@ -165,11 +158,7 @@ class _Builder:
         if len(trees) > 1:
             cause = Phrase("a second document starts here")
             hint = Phrase("remove the line `---`")
-            refuse(
-                cause,
-                trees[1].place,
-                hint,
-            )
+            refuse(cause, trees[1].place, hint)
         return trees[0]
 
     def node(self, event: Any, depth: int) -> Tree:
@@ -177,20 +166,13 @@ class _Builder:
         self.values += 1
         if depth > MOST_DEPTH:
             cause = Phrase("this is nested deeper than the limit of {most}", most=MOST_DEPTH)
-            refuse(
-                cause,
-                self.place(event),
-            )
+            refuse(cause, self.place(event))
         if isinstance(event, yaml.AliasEvent):
             return self.alias(event, depth)
         if event.tag:
             cause = Phrase("YAML tags are not allowed")
             hint = Phrase("put quotes around the text")
-            refuse(
-                cause,
-                self.place(event),
-                hint,
-            )
+            refuse(cause, self.place(event), hint)
         tree: Tree
         if isinstance(event, yaml.ScalarEvent):
             tree = self.scalar(event)
@@ -235,11 +217,7 @@ class _Builder:
         if event.anchor not in self.anchors:
             hint = Phrase("put quotes around text that starts with *")
             cause = Phrase("nothing above is marked &{anchor}", anchor=event.anchor)
-            refuse(
-                cause,
-                self.place(event),
-                hint,
-            )
+            refuse(cause, self.place(event), hint)
         tree, size = self.anchors[event.anchor]
         self.values += size
         self.aliased += size

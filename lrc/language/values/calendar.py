@@ -37,10 +37,7 @@ def read_day(text: str) -> float:
             refuse(Phrase("there is no day {text}", text=quoted(text)))
     cause = Phrase("{text} is not a date", text=quoted(text))
     hint = Phrase("write the local day, year first: 2024-07-09")
-    refuse(
-        cause,
-        hint=hint,
-    )
+    refuse(cause, hint=hint)
 
 
 def calendar_text(kind: Type, value: float) -> str:

@@ -130,10 +130,7 @@ class Field:
         if not match or re.match(r"[\d,.'^+~*×(\[-]", match[3]):
             hint = Phrase("write one number such as 30.5, or leave it empty if it is not known")
             cause = Phrase("{name} needs a number, not {text}", name=self.title, text=quoted(text))
-            refuse(
-                cause,
-                hint=hint,
-            )
+            refuse(cause, hint=hint)
         return exact(match[1]) * exact(f"1e{match[2] or 0}"), match[3]
 
     def _word(self, text: str, scale: Scale) -> int:

@@ -19,10 +19,7 @@ def exact(text: str) -> Fraction:
     if not re.fullmatch(NUMBER, text):
         cause = Phrase("{text} is not a number", text=quoted(text))
         hint = Phrase("write it like 30.5 or 1e-5, with no commas")
-        refuse(
-            cause,
-            hint=hint,
-        )
+        refuse(cause, hint=hint)
     exponent = text.lower().partition("e")[2]
     if len(text) > 60 or len(exponent) > 5 or abs(int(exponent or 0)) > MOST_POWER_OF_TEN:
         cause = Phrase(

@@ -29,10 +29,7 @@ class Scale:
     def __post_init__(self) -> None:
         if len(self.members) > MOST_MEMBERS:
             cause = Phrase("{name} has more than {most} words", name=self.name, most=MOST_MEMBERS)
-            refuse(
-                cause,
-                self.members[0].name.place,
-            )
+            refuse(cause, self.members[0].name.place)
         for code, member in enumerate(self.members):
             for spelling in _spellings(member):
                 if (other := self.spellings[folded(spelling)]) != code:
@@ -59,11 +56,7 @@ class Scale:
         if name not in self.names:
             cause = Phrase("{word} is not {kind}", word=quoted(name), kind=self)
             hint = suggest(name, self.names)
-            refuse(
-                cause,
-                place,
-                hint,
-            )
+            refuse(cause, place, hint)
         return self.names.index(name)
 
     def label(self, code: int, language: str) -> str:

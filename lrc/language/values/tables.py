@@ -138,11 +138,7 @@ def _gives(
             scales=listing(scales) or Phrase("declare one first"),
         )
         cause = Phrase("it is not clear which scale {word} belongs to", word=words[0])
-        refuse(
-            cause,
-            words[0].place,
-            hint,
-        )
+        refuse(cause, words[0].place, hint)
     return fitting[0]
 
 
@@ -183,11 +179,7 @@ def _flattened(
         if not isinstance(tree, Text):
             cause = Phrase("a cell of {name} needs one value", name=name)
             hint = Phrase("name each of its keys under `by`")
-            refuse(
-                cause,
-                place,
-                hint,
-            )
+            refuse(cause, place, hint)
         yield tree
         return
     for word, branch in in_order(tree, keys[0], Phrase("table {name}", name=name), place):
@@ -200,17 +192,10 @@ def in_order(tree: Any, scale: Scale, owner: Phrase, place: Place | None) -> lis
         cause = Phrase(
             "{owner} needs a row for each of: {words}", owner=owner, words=listing(scale.names)
         )
-        refuse(
-            cause,
-            place,
-        )
+        refuse(cause, place)
     rows = sorted(tree.items(), key=lambda row: scale.code(row[0], row[0].place))
     if absent := [word for word in scale.names if word not in tree]:
         cause = Phrase("{owner} has no row for {words}", owner=owner, words=listing(absent))
         hint = Phrase("every word needs a row")
-        refuse(
-            cause,
-            place,
-            hint,
-        )
+        refuse(cause, place, hint)
     return rows

@@ -29,10 +29,7 @@ def data_of(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
     for used in outcome.files:
         sources[entries[used.file]].files.append(used)
     for note in (note for note in outcome.notes if not note.is_finding):
-        source, text = (
-            sources[entries.get(note.file, note.file)],
-            formatter.tell(note.message),
-        )
+        source, text = (sources[entries.get(note.file, note.file)], formatter.tell(note.message))
         if note.message.key.startswith("count_"):
             source.counts.append([Cell(f"{note.message.values['count']:,}"), Cell(text)])
         else:

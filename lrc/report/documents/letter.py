@@ -115,10 +115,7 @@ class LetterReport:
 
     def _filled(self, text: str) -> str:
         own = self.outcome.program.names[SUBJECT]
-        return PLACEHOLDER.sub(
-            lambda m: self._value_text(own[m[1]]) if m[1] in own else m[0],
-            text,
-        )
+        return PLACEHOLDER.sub(lambda m: self._value_text(own[m[1]]) if m[1] in own else m[0], text)
 
     def _rows(self) -> np.ndarray:
         if self.about.around not in self.outcome.entity_tables:
