@@ -1,5 +1,6 @@
 """What a run has to tell its reader, held apart from the language in which it will be told."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,9 +20,17 @@ class Message:
 
 @dataclass(frozen=True)
 class Note:
+    """Something that a run has to say of a file.
+
+    A doubt is a finding that the result may be wrong. It `concerns` the subjects of these ids or
+    names, or else all.
+    """
+
     message: Message
     file: str = ""
     is_finding: bool = False
+    is_doubt: bool = False
+    concerns: Sequence[str] = ()
 
 
 class Notes(list[Note]):
@@ -32,6 +41,10 @@ class Notes(list[Note]):
 
     def find(self, file: str, key: str, /, **values: Any) -> None:
         self._add(Note(Message(key, _storable(values)), file, is_finding=True))
+
+    def doubt(self, file: str, key: str, concerns: Sequence[str] = (), /, **values: Any) -> None:
+        """`concerns` comes from `EntityTable.names_of`, and is not cut short."""
+        self._add(Note(Message(key, _storable(values)), file, True, True, list(concerns)))
 
     def take(self, others: "Notes") -> None:
         """Each kind once for a file, as each block of a large one finds the same."""

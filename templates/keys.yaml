@@ -23,6 +23,7 @@ Printed:
   confirmed:
     en: "How these values were confirmed, where that differs from the file's own `confirmed`."
     zh: 这些数值的核实方式；与文件的 confirmed 不同时才需填写。
+  range: {en: 'A value outside it is an error, as in "0 .. 1".', zh: '取值范围，超出即报错，如 "0 .. 1"。'}
 
 Constant:
   is: {en: "One number with its unit, such as 5 km.", zh: 一个带单位的数，如 5 km。}
@@ -62,10 +63,12 @@ Typed:
 
 Input:
   aliases: {en: Other headers under which tables give it., zh: 表格中可能使用的其他列名。}
+  near_aliases: {en: "Headers of something close to it, each with the finding that says how it differs. They are read only where no better column is there.", zh: 含义相近的列名，以及说明其差别的提示；仅在没有更合适的列时读取。}
   unit_aliases: {en: Loose spellings that mean its unit., zh: 视同其单位的其他写法。}
   range: {en: 'A given value outside it is an error, as in "0 .. 366".', zh: '取值范围，超出即报错，如 "0 .. 366"。'}
   usual: {en: A column whose median size is outside it is a finding., zh: 某列绝对值的中位数超出此范围时给出提示。}
   credible: {en: A column whose median size is outside it is taken for a mistake of unit., zh: 某列绝对值的中位数超出此范围时视为单位有误。}
+  believable: {en: A value outside it casts doubt on the result of its subject., zh: 可信范围；超出时，该评估对象的结果标为存疑。}
   otherwise: {en: A formula for when no value is given., zh: 未给出数值时所用的公式。}
   assumed: {en: A formula for when no value is given or set., zh: 既未给出也未统一设定数值时所用的公式。}
   default: {en: The value when nothing else gives one., zh: 无其他来源时的默认值。}
@@ -99,6 +102,10 @@ Part:
   placed: {en: "How rows that have a shape find their subjects, such as inside().", zh: 带图形的各行如何归属到评估对象，如 inside()。}
   counts_as: {en: The unit in which `count` gives its rows., zh: count 计数所用的单位。}
 
+Rule:
+  range: {en: 'A result outside it is an error, as in ">= 0".', zh: '结果的取值范围，超出即报错，如 ">= 0"。'}
+  believable: {en: A value outside it casts doubt on the result of its subject., zh: 可信范围；超出时，该评估对象的结果标为存疑。}
+
 Layer:
   label: {en: What the raster shows., zh: 栅格的含义。}
   unit: {en: The unit of its pixels., zh: 像元值的单位。}
@@ -112,7 +119,7 @@ Reading:
 
 Check:
   of: {en: A part. The check is then made on each of its rows., zh: 某个组成部分；此时对其每一行作检查。}
-  caution: {en: Its finding stands on the report's first page too., zh: 该提示同时列在报告首页。}
+  caution: {en: "Its finding casts doubt on the result, and stands on the first page and beside the result.", zh: 该提示使结果存疑，列在报告首页并标在结果旁。}
   when: {en: The check is made only where this holds., zh: 仅在此条件成立时检查。}
   require: {en: What must hold for a valid assessment., zh: 有效评估应满足的条件。}
   before_grid: {en: "On a grid, check its regions instead of its cells.", zh: 划分网格时，检查原区域而非网格单元。}

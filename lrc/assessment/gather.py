@@ -6,9 +6,11 @@ from typing import Any
 
 from lrc import progress
 from lrc.assessment import stages
+from lrc.assessment.acceptances import note_acceptances
 from lrc.assessment.cover import cover_of
 from lrc.assessment.geo.gridding import sketch_of
 from lrc.assessment.input_files import InputFiles
+from lrc.assessment.result_ranges import refuse_impossible_results
 from lrc.assessment.rule_warnings import warn_of_other_rules, warn_of_rule_faults
 from lrc.assessment.schema import Assessment, PartFile
 from lrc.assessment.settings import note_stand_ins, read_settings
@@ -82,7 +84,9 @@ def gather(
         histograms=strokes.histograms,
         plan=plan,
     )
+    refuse_impossible_results(outcome)
     note_stand_ins(outcome)
+    note_acceptances(file.accept, outcome)
     return outcome, list(files.used)
 
 

@@ -49,3 +49,7 @@
 "write {part}.<id>.{name}": 请写作 {part}.<编号>.{name}
 "{key} does not name one row": "{key} 不能唯一确定一行"
 "{key} needs a value, or a list of values": "{key} 应为一个值或一组值"
+"{name} comes out {value} for {row}, outside its range {range}": "{row} 的 {name} 算得 {value}，超出取值范围 {range}"
+"check its formula, and the tables and inputs that it rests on": 请核对其公式，以及所依据的表格和输入项
+"a doubt cannot be accepted without a reason": 认可疑点必须写明理由
+"say why the result is right all the same; the report prints it": 请说明结果为何仍然正确，该理由将印在报告中

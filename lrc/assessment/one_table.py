@@ -8,6 +8,7 @@ import numpy as np
 
 from lrc.assessment.geo.slopes_and_totals import ACROSS, measure_across
 from lrc.assessment.measuring import enter_measured
+from lrc.assessment.result_ranges import refuse_impossible_results
 from lrc.assessment.rule_warnings import warn_of_rule_faults
 from lrc.assessment.settings import Fills, note_stand_ins, read_settings
 from lrc.assessment.tables.ids import ID, NAME
@@ -72,6 +73,7 @@ def evaluate_arrays(
     measure_across(program, tables, {})
     outcome = Outcome(program=program, choices=choices, entity_tables=tables)
     outcome.coded(program.main, *program.results, vet=arrays.vet)
+    refuse_impossible_results(outcome, program.results)
     return outcome
 
 
@@ -100,4 +102,6 @@ def with_parts(
         subject_shapes.measure()
         subject_shapes.measure_around()
     measure_across(program, tables, {})
-    return Outcome(program=program, choices=choices, entity_tables=tables, notes=notes)
+    outcome = Outcome(program=program, choices=choices, entity_tables=tables, notes=notes)
+    refuse_impossible_results(outcome)
+    return outcome

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field
 
 from lrc.assessment.cover import CoverFile
 from lrc.errors import Place, refuse
+from lrc.language.source.labels import Wording
 from lrc.language.source.validation import Model, Texts, short_for, validate
 from lrc.language.source.yaml_tree import Block, Text, read_yaml
 from lrc.phrases import Phrase
@@ -63,6 +64,14 @@ class GridLines(Model):
     crs: Text | None = None
 
 
+class Acceptance(Model):
+    """A doubt that the office has weighed, for these subjects or else for all."""
+
+    finding: Text
+    subjects: Texts = []
+    reason: Wording
+
+
 def _empty_as(kind: type) -> BeforeValidator:
     """A validator that reads a key whose lines were all commented out as empty."""
     return BeforeValidator(lambda value: kind() if value == "" else value)
@@ -86,6 +95,7 @@ class AssessmentFile(CoverFile):
     set: Annotated[dict[Text, Text], _empty_as(dict)] = {}
     readings: Annotated[dict[Text, Text], _empty_as(dict)] = {}
     measures: Annotated[dict[Text, Any], _empty_as(dict)] = {}
+    accept: Annotated[list[Acceptance], _empty_as(list)] = []
     costs: Annotated[dict[Text, dict[Text, Text]], _empty_as(dict)] = {}
 
 

@@ -8,7 +8,8 @@ import numpy as np
 from lrc.audit.verdicts import CONFIRMED, LEFT_OUT, VERDICTS, Audit, Case, Difference
 from lrc.engine.columns import is_missing
 from lrc.explain.digits import USUAL_DIGITS
-from lrc.explain.findings import Finding, Findings, findings_of
+from lrc.explain.finding import Finding, Findings
+from lrc.explain.findings import findings_of
 from lrc.explain.firmness import possible_json, possible_text
 from lrc.explain.formatter import Formatter
 from lrc.explain.steps import Explainer

@@ -1,12 +1,19 @@
 """What a reader should weigh before relying on a result: failed checks, and faults of the data."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
 
 from lrc.engine.columns import Positions
+from lrc.explain.doubts import (
+    subjects_called,
+    subjects_of,
+    unbelievable,
+    unbelievable_values,
+    with_acceptances,
+)
+from lrc.explain.finding import Finding, Findings, whom_text
 from lrc.explain.formatter import Formatter
 from lrc.language.checks import Check
 from lrc.language.formulas.terms import SUBJECT
@@ -16,45 +23,6 @@ from lrc.result.outcome import Outcome
 from lrc.wording import MOST_LISTED
 
 _MOST_FILES_NAMED = 3
-
-
-@dataclass(frozen=True)
-class Finding:
-    """One thing that a reader should weigh.
-
-    `whom` says in words which of the subjects it concerns.
-    """
-
-    key: str
-    text: str
-    clause: str = ""
-    file: str = ""
-    whom: str = ""
-    subjects: Positions = field(default_factory=lambda: np.zeros(0, np.intp))
-    is_caution: bool = False
-
-    def __str__(self) -> str:
-        start = f"{self.file}: " if self.file else ""
-        return " ".join(
-            filter(None, (start + self.text, self.whom, self.clause and f"[{self.clause}]"))
-        )
-
-    def as_json(self, outcome: Outcome) -> dict[str, Any]:
-        ids = [str(outcome.subjects.ids[position]) for position in self.subjects[:1000].tolist()]
-        concerned = {"count": len(self.subjects), "subjects": ids} if ids else {}
-        about = {"name": self.key, "text": self.text, "ref": self.clause, "file": self.file}
-        return {key: value for key, value in about.items() if value} | concerned
-
-
-@dataclass(frozen=True)
-class Findings:
-    """All findings of a result.
-
-    `unchecked` are the checks that could not be made, for want of an input.
-    """
-
-    found: list[Finding]
-    unchecked: list[Finding]
 
 
 def findings_of(outcome: Outcome, formatter: Formatter) -> Findings:
@@ -70,7 +38,11 @@ def findings_of(outcome: Outcome, formatter: Formatter) -> Findings:
         for check, holds in zip(own, verdicts, strict=True):
             if len(failing := np.flatnonzero(holds == NO)):
                 text = formatter.words(check.about.otherwise)
-                found.append(_of_check(outcome, formatter, check, text, failing))
+                finding = _of_check(outcome, formatter, check, text, failing)
+                if check.about.caution:
+                    marks = subjects_of(outcome, entity, failing)
+                    finding = replace(finding, is_doubt=True, marks=marks)
+                found.append(finding)
             if entity == SUBJECT and len(unknown := np.flatnonzero(holds < 0)):
                 lists = outcome.evaluation.shortfall(check.holds).lists
                 lacking = formatter.labels(sorted({name for names in lists for name in names}))
@@ -79,9 +51,13 @@ def findings_of(outcome: Outcome, formatter: Formatter) -> Findings:
                 unchecked.append(_of_check(outcome, formatter, check, text, unknown))
     raised = "unused_columns" if program.file.unread_columns == "finding" else ""
     noted = [
-        of_note(n, formatter) for n in outcome.notes if n.is_finding or n.message.key == raised
+        _of_stored_note(n, outcome, formatter)
+        for n in outcome.notes
+        if n.is_finding or n.message.key == raised
     ]
-    return Findings([*found, *once_for_many_files(noted, formatter)], unchecked)
+    found += [*unbelievable_values(outcome, formatter), *once_for_many_files(noted, formatter)]
+    found = with_acceptances(found, outcome, formatter)
+    return Findings(sorted(found, key=lambda f: f.key != "modified" and not f.is_doubt), unchecked)
 
 
 def once_for_many_files(findings: list[Finding], formatter: Formatter) -> Iterator[Finding]:
@@ -111,38 +87,34 @@ def some_files(files: list[str], formatter: Formatter) -> str:
 def _of_check(
     outcome: Outcome, formatter: Formatter, check: Check, text: str, rows: Positions
 ) -> Finding:
-    clause = formatter.clause(check.about.ref)
+    finding = Finding(check.name, text, formatter.clause(check.about.ref))
     if check.entity == SUBJECT:
-        whom = _whom(outcome, formatter, rows, MOST_LISTED)
-        return Finding(check.name, text, clause, "", whom, rows, check.about.caution)
+        return replace(finding, whom=whom_text(outcome, formatter, rows), subjects=rows)
     names = outcome.entity_tables[check.entity].names_of(rows[:MOST_LISTED])
-    part, listed = (
-        outcome.program.entities[check.entity].label(formatter.language),
-        formatter.phrases.listing(names, MOST_LISTED, len(rows)),
+    part = outcome.program.entities[check.entity].label(formatter.language)
+    listed = formatter.phrases.listing(names, MOST_LISTED, len(rows))
+    return replace(
+        finding, whom=formatter.say("concerns_rows", count=len(rows), part=part, rows=listed)
     )
-    whom = formatter.say("concerns_rows", count=len(rows), part=part, rows=listed)
-    return Finding(check.name, text, clause, whom=whom, is_caution=check.about.caution)
-
-
-def in_brief(finding: Finding, outcome: Outcome, formatter: Formatter, most_named: int) -> Finding:
-    if not len(finding.subjects):
-        return finding
-    return replace(finding, whom=_whom(outcome, formatter, finding.subjects, most_named))
 
 
 def of_note(note: Note, formatter: Formatter) -> Finding:
-    if note.message.key == "region_check":
-        check = next(c for c in formatter.program.checks if c.name == note.message.values["check"])
+    key, values, program = note.message.key, note.message.values, formatter.program
+    if key == "region_check":
+        check = next(c for c in program.checks if c.name == values["check"])
         text, whom = formatter.words(check.about.otherwise), formatter.tell(note.message)
-        return Finding(check.name, text, formatter.clause(check.about.ref), whom=whom)
-    return Finding(note.message.key, formatter.tell(note.message), file=note.file)
+        clause = formatter.clause(check.about.ref)
+        return Finding(check.name, text, clause, whom=whom, is_doubt=note.is_doubt)
+    if key == "unbelievable":
+        named = program.names[SUBJECT][values["name"]]
+        return unbelievable(named, values["rows"], np.array(values["values"]), formatter)
+    return Finding(key, formatter.tell(note.message), file=note.file, is_doubt=note.is_doubt)
 
 
-def _whom(outcome: Outcome, formatter: Formatter, subjects: Positions, most: int) -> str:
-    if len(subjects) == len(outcome.subjects):
-        return formatter.say("concerns_all") if len(subjects) > 1 else ""
-    names = outcome.subjects.names_of(subjects[:most])
-    listed = formatter.phrases.listing(names, most, len(subjects))
-    return formatter.say(
-        "concerns", count=len(subjects), total=len(outcome.subjects), subjects=listed
+def _of_stored_note(note: Note, outcome: Outcome, formatter: Formatter) -> Finding:
+    finding = of_note(note, formatter)
+    return (
+        replace(finding, marks=subjects_called(outcome, note.concerns))
+        if note.is_doubt
+        else finding
     )

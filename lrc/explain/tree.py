@@ -1,10 +1,11 @@
 """Lays steps out as lines, and lines as a tree for a console."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from lrc.explain.findings import findings_of
 from lrc.explain.firmness import firmness_lines
 from lrc.explain.formatter import Formatter
 from lrc.explain.steps import Explainer, Step
@@ -64,6 +65,11 @@ def headline(
     return formatter.say("labelled", label=outcome.subjects.title(position), value=shown)
 
 
+def marked(result: str, formatter: Formatter) -> str:
+    """A result, with the mark that it is in doubt."""
+    return formatter.say("with_unit", label=result, unit=formatter.say("in_doubt"))
+
+
 def explanation(outcome: Outcome, position: int, language: str) -> str:
     formatter = Formatter(outcome.program, language)
     explainer = Explainer(outcome, formatter, position, position + 1)
@@ -75,7 +81,15 @@ def explanation(outcome: Outcome, position: int, language: str) -> str:
         for depth, text in firmness_lines(firmness, outcome, position, formatter)
     ]
     firm = ["", formatter.say("h_firmness"), *firm] if firm else []
-    return "\n".join([printable(head), *_as_tree(steps), *firm, "", *basis(outcome, formatter)])
+    doubts = [
+        f"  ! {printable(str(replace(doubt, whom='')))}"
+        for doubt in findings_of(outcome, formatter).doubts
+        if position in doubt.marks
+    ]
+    head = marked(head, formatter) if doubts else head
+    return "\n".join(
+        [printable(head), *doubts, *_as_tree(steps), *firm, "", *basis(outcome, formatter)]
+    )
 
 
 def row_steps(

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from lrc.explain import steps
+from lrc.explain.findings import findings_of
 from lrc.explain.firmness import firmness_json
 from lrc.explain.formatter import Formatter
 from lrc.explain.tree import explanation_of, row_steps
@@ -40,12 +41,16 @@ class Explanation:
         position = outcome.position(self.identity)
         explainer = steps.Explainer(outcome, formatter, position, position + 1)
         found = explainer.steps(position)
+        doubts = [
+            one.text for one in findings_of(outcome, formatter).doubts if position in one.marks
+        ]
         (firmness,) = firmness_of(outcome.evaluation, np.array([position]))
         return {
             "id": str(outcome.subjects.ids[position]),
             "name": outcome.subjects.names[position] if outcome.subjects.names else None,
             "value": found[0].value,
             "missing": explainer.lacking(position),
+            **({"doubts": doubts} if doubts else {}),
             **rules_summary(outcome),
             "steps": steps.as_json(found),
             "firmness": firmness_json(firmness, outcome, position),

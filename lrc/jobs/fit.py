@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from lrc.explain.findings import Findings
+from lrc.explain.finding import Findings
 from lrc.explain.formatter import Formatter
 from lrc.files import replacing_file
 from lrc.fitting.edition import RULES, rows_of, write_edition

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from lrc.explain.findings import Finding, of_note, once_for_many_files
+from lrc.explain.finding import Finding
+from lrc.explain.findings import of_note, once_for_many_files
 from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import SUBJECT
 from lrc.notes import Note

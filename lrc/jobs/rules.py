@@ -9,7 +9,7 @@ from lrc.assessment.worked_examples import run_example
 from lrc.authoring.rules_check import Checked, check_rules, rule_sets
 from lrc.authoring.rules_copy import copy_rules
 from lrc.authoring.rules_test import Tested, run_tests
-from lrc.explain.findings import Finding
+from lrc.explain.finding import Finding
 from lrc.explain.formatter import Formatter
 from lrc.jobs.remarks import Remark, remarks_of
 from lrc.language.compiler import load_program

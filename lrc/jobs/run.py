@@ -9,7 +9,7 @@ from typing import Any
 from lrc import progress
 from lrc.assessment.gather import gather, program_of
 from lrc.assessment.schema import Assessment, read_assessment
-from lrc.explain.findings import in_brief
+from lrc.explain.finding import in_brief
 from lrc.explain.formatter import Formatter
 from lrc.explain.tree import rules_name
 from lrc.jobs.letters import LETTERS, MOST_WITH_A_RUN, write_letters
@@ -56,6 +56,8 @@ class FinishedRun:
         formatter, summary, say = report.formatter, report.summary, report.formatter.say
         counts = [(group.label, len(group.subjects)) for group in summary.groups]
         counts += [(say("undecided"), len(summary.undecided))] if len(summary.undecided) else []
+        if doubted := int(report.findings.doubted(len(outcome.subjects)).sum()):
+            counts.append((say("of_them_in_doubt"), doubted))
         planned = (note.message for note in outcome.notes if note.message.key == "planned")
         return RunSummary(
             self.assessment.file.title.of(language) or outcome.program.title(language),

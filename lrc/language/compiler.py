@@ -26,11 +26,11 @@ from lrc.language.source.error_list import AlreadyRefused, ErrorList
 from lrc.language.source.validation import validate
 from lrc.language.source.yaml_tree import Text, place_of
 from lrc.language.values.fields import Field
-from lrc.language.values.intervals import parse_interval
+from lrc.language.values.intervals import Interval, parse_interval
 from lrc.language.values.scales import Scale, Type, scale_named
-from lrc.language.values.tables import CLOSINGS, in_order, parse_unit
+from lrc.language.values.tables import CLOSINGS, in_order, parse_unit, range_for
 from lrc.language.values.units import ONE, Unit
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, in_each_language
 from lrc.text import folded, plain
 
 MOST_DEPTH = 120
@@ -188,7 +188,12 @@ class _Compiler:
         else:
             assert isinstance(about, schema.Rule)
             formula = self._checked(kind, lambda: self._rule(checker, name, about, kind))
-            named = terms.Rule(kind or _plain(formula.type), (formula,), str(name), entity, about)
+            kind = kind or _plain(formula.type)
+            allowed = self._range_of_rows(about.range, kind, entity)
+            believable = self._range_of_rows(about.believable, kind, entity)
+            named = terms.Rule(
+                kind, (formula,), str(name), entity, about, allowed, believable=believable
+            )
         self._refuse_too_deep(named.depth - self._nesting)
         return named
 
@@ -239,6 +244,11 @@ class _Compiler:
             usual,
             credible,
             label=str(about.label.zh) if about.label else "",
+            near_headers=tuple(
+                (str(header), in_each_language(how.of))
+                for header, how in about.near_aliases.items()
+            ),
+            is_amount=about.additive,
         )
         self._refuse_shared_header(checker.home, name, about.aliases)
         with located(place_of(about.default)):
@@ -249,7 +259,17 @@ class _Compiler:
             return convert(formula, kind, node, like(name))
 
         otherwise = () if about.formula is None else (self._checked(kind, computed),)
-        return terms.Input(kind, otherwise, str(name), checker.home, about, field, default)
+        believable = self._range_of_rows(about.believable, kind, checker.home)
+        return terms.Input(
+            kind, otherwise, str(name), checker.home, about, field, default, believable=believable
+        )
+
+    def _range_of_rows(self, written: Text | None, kind: Type, entity: str) -> Interval | None:
+        """A range that each row's value is held against once all are known."""
+        if written is not None and self.entities[entity].streamed:
+            cause = Phrase("the rows of {part} are not kept, so none can be named", part=entity)
+            refuse(cause, written.place, Phrase("declare `usual` for the input instead"))
+        return range_for(written, kind)
 
     def _refuse_shared_header(self, entity: str, name: Text, aliases: Iterable[Text]) -> None:
         inputs = self.entities[entity].about.inputs

@@ -41,3 +41,5 @@
 "add `main: ...`": "请添加一行 `main: 主要结果的名称`"
 "the breaks of classes must rise": 各级的起点应由小到大排列
 "`times` is a number above 0, such as 1e-5": 因子（`times`）应为大于 0 的数，如 1e-5
+"the rows of {part} are not kept, so none can be named": "{part} 的各行不予保存，无法逐行指出"
+"declare `usual` for the input instead": 请改为给输入项声明通常范围（`usual`）

@@ -76,9 +76,7 @@ def read_data(
         table, about = read_table(folder / "totals.parquet")
         for key in about["keys"]:
             totals[key] = Total(*(table[f"{key}:{part}"].to_numpy() for part in _TOTAL_PARTS))
-    notes = Notes(
-        Note(Message(**n["message"]), n["file"], n["is_finding"]) for n in record["notes"]
-    )
+    notes = Notes(Note(**n | {"message": Message(**n["message"])}) for n in record["notes"])
     return (
         entity_tables,
         totals,

@@ -132,7 +132,24 @@ def _check_regions(known: Interpreter, regions: EntityTable, notes: Notes) -> No
         if check.about.before_grid:
             failing = np.flatnonzero(np.broadcast_to(known.value(check.holds), len(regions)) == NO)
             if names := regions.names_of(failing[:MOST_NOTED]):
-                notes.find("", "region_check", check=check.name, count=len(failing), subjects=names)
+                values = {"check": check.name, "count": len(failing), "subjects": names}
+                if check.about.caution:
+                    notes.doubt("", "region_check", regions.names_of(failing), **values)
+                else:
+                    notes.find("", "region_check", **values)
+    for named in known.program.inputs().values():
+        if named.believable and named.about.additive:
+            amounts = np.broadcast_to(known.value(named), len(regions))
+            if len(rows := np.flatnonzero(named.believable.excludes(amounts))):
+                names, found = regions.names_of(rows), amounts[rows].tolist()
+                notes.doubt(
+                    "",
+                    "unbelievable",
+                    names,
+                    name=named.name,
+                    rows=names[:MOST_NOTED],
+                    values=found,
+                )
 
 
 def _largest_region(pieces: Pieces, regions: EntityTable) -> Positions:

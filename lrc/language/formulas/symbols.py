@@ -10,7 +10,14 @@ from lrc.language.source.yaml_tree import Text
 from lrc.language.values.numbers import exact
 from lrc.language.values.scales import YES_NO, Scale
 from lrc.language.values.table_checks import disorder, overlaps
-from lrc.language.values.tables import Constant, Factors, LookupTable, build_table
+from lrc.language.values.tables import (
+    Constant,
+    Factors,
+    LookupTable,
+    build_table,
+    range_for,
+    refuse_outside,
+)
 from lrc.language.values.units import Units
 from lrc.phrases import Phrase
 
@@ -76,6 +83,7 @@ class Symbols:
             refuse(Phrase("a constant is one number with its unit, such as 5 km"), node.place, hint)
         with located(node.place):
             unit, value = self.units.parse(node.unit), sign * exact(node.text)
+        refuse_outside(value, range_for(about.range, unit), about.value)
         return Constant(name, about, _confirmed(about, document), unit, value)
 
 

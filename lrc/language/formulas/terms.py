@@ -7,6 +7,7 @@ from functools import cached_property
 
 from lrc.language.source import schema
 from lrc.language.values.fields import Field
+from lrc.language.values.intervals import Interval
 from lrc.language.values.scales import Scale, Type
 from lrc.language.values.tables import Constant, LookupTable
 
@@ -113,6 +114,7 @@ class Named(Term):
     name: str
     entity: str
     about: schema.Typed = field(repr=False)
+    believable: Interval | None = field(default=None, kw_only=True)
 
     @property
     def key(self) -> str:
@@ -144,6 +146,7 @@ class Rule(Named):
     """A value that its formula gives."""
 
     about: schema.Rule
+    range: Interval | None = None
 
 
 def beneath(*terms: Term) -> Iterator[Term]:

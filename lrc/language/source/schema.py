@@ -61,6 +61,7 @@ class Printed(Described):
     """An entry whose values were read in a document."""
 
     confirmed: Confirmation | None = None
+    range: Text | None = None
 
 
 class Constant(Printed):
@@ -129,10 +130,12 @@ class Input(Typed):
 
     ref: Text = Text()
     aliases: Texts = []
+    near_aliases: dict[Text, Wording] = {}
     unit_aliases: Texts = []
     range: Text | None = None
     usual: Text | None = None
     credible: Text | None = None
+    believable: Text | None = None
     otherwise: Text | None = None
     assumed: Text | None = None
     default: Text | None = None
@@ -167,6 +170,9 @@ class Cases(Model):
 
 class Rule(Typed, Cases):
     """A value that a formula gives."""
+
+    range: Text | None = None
+    believable: Text | None = None
 
 
 class Measured(Typed):

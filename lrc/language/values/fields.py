@@ -46,6 +46,8 @@ class Field:
     usual: Interval | None = None
     credible: Interval | None = None
     label: str = ""
+    near_headers: tuple[tuple[str, Phrase], ...] = ()  # each with how it differs
+    is_amount: bool = False
 
     @property
     def title(self) -> Phrase:

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from typing import Any
 
 from lrc.errors import Place, located, quoted, refuse
 from lrc.language.source.yaml_tree import Text, typing_hint
@@ -48,6 +49,10 @@ class Interval:
 
     def __contains__(self, value: float | Fraction) -> bool:
         return self.floats[0] <= float(value) < self.floats[1]
+
+    def excludes(self, values: Any) -> Any:
+        """For an array: which values lie outside. A missing one does not."""
+        return (values < self.floats[0]) | (values >= self.floats[1])
 
 
 def parse_interval(text: Text) -> Interval:

@@ -65,3 +65,6 @@
 "{text} is not a unit: its exponent is out of range": "{text} 不是单位：指数超出范围"
 "{text} is not a whole unit": 单位 {text} 不完整
 "{word} is not a known unit": 无法识别单位 {word}
+"a range is for numbers, not for words": 取值范围只适用于数值，不适用于等级或选项
+"{value} is outside the range {range}": "{value} 超出取值范围 {range}"
+"check its sign and its decimal point": 请核对正负号和小数点

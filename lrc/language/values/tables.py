@@ -103,10 +103,11 @@ def build_table(
         return _factors(name, table, confirmed, scales, units, problems)
     printed = table.bands or table.values or {}
     gives = _gives(table.gives, list(printed), scales, units)
+    allowed = range_for(table.range, gives)
 
     def rows_of(key: Text) -> list[Band]:
         intervals = parse_values(printed[key]) if table.values else [parse_interval(printed[key])]
-        return [Band(key, _cell(key, gives), interval) for interval in intervals]
+        return [Band(key, _cell(key, gives, allowed), interval) for interval in intervals]
 
     rows = sorted(
         itertools.chain(*problems.each(rows_of, printed)), key=lambda r: r.interval.floats
@@ -142,9 +143,25 @@ def _gives(
     return fitting[0]
 
 
-def _cell(text: Text, gives: Type) -> Fraction:
+def range_for(written: Text | None, kind: Type) -> Interval | None:
+    """A range that is declared for values of this type, if one is."""
+    if written is not None and isinstance(kind, Scale):
+        refuse(Phrase("a range is for numbers, not for words"), written.place)
+    return None if written is None else parse_interval(written)
+
+
+def refuse_outside(value: Fraction, allowed: Interval | None, written: Text) -> None:
+    """For a printed number that cannot be true, such as a probability of 2."""
+    if allowed and value not in allowed:
+        cause = Phrase("{value} is outside the range {range}", value=written, range=allowed.text)
+        refuse(cause, written.place, Phrase("check its sign and its decimal point"))
+
+
+def _cell(text: Text, gives: Type, allowed: Interval | None = None) -> Fraction:
     with located(text.place):
-        return Fraction(gives.code(text)) if isinstance(gives, Scale) else exact(text)
+        value = Fraction(gives.code(text)) if isinstance(gives, Scale) else exact(text)
+    refuse_outside(value, allowed, text)
+    return value
 
 
 def _factors(
@@ -159,7 +176,8 @@ def _factors(
     keys = tuple(scale_named(key, scales) for key in table.by) or (Scale(name, own_words),)
     texts = list(_flattened(table.factors, keys, name, name.place))
     gives = _gives(table.gives or table.unit, texts, scales, units)
-    cells = tuple(problems.each(lambda text: _cell(text, gives), texts))
+    allowed = range_for(table.range, gives)
+    cells = tuple(problems.each(lambda text: _cell(text, gives, allowed), texts))
     if table.sum and sum(cells) != _cell(table.sum, gives):
         cause = Phrase(
             "the factors of {name} add up to {found}, not {stated}",

@@ -1,8 +1,9 @@
 """What every report has, whatever it is about: its cover, cautions, findings, data and basis."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from lrc.explain.findings import Finding, Findings, in_brief
+from lrc.explain.finding import Finding, Findings, in_brief
 from lrc.explain.formatter import Formatter
 from lrc.explain.rule_tables import KEY_JOINT, printed_label, printed_rows
 from lrc.explain.tree import rules_name
@@ -25,6 +26,7 @@ from lrc.report.document import (
 from lrc.result.outcome import Outcome
 from lrc.version import __version__
 
+_MOST_DOUBTS = 6
 _DEPARTURES = ("set_used", "part_set", "planned")
 
 
@@ -60,16 +62,31 @@ def cover_page(
     )
 
 
+def doubts(outcome: Outcome, formatter: Formatter, findings: Findings) -> Iterator[Block]:
+    """The box of doubts. It stands before all else in a conclusion, to be on the first page."""
+    if not (found := findings.doubts):
+        return
+    size, say = len(outcome.subjects), formatter.say
+    count = int(findings.doubted(size).sum())
+    head = say("doubted_one") if size == 1 else say("doubted_some", count=count, total=size)
+    brief = (in_brief(doubt, outcome, formatter, most_named=3) for doubt in found[:_MOST_DOUBTS])
+    listed = [Cell(_with_file(doubt, formatter), doubt.whom, style="caution") for doubt in brief]
+    if len(found) > _MOST_DOUBTS:
+        listed.append(Cell(say("more_doubts", count=len(found) - _MOST_DOUBTS), chapter="findings"))
+    yield Items([Cell(head, style="alarm"), *listed], "boxed")
+
+
+def _with_file(finding: Finding, formatter: Formatter) -> str:
+    text = formatter.say("labelled", label=finding.file, value=finding.text)
+    return text if finding.file else finding.text
+
+
 def cautions(
     outcome: Outcome, formatter: Formatter, findings: Findings, *first: str
 ) -> Iterator[Block]:
     program, say = outcome.program, formatter.say
     listed = [Cell(f.text, style="alarm") for f in findings.found if f.key == "modified"]
     listed += map(Cell, first)
-    cautioned = (
-        in_brief(f, outcome, formatter, most_named=3) for f in findings.found if f.is_caution
-    )
-    listed += (Cell(finding.text, finding.whom, style="caution") for finding in cautioned)
     if findings.found:
         listed.append(Cell(say("weigh_findings", count=len(findings.found)), chapter="findings"))
     listed += map(Cell, departures(outcome, formatter))
@@ -100,13 +117,19 @@ def caveats(program: Program, formatter: Formatter) -> list[str]:
     return list(dict.fromkeys(formatter.words(d.caveat) for d in documents if d.caveat))
 
 
-def findings_of(findings: Findings, formatter: Formatter) -> Iterator[Block]:
+def findings_of(
+    findings: Findings, formatter: Formatter, can_accept: bool = False
+) -> Iterator[Block]:
     def cell(finding: Finding) -> Cell:
-        text = formatter.say("labelled", label=finding.file, value=finding.text)
-        return Cell(text if finding.file else finding.text, finding.whom, finding.clause)
+        shown = Cell(_with_file(finding, formatter), finding.whom, finding.clause)
+        if not finding.is_doubt:
+            return shown
+        return replace(shown, code=formatter.say("doubt_code", key=finding.key), style="caution")
 
     found = list(map(cell, findings.found))
     yield Items(found, "numbers") if found else paragraph(formatter.say("no_findings"))
+    for doubt in findings.doubts[:1] if can_accept else ():
+        yield paragraph(formatter.say("how_to_accept", key=doubt.key), "aside")
     if findings.unchecked:
         yield from (
             heading(formatter.say("h_unchecked")),

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 
+from lrc.explain.doubts import ACCEPTED
 from lrc.explain.findings import some_files
 from lrc.explain.formatter import Formatter
 from lrc.report.document import Block, Cell, Column, Heading, Items, ReportTable
@@ -28,7 +29,7 @@ def data_of(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
     entries, sources = _entries(outcome, formatter), defaultdict[str, _Source](_Source)
     for used in outcome.files:
         sources[entries[used.file]].files.append(used)
-    for note in (note for note in outcome.notes if not note.is_finding):
+    for note in (n for n in outcome.notes if not n.is_finding and n.message.key != ACCEPTED):
         source, text = (sources[entries.get(note.file, note.file)], formatter.tell(note.message))
         if note.message.key.startswith("count_"):
             source.counts.append([Cell(f"{note.message.values['count']:,}"), Cell(text)])

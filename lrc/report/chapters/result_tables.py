@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from lrc.engine.columns import Positions, is_missing
 from lrc.explain.formatter import Formatter
@@ -76,6 +78,7 @@ class ResultTables:
     listed: Positions
     page_data: PageData | None
     on_paper: bool
+    doubted: NDArray[Any]
 
     def blocks(self, by_region: bool) -> Iterator[Block]:
         outcome, formatter, program = self.outcome, self.formatter, self.outcome.program
@@ -146,6 +149,13 @@ class ResultTables:
             add(
                 Column(title, unit, "center", script_column="main" * bool(page_data)),
                 map(self.layer.chip, listed, texts),
+            )
+        if with_result and self.doubted.any():
+            marks = ["", formatter.say("in_doubt")]
+            script_column = page_data.column("doubt", marks, self.doubted) if page_data else ""
+            add(
+                Column(formatter.say("c_doubt"), align="center", script_column=script_column),
+                (Cell(marks[self.doubted[at]], style="alarm", chapter="findings") for at in listed),
             )
         for named, values in zip(names, outcome.columns(*names), strict=True):
             align: Align = "center" if isinstance(named.type, Scale) else "right"

@@ -10,12 +10,12 @@ import numpy as np
 from lrc import progress
 from lrc.advice.search import advise, can_advise, goal_of
 from lrc.engine.columns import Positions
-from lrc.explain.findings import Findings
+from lrc.explain.finding import Findings
 from lrc.explain.firmness import firmness_lines
 from lrc.explain.formatter import Formatter
 from lrc.explain.steps import MOST_PART_ROWS, Explainer
 from lrc.explain.summary import Summary
-from lrc.explain.tree import headline, lines_of
+from lrc.explain.tree import headline, lines_of, marked
 from lrc.firmness.overall import firmness_of
 from lrc.language.formulas.terms import SUBJECT, Input, Named
 from lrc.language.values.scales import Scale
@@ -77,7 +77,7 @@ class AssessmentReport:
             else None
         )
         tables = ResultTables(
-            outcome, formatter, self._main_layer, listed, page_data, not on_screen
+            outcome, formatter, self._main_layer, listed, page_data, not on_screen, self._doubted
         )
         # Else the most severe one of each result.
         written = (
@@ -95,7 +95,9 @@ class AssessmentReport:
                 paragraph(formatter.say("steps_sample_held" if page_data else "steps_sample"))
             )
         chapters = [
-            *common.chapter("findings", formatter, common.findings_of(self.findings, formatter)),
+            *common.chapter(
+                "findings", formatter, common.findings_of(self.findings, formatter, can_accept=True)
+            ),
             *common.chapter("overview", formatter, self._overview.blocks()),
             *common.chapter("results", formatter, tables.blocks(by_region=self._on_grid)),
             *common.chapter("details", formatter, self._details),
@@ -122,6 +124,10 @@ class AssessmentReport:
     @cached_property
     def _map_builder(self) -> MapBuilder | None:
         return MapBuilder(self.outcome, self.formatter) if can_be_drawn(self.outcome) else None
+
+    @cached_property
+    def _doubted(self) -> Positions:
+        return self.findings.doubted(len(self.outcome.subjects))
 
     @cached_property
     def _overview(self) -> Overview:
@@ -169,6 +175,7 @@ class AssessmentReport:
     def _conclusion(self, first: Steps) -> Iterator[Block]:
         outcome, say, wanting = self.outcome, self.formatter.say, self.summary.wanting
         yield paragraph(self.summary.sentence, "strong")
+        yield from common.doubts(outcome, self.formatter, self.findings)
         if totals := list(self._overview.totals()):
             yield Items(totals)
         if len(outcome.subjects) == 1 and outcome.program.file.report.summary:
@@ -196,6 +203,7 @@ class AssessmentReport:
             progress.report("writing_report", done, len(positions))
             steps = (shared or Explainer(outcome, formatter, at, at + 1, rows)).steps(at)
             head = headline(outcome, formatter, at, steps[0], outcome.shortfall[at])
+            head = marked(head, formatter) if self._doubted[at] else head
             yield Steps(list(lines_of(steps)), at, self._main_layer.chip(at, head), firmness[at])
 
     def _firmness(self, positions: Positions) -> _Firmness:

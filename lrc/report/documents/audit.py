@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from lrc.audit import presentation
 from lrc.audit.verdicts import Audit, Case, Difference
-from lrc.explain.findings import Findings
+from lrc.explain.finding import Findings
 from lrc.explain.formatter import Formatter
 from lrc.language.values.scales import Scale
 from lrc.report.chapters import common
@@ -95,6 +95,7 @@ class AuditReport:
         ends = [Cell(text) for text in presentation.loose_ends(audit, formatter, _MOST_NAMED)]
         conclusion = [
             paragraph(summary.sentence, "strong"),
+            *common.doubts(outcome, formatter, self.findings),
             tally_of(layer, outcome, len(outcome.subjects) <= _MOST_NAMED),
             *([Items(ends, "boxed")] if ends else []),
             *common.cautions(

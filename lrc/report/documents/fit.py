@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from lrc.explain.digits import shown
-from lrc.explain.findings import Findings
+from lrc.explain.finding import Findings
 from lrc.explain.formatter import Formatter
 from lrc.fitting.samples import TOLD_AT, Sample
 from lrc.report.chapters import common

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from lrc.explain.digits import USUAL_DIGITS
-from lrc.explain.findings import Findings
+from lrc.explain.finding import Findings
 from lrc.explain.formatter import Formatter
 from lrc.language.checks import PLACEHOLDER
 from lrc.language.formulas.terms import SUBJECT, Input, Named
@@ -71,6 +71,9 @@ class LetterReport:
             paragraph(formatter.say("labelled", label=label, value=verdict), "strong"),
             *(paragraph(self._filled(formatter.words(one.text))) for one in paragraphs),
         ]
+        # The text of a doubt may name other subjects, so the letter only says that there is one.
+        if any(self.position in doubt.marks for doubt in self.findings.doubts):
+            conclusion.insert(1, paragraph(formatter.say("doubted_letter"), "alarm"))
         cautions = [
             f.text
             for f in self.findings.found

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from lrc.authoring.changes import Change
 from lrc.authoring.impact import Impact, impact_summary, matrix_rows, move_of
-from lrc.explain.findings import Findings, findings_of
+from lrc.explain.finding import Findings
+from lrc.explain.findings import findings_of
 from lrc.explain.formatter import Formatter
 from lrc.explain.tree import rules_name
 from lrc.report.chapters import common

@@ -7,7 +7,7 @@ from typing import Any, TextIO
 
 from lrc.audit import presentation
 from lrc.audit.verdicts import Audit
-from lrc.explain.findings import Findings
+from lrc.explain.finding import Findings
 from lrc.explain.formatter import Formatter
 from lrc.report.documents.audit import worded_verdict
 from lrc.report.exports.xlsx import MOST_SPREADSHEET_ROWS, add_about, header_style, new_workbook

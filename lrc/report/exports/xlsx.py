@@ -9,7 +9,7 @@ import xlsxwriter
 
 from lrc.engine.columns import Column
 from lrc.explain.distinct import distinct
-from lrc.explain.findings import Findings
+from lrc.explain.finding import Findings
 from lrc.explain.formatter import Formatter
 from lrc.explain.tree import basis
 from lrc.language.formulas.terms import Named
@@ -32,7 +32,7 @@ _TEXT_STAYS_TEXT = {"strings_to_formulas": False, "strings_to_urls": False, "in_
 def render_workbook(outcome: Outcome, formatter: Formatter, findings: Findings) -> bytes:
     file, size = io.BytesIO(), len(outcome.subjects)
     with new_workbook(file, outcome) as book:
-        sheet, columns = _results(book, outcome, formatter)
+        sheet, columns = _results(book, outcome, formatter, findings.doubted(size))
         for at, column in enumerate(columns):
             (_write_cells if size <= _FEW_ROWS else _use_formats)(sheet, at, column)
         add_about(book, outcome, formatter, findings)
@@ -66,12 +66,17 @@ def add_about(
         about.write_string(row, 0, line)
 
 
-def _results(book: Any, outcome: Outcome, formatter: Formatter) -> tuple[Any, list[Texts | Column]]:
+def _results(
+    book: Any, outcome: Outcome, formatter: Formatter, doubted: Column
+) -> tuple[Any, list[Texts | Column]]:
     """The sheet with its header, and what goes beneath that."""
     sheet, program = book.add_worksheet(formatter.say("sheet_results")), outcome.program
     texts = {formatter.say(f"c_{key}"): column for key, column in labels(outcome).items()}
     names = list(dict.fromkeys([program.main, *program.results, *program.columns]))
     headers = [*texts, *(_header(named, formatter) for named in names), formatter.say("c_missing")]
+    beside_result = len(texts) + 1
+    if doubted.any():
+        headers.insert(beside_result, formatter.say("c_doubt"))
     for at, header in enumerate(headers):
         sheet.write_string(0, at, header, header_style(book))
     sheet.set_row(0, 48)
@@ -84,11 +89,10 @@ def _results(book: Any, outcome: Outcome, formatter: Formatter) -> tuple[Any, li
         widest = max(map(columns_taken, own.texts[:1000]))
         sheet.set_column(at, at, min(40, max(10, widest + 2)))
     values = zip(names, outcome.columns(*names), strict=True)
-    return sheet, [
-        *who,
-        *(_cells(book, named, column, formatter) for named, column in values),
-        lacks,
-    ]
+    columns = [*who, *(_cells(book, named, column, formatter) for named, column in values), lacks]
+    if doubted.any():
+        columns.insert(beside_result, Texts(["", formatter.say("in_doubt")], doubted))
+    return sheet, columns
 
 
 def _write_cells(sheet: Any, at: int, column: Texts | Column) -> None:
