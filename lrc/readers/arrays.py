@@ -15,7 +15,7 @@ from lrc.language.values.fields import Field
 from lrc.language.values.units import Unit
 from lrc.phrases import Phrase
 from lrc.readers.options import Options
-from lrc.readers.tables.cells import cell_text
+from lrc.readers.sheets.cells import cell_text
 from lrc.readers.tables.column_units import column_unit
 from lrc.readers.tables.headers import Header, Wanted, match_headers, near_misses
 from lrc.readers.tables.number_columns import (

@@ -19,9 +19,9 @@ from lrc.readers.containers import (
 )
 from lrc.readers.coordinates import refuse_swapped_columns
 from lrc.readers.options import Options
+from lrc.readers.sheets.read import read_sheets
 from lrc.readers.tables.from_sheets import whole_table
 from lrc.readers.tables.headers import Wanted
-from lrc.readers.tables.sheets import read_sheets
 from lrc.readers.tables.table import Table
 
 _GEOJSON = re.compile(rb'\W*\{.*"(?:FeatureCollection|coordinates)"', re.S)

@@ -30,7 +30,7 @@ class Workbook:
         self._parts = [part.name for part in parts]
         self.titles: list[str] = []
         if parts and path.suffix.lower() in (".xlsx", ".xlsm", ".xls"):
-            from lrc.readers.tables.excel import sheet_titles
+            from lrc.readers.sheets.excel import sheet_titles
 
             self.titles = sheet_titles(read_bytes(path), name)
         by_key = {re.sub("(表|清单|一览表)$", "", folded(title)): title for title in self.titles}

@@ -23,10 +23,10 @@ from lrc.readers.containers import GEOPACKAGE, SHAPEFILE, Content
 from lrc.readers.coordinates import refuse_swapped, to_wgs84
 from lrc.readers.geodata.repair import valid, without_strays
 from lrc.readers.options import Options
+from lrc.readers.sheets.read import accepted_encoding, parse_json, sheet_of_records, text_encoding
 from lrc.readers.tables.from_sheets import whole_table
 from lrc.readers.tables.headers import Header, Wanted
 from lrc.readers.tables.number_columns import shortest_decimals
-from lrc.readers.tables.sheets import accepted_encoding, parse_json, sheet_of_records, text_encoding
 from lrc.readers.tables.table import Table
 
 GEOGRAPHIC = "EPSG:4326"

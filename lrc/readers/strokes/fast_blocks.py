@@ -19,8 +19,8 @@ from lrc.engine.exact import scaled
 from lrc.errors import Place
 from lrc.language.values.fields import Field
 from lrc.readers.containers import Content
+from lrc.readers.sheets.read import Sheet
 from lrc.readers.tables.number_columns import outside_range
-from lrc.readers.tables.sheets import Sheet
 from lrc.readers.tables.table import Faults, Table, unwrapped
 
 BLOCK_BYTES = 6 * 2**20

@@ -10,7 +10,7 @@ import pyarrow.compute as pc
 from lrc.notes import Notes
 from lrc.readers.containers import OLD_EXCEL, PARQUET, ZIP, Content
 from lrc.readers.options import Options
-from lrc.readers.tables.sheets import Row, Sheet, read_sheets, text_encoding
+from lrc.readers.sheets.read import Row, Sheet, read_sheets, text_encoding
 
 _ADTD = re.compile(
     r"\s*(?:\d+\s+)?(\d{4}-\d\d?-\d\d?\s+\S+)\s+纬度\s*=\s*(\S+?)\s*经度\s*=\s*(\S+?)\s*"

@@ -10,11 +10,11 @@ from lrc.language.values.fields import is_blank
 from lrc.notes import MOST_NOTED, Notes
 from lrc.phrases import Phrase
 from lrc.readers.options import Options
+from lrc.readers.sheets.read import Row, Sheet
 from lrc.readers.tables.column_units import Captions
 from lrc.readers.tables.decimal_mark import decimal_mark
 from lrc.readers.tables.header_row import Layout, find_layout, is_number
 from lrc.readers.tables.headers import Header, Wanted, gives, match_headers
-from lrc.readers.tables.sheets import Row, Sheet
 from lrc.readers.tables.table import Table
 from lrc.text import folded
 

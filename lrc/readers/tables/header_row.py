@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from lrc.errors import Place, refuse
 from lrc.language.values.units import Units
 from lrc.phrases import Phrase
+from lrc.readers.sheets.read import Row
 from lrc.readers.tables.headers import TOTALS, YEARS, Header
-from lrc.readers.tables.sheets import Row
 from lrc.text import folded, plain
 
 MOST_TITLE_ROWS = 50

@@ -16,6 +16,7 @@ from lrc.language.values.units import Unit
 from lrc.notes import Notes
 from lrc.phrases import Phrase, in_each_language
 from lrc.readers.options import Options
+from lrc.readers.sheets.read import Row
 from lrc.readers.tables.column_units import Captions, column_unit
 from lrc.readers.tables.decimal_mark import with_point
 from lrc.readers.tables.headers import Header, near_misses
@@ -26,7 +27,6 @@ from lrc.readers.tables.number_columns import (
     refuse_incredible,
     unit_of,
 )
-from lrc.readers.tables.sheets import Row
 from lrc.text import folded, plain
 
 Faults = dict[int, Problem]

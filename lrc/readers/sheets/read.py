@@ -16,7 +16,7 @@ from lrc.notes import Notes
 from lrc.phrases import Phrase, explained
 from lrc.readers.containers import OLD_EXCEL, PARQUET, ZIP, Content
 from lrc.readers.options import Options
-from lrc.readers.tables.cells import cell_text
+from lrc.readers.sheets.cells import cell_text
 
 Row: TypeAlias = tuple[int, list[str]]
 _SEPARATORS = {"tab": "\t", "space": " "}
@@ -61,7 +61,7 @@ def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]
     """A file's sheets. The format is told by the content, as offices rename files freely."""
     start = content.start()
     if start.startswith((ZIP, OLD_EXCEL)):
-        from lrc.readers.tables.excel import read_workbook
+        from lrc.readers.sheets.excel import read_workbook
 
         sheets = read_workbook(content.whole(), content.name, options.sheet, options.keeps_zeros)
         return [Sheet(content.name, enumerate(rows, 1), title) for title, rows in sheets.items()]

@@ -12,7 +12,7 @@ from typing import Any
 from lrc.errors import InputError, Place, quoted, refuse, suggest
 from lrc.phrases import Phrase, explained
 from lrc.readers.containers import MOST_UNPACKED, OLD_EXCEL, ZIP, checked_entries
-from lrc.readers.tables.cells import cell_text
+from lrc.readers.sheets.cells import cell_text
 
 Cells = list[list[str]]
 _PERCENT_STYLE = re.compile(rb'numFmtId="(9|10)"|formatCode="[^"]*%')

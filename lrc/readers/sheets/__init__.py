@@ -1,0 +1,1 @@
+"""Each format of table file, as numbered rows of text."""
