@@ -196,6 +196,7 @@ class CoverPage:
     is_signed: bool
     made_with: str
     is_brief: bool = False
+    doubt: str = ""
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ no_doubt:
 in_doubt:
   en: in doubt
   zh: 存疑
-c_doubt:
+c_in_doubt:
   en: Doubt
   zh: 疑点
 doubted_one:
@@ -39,3 +39,9 @@ of_them_in_doubt:
 doubted_letter:
   en: "This result is in doubt: the data behind it have an open point, which the full report names."
   zh: 本结果存疑：所依据的资料尚有疑点，详见总报告。
+cover_doubted_one:
+  en: "The result is in doubt: see the conclusion."
+  zh: 本结果存疑，详见结论。
+cover_doubted_some:
+  en: "{count} of the {total} results {count:?is/are} in doubt: see the conclusion."
+  zh: "{total} 个结果中有 {count} 个存疑，详见结论。"

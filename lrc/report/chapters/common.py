@@ -66,14 +66,22 @@ def doubts(outcome: Outcome, formatter: Formatter, findings: Findings) -> Iterat
     """The box of doubts. It stands before all else in a conclusion, to be on the first page."""
     if not (found := findings.doubts):
         return
-    size, say = len(outcome.subjects), formatter.say
-    count = int(findings.doubted(size).sum())
-    head = say("doubted_one") if size == 1 else say("doubted_some", count=count, total=size)
+    say, head = formatter.say, doubt_line(outcome, formatter, findings, "doubted")
     brief = (in_brief(doubt, outcome, formatter, most_named=3) for doubt in found[:_MOST_DOUBTS])
     listed = [Cell(_with_file(doubt, formatter), doubt.whom, style="caution") for doubt in brief]
     if len(found) > _MOST_DOUBTS:
         listed.append(Cell(say("more_doubts", count=len(found) - _MOST_DOUBTS), chapter="findings"))
     yield Items([Cell(head, style="alarm"), *listed], "boxed")
+
+
+def doubt_line(
+    outcome: Outcome, formatter: Formatter, findings: Findings, key: str = "cover_doubted"
+) -> str:
+    """How many results are in doubt. Empty if none is."""
+    size = len(outcome.subjects)
+    count = int(findings.doubted(size).sum())
+    key += "_one" if size == 1 else "_some"
+    return formatter.say(key, count=count, total=size) if findings.doubts else ""
 
 
 def _with_file(finding: Finding, formatter: Formatter) -> str:

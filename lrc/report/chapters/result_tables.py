@@ -154,7 +154,7 @@ class ResultTables:
             marks = ["", formatter.say("in_doubt")]
             script_column = page_data.column("doubt", marks, self.doubted) if page_data else ""
             add(
-                Column(formatter.say("c_doubt"), align="center", script_column=script_column),
+                Column(formatter.say("c_in_doubt"), align="center", script_column=script_column),
                 (Cell(marks[self.doubted[at]], style="alarm", chapter="findings") for at in listed),
             )
         for named, values in zip(names, outcome.columns(*names), strict=True):

@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -111,6 +111,7 @@ class AssessmentReport:
         cover = common.cover_page(
             outcome, formatter, outcome.program.title(formatter.language), signature
         )
+        cover = replace(cover, doubt=common.doubt_line(outcome, formatter, self.findings))
         conclusion = list(self._conclusion(steps[0]))
         if not on_screen:
             picture = self._map_builder.for_paper(self._main_layer) if self._map_builder else None

@@ -76,7 +76,7 @@ def _results(
     headers = [*texts, *(_header(named, formatter) for named in names), formatter.say("c_missing")]
     beside_result = len(texts) + 1
     if doubted.any():
-        headers.insert(beside_result, formatter.say("c_doubt"))
+        headers.insert(beside_result, formatter.say("c_in_doubt"))
     for at, header in enumerate(headers):
         sheet.write_string(0, at, header, header_style(book))
     sheet.set_row(0, 48)
