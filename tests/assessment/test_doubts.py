@@ -57,7 +57,7 @@ def test_a_value_that_cannot_be_believed_marks_its_subject(cli, program):
     )
     rows = openpyxl.load_workbook("out/results.xlsx").active.iter_rows(values_only=True)
     assert {row[0]: row[3] for row in rows} == {
-        "Id": "Doubt",
+        "id": "Doubt",
         "a": None,
         "b": "in doubt",
         "c": "in doubt",
