@@ -116,7 +116,7 @@ def _runner() -> Callable[..., Any]:
         import lrc
 
         if lrc.__version__ != version:
-            raise ImportError(f"it has lrc {lrc.__version}")
+            raise ImportError(f"it has lrc {lrc.__version__}")
         work, arguments, places = pickle.loads(packed)
         for at, value in zip(places, shared, strict=True):
             arguments[at] = value

@@ -40,10 +40,10 @@ def earlier(cli):
 @pytest.mark.parametrize(
     ("prelude", "status", "said"),
     [
-        (SIGNALLED.format("SIGINT"), 130, "Interrupted"),
-        (SIGNALLED.format("SIGTERM"), 130, "Interrupted"),
-        (DISK_FULL.format(100), 2, "out cannot be written"),
-        (DISK_FULL.format(60_000), 2, "out cannot be written"),
+        (SIGNALLED.format("SIGINT"), 130, "已中断"),
+        (SIGNALLED.format("SIGTERM"), 130, "已中断"),
+        (DISK_FULL.format(100), 2, "无法写入 out：磁盘空间不足"),
+        (DISK_FULL.format(60_000), 2, "无法写入 out：磁盘空间不足"),
     ],
     ids=["interrupted", "told to end", "no disk", "little disk"],
 )
