@@ -55,7 +55,7 @@
 "# The house of IEC 62305-2:2024, case study F.2, with no protection. It is no real building.": "# IEC 62305-2:2024 案例 F.2 的住宅，未采取防护措施。并非真实建筑物。"
 "# The office of IEC 62305-2:2024, case study F.3, with no protection. It is no real building.": "# IEC 62305-2:2024 案例 F.3 的办公楼，未采取防护措施。并非真实建筑物。"
 "# Describe your own structure in its place, then: lrc run assessment.yaml --out result": "# 请改为自己的建筑物，然后运行：lrc run assessment.yaml --out result"
-"# `kind` and `hazard` are for edition 2: lrc run assessment.yaml --rules iec-62305-2@2010 --out result": "# 线路种类（`kind`）和特殊危险（`hazard`）供第 2 版使用：lrc run assessment.yaml --rules iec-62305-2@2010 --out result"
+"# `kind` and `hazard` are for edition 2: lrc run assessment.yaml --rules iec-62305-2@2010.1 --out result": "# 线路种类（`kind`）和特殊危险（`hazard`）供第 2 版使用：lrc run assessment.yaml --rules iec-62305-2@2010.1 --out result"
 "# `kind`, `people` and `hazard` are for edition 2. The people are invented.": "# 线路种类（`kind`）、人数（`people`）和特殊危险（`hazard`）供第 2 版使用。人数为虚构。"
 "# the building at its far end": "# 线路另一端的建筑物"
 "# in any one currency": "# 币种不限，但须统一"

@@ -8,7 +8,7 @@ import pytest
 import lrc
 from lrc.assessment.schema import read_assessment
 from lrc.jobs.reports import stored_report
-from lrc.language.library.lookup import built_in_editions
+from lrc.language.library.lookup import superseded_editions
 from lrc.report.formats.html import render_html
 from lrc.result.manifest import open_result
 from tests.support import ROOT
@@ -31,7 +31,7 @@ RELEASED = {
 
 
 def test_a_released_edition_keeps_its_meaning():
-    assert {str(e.rules[0]): e.identity for e in built_in_editions()} == RELEASED
+    assert {str(e.rules[0]): e.identity for e in superseded_editions()} == RELEASED
 
 
 @pytest.mark.parametrize("folder", RESULTS, ids=lambda path: f"{path.parent.name}/{path.name}")

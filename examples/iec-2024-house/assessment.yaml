@@ -1,11 +1,11 @@
 # The house of IEC 62305-2:2024, case study F.2, with no protection. It is no real building.
-# `kind` and `hazard` are for edition 2: lrc run assessment.yaml --rules iec-62305-2@2010 --out result
+# `kind` and `hazard` are for edition 2: lrc run assessment.yaml --rules iec-62305-2@2010.1 --out result
 format: 1
 title:
   en: House (case study F.2)
   zh: 住宅（标准案例 F.2）
 language: en # of the report: en or zh
-rules: iec-62305-2@2024
+rules: iec-62305-2@2024.1
 
 subjects:
   - id: house

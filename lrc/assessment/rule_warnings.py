@@ -1,12 +1,13 @@
 """Warnings that the rules in force are not those which the user believes them to be."""
 
 from datetime import date
+from pathlib import Path
 
 from lrc.assessment.schema import Assessment
 from lrc.assessment.worked_examples import run_example
 from lrc.files import read_bytes
 from lrc.language.compiler import compile_editions
-from lrc.language.library.lookup import built_in_names, lineage, passed_over
+from lrc.language.library.lookup import built_in_names, edits_left_behind, lineage, passed_over
 from lrc.language.program import Program
 from lrc.notes import Notes
 
@@ -14,7 +15,7 @@ _MOST_FAILURES = 5
 
 
 def warn_of_rule_faults(program: Program, notes: Notes, day: str | None = None) -> None:
-    """Findings on rules that are not yet in force, are passed over, or fail their examples.
+    """Findings on rules that are not yet in force, superseded or passed over, or fail examples.
 
     `day` is the assessment's date, if it states one.
     """
@@ -23,11 +24,19 @@ def warn_of_rule_faults(program: Program, notes: Notes, day: str | None = None) 
         notes.find("", "not_in_force", rules=str(program.edition), effective=effective, day=day)
     for used, later in passed_over(program.editions).items():
         notes.find(later, "passed_over", used=used)
+    if old := next((edition for edition in program.editions.all if edition.successor), None):
+        notes.find("", "superseded", rules=str(old), successor=old.successor)
+    _note_edits_left_behind(program, program.editions.library, notes)
     for editions in lineage(program.editions):
         # The tests hold the built-in examples.
         if any(edition.status != "built-in" for edition in editions.all):
             own = editions is program.editions
             _note_failed_examples(program if own else compile_editions(editions), notes)
+
+
+def _note_edits_left_behind(program: Program, folder: Path, notes: Notes) -> None:
+    for used, copy in edits_left_behind(program.editions, folder).items():
+        notes.find(copy, "edits_left_behind", used=used)
 
 
 def _note_failed_examples(program: Program, notes: Notes) -> None:
@@ -49,3 +58,4 @@ def warn_of_other_rules(assessment: Assessment, program: Program, notes: Notes) 
         beside = assessment.path.parent / edition.home
         if beside.is_file() and read_bytes(beside) != edition.content:
             notes.find(edition.home, "copy_beside")
+    _note_edits_left_behind(program, assessment.path.parent, notes)

@@ -30,3 +30,4 @@
 "{folder} is a result, and must stay as it is": "{folder} 是结果文件夹，不能改动"
 "copy it with `lrc rules copy`": 请先用 `lrc rules copy` 复制出来
 "undecided (missing)": 待定（missing）
+"{edition} is a built-in edition": "{edition} 是内置版本"

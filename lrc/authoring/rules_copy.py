@@ -1,13 +1,13 @@
 """`rules copy`: a rule set's files in a folder of the user's, as they are or as a new edition."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 from lrc.errors import listing, quoted, refuse
 from lrc.files import decode, detect_encoding, writing
-from lrc.language.library.editions import FOLDERS, Edition, Editions, age
+from lrc.language.library.editions import FOLDERS, Edition, Editions, age, built_in_file
 from lrc.language.source.schema import RuleFile
 from lrc.language.source.yaml_tree import Text
 from lrc.phrases import Phrase
@@ -65,8 +65,16 @@ def _refuse_version(version: str, editions: Editions) -> None:
             cause = Phrase(
                 "{version} does not come after {edition}", version=version, edition=edition
             )
-            hint = Phrase("choose a later version")
-            refuse(cause, hint=hint)
+            refuse(cause, hint=Phrase("choose a later version"))
+    refuse_built_in_version(version, editions.all)
+
+
+def refuse_built_in_version(version: str, editions: Iterable[Edition[Any]]) -> None:
+    """Refuses a version under which a user's own edition would count as a modified built-in one."""
+    for edition in editions:
+        if built_in_file(f"{FOLDERS[type(edition.document)]}/{edition.name}/{version}.yaml"):
+            cause = Phrase("{edition} is a built-in edition", edition=f"{edition.name}@{version}")
+            refuse(cause, hint=Phrase("choose a later version"))
 
 
 def _reissued(edition: Edition[Any], version: str, effective: str | None) -> bytes:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import yaml
 
-from lrc.authoring.rules_copy import write_new
+from lrc.authoring.rules_copy import refuse_built_in_version, write_new
 from lrc.errors import quoted, refuse
 from lrc.fitting.mixture import Mixture
 from lrc.fitting.samples import TOLD_AT, Sample
@@ -59,6 +59,7 @@ def write_edition(
     ):
         hint = Phrase("start with the year, as in 2027 or 2027.1, so that editions fall in order")
         refuse(Phrase("{edition} cannot be a new edition", edition=quoted(edition)), hint=hint)
+    refuse_built_in_version(edition, [standard, base])
     by_row = {row: _parameters(one.fit.mixture) for row, one in rows_of(program, samples).items()}
     words = program.symbols.scales[f"{_ALIAS}.dataset"]
     tables = {

@@ -9,11 +9,18 @@ from lrc.assessment.worked_examples import run_example
 from lrc.authoring.rules_check import Checked, check_rules, rule_sets
 from lrc.authoring.rules_copy import copy_rules
 from lrc.authoring.rules_test import Tested, run_tests
+from lrc.bundled import SUPERSEDED
 from lrc.explain.finding import Finding
 from lrc.explain.formatter import Formatter
 from lrc.jobs.remarks import Remark, remarks_of
 from lrc.language.compiler import load_program
-from lrc.language.library.lookup import built_in_editions, find_editions, passed_over
+from lrc.language.library.lookup import (
+    built_in_editions,
+    find_editions,
+    passed_over,
+    rule_files,
+    superseded_editions,
+)
 from lrc.language.program import Program
 from lrc.readers.times import parse_day
 from lrc.wording import phrasebook
@@ -57,9 +64,20 @@ def built_in_rule_sets(language: str) -> list[dict[str, Any]]:
             "title": title.of(language) if (title := editions.rules[0].document.title) else "",
             "uses": [str(edition) for edition in editions.all[1:]],
             "sha256": editions.identity,
+            "superseded_by": editions.rules[0].successor,
         }
-        for editions in built_in_editions()
+        for editions in (*built_in_editions(), *superseded_editions())
     ]
+
+
+def rule_set_lines(language: str) -> Iterator[str]:
+    """The current built-in rule sets with their titles, then a line on the superseded ones."""
+    heads = [editions.rules[0] for editions in built_in_editions()]
+    width = max(len(str(head)) for head in heads)
+    for head in heads:
+        title = head.document.title
+        yield f"{head!s:{width}}  {title.of(language) if title else ''}"
+    yield phrasebook(language).say("superseded_listed", count=len(rule_files(SUPERSEDED)))
 
 
 def open_rules(rules: str, language: str) -> Formatter:

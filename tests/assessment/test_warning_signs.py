@@ -61,7 +61,7 @@ def test_other_rules_than_the_assessment_names(cli):
         STANDARD + ".txt",
         STANDARD.replace("yaml", "yml"),
         STANDARD.replace("standards", "standard"),
-        "2017-draft.yaml",
+        "2017.1-draft.yaml",
     ],
 )
 def test_an_edited_standard_in_the_wrong_place(cli, place):
@@ -82,12 +82,12 @@ def test_an_edited_copy_beside_the_assessment(cli):
 
 
 def test_a_new_edition_that_nothing_uses(cli):
-    folder = edited(STANDARD, "edition: 2017-draft", "edition: 2026")
-    shutil.move(folder / STANDARD, folder / STANDARD.replace("2017-draft", "2026"))
+    folder = edited(STANDARD, "edition: 2017.1-draft", "edition: 2026")
+    shutil.move(folder / STANDARD, folder / STANDARD.replace("2017.1-draft", "2026"))
     table = write("t.csv", "id,area\na,1")
     assert "2026.yaml: This edition is not used" in cli("eval", folder, table).ok().err
     text = (folder / REGION).read_text("utf-8")
-    write(folder / REGION, text.replace("@2017-draft", "@2026"))
+    write(folder / REGION, text.replace("@2017.1-draft", "@2026"))
     assert "is not used" not in cli("eval", folder, table).ok().err
 
 

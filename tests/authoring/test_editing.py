@@ -14,7 +14,7 @@ from lrc.authoring.rules_test import run_tests
 from lrc.language.library.lookup import built_in_editions, find_editions
 from tests.support import REGION, ROOT, STANDARD, assessment, edited, own_rules, results, write
 
-PROJECT = "rules/grade-project/2017.1.yaml"
+PROJECT = "rules/grade-project/2017.2.yaml"
 PLANTED = [
     (STANDARD, '"22.8 .. 30.8"', '"22.8 .. 38"', "overlap between 30.9 and 38"),
     (STANDARD, 'I: "> 50.9"', 'I: "> 59.0"', "gap between 50.9 and 59.0"),
@@ -157,7 +157,7 @@ def test_a_copy_is_the_same_and_overwrites_no_edit(cli):
         for f in (STANDARD, REGION, PROJECT)
     )
     cli("rules", "schema", "--into", "copy").ok()
-    assert repr(lrc.load("copy")) == "<RuleSet grade-project@2017.1>"
+    assert repr(lrc.load("copy")) == "<RuleSet grade-project@2017.2>"
     pointer = (Path("copy") / REGION).read_text("utf-8").splitlines()[0].split("=")[1]
     assert ((Path("copy") / REGION).parent / pointer).is_file()
     cli("rules", "copy", "grade-project", "copy").refused("would overwrite")
@@ -262,12 +262,12 @@ def test_who_is_affected(cli):
     ("rules", "day", "used"),
     [
         ("lib", None, "2030.1"),
-        ("lib", "2026-12-31", "2017.1"),
+        ("lib", "2026-12-31", "2017.2"),
         ("lib", "2027-01-01", "2027.1"),
         ("lib", "2029/6/1", "2027.1"),
         ("lib", "2031-01-01", "2030.1"),
         ("lib@2027.1", "2031-01-01", "2027.1"),
-        ("grade-region", "2031-01-01", "2017.1"),
+        ("grade-region", "2031-01-01", "2017.2"),
     ],
 )
 def test_an_assessment_picks_by_version_or_by_date(cli, rules, day, used):
@@ -302,7 +302,7 @@ def test_modified_shows_in_every_output(cli):
     folder = edited(STANDARD, "cropland: 0.128", "cropland: 0.2")
     printed = cli("run", ROOT / "examples/grid", "--rules", folder, "--out", "out").ok().out
     cell, row = next(iter(results().items()))
-    assert row["modified rules"] == "lightning-risk-grade@2017-draft"
+    assert row["modified rules"] == "lightning-risk-grade@2017.1-draft"
     assert "modified rules" in geopandas.read_file("out/results.gpkg")
     with rasterio.open("out/results.tif") as raster:
         assert "modified rules" in raster.tags()

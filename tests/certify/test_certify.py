@@ -19,7 +19,7 @@ from tests.support import ROOT, YEAR, assessment, stroke_file, write
 from tests.support.certificates import PASSWORD, issue, timestamp_service
 
 OFFICE = "示例气象局 Example Bureau"
-RULES = "rules/grade-region/2017.1.yaml"
+RULES = "rules/grade-region/2017.2.yaml"
 
 
 @pytest.fixture(scope="module")

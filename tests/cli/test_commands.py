@@ -168,7 +168,7 @@ def test_an_assessment_saved_by_notepad(cli, encoding):
         (["run", "none.yaml", "--out", "out"], "there is no file none.yaml"),
         (["run", "t.csv", "--out", "out"], "lrc eval"),
         (["eval", "grade-region", "."], "is a folder"),
-        (["eval", "grade-region@1999", "t.csv"], "grade-region@2017.1"),
+        (["eval", "grade-region@1999", "t.csv"], "grade-region@2017.2"),
         (["eval", "grade-region", "t.csv", "--set", "area"], "NAME=VALUE"),
         (["eval", "grade-region", "t.csv", "--set", "area=1,5 km2"], "needs a number"),
         (["eval", "grade-region", "t.csv", "--set", "score=1"], "not an input"),
@@ -193,7 +193,7 @@ def test_eval_fills_gaps_only_and_follows_a_reading(cli):
     assert [row["thunder_level"] for row in answer.rows().values()] == ["II", "I"]
     assert answer.out.startswith("id,")
     found = cli("eval", "grade-region", path, "--json").json()
-    assert (found["rules"], found["subjects"][0]["thunder_level"]) == ("grade-region@2017.1", "III")
+    assert (found["rules"], found["subjects"][0]["thunder_level"]) == ("grade-region@2017.2", "III")
     assert found["subjects"][1]["thunder_days"] is None
     assert "thunder_days" in found["subjects"][1]["missing"]
 
@@ -219,7 +219,7 @@ def test_explain_as_json_and_an_unknown_id(cli):
 def test_rules_list_and_show(cli):
     listed = {entry["name"] for entry in cli("rules", "list", "--json").json()}
     assert listed == {folder.name for folder in (ROOT / "rules").iterdir()}
-    assert "grade-region@2017.1" in cli("rules", "list").ok().out
+    assert "grade-region@2017.2" in cli("rules", "list").ok().out
     text = cli("rules", "show", "grade-project").ok().out
     for fragment in (
         "22.8 .. 30.8",

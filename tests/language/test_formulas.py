@@ -240,7 +240,7 @@ def test_a_name_alone_means_the_newest_version():
 
 def test_a_rule_set_can_amend_a_built_in_one():
     path = own_rules("""
-        extends: grade-region@2017.1
+        extends: grade-region@2017.2
         rules: {consequence: {ref: local rule 3, is: 4}}
     """)
     assert lrc.load(path).evaluate({"flash_density": 2, "hazardous": True})["grade"][0] == "high"

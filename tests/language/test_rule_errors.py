@@ -65,10 +65,10 @@ SLIPS = [
     (REGION, "likelihood * consequence", "gaps.round", "gaps.round", "is not defined"),
     (REGION, "likelihood * consequence", "flash_pause(1)", "flash_pause(1)", "no table or function"),
     (REGION, "is: area()", "is: perimeter()", "perimeter", "cannot be measured"),
-    (REGION, "lightning-risk-grade@2017-draft", "lightning-risk-grade@2018", "@2018", "has no version"),
-    (REGION, "lightning-risk-grade@2017-draft", "../../etc/passwd", "passwd", "there is no"),
+    (REGION, "lightning-risk-grade@2017.1-draft", "lightning-risk-grade@2018", "@2018", "has no version"),
+    (REGION, "lightning-risk-grade@2017.1-draft", "../../etc/passwd", "passwd", "there is no"),
     (REGION, "main: grade", "main: grde", "main: grde", "did you mean grade?"),
-    (REGION, "version: 2017.1", "version: 2026.1", "version: 2026.1", "save it as rules/grade-region/2026.1.yaml"),
+    (REGION, "version: 2017.2", "version: 2026.1", "version: 2026.1", "save it as rules/grade-region/2026.1.yaml"),
 ]  # fmt: skip
 
 

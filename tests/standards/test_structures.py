@@ -115,7 +115,7 @@ def test_mistake_3_every_cell_of_every_table_is_pinned(edition):
     from lrc.authoring.rules_test import run_tests
     from lrc.language.library.lookup import find_editions
 
-    tested = run_tests(find_editions(f"iec-62305-2@{edition}"), "en")
+    tested = run_tests(find_editions(f"iec-62305-2@{edition}.1"), "en")
     assert tested.passed
     assert tested.rows > 190
     assert not tested.unreached

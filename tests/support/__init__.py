@@ -14,8 +14,8 @@ import yaml
 import lrc
 
 ROOT = Path(__file__).resolve().parents[2]
-STANDARD = "standards/lightning-risk-grade/2017-draft.yaml"
-REGION = "rules/grade-region/2017.1.yaml"
+STANDARD = "standards/lightning-risk-grade/2017.1-draft.yaml"
+REGION = "rules/grade-region/2017.2.yaml"
 YEAR = {"from": "2020-01-01", "to": "2020-12-31"}
 
 

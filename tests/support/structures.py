@@ -10,7 +10,7 @@ from lrc.assessment.gather import gather, program_of
 from lrc.assessment.schema import read_assessment
 from tests.support import ROOT, assessment
 
-E2010, E2024 = "iec-62305-2@2010", "iec-62305-2@2024"
+E2010, E2024 = "iec-62305-2@2010.1", "iec-62305-2@2024.1"
 _USES = {"hospital_hotel_school_civic": "dwelling", "industrial_commercial": "office"}
 _HOSPITAL = {"hospital_other": "hospital", "icu_theatre": "intensive_care"}
 _NAMES = {

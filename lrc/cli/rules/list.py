@@ -9,11 +9,8 @@ from lrc.cli.console import print_json, print_lines
 @options.as_json
 def list_rules(as_json: bool) -> None:
     """List the built-in rule sets."""
-    from lrc.jobs.rules import built_in_rule_sets
+    from lrc.jobs.rules import built_in_rule_sets, rule_set_lines
 
     if as_json:
         return print_json(built_in_rule_sets(language.asked() or "en"))
-    found = built_in_rule_sets(language.of_answers())
-    titles = {f"{entry['name']}@{entry['version']}": entry["title"] for entry in found}
-    width = max(map(len, titles))
-    print_lines(f"{name:{width}}  {title}" for name, title in titles.items())
+    print_lines(rule_set_lines(language.of_answers()))

@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
-from lrc.bundled import BUNDLED
+from lrc.bundled import BUNDLED, SUPERSEDED
 from lrc.errors import Place, Problem, refuse
 from lrc.files import is_litter
 from lrc.language.source.recovery import recover_document
@@ -52,12 +52,18 @@ class Edition(Generic[D]):
 
         `built-in`; `modified` if it only bears a built-in's name and version; else `own`.
         """
-        original = BUNDLED / self.home
-        if not original.is_file():
+        original = built_in_file(self.home)
+        if original is None:
             return "own"
         if self.path == original or _meaning(read_yaml(original, MOST_BYTES)[0]) == self.meaning:
             return "built-in"
         return "modified"
+
+    @property
+    def successor(self) -> str | None:
+        """The built-in edition that has taken its place, as name@version."""
+        later = successors(type(self.document), self.name).get(self.version)
+        return later and f"{self.name}@{later}"
 
 
 @dataclass(frozen=True)
@@ -95,7 +101,7 @@ class Editions:
 
 
 def read_edition(kind: type[D], path: Path) -> Edition[D]:
-    built_in = path.is_relative_to(BUNDLED / FOLDERS[kind])
+    built_in = any(path.is_relative_to(root / FOLDERS[kind]) for root in (BUNDLED, SUPERSEDED))
     shown = path.relative_to(BUNDLED).as_posix() if built_in else str(path)
     tree, content = read_yaml(path, MOST_BYTES, shown)
     if kind is RuleFile and isinstance(tree, Block) and "standard" in tree:
@@ -106,6 +112,20 @@ def read_edition(kind: type[D], path: Path) -> Edition[D]:
     if isinstance(file, RuleFile):
         return Edition(file, file.rule_set, file.version, *rest)
     return Edition(file, file.standard, file.edition, *rest)
+
+
+def built_in_file(home: str) -> Path | None:
+    """The file that lrc ships for this path in a library, current or superseded."""
+    return next((root / home for root in (BUNDLED, SUPERSEDED) if (root / home).is_file()), None)
+
+
+def successors(kind: type[D], name: str) -> dict[str, str]:
+    """For each superseded version, the next current one: for 2010 that is 2010.1, not 2024.1."""
+    current = versions(BUNDLED / FOLDERS[kind] / name)
+    return {
+        old: next(new for new in current if age(new) > age(old))
+        for old in versions(SUPERSEDED / FOLDERS[kind] / name)
+    }
 
 
 def versions(folder: Path) -> list[str]:

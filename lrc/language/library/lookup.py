@@ -5,9 +5,19 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from lrc.bundled import BUNDLED
+from lrc.bundled import BUNDLED, SUPERSEDED
 from lrc.errors import InputError, Place, listing, quoted, refuse, suggest
-from lrc.language.library.editions import FOLDERS, D, Edition, Editions, age, read_edition, versions
+from lrc.language.library.editions import (
+    FOLDERS,
+    D,
+    Edition,
+    Editions,
+    age,
+    built_in_file,
+    read_edition,
+    successors,
+    versions,
+)
 from lrc.language.source.schema import RuleFile, Standard
 from lrc.language.source.yaml_tree import place_of
 from lrc.phrases import Phrase
@@ -65,7 +75,7 @@ def _in_force(name: str, libraries: list[Path], day: str, place: Place | None) -
     """The newest rule set in force on a day. A folder's own come before the built-in ones."""
     later = {}
     for library in reversed(libraries):
-        for version in reversed(versions(library / "rules" / name)):
+        for version in reversed(_files(RuleFile, name, library)):
             editions = _with_dependencies(
                 _named(RuleFile, f"{name}@{version}", libraries), libraries
             )
@@ -98,6 +108,20 @@ def passed_over(editions: Editions) -> dict[str, str]:
     return later
 
 
+def edits_left_behind(editions: Editions, folder: Path) -> dict[str, str]:
+    """For a built-in edition in use, the folder's edited copy of one that it has superseded."""
+    found = {}
+    for edition in (edition for edition in editions.all if edition.status == "built-in"):
+        kind = type(edition.document)
+        for old, new in successors(kind, edition.name).items():
+            home = f"{FOLDERS[kind]}/{edition.name}/{old}.yaml"
+            if new == edition.version and (folder / home).is_file():
+                with suppress(InputError):
+                    if read_edition(kind, folder / home).status == "modified":
+                        found[str(edition)] = home
+    return found
+
+
 def _asked_for(editions: Editions) -> set[str]:
     asked = set(map(str, editions.all))
     for path in rule_files(editions.library):
@@ -122,8 +146,16 @@ def built_in_names() -> list[str]:
 
 
 def built_in_editions() -> list[Editions]:
-    named = (f"{n}@{v}" for n in built_in_names() for v in versions(BUNDLED / "rules" / n))
-    return [sealed_editions(BUNDLED, name) for name in named]
+    """The current built-in rule sets."""
+    return _rule_sets_under(BUNDLED)
+
+
+def superseded_editions() -> list[Editions]:
+    return _rule_sets_under(SUPERSEDED)
+
+
+def _rule_sets_under(root: Path) -> list[Editions]:
+    return [sealed_editions(BUNDLED, f"{p.parent.name}@{p.stem}") for p in rule_files(root)]
 
 
 def _with_dependencies(first: Edition[RuleFile], libraries: list[Path]) -> Editions:
@@ -141,7 +173,7 @@ def _with_dependencies(first: Edition[RuleFile], libraries: list[Path]) -> Editi
     standards = {str(alias): _named(Standard, use, libraries) for alias, use in uses.items()}
     editions = Editions(tuple(rules), standards, libraries[-1])
     for edition in editions.all[1:]:
-        if editions.library != BUNDLED and edition.path == BUNDLED / edition.home:
+        if editions.library != BUNDLED and edition.path == built_in_file(edition.home):
             _refuse_misplaced(edition, editions)
     return editions
 
@@ -153,7 +185,9 @@ def _refuse_misplaced(built_in: Edition[Any], editions: Editions) -> None:
     """
     name, version = built_in.name, built_in.version
     in_use = {edition.path.resolve() for edition in editions.all}
-    for pattern in (f"{version}.y*", f"*/{version}.y*", f"*/{name}/{version}.*", f"{name}.y*"):
+    # 2010.1.yaml is an edition of its own, and no copy of 2010.
+    filed = f"*/{name}/{version}.[!0-9]*"
+    for pattern in (f"{version}.y*", f"*/{version}.y*", filed, f"{name}.y*"):
         for path in editions.library.glob(pattern):
             if path.is_file() and path.resolve() not in {*in_use, built_in.path.resolve()}:
                 hint = Phrase(
@@ -185,6 +219,14 @@ def _main_edition(library: Path, place: Place | None, preferred: str) -> Edition
     return heads[0]
 
 
+def _files(kind: type[D], name: str, library: Path) -> dict[str, Path]:
+    """A library's files of one name, by version, oldest first."""
+    roots = (SUPERSEDED, BUNDLED) if library == BUNDLED else (library,)
+    folders = (root / FOLDERS[kind] / name for root in roots)
+    paths = {v: folder / f"{v}.yaml" for folder in folders for v in versions(folder)}
+    return {version: paths[version] for version in sorted(paths, key=age)}
+
+
 def _named(kind: type[D], wanted: str, libraries: list[Path]) -> Edition[D]:
     """The edition that `name` or `name@version` means.
 
@@ -198,8 +240,14 @@ def _named(kind: type[D], wanted: str, libraries: list[Path]) -> Edition[D]:
         if kind is Standard:
             cause = Phrase("there is no {name} among the standards", name=quoted(name))
         refuse(cause, place_of(wanted), suggest(name, sorted(names)))
-    paths = {v: root / name / f"{v}.yaml" for root in roots for v in versions(root / name)}
-    version = version or list(paths)[-1]
+    paths = {v: path for library in libraries for v, path in _files(kind, name, library).items()}
+    if not version:
+        version = list(paths)[-1]
+        # A folder's copy stays in force when a release supersedes its original.
+        own = _files(kind, name, libraries[-1])
+        copies = [old for old in own if successors(kind, name).get(old) == version]
+        if copies and version not in own:
+            version = copies[-1]
     if version not in paths:
         hint = Phrase("there is {editions}", editions=listing(f"{name}@{known}" for known in paths))
         cause = Phrase("{name} has no version {version}", name=name, version=quoted(version))
