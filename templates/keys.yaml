@@ -103,6 +103,7 @@ Part:
   counts_as: {en: The unit in which `count` gives its rows., zh: count 计数所用的单位。}
 
 Rule:
+  confirmed: {en: How the formula is known. Reports list the rules that state it., zh: 公式的来源；写明后会在报告中列出。}
   range: {en: 'A result outside it is an error, as in ">= 0".', zh: '结果的取值范围，超出即报错，如 ">= 0"。'}
   believable: {en: A value outside it casts doubt on the result of its subject., zh: 可信范围；超出时，该评估对象的结果标为存疑。}
 
@@ -134,7 +135,7 @@ Example:
   name: {en: What the example shows., zh: 算例的名称。}
   readings: {en: Other readings than the default ones., zh: 与默认不同的解读。}
   given: {en: "The inputs. Lists of values run side by side, a case for each position.", zh: 输入值。若为列表，各列表按位置对应，每个位置是一种情形。}
-  expect: {en: "What must come out; `missing` for an undecided value.", zh: 应得的结果；待定写作 missing。}
+  expect: {en: "What must come out, to the digits written; `missing` for an undecided value.", zh: 应得的结果，按所写的位数核对；待定写作 missing。}
 
 Section:
   title: {en: "The section's heading.", zh: 本节标题。}

@@ -44,7 +44,7 @@ def _note_failed_examples(program: Program, notes: Notes) -> None:
     failures = [(trial.title, miss) for trial in trials for miss in trial.misses]
     for title, miss in failures[:_MOST_FAILURES]:
         values = {"name": miss.name, "expected": miss.expected, "found": miss.found}
-        notes.find(program.edition.home, "example_fails", example=str(title), **values)
+        notes.find(program.edition.home, "example_fails", example=title, **values)
     if len(failures) > _MOST_FAILURES:
         notes.find(program.edition.home, "more_fail", count=len(failures) - _MOST_FAILURES)
 

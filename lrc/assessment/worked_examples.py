@@ -1,7 +1,9 @@
 """Runs the worked examples of a rule file."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Any, TypeGuard
 
 import numpy as np
@@ -11,21 +13,34 @@ from lrc.assessment.tables.yaml_subjects import read_records
 from lrc.assessment.titles import chinese_of, part_title, titled
 from lrc.engine.columns import Column, dtype_of, filled, is_missing
 from lrc.engine.dataset import Dataset
-from lrc.engine.exact import equal
+from lrc.engine.exact import differs, equal
 from lrc.engine.interpreter import Interpreter
+from lrc.engine.operations import row_of
 from lrc.engine.stream import Stream
 from lrc.engine.totals import Total
 from lrc.errors import Place, located, refuse, suggest
-from lrc.language.formulas.terms import SUBJECT, Input, Literal, Named, Rule, Term
+from lrc.language.formulas.terms import (
+    SUBJECT,
+    Input,
+    Literal,
+    Lookup,
+    Named,
+    Rule,
+    Select,
+    Term,
+    unconverted,
+)
 from lrc.language.program import Program
 from lrc.language.source import schema
 from lrc.language.source.yaml_tree import Block, Items, Text, Tree
 from lrc.language.values.fields import Field
 from lrc.language.values.numbers import written
 from lrc.language.values.scales import Scale
+from lrc.language.values.tables import Bands
 from lrc.notes import Notes
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, in_each_language
 from lrc.result.entity_table import EntityTable, dataset_of
+from lrc.text import plain
 from lrc.wording import phrasebook
 
 MISSING = "missing"
@@ -44,13 +59,45 @@ class Miss:
 
 
 @dataclass(frozen=True)
-class Trial:
-    """One case of an example. `asked` holds each expected value's term, entity and row."""
+class Expected:
+    """A value that an example expects of one row. `slack` is how far a number may lie from it."""
 
-    title: str
-    interpreter: Interpreter
-    asked: list[tuple[Term, str, int]]
+    term: Term
+    entity: str
+    row: int
+    value: Column
+    slack: float
+
+    def found_by(self, interpreter: Interpreter) -> Any:
+        return _in_row(interpreter, self.term, self.entity, self.row)
+
+    def accepts(self, found: Column) -> bool:
+        if is_missing(self.value) or is_missing(found):
+            return bool(is_missing(self.value) and is_missing(found))
+        apart = np.abs(found * 1.0 - self.value)
+        at_the_end = self.slack and equal(apart, np.array(self.slack))
+        return bool(equal(found * 1.0, self.value * 1.0) or apart <= self.slack or at_the_end)
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One case of an example."""
+
+    title: Phrase
+    interpreter: "_WithStatedSteps"
+    asked: list[Expected]
     misses: list[Miss]
+
+    def overlooks(self, table: Bands, row: int, instead: int) -> bool:
+        """Whether its numbers have too few digits to tell two rows of a table apart."""
+        if not any(expected.slack for expected in self.asked):
+            return False
+        own = self.interpreter
+        other = _WithStatedSteps(own.program, own.data, own.choices, keep_all=True)
+        other.exchanged = table, row, instead
+        found = [(one, one.found_by(own), one.found_by(other)) for one in self.asked]
+        changed = [(one, new) for one, old, new in found if differs(old * 1.0, new * 1.0)]
+        return bool(changed) and all(one.accepts(new) for one, new in changed)
 
 
 def run_example(program: Program, example: schema.Example) -> list[Trial]:
@@ -59,7 +106,7 @@ def run_example(program: Program, example: schema.Example) -> list[Trial]:
     trials = []
     for title, given, expected in _cases(example):
         tables = read_records(
-            program, Items([given]), example.name, Notes(), _stated_fields(program)
+            program, Items([given]), example.written_name, Notes(), _stated_fields(program)
         )
         interpreter = _WithStatedSteps(program, _dataset(program, tables), choices, keep_all=True)
         trial = Trial(title, interpreter, [], [])
@@ -69,7 +116,7 @@ def run_example(program: Program, example: schema.Example) -> list[Trial]:
     return trials
 
 
-def _cases(example: schema.Example) -> Iterator[tuple[str, Block, Block]]:
+def _cases(example: schema.Example) -> Iterator[tuple[Phrase, Block, Block]]:
     """The title, inputs and expected values of each case: one for each position in its lists."""
     given, expected = Block(example.given), Block(example.expect)
     series = [*_series(given), *_series(expected)]
@@ -86,8 +133,11 @@ def _cases(example: schema.Example) -> Iterator[tuple[str, Block, Block]]:
             refuse(cause, key.place, Phrase("the lists of an example need a value for each case"))
     for case in range(len(series[0][1]) if series else 1):
         varied = ", ".join(f"{key} {values[case]}" for key, values in _series(given))
-        title = f"{example.name} ({varied})" if varied else example.name
-        yield title, _in_case(given, case), _in_case(expected, case)
+        yield _title(example, varied), _in_case(given, case), _in_case(expected, case)
+
+
+def _title(example: schema.Example, varied: str) -> Phrase:
+    return in_each_language(lambda each: example.name.of(each) + (varied and f" ({varied})"))
 
 
 def _is_series(tree: Tree) -> TypeGuard[Items]:
@@ -132,12 +182,22 @@ def _stated_fields(program: Program) -> dict[str, list[Field]]:
 
 
 class _WithStatedSteps(Interpreter):
-    """An interpreter that takes a rule's value from the example, where that states one."""
+    """An interpreter that takes a rule's value from the example, where that states one.
+
+    With `exchanged`, one row of a table gives what another does.
+    """
+
+    exchanged: tuple[Bands, int, int] | None = None
 
     def _compute(self, term: Term, entity: str) -> Column:
         column = np.asarray(super()._compute(term, entity))
         if isinstance(term, Rule) and term.entity == entity:
             return filled(self.given(term), column)
+        if self.exchanged and isinstance(term, Lookup) and term.table is self.exchanged[0]:
+            table, row, instead = self.exchanged
+            entered = row_of(term, [self.value(term.operands[0], entity)])
+            outcome = np.array(float(table.rows[instead].outcome)).astype(column.dtype)
+            return np.where(entered == row, outcome, column)
         return column
 
 
@@ -199,18 +259,42 @@ def _value_title(term: Term, text: str, value: Any) -> Phrase:
     return titled(text, term.type.label(int(value), "zh") if isinstance(term.type, Scale) else "")
 
 
+def _in_row(interpreter: Interpreter, term: Term, entity: str, row: int) -> Any:
+    column = interpreter.value(term, entity)
+    return column[row] if column.ndim else column[()]
+
+
+def _slack(field: Field, text: str) -> float:
+    """Half a unit of the last digit. A lone digit is a count or a score, and means itself."""
+    if re.fullmatch(r"[-+]?\d(\s+[^\d×x*].*)?", plain(text)):
+        return 0.0
+    return field.step(text, Fraction(1)) / 2
+
+
+def _is_copied(interpreter: Interpreter, term: Term, entity: str, row: int) -> bool:
+    """Whether a value is a printed number as it stands, which an example gives in full."""
+    term = unconverted(term)
+    if isinstance(term, Select):
+        code = int(_in_row(interpreter, term.operands[0], entity, row))
+        return code >= 0 and _is_copied(interpreter, term.operands[1 + code], entity, row)
+    if isinstance(term, Named) and term.operands:
+        return _is_copied(interpreter, term.operands[0], entity, row)
+    return isinstance(term, Literal | Lookup)
+
+
 def _compare(trial: Trial, key: Text, text: Tree, term: Term, entity: str, row: int) -> None:
     if not isinstance(text, Text):
         refuse(Phrase("{key} needs a value, or a list of values", key=key), key.place)
-    column = trial.interpreter.value(term, entity)
-    found = column[row] if column.ndim else column[()]
+    found = _in_row(trial.interpreter, term, entity, row)
     label = chinese_of(term.about.label) if isinstance(term, Named) else ""
     field = Field(key, term.type, trial.interpreter.program.symbols.units, label=label)
     with located(text.place):
         value = field.nothing if text == MISSING else field.read(text)
     expected = np.array(value, dtype_of(term.type))
-    trial.asked.append((term, entity, row))
-    if not (is_missing(found) if is_missing(expected) else equal(found * 1.0, expected * 1.0)):
+    is_rounded = field.is_number and value and not _is_copied(trial.interpreter, term, entity, row)
+    slack = _slack(field, text) if is_rounded and not is_missing(expected) else 0.0
+    trial.asked.append(Expected(term, entity, row, expected, slack))
+    if not trial.asked[-1].accepts(found):
         shown = term.type.names[found] if isinstance(term.type, Scale) else written(float(found))
         values = (
             _value_title(term, text, expected),

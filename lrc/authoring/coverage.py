@@ -1,4 +1,4 @@
-"""Which rows, thresholds and constants the expected values of the examples rest on."""
+"""Which rows, thresholds, constants and bare numbers the examples' expected values rest on."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -9,6 +9,8 @@ import numpy as np
 from lrc.assessment.worked_examples import WHERE_AND_WHEN, Trial
 from lrc.engine.columns import Mask, is_missing
 from lrc.engine.operations import row_of
+from lrc.errors import Place
+from lrc.language.formulas.parser import Node
 from lrc.language.formulas.terms import (
     Aggregate,
     Input,
@@ -35,6 +37,21 @@ class Edge:
     open_above: bool
 
 
+@dataclass(frozen=True)
+class _Entered:
+    """A row of a table that a case reached, and the value that it was entered with."""
+
+    trial: Trial
+    entry: Printed
+    row: int
+    value: float
+
+    def tells(self, row: int, neighbour: int) -> bool:
+        """Whether it lies in this row, and its case has the digits to tell it from the next."""
+        assert isinstance(self.entry, Bands)
+        return self.row == row and not self.trial.overlooks(self.entry, row, neighbour)
+
+
 class Coverage:
     """The table rows and constants that examples have reached so far.
 
@@ -42,18 +59,25 @@ class Coverage:
     """
 
     def __init__(self) -> None:
-        self._entered: dict[tuple[str, str], list[tuple[int, float]]] = defaultdict(list)
+        self._entered: dict[tuple[str, str], list[_Entered]] = defaultdict(list)
+        self._numbers: set[Place | None] = set()
 
     def add(self, trial: Trial) -> None:
         walk = _Walk(trial)
-        for term, entity, row in trial.asked:
-            walk.visit(term, entity, np.arange(trial.interpreter.relations.size(entity)) == row)
+        for one in trial.asked:
+            rows = np.arange(trial.interpreter.relations.size(one.entity)) == one.row
+            walk.visit(one.term, one.entity, rows)
         for entry, row, value in walk.entered:
-            self._entered[_identity(entry)].append((row, value))
+            self._entered[_identity(entry)].append(_Entered(trial, entry, row, value))
+        self._numbers |= {number.place for number in walk.numbers}
+
+    def reaches(self, number: Node) -> bool:
+        """Whether an expected value rests on this bare number of a formula."""
+        return number.place in self._numbers
 
     def unreached(self, entry: Printed) -> list[int]:
         """The positions of the rows that no example reaches. A constant has one row."""
-        reached = {row for row, _ in self._entered[_identity(entry)]}
+        reached = {one.row for one in self._entered[_identity(entry)]}
         return [row for row in range(row_count(entry)) if row not in reached]
 
     def unpinned(self, table: Bands) -> Iterator[Edge]:
@@ -64,8 +88,8 @@ class Coverage:
                 first_float(start.value + shift, start.included)
                 for shift in (-table.step, table.step)
             )
-            below_held = any(row == above - 1 and value >= lower for row, value in entered)
-            above_held = any(row == above and value < higher for row, value in entered)
+            below_held = any(one.value >= lower and one.tells(above - 1, above) for one in entered)
+            above_held = any(one.value < higher and one.tells(above, above - 1) for one in entered)
             if not (below_held and above_held):
                 yield Edge(start, not below_held, not above_held)
 
@@ -90,6 +114,7 @@ class _Walk:
     def __init__(self, trial: Trial) -> None:
         self.interpreter = trial.interpreter
         self.entered: list[tuple[Printed, int, float]] = []
+        self.numbers: list[Node] = []
         self._seen: dict[tuple[Term, str], Mask] = {}
 
     def visit(self, term: Term, entity: str, rows: Mask) -> None:
@@ -110,6 +135,8 @@ class _Walk:
                 operands = term.request.operands
             case Literal(constant=constant) if constant:
                 self.entered.append((constant, 0, 0.0))
+            case Literal(written=number) if number:
+                self.numbers.append(number)
             case Lookup():
                 keys = [np.broadcast_to(value(key, entity), rows.shape)[rows] for key in operands]
                 found = zip(row_of(term, keys).tolist(), keys[0].tolist(), strict=True)

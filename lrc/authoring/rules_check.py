@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from lrc.assessment.worked_examples import run_example
-from lrc.authoring.unused import definitions, names_in_use
+from lrc.authoring.later_ranges import with_later_ranges
+from lrc.authoring.unused import definitions, may_hide_a_use, names_in_use
 from lrc.errors import Place, Problem
-from lrc.language.compiler import compile_editions
+from lrc.language.compiler import compile_editions, slips_of
 from lrc.language.library.editions import Edition, Editions, age
 from lrc.language.library.extends import merged
 from lrc.language.library.lookup import (
@@ -23,6 +24,7 @@ from lrc.language.library.lookup import (
 )
 from lrc.language.source import schema
 from lrc.language.source.error_list import ErrorList
+from lrc.language.source.typing_slips import by_their_slips
 from lrc.phrases import Phrase
 
 
@@ -56,9 +58,9 @@ def check_rules(rules: str | None) -> Checked:
     used: dict[Path, set[str]] = {}
     for editions in found.values():
         with problems.kept():
-            program = compile_editions(editions)
+            program = compile_editions(with_later_ranges(editions))
             for example in program.file.examples:
-                with problems.kept(example.name):
+                with problems.kept(example.written_name):
                     run_example(program, example)
         problems.extend(_unused_editions(editions))
         names = names_in_use(
@@ -70,8 +72,12 @@ def check_rules(rules: str | None) -> Checked:
             used.setdefault(edition.path, set()).update(own)
     remarks = list(_never_in_force(list(found.values())))
     files = {edition.path: edition for editions in found.values() for edition in editions.all}
-    # What was dropped as unreadable may have been the one to use a name.
-    whole = not any(edition.dropped for edition in files.values())
+    slips = [slip for editions in found.values() for slip in slips_of(editions)]
+    # What was dropped or mistyped may have been the one to use a name.
+    dropped = any(edition.dropped for edition in files.values())
+    whole = not (dropped or slips or any(map(may_hide_a_use, problems)))
+    told = set(map(_line, problems))
+    problems[:] = [*by_their_slips(problems, slips), *(s for s in slips if _line(s) not in told)]
     for edition in files.values():
         problems.extend(_oversights(edition))
         # A standard prints more than one method needs.

@@ -10,8 +10,11 @@ from lrc.errors import Place, Problem
 from lrc.explain.formatter import Formatter
 from lrc.explain.rule_tables import printed_label, row_name
 from lrc.language.compiler import compile_editions
+from lrc.language.formulas.parser import Node
+from lrc.language.formulas.terms import Literal, Named, Term
 from lrc.language.library.editions import Editions
 from lrc.language.library.lookup import lineage
+from lrc.language.source import schema
 from lrc.language.values.tables import Bands, Printed
 from lrc.notes import Message
 from lrc.phrases import Phrase, explained
@@ -20,7 +23,7 @@ from lrc.wording import as_phrase
 
 @dataclass(frozen=True)
 class Gap:
-    """Something in a table that no example holds in place."""
+    """Something in a table or a formula that no example holds in place."""
 
     table: str
     clause: str
@@ -37,6 +40,8 @@ class Tested:
     cases: int
     failures: list[Problem]
     rows: int
+    numbers: int
+    loose_numbers: list[Gap]
     unreached: list[Gap]
     thresholds: int
     unpinned: list[Gap]
@@ -58,11 +63,14 @@ def run_tests(editions: Editions, language: str) -> Tested:
         coverage.add(trial)
     printed = programs[0].printed
     banded = [entry for entry in printed if isinstance(entry, Bands) and not entry.listed]
+    numbers = list(_bare_numbers(formatter))
     return Tested(
         formatter,
         len(trials),
         [_failure(trial, miss) for trial in trials for miss in trial.misses],
         sum(map(row_count, printed)),
+        len(numbers),
+        [gap for number, gap in numbers if not coverage.reaches(number)],
         [gap for entry in printed for gap in _unreached(entry, coverage, formatter)],
         sum(len(table.rows) - 1 for table in banded),
         [gap for table in banded for gap in _unpinned(table, coverage, formatter)],
@@ -84,6 +92,28 @@ def _unreached(entry: Printed, coverage: Coverage, formatter: Formatter) -> Iter
         text = formatter.say("labelled", label=label, value=name) if name else label
         place = (entry.rows[row].name if isinstance(entry, Bands) else entry.about.ref).place
         yield Gap(entry.name, formatter.clause(entry.about.ref), name, text, place)
+
+
+def _bare_numbers(formatter: Formatter) -> Iterator[tuple[Node, Gap]]:
+    """Each number other than 0 that a formula spells out, as the gap that it would be."""
+    program = formatter.program
+    named = (one for names in program.names.values() for one in names.values())
+    formulas: list[tuple[str, str, schema.Described, tuple[Term, ...]]] = [
+        *((n.key, n.label(formatter.language), n.about, n.operands) for n in named),
+        *((c.name, formatter.words(c.about.label), c.about, (c.holds,)) for c in program.checks),
+    ]
+    for name, label, about, terms in formulas:
+        for number in dict.fromkeys(_numbers_in(terms)):
+            text = formatter.say("t_number", number=number.source, label=label or name)
+            yield number, Gap(name, formatter.clause(about.ref), number.source, text, number.place)
+
+
+def _numbers_in(terms: tuple[Term, ...]) -> Iterator[Node]:
+    for term in terms:
+        if isinstance(term, Literal) and term.written and term.value:
+            yield term.written
+        elif not isinstance(term, Named):
+            yield from _numbers_in(term.operands)
 
 
 def _unpinned(table: Bands, coverage: Coverage, formatter: Formatter) -> Iterator[Gap]:
@@ -110,5 +140,6 @@ def tested_json(tested: Tested) -> dict[str, Any]:
         "cases": tested.cases,
         "failures": [failure.as_json(tested.formatter.language) for failure in tested.failures],
         "unreached": gaps(tested.unreached),
+        "unreached_numbers": gaps(tested.loose_numbers),
         "unpinned": gaps(tested.unpinned),
     }

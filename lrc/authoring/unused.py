@@ -3,6 +3,7 @@
 It goes by the words of the formulas, so that it works on a file that has other faults too.
 """
 
+import difflib
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
@@ -10,13 +11,20 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from lrc.errors import closest
+from lrc.errors import Problem, closest, did_you_mean, one_of
 from lrc.language.checks import PLACEHOLDER
 from lrc.language.source import schema
 from lrc.language.source.labels import Words
 from lrc.language.source.yaml_tree import Text
 
 _FORMULA_KEYS = ("by", "formula", "otherwise", "assumed", "request", "one_of", "when", "require")
+_NEAR = 0.85
+_UNKNOWN_KEY = "{name} is not a known key here"
+_BROKEN_FORMULA = (
+    "{character} has no meaning in a formula",
+    "the formula ends where {wanted} should be",
+    "{found} stands where {wanted} should be",
+)
 
 
 def definitions(file: schema.Document) -> Iterator[tuple[Text, schema.Described]]:
@@ -71,11 +79,23 @@ def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]
         else:
             waiting.update(filter(None, [rest]))
         # A mistyped name is a fault of its own, and must not make the right one look unused.
-        meant = word if word in mentions or word in words else closest(word, mentions, 0.85)
-        if meant in mentions and meant not in used:
-            used.add(meant)
-            waiting |= mentions[meant]
+        is_known = word in mentions or word in words
+        for meant in [word] if is_known else difflib.get_close_matches(word, mentions, 9, _NEAR):
+            if meant in mentions and meant not in used:
+                used.add(meant)
+                waiting |= mentions[meant]
     return used
+
+
+def may_hide_a_use(fault: Problem) -> bool:
+    """Whether a fault is a name or a key so mistyped that nobody can tell what was meant."""
+    hint, place = fault.hint, fault.place
+    if fault.cause.template == _UNKNOWN_KEY:
+        return hint.template != did_you_mean("a").template
+    if hint.template == did_you_mean("a").template and place:
+        typed = place.source[place.start : place.start + place.width].partition("(")[0]
+        return not closest(typed, [hint.values["match"]], _NEAR) or not typed.isascii()
+    return hint.template == one_of("a").template or fault.cause.template in _BROKEN_FORMULA
 
 
 def _mentioned(entry: BaseModel) -> set[str]:

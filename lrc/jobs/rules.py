@@ -90,7 +90,9 @@ def example_verdicts(formatter: Formatter) -> list[tuple[str, str]]:
     for example in formatter.program.file.examples:
         trials = run_example(formatter.program, example)
         misses = [formatter.say("r_fails", **vars(miss)) for one in trials for miss in one.misses]
-        verdicts.append((str(example.name), "; ".join(misses) or formatter.say("r_holds")))
+        verdicts.append(
+            (formatter.words(example.name), "; ".join(misses) or formatter.say("r_holds"))
+        )
     return verdicts
 
 

@@ -1,10 +1,11 @@
 """Checks a rule set as a whole, and turns its definitions into a program."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from lrc.errors import InputError, listing, located, refuse, suggest
+from lrc.errors import InputError, Problem, listing, located, refuse, suggest
+from lrc.files import decode, detect_encoding
 from lrc.language.checks import build_check
 from lrc.language.formulas import terms
 from lrc.language.formulas.entities import Entities
@@ -23,8 +24,9 @@ from lrc.language.protection import build_measure
 from lrc.language.report_names import listed_results
 from lrc.language.source import schema
 from lrc.language.source.error_list import AlreadyRefused, ErrorList
+from lrc.language.source.typing_slips import by_their_slips, typing_slips
 from lrc.language.source.validation import validate
-from lrc.language.source.yaml_tree import Text, place_of
+from lrc.language.source.yaml_tree import Text, parse_yaml, place_of
 from lrc.language.values.fields import Field
 from lrc.language.values.intervals import Interval, parse_interval
 from lrc.language.values.scales import Scale, Type, scale_named
@@ -46,6 +48,16 @@ def load_program(
 
 def compile_editions(editions: Editions) -> Program:
     return _Compiler(editions).program()
+
+
+def slips_of(editions: Editions) -> Iterator[Problem]:
+    """The mistyped characters in a rule set's own files. Alone they never keep it from loading."""
+    for edition in editions.all:
+        if edition.status != "built-in":
+            name, content = str(edition.path), edition.content
+            yield from typing_slips(
+                parse_yaml(decode(content, name, detect_encoding(content)), name)
+            )
 
 
 class _Compiler:
@@ -96,7 +108,7 @@ class _Compiler:
             defined = [named for named in self._defined.values() if named]
             refuse_second_pass([*defined, *(c.holds for c in checks)], belongs, self.entities)
         if self.problems:
-            raise InputError(*self.problems)
+            raise InputError(*by_their_slips(self.problems, slips_of(self.editions)))
         names = {e: {n: self.named(e, n, None) for n in d} for e, d in self._declared.items()}
         *results, main = (names[SUBJECT][name] for name in listed)
         refuse_unfit_worse(self.file.worse, main)

@@ -17,6 +17,7 @@ from lrc.language.formulas.terms import (
     Named,
     Reading,
     Request,
+    Rule,
     Term,
     beneath,
     readings_beneath,
@@ -92,6 +93,12 @@ class Program:
         constants = {t.constant for t in terms if isinstance(t, Literal)}
         listed = [*self.symbols.tables.values(), *self.symbols.constants.values()]
         return [entry for entry in listed if entry in used or entry in constants]
+
+    @cached_property
+    def sourced_rules(self) -> dict[Named, str]:
+        """The rules that say how their formula was confirmed, each with what it says."""
+        rules = (named for named in self.roots() if isinstance(named, Rule))
+        return {rule: rule.about.confirmed for rule in rules if rule.about.confirmed}
 
     @property
     def worse_is_higher(self) -> bool:

@@ -24,6 +24,12 @@ t_failed:
 t_reach:
   en: "They reach {reached} of {rows} table rows and constants, and pin {pinned} of {thresholds} thresholds on both sides."
   zh: "算例覆盖了 {rows} 个表行和常数中的 {reached} 个，并从两侧锁定了 {thresholds} 个阈值中的 {pinned} 个。"
+t_numbers:
+  en: "They reach {reached} of {numbers:number/numbers} written in formulas."
+  zh: "公式中直接写出的 {numbers} 个数值，算例覆盖了 {reached} 个。"
+t_number:
+  en: "{label}: the number {number} in its formula"
+  zh: "{label}：公式中的数值 {number}"
 t_unreached:
   en: "No example reaches:"
   zh: "以下内容没有算例覆盖："

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 import click
 
+from lrc.bundled import BUNDLED
 from lrc.cli import language, options
 from lrc.cli.commands import command
 from lrc.cli.console import (
@@ -68,6 +69,12 @@ def _verdict(tested: "Tested") -> Iterator[str]:
         pinned=tested.thresholds - len(tested.unpinned),
         thresholds=tested.thresholds,
     )
-    for title, gaps in (("t_unreached", tested.unreached), ("t_unpinned", tested.unpinned)):
+    if tested.numbers:
+        reached = tested.numbers - len(tested.loose_numbers)
+        yield "  " + say("t_numbers", reached=reached, numbers=tested.numbers)
+    # Nobody can add an example to a built-in file, so the count says enough of those.
+    is_own = tested.formatter.program.editions.library != BUNDLED
+    unreached = [*tested.unreached, *(tested.loose_numbers if is_own else ())]
+    for title, gaps in (("t_unreached", unreached), ("t_unpinned", tested.unpinned)):
         yield from [f"  {say(title)}"] * bool(gaps)
         yield from (f"    {g.text}  [{g.clause}]  {g.place.where if g.place else ''}" for g in gaps)

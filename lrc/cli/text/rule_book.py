@@ -93,10 +93,10 @@ def _formula(written: str, term: Term, formatter: Formatter) -> str:
 
 
 def _examples(formatter: Formatter, examples: Sequence[tuple[str, str]]) -> Iterator[str]:
-    """The built-in ones have English names only, so another language numbers them."""
+    """A built-in one that has an English name only is numbered in another language."""
     by_number = not formatter.shows_keys and formatter.program.edition.status == "built-in"
     for number, (name, verdict) in enumerate(examples, 1):
-        label = formatter.say("r_example", number=number) if by_number else name
+        label = formatter.say("r_example", number=number) if by_number and name.isascii() else name
         yield formatter.say("labelled", label=label, value=verdict)
 
 
@@ -134,6 +134,8 @@ def _entries(formatter: Formatter, entity: str, kind: type[Named]) -> Iterator[s
             about.ref,
             formatter,
         )
+        if isinstance(about, schema.Rule) and about.confirmed:
+            yield from _indented(formatter.say(about.confirmed))
         yield from _indented(formatter.words(about.note))
         if isinstance(named, Input):
             yield from _input(formatter, named)

@@ -241,5 +241,5 @@ def call(node: Node, terms: Sequence[Term]) -> Term:
     kind, operands = signature.typing(node, terms)
     first = operands[0]
     if node.text == "negative" and isinstance(first, Literal) and not first.constant:
-        return Literal(kind, (), -first.value)
+        return Literal(kind, (), -first.value, written=first.written)
     return Call(kind, tuple(operands), node.text)

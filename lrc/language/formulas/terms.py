@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 
+from lrc.language.formulas.parser import Node
 from lrc.language.source import schema
 from lrc.language.values.fields import Field
 from lrc.language.values.intervals import Interval
@@ -28,10 +29,11 @@ class Term:
 
 @dataclass(frozen=True, eq=False)
 class Literal(Term):
-    """A number, or a word's code."""
+    """A number, or a word's code. `written` is the spot of a bare number in its formula."""
 
     value: Fraction
     constant: Constant | None = None
+    written: Node | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True, eq=False)

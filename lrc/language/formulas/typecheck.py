@@ -75,7 +75,8 @@ class TypeChecker:
             if node.kind == "word" or (self._is_word(node) and isinstance(wanted, Scale)):
                 return self._word(node, wanted)
             if node.kind == "number":
-                return Literal(self.known.symbols.units.parse(node.unit), (), exact(node.text))
+                unit = self.known.symbols.units.parse(node.unit)
+                return Literal(unit, (), exact(node.text), written=node)
             if node.kind == "name":
                 return self._name(node) or self._word(node, wanted)
             if node.kind == "call":
@@ -124,7 +125,7 @@ class TypeChecker:
         ):
             return Call(wanted or ONE, (), "missing")
         if node.kind == "number" and isinstance(wanted, Scale) and node.text not in wanted.names:
-            return Literal(ONE, (), exact(node.text))
+            return Literal(ONE, (), exact(node.text), written=node)
         scales = [wanted] if isinstance(wanted, Scale) else self.known.symbols.scales.values()
         fitting = [scale for scale in scales if node.text in scale.names]
         if not fitting:

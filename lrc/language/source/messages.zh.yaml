@@ -61,3 +61,11 @@
 "put quotes around text that starts with *": 以 * 开头的文字须加英文引号
 "nothing above is marked &{anchor}": 上文没有标记为 &{anchor} 的内容
 "aliases expand past the limits of {values:,} values and {levels} levels": 引用（*）展开后超过 {values:,} 个值或 {levels} 层的上限
+"type an ordinary comma and a space, not the full-width ，": 请用英文逗号加一个空格，不要用全角逗号“，”
+'write decimals with a point, as in 0.5, and no "," inside a number': 小数点请用英文句点，如 0.5；数值中不能有逗号“,”
+"type straight quotes, not the curly {quote}": 请用英文（半角）直引号，不要用中文引号 {quote}
+"write the entries out here, or repeat a whole block with *name": 请在此逐项写出，或用“*名称”引用整块内容
+"YAML's merge key << is not supported": 不支持 YAML 的合并写法 <<
+"{hint}; if it is one spelling, put quotes around it": "{hint}；若确为一个名称，请给它加上英文引号"
+"the character {character} cannot stand here": 此处不能使用字符 {character}
+"a number has the comma {comma} in it": 数值中含有逗号 {comma}

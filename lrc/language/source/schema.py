@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, field_serializer, model_validator
 
-from lrc.language.source.labels import Name, Wording, matching
+from lrc.language.source.labels import Name, Wording, Words, matching
 from lrc.language.source.report_schema import Report
 from lrc.language.source.validation import Model, Texts, short_for
 from lrc.language.source.yaml_tree import Text
@@ -34,6 +34,7 @@ Confirmation = Literal[
     "chosen",
     "fitted",
 ]
+READ_IN_SOURCE = ("standard", "draft", "paper")
 
 
 class Member(Model):
@@ -171,6 +172,7 @@ class Cases(Model):
 class Rule(Typed, Cases):
     """A value that a formula gives."""
 
+    confirmed: Confirmation | None = None
     range: Text | None = None
     believable: Text | None = None
 
@@ -245,10 +247,18 @@ class Measure(Described):
 class Example(Model):
     """A worked example: given values, and the results that they must have."""
 
-    name: Text
+    name: Wording
     readings: dict[Text, Text] = {}
     given: dict[Text, Any]
     expect: Annotated[dict[Text, Any], Field(min_length=1)]
+
+    @property
+    def written_name(self) -> Text:
+        return self.name.en or self.name.zh
+
+    @field_serializer("name")
+    def _one_text(self, name: Words) -> str:
+        return self.written_name
 
 
 class GapClosing(Model):

@@ -18,6 +18,16 @@ MOST_DEPTH = 32
 MOST_ALIASED_VALUES = 200_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
+CURLY_QUOTES = "“”‘’＂＇"
+SLIPS = {
+    "：": Phrase("type an ordinary colon and a space, not the full-width ："),
+    "，": Phrase("type an ordinary comma and a space, not the full-width ，"),
+    ",": Phrase('write decimals with a point, as in 0.5, and no "," inside a number'),
+    **{
+        quote: Phrase("type straight quotes, not the curly {quote}", quote=quote)
+        for quote in CURLY_QUOTES
+    },
+}
 
 
 @dataclass(frozen=True)
@@ -130,7 +140,17 @@ def typing_hint(line: str) -> Phrase:
     if re.match(r" *[\u3000\xa0]|[^:#]*:[\u3000\xa0]", line):
         return Phrase("type ordinary spaces, not full-width or no-break ones")
     if re.match(r"[^:#]*：", line):
-        return Phrase("type an ordinary colon and a space, not the full-width ：")
+        return SLIPS["："]
+    # What stands in straight quotes or in a comment is no slip.
+    bare = re.sub(r"\"[^\"]*\"|'[^']*'|(^|\s)#.*", "0", line)
+    if re.search(r"[{,] *\w+：", bare):
+        return SLIPS["："]
+    if re.search(r"[{\[].*， *\w+:(\s|$)|[]}0] *，", bare):
+        return SLIPS["，"]
+    if match := re.search(f"(?<!zh)(?<!en)(?:^|[-:,{{\\[]) *([{CURLY_QUOTES}])", bare):
+        return SLIPS[match[1]]
+    if re.search(r": +[<>=≥≤ ]*-?\d+,\d", bare):
+        return SLIPS[","]
     if match := re.search(r": +(>=? *-?\d[^,}#]*)", line):
         return Phrase('put quotes around it: "{text}"', text=match[1].strip())
     if re.match(r"[ -]*[^\W\d]\w*:[^\s\\/]", line):
@@ -204,10 +224,13 @@ class _Builder:
         for key, value in zip(children, children, strict=True):
             if not isinstance(key, Text):
                 refuse(Phrase("a name is needed before the colon"), key.place)
+            if key == "<<":
+                hint = Phrase("write the entries out here, or repeat a whole block with *name")
+                refuse(Phrase("YAML's merge key << is not supported"), key.place, hint)
             if key in block:
                 first = next(known.place for known in block if known == key)
-                hint = NOTHING
-                if first:
+                hint = typing_hint(key.place.source) if key.place and value == "" else NOTHING
+                if first and not hint:
                     hint = Phrase("it also stands on line {line}; keep one", line=first.line)
                 refuse(Phrase("{key} is written twice", key=quoted(key)), key.place, hint)
             block[key] = value

@@ -137,7 +137,7 @@ class Field:
 
     def _word(self, text: str, scale: Scale) -> int:
         # A spreadsheet may have stored class 2 as 2.0.
-        code = scale.spellings.get(re.sub(r"(?<=\d)\.0+$", "", folded(text)))
+        code = scale.spelled(re.sub(r"(?<=\d)\.0+$", "", folded(text)))
         if code is not None and not re.match(r"-\s*\d", plain(text)):
             return code
         if is_blank(text):

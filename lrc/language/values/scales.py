@@ -1,5 +1,6 @@
 """Values that are words: levels, grades, choices, and yes or no."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,6 +17,8 @@ from lrc.text import folded
 # A word is held as its position in one signed byte.
 MOST_MEMBERS = 127
 NO_WORD = -1
+# What offices add to a level's own word: 高, 高风险, 高风险区, high-risk area.
+_ENDING = re.compile(r"(?<=.)(风险|risk)?(区域?|地区|等?级别?|area|zone|level|grade)?$")
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +54,14 @@ class Scale:
     @cached_property
     def spellings(self) -> dict[str, int]:
         return {folded(s): code for code, m in enumerate(self.members) for s in _spellings(m)}
+
+    def spelled(self, text: str) -> int | None:
+        """The code of a folded spelling. A level may have another ending, if only one fits."""
+        if text in self.spellings or not self.ordered:
+            return self.spellings.get(text)
+        stem = _ENDING.sub("", text)
+        codes = {code for known, code in self.spellings.items() if _ENDING.sub("", known) == stem}
+        return codes.pop() if len(codes) == 1 else None
 
     def code(self, name: str, place: Place | None = None) -> int:
         if name not in self.names:

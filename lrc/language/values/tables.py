@@ -32,7 +32,7 @@ class Printed:
     @property
     def is_read(self) -> bool:
         """Whether the values were read in their source's own text."""
-        return self.confirmed in ("standard", "draft", "paper")
+        return self.confirmed in schema.READ_IN_SOURCE
 
 
 @dataclass(frozen=True, eq=False)

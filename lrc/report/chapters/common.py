@@ -5,9 +5,11 @@ from dataclasses import replace
 
 from lrc.explain.finding import Finding, Findings, in_brief
 from lrc.explain.formatter import Formatter
+from lrc.explain.formula_words import FormulaWords
 from lrc.explain.rule_tables import KEY_JOINT, printed_label, printed_rows
 from lrc.explain.tree import rules_name
 from lrc.language.program import Program
+from lrc.language.source.schema import READ_IN_SOURCE
 from lrc.language.values.tables import Factors, Printed
 from lrc.report.chapters.data_sources import data_of
 from lrc.report.document import (
@@ -99,7 +101,8 @@ def cautions(
         listed.append(Cell(say("weigh_findings", count=len(findings.found)), chapter="findings"))
     listed += map(Cell, departures(outcome, formatter))
     listed += map(Cell, caveats(program, formatter))
-    if unconfirmed := [entry for entry in program.printed if not entry.is_read]:
+    sources = (*(entry.confirmed for entry in program.printed), *program.sourced_rules.values())
+    if unconfirmed := [source for source in sources if source not in READ_IN_SOURCE]:
         listed.append(Cell(say("unconfirmed_count", count=len(unconfirmed)), chapter="basis"))
     if program.readings and outcome.choices == program.choose({}):
         listed.append(
@@ -221,6 +224,15 @@ def basis_of(formatter: Formatter) -> Iterator[Block]:
             Cell(say(entry.confirmed), style="" if entry.is_read else "caution"),
         ]
         for entry in formatter.program.printed
+    ]
+    rows += [
+        [
+            Cell(formatter.clause(rule.about.ref)),
+            Cell(rule.label(formatter.language), formatter.words(rule.about.note)),
+            Cell("\n".join(FormulaWords(formatter).cases(rule.operands[0])), style="lines"),
+            Cell(say(source), style="" if source in READ_IN_SOURCE else "caution"),
+        ]
+        for rule, source in formatter.program.sourced_rules.items()
     ]
     if rows:
         shares = {"clause": 0, "what": 5, "value": 10, "confirmed": 4}
