@@ -1,4 +1,4 @@
-"""An office's key, the certificates that a user trusts, and a key for trying things out."""
+"""An office's key, and a key for trying things out."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from asn1crypto import pkcs12 as structure
+from asn1crypto.x509 import Certificate
 from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
 from cryptography.hazmat.primitives import hashes, serialization
@@ -14,16 +15,15 @@ from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import NameOID
 
+from lrc.certify.certificates import TRIAL, is_trial, name_of
+from lrc.certify.chains import LEAST_RSA_BITS, REPORTS, chains_from, may_sign
 from lrc.errors import Place, refuse
 from lrc.files import read_bytes, writing
 from lrc.phrases import Phrase
-from lrc.text import printable
 
-TRIAL = "TRIAL - issued by no authority"
 TRIAL_DAYS = 365
 # How 1.2.156.10197 is encoded, under which SM2, SM3 and SM4 are registered.
 _SHANGMI = bytes.fromhex("2a811ccf55")
-_LEAST_RSA_BITS = 2048
 _LONGEST_NAME = 64
 
 
@@ -32,29 +32,16 @@ class OfficeKey:
     """An office's private key, with its certificate and those of its issuers."""
 
     key: rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey
-    certificate: x509.Certificate
-    chain: list[x509.Certificate]
+    certificate: Certificate
+    chain: list[Certificate]
+
+    @property
+    def is_trial(self) -> bool:
+        return any(is_trial(chain[-1]) for chain in chains_from(self.certificate, self.chain))
 
 
-def name_of(name: x509.Name) -> str:
-    """Its common name, with its organisation where that is another."""
-    wanted = (NameOID.COMMON_NAME, NameOID.ORGANIZATION_NAME)
-    parts = dict.fromkeys(str(a.value) for oid in wanted for a in name.get_attributes_for_oid(oid))
-    return printable(", ".join(parts) or name.rfc4514_string())
-
-
-def is_trial(certificate: x509.Certificate) -> bool:
-    units = certificate.subject.get_attributes_for_oid(NameOID.ORGANIZATIONAL_UNIT_NAME)
-    return any(unit.value == TRIAL for unit in units)
-
-
-def fingerprint(certificate: x509.Certificate) -> str:
-    return certificate.fingerprint(hashes.SHA256()).hex()
-
-
-def may_sign(certificate: x509.Certificate) -> bool:
-    usages = [e.value for e in certificate.extensions if isinstance(e.value, x509.KeyUsage)]
-    return all(usage.digital_signature or usage.content_commitment for usage in usages)
+def as_asn1(certificate: x509.Certificate) -> Certificate:
+    return Certificate.load(certificate.public_bytes(serialization.Encoding.DER))
 
 
 def load_key(path: Path, ask_password: Callable[[], str]) -> OfficeKey:
@@ -78,11 +65,12 @@ def load_key(path: Path, ask_password: Callable[[], str]) -> OfficeKey:
         cause = Phrase("PDF readers do not know this kind of key")
         hint = Phrase("use an RSA or an ECDSA key")
         refuse(cause, place, hint)
-    if isinstance(key, rsa.RSAPrivateKey) and key.key_size < _LEAST_RSA_BITS:
+    if isinstance(key, rsa.RSAPrivateKey) and key.key_size < LEAST_RSA_BITS:
         cause = Phrase("an RSA key of {bits} bits is too weak", bits=key.key_size)
-        refuse(cause, place, Phrase("ask for one of at least {bits} bits", bits=_LEAST_RSA_BITS))
-    _refuse_unfit(certificate, place)
-    return OfficeKey(key, certificate, chain)
+        refuse(cause, place, Phrase("ask for one of at least {bits} bits", bits=LEAST_RSA_BITS))
+    office = OfficeKey(key, as_asn1(certificate), list(map(as_asn1, chain)))
+    _refuse_unfit(office.certificate, place)
+    return office
 
 
 def _opened(
@@ -98,9 +86,12 @@ def _opened(
             cause = Phrase("this kind of key is not known")
             hint = Phrase("use an RSA or an ECDSA key")
             refuse(cause, place, hint)
-        except ValueError:
+        except ValueError as error:
             if _SHANGMI in data:
                 _refuse_sm2(place)
+            if "AttributeValue::" in str(error):
+                cause = Phrase("a name in the certificate is not written as the standard demands")
+                refuse(cause, place, Phrase("ask for a certificate whose names are in UTF-8"))
     cause = Phrase("the password is wrong")
     hint = Phrase("check the keyboard's layout and Caps Lock")
     refuse(cause, place, hint)
@@ -113,37 +104,24 @@ def _refuse_sm2(place: Place) -> NoReturn:
     refuse(Phrase("this is an SM2 (国密) key, with which lrc cannot sign"), place, hint)
 
 
-def _refuse_unfit(certificate: x509.Certificate, place: Place) -> None:
+def _refuse_unfit(certificate: Certificate, place: Place) -> None:
     now, holder = datetime.now(UTC), name_of(certificate.subject)
-    if now > certificate.not_valid_after_utc:
-        day = certificate.not_valid_after_utc.date()
+    if now > certificate.not_valid_after:
+        day = certificate.not_valid_after.date()
         cause = Phrase("the certificate of {holder} expired on {day}", holder=holder, day=day)
         hint = Phrase("have it renewed, or check this computer's clock")
         refuse(cause, place, hint)
-    if now < certificate.not_valid_before_utc:
-        day = certificate.not_valid_before_utc.date()
+    if now < certificate.not_valid_before:
+        day = certificate.not_valid_before.date()
         cause = Phrase(
             "the certificate of {holder} is not valid before {day}", holder=holder, day=day
         )
         hint = Phrase("check this computer's clock")
         refuse(cause, place, hint)
-    if not may_sign(certificate):
+    if not may_sign(certificate, REPORTS):
         cause = Phrase("the certificate of {holder} is not meant for signing", holder=holder)
         hint = Phrase("use the office's signing certificate")
         refuse(cause, place, hint)
-
-
-def read_certificates(path: Path) -> list[x509.Certificate]:
-    data = read_bytes(path)
-    try:
-        if b"-----BEGIN" in data:
-            return x509.load_pem_x509_certificates(data)
-        return [x509.load_der_x509_certificate(data)]
-    except ValueError:
-        hint = Phrase(
-            "name a certificate in PEM or DER, as in office.pem or office.cer; never a key file"
-        )
-        refuse(Phrase("this is not a certificate"), Place(str(path)), hint)
 
 
 def write_trial_key(path: Path, name: str, ask_password: Callable[[], str]) -> Path:
@@ -153,7 +131,7 @@ def write_trial_key(path: Path, name: str, ask_password: Callable[[], str]) -> P
         cause = Phrase("{path} would hold a PKCS#12 key", path=path)
         hint = Phrase("end its name in .p12")
         refuse(cause, hint=hint)
-    if taken := [file for file in (path, public) if file.exists()]:
+    if taken := [file for file in (path, public) if file.exists() or file.is_symlink()]:
         cause = Phrase("{path} exists already", path=taken[0])
         hint = Phrase("a key is never overwritten; choose another name")
         refuse(cause, hint=hint)

@@ -18,7 +18,6 @@
 "check this computer's clock": 请核对本机时间
 "the certificate of {holder} is not meant for signing": "{holder} 的证书不能用于签章"
 "use the office's signing certificate": 请使用本单位的签章证书
-"name a certificate in PEM or DER, as in office.pem or office.cer; never a key file": 请指定 PEM 或 DER 格式的证书，如 office.pem 或 office.cer；切勿使用密钥文件
 "this is not a certificate": 该文件不是证书
 "{path} would hold a PKCS#12 key": "{path} 的扩展名不适用于 PKCS#12 密钥文件"
 "end its name in .p12": 文件名请以 .p12 结尾
@@ -33,3 +32,21 @@
 "it took too long": 等待超时
 "it cannot be reached": 无法连接
 "it refused, or its answer is no timestamp": 对方拒绝了请求，或返回的不是时间戳
+"name a certificate or a chain, as in office.pem, office.cer or office.p7b; never a key file or a signature": 请指定证书或证书链，如 office.pem、office.cer 或 office.p7b；切勿使用密钥文件或签名文件
+"a name in the certificate is not written as the standard demands": 证书中名称的编码不符合标准
+"ask for a certificate whose names are in UTF-8": 请申请名称采用 UTF-8 编码的证书
+"it does not take SHA-256": 不支持 SHA-256
+"it does not allow this request": 不允许此请求
+"it cannot read the request": 无法解析请求
+"its clock is not available": 时间源不可用
+"it does not accept the policy": 不接受所用策略
+"it has a fault of its own": 服务系统故障
+"its answer is to another request": 返回的时间戳与本次请求不符
+"its answer lacks its certificate": 返回的时间戳未附该服务的证书
+"it rejected the request ({reasons})": 对方拒绝了请求（{reasons}）
+"it wants a user name and password, or does not accept them (HTTP {status})": 对方要求用户名和密码，或不接受所给的用户名和密码（HTTP {status}）
+"it answered with HTTP {status}": 对方返回 HTTP {status}
+"the signature on its answer does not hold": 返回的时间戳签名无效
+"it gives the time as {time}, when the office's certificate is not in force": 其给出的时间为 {time}，不在本单位证书的有效期内
+"the new signature would not verify: {reason}": 新的签章无法通过核验：{reason}
+"nothing was changed; check the key, and any timestamp service": 结果未作任何改动；请检查密钥及所用的时间戳服务

@@ -8,26 +8,44 @@ from datetime import UTC, datetime
 from typing import Any
 
 from asn1crypto import cms
-from cryptography import x509
+from asn1crypto.x509 import Certificate
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import validation
-from pyhanko.sign.validation.settings import KeyUsageConstraints
-from pyhanko_certvalidator import ValidationContext
+from pyhanko.sign.validation.generic_cms import extract_tst_data_iter
 
-from lrc.certify.keys import may_sign
-from lrc.certify.signing import as_asn1
+from lrc.certify.certificates import carried_by, is_trial, name_of
+from lrc.certify.chains import (
+    LEAST_RSA_BITS,
+    REPORTS,
+    TIMES,
+    WEAK_HASHES,
+    Chain,
+    chains_from,
+    ending_in,
+    fault_of,
+    trusting_nobody,
+)
 from lrc.notes import Message
-
-# pyHanko would insist on non-repudiation, which many offices' certificates do not state.
-_ANY_USAGE = KeyUsageConstraints(key_usage=set())
+from lrc.wording import as_phrase
 
 
 @dataclass(frozen=True)
 class Trust:
     """The certificates that the user trusts: of signers, and of timestamp services."""
 
-    signers: Sequence[x509.Certificate]
-    clocks: Sequence[x509.Certificate]
+    signers: Sequence[Certificate]
+    clocks: Sequence[Certificate]
+
+
+@dataclass(frozen=True)
+class Timestamp:
+    """What a timestamp says. `fault` is why it attests nothing, though its service is trusted."""
+
+    service: Certificate
+    time: datetime
+    is_intact: bool
+    is_trusted: bool
+    fault: Message | None
 
 
 @dataclass
@@ -37,24 +55,23 @@ class Checked:
     `time` is the signer's own word, unless a trusted `clock` vouches for it.
     """
 
-    signer: x509.Certificate | None = None
+    signer: Certificate | None = None
     time: datetime | None = None
-    clock: x509.Certificate | None = None
-    has_timestamp: bool = False
+    clock: Certificate | None = None
+    timestamp: Timestamp | None = None
     is_intact: bool = False
+    is_trial: bool = False
     faults: list[Message] = field(default_factory=list)
 
 
 def check_detached(content: bytes, signature: bytes, file: str, trust: Trust) -> Checked:
-    def status(signers: ValidationContext, clocks: ValidationContext) -> Any:
+    def read() -> tuple[cms.SignedData, Any]:
         signed = cms.ContentInfo.load(signature, strict=True)["content"]
-        return asyncio.run(
-            validation.async_validate_detached_cms(
-                content, signed, signers, clocks, key_usage_settings=_ANY_USAGE
-            )
-        )
+        nobody = trusting_nobody()
+        checking = validation.async_validate_detached_cms(content, signed, nobody, nobody)
+        return signed, asyncio.run(checking)
 
-    return _check(status, file, trust)
+    return _check(read, file, trust)
 
 
 def check_pdf(pdf: bytes, file: str, trust: Trust) -> Checked:
@@ -65,12 +82,12 @@ def check_pdf(pdf: bytes, file: str, trust: Trust) -> Checked:
     if not signatures:
         return Checked(faults=[Message("x_unsigned", {"file": file})])
 
-    def status(signers: ValidationContext, clocks: ValidationContext) -> Any:
-        return validation.validate_pdf_signature(
-            signatures[0], signers, clocks, key_usage_settings=_ANY_USAGE, skip_diff=True
-        )
+    def read() -> tuple[cms.SignedData, Any]:
+        nobody = trusting_nobody()
+        status = validation.validate_pdf_signature(signatures[0], nobody, nobody, skip_diff=True)
+        return signatures[0].signed_data, status
 
-    checked = _check(status, file, trust)
+    checked = _check(read, file, trust)
     if (
         checked.is_intact
         and signatures[0].coverage != validation.SignatureCoverageLevel.ENTIRE_FILE
@@ -79,47 +96,69 @@ def check_pdf(pdf: bytes, file: str, trust: Trust) -> Checked:
     return checked
 
 
-def _check(
-    status: Callable[[ValidationContext, ValidationContext], Any], file: str, trust: Trust
-) -> Checked:
-    def context(
-        trusted: Sequence[x509.Certificate], moment: datetime | None = None
-    ) -> ValidationContext:
-        # An empty list, unlike none, keeps the computer's own trusted roots out of it.
-        return ValidationContext(list(map(as_asn1, trusted)), moment=moment, allow_fetching=False)
-
+def _check(read: Callable[[], tuple[cms.SignedData, Any]], file: str, trust: Trust) -> Checked:
+    """`read` gives the signature, and what pyHanko finds of its arithmetic."""
     try:
-        found = status(context(trust.signers), context(trust.clocks))
-        stamp = found.timestamp_validity
-        signer = x509.load_der_x509_certificate(found.signing_cert.dump())
-        checked = Checked(signer, found.signer_reported_dt, has_timestamp=bool(stamp))
-        if (
-            stamp
-            and stamp.intact
-            and stamp.valid
-            and _is_trusted(stamp, trust.clocks, stamp.timestamp)
-        ):
-            checked.time = stamp.timestamp
-            checked.clock = x509.load_der_x509_certificate(stamp.signing_cert.dump())
-            found = status(context(trust.signers, stamp.timestamp), context(trust.clocks))
+        return _judged(*read(), file, trust)
     except Exception:  # As above.
         return Checked(faults=[Message("x_unreadable", {"file": file})])
-    checked.is_intact = bool(
-        found.intact and found.valid and (not stamp or (stamp.intact and stamp.valid))
+
+
+def _judged(signed: cms.SignedData, status: Any, file: str, trust: Trust) -> Checked:
+    signer, moment = status.signing_cert, datetime.now(UTC)
+    stamp = _timestamp(signed, status.timestamp_validity, trust.clocks, moment)
+    chains = chains_from(signer, [*trust.signers, *carried_by(signed)])
+    checked = Checked(
+        signer,
+        status.signer_reported_dt,
+        timestamp=stamp,
+        is_intact=bool(status.intact and status.valid and (not stamp or stamp.is_intact)),
+        is_trial=any(is_trial(chain[-1]) for chain in chains),
     )
-    moment = checked.time if checked.clock and checked.time else datetime.now(UTC)
+    if stamp and stamp.is_intact and stamp.is_trusted and not stamp.fault:
+        checked.clock, checked.time, moment = stamp.service, stamp.time, stamp.time
+        checked.is_trial |= is_trial(stamp.service)
     if not checked.is_intact:
         checked.faults.append(Message("x_altered", {"file": file}))
-    elif moment > signer.not_valid_after_utc:
-        checked.faults.append(Message("x_expired", {"day": str(signer.not_valid_after_utc.date())}))
-    elif not (_is_trusted(found, trust.signers, moment) and may_sign(signer)):
+    elif moment > signer.not_valid_after:
+        checked.faults.append(Message("x_expired", {"day": str(signer.not_valid_after.date())}))
+    elif not (trusted := ending_in(trust.signers, chains)):
         checked.faults.append(Message("x_untrusted" if trust.signers else "x_nobody_trusted"))
+    elif fault := _unless_one_holds(status, trusted, lambda c: fault_of(c, REPORTS, moment)):
+        checked.faults.append(Message("x_untrusted_as", {"reason": as_phrase(fault)}))
     return checked
 
 
-def _is_trusted(status: Any, trusted: Sequence[x509.Certificate], moment: datetime) -> bool:
-    """Whether a signer is trusted: by its issuers, or as the very certificate that was named."""
-    own = x509.load_der_x509_certificate(status.signing_cert.dump())
-    in_force = own.not_valid_before_utc <= moment <= own.not_valid_after_utc
-    is_named = own in trusted and in_force and status.md_algorithm not in ("md5", "sha1")
-    return bool(status.trusted or is_named)
+def _timestamp(
+    signed: cms.SignedData, status: Any, clocks: Sequence[Certificate], now: datetime
+) -> Timestamp | None:
+    if not status:
+        return None
+
+    def fault(chain: Chain) -> Message | None:
+        # A lapsed authority could vouch for a new service that gives out old times.
+        then = fault_of(chain, TIMES, status.timestamp)
+        return then or (fault_of(chain, TIMES, now) if len(chain) > 1 else None)
+
+    tokens = extract_tst_data_iter(signed["signer_infos"][0], signed=False)
+    carried = [certificate for token in tokens for certificate in carried_by(token)]
+    trusted = ending_in(clocks, chains_from(status.signing_cert, [*clocks, *carried]))
+    return Timestamp(
+        status.signing_cert,
+        status.timestamp,
+        bool(status.intact and status.valid),
+        bool(trusted),
+        _unless_one_holds(status, trusted, fault) if trusted else None,
+    )
+
+
+def _unless_one_holds(
+    status: Any, chains: Sequence[Chain], fault: Callable[[Chain], Message | None]
+) -> Message | None:
+    """The fault of the signature itself, or that of the shortest chain if every chain has one."""
+    key = status.signing_cert.public_key
+    is_short = key.algorithm in ("rsa", "rsassa_pss", "dsa") and key.bit_size < LEAST_RSA_BITS
+    if is_short or status.md_algorithm in WEAK_HASHES:
+        return Message("x_weak_signature", {"name": name_of(status.signing_cert.subject)})
+    faults = list(map(fault, chains))
+    return faults[0] if all(faults) else None

@@ -6,7 +6,7 @@ import click
 
 from lrc.cli import language, options
 from lrc.cli.commands import command
-from lrc.cli.console import print_lines
+from lrc.cli.console import print_lines, print_notice
 from lrc.cli.password import ask_password
 from lrc.phrases import Phrase
 
@@ -25,4 +25,6 @@ def sign(result: Path, key: Path, authority: str | None, force: bool) -> None:
     from lrc.jobs.sign import sign_result
 
     done = sign_result(result, key, ask_password, authority, force)
+    for warning in done.warning_lines(language.of_notices(done.language)):
+        print_notice(warning)
     print_lines(done.lines(language.of_answers(done.language)))

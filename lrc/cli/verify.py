@@ -49,11 +49,11 @@ def verify(
         print_json(found.as_json(language.asked() or "en"))
     else:
         chosen = language.of_answers()
-        print_lines(_lines(found.as_json(chosen), chosen))
+        print_lines(_lines(found.as_json(chosen), found.wants_a_clock, chosen))
     return FAULT if found.faults else 0
 
 
-def _lines(answer: dict[str, Any], chosen: str) -> Iterator[str]:
+def _lines(answer: dict[str, Any], wants_a_clock: bool, chosen: str) -> Iterator[str]:
     from lrc.wording import phrasebook
 
     say = phrasebook(chosen).say
@@ -61,7 +61,7 @@ def _lines(answer: dict[str, Any], chosen: str) -> Iterator[str]:
     yield from (f"  ✗ {fault['cause']}" for fault in answer["faults"])
     yield from (f"  - {text}" for text in answer["passed"])
     if answer["signer"]:
-        unvouched = "y_unvouched" if answer["timestamp"] else "y_own_clock"
+        unvouched = "y_unvouched" if wants_a_clock else "y_own_clock"
         clock = "y_vouched" if answer["time_vouched_by"] else unvouched
         signer = "y_signer" if answer["verified"] else "x_signer"
         yield ""

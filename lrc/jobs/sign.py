@@ -8,8 +8,11 @@ from datetime import datetime
 from pathlib import Path
 
 from lrc import progress
+from lrc.certify.certificates import fingerprint, name_of
 from lrc.certify.contents import changed_files
-from lrc.certify.keys import fingerprint, is_trial, load_key, name_of
+from lrc.certify.keys import OfficeKey, load_key
+from lrc.certify.own_work import chain_warnings, refuse_unless_sound, timestamp_warnings
+from lrc.certify.signature_checks import check_detached, check_pdf
 from lrc.certify.signing import Signer
 from lrc.errors import InputError, Place, Problem, refuse
 from lrc.jobs.recompute import from_stored_inputs
@@ -30,6 +33,11 @@ class SignedResult:
     folder: Path
     signature: Signature
     language: str
+    warnings: list[Message]
+
+    def warning_lines(self, language: str) -> list[str]:
+        book = phrasebook(language)
+        return [book.say("s_warning", text=book.tell(warning)) for warning in self.warnings]
 
     def lines(self, language: str) -> list[str]:
         say, signature = phrasebook(language).say, self.signature
@@ -66,7 +74,7 @@ def sign_result(
         name_of(certificate.issuer),
         fingerprint(certificate),
         datetime.now().astimezone().isoformat(" ", "minutes"),
-        is_trial(certificate),
+        office.is_trial,
     )
     with replacing(folder) as fresh, tempfile.TemporaryDirectory() as scratch:
         for name in manifest["outputs"].keys() - {REPORT, PDF}:
@@ -83,7 +91,18 @@ def sign_result(
         kept = {k: v for k, v in manifest.items() if k not in ("format", "kind", "outputs")}
         write_listing(fresh, manifest.get("kind", "assessment"), kept | {"signed": vars(signature)})
         (fresh / SIGNATURE).write_bytes(signer.detached((fresh / MANIFEST).read_bytes()))
-    return SignedResult(folder, signature, report.formatter.language)
+        warnings = _check_own_work(fresh, signer, office)
+    return SignedResult(folder, signature, report.formatter.language, warnings)
+
+
+def _check_own_work(folder: Path, signer: Signer, office: OfficeKey) -> list[Message]:
+    """Refuses signatures that would not verify, and gives what their readers may stumble on."""
+    trust = signer.own_trust()
+    pdf, manifest, signature = ((folder / name).read_bytes() for name in (PDF, MANIFEST, SIGNATURE))
+    of_manifest = check_detached(manifest, signature, MANIFEST, trust)
+    for checked in (of_manifest, check_pdf(pdf, PDF, trust)):
+        refuse_unless_sound(checked, office)
+    return [*chain_warnings(office), *timestamp_warnings(of_manifest)]
 
 
 def _refuse_faults(faults: list[Message], folder: Path) -> None:

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from lrc.certify.certificates import fingerprint, name_of, read_certificates
 from lrc.certify.contents import changed_files
-from lrc.certify.keys import fingerprint, is_trial, name_of, read_certificates
 from lrc.certify.signature_checks import Checked, Trust, check_detached, check_pdf
 from lrc.errors import InputError, refuse
 from lrc.files import read_bytes
@@ -15,7 +15,7 @@ from lrc.notes import Message
 from lrc.phrases import Phrase
 from lrc.result.folder import PDF, REPORT, litter_in
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
-from lrc.wording import phrasebook
+from lrc.wording import as_phrase, phrasebook
 
 
 @dataclass
@@ -30,10 +30,22 @@ class Verification:
     passed: list[Message] = field(default_factory=list)
     manifest: dict[str, Any] = field(default_factory=dict)
 
+    @property
+    def wants_a_clock(self) -> bool:
+        """Whether there is a timestamp whose service the user has not named."""
+        return bool(self.signature.timestamp and not self.signature.timestamp.is_trusted)
+
     def add(self, faults: list[Message], key: str, **values: Any) -> bool:
         self.faults += [fault for fault in faults if fault not in self.faults]
         self.passed += [] if faults else [Message(key, values)]
         return not faults
+
+    def add_signature(self, checked: Checked, key: str, **values: Any) -> None:
+        """The signature whose signer and time are shown."""
+        self.signature = checked
+        self.add(checked.faults, key, **values)
+        if fault := checked.timestamp and checked.timestamp.fault:
+            self.passed.append(Message("y_time_not_attested", {"reason": as_phrase(fault)}))
 
     def as_json(self, language: str) -> dict[str, Any]:
         checked, rules, tell = self.signature, self.manifest.get("rules"), phrasebook(language).tell
@@ -43,9 +55,9 @@ class Verification:
             "signer": signer and name_of(signer.subject),
             "issuer": signer and name_of(signer.issuer),
             "fingerprint": signer and fingerprint(signer),
-            "trial": bool(signer and is_trial(signer)),
+            "trial": checked.is_trial,
             "time": checked.time and checked.time.astimezone().isoformat(" ", "seconds"),
-            "timestamp": checked.has_timestamp,
+            "timestamp": bool(checked.timestamp),
             "time_vouched_by": checked.clock and name_of(checked.clock.subject),
             "modified": isinstance(rules, dict) and bool(rules.get("modified")),
             "passed": list(map(tell, self.passed)),
@@ -73,8 +85,8 @@ def verify_result(
             Phrase("--recompute needs the result folder"),
             hint=Phrase("a PDF holds the results, but not all inputs"),
         )
-    found = Verification(check_pdf(content, path.name, trust))
-    found.add(found.signature.faults, "y_pdf", file=path.name)
+    found = Verification()
+    found.add_signature(check_pdf(content, path.name, trust), "y_pdf", file=path.name)
     return found
 
 
@@ -90,8 +102,7 @@ def _of_folder(folder: Path, trust: Trust, recompute: bool, raw: Path | None) ->
     manifest, is_signed = read_manifest(folder), (folder / SIGNATURE).is_file()
     if is_signed:
         content, signature = (read_bytes(folder / name) for name in (MANIFEST, SIGNATURE))
-        found.signature = check_detached(content, signature, MANIFEST, trust)
-        found.add(found.signature.faults, "y_manifest")
+        found.add_signature(check_detached(content, signature, MANIFEST, trust), "y_manifest")
     else:
         was_signed = manifest and "signed" in manifest
         found.faults.append(
@@ -109,7 +120,12 @@ def _of_folder(folder: Path, trust: Trust, recompute: bool, raw: Path | None) ->
         found.passed.append(Message("y_litter", {"files": litter}))
     if is_signed and is_whole and PDF in outputs:
         pdf = check_pdf(read_bytes(folder / PDF), PDF, trust)
-        other = pdf.signer and found.signature.signer and pdf.signer != found.signature.signer
+        found.signature.is_trial |= pdf.is_trial
+        other = (
+            pdf.signer
+            and found.signature.signer
+            and pdf.signer.sha256 != found.signature.signer.sha256
+        )
         found.add([*pdf.faults, *[Message("x_two_signers")] * bool(other)], "y_pdf", file=PDF)
     if recompute and is_whole:
         try:

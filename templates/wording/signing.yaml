@@ -150,3 +150,45 @@ s_signed:
 s_trial:
   en: "This is a TRIAL certificate, which proves no identity."
   zh: "所用证书为试用证书，不能证明身份。"
+x_untrusted_as:
+  en: "the signer is not trusted: {reason}"
+  zh: "签章单位不受信任：{reason}"
+x_no_authority:
+  en: "{name} is no certificate authority, and cannot vouch for another certificate"
+  zh: "{name} 不是证书颁发机构，不能为其他证书作证"
+x_not_in_force:
+  en: "the certificate of {name} is in force only from {first} to {last}"
+  zh: "{name} 的证书仅在 {first} 至 {last} 期间有效"
+x_other_purpose:
+  en: "the certificate of {name} is meant for another purpose"
+  zh: "{name} 的证书规定了其他用途，不能用于此处"
+x_unknown_terms:
+  en: "the certificate of {name} has a critical extension that lrc does not know: {extensions}"
+  zh: "{name} 的证书含有 lrc 无法识别的关键扩展项：{extensions}"
+x_weak_certificate:
+  en: "the certificate of {name} was issued with SHA-1 or MD5, which can be forged"
+  zh: "{name} 的证书以 SHA-1 或 MD5 签发，可被伪造"
+x_weak_signature:
+  en: "{name} signed with SHA-1, MD5 or too short a key, which can be forged"
+  zh: "{name} 的签名使用了 SHA-1、MD5 或过短的密钥，可被伪造"
+x_beyond_limits:
+  en: "the chain of {name} breaks a limit on its length, names, policies or key sizes"
+  zh: "{name} 的证书链不符合对层级、名称、策略或密钥长度的限制"
+y_time_not_attested:
+  en: "The timestamp attests nothing: {reason}."
+  zh: "时间戳不能作为时间证明：{reason}。"
+s_warning:
+  en: "warning: {text}"
+  zh: "警告：{text}"
+s_issuer_missing:
+  en: "The key file lacks the certificate of the issuer {name}. If that is an intermediate authority, a reader who trusts only the root cannot verify. Export the key with its whole chain, and sign again with --force."
+  zh: "密钥文件中缺少颁发者 {name} 的证书。如果它是中间证书颁发机构，只信任根证书的一方将无法核验。请连同完整的证书链导出密钥，再加 --force 重新签章。"
+s_only_directly:
+  en: "A reader who trusts only your authority cannot verify, as {reason}. Give readers the office's own certificate."
+  zh: "只信任颁发机构的一方将无法核验，因为 {reason}。请向对方提供本单位自己的证书。"
+s_weak_service:
+  en: "The certificate of the timestamp service {name} was issued with SHA-1 or MD5. Readers must name that very certificate with --trust-time."
+  zh: "时间戳服务 {name} 的证书以 SHA-1 或 MD5 签发。核验时须用 --trust-time 直接指定该证书。"
+s_clocks_differ:
+  en: "The timestamp says {time}, which is far from this computer's clock."
+  zh: "时间戳所载时间为 {time}，与本机时间相差较大。"
