@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import NoReturn
 
 from lrc.phrases import NOTHING, Phrase, in_each_language, in_language
-from lrc.text import columns_taken, is_wide, printable
+from lrc.text import columns_taken, is_wide, plain, printable
 
 MOST_SHOWN = 12
 _EXCERPT_WIDTH = 160
@@ -23,6 +23,8 @@ _CLAUSE_WORDS = {
     "Counting": Phrase("Counting"),
     "Rolling sphere": Phrase("Rolling sphere"),
 }
+_CLAUSE = r"(?:[A-Z]\.)?\d+(?:\.\d+)*(?: [A-Z])?(?=,|$)"
+_BARE_CLAUSES = re.compile(rf"^{_CLAUSE}(?:, {_CLAUSE})*")
 
 
 @dataclass(frozen=True)
@@ -129,8 +131,30 @@ def clause_in(language: str, ref: str) -> str:
     """A reference such as Table A.1, as this language writes it."""
     if language == "en":
         return ref
+    # A bare 3 would read as a row's number, and 3 A as a current. After a word, all are its own.
+    ref = _BARE_CLAUSES.sub(lambda found: _numbered(found[0]).of(language), ref)
     words = rf"\b({'|'.join(_CLAUSE_WORDS)})s?\b\.?"
     return re.sub(words, lambda found: _CLAUSE_WORDS[found[1]].of(language), ref)
+
+
+def _numbered(clauses: str) -> Phrase:
+    numbers = listing(clauses.split(", "), MOST_SHOWN)
+    if "." in clauses:
+        return Phrase("clause {numbers}", numbers=numbers)
+    return Phrase("section {numbers}", numbers=numbers)
+
+
+def range_of(written: str) -> Phrase:
+    """A range of a rule file, such as `> 0 .. 1e3`. English keeps it as it is written."""
+    text = re.sub(r"\b\d+e\d\b", lambda found: f"{float(found[0]):,.0f}", plain(written))
+    text = text.replace(">=", "≥").replace("<=", "≤")
+    low, to, high = (part.strip() for part in text.replace("~", "..").partition(".."))
+    if to and low and high and low[0] not in ">≥" and high[0] not in "<≤":
+        text = f"{low}～{high}"
+    elif to:
+        ends = ((low, ">≥"), (high, "<≤"))
+        text = " 且 ".join(e if e[0] in signs else f"{signs[1]} {e}" for e, signs in ends if e)
+    return in_each_language(lambda language: written if language == "en" else text)
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
@@ -142,6 +166,9 @@ def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:
 
 
 def did_you_mean(match: object) -> Phrase:
+    if isinstance(match, str) and not isinstance(match, Phrase) and is_wide(match[:1]):
+        name = match
+        match = in_each_language(lambda language: name if language == "en" else f"“{name}”")
     return Phrase("did you mean {match}?", match=match) if match else NOTHING
 
 

@@ -7,6 +7,8 @@
 "{file}, row {row}": "{file} 第 {row} 行"
 "did you mean {match}?": 是否应为 {match}？
 "use one of: {words}": 可选：{words}
+"clause {numbers}": 第 {numbers} 条
+"section {numbers}": 第 {numbers} 节
 "Table": 表
 "Eq": 式
 "Fig": 图

@@ -15,6 +15,7 @@ from lrc.phrases import LANGUAGES, Phrase, in_each_language, in_language
 
 MOST_LISTED = 12
 _COUNTED = ("rows", "subjects", "ids", "pairs")
+_MEASURE_WORD = "个"
 
 
 _pieces = cache(lambda phrase: list(string.Formatter().parse(phrase)))
@@ -25,6 +26,8 @@ class Phrasebook:
 
     `{count:row/rows}` gives "1 row" or "2 rows"; `{count:?is/are}` gives the word alone.
     `{name:key}` gives the English of a value, which is the key that a user types.
+    `{noun:个}` gives the Chinese measure word of a noun: 个, unless `measure_words` has another.
+    `{noun:unsaid}` gives nothing, for a blank that only the other language needs.
     """
 
     def __init__(self, language: str) -> None:
@@ -37,15 +40,15 @@ class Phrasebook:
         self.phrases = {key: texts[language] for key, texts in _wordings().items()}
 
     def say(self, key: str, /, **values: Any) -> str:
+        def filled(name: str, spec: str) -> str:
+            if spec == "unsaid":
+                return ""
+            if spec == _MEASURE_WORD:
+                return self._measure_word(values.get(name, ""))
+            return self._shown(values[name], spec, values.get("count") if name in _COUNTED else 0)
+
         return "".join(
-            text
-            + (
-                self._shown(
-                    values[name], spec or "", values.get("count") if name in _COUNTED else 0
-                )
-                if name
-                else ""
-            )
+            text + (filled(name, spec or "") if name else "")
             for text, name, spec, _ in _pieces(self.phrases[key])
         )
 
@@ -64,6 +67,11 @@ class Phrasebook:
         total = max(total, len(items))
         shown = min(most, len(items))
         return listed if total <= shown else self.say("and_more", listed=listed, more=total - shown)
+
+    def _measure_word(self, noun: object) -> str:
+        said = str(in_language(noun, self.language))
+        pairs = self.phrases["measure_words"].split()
+        return next((pair[0] for pair in pairs if said.endswith(pair[1:])), _MEASURE_WORD)
 
     def _shown(self, value: Any, format_spec: str, count: int | None) -> str:
         """A blank's value as text. A list may hold only the first few of `count` items."""

@@ -8,7 +8,7 @@ from lrc.advice.search import Advice, Solution
 from lrc.engine.evaluation import Evaluation
 from lrc.explain.digits import shown
 from lrc.explain.formatter import Formatter
-from lrc.language.formulas.terms import SUBJECT, Named
+from lrc.language.formulas.terms import SUBJECT, Call, Literal, Named, Term, beneath, unconverted
 from lrc.language.values.scales import Scale
 from lrc.result.outcome import Outcome
 from lrc.result.results_table import json_of
@@ -57,16 +57,36 @@ def measures_text(solution: Solution, outcome: Outcome, position: int, formatter
 
 
 def figures_text(evaluation: Evaluation, names: list[Named], formatter: Formatter) -> str:
-    return formatter.phrases.listing(
-        [
-            formatter.say(
-                "has_value",
-                label=named.about.symbol or named.label(formatter.language),
-                value=formatter.result(named, float(column[0])),
-            )
-            for named, column in zip(names, evaluation.columns(names), strict=True)
-        ]
-    )
+    """One subject's figures: in English by their symbols, in Chinese by label and with limits."""
+
+    def value(term: Term) -> str:
+        return formatter.result(term, float(evaluation.columns([term])[0][0]))
+
+    def figure(named: Named) -> str:
+        label = named.label(formatter.language)
+        if formatter.shows_keys:
+            return formatter.say("has_value", label=named.about.symbol or label, value=value(named))
+        text, limit = (
+            formatter.say("has_value", label=label, value=value(named)),
+            _limit(named, formatter.program.main),
+        )
+        return formatter.say("m_limit", figure=text, limit=value(limit)) if limit else text
+
+    return formatter.statements(list(map(figure, names)))
+
+
+def _limit(named: Named, main: Named) -> Term | None:
+    """What the main result holds a value under, if that is one thing."""
+    limits = {
+        term.operands[1]
+        for term in beneath(main)
+        if isinstance(term, Call) and term.function in ("<", "<=")
+        if unconverted(term.operands[0]) is named
+    }
+    # A limit that differs between the rows of a part is no figure of the subject.
+    own = [one for one in limits if getattr(unconverted(one), "entity", SUBJECT) == SUBJECT]
+    is_plain = len(limits) == len(own) == 1 and isinstance(unconverted(own[0]), Named | Literal)
+    return own[0] if is_plain else None
 
 
 def verdict_lines(advice: Advice, names: list[Named], formatter: Formatter) -> Iterator[str]:
@@ -104,7 +124,7 @@ def advice_lines(
     for number, solution in enumerate(advice.solutions[:most], 1):
         yield f"  {number:3}. {measures_text(solution, outcome, position, formatter)}"
         cost = [] if solution.cost is None else [formatter.say("m_cost", cost=shown(solution.cost))]
-        yield "       " + formatter.phrases.listing(
+        yield "       " + formatter.statements(
             [*cost, figures_text(solution.after, names, formatter)]
         )
     if len(advice.solutions) > most:

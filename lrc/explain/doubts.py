@@ -48,7 +48,7 @@ def unbelievable(named: Named, rows: list[str], values: Column, formatter: Forma
     text = formatter.say(
         "unbelievable",
         label=named.label(formatter.language),
-        range=formatter.with_unit(str(named.believable.text), named.type),
+        range=formatter.with_unit(formatter.range(named.believable.text), named.type),
         values=formatter.phrases.listing(shown, _MOST_SHOWN, len(values)),
     )
     key = "unbelievable_" + named.key.replace(".", "_")

@@ -7,6 +7,7 @@ import numpy as np
 
 from lrc.engine.columns import Column, Positions
 from lrc.explain.formatter import Formatter
+from lrc.explain.summary import names_of, noun_of
 from lrc.result.outcome import Outcome
 from lrc.wording import MOST_LISTED
 
@@ -83,8 +84,7 @@ def whom_text(
 ) -> str:
     if len(subjects) == len(outcome.subjects):
         return formatter.say("concerns_all") if len(subjects) > 1 else ""
-    names = outcome.subjects.names_of(subjects[:most])
+    names = names_of(outcome, formatter, subjects[:most])
     listed = formatter.phrases.listing(names, most, len(subjects))
-    return formatter.say(
-        "concerns", count=len(subjects), total=len(outcome.subjects), subjects=listed
-    )
+    total, noun = len(outcome.subjects), noun_of(outcome, formatter)
+    return formatter.say("concerns", count=len(subjects), total=total, noun=noun, subjects=listed)

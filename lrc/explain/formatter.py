@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property, lru_cache, partial
 
-from lrc.errors import clause_in
+from lrc.errors import clause_in, range_of
 from lrc.explain.digits import USUAL_DIGITS, judges_of, scaled_judges, shown
 from lrc.explain.labels import Labels
 from lrc.language.checks import PLACEHOLDER
@@ -67,14 +67,22 @@ class Formatter:
         if self.shows_keys:
             return setting
         name, _, word = setting.partition("=")
-        about = self.program.readings[name].about
-        choice = self.words(about.choices[Text(word)]).removesuffix(self.say("stop"))
-        return self.say("setting", question=self.words(about.question), choice=choice, key=setting)
+        question = self.words(self.program.readings[name].about.question)
+        return self.say("setting", question=question, choice=self.choice(name, word), key=setting)
+
+    def choice(self, reading: str, word: str) -> str:
+        meaning = self.program.readings[reading].about.choices[Text(word)]
+        return self.words(meaning).removesuffix(self.say("stop"))
 
     def settings(self, settings: Sequence[str]) -> str:
-        if self.shows_keys:
-            return self.phrases.listing(settings)
-        return self.say("semicolon").join(map(self.setting, settings))
+        return self.statements(list(map(self.setting, settings)))
+
+    def statements(self, texts: Sequence[str]) -> str:
+        """A list of texts that, in Chinese, have commas of their own."""
+        return self.phrases.listing(texts) if self.shows_keys else self.say("semicolon").join(texts)
+
+    def range(self, written: object) -> str:
+        return range_of(str(written)).of(self.language)
 
     def tell(self, message: Message) -> str:
         """A note, with a label for each key among its values."""

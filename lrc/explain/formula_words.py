@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from lrc.explain.formatter import Formatter
 from lrc.explain.rule_tables import printed_name
+from lrc.language.checks import Check
 from lrc.language.formulas.parser import PRECEDENCE
 from lrc.language.formulas.terms import (
     Aggregate,
@@ -59,6 +60,8 @@ class FormulaWords:
                 return self._call(formatter.function(term.measurement), term, *of)
             case Call(function="at_rank"):
                 return self.text(term.operands[0], above)
+            case Call(function="given"):
+                return say("is_given", label=self.text(term.operands[0]))
             case Call() if term.function in PRECEDENCE:
                 return bracketed(self._operator(term), PRECEDENCE[term.function] < above)
         assert isinstance(term, Call)
@@ -67,12 +70,27 @@ class FormulaWords:
     def cases(self, term: Term) -> list[str]:
         """A line for each word that selects a branch, or else the one formula."""
         if isinstance(term := unconverted(term), Select) and term.operands[0].type is not YES_NO:
-            return self._each_case(term, 0)
+            cases = self._each_case(term, 0)
+            return cases if len(cases) > 1 else [f"= {cases[0]}"]
         return [f"= {self.text(term)}"]
+
+    def requirement(self, check: Check) -> str:
+        """What a check requires, and when."""
+        if not check.about.when:
+            return self.text(check.holds)
+        test, *branches = check.holds.operands
+        when = self.formatter.say("r_when", formula=self.text(test))
+        return self.formatter.say("r_required", when=when, formula=self.text(branches[YES]))
 
     def _each_case(self, select: Select, above: int) -> list[str]:
         selector, *branches = select.operands
         texts = [self.text(branch, above) for branch in branches]
+        # A reading may change only how a table is entered, which the words do not show.
+        if isinstance(selector, Reading) and len(set(texts)) == 1:
+            reading = self.formatter.labelling.keyed(
+                self.formatter.say("r_readings"), selector.name
+            )
+            return [self.formatter.say("r_by_reading", formula=texts[0], reading=reading)]
         return [
             self.formatter.say("labelled", label=self._when(selector, code), value=text)
             for code, text in enumerate(texts)
@@ -81,7 +99,9 @@ class FormulaWords:
     def _when(self, selector: Term, code: int) -> str:
         formatter = self.formatter
         if isinstance(selector, Reading):
-            return formatter.setting(f"{selector.name}={selector.scale.names[code]}")
+            word = selector.scale.names[code]
+            choice = formatter.choice(selector.name, word)
+            return formatter.say("r_choice", choice=choice, key=f"{selector.name}={word}")
         holds = formatter.say("is", label=self.text(selector), value=formatter.bare(selector, code))
         return formatter.say("r_when", formula=holds)
 

@@ -7,6 +7,7 @@ import re
 from functools import cached_property
 from typing import Any
 
+from lrc.errors import range_of
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.program import Program
 from lrc.language.values.scales import Scale
@@ -14,6 +15,7 @@ from lrc.phrases import in_language
 from lrc.wording import Phrasebook
 
 _QUOTED_KEY = re.compile(r"`(\w+)`|(?<![\w`（{=.])(\w+=\w+|[a-z]{3,}_[a-z_]+)\b", re.ASCII)
+_SPACE_IN_CHINESE = re.compile("(?<=[一-鿿）]) (?=[一-鿿])")
 _EQUAL_AREA = re.compile(r"\+proj=laea \+lat_0=([-\d.]+) \+lon_0=([-\d.]+) .*")
 
 
@@ -63,10 +65,13 @@ class Labels:
         def labelled(found: re.Match[str]) -> str:
             key = found[1] or found[2]
             is_choice = "=" in key and key.partition("=")[0] in self.program.readings
-            label = self.phrases.say("r_readings") if is_choice else self.of(key)
-            return self.keyed(label, key) if label else found[0]
+            if is_choice:
+                return self.phrases.say("reading_to_type", key=key)
+            return self.keyed(label, key) if (label := self.of(key)) else found[0]
 
-        return _QUOTED_KEY.sub(labelled, text)
+        said = _QUOTED_KEY.sub(labelled, text)
+        # The spaces that set a key apart now stand between Chinese and Chinese.
+        return said if said == text else _SPACE_IN_CHINESE.sub("", said)
 
     def of_blank(self, blank: str, value: Any) -> Any:
         """What a note shows in one blank. `{name:key}` in its wording still gives the key."""
@@ -83,6 +88,8 @@ class Labels:
             shown = self.program.entities[value].label(self.language)
         elif blank in ("unit", "given"):
             shown = self.unit(value)
+        elif blank == "usual":
+            shown = range_of(value).of(self.language)
         elif blank in ("crs", "zone"):
             shown = self.phrases.with_terms(value)
         return value if shown == value else {"en": value, self.language: shown}

@@ -27,7 +27,8 @@ def printed_rows(entry: Printed, formatter: Formatter) -> list[tuple[str, str]]:
     """Each row's name and what it holds. A constant has one row, with no name."""
     if isinstance(entry, Bands):
         rows = (
-            (_given(entry, row.outcome, formatter), str(row.interval.text)) for row in entry.rows
+            (_given(entry, row.outcome, formatter), formatter.range(row.interval.text))
+            for row in entry.rows
         )
         return list(dict.fromkeys(rows))
     if isinstance(entry, Factors):
@@ -43,7 +44,7 @@ def row_name(entry: Printed, position: int, formatter: Formatter) -> str:
     if isinstance(entry, Bands):
         row = entry.rows[position]
         holds = row.interval.low.text if entry.listed and row.interval.low else row.interval.text
-        return f"{_given(entry, row.outcome, formatter)} ({holds})"
+        return f"{_given(entry, row.outcome, formatter)} ({formatter.range(holds)})"
     if not isinstance(entry, Factors):
         return ""
     codes = np.unravel_index(position, [len(key.names) for key in entry.keys])

@@ -193,7 +193,7 @@ class Explainer:
         if absorbs and steps[0].value is None:
             text = f"{say('labelled', label=steps[0].label, value=steps[0].shown)} → {step.shown}"
         if working.reasons:
-            reasons = list(dict.fromkeys(working.reasons))
+            reasons = self.formatter.statements(list(dict.fromkeys(working.reasons)))
             text = say("because", step=text, reasons=reasons)
             brief = say("because", step=brief, reasons=reasons)
         chosen = [

@@ -40,6 +40,7 @@ class Substitution:
     Also gathers what the formula read, and why it took its branches.
 
     With no row, it names the values instead, as for the many rows under an aggregate.
+    In a Chinese comparison, each value stands `with_labels`.
     """
 
     interpreter: Interpreter
@@ -50,6 +51,7 @@ class Substitution:
     reasons: list[str] = field(default_factory=list)
     readings: list[Reading] = field(default_factory=list)
     digits: int = USUAL_DIGITS
+    with_labels: bool = False
 
     def at(self, term: Term) -> float:
         column = self.interpreter.value(term, self.entity)
@@ -80,21 +82,30 @@ class Substitution:
                 return term.label(self.formatter.language)
             case Named():
                 self.read.append(term)
-                return self.value(term)
+                return self._labelled(term.label(self.formatter.language), term)
             case Literal(constant=Constant() as constant):
-                return self.value(term) + self._doubt(constant)
+                label = self.formatter.words(constant.about.label)
+                return self._labelled(label, term) + self._doubt(constant)
             case Literal() | Reading():
                 return self.value(term)
             case Lookup():
                 return self._lookup(term, above)
             case Aggregate():
                 how = self._aggregate(term)
+                if self.with_labels and _counts_all(term) and isinstance(term.operands[1], Literal):
+                    part = self.formatter.labels([term.part])
+                    return self._labelled(self.formatter.say("count_of", part=part), term)
                 return f"{self.value(term)} ({how})" if above and self.row is not None else how
             case Call() if term.function in PRECEDENCE:
                 return bracketed(self._operator(term), PRECEDENCE[term.function] < above)
             case Call():
                 return self._function(term, above)
         return "…" if self.row is None else self.value(term)
+
+    def _labelled(self, label: str, term: Term) -> str:
+        if not (self.with_labels and label):
+            return self.value(term)
+        return self.formatter.say("has_value", label=label, value=self.value(term))
 
     def band(self, lookup: Lookup) -> str:
         """A threshold table's answer.
@@ -107,7 +118,7 @@ class Substitution:
         if (row := int(row_of(lookup, [entered]))) < 0:
             return f"→ {self.formatter.say('undecided')}"
         interval, before = table.rows[row].interval, ""
-        band = str(interval.text)
+        band = self.formatter.range(interval.text)
         if float(entered) not in interval and lookup.closing == "round":
             rounded = half_up(Fraction(written(float(entered))) / table.step) * table.step
             before = f"≈ {self.formatter.fact(lookup, 'rounded', shown(float(rounded)))} "
@@ -159,14 +170,15 @@ class Substitution:
             key = "operator_not_in" if (name, answer) == ("in", NO) else f"operator_{name}"
             return self.formatter.say(key, first=first, rest=rest)
         name = _OPPOSITES[name] if answer == NO else name
-        digits = self.digits
+        digits, with_labels = self.digits, self.with_labels
         if name in COMPARISONS and self.row is not None:
             self.digits = int(digits_to_differ(*(np.array(self.at(o)) for o in operands))[0])
+            self.with_labels = not self.formatter.shows_keys
         # A unit beside a power would read as if only the unit were raised.
         left = self.text(operands[0], binds + (name == "^"))
         left = bracketed(left, name == "^" and " " in left and left[0] != "(")
         right = self.text(operands[1], binds + (name in ("-", "/")))
-        self.digits = digits
+        self.digits, self.with_labels = digits, with_labels
         return f"{left} {SIGNS.get(name, name)} {right}"
 
     def _fact(self, call: Call) -> str:
@@ -226,7 +238,7 @@ class Substitution:
         counted = formatter.counted(aggregate.part)
         rows, folded = int(total.rows[self.row]), total.folded[self.row]
         key = f"over_{aggregate.function}"
-        if aggregate.function == "count" and isinstance(aggregate.operands[0], Literal):
+        if _counts_all(aggregate):
             key, counted = "over_count_all", part.label(formatter.language)
         hits = int(folded) if aggregate.function in ("count", "share") else 0
         counts = {
@@ -253,3 +265,7 @@ class Substitution:
             case Call() if selector.function in PRECEDENCE and self.at(selector) != NO_WORD:
                 return self.text(selector)
         return say("is", label=self.text(selector), value=self.value(selector))
+
+
+def _counts_all(aggregate: Aggregate) -> bool:
+    return aggregate.function == "count" and isinstance(aggregate.operands[0], Literal)

@@ -1,5 +1,6 @@
 """The conclusion: how many subjects came to each result, and what the undecided ones lack."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -18,6 +19,7 @@ from lrc.result.outcome import Outcome
 
 _CLASSES = 5
 _APART = "#d9cdb0"
+_CELL = re.compile(r"(?:(.*) \()?r(\d+)c(\d+)\)?")
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,19 @@ def noun_of(outcome: Outcome, formatter: Formatter) -> str:
     if outcome.places and outcome.places.grid:
         return formatter.say("cells")
     return formatter.words(outcome.program.file.report.subjects) or formatter.say("subjects")
+
+
+def names_of(outcome: Outcome, formatter: Formatter, positions: Positions) -> list[str]:
+    """Subjects as a sentence names them. Chinese spells out a cell's row and column."""
+    names = outcome.subjects.names_of(positions)
+    if formatter.shows_keys or not (outcome.places and outcome.places.grid):
+        return names
+    return [
+        formatter.say("cell_at", name=cell[1] or "", row=cell[2], column=cell[3])
+        if (cell := _CELL.fullmatch(name))
+        else name
+        for name in names
+    ]
 
 
 def _worst_first(outcome: Outcome) -> Positions:
@@ -190,7 +205,7 @@ def _sentence(
         return formatter.say("conclusion_none", total=total, noun=noun)
     if isinstance(main.type, Scale):
         counts = [
-            formatter.say("so_many", count=len(g.subjects), value=g.label)
+            formatter.say("so_many", count=len(g.subjects), value=g.label, noun=noun)
             for g in groups
             if len(g.subjects)
         ]
@@ -202,7 +217,7 @@ def _sentence(
             "conclusion_numbers", total=total, noun=noun, label=label, least=least, most=most
         )
     return (
-        formatter.say("conclusion_open", sentence=sentence, count=len(undecided))
+        formatter.say("conclusion_open", sentence=sentence, count=len(undecided), noun=noun)
         if len(undecided)
         else sentence
     )

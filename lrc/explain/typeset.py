@@ -32,7 +32,7 @@ def equation(named: Named, formula: Term, working: Substitution) -> Math:
     """A step's equation. The working is copied, so that what it has gathered stays as it is."""
     values = replace(working, read=[], reasons=[], readings=[])
     sides = [
-        _Typesetter(values, in_symbols=True).set(formula),
+        _Typesetter(values, in_symbols=True, defined=named.about.symbol).set(formula),
         _Typesetter(values, in_symbols=False).set(formula),
         Math("text", working.value(named)),
     ]
@@ -43,6 +43,10 @@ def equation(named: Named, formula: Term, working: Substitution) -> Math:
 
 
 def symbol(written: str) -> Math:
+    """A symbol such as R_1, or a ratio of them such as n_z/n_t."""
+    above, slash, below = written.partition("/")
+    if slash:
+        return _row(symbol(above), Math("text", "/"), symbol(below))
     base, _, subscript = written.partition("_")
     return Math("symbol", base, (Math("text", subscript),) if subscript else ())
 
@@ -54,10 +58,14 @@ def _row(*parts: Math) -> Math:
 
 @dataclass(frozen=True)
 class _Typesetter:
-    """Sets a formula, either in symbols or with its values."""
+    """Sets a formula, either in symbols or with its values.
+
+    Another value with the symbol that is being `defined` goes by its label.
+    """
 
     working: Substitution
     in_symbols: bool
+    defined: str | None = None
 
     def set(self, term: Term, above: int = 0) -> Math:
         """The term as a formula. `above` is how tightly the operator around it binds."""
@@ -89,7 +97,9 @@ class _Typesetter:
     def _base(self, term: Term) -> Math:
         """The base of a power. A unit beside a power would read as if only the unit were raised."""
         base = self.set(term, PRECEDENCE["^"] + 1)
-        return Math("brackets", parts=(base,)) if base.kind == "text" and " " in base.text else base
+        is_ratio = base.kind == "row" and Math("text", "/") in base.parts
+        has_unit = base.kind == "text" and " " in base.text
+        return Math("brackets", parts=(base,)) if is_ratio or has_unit else base
 
     def _fraction(self, term: Term) -> Math:
         """A chain of divisions as one fraction: a / b / c is a over b × c."""
@@ -113,7 +123,7 @@ class _Typesetter:
         if isinstance(term, Call) and term.function == "rank":
             term = unconverted(term.operands[0])
         if isinstance(term, Named):
-            written = term.about.symbol
+            written = None if term.about.symbol == self.defined else term.about.symbol
             return symbol(written) if written else Math("text", term.label(formatter.language))
         if isinstance(term, Aggregate) and term.function in _FOLDS:
             inner = _Typesetter(replace(working, entity=term.part, row=None), True)

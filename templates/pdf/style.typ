@@ -62,12 +62,14 @@
   cells.map(cell => if decimals(cell) == none { cell } else { cell + h(measure(longest).width - measure(decimals(cell)).width) })
 }
 
+#let subscripted(symbol) = { let (base, ..index) = symbol.split("_"); base + sub(index.join(default: ""), typographic: false) }
+
 // Ruled at the top and the foot, with its header repeated on every page.
 #let listing(columns, rows) = {
   set text(font: sans, size: if columns.len() > 9 { 7.6pt } else { 8.2pt }, hyphenate: false)
   set par(justify: false, leading: 0.5em)
   let headed = columns.any(column => column.label != "")
-  let heads = columns.map(c => table.cell(fill: wash, align: c.align + bottom, if c.is-symbol { let (base, ..index) = c.label.split("_"); block(base + sub(index.join(default: ""), typographic: false)) } else if language == "zh" { balanced(c.label) } else { block(c.label) } + if c.unit != "" { block(above: 0.5em, aside(c.unit)) }))
+  let heads = columns.map(c => table.cell(fill: wash, align: c.align + bottom, if c.is-symbol { block(c.label.split("/").map(subscripted).join("/")) } else if language == "zh" { balanced(c.label) } else { block(c.label) } + if c.unit != "" { block(above: 0.5em, aside(c.unit)) }))
   let gutter = if columns.len() > 9 { 3pt } else { 4pt }
   block(breakable: rows.len() > 10, layout(room => {
     let cells = columns.enumerate().map(((at, c)) => (if c.align == right { on-the-point } else { all => all })(rows.map(row => row.at(at))))

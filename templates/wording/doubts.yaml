@@ -20,10 +20,10 @@ c_in_doubt:
   zh: 疑点
 doubted_one:
   en: This result is in doubt. Do not rely on it until these points are mended or accepted.
-  zh: 本结果存疑。下列疑点未经改正或认可之前，请勿采用。
+  zh: 本结果存疑。下列疑点改正或认可之前，请勿采用。
 doubted_some:
   en: "{count} of the {total} results {count:?is/are} in doubt. Do not rely on {count:?it/them} until these points are mended or accepted."
-  zh: "{total} 个结果中有 {count} 个存疑。下列疑点未经改正或认可之前，请勿采用。"
+  zh: "{total} 个结果中有 {count} 个存疑。下列疑点改正或认可之前，请勿采用存疑的结果。"
 more_doubts:
   en: "{count} more, under Findings"
   zh: "另有 {count} 项，见“问题提示”"
@@ -41,7 +41,13 @@ doubted_letter:
   zh: 本结果存疑：所依据的资料尚有疑点，详见总报告。
 cover_doubted_one:
   en: "The result is in doubt: see the conclusion."
-  zh: 本结果存疑，详见结论。
+  zh: 本结果存疑，详见“评估结论”。
 cover_doubted_some:
   en: "{count} of the {total} results {count:?is/are} in doubt: see the conclusion."
-  zh: "{total} 个结果中有 {count} 个存疑，详见结论。"
+  zh: "{total} 个结果中有 {count} 个存疑，详见“评估结论”。"
+doubted_among:
+  en: "{count} in doubt"
+  zh: "{count} 个存疑"
+see_doubts:
+  en: "Do not rely on this result yet: see the findings."
+  zh: "本结果暂勿采用，原因见“问题提示”。"

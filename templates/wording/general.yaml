@@ -1,6 +1,7 @@
 # Words and punctuation that every topic uses.
 # {count:row/rows} gives "1 row" or "2 rows"; {count:?is/are} gives the word alone.
 # {name:key} gives the key to type, where {name} gives its label too.
+# {noun:个} gives the noun's measure word, from measure_words. {noun:unsaid} gives nothing.
 
 comma:
   en: ", "
@@ -68,3 +69,12 @@ key_after:
 setting:
   en: "{question} {choice} ({key})"
   zh: "{question}{choice}（{key}）"
+measure_words:
+  en: ""
+  zh: "座建筑物 座构筑物 件理赔 件赔案 项活动 次回击 次地闪 条线路"
+cell_at:
+  en: "{name} row {row}, column {column}"
+  zh: "{name}第 {row} 行第 {column} 列"
+reading_to_type:
+  en: "the reading {key}"
+  zh: "另一条文解释（运行时加上 `--reading {key}`）"

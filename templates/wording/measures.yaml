@@ -29,7 +29,7 @@ m_open:
   zh: "{subject}因缺少{inputs}而待定。"
 m_found:
   en: "Of {total} combinations of measures, {count} {count:?complies/comply} with nothing to spare."
-  zh: "在 {total} 种措施组合中，有 {count} 种恰能达标，其中任何一项都不可再减。"
+  zh: "在 {total} 种措施组合中，有 {count} 种能够达标且不含多余的措施。"
 m_by_number:
   en: "No costs are given for them, so those with the fewest measures come first."
   zh: "因未给出费用，按措施项数由少到多排列。"
@@ -62,7 +62,7 @@ m_others:
   zh: "其余 {count} 个不符合要求者，请运行：lrc advise 评估文件"
 m_enough:
   en: "The least measures that are enough"
-  zh: "恰能达标的措施组合"
+  zh: "能够达标的最简措施组合"
 m_first:
   en: "Before and after the first of these"
   zh: "采取第 1 种组合前后的对比"
@@ -87,3 +87,6 @@ c_change:
 m_on_top:
   en: "These measures and their costs come on top of those that are planned already."
   zh: "以下措施及其费用，均在已计划的措施之外另计。"
+m_limit:
+  en: "{figure} (limit {limit})"
+  zh: "{figure}（限值 {limit}）"

@@ -1,32 +1,32 @@
 # The report of an assessment.
 
 so_many:
-  en: "{count}\u00a0{value}"
-  zh: "{value}\u00a0{count}\u00a0个"
+  en: "{count}\u00a0{value}{noun:unsaid}"
+  zh: "{value}\u00a0{count}\u00a0{noun:个}"
 conclusion_one:
   en: "{name}: {label} is {value}."
   zh: "{name}：{label}为“{value}”。"
 conclusion_none:
   en: "None of the {total} {noun} can be decided yet."
-  zh: "{total} 个{noun}均暂无法判定。"
+  zh: "{total} {noun:个}{noun}均暂无法判定。"
 conclusion_words:
   en: "Of {total} {noun}, by {label}: {counts}."
-  zh: "{total} 个{noun}按“{label}”分：{counts}。"
+  zh: "{total} {noun:个}{noun}按“{label}”分：{counts}。"
 conclusion_numbers:
   en: "Over {total} {noun}, {label} runs from {least} to {most}."
-  zh: "{total} 个{noun}的{label}在 {least} 至 {most} 之间。"
+  zh: "{total} {noun:个}{noun}的{label}在 {least} 至 {most} 之间。"
 conclusion_open:
-  en: "{sentence} {count} cannot be decided yet."
-  zh: "{sentence}另有 {count} 个暂无法判定。"
+  en: "{sentence} {count}{noun:unsaid} cannot be decided yet."
+  zh: "{sentence}另有 {count} {noun:个}暂无法判定。"
 wanting:
   en: "To decide {count} of the {noun}, supply {inputs}."
-  zh: "{count} 个{noun}须补充{inputs}后方可判定。"
+  zh: "{count} {noun:个}{noun}须补充{inputs}后方可判定。"
 wanting_rows:
   en: "{count} of the {noun} {count:?has/have} no {part} from which to compute {inputs}. Use a longer period, or supply those values."
-  zh: "{count} 个{noun}内没有{part}记录，无法得出{inputs}；请延长观测时段，或直接给出这些数值。"
+  zh: "{count} {noun:个}{noun}内没有{part}记录，无法得出{inputs}；请延长观测时段，或直接给出这些数值。"
 concerns:
-  en: "This concerns {count} of {total}: {subjects}."
-  zh: "共 {total} 个，涉及其中 {count} 个：{subjects}。"
+  en: "This concerns {count} of {total}{noun:unsaid}: {subjects}."
+  zh: "共 {total} {noun:个}{noun}，涉及其中 {count} {noun:个}：{subjects}。"
 concerns_all:
   en: This concerns all of them.
   zh: 涉及全部评估对象。
@@ -38,10 +38,10 @@ unchecked:
   zh: "因缺少{inputs}，未能核查“{check}”。"
 conclusion_verdicts:
   en: "Of {total} {noun}: {counts}."
-  zh: "{total} 个{noun}中：{counts}。"
+  zh: "{total} {noun:个}{noun}中：{counts}。"
 concerns_rows:
   en: "This concerns {count} of the {part}: {rows}."
-  zh: "涉及 {count} 个{part}：{rows}。"
+  zh: "涉及 {count} {part:个}{part}：{rows}。"
 unsigned:
   en: "Not signed"
   zh: "未签章"
@@ -89,16 +89,19 @@ weigh_findings:
   zh: "有 {count} 项问题提示"
 unconfirmed_count:
   en: "{count:value/values} in the rules {count:?is/are} not from the standard"
-  zh: "规则中有 {count} 项数值并非出自标准"
+  zh: "规则中有 {count} 项数值标准未给出，系推定、选定或拟合"
+not_compared_count:
+  en: "{count:value/values} in the rules {count:?has/have} not been checked against the standard's own text"
+  zh: "规则中有 {count} 项数值未与标准原文核对"
 readings_changed:
   en: "Not the default reading: {readings}"
-  zh: "未采用默认解释：{readings}"
+  zh: "未采用默认解释：{readings}。"
 readings_default:
   en: "{count:open question/open questions} of the text {count:?is/are} read in the default way"
   zh: "条文有 {count} 处可作不同理解，均采用默认解释"
 readings_intro:
   en: Where the text can be read in more than one way, these choices were applied.
-  zh: 标准条文可作不同理解之处，本次评估采用以下解释。
+  zh: 标准条文可作不同理解之处，本次评估采用以下解释。如需改用其他解释，请在运行时加上 --reading，后接该解释括号内的写法。
 by_default:
   en: default
   zh: 默认
@@ -112,8 +115,8 @@ other_choices:
   en: "Also possible:"
   zh: 其他解释：
 decided_anyway:
-  en: "{count} of the decided ones lack an input that cannot change the result."
-  zh: "已判定的对象中有 {count} 个缺少部分指标，但不影响其结果。"
+  en: "{count} of the decided ones{noun:unsaid} lack an input{labels:unsaid} that cannot change the result."
+  zh: "已判定的{noun}中，有 {count} {noun:个}的下列指标不全（缺少资料或不适用），但不影响其结果：{labels}。"
 map_of:
   en: "Map of {label}"
   zh: "{label}分布图"
@@ -122,7 +125,7 @@ map_hint:
   zh: "地图可拖动、缩放和点击。"
 map_circles:
   en: Circles show the area surveyed around each site.
-  zh: 圆圈为各项目的统计范围。
+  zh: 圆圈为各评估对象的统计范围。
 north:
   en: "N"
   zh: 北
@@ -342,3 +345,12 @@ result_folder:
 certificate_file:
   en: "CERT.pem"
   zh: "证书.pem"
+c_count:
+  en: "number"
+  zh: "数量"
+after_link:
+  en: ""
+  zh: "。"
+cell_ids:
+  en: "In a cell's id, r3c5 stands for row 3 from the top and column 5 from the left."
+  zh: "网格按行列编号，如 r3c5 为自上而下第 3 行、自左而右第 5 列。"

@@ -20,7 +20,7 @@ r_examples:
   zh: 算例
 r_part:
   en: "For each of the {part}"
-  zh: "每项{part}"
+  zh: "每{part:个}{part}"
 r_range:
   en: "range {range}"
   zh: "范围 {range}"
@@ -63,3 +63,12 @@ r_links:
 r_belongs:
   en: "belongs"
   zh: "计入条件"
+r_required:
+  en: "{when}: {formula}"
+  zh: "{when}，须满足：{formula}"
+r_by_reading:
+  en: "{formula}, as {reading} says"
+  zh: "{formula}，按{reading}取值"
+r_choice:
+  en: "{choice} ({key})"
+  zh: "按“{choice}”（{key}）"

@@ -177,3 +177,6 @@ from_neighbours:
 from_shapes:
   en: "measured on {file}"
   zh: "由 {file} 量算"
+count_of:
+  en: "number of {part}"
+  zh: "{part}数"

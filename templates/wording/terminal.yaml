@@ -56,7 +56,7 @@ findings_count:
   zh: "{count} 项提示："
 no_findings:
   en: "No findings."
-  zh: "已核查的事项中未发现问题。"
+  zh: "就已提供的资料而言，所核查的事项未见异常。"
 more_findings:
   en: "and {count} more, in the report"
   zh: "另有 {count} 项，见报告"

@@ -49,7 +49,9 @@ def _title(formatter: Formatter) -> Iterator[str]:
     program = formatter.program
     name = rules_name(program, formatter)
     yield f"{name}  {program.title(formatter.language)}" if formatter.shows_keys else name
-    yield f"{formatter.say('identity')}: {program.editions.identity}"
+    yield formatter.say(
+        "labelled", label=formatter.say("identity"), value=program.editions.identity
+    )
     yield formatter.say("r_main", name=_title_of(program.main.name, formatter))
     for edition in program.editions.all:
         document = edition.document
@@ -60,7 +62,8 @@ def _title(formatter: Formatter) -> Iterator[str]:
             None,
             (formatter.say(f"status_{edition.status}"), formatter.words(document.title), effective),
         )
-        yield f"  {edition.home}: {'; '.join(about)}"
+        said = formatter.say("semicolon").join(about)
+        yield "  " + formatter.say("labelled", label=edition.home, value=said)
         yield from _indented(formatter.words(document.caveat))
 
 
@@ -164,11 +167,11 @@ def _input(formatter: Formatter, named: Input) -> Iterator[str]:
         default = formatter.value(named, named.default, SIGNIFICANT_DIGITS)
     headers = formatter.say("key_after", key=", ".join(about.aliases))
     said = [
-        about.range and formatter.say("r_range", range=about.range),
+        about.range and formatter.say("r_range", range=formatter.range(about.range)),
         about.default and formatter.say("r_default", value=default),
         about.aliases and formatter.say("r_headers", headers=headers),
     ]
-    yield from _indented("; ".join(str(text) for text in said if text))
+    yield from _indented(formatter.say("semicolon").join(str(text) for text in said if text))
     if about.formula:
         formula = _formula(about.formula, named.operands[0], formatter)
         yield from _indented(formatter.say("r_otherwise", formula=formula))
@@ -210,7 +213,8 @@ def _checks(formatter: Formatter) -> Iterator[str]:
             _entry(check.name, formatter.words(about.label), formatter), about.ref, formatter
         )
         when = f"{formatter.say('r_when', formula=about.when)}: " if about.when else ""
-        yield from _indented(_formula(when + about.require, check.holds, formatter))
+        in_words = not formatter.shows_keys and FormulaWords(formatter).requirement(check)
+        yield from _indented(in_words or when + about.require)
         yield from _indented(formatter.words(about.otherwise))
 
 

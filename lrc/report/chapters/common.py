@@ -29,6 +29,7 @@ from lrc.result.outcome import Outcome
 from lrc.version import __version__
 
 _MOST_DOUBTS = 6
+_NOT_IN_STANDARD = ("inferred", "chosen", "fitted")
 _DEPARTURES = ("set_used", "part_set", "planned")
 
 
@@ -102,8 +103,9 @@ def cautions(
     listed += map(Cell, departures(outcome, formatter))
     listed += map(Cell, caveats(program, formatter))
     sources = (*(entry.confirmed for entry in program.printed), *program.sourced_rules.values())
-    if unconfirmed := [source for source in sources if source not in READ_IN_SOURCE]:
-        listed.append(Cell(say("unconfirmed_count", count=len(unconfirmed)), chapter="basis"))
+    unread = [source in _NOT_IN_STANDARD for source in sources if source not in READ_IN_SOURCE]
+    counts = {"not_compared_count": unread.count(False), "unconfirmed_count": unread.count(True)}
+    listed += (Cell(say(key, count=n), chapter="basis") for key, n in counts.items() if n)
     if program.readings and outcome.choices == program.choose({}):
         listed.append(
             Cell(say("readings_default", count=len(program.readings)), chapter="readings")

@@ -10,6 +10,7 @@ from lrc.engine.columns import Positions, is_missing
 from lrc.explain.digits import shown
 from lrc.explain.firmness import possible_text
 from lrc.explain.formatter import Formatter
+from lrc.explain.summary import names_of
 from lrc.firmness.overall import possible_results, under_other_readings
 from lrc.firmness.poisson import CONFIDENCE, moved_by_chance
 from lrc.language.source.yaml_tree import Text
@@ -31,7 +32,7 @@ class Sensitivity:
 
 
 def firmness_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
-    say, subjects = formatter.say, outcome.subjects
+    say = formatter.say
     sensitivities = [
         *_readings(outcome, formatter),
         *_chance(outcome, formatter),
@@ -40,7 +41,7 @@ def firmness_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
     rows = []
     for one in (one for one in sensitivities if len(one.subjects) or not one.setting):
         count, first = len(one.subjects), one.subjects[:_MOST_NAMED]
-        names = formatter.phrases.listing(subjects.names_of(first), _MOST_NAMED, count)
+        names = formatter.phrases.listing(names_of(outcome, formatter, first), _MOST_NAMED, count)
         whom = Cell(one.moves, names) if one.moves else Cell(names)
         key = one.setting and say("key_after", key=one.setting)
         rows.append([Cell(one.what, code=key), Cell(f"{count:,}"), whom])

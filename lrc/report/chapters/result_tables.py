@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from lrc.engine.columns import Positions, is_missing
 from lrc.explain.formatter import Formatter
+from lrc.explain.summary import names_of, noun_of
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.program import Program
 from lrc.language.source.report_schema import Section
@@ -89,10 +90,9 @@ class ResultTables:
             yield paragraph(
                 formatter.say("table_cut", shown=len(self.listed), total=len(outcome.subjects))
             )
-        main, *columns = outcome.columns(program.main, *shown_values(program)[0])
-        gaps = np.logical_or.reduce([is_missing(column) for column in (main, *columns)])
-        if anyway := int((gaps & ~is_missing(main)).sum()):
-            yield paragraph(formatter.say("decided_anyway", count=anyway))
+        if by_region and not formatter.shows_keys:
+            yield paragraph(formatter.say("cell_ids"))
+        yield from self._decided_anyway()
         yield from (
             paragraph(formatter.words(named.about.note)) for named in first if named.about.note
         )
@@ -104,13 +104,26 @@ class ResultTables:
                 yield from [paragraph(formatter.words(section.text))] * bool(section.text)
                 yield from [self._table(names, with_result=False)] if names else []
 
+    def _decided_anyway(self) -> Iterator[Block]:
+        outcome, formatter = self.outcome, self.formatter
+        names = shown_values(outcome.program)[0]
+        main, *columns = outcome.columns(outcome.program.main, *names)
+        gaps = [is_missing(column) & ~is_missing(main) for column in columns]
+        if labels := [
+            named.label(formatter.language)
+            for named, gap in zip(names, gaps, strict=True)
+            if gap.any()
+        ]:
+            count, noun = int(np.logical_or.reduce(gaps).sum()), noun_of(outcome, formatter)
+            yield paragraph(formatter.say("decided_anyway", count=count, noun=noun, labels=labels))
+
     def _lacking(self) -> Iterator[Block]:
         """What the listed subjects lack, under the table, as paper has no room for a column."""
         shortfall, formatter = self.outcome.shortfall, self.formatter
         for code in dict.fromkeys(shortfall.which[self.listed].tolist()):
             if lacks := shortfall.lists[code]:
-                names = self.outcome.subjects.names_of(
-                    self.listed[shortfall.which[self.listed] == code]
+                names = names_of(
+                    self.outcome, formatter, self.listed[shortfall.which[self.listed] == code]
                 )
                 subjects = formatter.phrases.listing(names, len(names))
                 yield paragraph(
