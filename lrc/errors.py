@@ -146,7 +146,9 @@ def _numbered(clauses: str) -> Phrase:
 
 def range_of(written: str) -> Phrase:
     """A range of a rule file, such as `> 0 .. 1e3`. English keeps it as it is written."""
-    text = re.sub(r"\b\d+e\d\b", lambda found: f"{float(found[0]):,.0f}", plain(written))
+    text = re.sub(
+        r"(?<![\d.])(\d+e\d|\d{5,})\b", lambda found: f"{float(found[0]):,.0f}", plain(written)
+    )
     text = text.replace(">=", "≥").replace("<=", "≤")
     low, to, high = (part.strip() for part in text.replace("~", "..").partition(".."))
     if to and low and high and low[0] not in ">≥" and high[0] not in "<≤":

@@ -18,6 +18,7 @@ class Cell:
     """A piece of text. `note` goes under it, and `clause` and `code` after it.
 
     It may lead to a `subject`'s steps or to a `chapter`. `order` is what a table sorts it by.
+    A `mark` says that it is in doubt: it leads a `caution`, and follows anything else.
     """
 
     text: str
@@ -30,6 +31,7 @@ class Cell:
     subject: int | None = None
     chapter: str = ""
     order: float | None = None
+    mark: str = ""
 
 
 @dataclass(frozen=True)
@@ -50,11 +52,11 @@ class Heading:
 
 @dataclass(frozen=True)
 class Items:
-    """A list, with bullets or numbers, in a box or in small print."""
+    """A list, with bullets or numbers, in a box or in small print. `doubts` start with a head."""
 
     kind: ClassVar = "items"
     entries: list[Cell]
-    look: Literal["bullets", "numbers", "boxed", "small"] = "bullets"
+    look: Literal["bullets", "numbers", "boxed", "small", "doubts"] = "bullets"
 
 
 @dataclass(frozen=True)
@@ -88,13 +90,14 @@ class ReportTable:
 
 @dataclass(frozen=True)
 class Count:
-    """One line of a tally: a result, and how many subjects have it."""
+    """One line of a tally: a result, how many subjects have it, and a `mark` for those in doubt."""
 
     label: str
     shade: Shade
     count: int
     share: float
     names: list[Cell]
+    mark: str = ""
 
 
 @dataclass(frozen=True)
@@ -103,6 +106,7 @@ class Tally:
 
     kind: ClassVar = "tally"
     counts: list[Count]
+    headings: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

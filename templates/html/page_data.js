@@ -31,6 +31,11 @@ async function textAt(name, subject) {
   return pageData.columns[name] ? pageData.columns[name].texts[await codeAt(name, subject)] : "";
 }
 
+async function addMark(parent, subject) {
+  const text = await textAt("doubt", subject);
+  if (text) add(parent, "mark", text);
+}
+
 async function allCodes(name) {
   const codes = new ARRAYS[pageData.columns[name].bytes](pageData.size);
   for (let at = 0; at < pageData.size; at += pageData.block) codes.set(await block(name, at / pageData.block), at);

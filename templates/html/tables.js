@@ -52,6 +52,7 @@ function packedRows(headings) {
 
   async function fill(cell, source, subject) {
     if (source === "id") return void (add(cell, "a", await idOf(subject)).dataset.subject = subject);
+    if (source === "doubt") return addMark(cell, subject);
     if (source !== "main") return void (cell.textContent = (await textAt(source, subject)) || "—");
     const [chip, shade] = [add(cell, "span", await resultOf(subject)), pageData.layers[0].shades[await codeAt("layer 0", subject)]];
     chip.className = "chip";

@@ -29,7 +29,8 @@ async function stepsOf(subject) {
   const content = document.createElement("div");
   const [id, name] = [await idOf(subject), await textAt("name", subject)];
   const value = pageData.steps ? (await textAt("lacking", subject)) || (await resultOf(subject)) : await textAt("layer 0", subject);
-  add(content, "h3", say(words.labelled, { label: name && name !== id ? `${name} (${id})` : id, value }));
+  const heading = add(content, "h3", say(words.labelled, { label: name && name !== id ? `${name} (${id})` : id, value }));
+  await addMark(heading, subject);
   if (!pageData.steps) return add(content, "p", words.elsewhere).parentNode;
   const [table, explained] = [add(content, "table"), new Set()];
   table.className = "steps";
@@ -46,7 +47,7 @@ async function stepsOf(subject) {
 function copyOf(written) {
   const content = document.createElement("div");
   for (const child of written.children) {
-    if (child.tagName === "SUMMARY") add(content, "h3", child.textContent);
+    if (child.tagName === "SUMMARY") add(content, "h3").append(...child.cloneNode(true).childNodes);
     else content.appendChild(child.cloneNode(true));
   }
   return content;
@@ -58,6 +59,12 @@ async function showSubject(subject) {
   if (!written && !(canInflate && (pageData.steps || pageData.grid))) return;
   const content = written ? copyOf(written) : await stepsOf(subject);
   if (turn !== latest) return;
+  if (one("mark", content)) {
+    const warning = Object.assign(document.createElement("p"), { className: "doubted" });
+    add(warning, "a", words.doubted).href = "#findings";
+    warning.firstChild.addEventListener("click", () => (viewer.hidden = true));
+    content.firstChild.after(warning);
+  }
   viewer.lastChild.replaceWith(content);
   viewer.hidden = false;
   viewer.scrollTop = 0;

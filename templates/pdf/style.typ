@@ -29,6 +29,11 @@
   align(center, text(font: sans, fill: rgb(on-fill), hyphenate: false, label)),
 )
 
+#let mark(label) = if label != "" {
+  h(2.5pt) + box(stroke: 0.7pt + red, fill: white, inset: (x: 2.5pt), outset: (y: 2pt), radius: 1.5pt, text(size: 8pt, heavy(label, fill: red))) + h(2.5pt)
+}
+#let warning(body) = block(fill: rgb("#fdf1f0"), stroke: 1.2pt + red, inset: 8pt, width: 100%, text(font: sans, body))
+
 #let styled(style, body) = {
   if style == "strong" { heavy(body) }
   else if style == "alarm" { heavy(body, fill: red) }
@@ -51,6 +56,7 @@
   set par(justify: false)
   if look == "numbers" { enum(spacing: 0.9em, ..entries) }
   else if look == "boxed" { block(fill: wash, stroke: (left: 2pt + accent), inset: 8pt, width: 100%, text(font: sans, size: 0.93em, entries.join(linebreak()))) }
+  else if look == "doubts" { warning(entries.first() + text(size: 0.93em, list(spacing: 0.9em, ..entries.slice(1)))) }
   else if look == "small" { text(size: 0.9em, list(..entries)) }
   else { list(..entries) }
 }
@@ -94,16 +100,18 @@
   }))
 }
 
-#let tally(counts) = {
+#let tally(headings, counts) = {
   set text(font: sans, size: 8.6pt)
   set par(justify: false, leading: 0.55em)
+  let longest = if counts.any(one => one.mark != "") { 60% } else { 80% }
   table(
     columns: (auto, auto, 1fr), align: (center + horizon, right + horizon, left + horizon), inset: (x: 7pt, y: 5pt),
     stroke: (x, y) => (y: hairline),
+    ..headings.map(label => text(fill: soft, label)),
     ..counts.map(one => (
       table.cell(fill: rgb(one.fill), box(inset: (x: 4pt), text(fill: rgb(one.ink), size: 9.5pt, one.label))),
       text(size: 11pt, heavy(one.count)),
-      if one.names != none { one.names } else { box(width: 80% * one.share, height: 7pt, fill: rgb(one.fill)) + h(5pt) + one.percent },
+      if one.names != none { one.names } else { box(width: longest * one.share, height: 7pt, fill: rgb(one.fill)) + h(5pt) + one.percent } + mark(one.mark),
     )).flatten(),
   )
 }
@@ -140,7 +148,7 @@
   set text(font: sans, size: 7.8pt)
   set par(justify: false, leading: 0.5em)
   table(
-    columns: (1fr, 20mm, 47mm), inset: (x: 3pt, y: 3pt), stroke: (x, y) => (bottom: hairline),
+    columns: if language == "zh" { (1fr, 26mm, 41mm) } else { (1fr, 20mm, 47mm) }, inset: (x: 3pt, y: 3pt), stroke: (x, y) => (bottom: hairline),
     table.header(..headings.map(label => table.cell(fill: wash, text(fill: soft, label)))),
     ..lines.map(((depth, body, clause, source)) => (
       pad(left: calc.min(depth, 9) * 7pt, body), text(size: 7pt, fill: soft, clause), text(size: 7pt, fill: soft, source),

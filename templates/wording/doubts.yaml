@@ -28,8 +28,11 @@ more_doubts:
   en: "{count} more, under Findings"
   zh: "另有 {count} 项，见“问题提示”"
 how_to_accept:
-  en: "Where the data are right all the same, accept a doubt in the assessment file, under the name given beside it: `accept: [{{finding: {key}, reason: ...}}]`."
-  zh: "如确认资料无误，可在评估文件中写明疑点的代号和理由，予以认可：`accept: [{{finding: {key}, reason: 理由}}]`。"
+  en: "Where the data are right all the same, accept a doubt in the assessment file, under the name given beside it:"
+  zh: "如确认资料无误，可在评估文件中写明疑点的代号和理由，予以认可。在文件末尾另起一行，写法如下："
+to_accept:
+  en: "accept: [{{finding: {key}, reason: ...}}]"
+  zh: "accept: [{{finding: {key}, reason: 理由}}]"
 doubt_code:
   en: "name: {key}"
   zh: "代号（{key}）"

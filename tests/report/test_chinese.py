@@ -6,10 +6,12 @@ from pathlib import Path
 
 import pytest
 
+from lrc.errors import clause_in, range_of
 from lrc.explain.formatter import Formatter
 from lrc.language.compiler import load_program
 from lrc.notes import Message
 from lrc.result.manifest import open_result
+from lrc.wording import phrasebook
 from tests.support import ROOT
 
 EXAMPLES = sorted(path.parent.name for path in ROOT.glob("examples/*/assessment.yaml"))
@@ -19,7 +21,7 @@ READABLE = [
     r"[\w./*…-]+\.(html|csv|geojson|json|yaml|tif|xlsx|pdf)\b",
     r"(?<=\S)（[\w@./=-]+）|(?<=\S) （\w+=\w+）",  # a key after its label
     r"其他表头（[^）]*）|“[^”]*”列|未读取的列：[^。]*",  # headers
-    r"`[^`]*`|\blrc( (verify|explain|advise))?|--[a-z]+",  # what is to be typed
+    r"`[^`]*`|accept: \[.*?\]|\blrc( (verify|explain|advise))?|--[a-z]+",  # what is to be typed
     r"\b\w_[a-z]+\b|\b(exp|log10|min)\b",  # symbols
     r"Dikta|Kern|Rousseau",
 ]
@@ -95,3 +97,38 @@ def test_a_rule_set_is_shown_in_chinese(cli, rules):
 )
 def test_a_stored_note_that_holds_a_key_gets_its_label(key, values, expected):
     assert expected in Formatter(load_program("grade-region"), "zh").tell(Message(key, values))
+
+
+@pytest.mark.parametrize(
+    ("written", "expected"),
+    [
+        ("5 .. 150", "5～150"),
+        ("> 0 .. 1e6", "> 0 且 ≤ 1,000,000"),
+        ("0.30 .. < 0.5", "≥ 0.30 且 < 0.5"),
+        (">= 1.5e-5", "≥ 1.5e-5"),
+        ("3, 4", "3, 4"),
+    ],
+)
+def test_a_range_keeps_its_ends(written, expected):
+    assert (range_of(written), range_of(written).of("zh")) == (written, expected)
+
+
+@pytest.mark.parametrize(
+    ("ref", "expected"),
+    [("3 A", "第 3 A 节"), ("A.1.2, Table 3", "第 A.1.2 条, 表 3"), ("Eqs. 2, 15", "式 2, 15")],
+)
+def test_a_clause_is_no_bare_number(ref, expected):
+    assert clause_in("zh", ref) == expected
+
+
+@pytest.mark.parametrize(("noun", "counted"), [("建筑物", "6 座建筑物"), ("区域", "6 个区域")])
+def test_a_noun_has_its_measure_word(noun, counted):
+    assert phrasebook("zh").say("conclusion_none", total=6, noun=noun).startswith(counted)
+
+
+def test_the_house_names_what_it_compares_and_sets_its_ratios(cli):
+    cli("demo", "iec-2010-house", "--out", "out", "--lang", "zh").ok()
+    page = Path("out/report.html").read_text("utf-8")
+    assert re.search(r"因人身伤亡风险 \S+ /a &gt; \S+容许值 1e-5 /a", page)
+    assert "未与标准原文核对" in page
+    assert not re.search("<sub>[^<]*/", page)

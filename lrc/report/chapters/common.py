@@ -71,10 +71,10 @@ def doubts(outcome: Outcome, formatter: Formatter, findings: Findings) -> Iterat
         return
     say, head = formatter.say, doubt_line(outcome, formatter, findings, "doubted")
     brief = (in_brief(doubt, outcome, formatter, most_named=3) for doubt in found[:_MOST_DOUBTS])
-    listed = [Cell(_with_file(doubt, formatter), doubt.whom, style="caution") for doubt in brief]
+    listed = [Cell(_with_file(doubt, formatter), doubt.whom) for doubt in brief]
     if len(found) > _MOST_DOUBTS:
         listed.append(Cell(say("more_doubts", count=len(found) - _MOST_DOUBTS), chapter="findings"))
-    yield Items([Cell(head, style="alarm"), *listed], "boxed")
+    yield Items([Cell(head, style="alarm"), *listed], "doubts")
 
 
 def doubt_line(
@@ -137,12 +137,14 @@ def findings_of(
         shown = Cell(_with_file(finding, formatter), finding.whom, finding.clause)
         if not finding.is_doubt:
             return shown
-        return replace(shown, code=formatter.say("doubt_code", key=finding.key), style="caution")
+        code, mark = formatter.say("doubt_code", key=finding.key), formatter.say("in_doubt")
+        return replace(shown, code=code, style="caution", mark=mark)
 
     found = list(map(cell, findings.found))
     yield Items(found, "numbers") if found else paragraph(formatter.say("no_findings"))
     for doubt in findings.doubts[:1] if can_accept else ():
-        yield paragraph(formatter.say("how_to_accept", key=doubt.key), "aside")
+        yield paragraph(formatter.say("how_to_accept"), "aside")
+        yield paragraph(formatter.say("to_accept", key=doubt.key), "code")
     if findings.unchecked:
         yield from (
             heading(formatter.say("h_unchecked")),

@@ -71,6 +71,9 @@ class PageData:
             name, *printed_column(column, self.formatter.judges.get(named, ()), USUAL_DIGITS)
         )
 
+    def doubts(self, doubted: Column) -> str:
+        return self.column("doubt", ["", self.formatter.say("in_doubt")], doubted)
+
     def identities(self) -> None:
         """Adds the ids and names. A cell's id follows from its place."""
         subjects, places = self.outcome.subjects, self.outcome.places

@@ -165,10 +165,10 @@ class ResultTables:
             )
         if with_result and self.doubted.any():
             marks = ["", formatter.say("in_doubt")]
-            script_column = page_data.column("doubt", marks, self.doubted) if page_data else ""
+            script_column = page_data.doubts(self.doubted) if page_data else ""
             add(
                 Column(formatter.say("c_in_doubt"), align="center", script_column=script_column),
-                (Cell(marks[self.doubted[at]], style="alarm", chapter="findings") for at in listed),
+                (Cell("", mark=marks[flag], order=-flag) for flag in self.doubted[listed].tolist()),
             )
         for named, values in zip(names, outcome.columns(*names), strict=True):
             align: Align = "center" if isinstance(named.type, Scale) else "right"
@@ -200,7 +200,8 @@ class ResultTables:
         if not 1 < len(regions) <= MOST_REGIONS:
             return
         counts = np.zeros((len(regions), len(groups)), np.int64)
-        np.add.at(counts, (np.array([regions[name] for name in names]), self.layer.classes), 1)
+        region_of = np.array([regions[name] for name in names])
+        np.add.at(counts, (region_of, self.layer.classes), 1)
         order = sorted(
             regions, key=lambda n: (-counts[regions[n]] / counts[regions[n]].sum()).tolist()
         )
@@ -214,6 +215,13 @@ class ResultTables:
             Column(self.formatter.say("c_region")),
             *(Column(text, align="right", share=1) for text in labels),
         ]
+        if self.doubted.any():
+            doubted = np.bincount(region_of[self.doubted > 0], minlength=len(regions)).tolist()
+            columns.append(Column(self.formatter.say("c_in_doubt"), align="center"))
+            for row, name in zip(rows, order, strict=True):
+                count = doubted[regions[name]]
+                mark = self.formatter.say("doubted_among", count=count) if count else ""
+                row.append(Cell("", mark=mark, order=-count))
         yield from (
             heading(self.formatter.say("h_regions")),
             ReportTable(columns, rows, sortable=True),

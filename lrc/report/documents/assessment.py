@@ -30,15 +30,17 @@ from lrc.report.document import (
     Cell,
     Document,
     Items,
+    Paragraph,
     Picture,
     Pictures,
     Signature,
     Steps,
+    Tally,
     paragraph,
 )
 from lrc.report.figures.bar_charts import histogram_blocks
 from lrc.report.figures.map import MapBuilder, can_be_drawn
-from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of, value_layers
+from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of, value_layers, with_doubts
 from lrc.result.outcome import Outcome
 
 # Up to so many subjects and rows of parts, all is written out. Of more, or a grid, a sample is.
@@ -171,11 +173,16 @@ class AssessmentReport:
 
     def _result(self, position: int) -> str:
         main = self.outcome.program.main
-        return self.formatter.result(main, float(self.outcome.columns(main)[0][position]))
+        result = self.formatter.result(main, float(self.outcome.columns(main)[0][position]))
+        return marked(result, self.formatter) if self._doubted[position] else result
+
+    def _mark(self, position: int) -> str:
+        return self.formatter.say("in_doubt") if self._doubted[position] else ""
 
     def _conclusion(self, first: Steps) -> Iterator[Block]:
         outcome, say, wanting = self.outcome, self.formatter.say, self.summary.wanting
-        yield paragraph(self.summary.sentence, "strong")
+        mark = self._mark(0) if len(outcome.subjects) == 1 else ""
+        yield Paragraph(Cell(self.summary.sentence, style="strong", mark=mark))
         yield from common.doubts(outcome, self.formatter, self.findings)
         if totals := list(self._overview.totals()):
             yield Items(totals)
@@ -188,12 +195,20 @@ class AssessmentReport:
                 [first.lines[0], *(one for one in beneath if len(one.later) <= _REASON_DEPTH)]
             )
         else:
-            few = len(outcome.subjects) <= _MOST_WRITTEN_OUT["screen"] and not self._on_grid
-            yield tally_of(self._main_layer, outcome, few)
+            yield self._tally()
         if wanting:
             needs = [Cell(group.label) for group in wanting[:4]] + [Cell("…")] * (len(wanting) > 4)
             yield Items([*needs, Cell(say("not_mild"), style="aside")], "boxed")
         yield from common.cautions(outcome, self.formatter, self.findings)
+
+    def _tally(self) -> Tally:
+        outcome, formatter, layer = self.outcome, self.formatter, self._main_layer
+        few = len(outcome.subjects) <= _MOST_WRITTEN_OUT["screen"] and not self._on_grid
+        tally = with_doubts(tally_of(layer, outcome, few), layer, self._doubted, formatter)
+        if formatter.shows_keys or isinstance(outcome.program.main.type, Scale):
+            return tally
+        last = self.summary.noun if few else formatter.say("c_share")
+        return replace(tally, headings=[layer.title, formatter.say("c_count"), last])
 
     def _steps(self, positions: Positions, firmness: _Firmness) -> Iterator[Steps]:
         outcome, formatter = self.outcome, self.formatter
@@ -204,8 +219,8 @@ class AssessmentReport:
             progress.report("writing_report", done, len(positions))
             steps = (shared or Explainer(outcome, formatter, at, at + 1, rows)).steps(at)
             head = headline(outcome, formatter, at, steps[0], outcome.shortfall[at])
-            head = marked(head, formatter) if self._doubted[at] else head
-            yield Steps(list(lines_of(steps)), at, self._main_layer.chip(at, head), firmness[at])
+            chip = replace(self._main_layer.chip(at, head), mark=self._mark(at))
+            yield Steps(list(lines_of(steps)), at, chip, firmness[at])
 
     def _firmness(self, positions: Positions) -> _Firmness:
         each = zip(positions.tolist(), firmness_of(self.outcome.evaluation, positions), strict=True)
@@ -255,6 +270,8 @@ class AssessmentReport:
             page_data.content["firmness"] = firmness
         page_data = page_data or PageData(outcome, self.formatter)
         page_data.layers(layers, map_builder)
+        if self._doubted.any():
+            page_data.doubts(self._doubted)
         if not map_builder:
             return None, [], page_data.content
         return (

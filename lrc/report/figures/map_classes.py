@@ -64,6 +64,21 @@ def value_layers(
     return layers
 
 
+def with_doubts(tally: Tally, layer: MapLayer, doubted: Column, formatter: Formatter) -> Tally:
+    """A layer's tally, with a mark on each name in doubt, and a count where not all are named."""
+
+    def marked(line: Count, group: Group) -> Count:
+        names = [
+            replace(name, mark=formatter.say("in_doubt")) if doubted[at] else name
+            for name, at in zip(line.names, group.subjects, strict=False)
+        ]
+        count = int(doubted[group.subjects].sum()) if len(names) < line.count else 0
+        mark = formatter.say("doubted_among", count=count) if count else ""
+        return replace(line, names=names, mark=mark)
+
+    return replace(tally, counts=list(map(marked, tally.counts, layer.groups)))
+
+
 def tally_of(layer: MapLayer, outcome: Outcome, with_names: bool) -> Tally:
     def names(group: Group) -> list[Cell]:
         first = group.subjects[: _MOST_NAMED * with_names].tolist()
