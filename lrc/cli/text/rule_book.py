@@ -13,7 +13,7 @@ from lrc.language.program import Program
 from lrc.language.source import schema
 from lrc.language.values.numbers import SIGNIFICANT_DIGITS
 from lrc.language.values.scales import Scale
-from lrc.text import columns_taken, padded
+from lrc.text import columns_taken, is_wide, padded
 
 _WIDTH = 100
 
@@ -99,7 +99,8 @@ def _examples(formatter: Formatter, examples: Sequence[tuple[str, str]]) -> Iter
     """A built-in one that has an English name only is numbered in another language."""
     by_number = not formatter.shows_keys and formatter.program.edition.status == "built-in"
     for number, (name, verdict) in enumerate(examples, 1):
-        label = formatter.say("r_example", number=number) if by_number and name.isascii() else name
+        is_numbered = by_number and not any(map(is_wide, name))
+        label = formatter.say("r_example", number=number) if is_numbered else name
         yield formatter.say("labelled", label=label, value=verdict)
 
 
