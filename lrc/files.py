@@ -98,12 +98,6 @@ def is_litter(name: str) -> bool:
     return left or path.name.startswith(("~$", ".~lock.", "._"))
 
 
-def sidecars(path: Path, *suffixes: str) -> list[Path]:
-    """The files that belong to a shapefile."""
-    beside = sorted(path.parent.iterdir()) if path.suffix.lower() == ".shp" else []
-    return [p for p in beside if p.stem == path.stem and p.suffix.lower() in suffixes]
-
-
 def read_bytes(path: Path) -> bytes:
     require_file(path)
     with reading(path):

@@ -9,11 +9,12 @@ from pathlib import Path
 from lrc.assessment.schema import NamedFile
 from lrc.engine.columns import Column
 from lrc.errors import refuse
-from lrc.files import is_litter, require_file, sidecars
+from lrc.files import is_litter, require_file
 from lrc.language.source.yaml_tree import place_of, typing_hint
 from lrc.notes import Notes
 from lrc.phrases import Phrase
 from lrc.readers.features import read_features
+from lrc.readers.geodata.side_files import geodatabase_files, side_files
 from lrc.result.outcome import FileUsed
 
 
@@ -29,21 +30,35 @@ class InputFiles:
     used: dict[Path, FileUsed] = field(default_factory=dict)
     recorded: Collection[str] | None = None
 
+    def __post_init__(self) -> None:
+        if self.recorded is not None:
+            self.recorded = set(map(_portable, self.recorded))
+
     def path(self, written: str) -> Path:
-        # An assessment written on Windows must run anywhere.
-        return self.folder / written.replace("\\", "/")
+        return self.folder / _portable(written)
 
     def use(self, written: str, role: str) -> Path:
-        """The path of a file that must exist, which is recorded with its role."""
+        """The path of a file that must exist, which is recorded with its role and side files."""
         path = self.path(written)
         place = place_of(written)
         if place and not path.exists() and (slip := typing_hint(place.source)):
             refuse(Phrase("there is no file {path}", path=path), place, slip)
-        require_file(path, place)
-        for own in (path, *sidecars(path, ".dbf", ".shx", ".prj", ".cpg")):
-            name = written.removesuffix(path.suffix) + own.suffix
-            self.used.setdefault(own, FileUsed.of(own, name, role))
+        name = _portable(written)
+        files = {own: f"{name.rstrip('/')}/{own.name}" for own in geodatabase_files(path)}
+        if not files:
+            require_file(path, place)
+            files = {path: name}
+            for own in side_files(path):
+                beside = name.removesuffix(path.name) + own.name
+                # Earlier releases read the side files of all, but recorded only a shapefile's.
+                if path.suffix.lower() == ".shp" or self._is_recorded(beside):
+                    files[own] = beside
+        for own, title in files.items():
+            self.used.setdefault(own, FileUsed.of(own, title, role))
         return path
+
+    def _is_recorded(self, name: str) -> bool:
+        return self.recorded is None or name in self.recorded
 
     def outlines(self, source: NamedFile) -> Column:
         """The outlines of the area that some data cover."""
@@ -69,16 +84,21 @@ class InputFiles:
                 hint = Phrase("for all the files in it, write {folder}/*", folder=folder)
                 refuse(Phrase("{pattern} is a folder", pattern=pattern), place_of(pattern), hint)
             if not self.path(pattern).exists() and any(sign in pattern for sign in "*?["):
-                matches = _matches(pattern.replace("\\", "/"), self.folder)
+                matches = map(_portable, _matches(_portable(pattern), self.folder))
                 names = sorted(n for n in matches if self.path(n).is_file() and not is_litter(n))
-                names = [n for n in names if self.recorded is None or n in self.recorded]
+                names = [n for n in names if self._is_recorded(n)]
             if not names:
                 cause = Phrase("no file matches {pattern}", pattern=pattern)
                 hint = Phrase("looked in {folder}", folder=self.folder.resolve())
                 refuse(cause, place_of(pattern), hint)
             for name in names:
-                found.setdefault(self.use(name, role).resolve(), str(name))
+                found.setdefault(self.use(name, role).resolve(), _portable(name))
         return {name: path for path, name in found.items()}
+
+
+def _portable(name: str) -> str:
+    """A name with forward slashes, as what is written or made on Windows must work anywhere."""
+    return str(name).replace("\\", "/")
 
 
 def _matches(pattern: str, folder: Path) -> list[str]:

@@ -32,7 +32,8 @@ _ITERATIONS = 6
 
 
 def refuse_swapped(latitudes: Column, longitudes: Column, place: Place, hint: Phrase) -> None:
-    beyond = np.abs(latitudes) > 90
+    # Swapped, the west of China would pass for a place in the Arctic Ocean.
+    beyond = (np.abs(latitudes) > 90) | ((latitudes > 73) & (longitudes > 26) & (longitudes < 50))
     if 2 * beyond.sum() > len(beyond) and (np.abs(latitudes[beyond]) <= 180).all():
         row = int(beyond.argmax())
         if abs(longitudes[row]) <= 90:

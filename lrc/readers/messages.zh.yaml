@@ -44,3 +44,7 @@
 "{day} {month}": "{month} 月 {day} 日"
 "there is no day {day} between 1900 and 2199": 1900 年至 2199 年间没有 {day} 这一天
 "{text} is not a time of day": "{text} 中的时刻不存在"
+"this is a CAD drawing (DXF or DWG), which names no coordinate system": 该文件是 CAD 图纸（DXF 或 DWG），不含坐标系
+"in ArcGIS or QGIS, turn its closed lines into polygons, give them their coordinate system, and export them as a shapefile or GeoPackage": 请在 ArcGIS 或 QGIS 中将闭合线转为面，定义坐标系后导出为 Shapefile 或 GeoPackage
+"this is a raster, and a table or outlines are needed here": 该文件是栅格，此处需要表格或边界
+"name a raster under `layers`": 栅格请写在图层（`layers`）下

@@ -28,7 +28,9 @@ class Options(Model):
     date_order: Literal["dmy", "mdy"] | None = None
     header_row: int | None = Field(default=None, ge=1)
     sheet: Text | None = Field(default=None, description="The sheet of a workbook.")
-    layer: Text | None = Field(default=None, description="The layer of a GeoPackage.")
+    layer: Text | None = Field(
+        default=None, description="The layer of a GeoPackage, geodatabase, KML or TopoJSON."
+    )
     member: Text | None = Field(default=None, description="The file inside a zip archive.")
     crs: Text | None = Field(default=None, description="For geodata that do not state their own.")
     datum: Literal["gcj-02", "bd-09"] | None = None

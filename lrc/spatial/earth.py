@@ -10,8 +10,8 @@ import shapely
 
 from lrc.engine.columns import Column
 from lrc.readers.geodata.repair import valid
+from lrc.readers.geodata.systems import GEOGRAPHIC as GEOGRAPHIC
 
-GEOGRAPHIC = pyproj.CRS("EPSG:4326")
 ELLIPSOID = pyproj.Geod(ellps="WGS84")
 # An edge is straight in degrees, so it gets a vertex this often before it is projected.
 _EDGE_STEP = 0.01

@@ -18,7 +18,7 @@ from lrc.language.values.intervals import parse_interval
 from lrc.language.values.scales import NO
 from lrc.notes import MOST_NOTED, Message, Notes
 from lrc.phrases import Phrase, explained
-from lrc.readers.geodata.vectors import parse_crs
+from lrc.readers.geodata.systems import parse_crs, refuse_local
 from lrc.result.entity_table import EntityTable, Origins, dataset_of
 from lrc.spatial.earth import true_areas
 from lrc.spatial.grid import MOST_CELLS, Cells, Pieces, lay_grid, sketched_grid
@@ -46,6 +46,8 @@ def grid_lines(
 def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
     """The cells of a grid, clipped to the outlines."""
     crs = parse_crs(lines.crs) if lines.crs else None
+    if lines.crs and crs:
+        refuse_local(crs, lines.crs.place)
     if lines.crs and crs and {axis.unit_name for axis in crs.axis_info} != {"metre"}:
         hint = Phrase("name a projected one, or leave it out")
         refuse(Phrase("a grid's coordinate system must be in metres"), lines.crs.place, hint)

@@ -198,7 +198,10 @@ class PartPlacement:
             key, outlying = "rows_far", used[is_far]
         if len(outlying):
             entity = self.program.entities[self.part]
-            self.input_files.notes.find(
+            notes = self.input_files.notes
+            # A far row is used, and a file with no row inside is likely in the wrong place.
+            note = notes.doubt if key == "rows_far" or not len(placed) else notes.find
+            note(
                 str(self.source.file[0]),
                 key,
                 count=len(outlying),

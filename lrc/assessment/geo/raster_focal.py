@@ -2,19 +2,17 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Self
 
 import numpy as np
 import shapely
 
-from lrc.assessment.geo.raster_zonal import open_layer
+from lrc.assessment.geo.raster_values import open_layer
 from lrc.assessment.input_files import InputFiles
 from lrc.assessment.measuring import enter_one, operands_of
 from lrc.assessment.schema import RasterFile
 from lrc.assessment.titles import chinese_of
 from lrc.engine.columns import Column
-from lrc.errors import located
 from lrc.language.program import Program
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.fields import Field
@@ -48,17 +46,15 @@ class FocalRasters:
             if not asked or (layer.optional and self.input_files.is_absent(layer.file)):
                 continue
             field, found = self._field(name), dict[bytes, Windows]()
-            with located(layer.unit.place if layer.unit else None):
-                factor = field.factor_from(layer.unit) if layer.unit else Fraction(1)
             longitudes, latitudes = shapely.get_coordinates(centres).T
-            with open_layer(layer, field, factor, self.input_files) as (raster, checked):
+            with open_layer(layer, field, self.input_files) as pixels:
                 for named in asked:
                     (radii,) = operands_of(self.program, named, entity_table) or [
                         np.zeros(len(centres))
                     ]
                     if radii.tobytes() not in found:
                         found[radii.tobytes()] = windows_of(
-                            raster, longitudes, latitudes, radii, checked
+                            pixels.raster, longitudes, latitudes, radii, pixels.checked
                         )
                     values = getattr(found[radii.tobytes()], named.request.measurement)
                     enter_one(

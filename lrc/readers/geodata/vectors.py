@@ -1,225 +1,145 @@
 """Outlines and points with their attributes, in longitude and latitude whatever the file's CRS."""
 
-import tempfile
-import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from pathlib import Path, PurePosixPath
-from typing import Any
+from dataclasses import replace
 
 import geopandas
 import numpy as np
-import pyogrio
 import pyproj
 import shapely
 
 from lrc.engine.columns import Column
-from lrc.errors import Place, listing, quoted, refuse, row_place, suggest
-from lrc.files import decode, detect_encoding, sidecars
-from lrc.language.source.yaml_tree import place_of
+from lrc.errors import Place, refuse
+from lrc.files import decode
 from lrc.notes import MOST_NOTED, Notes
-from lrc.phrases import NOTHING, Phrase, explained
-from lrc.readers.containers import GEOPACKAGE, SHAPEFILE, Content
+from lrc.phrases import Phrase
+from lrc.readers.containers import Content
 from lrc.readers.coordinates import refuse_swapped, to_wgs84
+from lrc.readers.geodata.area_of_use import check_area_of_use, refuse_unnamed_system
+from lrc.readers.geodata.datums import doubt_unshifted_datum
+from lrc.readers.geodata.formats import VECTOR_DRIVERS, Format
+from lrc.readers.geodata.json_layers import read_json
+from lrc.readers.geodata.kml import read_kml
+from lrc.readers.geodata.layers import Layer
+from lrc.readers.geodata.measured_columns import without_measures
 from lrc.readers.geodata.repair import valid, without_strays
+from lrc.readers.geodata.systems import GEOGRAPHIC, parse_crs, refuse_local
 from lrc.readers.options import Options
-from lrc.readers.sheets.read import accepted_encoding, parse_json, sheet_of_records, text_encoding
+from lrc.readers.sheets.read import parse_json, sheet_of_records, text_encoding
 from lrc.readers.tables.from_sheets import whole_table
-from lrc.readers.tables.headers import Header, Wanted
-from lrc.readers.tables.number_columns import shortest_decimals
+from lrc.readers.tables.headers import Header, Label, Wanted, gives
 from lrc.readers.tables.table import Table
 
-GEOGRAPHIC = "EPSG:4326"
 # A projected edge is straight on its own map only, so it gets a vertex this often, in metres.
 _EDGE_STEP = 2_000
 _FEATURE = "feature number"
-# By words that GDAL's complaint holds.
-_GDAL_REASONS = {
-    ".shx": Phrase("its .shx file is missing or damaged"),
-    "dbf": Phrase("its .dbf file is missing or damaged"),
-    "malformed": Phrase("it is damaged or cut short"),
-    "fread": Phrase("it is damaged or cut short"),
-    "not recognized": Phrase("its format is not known"),
-    "locked": Phrase("another program holds it open"),
-}
-
-
-@dataclass(frozen=True)
-class _Layer:
-    """The features of one layer: their attributes, their shapes and the file's CRS."""
-
-    records: list[dict[str, Any]]
-    shapes: Column
-    crs: Any
+_MOST_SAMPLED = 2_000
+_METRES_IN_A_DEGREE = 111_195
+# A repair that changes an area by less than this part only removes slivers.
+_SLIGHT = 0.01
 
 
 def read_vector(
     content: Content,
+    kind: Format,
     beside: Sequence[Content],
     wanted: Sequence[Wanted],
     options: Options,
     notes: Notes,
-) -> tuple[Table, Column]:
-    """A vector file's attributes as a table, and its shapes.
+) -> tuple[Table, Column | None]:
+    """A vector file's attributes as a table, and its shapes if it has any.
 
-    `beside` holds the other files of the same archive.
+    `beside` holds the files that belong to it.
     """
-    name = content.name
-    if content.start(4) in (GEOPACKAGE, SHAPEFILE):
-        layer = _read_with_gdal(content, beside, options, notes)
-    else:
-        text = decode(content.whole(), name, text_encoding(content, options, notes))
-        layer = _read_geojson(parse_json(text, name), name)
+    name, layer = content.name, _read_layer(content, kind, beside, options, notes)
     if not layer.records:
         refuse(Phrase("the file holds no features"), Place(name))
-    # The number keeps a feature whose attributes are all empty from passing as a blank row.
-    numbered = [record | {_FEATURE: row} for row, record in enumerate(layer.records, 1)]
-    table = whole_table([sheet_of_records(name, numbered)], wanted, options, notes)
-    table = replace(table, headers=[h if h.text != _FEATURE else Header(()) for h in table.headers])
+    table = _attributes(layer, name, wanted, options, notes)
+    if layer.shapes is None:
+        return table, None
     for position in np.flatnonzero(
         shapely.is_missing(layer.shapes) | shapely.is_empty(layer.shapes)
     ):
         cause = Phrase("this feature has no shape")
         hint = Phrase("draw it, or remove it")
         refuse(cause, table.place(int(position)), hint)
-    shapes = _geographic(shapely.force_2d(layer.shapes), layer.crs, name, options, notes)
-    return table, _repaired(shapes, table)
+    drawn = shapely.force_2d(layer.shapes)
+    shapes = _repaired(_geographic(drawn, layer.crs, name, options, notes), table)
+    return without_measures(table, wanted, *_measures(shapes, drawn)), shapes
 
 
-def parse_crs(text: str, place: Place | None = None) -> pyproj.CRS:
-    try:
-        return pyproj.CRS.from_user_input(int(text) if text.isdecimal() else str(text))
-    except pyproj.exceptions.CRSError:
-        cause = Phrase("{text} is not a known coordinate system", text=quoted(text))
-        refuse(cause, place_of(text) or place, Phrase("write it like EPSG:4490"))
+def _read_layer(
+    content: Content, kind: Format, beside: Sequence[Content], options: Options, notes: Notes
+) -> Layer:
+    if kind in VECTOR_DRIVERS:
+        from lrc.readers.geodata.gdal_layers import read_with_gdal
+
+        return read_with_gdal(content, kind, beside, options, notes)
+    text = decode(content.whole(), content.name, text_encoding(content, options, notes))
+    if kind == Format.KML:
+        return read_kml(text, content.name, options, notes)
+    return read_json(parse_json(text, content.name), content.name, options, notes)
 
 
-def _read_geojson(document: Any, name: str) -> _Layer:
-    kind = document.get("type") if isinstance(document, dict) else None
-    features = document.get("features") if kind == "FeatureCollection" else [document]
-    if not kind or not isinstance(features, list):
-        cause = Phrase("this is not GeoJSON")
-        hint = Phrase("export it from GIS software as GeoJSON")
-        refuse(cause, Place(name), hint)
-    records, shapes = [], np.empty(len(features), object)
-    for row, feature in enumerate(features):
-        try:
-            geometry = feature if "coordinates" in feature else feature.get("geometry")
-            shapes[row] = geometry and shapely.geometry.shape(geometry)
-            records.append(dict(feature.get("properties") or {}))
-        except (AttributeError, LookupError, TypeError, ValueError, shapely.errors.ShapelyError):
-            refuse(Phrase("this feature is not valid GeoJSON"), row_place(name, row + 1))
-        if "id" in feature:
-            records[-1].setdefault("feature_id", feature["id"])
-    stated = document.get("crs")
-    properties = stated.get("properties") if isinstance(stated, dict) else None
-    crs = properties.get("name") if isinstance(properties, dict) else None
-    return _Layer(records, shapes, parse_crs(str(crs), Place(name)) if crs else GEOGRAPHIC)
+def _attributes(
+    layer: Layer, name: str, wanted: Sequence[Wanted], options: Options, notes: Notes
+) -> Table:
+    key = _key_header(layer, wanted, options)
+    # The number keeps a feature whose attributes are all empty from passing as a blank row.
+    numbered = [record | {_FEATURE: row} for row, record in enumerate(layer.records, 1)]
+    for record in numbered if layer.key else ():
+        value = record.pop(layer.key)
+        record.update({key: value} if key else {})
+    table = whole_table([sheet_of_records(name, numbered)], wanted, options, notes)
+    read = {table.headers[column].text for column in table.found.values()}
+    hidden = {_FEATURE, key} - read
+    return replace(table, headers=[Header(()) if h.text in hidden else h for h in table.headers])
 
 
-def _read_with_gdal(
-    content: Content, beside: Sequence[Content], options: Options, notes: Notes
-) -> _Layer:
-    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings(action="ignore"):
-        path = content.path if content.limit is None else _unpacked(content, beside, Path(folder))
-        is_shapefile = content.start(4) == SHAPEFILE
-        try:
-            layer = None if is_shapefile else _chosen_layer(path, content.name, options.layer)
-            # Latin-1 hands over the bytes unchanged, whatever the file claims.
-            raw = {"encoding": "ISO-8859-1"} if is_shapefile else {}
-            frame = geopandas.read_file(path, layer=layer, **raw)
-        except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
-            hint = (
-                Phrase("a shapefile needs its .shx and .dbf beside it") if is_shapefile else NOTHING
-            )
-            reason = _gdal_reason(
-                str(error).replace(str(path), content.name).partition(". Set ")[0]
-            )
-            cause = Phrase("the file cannot be read: {reason}", reason=reason)
-            refuse(cause, Place(content.name), hint)
-        claimed = [p.read_text("ascii", "ignore").strip() for p in sidecars(path, ".cpg")]
-    attributes = frame.drop(columns=frame.geometry.name)
-    columns = {
-        header: shortest_decimals(column.to_numpy()).tolist()
-        if column.dtype == np.float32
-        else column.astype(object).where(column.notna(), None).tolist()
-        for header, column in attributes.items()
-    }
-    if is_shapefile:
-        columns = _decoded(columns, claimed, content.name, options, notes)
-    records = [{h: column[row] for h, column in columns.items()} for row in range(len(frame))]
-    return _Layer(records, frame.geometry.to_numpy(), frame.crs)
+def _key_header(layer: Layer, wanted: Sequence[Wanted], options: Options) -> str:
+    """The header under which the primary key is offered, if at all.
+
+    A key that only counts the rows yields to an attribute that is an id. One that is not called an
+    id, such as fid, is the id where nothing else names the features.
+    """
+    if not layer.key or layer.key.casefold() in map(str.casefold, options.columns.values()):
+        return layer.key
+    labels = [label for label in wanted if isinstance(label, Label)]
+    others = [header for header in layer.records[0] if header != layer.key]
+    given = {label.name for label in labels if any(gives(header, label) for header in others)}
+    if not any(gives(layer.key, field) for field in wanted):
+        return layer.key if given or {"id", "name"} & set(options.columns) else "feature_id"
+    counts = all(record[layer.key] == row for row, record in enumerate(layer.records, 1))
+    return "" if counts and "id" in given else layer.key
 
 
-def _gdal_reason(complaint: str) -> Phrase:
-    known = (meaning for words, meaning in _GDAL_REASONS.items() if words in complaint.lower())
-    return explained(
-        complaint, next(known, Phrase("it is damaged, or is no GeoPackage or shapefile"))
-    )
-
-
-def _unpacked(content: Content, beside: Sequence[Content], folder: Path) -> Path:
-    stem = PurePosixPath(content.name).with_suffix("")
-    for member in beside:
-        inner = PurePosixPath(member.name)
-        if inner.with_suffix("") == stem and inner.suffix[1:].isalnum():
-            (folder / f"layer{inner.suffix.lower()}").write_bytes(member.whole())
-    return folder / f"layer{PurePosixPath(content.name).suffix.lower()}"
-
-
-def _chosen_layer(path: Path, name: str, stated: str | None) -> str:
-    layers = [layer for layer, geometry in pyogrio.list_layers(path) if geometry]
-    if stated is not None and stated not in layers:
-        cause = Phrase("there is no layer {layer}", layer=quoted(stated))
-        refuse(cause, Place(name), suggest(stated, layers))
-    if not layers:
-        refuse(Phrase("the file holds no layer of shapes"), Place(name))
-    if stated is None and len(layers) > 1:
-        cause = Phrase("the file holds several layers: {layers}", layers=listing(layers))
-        refuse(cause, Place(name), Phrase("say which with `layer: {layer}`", layer=layers[0]))
-    return str(stated or layers[0])
-
-
-def _decoded(
-    columns: dict[str, list[Any]], claimed: list[str], name: str, options: Options, notes: Notes
-) -> dict[str, list[Any]]:
-    texts = [*columns, *(v for column in columns.values() for v in column if isinstance(v, str))]
-    encoding = options.encoding or detect_encoding(" ".join(texts).encode("latin-1", "replace"))
-    # Detection knows UTF-8 and GBK; for anything else the file's own word is better.
-    if claimed and not options.encoding and encoding == "cp1252":
-        encoding = f"cp{claimed[0]}" if claimed[0].isdecimal() else claimed[0] or encoding
-    accepted_encoding(encoding, name, options, notes)
-
-    def text(value: Any) -> Any:
-        if not isinstance(value, str):
-            return value
-        # A field of fixed width may end in half a character.
-        return value.encode("latin-1", "replace").decode(encoding, "replace").rstrip("\ufffd")
-
-    return {text(header): list(map(text, column)) for header, column in columns.items()}
-
-
-def _geographic(shapes: Column, crs: Any, name: str, options: Options, notes: Notes) -> Column:
-    if crs is None and not options.crs:
+def _geographic(
+    shapes: Column, own: pyproj.CRS | None, name: str, options: Options, notes: Notes
+) -> Column:
+    crs = parse_crs(options.crs) if options.crs else own or GEOGRAPHIC
+    if options.crs:
+        notes.tell(name, "crs_stated", crs=crs.name)
+    elif own is None:
         notes.tell(name, "no_crs")
-    series = geopandas.GeoSeries(
-        shapes, crs=parse_crs(options.crs) if options.crs else crs or GEOGRAPHIC
-    )
-    if not (series.crs.is_geographic or series.crs.is_projected):
-        cause = Phrase("its coordinate system is not tied to the earth")
-        hint = Phrase("state its `crs`")
-        refuse(cause, Place(name), hint)
-    if series.crs.is_projected:
-        notes.tell(name, "projected", crs=series.crs.name)
+    refuse_local(crs, Place(name))
+    points = shapely.get_coordinates(shapes)
+    if not np.isfinite(points).all():
+        refuse(Phrase("its coordinates are not longitudes and latitudes"), Place(name))
+    sample = points[:: 1 + len(points) // _MOST_SAMPLED]
+    if crs.is_geographic:
+        _refuse_other_than_degrees(points, name)
+    check_area_of_use(crs, sample, name, notes)
+    doubt_unshifted_datum(crs, sample, name, notes)
+    series = geopandas.GeoSeries(shapes, crs=crs)
+    if crs.is_projected:
+        notes.tell(name, "projected", crs=crs.name)
         straight = series.is_valid & (series.length < 1e8)
         series = series.where(~straight, series[straight].segmentize(_EDGE_STEP))
     shapes = series.to_crs(GEOGRAPHIC).to_numpy()
     longitudes, latitudes = shapely.get_coordinates(shapes).T
-    hint = Phrase("export it again with the longitude first")
-    refuse_swapped(latitudes, longitudes, Place(name), hint)
-    if not ((np.abs(longitudes) <= 180) & (np.abs(latitudes) <= 90)).all():
-        hint = Phrase("state its coordinate system, as in `crs: EPSG:4544`")
-        refuse(Phrase("its coordinates are not longitudes and latitudes"), Place(name), hint)
+    if not np.isfinite(longitudes + latitudes).all():
+        cause = Phrase("some of its coordinates cannot be in {crs}", crs=crs.name)
+        refuse(cause, Place(name), Phrase("export it again with all features in one system"))
     if options.datum:
         notes.tell(name, "datum", datum=options.datum.upper())
         true = np.column_stack(to_wgs84(longitudes, latitudes, options.datum))
@@ -227,15 +147,36 @@ def _geographic(shapes: Column, crs: Any, name: str, options: Options, notes: No
     return np.asarray(shapes)
 
 
+def _refuse_other_than_degrees(points: Column, name: str) -> None:
+    hint = Phrase("export it again with the longitude first")
+    refuse_swapped(points[:, 1], points[:, 0], Place(name), hint)
+    if not (np.abs(points) <= (180, 90)).all():
+        refuse_unnamed_system(points, name)
+
+
 def _repaired(shapes: Column, table: Table) -> Column:
     invalid = np.flatnonzero(~shapely.is_valid(shapes))
-    shapes = without_strays(valid(shapes))
-    if len(invalid):
-        rows = [table.rows[position][0] for position in invalid[:MOST_NOTED]]
-        table.notes.find(table.file, "repaired", count=len(invalid), rows=rows)
+    before, shapes = shapely.area(shapes[invalid]), without_strays(valid(shapes))
     for position in np.flatnonzero(
         shapely.is_empty(shapes) | (shapely.get_dimensions(shapes) == 1)
     ):
         hint = Phrase("an outline must be a polygon; a site may be a point")
         refuse(Phrase("this shape encloses no area"), table.place(int(position)), hint)
+    if len(invalid):
+        rows = [table.rows[position][0] for position in invalid[:MOST_NOTED]]
+        is_slight = np.allclose(before, shapely.area(shapes[invalid]), _SLIGHT, 0)
+        note = table.notes.find if is_slight else table.notes.doubt
+        note(table.file, "repaired", count=len(invalid), rows=rows)
     return shapes
+
+
+def _measures(shapes: Column, drawn: Column) -> tuple[list[Column], list[Column]]:
+    """Rough areas and perimeters: in metres, in degrees, as drawn, and on a web map."""
+    bounds = shapely.bounds(shapes)
+    narrowing = np.cos(np.radians(bounds[:, 1] + bounds[:, 3]) / 2)
+    points, owners = shapely.get_coordinates(shapes, return_index=True)
+    points[:, 0] *= narrowing[owners]
+    flat = shapely.set_coordinates(shapes.copy(), points * _METRES_IN_A_DEGREE)
+    areas = [shapely.area(own) for own in (flat, shapes, drawn)]
+    girths = [shapely.length(own) for own in (flat, shapes, drawn)]
+    return [*areas, areas[0] / narrowing**2], [*girths, girths[0] / narrowing]
