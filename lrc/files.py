@@ -31,6 +31,16 @@ _SYSTEM_REASONS = {
     errno.EINVAL: Phrase("its name holds a character that is not allowed"),
     errno.EIO: Phrase("the disk or the network failed"),
 }
+# The legacy code pages that are told from Chinese, by chardet's names and by Python's.
+_FOREIGN = {
+    "cp1251": "cp1251",
+    "cp932": "cp932",
+    "cp949": "cp949",
+    "big5": "cp950",
+    "big5hkscs": "cp950",
+}
+# With fewer different characters, chardet takes one Chinese name in twenty for Korean or Big5.
+_ENOUGH_TO_TELL = 10
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -120,16 +130,52 @@ def detect_encoding(start: bytes, whole: bool = True) -> str:
     if _decoded(start, "utf-8", whole) is not None:
         return "utf-8"
     chinese = _decoded(start, "gb18030", whole)
-    if chinese is not None and _reads_as_chinese(chinese):
-        return "gb18030"
+    if chinese is not None and _reads_as_chinese(chinese) and not _is_western(start):
+        is_telling = len(_beyond_ascii(chinese)) >= _ENOUGH_TO_TELL
+        return (is_telling and foreign_encoding(start)) or "gb18030"
+    if foreign := foreign_encoding(start):
+        return foreign
     # A damaged Chinese file would pass as Windows-1252, which accepts almost any byte.
     for encoding in ("utf-8", "gb18030"):
         text = start.decode(encoding, "replace")
-        if sum("\u4e00" <= c <= "\u9fff" for c in text) > 2 * text.count("\ufffd") and (
-            _reads_as_chinese(text)
+        if (
+            not _is_western(start)
+            and sum("\u4e00" <= c <= "\u9fff" for c in text) > 2 * text.count("\ufffd")
+            and (_reads_as_chinese(text))
         ):
             return encoding
     return "cp1252"
+
+
+def foreign_encoding(start: bytes) -> str | None:
+    """The Cyrillic, Japanese, Korean or Big5 code page that text in no Unicode seems to be in."""
+    sample = b" ".join(re.findall(rb"(?:[\x80-\xff][\x30-\x7e]?){2,}", start[:200_000]))
+    if not re.search(rb"[\x80-\xff]{2}|[\x81-\x9f].[\x81-\x9f]", sample) or _is_surely_chinese(
+        sample
+    ):
+        return None
+    import chardet
+
+    known = ["gb18030", "cp1252", "cp1251", "cp932", "cp949", "big5hkscs"]
+    lines = b"\n".join(line for line in start[:200_000].splitlines() if not line.isascii())
+    guess = chardet.detect(lines, include_encodings=known, empty_input_encoding="cp1252")[
+        "encoding"
+    ]
+    found = _FOREIGN.get(codecs.lookup(guess or "cp1252").name)
+    return found if found and _decoded(start, found, whole=False) is not None else None
+
+
+def is_guess(encoding: str) -> bool:
+    """Whether a detected encoding is one that only the frequencies of characters point to."""
+    return encoding in _FOREIGN.values()
+
+
+def is_encoding(name: str) -> bool:
+    try:
+        b"\0\0\0\0".decode(name)
+    except (LookupError, ValueError):
+        return False
+    return True
 
 
 def decode(data: bytes, name: str, encoding: str) -> str:
@@ -157,8 +203,25 @@ def _decoded(data: bytes, encoding: str, whole: bool) -> str | None:
         return None
 
 
+def _beyond_ascii(text: str) -> Counter[str]:
+    return Counter(re.sub(r"[\0-\x7f\ufffd]+", "", text[:200_000]))
+
+
+def _is_western(data: bytes) -> bool:
+    """Whether all that is not ASCII stands inside Latin words, as in São Paulo."""
+    rest = re.sub(rb"(?<=[A-Za-z])[\xdf-\xff]{1,2}(?=[a-z])", b"", data[:200_000])
+    return rest.isascii() and not data[:200_000].isascii()
+
+
+def _is_surely_chinese(data: bytes) -> bool:
+    """Whether nearly all is among GB2312's common characters, and some lies beyond Korean's."""
+    codes = [c.encode("gb2312", "ignore") for c in _beyond_ascii(data.decode("gb18030", "ignore"))]
+    common = [code for code in codes if b"\xa1" <= code < b"\xa4" or b"\xb0" <= code < b"\xd8"]
+    return 5 * len(common) >= 4 * len(codes) and 8 * sum(c >= b"\xc9" for c in common) > len(codes)
+
+
 def _reads_as_chinese(text: str) -> bool:
     """An accented letter and its neighbour also decode as GB18030, but to a rare character."""
-    foreign = Counter(re.sub(r"[\0-\x7f\ufffd]+", "", text[:200_000]))
+    foreign = _beyond_ascii(text)
     usual = sum(n for c, n in foreign.items() if c.encode("gb2312", "ignore"))
     return 2 * usual >= foreign.total()

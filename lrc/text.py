@@ -3,8 +3,17 @@
 import re
 import unicodedata
 
-_SUPERSCRIPTS = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_FOOTNOTE_MARKS = re.compile(r"(?<=\S)[①-⒛]+|[①-⒛]+(?=\S)")
+FOOTNOTE_SIGNS = "①-⒛⓫-⓾❶-➓㈠-㈩"
+_RAISED = "[⁰¹²³⁴-⁹]+"
+_SUPERSCRIPTS = re.compile(f"[⁺⁻]?{_RAISED}")
+# No power is taken of a Chinese word, unless it ends as a unit of length or time does.
+_WORD = r"(?![米里尺秒])[\u4e00-\u9fff]"
+_FOOTNOTE_MARKS = re.compile(
+    rf"(?<=\S)[{FOOTNOTE_SIGNS}]+|[{FOOTNOTE_SIGNS}]+(?=\S| +\d)|(?<=[\d%]) +[{FOOTNOTE_SIGNS}]+"
+    rf"|(?<=\S)⁽?{_RAISED}⁾|(?:(?<={_WORD})|(?<={_WORD}[)）])|(?<=[%％])){_RAISED}"
+    rf"|(?:(?<=\d)|(?<={_WORD}))[ᵃᵇᶜᵈᵉ]|(?<=[A-Za-z)）米里])¹(?!{_RAISED})"
+)
+_RAISED_AFTER_NUMBER = re.compile(rf"(?<![\d.,])(\d[\d.,]{{0,80}}) ?({_RAISED})")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 _SEPARATORS = re.compile(r"[\s_\-]+")
 
@@ -44,9 +53,16 @@ def plain(text: str) -> str:
     if text.isascii():
         return text.strip()
     # NFKC alone would turn 10⁴ into 104, and 156① into 1561.
-    text = _SUPERSCRIPTS.sub(lambda match: "^" + match[0], text.translate(_INVISIBLE))
-    text = _FOOTNOTE_MARKS.sub("", text)
+    text = _FOOTNOTE_MARKS.sub("", text.translate(_INVISIBLE))
+    text = _RAISED_AFTER_NUMBER.sub(_power_or_mark, text)
+    text = _SUPERSCRIPTS.sub(lambda match: "^" + match[0], text)
     return unicodedata.normalize("NFKC", text).replace("−", "-").strip()
+
+
+def _power_or_mark(found: re.Match[str]) -> str:
+    """Only ten is raised to a power: 52¹ is 52[1], with a footnote."""
+    number, digits = (unicodedata.normalize("NFKC", part) for part in found.groups())
+    return f"10^{digits}" if number == "10" else f"{number}[{digits}]"
 
 
 def folded(text: str) -> str:

@@ -62,21 +62,24 @@ class Content:
 
     def encoding(self) -> str:
         """Its encoding, by the first block that is not plain ASCII, however late it comes."""
-        for block in self.blocks():
-            if not block.isascii() or b"\0" in block:
-                return detect_encoding(block, whole=len(block) < _BLOCK)
-        return "utf-8"
+        block = self.telling_block()
+        return detect_encoding(block, whole=len(block) < _BLOCK)
+
+    def telling_block(self) -> bytes:
+        return next((b for b in self.blocks() if not b.isascii() or b"\0" in b), b"")
 
     def lines(self, encoding: str, first: int = 1) -> Iterator[str]:
         size = 0
         with self.open() as stream:
             try:
                 text = io.TextIOWrapper(stream, encoding, "surrogateescape", newline="")
-                for row, line in enumerate(iter(partial(text.readline, LONGEST_LINE), ""), first):
+                for row, line in enumerate(
+                    iter(partial(text.readline, LONGEST_LINE + 2), ""), first
+                ):
                     size += len(line)
                     if self.limit and size > self.limit:
                         _refuse_too_large(self.name, self.limit)
-                    if len(line) == LONGEST_LINE or "\0" in line or not line.isascii():
+                    if len(line) > LONGEST_LINE or "\0" in line or not line.isascii():
                         self._check_line(line, row, encoding)
                     yield line.lstrip("\ufeff").rstrip("\x1a")
             except LookupError:
@@ -89,9 +92,15 @@ class Content:
                 refuse(cause, Place(self.name), hint)
 
     def _check_line(self, line: str, row: int, encoding: str) -> None:
-        if len(line) == LONGEST_LINE or "\0" in line:
+        is_long = 4 * len(line) > LONGEST_LINE and (
+            len(line.rstrip("\r\n").encode(encoding, "replace")) > LONGEST_LINE
+        )
+        if is_long or "\0" in line:
+            cause = Phrase("this is not a table of text")
+            if "\0" not in line:
+                cause = Phrase("this line is longer than the limit of 1 MiB")
             hint = Phrase("save it as CSV or as an Excel workbook")
-            refuse(Phrase("this is not a table of text"), row_place(self.name, row), hint)
+            refuse(cause, row_place(self.name, row), hint)
         try:
             line.encode()
         except UnicodeError:

@@ -15,6 +15,7 @@
 "this is not {encoding} text": 该文件不是 {encoding} 编码的文字
 "state its `encoding`": 请用 `encoding` 指明其编码
 "save it as CSV or as an Excel workbook": 请另存为 CSV 文件或 Excel 工作簿
+"this line is longer than the limit of 1 MiB": 这一行的长度超过 1 MiB 的上限
 "this is not a table of text": 该文件不是文本表格
 "save the file as UTF-8, or state its `encoding`": 请将文件另存为 UTF-8 编码，或用 `encoding` 指明其编码
 "this row is not {encoding} text": 该行不是 {encoding} 编码的文字

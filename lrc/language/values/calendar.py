@@ -9,11 +9,12 @@ from lrc.phrases import Phrase
 from lrc.text import plain
 
 _EPOCH, _SPREADSHEET_EPOCH = date(1970, 1, 1), date(1899, 12, 30)
+_YEAR_LAST = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})(?!\d)")
 _DAY = re.compile(
     r"(?:(\d{4})\s*[-/.年]\s*(\d\d?)\s*[-/.月]\s*(\d\d?)\s*日?|(\d{4})(\d\d)(\d\d)(?:\.0)?)"
     # A time in UTC says nothing of the local day.
     r"(?:[T ]*(?:[上下]午 ?)?(?<!\d)\d\d?(?::\d\d[\d:.]*|[时点][\d分秒]*)"
-    r"(?: ?[-+](?!00)\d\d:?\d\d)?)?"
+    r"(?: ?[AaPp][Mm])?(?: ?[-+](?!00)\d\d:?\d\d)?)?"
 )
 
 
@@ -30,6 +31,12 @@ def read_day(text: str) -> float:
     spelled = plain(text)
     if re.fullmatch(r"[2-7]\d{4}(\.\d+)?", spelled):
         return int(spelled[:5]) + (_SPREADSHEET_EPOCH - _EPOCH).days
+    if found := _YEAR_LAST.match(spelled):
+        one, two = int(found[1]), int(found[3])
+        if one != two and max(one, two) <= 12:
+            cause = Phrase("in {text}, the day could be first or second", text=quoted(text))
+            refuse(cause, hint=Phrase("write the year first, or state `date_order: dmy` or `mdy`"))
+        spelled = year_first(spelled, "dmy" if one > 12 else "mdy")
     if found := _DAY.fullmatch(spelled):
         try:
             return (date(*map(int, filter(None, found.groups()))) - _EPOCH).days
@@ -38,6 +45,15 @@ def read_day(text: str) -> float:
     cause = Phrase("{text} is not a date", text=quoted(text))
     hint = Phrase("write the local day, year first: 2024-07-09")
     refuse(cause, hint=hint)
+
+
+def year_first(text: str, order: str) -> str:
+    """A text that starts with a date such as 03/04/2014, as 2014-04-03. Any other stays."""
+    if found := _YEAR_LAST.match(text.strip()):
+        day, month = (found[1], found[3]) if order == "dmy" else (found[3], found[1])
+        if int(month) <= 12:
+            return f"{found[4]}-{month:0>2}-{day:0>2}{text.strip()[found.end() :]}"
+    return text
 
 
 def calendar_text(kind: Type, value: float) -> str:

@@ -10,8 +10,9 @@ from typing import NoReturn
 from lrc.errors import InputError, one_of, quoted, refuse
 from lrc.language.source.labels import titled
 from lrc.language.values.calendar import is_day, read_day
+from lrc.language.values.cell_marks import both_numbers, refuse_formula, without_mark
 from lrc.language.values.intervals import Interval
-from lrc.language.values.numbers import UNSIGNED, exact, printed_step, written
+from lrc.language.values.numbers import UNSIGNED, exact, printed_step, within_limits, written
 from lrc.language.values.scales import NO_WORD, Scale, Type
 from lrc.language.values.units import Unit, Units
 from lrc.phrases import NOTHING, Phrase, in_each_language
@@ -64,21 +65,25 @@ class Field:
 
     def read(self, text: str, factor: Fraction = Fraction(1)) -> float:
         """A word's code, or a number in this field's unit. The factor is for a bare number."""
+        refuse_formula(text)
         if isinstance(self.type, Scale):
             return self._word(text, self.type)
-        if is_blank(text):
+        if is_blank(spelled := without_mark(text)):
             return math.nan
         if is_day(self.type):
-            return read_day(text)
-        number, unit = self._quantity(text)
-        value = float(number * (self.factor_from(unit) if unit else factor))
+            return read_day(spelled)
+        if both := both_numbers(spelled):
+            spelled = self._stored(*both, factor)
+        number, unit = self._quantity(spelled, text)
+        size = number * (self.factor_from(unit) if unit else factor)
+        value = float(within_limits(size, text))
         if self.range and value not in self.range:
             self.refuse_range(value, text)
         return value
 
     def step(self, text: str, factor: Fraction) -> float:
         """One unit of a number's last digit, in this field's unit."""
-        if not (match := _QUANTITY.fullmatch(plain(text))):
+        if not (match := _QUANTITY.fullmatch(without_mark(text))):
             return 0.0
         size = exact(f"1e{match[2] or 0}") * (self.factor_from(match[3]) if match[3] else factor)
         return float(printed_step(match[1]) * size)
@@ -122,13 +127,29 @@ class Field:
         )
         refuse(cause, hint=hint)
 
-    def _quantity(self, text: str) -> tuple[Fraction, str]:
-        if (angle := _ANGLE.fullmatch(plain(text))) and (angle["minutes"] or angle["side"]):
+    def _stored(self, shown: str, stored: str, factor: Fraction) -> str:
+        """Which number a cell means, whose format scales it under a header that does not say so."""
+        assert isinstance(self.type, Unit)
+        # Nobody stores thousandths of a person.
+        if factor == 1 and self.type.dimensions and self.units.is_count(self.type):
+            return stored
+        cause = Phrase(
+            "{name} is shown as {shown}, but the cell holds {stored}",
+            name=self.title,
+            shown=shown,
+            stored=stored,
+        )
+        hint = Phrase("give the cells the format General, and name their unit in the header")
+        refuse(cause, hint=hint)
+
+    def _quantity(self, spelled: str, text: str) -> tuple[Fraction, str]:
+        if (angle := _ANGLE.fullmatch(spelled)) and (angle["minutes"] or angle["side"]):
             minutes, seconds = (exact(angle[part] or "0") for part in ("minutes", "seconds"))
             sign = -1 if angle["sign"] or angle["side"] in ("S", "W") else 1
             if minutes < 60 and seconds < 60 and "[angle]" in getattr(self.type, "dimensions", ()):
                 return sign * (exact(angle["degrees"]) + minutes / 60 + seconds / 3600), "°"
-        match = _QUANTITY.fullmatch(plain(text))
+        # 10² and 10³ are as likely to be a 10 with a footnote, and are refused.
+        match = _QUANTITY.fullmatch(re.sub(r"^([-+]?)(?=10\^(?![23](?!\d)))", r"\g<1>1×", spelled))
         if not match or re.match(r"[\d,.'^+~*×(\[-]", match[3]):
             hint = Phrase("write one number such as 30.5, or leave it empty if it is not known")
             cause = Phrase("{name} needs a number, not {text}", name=self.title, text=quoted(text))
@@ -140,8 +161,10 @@ class Field:
         code = scale.spelled(re.sub(r"(?<=\d)\.0+$", "", folded(text)))
         if code is not None and not re.match(r"-\s*\d", plain(text)):
             return code
-        if is_blank(text):
+        if is_blank(unmarked := re.sub(r"\^\d$", "", without_mark(text))):
             return NO_WORD
+        if len(unmarked) < len(plain(text)) < 100:
+            return self._word(unmarked, scale)
         cause = Phrase("{name} cannot be {text}", name=self.title, text=quoted(text))
         refuse(cause, hint=one_of(_offered(scale, code) for code in range(len(scale.names))))
 

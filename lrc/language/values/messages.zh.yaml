@@ -68,3 +68,9 @@
 "a range is for numbers, not for words": 取值范围只适用于数值，不适用于等级或选项
 "{value} is outside the range {range}": "{value} 超出取值范围 {range}"
 "check its sign and its decimal point": 请核对正负号和小数点
+"the cell {cell} holds a formula that was never calculated": 单元格 {cell} 中的公式未经计算，没有结果
+"open the file in Excel or WPS, press Ctrl+Alt+F9, and save it": 请用 Excel 或 WPS 打开该文件，按 Ctrl+Alt+F9 重新计算后保存
+"{name} is shown as {shown}, but the cell holds {stored}": "{name} 显示为 {shown}，但单元格中实际存储的是 {stored}"
+"give the cells the format General, and name their unit in the header": 请将这些单元格的格式设为“常规”，并在表头写明数值的单位
+"in {text}, the day could be first or second": 无法判断 {text} 是日在前还是月在前
+"write the year first, or state `date_order: dmy` or `mdy`": "请按年、月、日的顺序书写，或写明日期顺序 `date_order: dmy`（日在前）或 `mdy`（月在前）"

@@ -4,12 +4,15 @@ import math
 import re
 from decimal import Decimal
 from fractions import Fraction
+from typing import NoReturn
 
 from lrc.errors import quoted, refuse
 from lrc.phrases import Phrase
 
 SIGNIFICANT_DIGITS = 12
 MOST_POWER_OF_TEN = 100
+LONGEST = 60
+_SMALLEST, _LARGEST = Fraction(1, 10**MOST_POWER_OF_TEN), Fraction(10**MOST_POWER_OF_TEN)
 UNSIGNED = r"(?:[0-9]+(?:\.[0-9]+)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
 NUMBER = rf"[-+]?{UNSIGNED}"
 
@@ -21,14 +24,25 @@ def exact(text: str) -> Fraction:
         hint = Phrase("write it like 30.5 or 1e-5, with no commas")
         refuse(cause, hint=hint)
     exponent = text.lower().partition("e")[2]
-    if len(text) > 60 or len(exponent) > 5 or abs(int(exponent or 0)) > MOST_POWER_OF_TEN:
-        cause = Phrase(
-            "{text} is beyond the limits of 60 digits and 1e±{most}",
-            text=quoted(text),
-            most=MOST_POWER_OF_TEN,
-        )
-        refuse(cause)
-    return Fraction(text)
+    if len(text) > LONGEST or len(exponent) > 5 or abs(int(exponent or 0)) > MOST_POWER_OF_TEN:
+        _refuse_beyond_limits(text)
+    return within_limits(Fraction(text), text)
+
+
+def within_limits(number: Fraction, text: str) -> Fraction:
+    """The number, unless it is too large or too small, as 0.01e-100 is."""
+    if number and not _SMALLEST <= abs(number) <= _LARGEST:
+        _refuse_beyond_limits(text)
+    return number
+
+
+def _refuse_beyond_limits(text: str) -> NoReturn:
+    cause = Phrase(
+        "{text} is beyond the limits of 60 digits and 1e±{most}",
+        text=quoted(text),
+        most=MOST_POWER_OF_TEN,
+    )
+    refuse(cause)
 
 
 def printed_step(text: str) -> Fraction:

@@ -1,169 +1,137 @@
-"""Excel workbooks as rows of text. A cell shown as 0.5% keeps its percent sign."""
+"""Whatever Excel opens as a workbook, as rows of text that mean what its cells show."""
 
 import io
 import re
-import warnings
 import zipfile
-from collections.abc import Iterable
-from datetime import date, datetime
-from decimal import Decimal
-from typing import Any
+from collections.abc import Callable
 
 from lrc.errors import InputError, Place, quoted, refuse, suggest
+from lrc.files import decode, detect_encoding, is_encoding
+from lrc.notes import MOST_NOTED, Notes
 from lrc.phrases import Phrase, explained
 from lrc.readers.containers import MOST_UNPACKED, OLD_EXCEL, ZIP, checked_entries
-from lrc.readers.sheets.cells import cell_text
+from lrc.readers.options import Options
+from lrc.readers.sheets.cells import address
+from lrc.readers.sheets.hidden import note_hidden_cells, note_hidden_sheet
+from lrc.readers.sheets.ods import ods_pages
+from lrc.readers.sheets.page import Cells, Page
+from lrc.readers.sheets.web_page import web_page
+from lrc.readers.sheets.xml_2003 import xml_2003_pages
+from lrc.readers.sheets.xml_elements import SAVE_AS_WORKBOOK
 
-Cells = list[list[str]]
-_PERCENT_STYLE = re.compile(rb'numFmtId="(9|10)"|formatCode="[^"]*%')
-_ANY_STYLE = re.compile(rb'numFmtId="[1-9]')
 # An .xlsx with a password is wrapped in the old format, where it lies under this name.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
+_MARKUP = re.compile(
+    rb"[\s\xef\xbb\xbf\xfe\xff]*(<(\?xml|\?mso|!doctype|!--|(\w+:)?workbook\b|(html|head|body|table"
+    rb"|meta|link|style|script|title|div|span|form|center|font|p|h\d|br)[\s>/])|MIME-Version:)",
+    re.I,
+)
+_DECLARED = re.compile(rb"""<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)""", re.I)
 
 
-def read_workbook(data: bytes, name: str, sheet: str | None, zeros: bool) -> dict[str, Cells]:
-    """The named sheet, or else every visible one. With `zeros`, those that a format shows stay."""
+def is_workbook(start: bytes) -> bool:
+    return start.startswith((ZIP, OLD_EXCEL)) or bool(_MARKUP.match(start.replace(b"\0", b"")))
+
+
+def read_workbook(data: bytes, name: str, options: Options, notes: Notes) -> dict[str, Cells]:
+    """The named sheet, or else every visible one."""
+
+    def is_chosen(title: str, is_hidden: bool) -> bool:
+        return not is_hidden if options.sheet is None else title.strip() == options.sheet
+
+    pages = _pages(data, name, options, notes, lambda t, hidden: hidden or is_chosen(t, hidden))
+    chosen = [page for page in pages if is_chosen(page.title, page.is_hidden)]
+    if options.sheet is not None and not chosen:
+        cause = Phrase("there is no sheet {sheet}", sheet=quoted(options.sheet))
+        refuse(cause, Place(name), suggest(options.sheet, (page.title for page in pages)))
     try:
-        sheets = (
-            _xlsx(data, name, sheet, zeros) if data.startswith(b"PK") else _xls(data, sheet, zeros)
-        )
+        read = [page.cells(options.keeps_zeros) for page in chosen]
+        for page, cells in zip(chosen, read, strict=True):
+            note_hidden_cells(page, cells, name, sum(map(bool, read)) == 1, notes)
+            if spots := sorted(page.uncalculated)[:MOST_NOTED]:
+                named = [address(*spot) for spot in spots]
+                notes.find(name, "uncalculated", sheet=page.title, cells=named)
+        for page in pages:
+            if page.is_hidden and not is_chosen(page.title, True):
+                note_hidden_sheet(page, [] if options.sheet else read, name, notes)
     except InputError as error:
         raise error.at(Place(name)) from None
-    except Exception as error:  # Three libraries, each with its own ways to fail on a bad file.
-        cause = Phrase(
-            "this workbook cannot be read: {reason}", reason=_workbook_reason(error, data)
-        )
-        hint = Phrase("open it in Excel, remove any password, and save it again as .xlsx")
-        refuse(cause, Place(name), hint)
-    return sheets or {"": []}
-
-
-def _workbook_reason(error: Exception, data: bytes) -> Phrase:
-    if re.search("password|encrypt", str(error), re.I) or _ENCRYPTED in data:
-        return explained(error, Phrase("it has a password"))
-    return explained(error, Phrase("it is damaged, or is no Excel workbook"))
+    return {page.title: cells for page, cells in zip(chosen, read, strict=True)} or {"": []}
 
 
 def sheet_titles(data: bytes, name: str) -> list[str]:
     """The titles of the visible sheets; none if the file is no workbook after all."""
-    if not data.startswith((ZIP, OLD_EXCEL)):
+    if not is_workbook(data[:4096]):
         return []
-    return list(read_workbook(data, name, None, zeros=False))
+    pages = _pages(data, name, Options(), Notes(), lambda title, is_hidden: False)
+    return [page.title for page in pages if page.title and not page.is_hidden]
 
 
-def _chosen(visible: dict[str, bool], sheet: str | None) -> list[str]:
-    if sheet is None:
-        return [title for title, shown in visible.items() if shown]
-    found = [title for title in visible if title.strip() == sheet]
-    if not found:
-        cause = Phrase("there is no sheet {sheet}", sheet=quoted(sheet))
-        refuse(cause, hint=suggest(sheet, visible))
-    return found
+def _pages(
+    data: bytes, name: str, options: Options, notes: Notes, wanted: Callable[[str, bool], bool]
+) -> list[Page]:
+    """Every sheet. One that is not wanted may be left empty."""
+    try:
+        if data.startswith(OLD_EXCEL):
+            from lrc.readers.sheets.xls import xls_pages
+
+            return xls_pages(data, options.keeps_zeros)
+        if data.startswith(ZIP):
+            return _zipped_pages(data, name, options.keeps_zeros, notes, wanted)
+        text = decode(data, name, options.encoding or _encoding(data))
+        return _marked_up_pages(text.lstrip(), options.keeps_zeros)
+    except InputError as error:
+        raise error.at(Place(name)) from None
+    except Exception as error:  # Each library has its own ways to fail on a bad file.
+        cause = Phrase("this workbook cannot be read: {reason}", reason=_reason(error, data))
+        hint = Phrase("open it in Excel, remove any password, and save it again as .xlsx")
+        refuse(cause, Place(name), hint)
 
 
-def _text(value: Any, number_format: str = "", zeros: bool = False) -> str:
-    if type(value) not in (int, float):
-        return cell_text(value)
-    # A quoted or escaped percent sign is decoration, and does not scale the number.
-    code = re.sub(r'"[^"]*"|\\.|_.', "", number_format)
-    text = f"{Decimal(repr(value)).scaleb(2):f}" if "%" in code else cell_text(value)
-    shown = (
-        re.search(r"\.(0+)(?![0E])", code) if zeros and re.fullmatch(r"-?[\d.]+", text) else None
-    )
-    if shown:
-        whole, _, decimals = text.partition(".")
-        text = f"{whole}.{decimals.ljust(len(shown[1]), '0')}"
-    return text + "%" * ("%" in code)
+def _zipped_pages(
+    data: bytes, name: str, zeros: bool, notes: Notes, wanted: Callable[[str, bool], bool]
+) -> list[Page]:
+    from lrc.readers.sheets.xlsx import stored_pages, xlsx_pages
+
+    entries = checked_entries(io.BytesIO(data), name, MOST_UNPACKED)
+    if "content.xml" in entries:
+        archive, parts = (
+            zipfile.ZipFile(io.BytesIO(data)),
+            ("meta.xml", "styles.xml", "content.xml"),
+        )
+        return ods_pages((archive.read(entries[part]) for part in parts if part in entries), zeros)
+    if "xl/workbook.bin" in entries:
+        notes.doubt(name, "formats_unseen")
+        return stored_pages(data, wanted)
+    return xlsx_pages(data, wanted, zeros)
 
 
-def _xlsx(data: bytes, name: str, sheet: str | None, zeros: bool) -> dict[str, Cells]:
-    from python_calamine import CalamineWorkbook, SheetVisibleEnum
-
-    styles = checked_entries(io.BytesIO(data), name, MOST_UNPACKED).get("xl/styles.xml")
-    telling = _ANY_STYLE if zeros else _PERCENT_STYLE
-    has_formats = styles and telling.search(zipfile.ZipFile(io.BytesIO(data)).read(styles))
-    book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    visible = {s.name: s.visible == SheetVisibleEnum.Visible for s in book.sheets_metadata}
-    sheets = {}
-    for title in _chosen(visible, sheet):
-        page = book.get_sheet_by_name(title)
-        cells = _texts(page.to_python(skip_empty_area=False))
-        if has_formats:
-            _apply_formats(cells, data, title, zeros)
-        merged = [
-            (top, bottom + 1, left) for (top, left), (bottom, _) in page.merged_cell_ranges or ()
-        ]
-        sheets[title] = _unmerged(cells, merged)
-    return sheets
+def _marked_up_pages(text: str, zeros: bool) -> list[Page]:
+    root = re.search(r"<(?:\w+:)?([A-Za-z][\w-]*)", re.sub(r"(?s)<!--.*?-->", "", text[:8192]))
+    kind = root[1] if root else ""
+    if kind == "Workbook":
+        return xml_2003_pages(text, zeros)
+    if kind == "document" and "opendocument" in text[:8192]:
+        return ods_pages([text], zeros)
+    is_other_xml = text.startswith("<?xml") and kind.lower() not in ("html", "table")
+    if is_other_xml or text.startswith("MIME"):
+        cause = Phrase("this is XML or a web archive, whatever its name says")
+        refuse(cause, hint=SAVE_AS_WORKBOOK)
+    return [web_page(text)]
 
 
-def _texts(rows: list[list[Any]]) -> Cells:
-    """A sheet's cells as text.
-
-    calamine gives a time of midnight as a bare date; its neighbours show which it is.
-    """
-    timed = {column for row in rows for column, v in enumerate(row) if type(v) is datetime}
-    return [
-        [
-            f"{v} 00:00:00" if type(v) is date and column in timed else _text(v)
-            for column, v in enumerate(row)
-        ]
-        for row in rows
-    ]
-
-
-def _apply_formats(cells: Cells, data: bytes, title: str, zeros: bool) -> None:
-    """Rewrites numbers as their formats show them.
-
-    Slow, but calamine does not tell a percent cell from a plain one.
-    """
-    import openpyxl
-
-    with warnings.catch_warnings(action="ignore"):
-        page = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)[title]
-        page.reset_dimensions()
-        for row in page.iter_rows():
-            for cell in row:
-                if type(cell.value) in (int, float) and (zeros or "%" in cell.number_format):
-                    text = _text(cell.value, cell.number_format, zeros)
-                    cells[cell.row - 1][cell.column - 1] = text
-
-
-def _unmerged(cells: Cells, merged: Iterable[tuple[int, int, int]]) -> Cells:
-    """The cells, with merged ones filled in.
-
-    A word merged down over rows holds for each. A number may be their sum, and stays in one.
-    """
-    for top, beyond, column in merged:
-        text = cells[top][column] if top < len(cells) and column < len(cells[top]) else ""
-        if not re.match(r"\s*[-+]?[\d.]", text):
-            for row in cells[top + 1 : beyond] if text else ():
-                row[column] = text
-    return cells
-
-
-def _xls(data: bytes, sheet: str | None, zeros: bool) -> dict[str, Cells]:
-    import xlrd
-
-    book = xlrd.open_workbook(
-        file_contents=data,
-        formatting_info=True,
-        ignore_workbook_corruption=True,
-        logfile=io.StringIO(),
+def _encoding(data: bytes) -> str:
+    """Exports declare GB2312 for all of GBK, and UTF-8 or Latin-1 whatever they hold."""
+    detected, found = detect_encoding(data), _DECLARED.search(data[:4096])
+    declared = found[1].decode().lower() if found else "utf"
+    if detected.startswith("utf") or re.match("utf|iso-8859-1$|.*1252", declared):
+        return detected
+    return (
+        "gb18030" if declared.startswith("gb") else declared if is_encoding(declared) else detected
     )
 
-    def text(cell: Any) -> str:
-        if cell.ctype == xlrd.XL_CELL_DATE:
-            moment = xlrd.xldate_as_datetime(cell.value, book.datemode)
-            return str(moment.time() if cell.value < 1 else moment)
-        if cell.ctype == xlrd.XL_CELL_ERROR:
-            return ""
-        style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-        return _text(cell.value, style.format_str or "" if style else "", zeros)
 
-    sheets = {}
-    for title in _chosen({page.name: not page.visibility for page in book.sheets()}, sheet):
-        page = book.sheet_by_name(title)
-        cells = [list(map(text, row)) for row in page.get_rows()]
-        sheets[title] = _unmerged(cells, (area[:3] for area in page.merged_cells))
-    return sheets
+def _reason(error: Exception, data: bytes) -> Phrase:
+    if re.search("password|encrypt", str(error), re.I) or _ENCRYPTED in data:
+        return explained(error, Phrase("it has a password"))
+    return explained(error, Phrase("it is damaged, or is no Excel workbook"))

@@ -12,7 +12,15 @@
 "a text holds a line break or a control character": 文字中含有换行符或控制字符
 "a backslash is not doubled": 反斜杠须连写两个
 "open it in Excel, and save it as an Excel workbook or as CSV": 请用 Excel 打开，再另存为 Excel 工作簿或 CSV 文件
-"this is a web page or XML, whatever its name says": 该文件实际上是网页或 XML 文件，不是表格
+"this is XML or a web archive, whatever its name says": 该文件实际上是 XML 文件或单个文件网页，不是表格
+"this web page holds no table": 该文件实际上是网页，其中没有表格
+"this XML declares entities, which are not read": 该 XML 文件含有实体声明，不予读取
+"a sheet has more than the limit of {most:,} cells": 工作表的单元格数超过 {most:,} 个的上限
+"delete what lies outside the table, or save it as CSV": 请删除表格以外的内容，或另存为 CSV 文件
+"the sheet {sheet}": 工作表“{sheet}”
+"the table": 该表
+"a number in it has thousands of digits": 文件中有长达数千位的数
+"a cell has more than {most:,} characters": 单元格的内容超过 {most:,} 个字符
 'a record has "{key}" twice': 同一条记录中“{key}”出现了两次
 "keep one": 请只保留一处
 "this is not valid JSON: {reason}": 该文件不符合 JSON 格式：{reason}

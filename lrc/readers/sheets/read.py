@@ -6,17 +6,20 @@ import itertools
 import json
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
-from lrc.errors import Place, refuse, row_place
-from lrc.files import decode
+from lrc.errors import InputError, Place, refuse, row_place
+from lrc.files import decode, foreign_encoding, is_guess
+from lrc.language.values.calendar import year_first
+from lrc.language.values.numbers import LONGEST
 from lrc.notes import Notes
 from lrc.phrases import Phrase, explained
-from lrc.readers.containers import OLD_EXCEL, PARQUET, ZIP, Content
+from lrc.readers.containers import PARQUET, Content
 from lrc.readers.options import Options
 from lrc.readers.sheets.cells import cell_text
+from lrc.readers.sheets.excel import is_workbook, read_workbook
 
 Row: TypeAlias = tuple[int, list[str]]
 _SEPARATORS = {"tab": "\t", "space": " "}
@@ -59,11 +62,20 @@ class Sheet:
 
 def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
     """A file's sheets. The format is told by the content, as offices rename files freely."""
-    start = content.start()
-    if start.startswith((ZIP, OLD_EXCEL)):
-        from lrc.readers.sheets.excel import read_workbook
+    sheets = _sheets(content, options, notes)
+    if not (order := options.date_order):
+        return sheets
+    return [replace(sheet, rows=_with_years_first(sheet.rows, order)) for sheet in sheets]
 
-        sheets = read_workbook(content.whole(), content.name, options.sheet, options.keeps_zeros)
+
+def _with_years_first(rows: Iterator[Row], order: str) -> Iterator[Row]:
+    return ((number, [year_first(cell, order) for cell in cells]) for number, cells in rows)
+
+
+def _sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
+    start = content.start()
+    if is_workbook(start):
+        sheets = read_workbook(content.whole(), content.name, options, notes)
         return [Sheet(content.name, enumerate(rows, 1), title) for title, rows in sheets.items()]
     if start.startswith(PARQUET):
         return [Sheet(content.name, _parquet_rows(content), header_first=True)]
@@ -71,25 +83,33 @@ def read_sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]
     opening = start.decode(encoding, "ignore").lstrip("\ufeff \t\r\n")
     if re.match(r"\[\s*[\[{\]]|\{\s*[\"}]", opening):
         text = decode(content.whole(), content.name, encoding)
-        return [
-            sheet_of_records(content.name, _records(parse_json(text, content.name), content.name))
-        ]
-    if re.match(r"<(\?xml|!doctype|html|table|meta)", opening, re.I):
-        hint = Phrase("open it in Excel, and save it as an Excel workbook or as CSV")
-        cause = Phrase("this is a web page or XML, whatever its name says")
-        refuse(cause, Place(content.name), hint)
+        records = _records(parse_json(text, content.name, _json_number), content.name)
+        return [sheet_of_records(content.name, records)]
     return [replace(_delimited(content.name, content.lines(encoding), options), encoding=encoding)]
 
 
 def text_encoding(content: Content, options: Options, notes: Notes) -> str:
-    return accepted_encoding(options.encoding or content.encoding(), content.name, options, notes)
+    encoding = options.encoding or content.encoding()
+    # A few Korean or Russian words also pass for Chinese ones.
+    if encoding in ("gb18030", "cp1252") and not options.encoding:
+        block = content.telling_block()
+        is_garbled = encoding == "cp1252" and re.search(
+            rb"[\x80-\xff]{3}|[\x81-\x9f].[\x81-\x9f]", block
+        )
+        if is_garbled or foreign_encoding(block):
+            notes.find(content.name, "encoding_guessed", encoding=encoding.upper())
+            return encoding
+    return accepted_encoding(encoding, content.name, options, notes)
 
 
 def accepted_encoding(encoding: str, name: str, options: Options, notes: Notes) -> str:
     """Refuses a name that is no encoding, and tells of one that had to be guessed."""
     decode(b"\0" * 4, name, encoding)
     if not options.encoding and not encoding.startswith("utf"):
-        notes.tell(name, "encoding", encoding=encoding.upper())
+        if is_guess(encoding):
+            notes.find(name, "encoding_guessed", encoding=encoding.upper())
+        else:
+            notes.tell(name, "encoding", encoding=encoding.upper())
     return encoding
 
 
@@ -99,8 +119,8 @@ def sheet_of_records(name: str, records: list[dict[str, Any]]) -> Sheet:
     return Sheet(name, enumerate(itertools.chain([headers], rows)), header_first=True)
 
 
-def parse_json(text: str, name: str) -> Any:
-    """One value, or a list of the values of several lines."""
+def parse_json(text: str, name: str, number: Callable[[str], Any] | None = None) -> Any:
+    """One value, or a list of the values of several lines. `number` reads those with a fraction."""
 
     def without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(found := dict(pairs)) < len(pairs):
@@ -108,7 +128,8 @@ def parse_json(text: str, name: str) -> Any:
             refuse(Phrase('a record has "{key}" twice', key=key), Place(name), Phrase("keep one"))
         return found
 
-    decoder, values, position = json.JSONDecoder(object_pairs_hook=without_repeats), [], 0
+    decoder = json.JSONDecoder(object_pairs_hook=without_repeats, parse_float=number)
+    values, position = [], 0
     try:
         while rest := re.compile(r"\S").search(text, position):
             value, position = decoder.raw_decode(text, rest.start())
@@ -118,7 +139,16 @@ def parse_json(text: str, name: str) -> Any:
         refuse(cause, Place(f"{name}:{error.lineno}"))
     except RecursionError:
         refuse(Phrase("this JSON is nested too deeply"), Place(name))
+    except InputError:
+        raise
+    except ValueError:
+        refuse(Phrase("a number in it has thousands of digits"), Place(name))
     return values[0] if len(values) == 1 else values
+
+
+def _json_number(text: str) -> float | str:
+    """One that may be beyond the limits stays text, as a float would make 0 of 1e-400."""
+    return text if len(text) > LONGEST or re.search(r"[eE][-+]?\d{3}", text) else float(text)
 
 
 def _json_reason(complaint: str) -> Phrase:
@@ -230,6 +260,10 @@ def split_lines(name: str, lines: Iterable[str], separator: str, first: int = 1)
         reader = csv.reader(cleaned, delimiter=separator, skipinitialspace=True, strict=True)
         for row, cells in enumerate(reader, first):
             yield row, cells
-    except csv.Error:
-        hint = Phrase('a cell that starts with " must end with one')
-        refuse(Phrase("a quotation mark is not closed properly"), row_place(name, row + 1), hint)
+    except csv.Error as error:
+        cause = Phrase("a quotation mark is not closed properly")
+        if "field limit" in str(error):
+            cause = Phrase("a cell has more than {most:,} characters", most=csv.field_size_limit())
+        refuse(
+            cause, row_place(name, row + 1), Phrase('a cell that starts with " must end with one')
+        )
