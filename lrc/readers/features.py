@@ -29,7 +29,7 @@ from lrc.readers.tables.headers import Wanted
 from lrc.readers.tables.table import Table
 
 _UNREAD = re.compile(r".*\.(gml|mdb|tab|mif|rar|7z|docx?|pdf)$", re.I)
-_DRAWING = re.compile(rb"(\s*999\s.*\s)*\s*0\s+SECTION\s|AutoCAD Binary DXF|AC10\d\d\0")
+_DRAWING = re.compile(rb"( *999\r?\n.*\n)* *0\r?\nSECTION\s|AutoCAD Binary DXF|AC10\d\d\0")
 # In an archive these come with other files, which are theirs.
 _MAIN = (".shp", ".gdb", ".kml", ".dbf")
 _COMPANION = re.compile(

@@ -63,10 +63,11 @@ def read_with_gdal(
                 _refuse_unreadable(_UNKNOWN, name)
             frame = pyogrio.read_dataframe(path, layer=layer, fid_as_index=True, **raw)
         except _FAILURES as error:
-            complaint = str(error).replace(str(path), name).partition(". Set ")[0]
+            stem = str(PurePosixPath(name).with_suffix(""))
+            complaint = str(error).replace(str(path.with_suffix("")), stem).partition(". Set ")[0]
             known = (why for words, why in _GDAL_REASONS.items() if words in complaint.lower())
             hint = Phrase("a shapefile needs its .shx and .dbf beside it")
-            reason = explained(complaint.replace(folder, ""), next(known, _DAMAGED))
+            reason = explained(complaint, next(known, _DAMAGED))
             _refuse_unreadable(reason, name, hint if kind == Format.SHAPEFILE else NOTHING)
         claimed = [p.read_text("ascii", "ignore").strip() for p in Path(folder).glob("*.cpg")]
         has_prj = any(p.stat().st_size for p in Path(folder).glob("*.prj"))
