@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from lrc.engine.columns import Column, Mask, Positions, dtype_of, filled, is_missing
+from lrc.engine.columns import Column, Mask, Positions, dtype_of, filled, is_missing, missing_where
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
 from lrc.engine.interpreter import Interpreter
@@ -29,11 +29,35 @@ class Comparison:
     slack: Mapping[Named, Column]
 
     def taking(self, subjects: Positions) -> "Comparison":
+        """These subjects, which are in rising order, with the rows of their parts."""
+        data, rows = self.evaluation.data, {SUBJECT: subjects}
+        for part in {named.entity for named in (*self.claimed, *self.slack)} - {SUBJECT}:
+            own = np.flatnonzero(np.isin(whose := data.subject_of(part), subjects))
+            rows[part] = own[np.argsort(whose[own], kind="stable")]
         return Comparison(
-            replace(self.evaluation, data=self.evaluation.data.taking(subjects)),
-            {named: column[subjects] for named, column in self.claimed.items()},
-            {named: column[subjects] for named, column in self.slack.items()},
+            replace(self.evaluation, data=data.taking(subjects)),
+            {named: column[rows[named.entity]] for named, column in self.claimed.items()},
+            {named: column[rows[named.entity]] for named, column in self.slack.items()},
         )
+
+    def for_any_row(self, named: Named, rows: Mask) -> Mask:
+        """Which subjects have one of these rows of a value's entity."""
+        if named.entity == SUBJECT:
+            return rows
+        data = self.evaluation.data
+        return np.bincount(data.subject_of(named.entity)[rows], minlength=data.size) > 0
+
+    def implied(self, main: Named) -> Column:
+        """The main result that the claims lead to, with each that differs taken as claimed."""
+        data, wrong = self.evaluation.data, self.differing
+        implied = np.empty(data.size, dtype_of(main.type))
+        for start, stop in data.chunks():
+            interpreter = _ClaimsFirst(self.evaluation, start, stop)
+            for named, column in self.claimed.items():
+                rows = data.positions(named.entity, start, stop)
+                interpreter.claimed[named] = missing_where(~wrong[named][rows], column[rows])
+            implied[start:stop] = interpreter.value(main)
+        return implied
 
     def read_as(self, choices: Mapping[str, int]) -> "Comparison":
         chosen = {**self.evaluation.choices, **choices}
@@ -43,15 +67,19 @@ class Comparison:
     def expected(self) -> dict[Named, Column]:
         """What each claimed value should be. Where inputs lack, it follows from earlier claims."""
         size = self.evaluation.data.size
-        expected = {named: np.empty(size, dtype_of(named.type)) for named in self.claimed}
+        own = [named for named in self.claimed if named.entity == SUBJECT]
+        expected = {named: np.empty(size, dtype_of(named.type)) for named in own}
         reach = PossibleValues()
-        exact = [named for named in self.claimed if _is_exact(named, reach)]
+        exact = [named for named in own if _is_exact(named, reach)]
         for start, stop in self.evaluation.data.chunks():
             interpreter = _TrustingInterpreter(self.evaluation, start, stop)
             interpreter.claimed = {named: self.claimed[named][start:stop] for named in exact}
             for named, column in expected.items():
                 value = interpreter.value(named)
                 column[start:stop] = interpreter.worked_out.get(named, value)
+        for part in {named.entity for named in self.claimed} - {SUBJECT}:
+            names = [named for named in self.claimed if named.entity == part]
+            expected |= zip(names, self.evaluation.columns(names, part), strict=True)
         return expected
 
     @cached_property
@@ -75,12 +103,19 @@ class Comparison:
     def within_rounding(self) -> Mask:
         """Whether the digits that the table's inputs leave out could make up every difference."""
         size = self.evaluation.data.size
-        given = {named: slack * (1 - _NOISE) for named, slack in self.slack.items()}
+        given = {
+            named: slack * (1 - _NOISE)
+            for named, slack in self.slack.items()
+            if named.entity == SUBJECT
+        }
         bounds, within = (
             Bounds(self.evaluation.interpreter(0, size, True), given),
             np.ones(size, bool),
         )
         for named, column in self.claimed.items():
+            if named.entity != SUBJECT:
+                within &= ~self.for_any_row(named, self.differing[named])
+                continue
             (low, high), slack = bounds.of(named), self.slack.get(named, 0)
             known = ~is_missing(bounds.interpreter.value(named))
             within &= ~self.differing[named] | (
@@ -100,7 +135,11 @@ class Comparison:
         for term in beneath(*self.evaluation.program.results):
             if isinstance(term, Call) and term.function in ROUNDINGS:
                 rounded = term.operands[0]
-                if isinstance(rounded, Named) and rounded in self.claimed:
+                if (
+                    isinstance(rounded, Named)
+                    and rounded in self.claimed
+                    and rounded.entity == SUBJECT
+                ):
                     yield rounded, term
 
 
@@ -129,3 +168,13 @@ class _TrustingInterpreter(Interpreter):
             return column
         self.worked_out[term] = column
         return filled(np.asarray(column), self.claimed[term])
+
+
+class _ClaimsFirst(_TrustingInterpreter):
+    """An interpreter that takes a claimed value even where the rules give another."""
+
+    def _compute(self, term: Term, entity: str) -> Column:
+        column = Interpreter._compute(self, term, entity)
+        if isinstance(term, Named) and term.entity == entity and term in self.claimed:
+            return filled(self.claimed[term], np.asarray(column))
+        return column

@@ -1,7 +1,7 @@
 """The headers under which a submitted table may claim a value."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 
 from lrc.explain.steps import entered_with
@@ -18,16 +18,20 @@ from lrc.language.formulas.terms import (
 from lrc.language.program import Program
 from lrc.language.values.scales import Scale
 from lrc.phrases import LANGUAGES
-from lrc.readers.tables.headers import BRACKETS
+from lrc.readers.tables.headers import BRACKETS, Header
 from lrc.text import folded, plain
 
 # Offices write these endings for one another.
 _ENDINGS = ("分值", "等级", "值", "等级分值")
+_VERDICT = re.compile(
+    "(风险)?(评估|评价|评定|判定|计算|最终|综合)?结论|(评估|评价|判定)结果|判定"
+    "|是否(合格|达标|可接受|(满足|符合)(要求)?)|verdict|conclusion|result"
+)
 
 
-def claim_headers(program: Program) -> dict[Named, tuple[str, ...]]:
+def claim_headers(program: Program, entity: str = SUBJECT) -> dict[Named, tuple[str, ...]]:
     """Each value's own spellings, and any looser one that could mean no other value."""
-    names = program.names[SUBJECT].values()
+    names = program.names[entity].values()
     own = {
         named: named.field.headers
         if isinstance(named, Input)
@@ -40,6 +44,20 @@ def claim_headers(program: Program) -> dict[Named, tuple[str, ...]]:
     return {
         n: (*own[n], *(text for key, text in loose[n].items() if taken[key] == 1)) for n in names
     }
+
+
+def shared_symbols(program: Program, entity: str) -> dict[str, list[Named]]:
+    """The symbols that stand for several results, as R_B does in each kind of risk."""
+    sharing: dict[str, list[Named]] = defaultdict(list)
+    for named in program.names[entity].values():
+        if named.about.symbol and isinstance(named, Rule):
+            sharing[str(named.about.symbol)].append(named)
+    return {symbol: names for symbol, names in sharing.items() if len(names) > 1}
+
+
+def heads_a_verdict(header: Header) -> bool:
+    """Whether a header such as 结论 may stand for the main result, where nothing else does."""
+    return bool(_VERDICT.fullmatch(folded(BRACKETS.sub("", plain(header.text)))))
 
 
 def _loose(named: Named, program: Program) -> Iterator[str]:

@@ -1,10 +1,13 @@
 """Puts an audit into words and into JSON."""
 
-from collections.abc import Iterator
-from typing import Any
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Any, get_args
 
 import numpy as np
 
+from lrc.audit.claims import Piece, Unchecked
+from lrc.audit.ledger import claims_nothing
 from lrc.audit.verdicts import CONFIRMED, LEFT_OUT, VERDICTS, Audit, Case, Difference
 from lrc.engine.columns import is_missing
 from lrc.explain.digits import USUAL_DIGITS
@@ -15,10 +18,10 @@ from lrc.explain.formatter import Formatter
 from lrc.explain.steps import Explainer
 from lrc.explain.summary import Group, Summary, noun_of
 from lrc.explain.tree import lines_of, rules_name
+from lrc.language.formulas.terms import SUBJECT
 from lrc.language.values.numbers import SIGNIFICANT_DIGITS
 from lrc.phrases import LANGUAGES
 from lrc.result.results_table import json_of, rules_summary
-from lrc.wording import phrasebook
 
 # None is a colour that standards give their grades.
 _COLOURS = ("#a0155f", "#5b4bb0", "#b9bfc9", "#bfe3d5", "#f1f2f4")
@@ -53,7 +56,11 @@ def audit_findings(audit: Audit, formatter: Formatter) -> Findings:
     unchecked = [
         Finding(
             "unchecked",
-            formatter.say("a_unchecked", label=n.label(formatter.language), count=count),
+            formatter.say(
+                "a_unchecked" if n.entity == SUBJECT else "a_unchecked_rows",
+                label=n.label(formatter.language),
+                count=count,
+            ),
         )
         for n, count in audit.unchecked.items()
     ]
@@ -63,6 +70,8 @@ def audit_findings(audit: Audit, formatter: Formatter) -> Findings:
 def loose_ends(audit: Audit, formatter: Formatter, most: int) -> Iterator[str]:
     """What the counts of the verdicts do not show."""
     say, listing, subjects = formatter.say, formatter.phrases.listing, audit.outcome.subjects
+    if audit.is_implied:
+        yield say("a_no_verdicts")
     if slips := int((audit.differs & (audit.verdicts == CONFIRMED)).sum()):
         yield say("a_slips", count=slips)
     if impossible := int(audit.impossible.sum()):
@@ -73,21 +82,84 @@ def loose_ends(audit: Audit, formatter: Formatter, most: int) -> Iterator[str]:
     if len(left_out := audit.left_out):
         titles = [subjects.title(at) for at in left_out[:most].tolist()]
         yield say("a_omitted", count=len(left_out), listed=listing(titles, most, len(left_out)))
-    yield from _unread_columns(audit, formatter)
+    pieces = unchecked_pieces(audit)
+    for kind, key in (("sheet", "a_unread_sheets"), ("column", "a_unread")):
+        if titles := [
+            p.where[formatter.language] for p in pieces if p.kind == kind and not p.reason
+        ]:
+            yield say(key, columns=listing(titles, most, len(titles)))
+    others = [piece for piece in pieces if piece.reason and piece.subject is None]
+    yield from (unchecked_text(piece, formatter) for piece in others[:most])
+    if len(others) > most:
+        yield say("a_more_unchecked", count=len(others) - most)
 
 
-def _unread_columns(audit: Audit, formatter: Formatter) -> Iterator[str]:
-    own = {"missing", "modified rules", *(phrasebook(each).say("c_missing") for each in LANGUAGES)}
-    for note in audit.outcome.notes:
-        is_ours = (note.file, note.message.key) == (audit.claims.file, "unused_columns")
-        if is_ours and (columns := [h for h in note.message.values["columns"] if h not in own]):
-            yield formatter.say("a_unread", columns=columns)
+def unchecked_pieces(audit: Audit) -> list[Unchecked]:
+    """What was not checked. An older folder has only its unread columns, among its notes."""
+    if audit.claims.unchecked is not None:
+        return audit.claims.unchecked
+    ours = (audit.claims.file, "unused_columns")
+    notes = (note.message for note in audit.outcome.notes if (note.file, note.message.key) == ours)
+    headers = (h for note in notes for h in note.values["columns"] if not claims_nothing(h))
+    return [Unchecked("column", dict.fromkeys(LANGUAGES, header)) for header in headers]
+
+
+def unchecked_counts(audit: Audit) -> dict[str, int]:
+    """How many sheets, columns, rows and cells were not checked, for whatever reason."""
+    counts = Counter(piece.kind for piece in unchecked_pieces(audit))
+    counts["cell"] += sum(audit.unchecked.values())
+    return {f"{kind}s": counts[kind] for kind in get_args(Piece)}
+
+
+def unchecked_line(audit: Audit, formatter: Formatter) -> str:
+    """The count that stands beside the verdict. Empty if all was checked."""
+    counts = unchecked_counts(audit).items()
+    each = [formatter.say(f"a_{kind}", count=count) for kind, count in counts if count]
+    return formatter.say("a_not_checked", pieces=each) if each else ""
+
+
+def unchecked_text(piece: Unchecked, formatter: Formatter) -> str:
+    where, reason = piece.where[formatter.language], piece.reason[formatter.language]
+    return formatter.say("a_piece", where=where, reason=reason)
+
+
+def doubts_by_subject(findings: Findings) -> dict[int, list[Finding]]:
+    doubts = defaultdict(list)
+    for doubt in findings.doubts:
+        for at in doubt.marks.tolist():
+            doubts[at].append(doubt)
+    return dict(doubts)
+
+
+def step_title(audit: Audit, difference: Difference, formatter: Formatter) -> str:
+    """A value's label, after the title of its row if it is a part's."""
+    named, language = difference.named, formatter.language
+    if named.entity == SUBJECT:
+        return named.label(language)
+    row = audit.outcome.row_title(named.entity, difference.row, language)
+    return f"{row} › {named.label(language)}"
+
+
+def step_key(audit: Audit, difference: Difference) -> str:
+    """A value's name; a part's as in zones.Z3.R_B, with the ids of its owners before its own."""
+    named, tables, ids = difference.named, audit.outcome.entity_tables, list[str]()
+    entity, row = named.entity, difference.row
+    while entity != SUBJECT:
+        ids.insert(0, str(tables[entity].ids[row]))
+        owner = audit.outcome.program.entities[entity].parents[0]
+        entity, row = owner, int(tables[entity].owners[owner][row])
+    return ".".join([named.entity, *ids, named.name]) if ids else named.name
 
 
 def verdict_text(case: Case, formatter: Formatter) -> str:
     main = formatter.program.main
+    if case.implied is not None and case.verdict != "unverifiable":
+        implied, computed = sides(Difference(main, case.implied, case.computed), formatter)
+        key = "a_implied_agrees" if case.verdict == "confirmed" else "a_implied_differs"
+        return formatter.say(key, claimed=implied, computed=computed)
     if case.verdict == "unverifiable" and not formatter.bare(main, case.claimed):
-        return formatter.say("a_no_claim", computed=formatter.result(main, case.computed))
+        key = "a_none_read" if case.unchecked else "a_no_claim"
+        return formatter.say(key, computed=formatter.result(main, case.computed))
     claimed, computed = sides(Difference(main, case.claimed, case.computed), formatter)
     key = {"confirmed": "a_agrees", "unverifiable": "a_cannot_tell"}.get(case.verdict, "a_differs")
     return formatter.say(key, claimed=claimed, computed=computed)
@@ -104,10 +176,11 @@ def sides(difference: Difference, formatter: Formatter) -> tuple[str, str]:
 
 def working_of(audit: Audit, case: Case, formatter: Formatter) -> str:
     """How the first step that differs comes about, or where its value is from."""
-    named, at = case.differences[0].named, case.position
-    if is_missing(audit.outcome.columns(named)[0][at]):
+    first, at = case.differences[0], case.position
+    if is_missing(audit.outcome.columns(first.named)[0][first.row]):
         return formatter.say("a_own_figures")
-    line = next(lines_of([Explainer(audit.outcome, formatter, at, at + 1).step(named, at)]))
+    explainer = Explainer(audit.outcome, formatter, at, at + 1)
+    line = next(lines_of([explainer.step(first.named, first.row)]))
     return (
         formatter.say("a_working", text=line.text, origin=line.origin) if line.origin else line.text
     )
@@ -119,8 +192,10 @@ def explanations_text(case: Case, formatter: Formatter) -> str:
     return formatter.say("or").join(each)
 
 
-def remarks(case: Case, formatter: Formatter) -> Iterator[str]:
+def remarks(case: Case, doubts: Sequence[Finding], formatter: Formatter) -> Iterator[str]:
     say = formatter.say
+    yield from (say("a_doubt", text=doubt.text) for doubt in doubts)
+    yield from (unchecked_text(piece, formatter) for piece in case.unchecked)
     if case.explanations:
         yield say("a_explained", readings=explanations_text(case, formatter))
     elif case.same_result_under:
@@ -141,19 +216,20 @@ def remarks(case: Case, formatter: Formatter) -> Iterator[str]:
 
 def case_json(audit: Audit, position: int) -> dict[str, Any]:
     case, subjects, main = audit.case(position), audit.outcome.subjects, audit.main
-    first = case.differences[0].named if case.differences else None
+    first = case.differences[0] if case.differences else None
     return {
         "id": str(subjects.ids[position]),
         "name": subjects.names[position] if subjects.names else None,
         "row": int(audit.claims.rows[position]),
         "verdict": case.verdict,
         "claimed": json_of(main, case.claimed),
+        "implied": None if case.implied is None else json_of(main, case.implied),
         "computed": json_of(main, case.computed),
-        "first_difference": first and first.name,
-        "ref": first and first.about.ref,
+        "first_difference": first and step_key(audit, first),
+        "ref": first and first.named.about.ref,
         "differences": [
             {
-                "name": one.named.name,
+                "name": step_key(audit, one),
                 "claimed": json_of(one.named, one.claimed),
                 "computed": json_of(one.named, one.expected),
             }
@@ -169,14 +245,21 @@ def case_json(audit: Audit, position: int) -> dict[str, Any]:
 
 
 def audit_json(audit: Audit, formatter: Formatter) -> dict[str, Any]:
-    outcome = audit.outcome
+    outcome, findings = audit.outcome, audit_findings(audit, formatter)
+    doubts, language = doubts_by_subject(findings), formatter.language
     return {
         **rules_summary(outcome),
         "counts": {name: int((audit.verdicts == code).sum()) for code, name in enumerate(VERDICTS)},
-        "subjects": [case_json(audit, at) for at in audit.order.tolist()],
+        "subjects": [
+            case_json(audit, at) | {"doubts": [doubt.key for doubt in doubts.get(at, ())]}
+            for at in audit.order.tolist()
+        ],
+        "unchecked": unchecked_counts(audit),
+        "unchecked_pieces": [
+            {"kind": one.kind, "where": one.where[language], "reason": one.reason.get(language)}
+            for one in unchecked_pieces(audit)
+        ],
         "unknown_ids": [row.id for row in audit.claims.unmatched],
         "left_out": [str(outcome.subjects.ids[at]) for at in audit.left_out.tolist()],
-        "findings": [
-            finding.as_json(outcome) for finding in audit_findings(audit, formatter).found
-        ],
+        "findings": [finding.as_json(outcome) for finding in findings.found],
     }

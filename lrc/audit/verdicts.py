@@ -8,12 +8,13 @@ from functools import cached_property
 
 import numpy as np
 
-from lrc.audit.claims import Claims
+from lrc.audit.claims import Claims, Unchecked
 from lrc.audit.comparison import Comparison
-from lrc.engine.columns import Column, Mask, Positions, is_missing
+from lrc.engine.columns import Column, Mask, Positions, is_missing, missing_where, nothing
 from lrc.engine.dataset import CHUNK
+from lrc.engine.exact import differs
 from lrc.firmness.overall import possible_results
-from lrc.language.formulas.terms import Named, Term, in_order_of_working, readings_beneath
+from lrc.language.formulas.terms import SUBJECT, Named, Term, in_order_of_working, readings_beneath
 from lrc.result.outcome import Outcome
 
 VERDICTS = ("understated", "overstated", "unverifiable", "confirmed")
@@ -23,20 +24,22 @@ _MOST_COMBINATIONS = 256
 
 @dataclass(frozen=True)
 class Difference:
-    """A value that is claimed otherwise than the rules give it."""
+    """A value that is claimed otherwise than the rules give it, for this row of its entity."""
 
     named: Named
     claimed: float
     expected: float
+    row: int = 0
 
 
 @dataclass(frozen=True)
 class Case:
     """The audit of one subject.
 
-    One subject. Each explanation is a least set of other readings that gives all its claims.
+    Each explanation is a least set of other readings that gives all its claims.
 
-    `possible` is the worst and the best that an unverifiable subject can be.
+    `possible` is the worst and the best that an unverifiable subject can be. Where the table
+    has no column of the main result, `implied` is the one that its other claims lead to.
     """
 
     position: int
@@ -50,6 +53,8 @@ class Case:
     lacking: tuple[str, ...]
     possible: tuple[float, float] | None
     impossible: bool
+    implied: float | None
+    unchecked: list[Unchecked]
 
 
 class Audit:
@@ -60,10 +65,28 @@ class Audit:
         self.claims = claims
         self.main = outcome.program.main
         worked = in_order_of_working(self.main, *claims.values)
-        claimed = {named: claims.values[named] for named in worked if named in claims.values}
-        self._comparison = Comparison(outcome.evaluation, claimed, claims.slack)
-        self.claimed, (self.computed,) = claimed[self.main], outcome.columns(self.main)
-        self.differs: Mask = np.logical_or.reduce(list(self._comparison.differing.values()))
+        self._components = {} if claims.unchecked is None else _components(worked, self.main)
+        places = {
+            named: (worked.index(self._components.get(named, named)), n)
+            for n, named in enumerate(worked)
+        }
+        claimed = {
+            named: claims.values[named] for named in sorted(claims.values, key=places.__getitem__)
+        }
+        self._comparison = comparison = Comparison(outcome.evaluation, claimed, claims.slack)
+        (self.computed,) = outcome.columns(self.main)
+        self.differs = self._for_any(comparison.differing)
+        self.claims_something = self._for_any({n: ~is_missing(c) for n, c in claimed.items()})
+        self.is_implied = self.main not in claimed
+        self.claimed = (
+            missing_where(~self.claims_something, comparison.implied(self.main))
+            if self.is_implied
+            else claimed[self.main]
+        )
+
+    def _for_any(self, rows: dict[Named, Mask]) -> Mask:
+        each = [self._comparison.for_any_row(named, own) for named, own in rows.items()]
+        return np.asarray(np.logical_or.reduce([np.zeros(len(self.computed), bool), *each]))
 
     @cached_property
     def verdicts(self) -> Column:
@@ -72,7 +95,9 @@ class Audit:
             [
                 ~self.claims.present,
                 is_missing(self.claimed) | is_missing(self.computed),
-                self._comparison.agreeing[self.main],
+                ~differs(self.claimed, self.computed)
+                if self.is_implied
+                else self._comparison.agreeing[self.main],
                 milder,
             ],
             [LEFT_OUT, UNVERIFIABLE, CONFIRMED, UNDERSTATED],
@@ -83,11 +108,23 @@ class Audit:
     def is_open(self) -> Mask:
         """Which subjects need a second look. To claim nothing of an undecided one is no fault."""
         silent = is_missing(self.claimed) & is_missing(self.computed)
-        return np.asarray(self.differs | ((self.verdicts != CONFIRMED) & ~silent))
+        silent &= ~(self.claims_something & self.is_implied)
+        is_open = self.differs | ((self.verdicts != CONFIRMED) & ~silent)
+        is_open[list(self._unchecked_cells)] = True
+        return np.asarray(is_open)
+
+    @cached_property
+    def _unchecked_cells(self) -> dict[int, list[Unchecked]]:
+        cells = defaultdict(list)
+        for piece in self.claims.unchecked or ():
+            if piece.subject is not None:
+                cells[piece.subject].append(piece)
+        return dict(cells)
 
     @property
     def finds_fault(self) -> bool:
-        return bool(self.is_open.any() or self.claims.unmatched)
+        unread_claims = any(piece.reason for piece in self.claims.unchecked or ())
+        return bool(self.is_open.any() or self.claims.unmatched or unread_claims)
 
     @cached_property
     def order(self) -> Positions:
@@ -112,7 +149,7 @@ class Audit:
 
     @property
     def unchecked(self) -> dict[Named, int]:
-        """For how many subjects a claimed step could not be worked out."""
+        """In how many cells a claimed step could not be worked out."""
         expected = self._comparison.expected
         counts = {
             named: int((~is_missing(column) & is_missing(expected[named])).sum())
@@ -126,7 +163,7 @@ class Audit:
         return Case(
             at,
             VERDICTS[self.verdicts[at]],
-            float(self.claimed[at]),
+            float(nothing(self.main.type) if self.is_implied else self.claimed[at]),
             float(self.computed[at]),
             self._differences(at),
             explanations,
@@ -135,6 +172,8 @@ class Audit:
             self.outcome.shortfall[at],
             (float(self._possible[0, at]), float(self._possible[1, at])) if undecided else None,
             bool(self.impossible[at]),
+            float(self.claimed[at]) if self.is_implied and self.claims_something[at] else None,
+            self._unchecked_cells.get(at, []),
         )
 
     def _differences(self, at: int) -> list[Difference]:
@@ -142,26 +181,31 @@ class Audit:
 
         In the order of working, but first those that carry through to the main result.
         """
-        comparison = self._comparison
-        names = [n for n in comparison.claimed if self.differs[at] and comparison.differing[n][at]]
+        if not self.differs[at]:
+            return []
+        comparison, data = self._comparison, self.outcome.evaluation.data
+        entities = {named.entity for named in comparison.claimed}
+        rows = {e: [at] if e == SUBJECT else data.positions(e, at, at + 1) for e in entities}
+        found = [
+            Difference(named, float(column[row]), float(comparison.expected[named][row]), int(row))
+            for named, column in comparison.claimed.items()
+            for row in np.asarray(rows[named.entity])
+            if comparison.differing[named][row]
+        ]
         carrying: set[Term] = set()
-        waiting: list[Term] = [self.main] if len(names) > 1 else []
+        waiting: list[Term] = [self.main] if len(found) > 1 else []
         while waiting:
             term = waiting.pop()
             agrees = (
                 isinstance(term, Named)
                 and term in comparison.agreeing
-                and comparison.agreeing[term][at]
+                and comparison.agreeing[term][rows[term.entity]].all()
             )
             if term not in carrying and not agrees:
                 carrying.add(term)
                 waiting += term.operands
-        return [
-            Difference(
-                named, float(comparison.claimed[named][at]), float(comparison.expected[named][at])
-            )
-            for named in sorted(names, key=lambda named: named not in carrying)
-        ]
+        carrying |= {named for named, of in self._components.items() if of in carrying}
+        return sorted(found, key=lambda one: one.named not in carrying)
 
     def _in_chunks(self, subjects: Mask) -> Iterator[tuple[Positions, Comparison]]:
         positions = np.flatnonzero(subjects)
@@ -197,7 +241,9 @@ class Audit:
             checked = {n: a | comparison.differing[n] for n, a in comparison.agreeing.items()}
             for choices in itertools.islice(self._other_readings(), _MOST_COMBINATIONS):
                 agreeing = comparison.read_as(choices).agreeing
-                fits = np.logical_and.reduce([agreeing[n] | ~checked[n] for n in checked])
+                fits = ~np.logical_or.reduce(
+                    [comparison.for_any_row(n, checked[n] & ~agreeing[n]) for n in checked]
+                )
                 settings = self._settings(choices)
                 for at in among[fits].tolist():
                     if not any(set(fewer) <= set(settings) for fewer in found[at]):
@@ -208,7 +254,9 @@ class Audit:
     def _same_results(self) -> dict[int, list[str]]:
         """Single readings that give the claimed main result, whatever they make of the steps."""
         found: dict[int, list[str]] = defaultdict(list)
-        for among, comparison in self._in_chunks(self.verdicts < UNVERIFIABLE):
+        for among, comparison in self._in_chunks(
+            (self.verdicts < UNVERIFIABLE) & (not self.is_implied)
+        ):
             for choices in itertools.takewhile(lambda c: len(c) == 1, self._other_readings()):
                 for at in among[comparison.read_as(choices).agreeing[self.main]].tolist():
                     found[at] += self._settings(choices)
@@ -232,3 +280,24 @@ class Audit:
         for size in range(1, len(others) + 1):
             for chosen in itertools.combinations(others, size):
                 yield from map(dict, itertools.product(*chosen))
+
+
+def _components(worked: list[Named], main: Named) -> dict[Named, Named]:
+    """The values that only gather a part's value, and that nothing else rests on; each with that.
+
+    A structure's total may add up its zones' totals. A component of it then stands beside
+    the working, and takes the place of the zones' component.
+    """
+    used = {main, *(term for named in worked for term in _direct(named))}
+    return {
+        named: max(gathered, key=worked.index)
+        for named in worked
+        if named not in used and named.entity == SUBJECT
+        if (gathered := [term for term in _direct(named) if term.entity != SUBJECT])
+    }
+
+
+def _direct(term: Term) -> Iterator[Named]:
+    """The named values in a term's own formula."""
+    for operand in term.operands:
+        yield from [operand] if isinstance(operand, Named) else _direct(operand)

@@ -93,8 +93,12 @@ class Explainer:
         return [self._step(named, row) for named in (program.main, *others)]
 
     def step(self, named: Named, position: int) -> Step:
+        """One value of the subject, or of the part's row, at this position."""
         self._explained = set()
-        return self._step(named, position - self.start)
+        among = self.outcome.evaluation.data.positions(named.entity, self.start, self.stop)
+        if isinstance(among, slice):
+            return self._step(named, position - self.start)
+        return self._step(named, int(np.searchsorted(among, position)))
 
     def steps_of_row(self, part: str, position: int) -> list[Step]:
         """Every value of one row of a part, those that others rest on beneath them."""

@@ -150,3 +150,51 @@ a_impossibles:
 a_unread:
   en: "These columns are not read, so nothing in them is checked: {columns}."
   zh: "下列各列未被读取，其内容未经核查：{columns}。"
+a_unread_sheets:
+  en: "These sheets are not read, so nothing on them is checked: {columns}."
+  zh: "下列工作表未被读取，其内容未经核查：{columns}。"
+a_not_checked:
+  en: "Not checked: {pieces}."
+  zh: "未核查：{pieces}。"
+a_sheets:
+  en: "{count:sheet/sheets}"
+  zh: "{count} 个工作表"
+a_columns:
+  en: "{count:column/columns}"
+  zh: "{count} 列"
+a_rows:
+  en: "{count:row/rows}"
+  zh: "{count} 行"
+a_cells:
+  en: "{count:cell/cells}"
+  zh: "{count} 个单元格"
+a_piece:
+  en: "Not checked: {where}: {reason}."
+  zh: "未核查：{where}：{reason}。"
+a_more_unchecked:
+  en: "{count} more {count:?is/are} not checked."
+  zh: "另有 {count} 处未核查。"
+a_unchecked_rows:
+  en: "The claimed {label} could not be checked for {count:row/rows} of a part, for want of inputs."
+  zh: "因缺少输入，{count} 个组成部分报送的{label}未能核查。"
+a_partly_checked:
+  en: "What was checked agrees, but the file is not checked in full."
+  zh: "已核查的报送值相符，但该文件尚有内容未经核查。"
+a_but_doubted:
+  en: "The claims agree with the rules, but rest on inputs that are in doubt."
+  zh: "报送值与按规则核算的结果相符，但所依据的输入存疑。"
+a_doubt:
+  en: "In doubt: {text}"
+  zh: "存疑：{text}"
+a_none_read:
+  en: "no claimed result could be read; it is {computed}"
+  zh: "未能读取报送的结论；核算结果为“{computed}”"
+a_no_verdicts:
+  en: "The table claims no main result. Each verdict is on the result that its figures lead to."
+  zh: "表中没有结论列，审核结论系按报送的数值推得。"
+a_implied_agrees:
+  en: "its figures lead to {claimed}, which is right"
+  zh: "由报送的数值推得“{claimed}”，结论正确"
+a_implied_differs:
+  en: "its figures lead to {claimed}, but it is {computed}"
+  zh: "由报送的数值推得“{claimed}”，应为“{computed}”"

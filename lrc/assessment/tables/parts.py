@@ -49,9 +49,9 @@ def read_part(
         if field.name not in program.inputs(entity)
     ]
     wanted: list[Wanted] = [*fields, *within, ID, NAME]
-    wanted += [Label(link, (link, *_headers_of(program, part))) for link, part in links.items()]
+    wanted += [Label(link, (link, *headers_of(program, part))) for link, part in links.items()]
     for owner in owners:
-        wanted.append(Label(owner, _headers_of(program, owner)))
+        wanted.append(Label(owner, headers_of(program, owner)))
     table, title = (
         read_features(path, name, wanted, options, notes).table,
         part_title(program, entity),
@@ -87,7 +87,7 @@ def inline_parts(program: Program, owner: str) -> list[str]:
     return [e.name for e in program.entities.values() if e.about.inline and e.parents == (owner,)]
 
 
-def _headers_of(program: Program, owner: str) -> tuple[str, ...]:
+def headers_of(program: Program, owner: str) -> tuple[str, ...]:
     """The headers by which the column that names a row's owner is known."""
     entity, called = program.entities[owner], program.file.report.subjects
     words = [owner, entity.label("zh"), *entity.about.aliases]

@@ -1,12 +1,13 @@
 """The report of an audit, and the same in brief for a console."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from lrc.audit import presentation
 from lrc.audit.verdicts import Audit, Case, Difference
-from lrc.explain.finding import Findings
+from lrc.explain.finding import Finding, Findings
 from lrc.explain.formatter import Formatter
+from lrc.explain.tree import marked
 from lrc.language.values.scales import Scale
 from lrc.report.chapters import common
 from lrc.report.chapters.page_data import single_map
@@ -22,7 +23,7 @@ from lrc.report.document import (
     paragraph,
 )
 from lrc.report.document import Case as SubjectBlock
-from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of
+from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of, with_doubts
 from lrc.result.outcome import Outcome
 from lrc.text import tally
 
@@ -42,10 +43,15 @@ class WordedVerdict:
     differences: list[tuple[str, str, str, str]]
     working: str
     remarks: list[str]
+    in_doubt: bool
 
 
 def worded_verdict(
-    audit: Audit, position: int, formatter: Formatter, with_working: bool = True
+    audit: Audit,
+    position: int,
+    doubts: Sequence[Finding],
+    formatter: Formatter,
+    with_working: bool = True,
 ) -> WordedVerdict:
     case, main = audit.case(position), audit.main
     claimed, computed = presentation.sides(Difference(main, case.claimed, case.computed), formatter)
@@ -56,7 +62,7 @@ def worded_verdict(
         presentation.verdict_text(case, formatter),
         [
             (
-                one.named.label(formatter.language),
+                presentation.step_title(audit, one, formatter),
                 formatter.clause(one.named.about.ref),
                 *presentation.sides(one, formatter),
             )
@@ -65,7 +71,8 @@ def worded_verdict(
         presentation.working_of(audit, case, formatter)
         if case.differences and with_working
         else "",
-        list(presentation.remarks(case, formatter)),
+        list(presentation.remarks(case, doubts, formatter)),
+        bool(doubts),
     )
 
 
@@ -91,19 +98,24 @@ class AuditReport:
         summary = presentation.audit_summary(audit, formatter)
         layer = layer_of(say("c_verdict"), summary.groups, len(outcome.subjects), formatter)
         listed = audit.order[: _MOST_LISTED[medium]]
-        cases = {at: worded_verdict(audit, at, formatter) for at in listed.tolist()}
+        doubts = presentation.doubts_by_subject(self.findings)
+        cases = {
+            at: worded_verdict(audit, at, doubts.get(at, ()), formatter) for at in listed.tolist()
+        }
+        unchecked = presentation.unchecked_line(audit, formatter)
         ends = [Cell(text) for text in presentation.loose_ends(audit, formatter, _MOST_NAMED)]
+        counts = tally_of(layer, outcome, len(outcome.subjects) <= _MOST_NAMED)
         conclusion = [
-            paragraph(summary.sentence, "strong"),
+            paragraph(say("space").join(filter(None, (summary.sentence, unchecked))), "strong"),
             *common.doubts(outcome, formatter, self.findings),
-            tally_of(layer, outcome, len(outcome.subjects) <= _MOST_NAMED),
+            with_doubts(counts, layer, self.findings.doubted(len(outcome.subjects)), formatter),
             *([Items(ends, "boxed")] if ends else []),
             *common.cautions(
                 outcome, formatter, self.findings, presentation.basis_of(audit, formatter)
             ),
         ]
         open_cases: list[Block] = [
-            self._case(one, layer) for at, one in cases.items() if audit.is_open[at]
+            self._case(one, layer) for at, one in cases.items() if self._has_case(one)
         ]
         chapters = [
             *common.chapter("verdicts", formatter, self._verdicts(cases, layer)),
@@ -114,6 +126,12 @@ class AuditReport:
         cover = common.cover_page(outcome, formatter, say("a_kind"), signature)
         picture, page_data = single_map(outcome, formatter, layer, medium)
         return Document(cover, conclusion, chapters, picture, page_data=page_data)
+
+    def _has_case(self, one: WordedVerdict) -> bool:
+        """A doubt on all subjects stands on the first page, and needs no case for each."""
+        at, size = one.case.position, len(self.outcome.subjects)
+        own = (doubt for doubt in self.findings.doubts if len(doubt.marks) < size)
+        return bool(self.audit.is_open[at] or (one.in_doubt and any(at in d.marks for d in own)))
 
     def _verdicts(self, cases: dict[int, WordedVerdict], layer: MapLayer) -> Iterator[Block]:
         audit, say = self.audit, self.formatter.say
@@ -131,13 +149,17 @@ class AuditReport:
                 Cell(text or "—", order=ranks.get(text)) for text in (one.claimed, one.computed)
             )
             values = (claimed, computed, Cell(label, clause=clause))
-            rows.append([*id_cells(audit.outcome, at), layer.chip(at), *values, explained])
+            rows.append([*id_cells(audit.outcome, at), self._chip(one, layer), *values, explained])
         shares = {"verdict": 0, "claimed": 0, "computed": 0, "first": 1, "explained": 1}
         columns = [Column(say(f"c_{key}"), share=share) for key, share in shares.items()]
-        anchors = {row: at for row, at in enumerate(cases) if not audit.is_open[at]}
+        anchors = {row: at for row, at in enumerate(cases) if not self._has_case(cases[at])}
         yield ReportTable(
             [*id_columns(audit.outcome, self.formatter), *columns], rows, True, anchors
         )
+
+    def _chip(self, one: WordedVerdict, layer: MapLayer) -> Cell:
+        chip = layer.chip(one.case.position)
+        return replace(chip, mark=self.formatter.say("in_doubt")) if one.in_doubt else chip
 
     def _case(self, one: WordedVerdict, layer: MapLayer) -> SubjectBlock:
         say, at = self.formatter.say, one.case.position
@@ -156,7 +178,7 @@ class AuditReport:
             ]
         blocks += [paragraph(say("space").join(one.remarks))] if one.remarks else []
         title = say("labelled", label=self.audit.outcome.subjects.title(at), value=one.verdict)
-        return SubjectBlock(at, layer.chip(at), title, blocks)
+        return SubjectBlock(at, self._chip(one, layer), title, blocks)
 
 
 def audit_text(audit: Audit, formatter: Formatter) -> Iterator[str]:
@@ -164,10 +186,16 @@ def audit_text(audit: Audit, formatter: Formatter) -> Iterator[str]:
     yield from (say("a_title", file=audit.claims.file), presentation.basis_of(audit, formatter))
     yield from (*common.departures(audit.outcome, formatter), "")
     yield from tally([(group.label, len(group.subjects)) for group in summary.groups])
-    open_cases = audit.order[audit.is_open[audit.order]]
+    unchecked = presentation.unchecked_line(audit, formatter)
+    yield from [f"  {unchecked}"] * bool(unchecked)
+    findings = presentation.audit_findings(audit, formatter)
+    doubts = presentation.doubts_by_subject(findings)
+    shown = audit.is_open | findings.doubted(len(audit.is_open)).astype(bool)
+    open_cases = audit.order[shown[audit.order]]
     for at in open_cases[:_MOST_ON_CONSOLE].tolist():
-        one, title = worded_verdict(audit, at, formatter), audit.outcome.subjects.title(at)
-        verdict = summary.groups[audit.verdicts[at]].label
+        one = worded_verdict(audit, at, doubts.get(at, ()), formatter)
+        title, verdict = audit.outcome.subjects.title(at), summary.groups[audit.verdicts[at]].label
+        verdict = marked(verdict, formatter) if one.in_doubt else verdict
         yield from ("", say("a_case", subject=title, verdict=verdict, text=one.verdict))
         for label, clause, claimed, expected in one.differences[:1]:
             step = say("a_step", label=label, claimed=claimed, expected=expected)
@@ -178,4 +206,8 @@ def audit_text(audit: Audit, formatter: Formatter) -> Iterator[str]:
         yield from ("", say("a_more", count=len(open_cases) - _MOST_ON_CONSOLE))
     ends = list(presentation.loose_ends(audit, formatter, 12))
     if ends or not audit.finds_fault:
-        yield from ("", *ends, *([] if audit.finds_fault else [say("a_nothing_open")]))
+        yield from ("", *ends)
+    if not audit.finds_fault:
+        yield say(
+            "a_partly_checked" if unchecked else "a_but_doubted" if doubts else "a_nothing_open"
+        )

@@ -9,6 +9,7 @@ from lrc.audit import presentation
 from lrc.audit.verdicts import Audit
 from lrc.explain.finding import Findings
 from lrc.explain.formatter import Formatter
+from lrc.explain.tree import marked
 from lrc.report.documents.audit import worded_verdict
 from lrc.report.exports.xlsx import MOST_SPREADSHEET_ROWS, add_about, header_style, new_workbook
 from lrc.report.palette import Shade
@@ -38,9 +39,17 @@ def write_audit_sheets(
             (folder / "audit.xlsx").open("wb") as sheets,
             new_workbook(sheets, audit.outcome) as book,
         ):
-            _verdicts(book, audit, formatter)
+            _verdicts(book, audit, formatter, findings)
+            said = (
+                presentation.basis_of(audit, formatter),
+                presentation.unchecked_line(audit, formatter),
+            )
             add_about(
-                book, audit.outcome, formatter, findings, presentation.basis_of(audit, formatter)
+                book,
+                audit.outcome,
+                formatter,
+                findings,
+                formatter.say("space").join(filter(None, said)),
             )
 
 
@@ -66,7 +75,7 @@ def _cell(value: Any) -> Any:
     return as_text(text) if isinstance(text, str) else text
 
 
-def _verdicts(book: Any, audit: Audit, formatter: Formatter) -> None:
+def _verdicts(book: Any, audit: Audit, formatter: Formatter, findings: Findings) -> None:
     say, subjects, groups = (
         formatter.say,
         audit.outcome.subjects,
@@ -77,13 +86,16 @@ def _verdicts(book: Any, audit: Audit, formatter: Formatter) -> None:
         for group in groups
         for shade in [Shade(group.colour or "")]
     }
+    styles |= {marked(label, formatter): style for label, style in styles.items()}
+    doubts = presentation.doubts_by_subject(findings)
     rows: list[list[Any]] = []
     steps: list[list[Any]] = []
     for at in [*audit.order.tolist(), *audit.left_out.tolist()]:
         who = [str(subjects.ids[at]), subjects.names[at] if subjects.names else ""]
-        rows.append([*who, groups[audit.verdicts[at]].label])
+        verdict = groups[audit.verdicts[at]].label
+        rows.append([*who, marked(verdict, formatter) if at in doubts else verdict])
         if audit.claims.present[at]:
-            one = worded_verdict(audit, at, formatter, with_working=False)
+            one = worded_verdict(audit, at, doubts.get(at, ()), formatter, with_working=False)
             first = next(iter(one.differences), ("",) * 4)
             remarks = formatter.say("space").join(one.remarks)
             rows[-1] += [one.claimed, one.computed, *first, remarks, int(audit.claims.rows[at])]
