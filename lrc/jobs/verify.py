@@ -152,8 +152,9 @@ def _recompute(found: Verification, folder: Path, raw: Path | None) -> None:
         report.outcome, [raw] if raw else [Path(os.path.normpath(p)) for p in nearby]
     )
     if source:
-        faults = list(from_raw_files(report.outcome, folder, source, manifest["set"]))
+        faults, remarks = from_raw_files(report.outcome, folder, source, manifest["set"])
         found.add(faults, "y_raw" if report.outcome.files else "y_written_out", folder=str(source))
+        found.passed += remarks
     elif raw:
         names = [used.file for used in report.outcome.files]
         found.faults.append(Message("x_raw_absent", {"folder": str(raw), "files": names}))

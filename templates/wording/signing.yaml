@@ -121,8 +121,8 @@ x_differs:
   en: "{file} does not follow from the stored inputs and rules: {name} of {id} differs"
   zh: "{file} 与所存输入和规则不符：{id} 的 {name} 不一致"
 x_raw_differs:
-  en: "the raw files in {file} give another {name} for {id}"
-  zh: "用 {file} 中的原始文件算得 {id} 的 {name} 不一致"
+  en: "the raw files in {file} give another {name} for {id}: {now}, where the result has {was}"
+  zh: "用 {file} 中的原始文件算得 {id} 的 {name} 为 {now}，而结果中为 {was}"
 x_raw_changed:
   en: "the raw file {file} is not the one that was used"
   zh: "原始文件 {file} 与当时所用的不同"
@@ -130,8 +130,8 @@ x_raw_others:
   en: "the assessment now finds other raw files: {files}"
   zh: "评估文件现在匹配到的原始文件有所不同：{files}"
 x_raw_subjects:
-  en: "the raw files give other subjects"
-  zh: "由原始文件得到的评估对象不同"
+  en: "the raw files give other subjects: {now} stands where the result has {was}"
+  zh: "由原始文件得到的评估对象不同：结果中的 {was} 处现为 {now}"
 x_raw_absent:
   en: "{folder} does not hold all the raw files: {files}"
   zh: "{folder} 中的原始文件不全：{files}"
@@ -192,3 +192,21 @@ s_weak_service:
 s_clocks_differ:
   en: "The timestamp says {time}, which is far from this computer's clock."
   zh: "时间戳所载时间为 {time}，与本机时间相差较大。"
+x_raw_result:
+  en: "the main result changes for {count:subject/subjects}: for {id}, from {was} to {now}"
+  zh: "{count} 个评估对象的主要结果因此改变：{id} 由 {was} 变为 {now}"
+x_raw_same_result:
+  en: "the values differ, though no subject's main result changes"
+  zh: "数值不一致，但各评估对象的主要结果均未改变"
+x_raw_refused:
+  en: "this lrc refuses to read the raw files ({file}): {cause}"
+  zh: "当前版本的 lrc 无法读取原始文件（{file}）：{cause}"
+y_raw_as_used:
+  en: "The raw files are the very ones that the manifest lists. Either an earlier lrc read them differently, or the result was not made from them. Run the assessment again, and compare."
+  zh: "原始文件与清单所列完全相同。可能是较早版本的 lrc 读取方式不同，也可能结果并非由这些文件算得。请重新运行评估并加以比对。"
+y_side_files:
+  en: "These side files were used only then, or only now, so their hashes prove nothing: {files}."
+  zh: "以下附属文件仅在当时或仅在本次计算中记录，无法用哈希值核对：{files}。"
+y_new_doubt:
+  en: "This lrc has a doubt that the report lacks: {doubt}"
+  zh: "当前版本的 lrc 发现了报告中没有的疑点：{doubt}"
