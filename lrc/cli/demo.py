@@ -25,4 +25,4 @@ def demo(example: str, out: Path, with_pdf: bool, force: bool) -> None:
     """Run a bundled example. An EXAMPLE that is not known gets the list of them all."""
     from lrc.jobs.examples import example_folder
 
-    run_and_show(example_folder(example), out, force=force, with_pdf=with_pdf)
+    run_and_show(example_folder(example), out, force=force, with_pdf=with_pdf, is_demo=True)

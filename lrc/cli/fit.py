@@ -34,6 +34,7 @@ from lrc.phrases import Phrase
     metavar="NAME",
     help=Phrase("Also writes the fit there as an edition for surge-claim."),
 )
+@options.force
 @options.as_json
 @options.about_the_file
 def fit(
@@ -44,6 +45,7 @@ def fit(
     skip_bad_rows: bool,
     out: Path | None,
     edition: str | None,
+    force: bool,
     as_json: bool,
     **about_the_file: Any,
 ) -> None:
@@ -58,7 +60,7 @@ def fit(
         done = fit_distances(table, stated, by, seed, starts, skip_bad_rows, edition)
     print_remarks(done.remarks(language.of_notices()))
     if out:
-        done.save(out, language.asked() or "en")
+        done.save(out, language.asked() or "en", force)
     if as_json:
         print_json(done.as_json())
     else:

@@ -17,10 +17,13 @@ from lrc.phrases import Phrase
     "--out", type=options.PATH, required=True, metavar="DIR", help=Phrase("The folder for them.")
 )
 @options.pdf
-def letters(result: Path, identities: tuple[str, ...], out: Path, with_pdf: bool) -> None:
+@options.force
+def letters(
+    result: Path, identities: tuple[str, ...], out: Path, with_pdf: bool, force: bool
+) -> None:
     """Write a report for each claim of a result, or for those named, to send to its holder."""
     from lrc.jobs.letters import letters_of_result
 
     with showing_progress():
-        done = letters_of_result(result, identities, out, language.asked(), with_pdf)
+        done = letters_of_result(result, identities, out, language.asked(), with_pdf, force)
     print_lines(done.lines(language.of_answers(done.language)))

@@ -38,7 +38,7 @@
 "Other rules than the assessment names.": 改用此规则集，不用评估文件所指定的。
 "Password of the key": 密钥口令
 "Put your own files in the place of these, edit assessment.yaml, and then:": 请用自己的文件替换这些文件，修改评估文件 assessment.yaml，然后运行：
-"Replaces a signed result, or writes among other files.": 覆盖已签章的结果，或写入已有其他文件的文件夹。
+"Replaces signed or edited files, or another job's.": 覆盖已签章、已被修改或其他任务生成的文件。
 "Replaces an earlier signature.": 替换原有签章。
 "Run a bundled example. An EXAMPLE that is not known gets the list of them all.": 运行一个内置示例。示例名称不存在时，会列出全部示例。
 "Say what stroke files hold, and what in them was rejected.": 概述闪电定位资料的内容，以及被剔除的记录。

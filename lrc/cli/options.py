@@ -51,7 +51,7 @@ other_rules = click.option(
 as_json = click.option("--json", "as_json", is_flag=True, help=Phrase("Answers in JSON."))
 pdf = click.option("--pdf", "with_pdf", is_flag=True, help=Phrase("Writes report.pdf too."))
 force = click.option(
-    "--force", is_flag=True, help=Phrase("Replaces a signed result, or writes among other files.")
+    "--force", is_flag=True, help=Phrase("Replaces signed or edited files, or another job's.")
 )
 
 

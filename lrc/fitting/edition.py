@@ -1,4 +1,4 @@
-"""Writes fitted parameters as a new edition of the distances, with a rule file that uses it."""
+"""Fitted parameters as a new edition of the distances, with a rule file that uses it."""
 
 import re
 from collections.abc import Sequence
@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import yaml
 
-from lrc.authoring.rules_copy import refuse_built_in_version, write_new
+from lrc.authoring.rules_copy import refuse_built_in_version
 from lrc.errors import quoted, refuse
 from lrc.fitting.mixture import Mixture
 from lrc.fitting.samples import TOLD_AT, Sample
@@ -45,10 +45,10 @@ def rows_of(program: Program, samples: Sequence[Sample]) -> dict[str, Sample]:
     return by_row
 
 
-def write_edition(
+def edition_files(
     program: Program, samples: Sequence[Sample], edition: str, source: str, folder: Path
-) -> list[Path]:
-    """Writes the standard's file and the rule file, and gives their paths.
+) -> dict[Path, bytes]:
+    """The standard's file and the rule file, by their paths.
 
     `source` says in a few words what was fitted.
     """
@@ -91,13 +91,12 @@ def write_edition(
         f"standards/{standard.name}/{edition}.yaml": fitted,
         f"rules/{base.name}/{edition}.yaml": rules,
     }
-    dumped = {
+    return {
         folder / name: yaml.safe_dump(
             document, allow_unicode=True, sort_keys=False, default_flow_style=None, width=100
         ).encode()
         for name, document in files.items()
     }
-    return write_new(dumped, folder)
 
 
 def _members(words: Scale) -> list[dict[str, Any]]:

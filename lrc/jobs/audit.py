@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from lrc.audit.submission import beside_result, with_own_inputs
 from lrc.audit.verdicts import Audit
 from lrc.explain.formatter import Formatter
 from lrc.jobs.remarks import Remark, remarks_of
+from lrc.jobs.same_job import is_same_audit, job_of
 from lrc.language.compiler import load_program
 from lrc.readers.options import Options
 from lrc.result.folder import REPORT, refuse_to_replace, replacing
@@ -103,8 +105,9 @@ def _write_audit(
     front = read_cover_file(cover) if cover else CoverFile(format="1")
     read = {Path(claims.file): "role_submission"}
     read |= {Path(claims.against) / MANIFEST: "role_result"} if claims.against else {}
+    needed = [*read, *filter(None, [cover]), *(e.path for e in outcome.program.editions.all)]
     refuse_to_replace(
-        out, force, [*read, *filter(None, [cover]), *(e.path for e in outcome.program.editions.all)]
+        out, force, needed, is_same_job=partial(is_same_audit, Path(claims.file), out)
     )
     outcome = replace(
         outcome,
@@ -124,4 +127,5 @@ def _write_audit(
         write_claims(claims, folder / "data")
         write_audit_sheets(audit, formatter, findings, folder)
         write_reports(AuditReport(audit, formatter, findings), folder, with_pdf)
-        write_manifest(outcome, [f.as_json(outcome) for f in findings.found], folder, "audit")
+        listed = [finding.as_json(outcome) for finding in findings.found]
+        write_manifest(outcome, listed, folder, "audit", job=job_of(Path(claims.file), out))

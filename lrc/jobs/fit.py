@@ -7,16 +7,18 @@ from typing import Any
 
 from lrc.explain.finding import Findings
 from lrc.explain.formatter import Formatter
-from lrc.files import replacing_file
-from lrc.fitting.edition import RULES, rows_of, write_edition
+from lrc.files import read_bytes, writing
+from lrc.fitting.edition import RULES, edition_files, rows_of
 from lrc.fitting.samples import TOLD_AT, Sample, fitted_samples
 from lrc.jobs.remarks import Remark, findings_among, remarks_of
+from lrc.jobs.same_job import job_of
 from lrc.language.compiler import load_program
 from lrc.language.program import Program
 from lrc.notes import Notes
 from lrc.readers.options import Options
 from lrc.report.documents.fit import fit_document, fit_lines, parameter_rows, title_of
 from lrc.report.formats.html import render_html
+from lrc.result.marks import marked, not_written_by, refuse_to_overwrite, write_over
 from lrc.result.outcome import FileUsed, Outcome, now
 
 PAGE = "fit.html"
@@ -57,10 +59,16 @@ class FittedTable:
         if saved_in:
             yield formatter.say("report_at", path=str(saved_in / PAGE))
 
-    def save(self, out: Path, language: str) -> None:
+    def save(self, out: Path, language: str, force: bool) -> None:
         table, formatter = self.table, Formatter(self.program, language)
+        page, job = out / PAGE, job_of(table, out)
+        edition: dict[Path, bytes] = {}
         if self.edition:
-            write_edition(self.program, self.samples, self.edition, table.name, out)
+            edition = edition_files(self.program, self.samples, self.edition, table.name, out)
+        if not force:
+            # An edition may be in use, so it never changes unasked, whoever wrote it.
+            issued = (p for p in edition if p.exists() and read_bytes(p) != edition[p])
+            refuse_to_overwrite([*issued, *not_written_by(job, [page])])
         files = (FileUsed.of(table, str(table), "role_table"),)
         outcome = Outcome(
             self.program,
@@ -75,8 +83,10 @@ class FittedTable:
         findings = Findings(findings_among(self.notes, formatter), [])
         method = formatter.say("fit_how", seed=str(self.seed), starts=self.starts)
         document = fit_document(outcome, formatter, self.samples, findings, method)
-        with replacing_file(out / PAGE, "utf-8") as file:
-            file.write(render_html(document, {}).decode())
+        written = edition | {page: marked(render_html(document, {}), page.suffix, job)}
+        for path, content in written.items():
+            with writing(path):
+                write_over(path, content)
 
 
 def fit_distances(

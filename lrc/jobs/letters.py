@@ -3,16 +3,19 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from lrc import progress
 from lrc.errors import refuse
 from lrc.files import writing
 from lrc.jobs.reports import stored_report
+from lrc.jobs.same_job import job_of
 from lrc.phrases import Phrase
 from lrc.report.documents.assessment import AssessmentReport
 from lrc.report.documents.letter import LetterReport
 from lrc.report.formats.html import render_html
+from lrc.result.marks import marked, not_written_by, refuse_to_overwrite, write_over
 from lrc.wording import phrasebook
 
 LETTERS = "letters"
@@ -37,7 +40,12 @@ class Letters:
 
 
 def letters_of_result(
-    result: Path, identities: Sequence[str], out: Path, language: str | None, with_pdf: bool
+    result: Path,
+    identities: Sequence[str],
+    out: Path,
+    language: str | None,
+    with_pdf: bool,
+    force: bool,
 ) -> Letters:
     if out.resolve().is_relative_to(result.resolve()):
         cause = Phrase("{out} lies in the result, whose files are listed in its manifest", out=out)
@@ -48,30 +56,41 @@ def letters_of_result(
         cause = Phrase("{result} has no report for single subjects", result=result)
         refuse(cause, hint=Phrase("`lrc explain` tells of one"))
     positions = list(map(outcome.position, identities)) or range(len(outcome.subjects))
+    job = job_of(result, out)
     with writing(out):
-        written = write_letters(report, positions, out, with_pdf)
+        if not force:
+            planned = _files(report, positions, out, with_pdf).values()
+            refuse_to_overwrite(not_written_by(job, chain.from_iterable(planned)))
+        written = write_letters(report, positions, out, with_pdf, job)
     path = written[0] if len(written) == 1 else out
-    return Letters(path, len(positions), len(report.findings.found), report.formatter.language)
+    return Letters(path, len(set(positions)), len(report.findings.found), report.formatter.language)
 
 
 def write_letters(
-    report: AssessmentReport, positions: Sequence[int], folder: Path, with_pdf: bool
+    report: AssessmentReport, positions: Sequence[int], folder: Path, with_pdf: bool, job: str = ""
 ) -> list[Path]:
-    outcome, written, taken = report.outcome, [], set[str]()
-    folder.mkdir(parents=True, exist_ok=True)
-    for done, at in enumerate(positions):
-        progress.report("writing_letters", done, len(positions))
+    """Letters outside a result, which no manifest lists, bear the mark of their `job`."""
+    outcome, files = report.outcome, _files(report, positions, folder, with_pdf)
+    for done, (at, paths) in enumerate(files.items()):
+        progress.report("writing_letters", done, len(files))
         document = LetterReport(outcome, report.formatter, report.findings, at).document()
-        name = _file_name(str(outcome.subjects.ids[at]), at, taken)
-        files = {"html": render_html(document, outcome.cover.stationery)}
+        contents = [render_html(document, outcome.cover.stationery)]
         if with_pdf:
             from lrc.report.formats.pdf import render_pdf
 
-            files["pdf"] = render_pdf(document, outcome.cover.stationery, [])[0]
-        for suffix, content in files.items():
-            written.append(folder / f"{name}.{suffix}")
-            written[-1].write_bytes(content)
-    return written
+            contents.append(render_pdf(document, outcome.cover.stationery, [])[0])
+        for path, content in zip(paths, contents, strict=True):
+            write_over(path, marked(content, path.suffix, job) if job else content)
+    return list(chain.from_iterable(files.values()))
+
+
+def _files(
+    report: AssessmentReport, positions: Sequence[int], folder: Path, with_pdf: bool
+) -> dict[int, list[Path]]:
+    """The page of each subject, and its PDF."""
+    ids, taken, suffixes = report.outcome.subjects.ids, set[str](), ("html", "pdf")[: 1 + with_pdf]
+    names = {at: _file_name(str(ids[at]), at, taken) for at in dict.fromkeys(positions)}
+    return {at: [folder / f"{name}.{suffix}" for suffix in suffixes] for at, name in names.items()}
 
 
 def _file_name(identity: str, position: int, taken: set[str]) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from lrc.explain.formatter import Formatter
 from lrc.files import require_file
 from lrc.jobs.remarks import Remark, remarks_of
 from lrc.jobs.rules import unused_editions
+from lrc.jobs.same_job import is_same_comparison, job_of
 from lrc.language.compiler import load_program
 from lrc.language.program import Program
 from lrc.phrases import Phrase
@@ -62,14 +64,20 @@ class ComparedRules:
     def save(self, out: Path, language: str, force: bool) -> None:
         old, new, changes = self._worded(language)
         editions = (*self.old.editions.all, *self.new.editions.all)
-        refuse_to_replace(out, force, [*filter(None, [self.on]), *(one.path for one in editions)])
+        needed = [*filter(None, [self.on]), *(one.path for one in editions)]
+        names = (self.old.edition.name, self.new.edition.name)
+        job = job_of(self.on, out) if self.on else ""
+        refuse_to_replace(out, force, needed, is_same_job=partial(is_same_comparison, names, job))
         with replacing(out) as folder:
             document = comparison_document(old, new, changes, self.impact)
             (folder / REPORT).write_bytes(render_html(document, {}))
             if self.impact:
                 write_moved(self.impact, old, new, folder / "moved.csv")
-            identities = {"old": rules_record(self.old), "new": rules_record(self.new)}
-            write_listing(folder, "comparison", identities)
+            identities: dict[str, Any] = {
+                "old": rules_record(self.old),
+                "new": rules_record(self.new),
+            }
+            write_listing(folder, "comparison", identities | {"job": job})
 
     def _worded(self, language: str) -> tuple[Formatter, Formatter, list[Change]]:
         old, new = Formatter(self.old, language), Formatter(self.new, language)

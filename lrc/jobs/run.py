@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from lrc.explain.formatter import Formatter
 from lrc.explain.tree import rules_name
 from lrc.jobs.letters import LETTERS, MOST_WITH_A_RUN, write_letters
 from lrc.jobs.reports import report_of, write_reports
+from lrc.jobs.same_job import DEMO, is_same_demo, is_same_run, job_of
 from lrc.report.documents.assessment import AssessmentReport
 from lrc.report.exports.gis import render_geopackage, render_geotiff
 from lrc.report.exports.xlsx import MOST_SPREADSHEET_ROWS, render_workbook
@@ -87,23 +89,27 @@ def run_assessment(
     settings: Mapping[str, Any] | None = None,
     force: bool = False,
     with_pdf: bool = False,
+    is_demo: bool = False,
 ) -> FinishedRun:
     assessment = read_assessment(path)
     program = program_of(assessment, rules)
     language = phrasebook(language or assessment.file.language).language
     own_files = [assessment.path, *(edition.path for edition in program.editions.all)]
-    refuse_to_replace(out, force, own_files)
+    same = partial(is_same_demo, out) if is_demo else partial(is_same_run, assessment, program, out)
+    refuse_to_replace(out, force, own_files, is_same_job=same)
     outcome, inputs = gather(assessment, program, readings or {}, settings or {}, language)
     outcome.columns(*program.columns)
     run = report_of(outcome, language)
-    refuse_to_replace(out, force, inputs)
+    refuse_to_replace(out, force, inputs, is_same_job=same)
     with replacing(out) as folder:
         _write(run, assessment, folder)
         write_reports(run, folder, with_pdf)
         if program.file.report.letter and len(outcome.subjects) <= MOST_WITH_A_RUN:
             write_letters(run, range(len(outcome.subjects)), folder / LETTERS, with_pdf)
         findings = [finding.as_json(outcome) for finding in run.findings.found]
-        write_manifest(outcome, findings, folder, source=_way_back(out, assessment.path.parent))
+        job = DEMO if is_demo else job_of(assessment.path, out)
+        source = _way_back(out, assessment.path.parent)
+        write_manifest(outcome, findings, folder, source=source, job=job)
     return FinishedRun(assessment, run, out, with_pdf)
 
 

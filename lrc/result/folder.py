@@ -1,22 +1,29 @@
 """A result folder appears whole or not at all, and replaces nothing that it should not."""
 
 import shutil
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
-from lrc.errors import listing, refuse
-from lrc.files import is_litter, writing
+from lrc.errors import InputError, Problem, listing, refuse
+from lrc.files import is_litter, sha256_of, writing
 from lrc.phrases import Phrase
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 from lrc.result.staging import beside, recover
 
 REPORT, PDF = "report.html", "report.pdf"
 _CHOOSE_ANOTHER = Phrase("choose another --out")
+# Whether the manifest of an earlier result is that of the job at hand.
+SameJob = Callable[[Mapping[str, Any]], bool]
 
 
 def refuse_to_replace(
-    folder: Path, force: bool, needed: Iterable[Path] = (), hint: Phrase = _CHOOSE_ANOTHER
+    folder: Path,
+    force: bool,
+    needed: Iterable[Path] = (),
+    hint: Phrase = _CHOOSE_ANOTHER,
+    is_same_job: SameJob = lambda _: True,
 ) -> None:
     """Refuses a folder that a new result must not replace.
 
@@ -32,21 +39,56 @@ def refuse_to_replace(
         for path in (Path.cwd(), *needed):
             if path.resolve().is_relative_to(folder.resolve()):
                 refuse(_cannot_replace(folder, path), hint=hint)
-        if force:
-            return
-        if (folder / SIGNATURE).exists():
-            hint = Phrase("choose another --out, or add --force to discard it")
-            refuse(Phrase("{folder} holds a signed result", folder=folder), hint=hint)
-        if others := foreign_files(folder):
-            hint = Phrase(
-                "choose another --out, or add --force to write the result there all the same"
-            )
-            cause = Phrase(
-                "{folder} holds files that are no part of a result: {files}",
-                folder=folder,
-                files=listing(others, 5),
-            )
-            refuse(cause, hint=hint)
+        if not force and (problems := list(_objections(folder, is_same_job))):
+            raise InputError(*problems)
+
+
+def _objections(folder: Path, is_same_job: SameJob) -> Iterator[Problem]:
+    """All at once, so that the user knows what --force would do."""
+    manifest = read_manifest(folder)
+    discard = Phrase("choose another --out, or add --force to discard it")
+    held = [name for name in _files_in(folder) if manifest and name in manifest["outputs"]]
+    going = listing(sorted(held, key=lambda name: "/" in name) or [SIGNATURE])
+    if (folder / SIGNATURE).exists():
+        cause = Phrase(
+            "{folder} holds a signed result, which would be lost: {files}",
+            folder=folder,
+            files=going,
+        )
+        yield Problem(cause, hint=discard)
+    elif manifest and held and not _is_recognised(manifest, is_same_job):
+        cause = Phrase(
+            "{folder} holds the result of another job, which would be lost: {files}",
+            folder=folder,
+            files=going,
+        )
+        yield Problem(cause, hint=discard)
+    if edited := _edited_files(folder):
+        cause = Phrase(
+            "{folder} holds files that were edited, and would be replaced: {files}",
+            folder=folder,
+            files=listing(edited, 20),
+        )
+        hint = Phrase("move them elsewhere, choose another --out, or add --force to replace them")
+        yield Problem(cause, hint=hint)
+    if others := foreign_files(folder):
+        cause = Phrase(
+            "{folder} holds files that are no part of a result: {files}",
+            folder=folder,
+            files=listing(others, 5),
+        )
+        hint = Phrase(
+            "choose another --out, or add --force to write the result there all the same; "
+            "it replaces only those whose names it needs"
+        )
+        yield Problem(cause, hint=hint)
+
+
+def _is_recognised(manifest: Mapping[str, Any], is_same_job: SameJob) -> bool:
+    try:
+        return is_same_job(manifest)
+    except (LookupError, TypeError, AttributeError):  # The manifest is damaged.
+        return False
 
 
 def _cannot_replace(folder: Path, held: Path) -> Phrase:
@@ -89,10 +131,25 @@ def _files_in(folder: Path) -> list[str]:
     return sorted(path.relative_to(folder).as_posix() for path in files)
 
 
+def _edited_files(folder: Path) -> list[str]:
+    """The files that a run wrote, and that are no longer as it wrote them."""
+    outputs = (read_manifest(folder) or {}).get("outputs", {})
+    listed = ((name, folder / name) for name in _files_in(folder) if name in outputs)
+    return [name for name, path in listed if path.is_symlink() or sha256_of(path) != outputs[name]]
+
+
 def _carry_over(old: Path, fresh: Path) -> None:
-    """Copies a user's own files to the new folder, unless the result needs their names."""
-    for name in foreign_files(old):
+    """Copies what the user made or edited to the new folder, unless the result needs its name."""
+    empty = (
+        p for p in old.rglob("*") if p.is_dir() and not p.is_symlink() and not any(p.iterdir())
+    )
+    folders = [path.relative_to(old).as_posix() for path in empty]
+    for name in (*foreign_files(old), *_edited_files(old), *folders):
         target = fresh / name
-        if name != SIGNATURE and not any(p.is_file() for p in (target, *target.parents)):
+        is_needed = target.exists() or any(path.is_file() for path in target.parents)
+        if name != SIGNATURE and not is_needed:
             target.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copy2(old / name, target, follow_symlinks=False)
+            if name in folders:
+                target.mkdir()
+            else:
+                shutil.copy2(old / name, target, follow_symlinks=False)

@@ -31,10 +31,12 @@ def write_manifest(
     folder: Path,
     kind: str = "assessment",
     source: str = "",
+    job: str = "",
 ) -> None:
     """Writes the manifest of an outcome.
 
-    `source` is the folder that the inputs' names start from, as seen from this one.
+    `source` is the folder that the inputs' names start from, as seen from this one. `job`
+    tells a later run whether the result is its own to replace.
     """
     about = {
         "created": outcome.created,
@@ -45,6 +47,7 @@ def write_manifest(
         "readings": outcome.program.chosen(outcome.choices),
         "set": dict(_settings(outcome)),
         "source": source,
+        "job": job,
         "inputs": [asdict(used) for used in outcome.files],
         "findings": list(findings),
     }

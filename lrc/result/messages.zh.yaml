@@ -1,8 +1,6 @@
 "choose another --out": 请用 --out 另选输出位置
 "{folder} is a file, and a folder is needed": "{folder} 是文件，此处需要文件夹"
 "choose another --out, or add --force to discard it": 请用 --out 另选输出位置，或加 --force 将其覆盖
-"{folder} holds a signed result": "{folder} 中存有已签名的结果"
-"choose another --out, or add --force to write the result there all the same": 请用 --out 另选输出位置，或加 --force 仍将结果写入该处
 "{folder} holds files that are no part of a result: {files}": "{folder} 中有不属于评估结果的文件：{files}"
 "{folder} cannot be replaced: it holds the current folder": 不能替换 {folder}：当前文件夹就在其中
 "{folder} cannot be replaced: it holds {path}, which this run reads": 不能替换 {folder}：其中有本次运行要读取的 {path}
@@ -19,3 +17,10 @@
 "give its id: {ids}": 请改用编号：{ids}
 "the ids are {ids}": 现有编号：{ids}
 "there is no subject {identity}": 没有评估对象 {identity}
+"{folder} holds a signed result, which would be lost: {files}": "{folder} 中存有已签章的结果，以下文件将会丢失：{files}"
+"{folder} holds the result of another job, which would be lost: {files}": "{folder} 中存有另一项任务的结果，以下文件将会丢失：{files}"
+"{folder} holds files that were edited, and would be replaced: {files}": "{folder} 中以下文件已被修改，继续运行会将其覆盖：{files}"
+"move them elsewhere, choose another --out, or add --force to replace them": 请把它们移到别处，或用 --out 另选输出位置，或加 --force 将其覆盖
+"choose another --out, or add --force to write the result there all the same; it replaces only those whose names it needs": 请用 --out 另选输出位置，或加 --force 仍将结果写入该处；届时只覆盖与结果同名的文件
+"this would overwrite files that hold other work: {files}": 以下文件已被修改或存有其他成果，此操作会将其覆盖：{files}
+"choose another place, or add --force to replace them": 请另选位置，或加 --force 将其覆盖
