@@ -20,6 +20,7 @@ from lrc.files import reading, sha256_of
 from lrc.jobs.remarks import findings_among
 from lrc.jobs.reports import Report, table_of
 from lrc.language.formulas.terms import SUBJECT, Named
+from lrc.language.values.scales import Scale
 from lrc.notes import Message
 from lrc.phrases import LANGUAGES, Phrase, in_each_language
 from lrc.report.documents.audit import AuditReport
@@ -161,7 +162,10 @@ def _raw_differences(stored: Outcome, again: Outcome, raw: Path) -> Iterator[Mes
 
 def _shown(outcome: Outcome, named: Named, value: float) -> Phrase:
     def shown(language: str) -> str:
-        return Formatter(outcome.program, language).value(named, value, _DIGITS_SHOWN)
+        formatter = Formatter(outcome.program, language)
+        if named is outcome.program.main and isinstance(named.type, Scale):
+            return formatter.result(named, value)
+        return formatter.value(named, value, _DIGITS_SHOWN)
 
     return in_each_language(shown)
 

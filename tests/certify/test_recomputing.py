@@ -78,7 +78,7 @@ def test_a_new_doubt_is_told_and_is_no_fault(cli, monkeypatch):
 def test_a_value_that_is_now_read_differently_is_shown_both_ways(cli):
     write("t.csv", HEADER + "a,0.25,20,10,9\n")
     told = verified(cli, as_they_are_now).faulty()
-    assert "where the result has" in told and "from extreme to low" in told
+    assert "10 d/a, where the result has 60 d/a" in told and "extreme to undecided" in told
     assert "signature over the manifest holds" in told and "read them differently" in told
     write("t.csv", HEADER + "a,many,20,10,9\n")
     assert "refuses to read the raw files (t.csv" in verified(cli, as_they_are_now).faulty()

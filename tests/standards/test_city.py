@@ -247,7 +247,7 @@ def test_the_example_gives_the_figures_in_the_docs(cli):
     write(
         "job/a.yaml", Path("job/assessment.yaml").read_text("utf-8").replace("# - town", "- town")
     )
-    sheltered = lrc.run("job/a.yaml", "out")
+    sheltered = lrc.run("job/a.yaml", "out", force=True)
     for name in ("江城区", "青岭县"):
         own = usual["name"] == name
         each = ((usual, "casualty_risk"), (sheltered, "casualty_risk"), (usual, "property_risk"))
