@@ -5,6 +5,7 @@ title:
   en: Six buildings (invented data)
   zh: 六座建筑物（虚构数据）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: gb-50057
 
 subjects: # a row for each building

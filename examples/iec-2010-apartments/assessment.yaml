@@ -5,6 +5,7 @@ title:
   en: Apartment block (case study E.5)
   zh: 公寓楼（标准案例 E.5）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: iec-62305-2@2010.1
 
 subjects:

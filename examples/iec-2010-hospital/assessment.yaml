@@ -4,6 +4,7 @@ title:
   en: Hospital (case study E.4)
   zh: 医院（标准案例 E.4）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: iec-62305-2@2010.1
 
 subjects:

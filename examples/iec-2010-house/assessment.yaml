@@ -5,6 +5,7 @@ title:
   en: Country house (case study E.2)
   zh: 乡村住宅（标准案例 E.2）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: iec-62305-2@2010.1
 
 subjects:

@@ -5,6 +5,7 @@ title:
   en: House (case study F.2)
   zh: 住宅（标准案例 F.2）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: iec-62305-2@2024.1
 
 subjects:

@@ -5,6 +5,7 @@ title:
   en: Office building (case study F.3)
   zh: 办公楼（标准案例 F.3）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: iec-62305-2@2024.1
 
 subjects:

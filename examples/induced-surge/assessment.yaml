@@ -4,6 +4,7 @@ title:
   en: A house and a nearby flash (invented data)
   zh: 一座住宅与邻近地闪（虚构数据）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: induced-surge
 
 subjects:

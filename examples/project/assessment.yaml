@@ -5,6 +5,7 @@ title:
   en: Five projects, 2024 (invented data)
   zh: 2024 年五个项目（虚构数据）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: grade-project
 
 subjects: # a row for each project

@@ -6,10 +6,10 @@ title:
   en: Eight counties, 2024 (invented data)
   zh: 2024 年八个区县（虚构数据）
 office: {en: Example Weather Bureau (invented), zh: 示例气象局（虚构）} # for the cover, like the next four
-number: EX-2025-001
+number: EX-2025-001 # the report's number
 client: {en: Example City (invented), zh: 示例市（虚构）}
-# assessor: ...
-# reviewer: ...
+# assessor: ... # who made the assessment
+# reviewer: ... # who checked it
 language: en # of the report: en or zh
 rules: grade-region
 # date: 2025-03-01 # picks the edition of the rules that is in force on that day

@@ -5,6 +5,7 @@ title:
   en: A chemical plant (invented data)
   zh: 某化工厂（虚构数据）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: site-grid
 
 subjects: site.geojson
@@ -22,5 +23,9 @@ parts:
 set: # for the cells in no zone
   hazard: none
   fire_risk: low
+
+accept: # a doubt that the office has weighed; not needed with the reading below
+  - finding: no_zero
+    reason: The cells with a factor of zero are shown apart, and are not taken to be safe.
 
 # readings: {zeros: floor} # ranks the cells in which a factor is zero too

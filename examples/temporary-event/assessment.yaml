@@ -6,6 +6,7 @@ title:
   en: Eight periods of one activity (invented data)
   zh: 同一活动的八个时段（虚构数据）
 language: en # of the report: en or zh
+# `lrc rules show` with this name lists the inputs, and each choice with its label.
 rules: temporary-event
 
 subjects:

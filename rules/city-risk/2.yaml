@@ -1,5 +1,6 @@
 # A city's casualty and property risk, cell by cell, after Hu, Wang and Pan,
 # Nat. Hazards Earth Syst. Sci. 14 (2014). Equations bear the paper's own labels.
+# Each `range` and `believable`, and each bare limit in a check, is lrc's own choice and no part of the source.
 format: 1
 rule_set: city-risk
 version: 2
@@ -45,25 +46,37 @@ choices:
     - {name: casualty, label: {en: casualty, zh: 人员伤亡}, aliases: [death, injury, 伤亡]}
     - {name: property, label: {en: property loss, zh: 财产损失}, aliases: [damage, loss, 损失]}
     - {name: both, label: {en: both, zh: 两者均有}}
+  ground:
+    - {name: overlooked, label: {en: overlooked by higher ground, zh: 周围有更高的地形}}
+    - {name: plain, label: {en: level ground, zh: 平地}}
+    - {name: summit, label: {en: summit, zh: 山顶}}
+  period:
+    - {name: from_9, label: {en: "from 9:00", zh: 9 时起}}
+    - {name: from_12, label: {en: "from 12:00", zh: 12 时起}}
+    - {name: from_14, label: {en: "from 14:00", zh: 14 时起}}
+    - {name: from_17, label: {en: "from 17:00", zh: 17 时起}}
+    - {name: from_19, label: {en: "from 19:00", zh: 19 时起}}
+    - {name: from_22, label: {en: "from 22:00", zh: 22 时起}}
 
 constants:
-  least_positive: {ref: "2.1", label: {en: least positive current that is taken for a ground stroke, zh: 视为地闪的最小正极性电流}, is: 15 kA}
-  paper_strokes: {ref: "2.1", label: {en: strokes in the paper's data, zh: 论文资料中的回击数}, is: 54314}
-  paper_flashes: {ref: "2.1", label: {en: flashes in the paper's data, zh: 论文资料中的地闪数}, is: 35171}
-  floor_height: {ref: Eq. 7, label: {en: height of a floor, zh: 层高}, symbol: h, confirmed: inferred, is: 3 m}
-  terrain_radius: {ref: Table 2, label: {en: radius in which the terrain counts, zh: 计入地形的半径}, is: 250 m}
-  higher_by: {ref: Table 2, label: {en: height from which ground is higher, zh: 视为更高地形的高差}, is: 8 m}
-  rough_from: {ref: Table 2, label: {en: deviation from which terrain has relief, zh: 视为有起伏的高程标准差}, is: 5 m}
+  least_positive: {ref: "2.1", label: {en: least positive current that is taken for a ground stroke, zh: 视为地闪的最小正极性电流}, range: ">= 0", is: 15 kA}
+  paper_strokes: {ref: "2.1", label: {en: strokes in the paper's data, zh: 论文资料中的回击数}, range: "> 0", is: 54314}
+  paper_flashes: {ref: "2.1", label: {en: flashes in the paper's data, zh: 论文资料中的地闪数}, range: "> 0", is: 35171}
+  floor_height: {ref: Eq. 7, label: {en: height of a floor, zh: 层高}, symbol: h, confirmed: inferred, range: "> 0", is: 3 m}
+  terrain_radius: {ref: Table 2, label: {en: radius in which the terrain counts, zh: 计入地形的半径}, range: "> 0", is: 250 m}
+  higher_by: {ref: Table 2, label: {en: height from which ground is higher, zh: 视为更高地形的高差}, range: "> 0", is: 8 m}
+  rough_from: {ref: Table 2, label: {en: deviation from which terrain has relief, zh: 视为有起伏的高程标准差}, range: "> 0", is: 5 m}
   paper_cell:
     ref: "Eqs. 11, 12"
     label: {en: area whose people and assets are exposed, zh: 计入暴露量的面积}
     note: {en: "The paper's cell. With each cell's own area, the totals would depend on the grid.", zh: 即论文的网格面积。若改用各网格自身的面积，总量将随网格大小而变。}
+    range: "> 0"
     is: 1 km2
-  indoor_loss: {ref: Eq. 11, label: {en: loss of life indoors, zh: 室内人员损失率}, symbol: l_t, is: 1e-6}
-  outdoor_loss: {ref: Eq. 11, label: {en: loss of life outdoors, zh: 室外人员损失率}, symbol: l_t, is: 1e-4}
-  paper_ratio: {ref: 6.2.4, label: {en: the paper's loss ratio for Beijing, zh: 论文所得北京的损失率}, symbol: l_r, is: 0.001868}
-  enough_coverage: {ref: "4", label: {en: least share of a cell that its data must cover, zh: 资料应覆盖网格的最小比例}, confirmed: chosen, is: 99 %}
-  least_overlap: {ref: "4", label: {en: least share of a footprint that counts as overlapped, zh: 视为重叠的最小底面比例}, confirmed: chosen, is: 5 %}
+  indoor_loss: {ref: Eq. 11, label: {en: loss of life indoors, zh: 室内人员损失率}, symbol: l_t, range: 0 .. 1, is: 1e-6}
+  outdoor_loss: {ref: Eq. 11, label: {en: loss of life outdoors, zh: 室外人员损失率}, symbol: l_t, range: 0 .. 1, is: 1e-4}
+  paper_ratio: {ref: 6.2.4, label: {en: the paper's loss ratio for Beijing, zh: 论文所得北京的损失率}, symbol: l_r, range: 0 .. 1, is: 0.001868}
+  enough_coverage: {ref: "4", label: {en: least share of a cell that its data must cover, zh: 资料应覆盖网格的最小比例}, confirmed: chosen, range: 0 .. 100, is: 99 %}
+  least_overlap: {ref: "4", label: {en: least share of a footprint that counts as overlapped, zh: 视为重叠的最小底面比例}, confirmed: chosen, range: 0 .. 100, is: 5 %}
 
 tables:
   touch_measure:
@@ -90,16 +103,22 @@ tables:
     ref: Table 2
     label: {en: location factor of open ground, zh: 空旷地的位置因子}
     symbol: C_Ds
+    range: "> 0"
+    by: ground
     factors: {overlooked: 0.7, plain: 1, summit: 1.5}
   outdoors:
     ref: Table 3
     label: {en: share of the people outdoors by the hour, zh: 各时段的室外人口比例}
     note: {en: Only the hours from 10:00 to 24:00 count., zh: 只计入 10 时至 24 时。}
     unit: "%"
+    range: 0 .. 100
+    by: period
     factors: {from_9: 10, from_12: 10, from_14: 10, from_17: 5, from_19: 1, from_22: 0.5}
   hours:
     ref: "5.1"
     label: {en: hours of each of those periods that count, zh: 各时段计入的小时数}
+    range: 0 .. 24
+    by: period
     factors: {from_9: 2, from_12: 2, from_14: 3, from_17: 2, from_19: 3, from_22: 2}
 
 layers:
@@ -140,6 +159,7 @@ inputs:
     label: {en: area, zh: 面积}
     unit: km2
     range: "> 0"
+    believable: "<= 1e7"
     additive: yes
     otherwise: outline_area
   flash_density:
@@ -147,6 +167,7 @@ inputs:
     aliases: [ground_flash_density]
     unit: stroke/km2/a
     range: 0 .. 1000
+    believable: 0 .. 90
   stroke_density:
     ref: Eq. 2
     label: {en: stroke density, zh: 回击密度}
@@ -156,24 +177,35 @@ inputs:
     otherwise: >-
       count(strokes where strokes.counted) / counted_area / observed_period if given(observed_period)
       else flash_density * multiplicity
-  multiplicity: {ref: "2.1", label: {en: strokes per flash, zh: 每次地闪的回击数}, range: 1 .. 20, assumed: paper_strokes / paper_flashes}
+  multiplicity: {ref: "2.1", label: {en: strokes per flash, zh: 每次地闪的回击数}, range: 1 .. 20, believable: 1 .. 6, assumed: paper_strokes / paper_flashes}
   population:
     label: {en: population, zh: 人口}
-    aliases: [人口数, 人口数量, 总人口, 常住人口, 年末总人口, 年末常住人口]
+    aliases: [人口数, 人口数量, 总人口, 总人口数, 常住人口, 常住人口数, 年末总人口, 年末常住人口, resident population, total population]
+    near_aliases:
+      户籍人口: &registered {en: it counts registered people rather than residents, zh: 该列为户籍人口，不是常住人口}
+      户籍人口数: *registered
+      户籍总人口: *registered
+      年末户籍人口: *registered
+      年末户籍人口数: *registered
+      年末户籍总人口: *registered
+      registered population: *registered
     unit: person
     range: 0 .. 2e9
+    believable: "<= 1.5e9"
     additive: yes
   economy:
     label: {en: GDP, zh: 经济总量}
-    aliases: [生产总值, 地区生产总值, 国内生产总值]
+    aliases: [生产总值, 地区生产总值, 国内生产总值, GDP总量, gross domestic product, gross regional product]
     unit: yuan
     range: ">= 0"
+    believable: "<= 3e14"
     additive: yes
   outdoor_share:
     ref: Table 3
     label: {en: share of the people outdoors, zh: 室外人口比例}
     unit: "%"
     range: 0 .. 100
+    believable: 0.5 .. 100
     assumed: >-
       (outdoors.from_9 * hours.from_9 + outdoors.from_12 * hours.from_12 + outdoors.from_14 * hours.from_14
       + outdoors.from_17 * hours.from_17 + outdoors.from_19 * hours.from_19 + outdoors.from_22 * hours.from_22)
@@ -189,6 +221,7 @@ inputs:
     label: {en: location factor of open ground, zh: 空旷地的位置因子}
     symbol: C_Ds
     range: "> 0 .. 10"
+    believable: 0.25 .. 2
     assumed: >-
       open_ground.plain if not given(elevation)
       else open_ground.overlooked if highest_ground - elevation >= higher_by
@@ -199,11 +232,13 @@ inputs:
     unit: yuan/a
     unit_aliases: [yuan, 元]
     range: ">= 0"
+    believable: 1000 .. 1e11
   local_loss:
     label: {en: yearly loss reported for a region, zh: 各区域年均报告损失}
     unit: yuan/a
     unit_aliases: [yuan, 元]
     range: ">= 0"
+    believable: "<= 1e11"
     additive: yes
   loss_ratio:
     ref: Eq. 13
@@ -234,7 +269,7 @@ parts:
     label: {en: buildings, zh: 建筑物}
     placed: inside()
     inputs:
-      floors: {label: {en: floors, zh: 层数}, aliases: [floor, storeys, levels, building:levels, 楼层, 楼层数], range: 0 .. 200}
+      floors: {label: {en: floors, zh: 层数}, aliases: [floor, storeys, levels, building:levels, 楼层, 楼层数], range: 0 .. 200, believable: 0 .. 170}
       height:
         ref: 4.1.1
         label: {en: height, zh: 高度}
@@ -242,6 +277,7 @@ parts:
         aliases: [建筑高度]
         unit: m
         range: 0 .. 1000
+        believable: 0 .. 850
         usual: 4.5 .. 150
         otherwise: floors * floor_height
       type: {ref: Table 1, label: {en: type, zh: 类型}, aliases: [code, 房屋类型, 代码], one_of: type}
@@ -303,12 +339,12 @@ rules:
   building_part: {ref: Eq. 10, label: {en: vulnerability of the buildings, zh: 建筑物的易损度}, unit: km2, is: sum(buildings.life_area)}
   canopy_part: {ref: Eq. 10, label: {en: vulnerability of the canopy, zh: 遮蔽区的易损度}, unit: km2, is: canopy_area * canopy_factor if canopy_area > 0 else 0}
   open_part: {ref: Eq. 10, label: {en: vulnerability of open ground, zh: 空旷地的易损度}, unit: km2, is: open_area * open_factor}
-  vulnerability: {ref: Eq. 10, label: {en: vulnerability, zh: 易损度}, symbol: V, unit: km2, is: building_part + canopy_part + open_part}
+  vulnerability: {ref: Eq. 10, label: {en: vulnerability, zh: 易损度}, symbol: V, unit: km2, range: ">= 0", is: building_part + canopy_part + open_part}
 
   building_events: {ref: Eq. 3, label: {en: dangerous events at buildings, zh: 建筑物的危险事件}, symbol: N_d, unit: /a, is: stroke_density * building_part / 1 stroke}
   canopy_events: {ref: Eq. 6, label: {en: dangerous events under the canopy, zh: 遮蔽区的危险事件}, symbol: N_Dc, unit: /a, is: stroke_density * canopy_part / 1 stroke}
   open_events: {ref: Eq. 8, label: {en: dangerous events on open ground, zh: 空旷地的危险事件}, symbol: N_Ds, unit: /a, is: stroke_density * open_part / 1 stroke}
-  dangerous_events: {ref: Eq. 9, label: {en: dangerous events, zh: 危险事件}, symbol: N, unit: /a, is: building_events + canopy_events + open_events}
+  dangerous_events: {ref: Eq. 9, label: {en: dangerous events, zh: 危险事件}, symbol: N, unit: /a, range: ">= 0", is: building_events + canopy_events + open_events}
 
   exposed_people: {ref: Eq. 11, label: {en: people exposed, zh: 暴露人口}, symbol: E_p, unit: person, is: population / ground_area * paper_cell}
   people_outdoors: {ref: Eq. 11, label: {en: people outdoors, zh: 室外人口}, symbol: E_out, unit: person, is: exposed_people * outdoor_share}
@@ -320,6 +356,7 @@ rules:
     label: {en: casualty risk, zh: 人员伤亡风险}
     symbol: R_p
     unit: person/a
+    range: ">= 0"
     is: >-
       building_events * indoor_loss * people_indoors + canopy_events * outdoor_loss * people_under_canopy
       + open_events * outdoor_loss * people_in_the_open
@@ -330,9 +367,10 @@ rules:
     label: {en: threatened assets, zh: 受威胁资产}
     symbol: C
     unit: yuan/a
+    range: ">= 0"
     is: stroke_density / 1 stroke * sum(buildings.asset_area) * exposed_assets
   one_figure: {ref: Eq. 13, label: {en: one loss is reported for all cells, zh: 各网格的全域报告损失相同}, is: reported_loss * cell_count == all_reported}
-  property_risk: {ref: Eq. 12, label: {en: property risk, zh: 财产损失风险}, symbol: R_g, unit: yuan/a, is: threatened_assets * loss_ratio}
+  property_risk: {ref: Eq. 12, label: {en: property risk, zh: 财产损失风险}, symbol: R_g, unit: yuan/a, range: ">= 0", is: threatened_assets * loss_ratio}
 
   # Maps show these, so that a cell cut short by the boundary does not look safer than it is.
   vulnerable_share: {ref: Fig. 7, label: {en: vulnerability per area, zh: 单位面积易损度}, is: vulnerability / ground_area}
@@ -342,6 +380,10 @@ rules:
   property_density: {ref: Fig. 10, label: {en: property risk per area, zh: 单位面积财产损失风险}, unit: yuan/km2/a, is: property_risk / ground_area}
   casualty_incidents: {ref: Fig. 9, label: {en: incidents with casualties, zh: 人员伤亡事件}, is: count(incidents where incidents.kind != property)}
   property_incidents: {ref: Fig. 11, label: {en: incidents with property loss, zh: 财产损失事件}, is: count(incidents where incidents.kind != casualty)}
+
+  # Only the checks ask these. A row that is smaller than any county may hold any amount.
+  has_area: {ref: "4", label: {en: the area is known, zh: 面积已知}, is: given(area) or given(outline_area)}
+  administrative: {ref: "4", label: {en: an administrative region, zh: 属于行政区域}, is: not has_area or area > 9 km2}
 
 checks:
   surveyed:
@@ -375,12 +417,48 @@ checks:
     label: {en: the GDP is known, zh: 有经济资料}
     require: given(economy)
     else: {en: "No GDP is given, so the threatened assets and the property risk are undecided.", zh: 未给出经济总量，受威胁资产和财产损失风险无法确定。}
+  unbelievable_population:
+    ref: Eq. 11
+    label: {en: the population is that of a region, zh: 人口与行政区域相称}
+    before_grid: yes
+    when: given(population) and administrative
+    require: >-
+      population >= 100 person
+      and (population >= 3500 person or population == round_down(population, 1 person))
+      and (population >= 2000 person or not has_area or area <= 100 km2)
+    caution: yes
+    else:
+      en: >-
+        The population is too small for an administrative region. Check whether its column is in 万人
+        without saying so, and whether 0 stands for no data.
+      zh: 人口过少，与行政区域不相称。请核对该列是否以“万人”为单位而未注明，以及是否以 0 表示缺测。
+  no_fill_value:
+    ref: "Eqs. 11, 12"
+    label: {en: no number stands for no data, zh: 没有表示缺测的数值}
+    before_grid: yes
+    require: >-
+      not (given(population) and population in (99999 person, 999999 person, 9999999 person))
+      and not (given(economy) and economy in (99999 万元, 999999 万元, 9999999 万元, 99999999 万元))
+    caution: yes
+    else:
+      en: The population or the GDP is all nines, which usually stands for no data. If it does, leave the cell empty.
+      zh: 人口或经济总量的各位数字全为 9，这通常表示缺测。如确为缺测，请将该单元格留空。
+  unbelievable_stroke_density: # One that is counted in a small cell may be of any size.
+    ref: Eq. 2
+    label: {en: the stated stroke density is believable, zh: 所给回击密度可信}
+    when: given(stroke_density)
+    require: stroke_density <= 300 stroke/km2/a
+    caution: yes
+    else:
+      en: The stated stroke density is hard to believe. Check that it is per km² and year, and whether it stands for no data.
+      zh: 所给回击密度不合常理。请核对是否按每平方千米每年计，以及该值是否表示缺测。
   economy_fits_population:
     ref: Eq. 12
     label: {en: the GDP fits the population, zh: 经济总量与人口相称}
     before_grid: yes
-    when: given(population) and given(economy)
-    require: economy >= population * 1000 yuan/person and economy <= population * 5e6 yuan/person
+    when: given(population) and given(economy) and administrative and population > 0
+    require: economy >= population * 1000 yuan/person and economy <= population * 1e7 yuan/person
+    caution: yes
     else:
       en: The GDP per head is not credible. Check whether a column is in 亿元, 万元 or 万人 without saying so.
       zh: 人均经济总量不合常理。请核对是否有某列以“亿元”“万元”或“万人”为单位而未注明。
@@ -403,6 +481,7 @@ checks:
     label: {en: the strokes cover whole years, zh: 闪电资料为整年}
     when: given(observed_period)
     require: observed_period == round_down(observed_period, 1 a) and years_without_strokes == 0
+    caution: yes
     else:
       en: The observed period holds a part of a year, or a year with no records, so the density may be far off.
       zh: 观测时段含不完整的年份或没有记录的年份，回击密度可能有明显偏差。
@@ -496,7 +575,7 @@ report:
       dots: incidents
 
 examples:
-  - name: a hut and a general building, with the areas that their buffers give
+  - name: {en: "a hut and a general building, with the areas that their buffers give", zh: 棚房和一般房屋及其缓冲区面积}
     given:
       area: 1
       stroke_density: 3
@@ -519,19 +598,19 @@ examples:
       threatened_assets: 14347500 # 3 × (8,500 + 39,325) × 100
       property_risk: 26801.13
       window: 250
-  - name: casualties indoors, under the canopy and in the open
+  - name: {en: "casualties indoors, under the canopy and in the open", zh: 室内、遮蔽区和空旷地的人员伤亡}
     given: {area: 0.25, population: 250, outdoor_share: 10, canopy_share: 20, building_events: 1, canopy_events: 2, open_events: 3}
     expect: {casualty_risk: 0.0289} # 900e-6 + 2 × 20e-4 + 3 × 80e-4
-  - name: the types of Table 1
+  - name: {en: the types of Table 1, zh: 表 1 的各类房屋}
     given:
       buildings: [{exposed_area: 1, type: [211, 21109, 212, 21209, 218, 229, 22909, 214, 215, 3551]}]
     expect:
       buildings.life_area:  [0,   0,   0.01, 0.01, 0.01, 0,    0,    1, 1, 0.01]
       buildings.asset_area: [1.1, 1.1, 2,    2,    2,    0.04, 0.05, 2, 2, 2]
-  - name: protection that is stated for a building
+  - name: {en: protection that is stated for a building, zh: 直接给出建筑物的防护措施}
     given: {buildings: [{exposed_area: 1, protection: warning, lps: [IV, II], spd: I}]}
     expect: {buildings.life_area: 0.1, buildings.asset_area: [0.21, 0.06]}
-  - name: open ground in the terrain
+  - name: {en: open ground in the terrain, zh: 不同地形中的空旷地}
     given:
       elevation: 100
       highest_ground: [108, 107.9, 107.9, 107.9]
@@ -539,20 +618,20 @@ examples:
       mean_ground:    [95,  95,    95,    101]
     expect:
       open_factor:    [0.7, 1.5,   1,     1]
-  - name: a building of 10 m in the terrain
+  - name: {en: a building of 10 m in the terrain, zh: 不同地形中高 10 m 的建筑物}
     given:
       buildings:
         - {height: 10, ground: 100, collection_area: 1, relief: 6, mean_ground: [110, 109, 100, 95], highest_ground: [130, 110, 109, 100]}
     expect: {buildings.exposed_area: [0.25, 0.5, 1, 2]}
-  - name: weak positive strokes are dropped
+  - name: {en: weak positive strokes are dropped, zh: 剔除较弱的正极性回击}
     given: {counted_area: 1, observed_period: 1, strokes: [{current: [-3, 14.9, 15]}]}
     expect: {stroke_density: [1, 0, 1]}
-  - name: flashes make strokes as in the paper
+  - name: {en: flashes make strokes as in the paper, zh: 按论文由地闪折算回击}
     given: {flash_density: 35.171}
     expect: {stroke_density: 54.314}
-  - name: the loss ratio of the paper's totals
+  - name: {en: the loss ratio of the paper's totals, zh: 由论文的总量求损失率}
     given: {reported_loss: 1.586e6, all_reported: 3.172e6, cell_count: 2, all_threatened: 8e8}
     expect: {loss_ratio: 0.0019825}
-  - name: the checks, just failing and just holding
+  - name: {en: "the checks, just failing and just holding", zh: 各项核查恰不满足和恰好满足}
     given: {surveyed_share: [98.9, 99], buildings: [{footprint: 100, built_over: [5.1, 5]}]}
     expect: {surveyed: [no, yes], buildings.footprints_apart: [no, yes]}

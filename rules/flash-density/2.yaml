@@ -1,4 +1,5 @@
 # The flash density at a site, given or counted from strokes. The rule sets for structures build on it.
+# Each `range` and `believable`, and each bare limit in a check, is lrc's own choice and no part of the source.
 format: 1
 rule_set: flash-density
 version: 2
@@ -16,28 +17,34 @@ constants:
   usual_radius:
     ref: Counting
     label: {en: radius surveyed unless another is given, zh: 默认统计半径}
+    range: "> 0"
     is: 5 km
   flash_distance:
     ref: Counting
     label: {en: greatest distance of a stroke from its flash's first, zh: 后续回击与首次回击的最大距离}
+    range: ">= 0"
     is: 7 km
   flash_pause:
     ref: Counting
     label: {en: longest pause between the strokes of a flash, zh: 相邻回击的最大时间间隔}
+    range: ">= 0"
     is: 0.5 s
   enough_flashes:
     ref: IEC 62858
     label: {en: fewest flashes for a density within about ±20 %, zh: 使密度误差约在 ±20 % 以内的最少地闪次数}
+    range: ">= 0"
     is: 80 flash
     confirmed: recalled
   enough_years:
     ref: IEC 62858
     label: {en: shortest record of strokes, zh: 闪电资料的最短年限}
+    range: ">= 0"
     is: 10 a
     confirmed: one_source
   enough_coverage:
     ref: Counting
     label: {en: least share of the circle that the stroke data must cover, zh: 闪电资料应覆盖的最小面积比例}
+    range: 0 .. 100
     is: 99 %
 
 parts:
@@ -66,6 +73,7 @@ inputs:
     aliases: [lat, 北纬]
     unit: deg
     range: -90 .. 90
+    believable: -80 .. 84
     otherwise: centre_latitude
   longitude:
     ref: Counting
@@ -79,6 +87,7 @@ inputs:
     label: {en: surveyed radius, zh: 统计半径}
     unit: km
     range: "> 0 .. 100"
+    believable: 0.5 .. 50
     assumed: usual_radius
   flash_density:
     ref: Counting
@@ -87,6 +96,7 @@ inputs:
     aliases: [Ng, ground_flash_density, 年平均地闪密度, 雷击大地密度]
     unit: flash/km2/a
     range: 0 .. 1000
+    believable: 0.001 .. 90
     otherwise: counted_density
 
 rules:
@@ -99,6 +109,7 @@ rules:
     ref: Counting
     label: {en: counted flash density, zh: 统计所得地闪密度}
     unit: flash/km2/a
+    range: ">= 0"
     is: flash_count / counted_area / observed_period if flash_count > 0 else missing # Zero would pass anything.
 
 checks:
@@ -107,6 +118,7 @@ checks:
     label: {en: the strokes cover whole years, zh: 闪电资料为整年}
     when: given(observed_period)
     require: observed_period == round_down(observed_period, 1 a)
+    caution: yes
     else:
       en: >-
         The observed period holds a part of a year. Lightning is seasonal, so the yearly density
@@ -125,6 +137,7 @@ checks:
     label: {en: every year has strokes, zh: 每年均有闪电记录}
     when: given(observed_period)
     require: years_without_strokes == 0
+    caution: yes
     else:
       en: A year of the observed period has no records. If its data are lacking, the density is too low.
       zh: 观测时段内有的年份没有任何记录。若该年资料缺失，地闪密度将偏低。
@@ -158,6 +171,7 @@ checks:
     label: {en: the strokes' times have seconds, zh: 回击时间记录到秒}
     when: given(observed_period)
     require: stroke_time_step < 1 min
+    caution: yes
     else:
       en: >-
         The strokes' times have lost their seconds, so separate flashes are merged and the density is
@@ -168,7 +182,7 @@ report:
   subjects: {en: sites, zh: 场址}
 
 examples:
-  - name: a second stroke, just within and just beyond the pause and the distance
+  - name: {en: "a second stroke, just within and just beyond the pause and the distance", zh: 后续回击恰在时间间隔和距离界限的两侧}
     given:
       counted_area: 4 km2
       observed_period: 2 a
@@ -180,7 +194,7 @@ examples:
     expect:
       flash_density: [0.125, 0.25,  0.125,   0.25]
       survey_radius: 5
-  - name: the checks, just failing and just holding
+  - name: {en: "the checks, just failing and just holding", zh: 各项核查恰不满足和恰好满足}
     given:
       observed_period: [9,     10]
       flash_count:     [79,    80]

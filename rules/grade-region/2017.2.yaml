@@ -1,5 +1,6 @@
 # Grades administrative regions, or the cells of a grid over them.
 # The thresholds are in standards/lightning-risk-grade/. grade-project builds on this file.
+# Each `range` and `believable`, and each bare limit in a check, is lrc's own choice and no part of the source.
 format: 1
 rule_set: grade-region
 version: 2017.2
@@ -24,6 +25,7 @@ close_gaps: {reading: gaps}
 readings:
   gaps:
     ref: Tables A.1–A.5
+    label: {en: values between two bands, zh: 档间数值的归属}
     question:
       en: Which level has a value that falls between two printed bands?
       zh: 数值落在表中相邻两档之间时，取哪一级？
@@ -40,6 +42,7 @@ readings:
       zh: 表中各档之间留有空隙，而标准并未要求对这些数值修约。
   modulus_rounding:
     ref: Tables A.4–A.5, note
+    label: {en: rounding of the moduli, zh: 易损模数的取整}
     question:
       en: Are the two moduli rounded before their tables are entered?
       zh: 两个易损模数在查表前是否取整？
@@ -54,6 +57,7 @@ readings:
       zh: 表注提到进位取整。该注也可能仅说明阈值的来历，但进位不会得出较轻的等级。
   radius_mean:
     ref: A.3.2
+    label: {en: rounding of the mean level, zh: 等级平均值的取整}
     question:
       en: Is the mean of the three spheres' levels rounded before it enters Eq. A.1?
       zh: 三种滚球半径的等级平均值代入式 A.1 前是否取整？
@@ -66,6 +70,7 @@ readings:
       zh: 标准只要求对式 A.1 的结果取整。
   area_conversion:
     ref: Eq. A.4
+    label: {en: conversion of the area, zh: 面积换算}
     question:
       en: How does the ratio k turn an assessed area into an administrative one?
       zh: 如何用面积转换比 k 把评估面积换算为行政区域面积？
@@ -80,6 +85,7 @@ readings:
       zh: 以原文公式为准。但 k 是土地占比，相乘会使模数增大为实际密度的 3.6 至 385 倍。
   events:
     ref: A.2.2
+    label: {en: what is counted, zh: 计数对象}
     question:
       en: Does a flash with several strokes count once?
       zh: 含多次回击的地闪是否只计一次？
@@ -99,52 +105,62 @@ constants:
   least_current_30:
     ref: A.3.1
     label: {en: least current that the 30 m sphere intercepts, zh: 滚球半径 30 m 可接闪的最小电流}
+    range: "> 0"
     is: 5.4 kA
     confirmed: inferred
   least_current_45:
     ref: A.3.1
     label: {en: least current that the 45 m sphere intercepts, zh: 滚球半径 45 m 可接闪的最小电流}
+    range: "> 0"
     is: 10.1 kA
     confirmed: inferred
   least_current_60:
     ref: A.3.1
     label: {en: least current that the 60 m sphere intercepts, zh: 滚球半径 60 m 可接闪的最小电流}
+    range: "> 0"
     is: 15.8 kA
     confirmed: inferred
   greatest_current_30:
     ref: A.3.1
     label: {en: greatest design current for the 30 m sphere, zh: 滚球半径 30 m 对应的最大设计电流}
+    range: "> 0"
     is: 200 kA
     confirmed: inferred
   greatest_current_45:
     ref: A.3.1
     label: {en: greatest design current for the 45 m sphere, zh: 滚球半径 45 m 对应的最大设计电流}
+    range: "> 0"
     is: 150 kA
     confirmed: inferred
   greatest_current_60:
     ref: A.3.1
     label: {en: greatest design current for the 60 m sphere, zh: 滚球半径 60 m 对应的最大设计电流}
+    range: "> 0"
     is: 100 kA
     confirmed: inferred
   # The standard says nothing of the following.
   flash_distance:
     ref: A.2.2
     label: {en: greatest distance of a stroke from its flash's first, zh: 后续回击与首次回击的最大距离}
+    range: ">= 0"
     is: 7 km
     confirmed: chosen
   flash_pause:
     ref: A.2.2
     label: {en: longest pause between the strokes of a flash, zh: 相邻回击的最大时间间隔}
+    range: ">= 0"
     is: 0.5 s
     confirmed: chosen
   enough_flashes:
     ref: A.2.2
     label: {en: fewest flashes for a density within about ±20 %, zh: 使密度误差约在 ±20 % 以内的最少地闪次数}
+    range: ">= 0"
     is: 80 flash
     confirmed: chosen
   enough_coverage:
     ref: A.2.2
     label: {en: least share of a subject that the stroke data must cover, zh: 闪电资料应覆盖的最小面积比例}
+    range: 0 .. 100
     is: 99 %
     confirmed: chosen
 
@@ -221,6 +237,7 @@ inputs:
     unit: d/a
     unit_aliases: [d, day, days, 天, 日]
     range: 0 .. 366
+    believable: 0.1 .. 160
     yearly: yes
   thunder_record:
     ref: A.1.2
@@ -228,6 +245,7 @@ inputs:
     aliases: [资料年限, 观测年数]
     unit: a
     range: "> 0"
+    believable: 1 .. 150
     otherwise: thunder_series
   flash_density:
     ref: A.2.2
@@ -291,25 +309,36 @@ inputs:
     ref: A.4.2
     label: {en: population, zh: 人口}
     symbol: L_s
-    aliases: [人口数, 人口数量, 总人口, 常住人口, 年末总人口, 年末常住人口]
+    aliases: [人口数, 人口数量, 总人口, 总人口数, 常住人口, 常住人口数, 年末总人口, 年末常住人口, resident population, total population]
+    near_aliases:
+      户籍人口: &registered {en: it counts registered people rather than residents, zh: 该列为户籍人口，不是常住人口}
+      户籍人口数: *registered
+      户籍总人口: *registered
+      年末户籍人口: *registered
+      年末户籍人口数: *registered
+      年末户籍总人口: *registered
+      registered population: *registered
     unit: person
     range: 0 .. 2e9
+    believable: "<= 1.5e9"
     additive: yes
   economy:
     ref: A.5.2
     label: {en: economic total, zh: 经济总量}
     symbol: D_s
-    aliases: [GDP, 生产总值, 地区生产总值, 国内生产总值]
+    aliases: [GDP, 生产总值, 地区生产总值, 国内生产总值, GDP总量, gross domestic product, gross regional product]
     unit: 万元
     range: ">= 0"
+    believable: "<= 3e10"
     additive: yes
   area:
     ref: A.4.2
     label: {en: area, zh: 面积}
     symbol: S_s
-    aliases: [土地面积, 行政区域面积, 行政区划面积, 占地面积, 总面积]
+    aliases: [土地面积, 行政区域面积, 行政区划面积, 行政区域土地面积, 辖区面积, 国土面积, 幅员面积, 占地面积, 总面积, land area]
     unit: km2
     range: "> 0 .. 2e7"
+    believable: "<= 1e7"
     additive: yes
     otherwise: outline_area
   land_use:
@@ -334,7 +363,13 @@ inputs:
   hazardous:
     ref: Table 3, note
     label: {en: hazardous site, zh: 危险场所}
-    aliases: [hazard, 是否危险场所, 爆炸危险, 爆炸危险场所, 易燃易爆, 是否易燃易爆]
+    aliases:
+      [hazard, is hazardous, 是否危险场所, 是否为危险场所, 是否危险, 爆炸危险, 是否有爆炸危险, 爆炸危险场所, 是否爆炸危险场所,
+       易燃易爆, 是否易燃易爆, 易燃易爆场所, 是否易燃易爆场所, 是否为易燃易爆场所, 危化企业, 是否危化, 是否危化企业, 是否为危化企业,
+       危化品企业, 是否危化品企业, 是否危化场所, 危险化学品企业, 是否危险化学品企业, 是否涉及危险化学品, 是否涉危]
+    near_aliases:
+      重大危险源: &major {en: a site can be hazardous without being a major hazard installation, zh: 未构成重大危险源的场所也可能是危险场所}
+      是否重大危险源: *major
     note:
       en: A place that could explode, or otherwise endanger its surroundings.
       zh: 有爆炸危险，或可能以其他方式危害周围环境的场所。
@@ -405,6 +440,7 @@ rules:
     ref: Eq. A.1
     label: {en: current intensity, zh: 雷电流强度}
     symbol: I_R
+    range: ">= 1"
     is: >-
       std.weight.mean_current * rank(mean_current_level)
       + std.weight.shielding_failure * shielding_rank
@@ -417,6 +453,7 @@ rules:
     ref: 4.2, Table 2
     label: {en: likelihood, zh: 可能性分值}
     symbol: P
+    range: ">= 1"
     is: std.likelihood(most_severe(thunder_level, density_level, current_level))
 
   # Consequence
@@ -433,6 +470,7 @@ rules:
     label: {en: administrative area, zh: 行政区域面积}
     symbol: S
     unit: km2
+    range: ">= 0"
     is: area_by_land_use if given(land_use) else area
   life_level:
     ref: Table A.4
@@ -452,6 +490,7 @@ rules:
     ref: 4.3, Table 3
     label: {en: consequence, zh: 后果分值}
     symbol: C
+    range: ">= 1"
     is: >-
       std.hazardous_consequence if hazardous
       else std.consequence(most_severe(life_level, economy_level))
@@ -462,11 +501,26 @@ rules:
     label: {en: risk score, zh: 风险分值}
     symbol: R
     note: {en: "A smaller score is worse, as level I is the worst.", zh: 分值越小，风险越高；各指标以 I 级最为严重。}
+    range: ">= 1"
     is: likelihood * consequence
   grade:
     ref: Table 1
     label: {en: risk grade, zh: 风险等级}
     is: std.grade_of_score(score)
+
+  # What kind of subject it is. Only the checks ask, as what is believable depends on it.
+  has_area:
+    ref: A.4.2
+    label: {en: the area is known, zh: 面积已知}
+    is: given(area) or given(outline_area)
+  cell_like: # a grid's cell, or a row of a table that is smaller than any county
+    ref: A.4.2
+    label: {en: a cell or as small as one, zh: 属于网格或面积与网格相当}
+    is: (given(is_cell) and is_cell) or (has_area and area <= 9 km2)
+  administrative:
+    ref: A.4.2
+    label: {en: an administrative region, zh: 属于行政区域}
+    is: not cell_like and not given(land_use)
 
 checks:
   long_record:
@@ -482,6 +536,7 @@ checks:
     label: {en: the strokes cover whole years, zh: 闪电资料为整年}
     when: given(observed_period)
     require: observed_period == round_down(observed_period, 1 a)
+    caution: yes
     else:
       en: >-
         The observed period holds a part of a year. Lightning is seasonal, so the yearly density
@@ -492,6 +547,7 @@ checks:
     label: {en: every year has strokes, zh: 每年均有闪电记录}
     when: given(observed_period)
     require: years_without_strokes == 0
+    caution: yes
     else:
       en: >-
         A year of the observed period has no records at all. If its data are lacking, the density
@@ -502,6 +558,7 @@ checks:
     label: {en: the stroke data cover the subject, zh: 闪电资料覆盖评估对象}
     when: given(observed_period)
     require: stroke_coverage >= enough_coverage
+    caution: yes
     else:
       en: >-
         The assessed area reaches outside the area that the stroke data cover, so the density may
@@ -540,12 +597,103 @@ checks:
     label: {en: the strokes' times have seconds, zh: 回击时间记录到秒}
     when: given(observed_period) and events == flashes
     require: stroke_time_step < 1 min
+    caution: yes
     else:
       en: >-
         The strokes' times have lost their seconds, as happens when a spreadsheet saves a CSV file
         again. Separate flashes are merged, and the density is too low. Use the original file.
       zh: 回击时间缺少秒（用电子表格另存 CSV 时常会如此），不同的地闪被合并，密度偏低。请改用原始文件。
-  # The next three catch a table whose unit was left off. Their limits decide no grade.
+  # From here to `area_fits_outline`: units that were left off, and numbers that stand for no data.
+  # Their limits decide no grade.
+  no_fill_value:
+    ref: A.4.2, A.5.2
+    label: {en: no number stands for no data, zh: 没有表示缺测的数值}
+    before_grid: yes
+    require: >-
+      not (given(population) and population in (99999 person, 999999 person, 9999999 person))
+      and not (given(economy) and economy in (99999 万元, 999999 万元, 9999999 万元, 99999999 万元))
+      and not (given(area) and area in (99999 km2, 999999 km2, 999999 m2))
+      and not (given(life_modulus) and life_modulus in (99999 person/km2, 999999 person/km2))
+      and not (given(economic_modulus) and economic_modulus in (99999 万元/km2, 999999 万元/km2))
+    caution: yes
+    else:
+      en: >-
+        The population, the economic total, the area or a modulus is all nines, which usually stands
+        for no data. If it does, leave the cell empty.
+      zh: 人口、经济总量、面积或易损模数的各位数字全为 9，这通常表示缺测。如确为缺测，请将该单元格留空。
+  unbelievable_flash_density:
+    ref: A.2.2
+    label: {en: the stated flash density is believable, zh: 所给地闪密度可信}
+    before_grid: yes
+    when: given(flash_density) and not cell_like
+    require: flash_density >= 0.001 flash/km2/a and flash_density <= 90 flash/km2/a
+    caution: yes
+    else:
+      en: >-
+        The stated flash density is hard to believe. Check that it is per km² and year, and whether it
+        stands for no data.
+      zh: 所给地闪密度不合常理。请核对是否按每平方千米每年计，以及该值是否表示缺测。
+  unbelievable_mean_current:
+    ref: A.3.2
+    label: {en: the stated mean current is believable, zh: 所给雷电流平均幅值可信}
+    before_grid: yes
+    when: given(mean_current) and not cell_like
+    require: mean_current >= 5 kA and mean_current <= 200 kA
+    caution: yes
+    else:
+      en: >-
+        The stated mean current is hard to believe. Check that it is the mean of the magnitudes, in kA,
+        and whether it stands for no data.
+      zh: 所给雷电流平均幅值不合常理。请核对是否为电流绝对值的平均值、单位是否为 kA，以及该值是否表示缺测。
+  unbelievable_population: # The emptiest counties are islands of 145 people, and 8,454 on land.
+    ref: A.4.2
+    label: {en: the population is that of a region, zh: 人口与行政区域相称}
+    before_grid: yes
+    when: given(population) and administrative
+    require: >-
+      population >= 100 person
+      and (population >= 3500 person or population == round_down(population, 1 person))
+      and (population >= 2000 person or not has_area or area <= 100 km2)
+    caution: yes
+    else:
+      en: >-
+        The population is too small for an administrative region. Check whether its column is in 万人
+        without saying so, and whether 0 stands for no data.
+      zh: 人口过少，与行政区域不相称。请核对该列是否以“万人”为单位而未注明，以及是否以 0 表示缺测。
+  unbelievable_economy:
+    ref: A.5.2
+    label: {en: the economic total is that of a region, zh: 经济总量与行政区域相称}
+    before_grid: yes
+    when: given(economy) and not given(population) and administrative
+    require: economy >= 2000 万元
+    caution: yes
+    else:
+      en: >-
+        The economic total is too small for an administrative region. Check whether its column is in
+        亿元 without saying so, and whether 0 stands for no data.
+      zh: 经济总量过小，与行政区域不相称。请核对该列是否以“亿元”为单位而未注明，以及是否以 0 表示缺测。
+  unbelievable_moduli:
+    ref: A.4.2, A.5.2
+    label: {en: the stated moduli are believable, zh: 所给易损模数可信}
+    before_grid: yes
+    when: administrative
+    require: >-
+      (not given(life_modulus) or (life_modulus >= 0.01 person/km2 and life_modulus <= 200000 person/km2))
+      and (not given(economic_modulus) or (economic_modulus >= 0.01 万元/km2 and economic_modulus <= 1e7 万元/km2))
+    caution: yes
+    else:
+      en: A stated modulus is hard to believe for a region. Check its unit, and whether it stands for no data.
+      zh: 所给易损模数不合常理。请核对单位，以及该值是否表示缺测。
+  population_fits_area:
+    ref: A.4.2
+    label: {en: the population fits the area, zh: 人口与面积相称}
+    before_grid: yes
+    when: given(population) and has_area and not given(land_use) and population >= 2000 person and area > 0
+    require: population >= area * 0.01 person/km2 and population <= area * 200000 person/km2
+    caution: yes
+    else:
+      en: The people per km² are not credible for a region. Check the units of the area and the population.
+      zh: 人口密度不合常理。请核对面积和人口的单位。
   whole_people:
     ref: A.4.2
     label: {en: the population is a whole number, zh: 人口为整数}
@@ -561,8 +709,9 @@ checks:
     ref: A.5.2
     label: {en: the economic total fits the population, zh: 经济总量与人口相称}
     before_grid: yes
-    when: given(population) and given(economy) and not given(land_use)
-    require: economy >= population * 0.1 万元/person and economy <= population * 200 万元/person
+    when: given(population) and given(economy) and administrative and population > 0
+    require: economy >= population * 0.1 万元/person and economy <= population * 1000 万元/person
+    caution: yes
     else:
       en: >-
         The economic total per head is not credible for a region. Check whether a column is in 亿元,
@@ -574,6 +723,7 @@ checks:
     before_grid: yes
     when: given(area) and given(outline_area)
     require: area >= outline_area / 2 and area <= outline_area * 2
+    caution: yes
     else:
       en: The stated area is far from that of the outline. Check its unit; the stated one is used.
       zh: 所给面积与边界所围面积相差悬殊，请核对单位。计算采用的是所给面积。
@@ -614,7 +764,7 @@ report:
       show: [population, economy, area, land_use, life_modulus, economic_modulus, hazardous]
 
 examples:
-  - name: a county, from its indicators to its grade
+  - name: {en: "a county, from its indicators to its grade", zh: 某县从各项指标到风险等级}
     given:
       thunder_days: 28
       flash_density: 0.5
@@ -637,27 +787,27 @@ examples:
       consequence: 3
       score: 6
       grade: medium
-  - name: in the gap between two bands
+  - name: {en: in the gap between two bands, zh: 数值落在两档之间}
     given: {thunder_days: 30.85}
     expect: {thunder_level: III}
-  - name: in the gap, rounded first
+  - name: {en: "in the gap, rounded first", zh: 数值落在两档之间，先四舍五入}
     readings: {gaps: round}
     given: {thunder_days: 30.85}
     expect: {thunder_level: II}
-  - name: a density in another unit
+  - name: {en: a density in another unit, zh: 以其他单位给出的地闪密度}
     given: {flash_density: 5e-8 /m2/a}
     expect: {density_level: III}
-  - name: a modulus is rounded up
+  - name: {en: a modulus is rounded up, zh: 易损模数进位取整}
     given: {life_modulus: 456.2}
     expect: {life_level: II}
-  - name: a modulus that is not rounded
+  - name: {en: a modulus that is not rounded, zh: 易损模数不取整}
     readings: {modulus_rounding: none}
     given: {life_modulus: 456.2}
     expect: {life_level: III}
-  - name: a quotient that is exactly on the edge
+  - name: {en: a quotient that is exactly on the edge, zh: 商恰好等于界限值}
     given: {population: 27063, land_use: orchard, area: 1500}
     expect: {life_modulus: 1455, life_level: II}
-  - name: a tie in Eq. A.1 goes up
+  - name: {en: a tie in Eq. A.1 goes up, zh: 式 A.1 的结果恰为半数时进位}
     given: &tie
       mean_current: 50
       shielding_failure_30: 0
@@ -667,60 +817,60 @@ examples:
       strike_rate_45: 6
       strike_rate_60: 7
     expect: {current_intensity: 2.5, current_level: III}
-  - name: the same, with the spheres' mean rounded
+  - name: {en: "the same, with the spheres' mean rounded", zh: 同上，三种滚球半径的等级平均值取整}
     readings: {radius_mean: rounded}
     given: *tie
     expect: {current_intensity: 2.46, current_level: II}
-  - name: level I decides, whatever is lacking
+  - name: {en: "level I decides, whatever is lacking", zh: 有 I 级时缺少其他指标也可判定}
     given: {flash_density: 2, life_modulus: 2000}
     expect: {grade: extreme}
-  - name: level II does not
+  - name: {en: level II does not, zh: 只有 II 级时不能判定}
     given: {flash_density: 0.5, life_modulus: 2000}
     expect: {consequence: 1, likelihood: missing, grade: missing}
 
   # Each table on both sides of each threshold. Lists run side by side, a case for each position.
-  - name: Table A.1
+  - name: {en: Table A.1, zh: 表 A.1}
     given:  {thunder_days:  [22.799, 22.8, 30.899, 30.9, 50.9, 50.901]}
     expect: {thunder_level: [IV,     III,  III,    II,   II,   I]}
-  - name: Table A.2
+  - name: {en: Table A.2, zh: 表 A.2}
     given:  {flash_density: [0.0499, 0.05, 0.2999, 0.30, 1.06, 1.0601]}
     expect: {density_level: [IV,     III,  III,    II,   II,   I]}
-  - name: Table A.3, shielding failure, 30 m
+  - name: {en: "Table A.3, shielding failure, 30 m", zh: 表 A.3，绕击率，30 m}
     given:  {shielding_failure_30: [0.0099, 0.01, 0.2999, 0.3, 2.0, 2.0001]}
     expect: {shielding_level_30:   [IV,     III,  III,    II,  II,  I]}
-  - name: Table A.3, shielding failure, 45 m
+  - name: {en: "Table A.3, shielding failure, 45 m", zh: 表 A.3，绕击率，45 m}
     given:  {shielding_failure_45: [0.0499, 0.05, 0.5999, 0.6, 5.0, 5.0001]}
     expect: {shielding_level_45:   [IV,     III,  III,    II,  II,  I]}
-  - name: Table A.3, shielding failure, 60 m
+  - name: {en: "Table A.3, shielding failure, 60 m", zh: 表 A.3，绕击率，60 m}
     given:  {shielding_failure_60: [0.0999, 0.1, 1.9999, 2.0, 10.0, 10.0001]}
     expect: {shielding_level_60:   [IV,     III, III,    II,  II,   I]}
-  - name: Table A.3, strike rate, 30 m
+  - name: {en: "Table A.3, strike rate, 30 m", zh: 表 A.3，雷击率，30 m}
     given:  {strike_rate_30:  [0.4999, 0.5, 1.9999, 2.0, 5.0, 5.0001]}
     expect: {strike_level_30: [IV,     III, III,    II,  II,  I]}
-  - name: Table A.3, strike rate, 45 m
+  - name: {en: "Table A.3, strike rate, 45 m", zh: 表 A.3，雷击率，45 m}
     given:  {strike_rate_45:  [0.9999, 1.0, 4.9999, 5.0, 10.0, 10.0001]}
     expect: {strike_level_45: [IV,     III, III,    II,  II,   I]}
-  - name: Table A.3, strike rate, 60 m
+  - name: {en: "Table A.3, strike rate, 60 m", zh: 表 A.3，雷击率，60 m}
     given:  {strike_rate_60:  [1.9999, 2.0, 7.9999, 8.0, 15.0, 15.0001]}
     expect: {strike_level_60: [IV,     III, III,    II,  II,   I]}
-  - name: Table A.3, mean current
+  - name: {en: "Table A.3, mean current", zh: 表 A.3，雷电流平均幅值}
     given:  {mean_current:       [24.999, 25.0, 39.999, 40.0, 60.0, 60.001]}
     expect: {mean_current_level: [IV,     III,  III,    II,   II,   I]}
-  - name: Table A.4
+  - name: {en: Table A.4, zh: 表 A.4}
     readings: {modulus_rounding: none}
     given:  {life_modulus: [167.99, 168, 456.99, 457, 1455, 1455.01]}
     expect: {life_level:   [IV,     III, III,    II,  II,   I]}
-  - name: Table A.5
+  - name: {en: Table A.5, zh: 表 A.5}
     readings: {modulus_rounding: none}
     given:  {economic_modulus: [399.99, 400, 1686.99, 1687, 11260, 11260.01]}
     expect: {economy_level:    [IV,     III, III,     II,   II,    I]}
-  - name: Table A.6
+  - name: {en: Table A.6, zh: 表 A.6}
     given:
       area: 10000
       land_use:       [cropland, orchard, forest, pasture, other_farmland, settlement, transport, water_works]
     expect:
       converted_area: [1280,     124,     2483,   2754,    268,            283,        26,        38]
-  - name: Tables 1 to 3
+  - name: {en: Tables 1 to 3, zh: 表 1 至表 3}
     given:
       density_level: IV
       current_level: IV
@@ -730,12 +880,12 @@ examples:
     expect:
       score:         [1,       2,       3,    4,    6,      8,      9,      12,  16]
       grade:         [extreme, extreme, high, high, medium, medium, medium, low, low]
-  - name: Table 3, note
+  - name: {en: "Table 3, note", zh: 表 3 的注}
     given: {hazardous: yes, life_level: IV, economy_level: IV}
     expect: {consequence: 1}
 
   # The constants. An example has no files, so it states what would be measured in them.
-  - name: the least currents
+  - name: {en: the least currents, zh: 最小接闪电流}
     readings: {events: strokes}
     given:
       strokes:
@@ -744,7 +894,7 @@ examples:
       shielding_failure_30: [100,    0,    0,      0,    0,      0]
       shielding_failure_45: [100,    100,  100,    0,    0,      0]
       shielding_failure_60: [100,    100,  100,    100,  100,    0]
-  - name: the greatest currents
+  - name: {en: the greatest currents, zh: 最大设计电流}
     readings: {events: strokes}
     given:
       strokes:
@@ -753,7 +903,7 @@ examples:
       strike_rate_30: [0,   0,      0,   0,      0,    100]
       strike_rate_45: [0,   0,      0,   100,    100,  100]
       strike_rate_60: [0,   100,    100, 100,    100,  100]
-  - name: a second stroke, just within and just beyond the pause and the distance
+  - name: {en: "a second stroke, just within and just beyond the pause and the distance", zh: 后续回击恰在时间间隔和距离界限的两侧}
     given:
       counted_area: 4 km2
       observed_period: 2 a
@@ -765,7 +915,7 @@ examples:
     expect:
       flash_count:   [1,     2,     1,       2]
       flash_density: [0.125, 0.25,  0.125,   0.25]
-  - name: the checks, just failing and just holding
+  - name: {en: "the checks, just failing and just holding", zh: 各项核查恰不满足和恰好满足}
     given:
       thunder_days: 30
       observed_period: 1 a
@@ -776,3 +926,9 @@ examples:
       long_record:     [no,    yes]
       enough_flashes:  [no,    yes]
       covered:         [no,    yes]
+  - name: {en: "too few people for a county, on an island and on land", zh: 海岛和陆地区县的人口过少}
+    given:
+      population:              [0,   99, 100, 156.44, 1999, 2000, 0]
+      area:                    [100, 20, 20,  20,     101,  101,  9]
+    expect:
+      unbelievable_population: [no,  no, yes, no,     no,   yes,  yes]

@@ -1,5 +1,6 @@
 # The risks of a structure by edition 2. The tables are in standards/iec-62305-2/.
 # An input that is `assumed` follows from the words, unless its number is given.
+# Each `range` and `believable`, and each bare limit in a check, is lrc's own choice and no part of the source.
 format: 1
 rule_set: iec-62305-2
 version: 2010.1
@@ -9,11 +10,13 @@ uses: {std: iec-62305-2@2010.1}
 confirmed: inferred
 
 main: compliant
-results: [N_D, N_M, R1, R2, R3, R4, R1_A, R1_B, R1_C, R1_M, R1_U, R1_V, R1_W, R1_Z, cost_of_loss, saving, compliant]
+results: [N_D, A_M, N_M, R1, R2, R3, R4, R1_A, R1_B, R1_C, R1_M, R1_U, R1_V, R1_W, R1_Z,
+          R4_A, R4_B, R4_C, R4_M, R4_U, R4_V, R4_W, R4_Z, cost_of_loss, saving, compliant]
 
 readings:
   without_lps:
     ref: Table B.1
+    label: {en: measures with no LPS, zh: 无防雷装置时措施是否有效}
     question:
       en: Do coordinated SPDs and measures against touch voltages count against flashes to a structure that has no LPS and no continuous frame?
       zh: 建筑物既无防雷装置又无连续框架时，协调配合的 SPD 和防接触电压措施对雷击建筑物是否有效？
@@ -26,6 +29,7 @@ readings:
       zh: 有一份资料称这些措施以防雷装置为前提，且这样取值偏于安全。
   unshielded_wiring:
     ref: Table B.4
+    label: {en: failure of unshielded wiring, zh: 无屏蔽布线的失效}
     question:
       en: Can a flash to the structure harm a system with unshielded wiring that no exposed line feeds?
       zh: 布线无屏蔽的系统若不与外露线路相连，雷击建筑物时是否仍会失效？
@@ -35,7 +39,7 @@ readings:
     default: exposed
     reason:
       en: The rule is sourced for edition 3 and only recalled for this one. It is the safe side.
-      zh: 此规定在第 3 版中有据可查，在本版中仅凭记忆；这样取值偏于安全。
+      zh: 此规定在第 3 版中有据可查，在本版中未经原文核对；这样取值偏于安全。
 
 choices:
   use:
@@ -137,6 +141,7 @@ inputs:
     unit: d/a
     unit_aliases: [d, day, days, 天, 日]
     range: 0 .. 366
+    believable: 0.1 .. 330
     yearly: yes
   flash_density:
     ref: Eq. A.1
@@ -145,16 +150,18 @@ inputs:
     aliases: [Ng, ground_flash_density, 年平均地闪密度, 雷击大地密度]
     unit: flash/km2/a
     range: 0 .. 1000
+    believable: 0.001 .. 90
     otherwise: counted_density if given(observed_period) else std.density_per_day * thunder_days
-  length: {label: {en: length, zh: 长度}, symbol: L, aliases: [L, 长], unit: m, range: "> 0 .. 10000"}
-  width: {label: {en: width, zh: 宽度}, symbol: W, aliases: [W, 宽], unit: m, range: "> 0 .. 10000"}
-  height: {label: {en: height, zh: 高度}, symbol: H, aliases: [H, 高], unit: m, range: "> 0 .. 1000"}
+  length: {label: {en: length, zh: 长度}, symbol: L, aliases: [L, 长], unit: m, range: "> 0 .. 10000", believable: 0.1 .. 4000}
+  width: {label: {en: width, zh: 宽度}, symbol: W, aliases: [W, 宽], unit: m, range: "> 0 .. 10000", believable: 0.1 .. 4000}
+  height: {label: {en: height, zh: 高度}, symbol: H, aliases: [H, 高], unit: m, range: "> 0 .. 1000", believable: 0.5 .. 850}
   protrusion_height:
     label: {en: height of a protrusion's top above the ground, zh: 屋面突出物顶端的离地高度}
     symbol: H_P
     aliases: [屋面突出物高度, 突出物高度]
     unit: m
     range: "> 0 .. 1000"
+    believable: 0.5 .. 850
   collection_area:
     ref: "Eqs. A.2, A.3"
     label: {en: collection area, zh: 截收面积}
@@ -162,17 +169,19 @@ inputs:
     aliases: [A_D]
     unit: m2
     range: "> 0"
+    believable: 5 .. 4e7
     otherwise: max(body_area, pi * (std.reach_per_height * protrusion_height) ^ 2) if given(protrusion_height) else body_area
   location: {ref: Table A.1, label: {en: location, zh: 相对位置}, aliases: [位置], one_of: std.location}
   use: {label: {en: use, zh: 用途}, aliases: [使用性质], one_of: use}
   lps: {ref: Table B.2, label: {en: lightning protection system, zh: 防雷装置}, one_of: std.lps, default: none}
   construction: {label: {en: construction, zh: 结构类型}, aliases: [结构], one_of: construction, default: wood_masonry}
-  outer_mesh: {label: {en: mesh width of the structure's shield, zh: 建筑物屏蔽网格宽度}, symbol: w_m1, unit: m, range: "> 0"}
+  outer_mesh: {label: {en: mesh width of the structure's shield, zh: 建筑物屏蔽网格宽度}, symbol: w_m1, unit: m, range: "> 0", believable: 0.001 .. 50}
   K_S1:
     ref: Eq. B.5
     label: {en: shielding factor of the structure, zh: 建筑物屏蔽因子}
     symbol: K_S1
     range: 0 .. 1
+    believable: "> 0"
     assumed: std.solid_shield if solid_outer_shield else min(1, std.mesh_factor * outer_mesh) if given(outer_mesh) else 1
   solid_outer_shield: {label: {en: shield of solid metal around the structure, zh: 建筑物有连续金属屏蔽}, one_of: yes_no, default: no}
   total_people:
@@ -181,6 +190,7 @@ inputs:
     symbol: n_t
     unit: person
     range: ">= 0"
+    believable: "<= 200000"
     otherwise: sum(zones.people)
   public_service: {ref: Table C.8, label: {en: public service supplied, zh: 所提供的公众服务}, one_of: std.public_service, default: none}
   total_users:
@@ -188,6 +198,7 @@ inputs:
     label: {en: users that the structure serves, zh: 服务的用户总数}
     symbol: n_t
     range: "> 0"
+    believable: "<= 5e8"
     otherwise: sum(zones.users where zones.place == inside)
   heritage:
     ref: Eq. C.9
@@ -199,6 +210,7 @@ inputs:
     label: {en: total value, zh: 总价值}
     symbol: c_t
     range: "> 0"
+    believable: "<= 1e13"
     otherwise: sum(zones.value) if valued else missing
   economic_loss:
     ref: Table 4
@@ -210,16 +222,18 @@ inputs:
     label: {en: cost of the measures, zh: 防护措施的费用}
     symbol: C_P
     range: ">= 0"
+    believable: "<= 1e13"
     otherwise: planned_cost
-  interest: {label: {en: rate of interest, zh: 利率}, symbol: i, unit: "%/a", unit_aliases: ["%"], range: 0 .. 100}
-  amortisation: {label: {en: rate of amortisation, zh: 折旧率}, symbol: a, unit: "%/a", unit_aliases: ["%"], range: 0 .. 100}
-  maintenance: {label: {en: rate of maintenance, zh: 维护费率}, symbol: m, unit: "%/a", unit_aliases: ["%"], range: 0 .. 100}
+  interest: {label: {en: rate of interest, zh: 利率}, symbol: i, unit: "%/a", unit_aliases: ["%"], range: 0 .. 100, believable: 0 .. 30}
+  amortisation: {label: {en: rate of amortisation, zh: 折旧率}, symbol: a, unit: "%/a", unit_aliases: ["%"], range: 0 .. 100, believable: 0 .. 50}
+  maintenance: {label: {en: rate of maintenance, zh: 维护费率}, symbol: m, unit: "%/a", unit_aliases: ["%"], range: 0 .. 100, believable: 0 .. 50}
   yearly_cost_of_measures:
     ref: Eq. D.5
     label: {en: yearly cost of the measures, zh: 防护措施的年费用}
     symbol: C_PM
     unit: /a
     range: ">= 0"
+    believable: "<= 1e13"
     otherwise: cost_of_measures * (interest + amortisation + maintenance)
   cost_of_loss_before:
     ref: Eq. D.2
@@ -227,11 +241,12 @@ inputs:
     symbol: C_L
     unit: /a
     range: ">= 0"
+    believable: "<= 1e13"
     otherwise: loss_before
-  R_T1: {ref: Table 4, label: {en: tolerable risk to life, zh: 人身伤亡的风险容许值}, symbol: R_T1, unit: /a, range: "> 0 .. 1", assumed: std.R_T1}
-  R_T2: {ref: Table 4, label: {en: tolerable risk to public service, zh: 公众服务损失的风险容许值}, symbol: R_T2, unit: /a, range: "> 0 .. 1", assumed: std.R_T2}
-  R_T3: {ref: Table 4, label: {en: tolerable risk to heritage, zh: 文化遗产损失的风险容许值}, symbol: R_T3, unit: /a, range: "> 0 .. 1", assumed: std.R_T3}
-  R_T4: {ref: Table 4, label: {en: tolerable economic risk, zh: 经济损失的风险容许值}, symbol: R_T4, unit: /a, range: "> 0 .. 1", assumed: std.R_T4}
+  R_T1: {ref: Table 4, label: {en: tolerable risk to life, zh: 人身伤亡的风险容许值}, symbol: R_T1, unit: /a, range: "> 0 .. 1", believable: 1e-8 .. 1e-4, assumed: std.R_T1}
+  R_T2: {ref: Table 4, label: {en: tolerable risk to public service, zh: 公众服务损失的风险容许值}, symbol: R_T2, unit: /a, range: "> 0 .. 1", believable: 1e-6 .. 0.01, assumed: std.R_T2}
+  R_T3: {ref: Table 4, label: {en: tolerable risk to heritage, zh: 文化遗产损失的风险容许值}, symbol: R_T3, unit: /a, range: "> 0 .. 1", believable: 1e-7 .. 0.001, assumed: std.R_T3}
+  R_T4: {ref: Table 4, label: {en: tolerable economic risk, zh: 经济损失的风险容许值}, symbol: R_T4, unit: /a, range: "> 0 .. 1", believable: 1e-6 .. 0.01, assumed: std.R_T4}
 
 ignores: [strike_point_density, strike_points_per_flash, P_TWS, R_T, tolerable_frequency] # of edition 3
 
@@ -268,6 +283,7 @@ rules:
     label: {en: flashes to the structure, zh: 雷击建筑物的年次数}
     symbol: N_D
     unit: /a
+    range: ">= 0"
     is: N_G * collection_area * std.C_D(location)
   A_M:
     ref: Eq. A.7
@@ -275,7 +291,7 @@ rules:
     symbol: A_M
     unit: m2
     is: std.near_distance * girth + pi * std.near_distance ^ 2
-  N_M: {ref: Eq. A.6, label: {en: flashes near the structure, zh: 雷击建筑物附近的年次数}, symbol: N_M, unit: /a, is: N_G * A_M}
+  N_M: {ref: Eq. A.6, label: {en: flashes near the structure, zh: 雷击建筑物附近的年次数}, symbol: N_M, unit: /a, range: ">= 0", is: N_G * A_M}
   P_B: {ref: Table B.2, label: {en: probability of physical damage, zh: 雷击建筑物造成物理损害的概率}, symbol: P_B, is: std.P_B(lps)}
   line_damages:
     ref: Eq. 11
@@ -288,17 +304,17 @@ rules:
   heritage_valued: {ref: Eq. C.9, label: {en: the heritage has a stated value, zh: 已给出文化遗产的价值}, is: any(given(zones.heritage_value))}
   valued: {ref: Eq. C.10, label: {en: the zones have stated values, zh: 已给出各分区的价值}, is: any(zones.has_value)}
 
-  R1: {ref: "4.3", label: {en: risk to life, zh: 人身伤亡风险}, symbol: R_1, unit: /a, is: sum(zones.R1)}
-  R2: {ref: "4.3", label: {en: risk to public service, zh: 公众服务损失风险}, symbol: R_2, unit: /a, is: sum(zones.R2) if public_service != none else 0}
-  R3: {ref: "4.3", label: {en: risk to heritage, zh: 文化遗产损失风险}, symbol: R_3, unit: /a, is: sum(zones.R3) if heritage else 0}
-  R4: {ref: "4.3", label: {en: economic risk, zh: 经济损失风险}, symbol: R_4, unit: /a, is: sum(zones.R4) if valued or economic_loss else missing}
+  R1: {ref: "4.3", label: {en: risk to life, zh: 人身伤亡风险}, symbol: R_1, unit: /a, range: ">= 0", is: sum(zones.R1)}
+  R2: {ref: "4.3", label: {en: risk to public service, zh: 公众服务损失风险}, symbol: R_2, unit: /a, range: ">= 0", is: sum(zones.R2) if public_service != none else 0}
+  R3: {ref: "4.3", label: {en: risk to heritage, zh: 文化遗产损失风险}, symbol: R_3, unit: /a, range: ">= 0", is: sum(zones.R3) if heritage else 0}
+  R4: {ref: "4.3", label: {en: economic risk, zh: 经济损失风险}, symbol: R_4, unit: /a, range: ">= 0", is: sum(zones.R4) if valued or economic_loss else missing}
   R1_ratio: {ref: Table 4, label: {en: risk to life over its limit, zh: 人身伤亡风险与容许值之比}, symbol: R1/RT, is: R1 / R_T1}
   R2_ratio: {ref: Table 4, label: {en: risk to public service over its limit, zh: 公众服务损失风险与容许值之比}, symbol: R2/RT, is: R2 / R_T2 if public_service != none else missing}
   R3_ratio: {ref: Table 4, label: {en: risk to heritage over its limit, zh: 文化遗产损失风险与容许值之比}, symbol: R3/RT, is: R3 / R_T3 if heritage else missing}
   R4_ratio: {ref: Table 4, label: {en: economic risk over its limit, zh: 经济损失风险与容许值之比}, symbol: R4/RT, is: R4 / R_T4 if economic_loss else missing}
   compliant:
     ref: Table 4
-    label: {en: compliant, zh: 风险可接受}
+    label: {en: compliant, zh: 风险是否可接受}
     is: R1 <= R_T1 and R2 <= R_T2 and R3 <= R_T3 and (R4 <= R_T4 if economic_loss else yes)
 
   # Each component, summed over the zones.
@@ -349,17 +365,18 @@ parts:
         aliases: [U_W, 耐冲击电压]
         unit: kV
         range: "> 0 .. 100"
+        believable: 0.1 .. 95
         otherwise: min(systems.withstand_voltage)
-      adjacent_length: {label: {en: length of the structure at the far end, zh: 毗邻建筑物长度}, aliases: [相邻建筑物长度], symbol: L_J, unit: m, range: "> 0 .. 10000"}
-      adjacent_width: {label: {en: width of the structure at the far end, zh: 毗邻建筑物宽度}, aliases: [相邻建筑物宽度], symbol: W_J, unit: m, range: "> 0 .. 10000"}
-      adjacent_height: {label: {en: height of the structure at the far end, zh: 毗邻建筑物高度}, aliases: [相邻建筑物高度], symbol: H_J, unit: m, range: "> 0 .. 1000"}
+      adjacent_length: {label: {en: length of the structure at the far end, zh: 毗邻建筑物长度}, aliases: [相邻建筑物长度], symbol: L_J, unit: m, range: "> 0 .. 10000", believable: 0.1 .. 4000}
+      adjacent_width: {label: {en: width of the structure at the far end, zh: 毗邻建筑物宽度}, aliases: [相邻建筑物宽度], symbol: W_J, unit: m, range: "> 0 .. 10000", believable: 0.1 .. 4000}
+      adjacent_height: {label: {en: height of the structure at the far end, zh: 毗邻建筑物高度}, aliases: [相邻建筑物高度], symbol: H_J, unit: m, range: "> 0 .. 1000", believable: 0.5 .. 850}
       adjacent_location: {label: {en: location of the structure at the far end, zh: 毗邻建筑物相对位置}, one_of: std.location}
       adjacent_type:
         ref: Eq. A.5
         label: {en: type of line at the far end, zh: 毗邻建筑物处的线路类型}
         one_of: std.line_type
         assumed: hv_transformer if all(sections.type == hv_transformer) else lv
-      bonding_probability: {ref: Table B.7, label: {en: stated probability left by the bonding, zh: 所给的入户等电位连接后的概率}, range: 0 .. 1}
+      bonding_probability: {ref: Table B.7, label: {en: stated probability left by the bonding, zh: 所给的入户等电位连接后的概率}, range: 0 .. 1, believable: "> 0"}
     rules:
       P_EB:
         ref: Table B.7
@@ -423,6 +440,7 @@ parts:
         aliases: [线路长度]
         unit: m
         range: "> 0 .. 100000"
+        believable: 2 .. 50000
         assumed: std.unknown_length
       installation: {ref: Table A.2, label: {en: installation, zh: 敷设方式}, one_of: std.installation}
       type: {ref: Table A.3, label: {en: type of line, zh: 线路类型}, one_of: std.line_type, default: lv}
@@ -460,13 +478,14 @@ parts:
         default: none
       fire_risk: {ref: Table C.5, label: {en: risk of fire or explosion, zh: 火灾或爆炸危险}, aliases: [火灾危险, 爆炸危险, 爆炸危险区], one_of: std.fire_risk}
       fire_provisions: {ref: Table C.4, label: {en: fire provisions, zh: 防火措施}, one_of: std.fire_provisions, default: none}
-      inner_mesh: {label: {en: mesh width of the zone's shield, zh: 分区屏蔽网格宽度}, symbol: w_m2, unit: m, range: "> 0"}
+      inner_mesh: {label: {en: mesh width of the zone's shield, zh: 分区屏蔽网格宽度}, symbol: w_m2, unit: m, range: "> 0", believable: 0.001 .. 50}
       solid_inner_shield: {label: {en: shield of solid metal around the zone, zh: 分区有连续金属屏蔽}, one_of: yes_no, default: no}
       K_S2:
         ref: Eq. B.6
         label: {en: shielding factor of the zone, zh: 分区屏蔽因子}
         symbol: K_S2
         range: 0 .. 1
+        believable: "> 0"
         assumed: std.solid_shield if solid_inner_shield else min(1, std.mesh_factor * inner_mesh) if given(inner_mesh) else 1
       has_systems:
         ref: Eq. 14
@@ -486,22 +505,28 @@ parts:
         unit: h
         range: 0 .. 8760
         assumed: std.year
-      people: {label: {en: people, zh: 人数}, symbol: n_z, aliases: [persons], unit: person, range: ">= 0"}
+      people: {label: {en: people, zh: 人数}, symbol: n_z, aliases: [persons], unit: person, range: ">= 0", believable: "<= 200000"}
       hazard: {ref: Table C.6, label: {en: special hazard, zh: 特殊危险}, one_of: std.hazard}
       line_touch_measure:
         ref: Table B.6
         label: {en: measure against touch voltages from lines, zh: 防线路接触电压措施}
         one_of: std.line_touch_measure
         default: none
-      users: {label: {en: users that the zone serves, zh: 分区服务的用户数}, symbol: n_z, range: ">= 0"}
-      heritage_value: {label: {en: value of the heritage, zh: 文化遗产的价值}, symbol: c_z, range: ">= 0"}
-      animals_value: {label: {en: value of the animals, zh: 牲畜的价值}, symbol: c_a, range: ">= 0"}
-      building_value: {label: {en: value of the building, zh: 建筑物的价值}, symbol: c_b, range: ">= 0"}
-      content_value: {label: {en: value of the content, zh: 内存物的价值}, symbol: c_c, range: ">= 0"}
-      systems_value: {label: {en: value of the systems, zh: 内部系统的价值}, symbol: c_s, range: ">= 0"}
-      outside_value: {label: {en: value at risk around the structure, zh: 周边受威胁财产的价值}, symbol: c_e, range: ">= 0"}
-      L1_FE: {ref: Eq. C.6, label: {en: typical loss of life around the structure, zh: 周边人身伤亡的典型损失率}, symbol: L_FE, range: ">= 0"}
-      L4_FE: {ref: Eq. C.15, label: {en: typical economic loss around the structure, zh: 周边经济损失的典型损失率}, symbol: L_FE, range: ">= 0"}
+      users: {label: {en: users that the zone serves, zh: 分区服务的用户数}, symbol: n_z, range: ">= 0", believable: "<= 5e8"}
+      heritage_value: {label: {en: value of the heritage, zh: 文化遗产的价值}, symbol: c_z, range: ">= 0", believable: "<= 1e13"}
+      animals_value: {label: {en: value of the animals, zh: 牲畜的价值}, symbol: c_a, range: ">= 0", believable: "<= 1e13"}
+      has_animals:
+        ref: Eq. C.10
+        label: {en: animals can be lost, zh: 有牲畜}
+        aliases: [是否有牲畜]
+        one_of: yes_no
+        assumed: given(animals_value)
+      building_value: {label: {en: value of the building, zh: 建筑物的价值}, symbol: c_b, range: ">= 0", believable: "<= 1e13"}
+      content_value: {label: {en: value of the content, zh: 内存物的价值}, symbol: c_c, range: ">= 0", believable: "<= 1e13"}
+      systems_value: {label: {en: value of the systems, zh: 内部系统的价值}, symbol: c_s, range: ">= 0", believable: "<= 1e13"}
+      outside_value: {label: {en: value at risk around the structure, zh: 周边受威胁财产的价值}, symbol: c_e, range: ">= 0", believable: "<= 1e13"}
+      L1_FE: {ref: Eq. C.6, label: {en: typical loss of life around the structure, zh: 周边人身伤亡的典型损失率}, symbol: L_FE, range: ">= 0", believable: "<= 5"}
+      L4_FE: {ref: Eq. C.15, label: {en: typical economic loss around the structure, zh: 周边经济损失的典型损失率}, symbol: L_FE, range: ">= 0", believable: "<= 5"}
       P_TA:
         ref: Table B.1
         label: {en: probability left by measures against touch and step voltages, zh: 采取防接触和跨步电压措施后的概率}
@@ -514,7 +539,7 @@ parts:
         symbol: P_TU
         range: 0 .. 1
         assumed: std.P_TU(line_touch_measure)
-      h_z: {ref: Table C.6, label: {en: increase by a special hazard, zh: 特殊危险增加因子}, symbol: h_z, range: ">= 1", assumed: std.h_z(hazard)}
+      h_z: {ref: Table C.6, label: {en: increase by a special hazard, zh: 特殊危险增加因子}, symbol: h_z, range: ">= 1", believable: 1 .. 50, assumed: std.h_z(hazard)}
       L1_F:
         ref: Table C.2
         label: {en: typical loss of life by physical damage, zh: 物理损害造成人身伤亡的典型损失率}
@@ -568,8 +593,8 @@ parts:
         label: {en: failures of systems count in the risk to life, zh: 人身伤亡风险计入系统失效}
         is: place == inside and (systems_endanger_life or explosion or given(L1_O)) and has_systems
       P_A: {ref: Eq. B.1, label: {en: probability of shock, zh: 雷击建筑物造成电击的概率}, symbol: P_A, is: P_TA * P_B}
-      P_C: {ref: Eq. 14, label: {en: probability that a flash to the structure fails a system, zh: 雷击建筑物造成任一系统失效的概率}, symbol: P_C, is: 1 - product(1 - systems.P_C)}
-      P_M: {ref: Eq. 15, label: {en: probability that a flash near the structure fails a system, zh: 雷击建筑物附近造成任一系统失效的概率}, symbol: P_M, is: 1 - product(1 - systems.P_M)}
+      P_C: {ref: Eq. 14, label: {en: probability that a flash to the structure fails a system, zh: 雷击建筑物造成任一系统失效的概率}, symbol: P_C, range: 0 .. 1, is: 1 - product(1 - systems.P_C)}
+      P_M: {ref: Eq. 15, label: {en: probability that a flash near the structure fails a system, zh: 雷击建筑物附近造成任一系统失效的概率}, symbol: P_M, range: 0 .. 1, is: 1 - product(1 - systems.P_M)}
       # The dangerous events times the probability, summed over the lines.
       F_U: {ref: Eq. 10, label: {en: shocks by flashes to lines, zh: 雷击线路造成电击的年次数}, symbol: F_U, unit: /a, is: P_TU * F_V}
       F_V: {ref: Eq. 11, label: {en: physical damages by flashes to lines, zh: 雷击线路造成物理损害的年次数}, symbol: F_V, unit: /a, is: line_damages if place == inside else 0}
@@ -584,7 +609,7 @@ parts:
       people_share:
         ref: Eq. C.1
         label: {en: share of the people, zh: 人数占比}
-        symbol: n_z/n_t
+        symbol: q_n
         is: (0 if people == 0 else people / total_people) if given(people) or zone_count > 1 else 1
       presence: {ref: Eq. C.1, label: {en: share of the people times share of the year, zh: 人数占比与时间占比之积}, symbol: q, is: people_share * hours / std.year}
       L1_E:
@@ -607,12 +632,12 @@ parts:
       R1_V: {ref: Eq. 11, label: {en: physical damage by flashes to lines (R1), zh: 雷击线路造成物理损害（R1）}, symbol: R_V, unit: /a, is: F_V * L1_B}
       R1_W: {ref: Eq. 12, label: {en: failures by flashes to lines (R1), zh: 雷击线路造成系统失效（R1）}, symbol: R_W, unit: /a, is: F_W * L1_C if failures_endanger else 0}
       R1_Z: {ref: Eq. 13, label: {en: failures by flashes near lines (R1), zh: 雷击线路附近造成系统失效（R1）}, symbol: R_Z, unit: /a, is: F_Z * L1_C if failures_endanger else 0}
-      R1: {ref: "4.3", label: {en: risk to life, zh: 人身伤亡风险}, symbol: R_1, unit: /a, is: R1_A + R1_B + R1_C + R1_M + R1_U + R1_V + R1_W + R1_Z}
+      R1: {ref: "4.3", label: {en: risk to life, zh: 人身伤亡风险}, symbol: R_1, unit: /a, range: ">= 0", is: R1_A + R1_B + R1_C + R1_M + R1_U + R1_V + R1_W + R1_Z}
 
       users_share:
         ref: Eq. C.7
         label: {en: share of the users, zh: 用户数占比}
-        symbol: n_z/n_t
+        symbol: q_u
         is: users / total_users if given(users) or inside_count > 1 else 1
       failures_stop_service:
         ref: "4.3"
@@ -630,12 +655,12 @@ parts:
       R2_V: {ref: Eq. 11, label: {en: physical damage by flashes to lines (R2), zh: 雷击线路造成物理损害（R2）}, symbol: R_V, unit: /a, is: F_V * L2_B}
       R2_W: {ref: Eq. 12, label: {en: failures by flashes to lines (R2), zh: 雷击线路造成系统失效（R2）}, symbol: R_W, unit: /a, is: F_W * L2_C if failures_stop_service else 0}
       R2_Z: {ref: Eq. 13, label: {en: failures by flashes near lines (R2), zh: 雷击线路附近造成系统失效（R2）}, symbol: R_Z, unit: /a, is: F_Z * L2_C if failures_stop_service else 0}
-      R2: {ref: "4.3", label: {en: risk to public service, zh: 公众服务损失风险}, symbol: R_2, unit: /a, is: R2_B + R2_C + R2_M + R2_V + R2_W + R2_Z}
+      R2: {ref: "4.3", label: {en: risk to public service, zh: 公众服务损失风险}, symbol: R_2, unit: /a, range: ">= 0", is: R2_B + R2_C + R2_M + R2_V + R2_W + R2_Z}
 
       heritage_share:
         ref: Eq. C.9
         label: {en: share of the heritage in the total value, zh: 文化遗产占总价值的比例}
-        symbol: c_z/c_t
+        symbol: q_h
         is: >-
           heritage_value / total_value
           if given(heritage_value) or (inside_count > 1 and (use == museum or not heritage_valued))
@@ -647,7 +672,7 @@ parts:
         is: r_p * std.r_f(fire_risk) * std.heritage_damage * heritage_share if place == inside and heritage else 0
       R3_B: {ref: Eq. 7, label: {en: physical damage by flashes to the structure (R3), zh: 雷击建筑物造成物理损害（R3）}, symbol: R_B, unit: /a, is: N_D * P_B * L3_B}
       R3_V: {ref: Eq. 11, label: {en: physical damage by flashes to lines (R3), zh: 雷击线路造成物理损害（R3）}, symbol: R_V, unit: /a, is: F_V * L3_B}
-      R3: {ref: "4.3", label: {en: risk to heritage, zh: 文化遗产损失风险}, symbol: R_3, unit: /a, is: R3_B + R3_V}
+      R3: {ref: "4.3", label: {en: risk to heritage, zh: 文化遗产损失风险}, symbol: R_3, unit: /a, range: ">= 0", is: R3_B + R3_V}
 
       has_value:
         ref: Eq. C.12
@@ -665,13 +690,18 @@ parts:
       value_share:
         ref: Eq. C.12
         label: {en: share of the total value, zh: 价值占比}
-        symbol: c/c_t
+        symbol: q_c
         is: value / total_value if valued else 1 if economic_loss else missing
       systems_share:
         ref: Eq. C.13
         label: {en: share of the systems in the total value, zh: 内部系统占总价值的比例}
-        symbol: c_s/c_t
+        symbol: q_s
         is: systems_value / total_value if given(systems_value) or (valued and count(systems) > 0) else 0 if valued else value_share
+      animals_share:
+        ref: Eq. C.10
+        label: {en: share of the animals in the total value, zh: 牲畜占总价值的比例}
+        symbol: q_a
+        is: animals_value / total_value if given(animals_value) or (valued and has_animals) else value_share if has_animals else 0
       failures_cost:
         ref: "4.3"
         label: {en: failures of systems count in the economic risk, zh: 经济损失风险计入系统失效}
@@ -685,7 +715,7 @@ parts:
         ref: "Eqs. C.10, C.11"
         label: {en: loss of animals by shock, zh: 电击造成牲畜损失的损失率}
         symbol: L_A
-        is: std.r_t(floor) * std.L_T * animals_value / total_value if given(animals_value) else 0
+        is: std.r_t(floor) * std.L_T * animals_share if has_animals or given(animals_value) else 0
       L4_B:
         ref: Eq. C.12
         label: {en: economic loss by physical damage, zh: 物理损害造成经济损失的损失率}
@@ -700,7 +730,7 @@ parts:
       R4_V: {ref: Eq. 11, label: {en: physical damage by flashes to lines (R4), zh: 雷击线路造成物理损害（R4）}, symbol: R_V, unit: /a, is: F_V * L4_B}
       R4_W: {ref: Eq. 12, label: {en: failures by flashes to lines (R4), zh: 雷击线路造成系统失效（R4）}, symbol: R_W, unit: /a, is: F_W * L4_C if failures_cost else 0}
       R4_Z: {ref: Eq. 13, label: {en: failures by flashes near lines (R4), zh: 雷击线路附近造成系统失效（R4）}, symbol: R_Z, unit: /a, is: F_Z * L4_C if failures_cost else 0}
-      R4: {ref: "4.3", label: {en: economic risk, zh: 经济损失风险}, symbol: R_4, unit: /a, is: R4_A + R4_B + R4_C + R4_M + R4_U + R4_V + R4_W + R4_Z}
+      R4: {ref: "4.3", label: {en: economic risk, zh: 经济损失风险}, symbol: R_4, unit: /a, range: ">= 0", is: R4_A + R4_B + R4_C + R4_M + R4_U + R4_V + R4_W + R4_Z}
 
   systems:
     label: {en: systems, zh: 内部系统}
@@ -714,9 +744,10 @@ parts:
         aliases: [U_W]
         unit: kV
         range: "> 0 .. 100"
+        believable: 0.1 .. 95
       wiring: {ref: Table B.5, label: {en: wiring, zh: 布线方式}, aliases: [布线], one_of: std.wiring, default: loop_50m2}
       spd: {ref: Table B.3, label: {en: coordinated SPDs, zh: 协调配合的 SPD}, one_of: std.spd, default: none}
-      spd_probability: {ref: Table B.3, label: {en: stated probability left by SPDs, zh: 所给的安装 SPD 后的概率}, range: 0 .. 1}
+      spd_probability: {ref: Table B.3, label: {en: stated probability left by SPDs, zh: 所给的安装 SPD 后的概率}, range: 0 .. 1, believable: "> 0"}
     rules:
       P_SPD:
         ref: Table B.3
@@ -819,6 +850,7 @@ checks:
     ref: Eq. 14
     label: {en: each zone's systems agree with what is said of it, zh: 各分区所列系统与说明一致}
     require: all(zones.systems_agree)
+    caution: yes
     else:
       en: >-
         A zone lists systems although it is outside or is said to have none, or is said to have some
@@ -842,6 +874,7 @@ checks:
     of: lines
     when: given(withstand_voltage) and count(systems) > 0
     require: withstand_voltage <= min(systems.withstand_voltage)
+    caution: yes
     else: {en: "A line is given a higher withstand voltage than a system that it feeds, which lowers the risk.", zh: 所给线路的耐冲击电压高于其所连系统，风险因此偏低。}
   protrusion_above:
     ref: Eq. A.2
@@ -855,6 +888,7 @@ checks:
     label: {en: the length and width fit the footprint, zh: 长、宽与底面轮廓相符}
     when: given(outline_girth) and given(length) and given(width)
     require: girth >= outline_girth / 1.5 and girth <= outline_girth * 1.5
+    caution: yes
     else: {en: "The length and width are far from those of the footprint. They are used, and the footprint is not.", zh: 所给长、宽与底面轮廓相差悬殊。计算采用的是所给长、宽。}
   anybody:
     ref: Eq. C.1
@@ -869,12 +903,20 @@ checks:
     require: public_service != none or not any(given(zones.users) or given(zones.L2_F) or given(zones.L2_O))
     caution: yes
     else: {en: "Users or losses of service are given, but no `public_service`, so R2 is not assessed.", zh: 给出了用户数或服务损失率，却未给出 `public_service`，未评估 R2。}
+  animals_judged:
+    ref: Eq. C.10
+    label: {en: the loss of animals is judged, zh: 已评判牲畜损失}
+    when: any(given(zones.has_animals) and zones.has_animals)
+    require: valued or given(economic_loss)
+    caution: yes
+    else: {en: "There are animals, but no values and no `economic_loss`, so R4 is not assessed.", zh: 注明了有牲畜，却未给出价值，也未给出 `economic_loss`，未评估 R4。}
   heritage_fits:
     ref: Eq. C.9
     label: {en: the heritage is a part of the total value, zh: 文化遗产价值不超过总价值}
     of: zones
     when: given(heritage_value)
     require: heritage_share <= 1
+    caution: yes
     else: {en: The heritage is worth more than the total value that includes it., zh: 文化遗产的价值大于包含它的总价值。}
   rates_in_percent:
     ref: Eq. D.5
@@ -888,6 +930,7 @@ checks:
     label: {en: the zones hold all the people, zh: 各分区人数之和等于总人数}
     when: given(total_people) and any(given(zones.people))
     require: sum(zones.people) == total_people
+    caution: yes
     else:
       en: The people of the zones do not add up to the stated total. If a zone is left out, the risk is too low.
       zh: 各分区人数之和与所给总人数不符。若遗漏了分区，风险将偏低。
@@ -896,6 +939,7 @@ checks:
     label: {en: the zones hold the whole value, zh: 各分区价值之和等于总价值}
     when: given(total_value) and valued
     require: sum(zones.value) == total_value
+    caution: yes
     else:
       en: The values of the zones do not add up to the stated total.
       zh: 各分区价值之和与所给总价值不符。
@@ -951,7 +995,7 @@ report:
       times: 1e-5
 
 examples:
-  - name: areas and flashes by location
+  - name: {en: areas and flashes by location, zh: 不同位置的截收面积和雷击次数}
     given:
       thunder_days: 10
       length: 20
@@ -963,10 +1007,10 @@ examples:
       collection_area: 4827.43338823081 # 200 + 60 × 30 + 900π
       A_M: 815398.163397448 # 1000 × 30 + 250000π
       N_D: [0.0012068583470577, 0.00241371669411541, 0.00482743338823081, 0.00965486677646163]
-  - name: a protrusion counts where its own area is larger
+  - name: {en: a protrusion counts where its own area is larger, zh: 突出物的截收面积较大时按突出物计}
     given: {length: 20, width: 10, height: 10, protrusion_height: [11, 20]}
     expect: {collection_area: [4827.43338823081, 11309.7335529233]} # 2000 + 900π, and 3600π
-  - name: the factors of a section
+  - name: {en: the factors of a section, zh: 线路段的各项因子}
     given:
       lines:
         - length: 100
@@ -975,21 +1019,21 @@ examples:
           type:         [lv,     lv,     lv,             lv,       lv,     lv,         hv_transformer]
     expect:
       sections.exposed_length: [100, 50, 1, 50, 10, 1, 20]
-  - name: classes of LPS, each with its own bonding
+  - name: {en: "classes of LPS, each with its own bonding", zh: 各类防雷装置及其等电位连接}
     given:
       lps:        [none, IV,   III,  II,   I,    I_with_frame, metal_roof]
       lines: [{name: power}]
     expect:
       P_B:        [1,    0.2,  0.1,  0.05, 0.02, 0.01,         0.001]
       lines.P_EB: [1,    0.05, 0.05, 0.02, 0.01, 0.01,         0.01]
-  - name: SPDs
+  - name: {en: SPDs, zh: 各级 SPD}
     given:
       lines: [{bonding_spd: &spd [none, III-IV, II, I, 0.005, 0.002, 0.001]}]
       zones: [{systems: [{line: none, spd: *spd}]}]
     expect:
       lines.P_EB: &left [1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001]
       systems.P_SPD: *left
-  - name: shields of lines
+  - name: {en: shields of lines, zh: 线路的屏蔽}
     given:
       lines:
         a: {installation: aerial, environment: rural, shield: &shield [unshielded, multi_earthed_neutral, not_bonded, bonded_5_20, bonded_1_5, bonded_le1, protective_duct, isolating_interface]}
@@ -1001,16 +1045,16 @@ examples:
       lines.a.C_LI: [1, 0.2, 0.1, 0, 0, 0, 0, 0]
       lines.b.C_LI: [1, 0.2, 0.3, 0, 0, 0, 0, 0]
       lines.c.C_LI: [1, 0.2, 0.3, 0, 0, 0, 0, 0]
-  - name: meshes and solid shields
+  - name: {en: meshes and solid shields, zh: 网格屏蔽和连续金属屏蔽}
     given:
       outer_mesh:         [0.5,  10, 10]
       solid_outer_shield: [no,   no, yes]
     expect:
       K_S1:               [0.06, 1,  1e-4]
-  - name: the power line of the country house (E.2), whose length is the assumed one
+  - name: {en: "the power line of the country house (E.2), whose length is the assumed one", zh: 乡村住宅（案例 E.2）的电力线路，长度取默认值}
     given: {flash_density: 4, lines: [{installation: buried, environment: rural}]}
     expect: {lines.N_L: 0.08, lines.N_I: 8, lengths_known: no}
-  - name: withstand voltages, at and just under each column
+  - name: {en: "withstand voltages, at and just under each column", zh: 耐冲击电压等于和略低于各列的数值}
     given:
       lines:
         a: {shield: bonded_5_20, withstand_voltage: &volts [0.9, 1, 1.4, 1.5, 2.4, 2.5, 3.9, 4, 5.9, 6]}
@@ -1025,10 +1069,10 @@ examples:
       lines.c.P_LD:        [1, 0.6, 0.6, 0.4, 0.4, 0.2,  0.2,  0.04, 0.04, 0.02]
       systems.power.P_Z:   [1, 1,   1,   0.6, 0.6, 0.3,  0.3,  0.16, 0.16, 0.1]
       systems.telecom.P_Z: [1, 1,   1,   0.5, 0.5, 0.2,  0.2,  0.08, 0.08, 0.04]
-  - name: wiring, for equipment that withstands 2 kV
+  - name: {en: "wiring, for equipment that withstands 2 kV", zh: 耐冲击电压为 2 kV 时的各种布线方式}
     given: {zones: [{systems: [{line: none, withstand_voltage: 2, wiring: [loop_50m2, loop_10m2, loop_0.5m2, shielded]}]}]}
     expect: {systems.P_M: [0.25, 0.01, 2.5e-5, 2.5e-9]}
-  - name: measures against touch voltages
+  - name: {en: measures against touch voltages, zh: 防接触电压措施}
     given:
       lps: IV
       touch_measure:      [none, warning, insulation, soil_equipotential, natural_lps, barrier]
@@ -1036,13 +1080,13 @@ examples:
     expect:
       zones.P_TA:         [1,    0.1,     0.01,       0.01,               0,           0]
       zones.P_TU:         [1,    0.1,     0.01,       1,                  1,           0]
-  - name: with no LPS, signs and coordinated SPDs do not count, but a barrier does
+  - name: {en: "with no LPS, signs and coordinated SPDs do not count, but a barrier does", zh: 无防雷装置时警示牌和协调配合的 SPD 无效，遮拦有效}
     given: {zones: [{touch_measure: [warning, barrier], systems: [{line: none, spd: I}]}]}
     expect: {zones.P_TA: [1, 0], zones.P_C: 1}
-  - name: floors, for people who are there half the year
+  - name: {en: "floors, for people who are there half the year", zh: 人员停留半年时的各类地面}
     given: {hours: 4380, floor: [soil_concrete, marble_ceramic, gravel_carpet, asphalt_linoleum_wood]}
     expect: {zones.L1_A: [5e-5, 5e-6, 5e-7, 5e-8]}
-  - name: fire, explosion and hazards in a factory
+  - name: {en: "fire, explosion and hazards in a factory", zh: 工厂的火灾、爆炸和特殊危险}
     given:
       use: industrial
       fire_risk:       [explosion_zone_0, explosion_zone_1, explosion_zone_2, high,          ordinary,        low,        none]
@@ -1053,7 +1097,7 @@ examples:
       zones.L1_O:      [0.1,              0.1,              0.1,              missing,       missing,         missing,    missing]
       zones.L4_F:      [1,                1,                1,                0.5,           0.5,             0.5,        0.5]
       zones.L4_O:      [0.1,              0.1,              0.1,              0.01,          0.01,            0.01,       0.01]
-  - name: typical losses by use
+  - name: {en: typical losses by use, zh: 各用途的典型损失率}
     given:
       fire_risk: low
       use: [dwelling, hotel, school, civic, hospital, intensive_care, entertainment, church, museum, office, commercial, industrial, farm, other]
@@ -1061,13 +1105,16 @@ examples:
       zones.L1_F: [0.1,  0.1,  0.1,   0.1,  0.1,  0.1,  0.05,  0.05,  0.05,  0.02, 0.02, 0.02, 0.01,  0.01]
       zones.L4_F: [0.1,  0.2,  0.2,   0.1,  0.5,  0.5,  0.2,   0.2,   0.5,   0.2,  0.2,  0.5,  0.5,   0.1]
       zones.L4_O: [1e-4, 0.01, 0.001, 1e-4, 0.01, 0.01, 0.001, 0.001, 0.001, 0.01, 0.01, 0.01, 0.001, 1e-4]
-  - name: failures in a hospital
+  - name: {en: failures in a hospital, zh: 医院的系统失效}
     given: {fire_risk: low, use: [hospital, intensive_care]}
     expect: {zones.L1_O: [0.001, 0.01]}
-  - name: service and heritage
+  - name: {en: service and heritage, zh: 公众服务和文化遗产}
     given: {use: museum, fire_risk: high, public_service: [none, gas_water_power, tv_telecom]}
     expect: {zones.L2_F: [0, 0.1, 0.01], zones.L2_C: [0, 0.01, 0.001], zones.L3_B: 0.01}
-  - name: each risk at and just over its limit
+  - name: {en: animals with no money values, zh: 有牲畜而未给出价值}
+    given: {economic_loss: yes, floor: soil_concrete, has_animals: [yes, no]}
+    expect: {zones.L4_A: [1e-4, 0]} # r_t × L_T, with a share of 1
+  - name: {en: each risk at and just over its limit, zh: 各项风险等于和略超容许值}
     given:
       economic_loss: yes
       R1:        [1e-5, 1.01e-5, 0,       0,       0]
@@ -1076,6 +1123,6 @@ examples:
       R4:        [1e-3, 0,       0,       0,       1.01e-3]
     expect:
       compliant: [yes,  no,      no,      no,      no]
-  - name: the saving of the hospital's first solution (E.4)
+  - name: {en: the saving of the hospital's first solution (E.4), zh: 医院（案例 E.4）第一种方案的节约额}
     given: {cost_of_loss_before: 57185, cost_of_loss: 271, cost_of_measures: 280000, interest: 4, amortisation: 5, maintenance: 1}
     expect: {yearly_cost_of_measures: 28000, saving: 28914}

@@ -1,6 +1,7 @@
 # The risk and the damage frequency of a structure by edition 3, each judged zone by zone.
 # The tables are in standards/iec-62305-2/.
 # An input that is `assumed` follows from the words, unless its number is given.
+# Each `range` and `believable`, and each bare limit in a check, is lrc's own choice and no part of the source.
 format: 1
 rule_set: iec-62305-2
 version: 2024.1
@@ -10,11 +11,12 @@ uses: {std: iec-62305-2@2024.1}
 confirmed: inferred
 
 main: compliant
-results: [N_D, N_M, R, F, compliant]
+results: [N_D, A_M, N_M, R, F, compliant]
 
 readings:
   without_lps:
     ref: Table B.1
+    label: {en: measures with no LPS, zh: 无防雷装置时措施是否有效}
     question:
       en: Do coordinated SPDs, fire provisions and measures against touch voltages count against flashes to a structure that has no LPS and no continuous frame?
       zh: 建筑物既无防雷装置又无连续框架时，协调配合的 SPD、防火措施和防接触电压措施对雷击建筑物是否有效？
@@ -27,6 +29,7 @@ readings:
       zh: 有一份资料称这些措施以防雷装置为前提，且这样取值偏于安全。
   unshielded_wiring:
     ref: Table B.9
+    label: {en: failure of unshielded wiring, zh: 无屏蔽布线的失效}
     question:
       en: Can a flash to the structure harm a system with unshielded wiring that no exposed line feeds?
       zh: 布线无屏蔽的系统若不与外露线路相连，雷击建筑物时是否仍会失效？
@@ -93,6 +96,7 @@ inputs:
     unit: d/a
     unit_aliases: [d, day, days, 天, 日]
     range: 0 .. 366
+    believable: 0.1 .. 330
     yearly: yes
   flash_density:
     ref: A.1
@@ -101,6 +105,7 @@ inputs:
     aliases: [Ng, ground_flash_density, 年平均地闪密度, 雷击大地密度]
     unit: flash/km2/a
     range: 0 .. 1000
+    believable: 0.001 .. 90
     otherwise: counted_density if given(observed_period) else std.density_per_day * thunder_days
   strike_points_per_flash:
     ref: Eq. A.1
@@ -108,6 +113,7 @@ inputs:
     symbol: k
     aliases: [k]
     range: 1 .. 10
+    believable: 1 .. 4
     assumed: std.k
   strike_point_density:
     ref: Eq. A.1
@@ -117,16 +123,18 @@ inputs:
     unit: /km2/a
     unit_aliases: [次/km2/a, 次/(km2·a)]
     range: 0 .. 2000
+    believable: 0.001 .. 200
     otherwise: strike_points_per_flash * flash_density / 1 flash
-  length: {label: {en: length, zh: 长度}, symbol: L, aliases: [L, 长], unit: m, range: "> 0 .. 10000"}
-  width: {label: {en: width, zh: 宽度}, symbol: W, aliases: [W, 宽], unit: m, range: "> 0 .. 10000"}
-  height: {label: {en: height, zh: 高度}, symbol: H, aliases: [H, 高], unit: m, range: "> 0 .. 1000"}
+  length: {label: {en: length, zh: 长度}, symbol: L, aliases: [L, 长], unit: m, range: "> 0 .. 10000", believable: 0.1 .. 4000}
+  width: {label: {en: width, zh: 宽度}, symbol: W, aliases: [W, 宽], unit: m, range: "> 0 .. 10000", believable: 0.1 .. 4000}
+  height: {label: {en: height, zh: 高度}, symbol: H, aliases: [H, 高], unit: m, range: "> 0 .. 1000", believable: 0.5 .. 850}
   protrusion_height:
     label: {en: height of a protrusion's top above the ground, zh: 屋面突出物顶端的离地高度}
     symbol: H_P
     aliases: [屋面突出物高度, 突出物高度]
     unit: m
     range: "> 0 .. 1000"
+    believable: 0.5 .. 850
   collection_area:
     ref: Eq. A.3
     label: {en: collection area, zh: 截收面积}
@@ -134,26 +142,29 @@ inputs:
     aliases: [A_D]
     unit: m2
     range: "> 0"
+    believable: 5 .. 4e7
     otherwise: max(body_area, pi * (std.reach_per_height * protrusion_height) ^ 2) if given(protrusion_height) else body_area
   location: {ref: Table A.1, label: {en: location, zh: 相对位置}, aliases: [位置], one_of: std.location}
   use: {label: {en: use, zh: 用途}, aliases: [使用性质], one_of: use}
   lps: {ref: Table B.3, label: {en: lightning protection system, zh: 防雷装置}, one_of: std.lps, default: none}
   construction: {label: {en: construction, zh: 结构类型}, aliases: [结构], one_of: std.construction, default: wood_masonry}
-  outer_mesh: {label: {en: mesh width of the structure's shield, zh: 建筑物屏蔽网格宽度}, symbol: w_m1, unit: m, range: "> 0"}
+  outer_mesh: {label: {en: mesh width of the structure's shield, zh: 建筑物屏蔽网格宽度}, symbol: w_m1, unit: m, range: "> 0", believable: 0.001 .. 50}
   K_S1:
     ref: B.6
     label: {en: shielding factor of the structure, zh: 建筑物屏蔽因子}
     symbol: K_S1
     range: 0 .. 1
+    believable: "> 0"
     assumed: std.solid_shield if solid_outer_shield else min(1, std.mesh_factor * outer_mesh) if given(outer_mesh) else 1
   solid_outer_shield: {label: {en: shield of solid metal around the structure, zh: 建筑物有连续金属屏蔽}, one_of: yes_no, default: no}
   P_TWS:
     label: {en: probability that a warning system misses the event, zh: 雷暴预警系统的漏报概率}
     symbol: P_TWS
     range: 0 .. 1
+    believable: "> 0"
     default: 1
-  R_T: {ref: Eq. 6, label: {en: tolerable risk, zh: 风险容许值}, symbol: R_T, unit: /a, range: "> 0 .. 1", assumed: std.R_T}
-  tolerable_frequency: {label: {en: tolerable frequency of damage, zh: 损害频次容许值}, symbol: F_T, aliases: [F_T], unit: /a, range: "> 0"}
+  R_T: {ref: Eq. 6, label: {en: tolerable risk, zh: 风险容许值}, symbol: R_T, unit: /a, range: "> 0 .. 1", believable: 1e-8 .. 1e-4, assumed: std.R_T}
+  tolerable_frequency: {label: {en: tolerable frequency of damage, zh: 损害频次容许值}, symbol: F_T, aliases: [F_T], unit: /a, range: "> 0", believable: 1e-4 .. 10}
 
 ignores: # of edition 2
   [total_people, public_service, total_users, heritage, total_value, economic_loss, cost_of_measures, interest, amortisation,
@@ -191,6 +202,7 @@ rules:
     label: {en: flashes to the structure, zh: 雷击建筑物的年次数}
     symbol: N_D
     unit: /a
+    range: ">= 0"
     is: strike_point_density * collection_area * std.C_D(location)
   r_M:
     ref: Eq. A.8
@@ -204,6 +216,7 @@ rules:
     label: {en: flashes near the structure, zh: 雷击建筑物附近的年次数}
     symbol: N_M
     unit: /a
+    range: ">= 0"
     is: strike_point_density * A_M / strike_points_per_flash
   P_LPS: {ref: Table B.3, label: {en: probability left by the LPS, zh: 安装防雷装置后的概率}, symbol: P_LPS, is: std.P_LPS(lps)}
   P_S: {ref: Table B.4, label: {en: probability of sparking, zh: 火花放电的概率}, symbol: P_S, is: std.P_S(construction) if lps == none else 1}
@@ -213,15 +226,15 @@ rules:
     symbol: N_V
     unit: /a
     is: sum((lines.N_L + lines.N_DJ) * lines.P_EB * lines.P_LD * std.C_LD(lines.shield))
-  R: {ref: Eq. 6, label: {en: risk in the worst zone, zh: 最不利分区的风险}, symbol: R, unit: /a, is: max(zones.R)}
-  F: {ref: Eq. 12, label: {en: frequency of damage in the worst zone, zh: 最不利分区的损害频次}, symbol: F, unit: /a, is: max(zones.F)}
+  R: {ref: Eq. 6, label: {en: risk in the worst zone, zh: 最不利分区的风险}, symbol: R, unit: /a, range: ">= 0", is: max(zones.R)}
+  F: {ref: Eq. 12, label: {en: frequency of damage in the worst zone, zh: 最不利分区的损害频次}, symbol: F, unit: /a, range: ">= 0", is: max(zones.F)}
   R_ratio: {ref: Eq. 6, label: {en: risk over its limit, zh: 风险与容许值之比}, symbol: R/RT, is: R / R_T}
   F_ratio:
     ref: Eq. 12
     label: {en: frequency over its limit in the worst zone, zh: 最不利分区的损害频次与容许值之比}
     symbol: F/FT
     is: max(zones.F / zones.tolerable_frequency where zones.can_fail)
-  compliant: {ref: "Eqs. 6, 12", label: {en: compliant, zh: 风险可接受}, is: all(zones.compliant)}
+  compliant: {ref: "Eqs. 6, 12", label: {en: compliant, zh: 风险是否可接受}, is: all(zones.compliant)}
 
 parts:
   lines:
@@ -237,17 +250,18 @@ parts:
         aliases: [U_W, 耐冲击电压]
         unit: kV
         range: "> 0 .. 100"
+        believable: 0.1 .. 95
         otherwise: min(systems.withstand_voltage)
-      adjacent_length: {label: {en: length of the structure at the far end, zh: 毗邻建筑物长度}, aliases: [相邻建筑物长度], symbol: L_J, unit: m, range: "> 0 .. 10000"}
-      adjacent_width: {label: {en: width of the structure at the far end, zh: 毗邻建筑物宽度}, aliases: [相邻建筑物宽度], symbol: W_J, unit: m, range: "> 0 .. 10000"}
-      adjacent_height: {label: {en: height of the structure at the far end, zh: 毗邻建筑物高度}, aliases: [相邻建筑物高度], symbol: H_J, unit: m, range: "> 0 .. 1000"}
+      adjacent_length: {label: {en: length of the structure at the far end, zh: 毗邻建筑物长度}, aliases: [相邻建筑物长度], symbol: L_J, unit: m, range: "> 0 .. 10000", believable: 0.1 .. 4000}
+      adjacent_width: {label: {en: width of the structure at the far end, zh: 毗邻建筑物宽度}, aliases: [相邻建筑物宽度], symbol: W_J, unit: m, range: "> 0 .. 10000", believable: 0.1 .. 4000}
+      adjacent_height: {label: {en: height of the structure at the far end, zh: 毗邻建筑物高度}, aliases: [相邻建筑物高度], symbol: H_J, unit: m, range: "> 0 .. 1000", believable: 0.5 .. 850}
       adjacent_location: {label: {en: location of the structure at the far end, zh: 毗邻建筑物相对位置}, one_of: std.location}
       adjacent_type:
         ref: Annex A
         label: {en: type of line at the far end, zh: 毗邻建筑物处的线路类型}
         one_of: std.line_type
         assumed: hv_transformer if all(sections.type == hv_transformer) else lv
-      bonding_probability: {ref: Table B.13, label: {en: stated probability left by the bonding, zh: 所给的入户等电位连接后的概率}, range: 0 .. 1}
+      bonding_probability: {ref: Table B.13, label: {en: stated probability left by the bonding, zh: 所给的入户等电位连接后的概率}, range: 0 .. 1, believable: "> 0"}
     rules:
       P_EB:
         ref: Table B.13
@@ -312,6 +326,7 @@ parts:
         aliases: [线路长度]
         unit: m
         range: "> 0 .. 100000"
+        believable: 2 .. 50000
         assumed: std.unknown_length
       installation: {ref: Table A.2, label: {en: installation, zh: 敷设方式}, one_of: std.installation}
       type: {ref: Table A.3, label: {en: type of line, zh: 线路类型}, one_of: std.line_type, default: lv}
@@ -340,7 +355,7 @@ parts:
     presence: required
     inline: yes
     ignores:
-      [people, hazard, line_touch_measure, users, heritage_value, animals_value, building_value, content_value, systems_value,
+      [people, hazard, line_touch_measure, users, heritage_value, animals_value, has_animals, building_value, content_value, systems_value,
        outside_value, L1_FE, L4_FE, P_TA, P_TU, h_z, L1_F, L1_O, L2_F, L2_O, L4_F, L4_O]
     inputs:
       place: {label: {en: place, zh: 室内外}, one_of: place, default: inside}
@@ -361,13 +376,14 @@ parts:
         default: none
       fire_risk: {ref: Table B.6, label: {en: risk of fire or explosion, zh: 火灾或爆炸危险}, aliases: [火灾危险, 爆炸危险, 爆炸危险区], one_of: std.fire_risk}
       fire_provisions: {ref: Table B.5, label: {en: fire provisions, zh: 防火措施}, one_of: std.fire_provisions, default: none}
-      inner_mesh: {label: {en: mesh width of the zone's shield, zh: 分区屏蔽网格宽度}, symbol: w_m2, unit: m, range: "> 0"}
+      inner_mesh: {label: {en: mesh width of the zone's shield, zh: 分区屏蔽网格宽度}, symbol: w_m2, unit: m, range: "> 0", believable: 0.001 .. 50}
       solid_inner_shield: {label: {en: shield of solid metal around the zone, zh: 分区有连续金属屏蔽}, one_of: yes_no, default: no}
       K_S2:
         ref: B.6
         label: {en: shielding factor of the zone, zh: 分区屏蔽因子}
         symbol: K_S2
         range: 0 .. 1
+        believable: "> 0"
         assumed: std.solid_shield if solid_inner_shield else min(1, std.mesh_factor * inner_mesh) if given(inner_mesh) else 1
       has_systems:
         ref: Eq. 10
@@ -418,6 +434,7 @@ parts:
         aliases: [F_T]
         unit: /a
         range: "> 0"
+        believable: 1e-4 .. 10
         assumed: >-
           subject.tolerable_frequency if given(subject.tolerable_frequency)
           else std.critical_frequency if critical_systems else std.usual_frequency
@@ -466,8 +483,8 @@ parts:
         label: {en: probability of physical damage, zh: 雷击建筑物造成物理损害的概率}
         symbol: P_B
         is: P_S * P_LPS * std.r_f(fire_risk) * (r_p if credited else 1)
-      P_C: {ref: Eq. 10, label: {en: probability that a flash to the structure fails a system, zh: 雷击建筑物造成任一系统失效的概率}, symbol: P_C, is: 1 - product(1 - systems.P_C)}
-      P_M: {ref: Eq. 11, label: {en: probability that a flash near the structure fails a system, zh: 雷击建筑物附近造成任一系统失效的概率}, symbol: P_M, is: 1 - product(1 - systems.P_M)}
+      P_C: {ref: Eq. 10, label: {en: probability that a flash to the structure fails a system, zh: 雷击建筑物造成任一系统失效的概率}, symbol: P_C, range: 0 .. 1, is: 1 - product(1 - systems.P_C)}
+      P_M: {ref: Eq. 11, label: {en: probability that a flash near the structure fails a system, zh: 雷击建筑物附近造成任一系统失效的概率}, symbol: P_M, range: 0 .. 1, is: 1 - product(1 - systems.P_M)}
       F_V:
         ref: Eq. B.11
         label: {en: physical damages by flashes to lines, zh: 雷击线路造成物理损害的年次数}
@@ -479,7 +496,7 @@ parts:
       F_M: {ref: Table 4, label: {en: failures by flashes near the structure, zh: 雷击建筑物附近造成系统失效}, symbol: F_M, unit: /a, is: N_M * P_M * P_e if can_fail else 0}
       F_W: {ref: Table 4, label: {en: failures by flashes to lines, zh: 雷击线路造成系统失效}, symbol: F_W, unit: /a, is: sum(feeds.F_W) * P_e if can_fail else 0}
       F_Z: {ref: Table 4, label: {en: failures by flashes near lines, zh: 雷击线路附近造成系统失效}, symbol: F_Z, unit: /a, is: sum(feeds.F_Z) * P_e if can_fail else 0}
-      F: {ref: Eq. 12, label: {en: frequency of damage, zh: 损害频次}, symbol: F, unit: /a, is: F_C + F_M + F_W + F_Z}
+      F: {ref: Eq. 12, label: {en: frequency of damage, zh: 损害频次}, symbol: F, unit: /a, range: ">= 0", is: F_C + F_M + F_W + F_Z}
 
       X_F: {ref: Table 3, label: {en: loss by physical damage, zh: 物理损害的损失率}, symbol: X_F, is: P_P * L_F1 + L_F2}
       X_O:
@@ -514,8 +531,8 @@ parts:
         symbol: R_E
         unit: /a
         is: (N_D * P_B + F_V + std.failure_outside * F) * X_E if place == inside and surroundings != none else 0
-      R: {ref: "Eqs. 6–8", label: {en: risk, zh: 风险}, symbol: R, unit: /a, is: R_AT + R_AD + R_B + R_C + R_M + R_U + R_V + R_W + R_Z + R_E}
-      compliant: {ref: "Eqs. 6, 12", label: {en: compliant, zh: 风险可接受}, is: R <= R_T and (F <= tolerable_frequency if can_fail else yes)}
+      R: {ref: "Eqs. 6–8", label: {en: risk, zh: 风险}, symbol: R, unit: /a, range: ">= 0", is: R_AT + R_AD + R_B + R_C + R_M + R_U + R_V + R_W + R_Z + R_E}
+      compliant: {ref: "Eqs. 6, 12", label: {en: compliant, zh: 风险是否可接受}, is: R <= R_T and (F <= tolerable_frequency if can_fail else yes)}
 
   systems:
     label: {en: systems, zh: 内部系统}
@@ -529,9 +546,10 @@ parts:
         aliases: [U_W]
         unit: kV
         range: "> 0 .. 100"
+        believable: 0.1 .. 95
       wiring: {ref: Table B.10, label: {en: wiring, zh: 布线方式}, aliases: [布线], one_of: std.wiring, default: loop_50m2}
       spd: {ref: "Tables B.7, B.8", label: {en: coordinated SPDs, zh: 协调配合的 SPD}, one_of: std.spd, default: none}
-      spd_probability: {ref: "Tables B.7, B.8", label: {en: stated probability left by SPDs, zh: 所给的安装 SPD 后的概率}, range: 0 .. 1}
+      spd_probability: {ref: "Tables B.7, B.8", label: {en: stated probability left by SPDs, zh: 所给的安装 SPD 后的概率}, range: 0 .. 1, believable: "> 0"}
     rules:
       P_SPD:
         ref: "Tables B.7, B.8"
@@ -632,6 +650,7 @@ checks:
     ref: Eq. 10
     label: {en: each zone's systems agree with what is said of it, zh: 各分区所列系统与说明一致}
     require: all(zones.systems_agree)
+    caution: yes
     else:
       en: >-
         A zone lists systems although it is outside or is said to have none, or is said to have some
@@ -655,6 +674,7 @@ checks:
     of: lines
     when: given(withstand_voltage) and count(systems) > 0
     require: withstand_voltage <= min(systems.withstand_voltage)
+    caution: yes
     else: {en: "A line is given a higher withstand voltage than a system that it feeds, which lowers the risk.", zh: 所给线路的耐冲击电压高于其所连系统，风险因此偏低。}
   protrusion_above:
     ref: Eq. A.3
@@ -668,6 +688,7 @@ checks:
     label: {en: the length and width fit the footprint, zh: 长、宽与底面轮廓相符}
     when: given(outline_girth) and given(length) and given(width)
     require: girth >= outline_girth / 1.5 and girth <= outline_girth * 1.5
+    caution: yes
     else: {en: "The length and width are far from those of the footprint. They are used, and the footprint is not.", zh: 所给长、宽与底面轮廓相差悬殊。计算采用的是所给长、宽。}
 
 report:
@@ -702,7 +723,7 @@ report:
       show: [R, F, tolerable_frequency, compliant]
 
 examples:
-  - name: areas and flashes by location
+  - name: {en: areas and flashes by location, zh: 不同位置的截收面积和雷击次数}
     given:
       thunder_days: 10
       length: 20
@@ -713,10 +734,10 @@ examples:
       strike_point_density: 2
       collection_area: 4827.43338823081 # 200 + 60 × 30 + 900π
       N_D: [0.00241371669411541, 0.00482743338823081, 0.00965486677646163, 0.0193097335529233]
-  - name: a protrusion counts where its own area is larger
+  - name: {en: a protrusion counts where its own area is larger, zh: 突出物的截收面积较大时按突出物计}
     given: {length: 20, width: 10, height: 10, protrusion_height: [11, 20]}
     expect: {collection_area: [4827.43338823081, 11309.7335529233]} # 2000 + 900π, and 3600π
-  - name: the factors of a section
+  - name: {en: the factors of a section, zh: 线路段的各项因子}
     given:
       lines:
         - length: 100
@@ -725,21 +746,21 @@ examples:
           type:         [lv,     lv,     lv,             lv,       lv,     lv,         hv_transformer]
     expect:
       sections.exposed_length: [100, 30, 1, 50, 10, 1, 20]
-  - name: classes of LPS, each with its own bonding
+  - name: {en: "classes of LPS, each with its own bonding", zh: 各类防雷装置及其等电位连接}
     given:
       lps:        [none, IV,   III,  II,   I,    I_with_frame, metal_roof]
       lines: [{name: power}]
     expect:
       P_LPS:      [1,    0.2,  0.1,  0.05, 0.02, 0.01,         0.001]
       lines.P_EB: [1,    0.05, 0.05, 0.02, 0.01, 0.01,         0.01]
-  - name: SPDs
+  - name: {en: SPDs, zh: 各级 SPD}
     given:
       lines: [{bonding_spd: &spd [none, III-IV, II, I, 0.005, 0.002, 0.001]}]
       zones: [{systems: [{line: none, spd: *spd}]}]
     expect:
       lines.P_EB: &left [1, 0.05, 0.02, 0.01, 0.005, 0.002, 0.001]
       systems.P_SPD: *left
-  - name: shields of lines
+  - name: {en: shields of lines, zh: 线路的屏蔽}
     given:
       lines:
         a: {installation: aerial, environment: rural, shield: &shield [unshielded, multi_earthed_neutral, not_bonded, bonded_5_20, bonded_1_5, bonded_le1, protective_duct, isolating_interface]}
@@ -751,13 +772,13 @@ examples:
       lines.a.C_LI: [1, 0.2, 0.1, 0, 0, 0, 0, 0]
       lines.b.C_LI: [1, 0.2, 0.3, 0, 0, 0, 0, 0]
       lines.c.C_LI: [1, 0.2, 0.3, 0, 0, 0, 0, 0]
-  - name: meshes and solid shields
+  - name: {en: meshes and solid shields, zh: 网格屏蔽和连续金属屏蔽}
     given:
       outer_mesh:         [0.5,  10, 10]
       solid_outer_shield: [no,   no, yes]
     expect:
       K_S1:               [0.06, 1,  1e-4]
-  - name: flashes to and near a line of the assumed length, and near the structure
+  - name: {en: "flashes to and near a line of the assumed length, and near the structure", zh: 雷击默认长度的线路、线路附近和建筑物附近}
     given:
       strike_point_density: 8
       girth: 100
@@ -768,7 +789,7 @@ examples:
       lines.N_I: [16, 0.03125] # 32 ^ 1.8 is 512
       r_M: [350, 10.9375]
       lengths_known: no
-  - name: withstand voltages, at and just under each column
+  - name: {en: "withstand voltages, at and just under each column", zh: 耐冲击电压等于和略低于各列的数值}
     given:
       lines:
         a: {shield: bonded_5_20, withstand_voltage: &volts [0.4, 0.5, 0.9, 1, 1.4, 1.5, 2.4, 2.5, 3.9, 4, 5.9, 6, 11.9, 12]}
@@ -778,32 +799,32 @@ examples:
       lines.a.P_LD: [1, 1,    1,    1,   1,   1,   1,   0.95, 0.95, 0.9,  0.9,  0.8,  0.8,  0.4]
       lines.b.P_LD: [1, 1,    1,    0.9, 0.9, 0.8, 0.8, 0.6,  0.6,  0.3,  0.3,  0.1,  0.1,  0.02]
       lines.c.P_LD: [1, 0.85, 0.85, 0.6, 0.6, 0.4, 0.4, 0.2,  0.2,  0.04, 0.04, 0.02, 0.02, 0.005]
-  - name: wiring
+  - name: {en: wiring, zh: 布线方式}
     given: {zones: [{systems: [{line: none, wiring: [loop_50m2, loop_25m2, loop_10m2, loop_0.5m2, shielded]}]}]}
     expect: {systems.P_M: [1, 0.25, 0.04, 1e-4, 1e-8]}
-  - name: measures against touch voltages
+  - name: {en: measures against touch voltages, zh: 防接触电压措施}
     given: {touch_measure: [none, warning, insulation, soil_equipotential, natural_lps, barrier]}
     expect:
       zones.P_am: [1, 0.1, 0.01, 0.01, 0.001, 0]
       zones.P_am_direct: [1, 1, 1, 1, 0.001, 0] # as there is no LPS
-  - name: floors, for people who are on a roof half the year
+  - name: {en: "floors, for people who are on a roof half the year", zh: 人员半年在屋面时的各类地面}
     given: {N_D: 1, place: outside, persons_exposed: yes, hours: 4380, floor: [soil_concrete, marble_ceramic, gravel_carpet, asphalt_linoleum_wood]}
     expect: {zones.R_AT: [5e-5, 5e-6, 5e-7, 5e-8], zones.R_AD: 0.05}
-  - name: fire and explosion
+  - name: {en: fire and explosion, zh: 火灾和爆炸}
     given:
       construction:    [wood_masonry,     wood_masonry,     frame,            frame,  frame,     frame, frame]
       fire_risk:       [explosion_zone_0, explosion_zone_1, explosion_zone_2, high,   ordinary,  low,   none]
       fire_provisions: [automatic,        manual,           automatic,        manual, automatic, none,  none]
     expect:
       zones.P_B:       [1,                0.1,              5e-4,             0.025,  0.001,     5e-4,  0]
-  - name: losses by use
+  - name: {en: losses by use, zh: 各用途的损失率}
     given:
       fire_risk: low
       use: [dwelling, hotel, school, civic, hospital, intensive_care, entertainment, church, museum, office, commercial, industrial, farm, other]
     expect:
       zones.L_F1: [0.02, 0.05, 0.05, 0.05, 0.1,  0.2,  0.05, 0.05, 0.1,  0.05, 0.05, 0.05, 0.02, 0.05]
       zones.L_O1: [1e-4, 5e-4, 5e-4, 5e-4, 1e-3, 0.01, 5e-4, 5e-4, 1e-3, 5e-4, 5e-4, 5e-4, 1e-4, 5e-4]
-  - name: the surroundings, with people there half the year
+  - name: {en: "the surroundings, with people there half the year", zh: 周边人员停留半年时对周边的危害}
     given:
       zones:
         near: {hours_outside: 4380, harm_leaves_site: no, surroundings: &harm [none, blast, heat, toxic_fumes, soil_pollution, water_pollution, radioactive]}
@@ -811,10 +832,10 @@ examples:
     expect:
       zones.near.X_E: [0, 0.625, 0.125, 0.55, 0.25, 0.625, 1.25]
       zones.far.X_E:  [0, 0.75,  0.15,  1,    0.45, 1.75,  3.5]
-  - name: failures harm the surroundings a tenth as much as physical damage
+  - name: {en: failures harm the surroundings a tenth as much as physical damage, zh: 系统失效对周边的危害为物理损害的十分之一}
     given: {N_D: 1, zones: [{surroundings: blast, X_E: 1, P_B: 0.2, F_V: 0.3, F: 0.4}]}
     expect: {zones.R_E: 0.54}
-  - name: the risk and the frequency at and just over their limits
+  - name: {en: the risk and the frequency at and just over their limits, zh: 风险和损害频次等于和略超容许值}
     given:
       zones:
         - has_systems: yes

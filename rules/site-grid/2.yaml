@@ -1,5 +1,6 @@
 # The risk across a large site, cell by cell, after 张烨方, 冯真桢, 王颖波, 刘冰 and 杨超.
 # The risk is an index with no unit. It ranks the cells of one site, and says nothing absolute.
+# Each `range` and `believable`, and each bare limit in a check, is lrc's own choice and no part of the source.
 format: 1
 rule_set: site-grid
 version: 2
@@ -15,6 +16,7 @@ results: [zero_factor, risk]
 readings:
   gradient:
     ref: 1.2.1
+    label: {en: way of taking a gradient, zh: 梯度算法}
     question: {en: "How is a gradient taken on a grid?", zh: 如何在网格上求梯度？}
     choices:
       steepest: {en: The steepest slope to any of the eight neighbours., zh: 取到八个相邻网格的最大坡度。}
@@ -25,6 +27,7 @@ readings:
       zh: 论文所指为最大高差；中心差分会使孤立高塔所在网格的梯度为零。
   zeros:
     ref: "3"
+    label: {en: factors of zero, zh: 零值因子的处理}
     question: {en: "What becomes of a cell in which one factor is zero?", zh: 某个因子为零的网格如何处理？}
     choices:
       as_printed: {en: "Its risk is zero. It is flagged with that factor, and never drawn as safe.", zh: 风险为零，注明是哪个因子，图上不作为安全区域。}
@@ -35,6 +38,7 @@ readings:
       zh: 论文提醒过乘数为零的问题，但未给出处理办法。
   soil:
     ref: 1.2.2
+    label: {en: effect of the resistivity, zh: 土壤电阻率的影响}
     question: {en: "Does the risk rise or fall with the soil's resistivity?", zh: 风险随土壤电阻率增大还是减小？}
     choices:
       as_printed: {en: "It rises, as the formula is printed.", zh: 按原式，随之增大。}
@@ -60,18 +64,18 @@ choices:
     - {name: r_f, label: {en: risk of fire, zh: 火灾危险}}
 
 constants:
-  block: {ref: "2.3", label: {en: side of the cells in which flashes are counted, zh: 统计地闪的网格边长}, is: 500 m}
-  paper_side: {ref: "2.2", label: {en: side of the paper's cells, zh: 论文的网格边长}, is: 100 m}
-  step_distance: {ref: 1.2.4, label: {en: unprotected distance around a rod, zh: 接闪杆周围不受保护的距离}, is: 3 m}
-  flash_distance: {ref: 1.2.3, label: {en: greatest distance of a stroke from its flash's first, zh: 后续回击与首次回击的最大距离}, confirmed: chosen, is: 7 km}
-  flash_pause: {ref: 1.2.3, label: {en: longest pause between the strokes of a flash, zh: 相邻回击的最大时间间隔}, confirmed: chosen, is: 0.5 s}
-  enough_flashes: {ref: 1.2.3, label: {en: fewest flashes for a density within about ±20 %, zh: 使密度误差约在 ±20 % 以内的最少地闪次数}, confirmed: chosen, is: 80 flash}
-  enough_coverage: {ref: 1.2.3, label: {en: least share that the stroke data must cover, zh: 闪电资料应覆盖的最小面积比例}, confirmed: chosen, is: 99 %}
-  least_height: {ref: "3", label: {en: least height, zh: 高势的下限}, confirmed: chosen, is: 1 m}
-  least_height_gradient: {ref: "3", label: {en: least gradient of the height, zh: 高势梯度的下限}, confirmed: chosen, is: 0.01}
-  least_resistivity_gradient: {ref: "3", label: {en: least gradient of the resistivity, zh: 电阻率梯度的下限}, confirmed: chosen, is: 0.01 Ω·m/m}
-  least_density: {ref: "3", label: {en: least flash density, zh: 地闪密度的下限}, confirmed: chosen, is: 0.1 flash/km2/a}
-  least_fire: {ref: "3", label: {en: least risk of fire, zh: 火灾危险因子的下限}, confirmed: chosen, is: 0.001}
+  block: {ref: "2.3", label: {en: side of the cells in which flashes are counted, zh: 统计地闪的网格边长}, range: "> 0", is: 500 m}
+  paper_side: {ref: "2.2", label: {en: side of the paper's cells, zh: 论文的网格边长}, range: "> 0", is: 100 m}
+  step_distance: {ref: 1.2.4, label: {en: unprotected distance around a rod, zh: 接闪杆周围不受保护的距离}, range: ">= 0", is: 3 m}
+  flash_distance: {ref: 1.2.3, label: {en: greatest distance of a stroke from its flash's first, zh: 后续回击与首次回击的最大距离}, confirmed: chosen, range: ">= 0", is: 7 km}
+  flash_pause: {ref: 1.2.3, label: {en: longest pause between the strokes of a flash, zh: 相邻回击的最大时间间隔}, confirmed: chosen, range: ">= 0", is: 0.5 s}
+  enough_flashes: {ref: 1.2.3, label: {en: fewest flashes for a density within about ±20 %, zh: 使密度误差约在 ±20 % 以内的最少地闪次数}, confirmed: chosen, range: ">= 0", is: 80 flash}
+  enough_coverage: {ref: 1.2.3, label: {en: least share that the stroke data must cover, zh: 闪电资料应覆盖的最小面积比例}, confirmed: chosen, range: 0 .. 100, is: 99 %}
+  least_height: {ref: "3", label: {en: least height, zh: 高势的下限}, confirmed: chosen, range: "> 0", is: 1 m}
+  least_height_gradient: {ref: "3", label: {en: least gradient of the height, zh: 高势梯度的下限}, confirmed: chosen, range: "> 0", is: 0.01}
+  least_resistivity_gradient: {ref: "3", label: {en: least gradient of the resistivity, zh: 电阻率梯度的下限}, confirmed: chosen, range: "> 0", is: 0.01 Ω·m/m}
+  least_density: {ref: "3", label: {en: least flash density, zh: 地闪密度的下限}, confirmed: chosen, range: "> 0", is: 0.1 flash/km2/a}
+  least_fire: {ref: "3", label: {en: least risk of fire, zh: 火灾危险因子的下限}, confirmed: chosen, range: 0 .. 1, is: 0.001}
 
 tables:
   lps_of_level:
@@ -98,9 +102,9 @@ measured:
   central_soil: {label: {en: central slope of the resistivity, zh: 电阻率的中心差分}, unit: Ω·m/m, is: "central_slope(resistivity, row, column, cell_size)"}
 
 inputs:
-  row: {ref: "1.1", label: {en: row, zh: 行}, aliases: [行号], range: 0 .. 1e7, otherwise: id_row}
-  column: {ref: "1.1", label: {en: column, zh: 列}, aliases: [col, 列号], range: 0 .. 1e7, otherwise: id_column}
-  cell_size: {ref: "2.2", label: {en: side of a cell, zh: 网格边长}, unit: m, range: "> 0", assumed: grid_side if given(grid_side) else paper_side}
+  row: {ref: "1.1", label: {en: row, zh: 行}, aliases: [行号], range: 0 .. 1e7, believable: "<= 90000", otherwise: id_row}
+  column: {ref: "1.1", label: {en: column, zh: 列}, aliases: [col, 列号], range: 0 .. 1e7, believable: "<= 90000", otherwise: id_column}
+  cell_size: {ref: "2.2", label: {en: side of a cell, zh: 网格边长}, unit: m, range: "> 0", believable: 1 .. 5000, assumed: grid_side if given(grid_side) else paper_side}
   height:
     ref: 1.2.1
     label: {en: height, zh: 高势}
@@ -108,12 +112,14 @@ inputs:
     aliases: [H, 高度, 最大高度]
     unit: m
     range: 0 .. 1000
+    believable: 0 .. 850
     otherwise: max(objects.height) if count(objects) > 0 else 0
   height_gradient:
     ref: 1.2.1
     label: {en: gradient of the height, zh: 高势梯度}
     symbol: "|∇H|"
     range: ">= 0"
+    believable: "<= 850"
     assumed: steepest_height if gradient == steepest else central_height
   soil_method: {label: {en: resistivity between survey points, zh: 测点之间电阻率的取法}, one_of: soil_method, default: nearest}
   resistivity:
@@ -123,6 +129,7 @@ inputs:
     aliases: [rho, ρ, 电阻率]
     unit: Ω·m
     range: "> 0 .. 1e6"
+    believable: 0.1 .. 50000
     otherwise: >-
       mean(survey.resistivity where survey.distance == nearest_point) if soil_method == nearest or nearest_point == 0
       else sum(survey.resistivity / survey.distance ^ 2) / sum(1 / survey.distance ^ 2)
@@ -132,6 +139,7 @@ inputs:
     symbol: "|∇ρ|"
     unit: Ω·m/m
     range: ">= 0"
+    believable: "<= 50000"
     assumed: steepest_soil if gradient == steepest else central_soil
   flash_density:
     ref: 1.2.3
@@ -140,6 +148,7 @@ inputs:
     aliases: [N, Ng, 雷击密度]
     unit: flash/km2/a
     range: 0 .. 1000
+    believable: 0 .. 300
     otherwise: flash_count / counted_area / observed_period
   lps: {ref: 1.2.4, label: {en: LPS that protects the cell, zh: 保护该网格的防雷装置}, one_of: iec.lps}
   P_B:
@@ -147,6 +156,7 @@ inputs:
     label: {en: probability left by the LPS, zh: 直击雷防护后的概率}
     symbol: P_B
     range: "> 0 .. 1"
+    believable: 0.001 .. 1
     assumed: >-
       1 if any(rods.endangers)
       else min(iec.P_B(lps) if given(lps) else 1,
@@ -156,6 +166,7 @@ inputs:
     label: {en: risk to equipment, zh: 电气电子系统损失风险}
     symbol: r_sys
     range: ">= 1"
+    believable: 1 .. 90000
     assumed: sum(equipment.risk) if count(equipment) > 0 else 1
   # These three hold wherever no zone says otherwise.
   hazard: {ref: 1.3.2, label: {en: crowding, zh: 人员密集程度}, one_of: iec.hazard}
@@ -166,6 +177,7 @@ inputs:
     label: {en: factor of crowding, zh: 人员密集因子}
     symbol: h_z
     range: ">= 1"
+    believable: 1 .. 50
     assumed: max(iec.h_z(zones.hazard) where given(zones.hazard)) if any(given(zones.hazard)) else iec.h_z(hazard)
   r_f:
     ref: 1.3.3
@@ -194,12 +206,12 @@ parts:
     label: {en: objects, zh: 建（构）筑物和设备}
     placed: touching()
     inputs:
-      height: {label: {en: height, zh: 高度}, aliases: [H], unit: m, range: "> 0 .. 1000"}
+      height: {label: {en: height, zh: 高度}, aliases: [H], unit: m, range: "> 0 .. 1000", believable: 0.1 .. 850}
   survey:
     label: {en: soil survey points, zh: 土壤电阻率测点}
     placed: nearest(4)
     inputs:
-      resistivity: {label: {en: resistivity, zh: 土壤电阻率}, aliases: [rho, ρ, 电阻率], unit: Ω·m, range: "> 0 .. 1e6"}
+      resistivity: {label: {en: resistivity, zh: 土壤电阻率}, aliases: [rho, ρ, 电阻率], unit: Ω·m, range: "> 0 .. 1e6", believable: 0.1 .. 50000}
     measured:
       distance: {label: {en: distance from the cell's centre, zh: 到网格中心的距离}, unit: m, is: distance()}
   ranges:
@@ -213,7 +225,7 @@ parts:
     placed: near(general.sphere_radius.IV)
     presence: optional
     inputs:
-      height: {label: {en: height, zh: 高度}, symbol: h, unit: m, range: "> 0 .. 1000"}
+      height: {label: {en: height, zh: 高度}, symbol: h, unit: m, range: "> 0 .. 1000", believable: 0.1 .. 850}
       lps: {label: {en: class, zh: 类别}, aliases: [防雷装置类别], one_of: general.level}
       step_protection: {label: {en: protected against step and touch voltages, zh: 有防跨步和接触电压措施}, one_of: yes_no, default: no}
     measured:
@@ -303,6 +315,7 @@ rules:
     ref: "1.4"
     label: {en: risk index, zh: 综合风险度}
     symbol: R
+    range: ">= 0"
     is: >-
       height_factor * height_gradient_factor * soil_factor * soil_gradient_factor * density_factor
       * P_B * r_sys * h_z * fire_factor * r_p
@@ -348,6 +361,7 @@ checks:
     label: {en: the strokes cover whole years, zh: 闪电资料为整年}
     when: given(observed_period)
     require: observed_period == round_down(observed_period, 1 a) and years_without_strokes == 0
+    caution: yes
     else:
       en: The observed period holds a part of a year, or a year with no records, so the density may be far off.
       zh: 观测时段含不完整的年份或没有记录的年份，地闪密度可能有明显偏差。
@@ -356,6 +370,7 @@ checks:
     label: {en: the stroke data cover the cell, zh: 闪电资料覆盖网格}
     when: given(observed_period)
     require: stroke_coverage >= enough_coverage
+    caution: yes
     else: {en: "The counted area reaches outside the stroke data, so the density may be too low.", zh: 统计范围超出闪电资料的覆盖范围，地闪密度可能偏低。}
   enough_flashes:
     ref: 1.2.3
@@ -386,52 +401,52 @@ report:
       show: [risk, height, height_gradient, resistivity, resistivity_gradient, flash_density, P_B, r_sys, h_z, r_f, r_p]
 
 examples:
-  - name: two pieces of equipment
+  - name: {en: two pieces of equipment, zh: 两台设备}
     given:
       equipment:
         - {importance: 2, P_SPD: 0.05, P_MS: 0.04, P_LD: 1, P_LI: 0.3}
         - {importance: 7, P_SPD: 0.01}
     expect: {r_sys: 9.15197271797395} # 2 × e^0.04 + 7 × e^0.01
-  - name: the product of ten factors
+  - name: {en: the product of ten factors, zh: 十个因子之积}
     given: &cell
       {height: 20, height_gradient: 0.2, resistivity: 100, resistivity_gradient: 0.5, flash_density: 4,
        lps: III, r_sys: 3, hazard: low_panic, fire_risk: high, fire_provisions: manual}
     expect: {risk: 24, zero_factor: none, cell_size: 100}
-  - name: the same, with the risk falling as the resistivity rises
+  - name: {en: "the same, with the risk falling as the resistivity rises", zh: 同上，风险随电阻率增大而减小}
     readings: {soil: inverse}
     given: *cell
     expect: {risk: 0.0024}
-  - name: zeros as printed
+  - name: {en: zeros as printed, zh: 零值因子按原式处理}
     given: &bare {height: 0, height_gradient: 0, resistivity: 100, resistivity_gradient: 0, flash_density: 0, hazard: none, fire_risk: none}
     expect: {risk: 0, zero_factor: height, no_zero: no}
-  - name: zeros raised to their least values
+  - name: {en: zeros raised to their least values, zh: 零值因子取下限}
     readings: {zeros: floor}
     given: *bare
     expect: {risk: 1e-6, zero_factor: none}
-  - name: soil between survey points
+  - name: {en: soil between survey points, zh: 测点之间的土壤电阻率}
     given:
       soil_method: [nearest, interpolated]
       survey: [{resistivity: 100, distance: 50}, {resistivity: 600, distance: 100}]
     expect: {resistivity: [100, 200]}
-  - name: a rod of each class over bare ground
+  - name: {en: a rod of each class over bare ground, zh: 空地上的各类接闪杆}
     given: {height: 0, rods: [{height: 100, distance: 20, lps: [IV, III, II, I]}]}
     expect: {rods.radius: [60, 45, 30, 20], P_B: [0.2, 0.1, 0.05, 0.02]}
-  - name: the edge of a rod's range, and its foot
+  - name: {en: "the edge of a rod's range, and its foot", zh: 接闪杆保护范围的边缘和杆脚}
     given:
       height: 6
       rods: [{height: 30, lps: II, distance: [12, 12.1, 3, 3.1, 3], step_protection: [no, no, no, no, yes]}]
     expect: {P_B: [0.05, 1, 1, 0.05, 0.05]}
-  - name: drawn ranges
+  - name: {en: drawn ranges, zh: 绘制的保护范围}
     given: {ranges: [{lps: [none, I_with_frame, metal_roof]}]}
     expect: {P_B: [1, 0.01, 0.001]}
-  - name: zones
+  - name: {en: zones, zh: 各类分区}
     given:
       zones:
         - {hazard: [average_panic, hard_evacuation, high_panic, none, none]}
         - fire_risk: [explosion_zone_0, explosion_zone_1, explosion_zone_2, ordinary, low]
           fire_provisions: automatic
     expect: {h_z: [5, 5, 10, 1, 1], r_f: [1, 0.1, 0.001, 0.01, 0.001], r_p: [1, 1, 1, 0.2, 0.2]}
-  - name: a second stroke, just within and just beyond the pause and the distance
+  - name: {en: "a second stroke, just within and just beyond the pause and the distance", zh: 后续回击恰在时间间隔和距离界限的两侧}
     given:
       counted_area: 0.25
       observed_period: 2
@@ -439,6 +454,6 @@ examples:
         - {time: 0, latitude: 30, longitude: 107}
         - {longitude: 107, time: [0.5, 0.501, 0.1, 0.1], latitude: [30, 30, 30.0629, 30.0630]}
     expect: {flash_density: [2, 4, 2, 4]}
-  - name: the checks, just failing and just holding
+  - name: {en: "the checks, just failing and just holding", zh: 各项核查恰不满足和恰好满足}
     given: {observed_period: 1, flash_count: [79, 80], stroke_coverage: [98.9, 99], cell_size: [501, 500]}
     expect: {fine_cells: [no, yes], enough_flashes: [no, yes], covered: [no, yes]}

@@ -1,4 +1,5 @@
 # Whether an indirect flash can plausibly have damaged a household apparatus, after Kern and Dikta.
+# Each `range` and `believable`, and each bare limit in a check, is lrc's own choice and no part of the source.
 format: 1
 rule_set: surge-claim
 version: 2
@@ -28,9 +29,9 @@ choices:
     - {name: none, label: {en: none, zh: 无}}
 
 constants:
-  most_kept: {ref: 3 A, label: {en: most strokes that are kept for a claim's map, zh: 每件理赔绘图所保留的最多回击数}, is: 20}
-  map_radius: {ref: 3 A, label: {en: radius in which they are kept, zh: 保留回击的半径}, is: 5 km}
-  data_margin: {ref: 3 A, label: {en: distance from all strokes at which a place counts as outside the data, zh: 与所有回击相距多远即视为在资料范围之外}, is: 30 km}
+  most_kept: {ref: 3 A, label: {en: most strokes that are kept for a claim's map, zh: 每件赔案绘图所保留的最多回击数}, range: ">= 1", is: 20}
+  map_radius: {ref: 3 A, label: {en: radius in which they are kept, zh: 保留回击的半径}, range: "> 0", is: 5 km}
+  data_margin: {ref: 3 A, label: {en: distance from all strokes at which a place counts as outside the data, zh: 与所有回击相距多远即视为在资料范围之外}, range: "> 0", is: 30 km}
 
 measured:
   centre_latitude: {label: {en: latitude of the shape, zh: 图形的纬度}, unit: deg, is: centre_latitude()}
@@ -39,17 +40,17 @@ measured:
 
 inputs:
   date: {label: {en: day of the damage, zh: 损害日期}, aliases: [day, damage_date, loss_date, 日期, 出险日期, 出险时间], unit: calendar_day}
-  latitude: {ref: 3 A, label: {en: latitude, zh: 纬度}, aliases: [lat, 北纬], unit: deg, range: -90 .. 90, otherwise: centre_latitude}
+  latitude: {ref: 3 A, label: {en: latitude, zh: 纬度}, aliases: [lat, 北纬], unit: deg, range: -90 .. 90, believable: -80 .. 84, otherwise: centre_latitude}
   longitude: {ref: 3 A, label: {en: longitude, zh: 经度}, aliases: [lon, lng, long, 东经], unit: deg, range: -180 .. 180, otherwise: centre_longitude}
   category: {ref: "6", label: {en: category of the apparatus, zh: 设备类别}, aliases: [类别], one_of: std.category}
-  population_density: {ref: 3 A, label: {en: population density, zh: 人口密度}, unit: person/km2, range: 0 .. 1e6}
+  population_density: {ref: 3 A, label: {en: population density, zh: 人口密度}, unit: person/km2, range: 0 .. 1e6, believable: "> 0 .. 200000"}
   stand_alone: {ref: Table 7, label: {en: no other property within a few km, zh: 周围数千米内没有其他建筑}, aliases: [孤立建筑, 是否孤立, 是否孤立建筑], one_of: yes_no, default: no}
   environment:
     ref: 3 A
     label: {en: environment, zh: 环境}
     one_of: std.environment
     otherwise: "'stand_alone' if stand_alone else std.environment_of_density(population_density)"
-  location_error: {ref: "4", label: {en: location error, zh: 闪电定位误差}, aliases: [定位误差, 定位精度], unit: m, range: 0 .. 20000, usual: ">= 20", assumed: std.location_error}
+  location_error: {ref: "4", label: {en: location error, zh: 闪电定位误差}, aliases: [定位误差, 定位精度], unit: m, range: 0 .. 20000, believable: 0 .. 5000, usual: ">= 20", assumed: std.location_error}
   distance:
     ref: 3 A
     label: {en: distance of the nearest stroke, zh: 最近回击的距离}
@@ -92,7 +93,7 @@ rules:
     label: {en: reach by induction, zh: 感应耦合的界限}
     unit: m
     is: std.by_induction(environment) + location_error if category == B else missing
-  limit: {ref: Table 8, label: {en: limit, zh: 距离界限}, unit: m, is: "max(service_limit, induction_limit) if category == B else service_limit"}
+  limit: {ref: Table 8, label: {en: limit, zh: 距离界限}, unit: m, range: "> 0", is: "max(service_limit, induction_limit) if category == B else service_limit"}
   searched: {ref: 3 A, label: {en: the distance is taken from strokes, zh: 距离取自闪电资料}, is: given(observed) and not given(distance)}
   calm:
     ref: 3 A
@@ -131,6 +132,7 @@ rules:
     ref: Eq. 11
     label: {en: share of real damages that lay farther off, zh: 真实雷击损害中距离更远者的比例}
     unit: "%"
+    range: 0 .. 100
     is: (fit.weight_1(dataset) * near_tail + fit.weight_2(dataset) * far_tail) / (fit.weight_1(dataset) + fit.weight_2(dataset))
   # For the report to the policy holder.
   is_within: {ref: "6", label: {en: a stroke lay within the limit, zh: 界限内有回击}, is: verdict == plausible}
@@ -145,11 +147,21 @@ checks:
     else:
       en: The day or the place lies outside the stroke data, so the claim is undecided.
       zh: 损害日期或地点不在闪电资料的范围内，无法判定。
+  unbelievable_distance: # One that is measured in the strokes may be of any size.
+    ref: 3 A
+    label: {en: the stated distance is believable, zh: 所给距离可信}
+    when: given(distance)
+    require: distance >= 10 m and distance <= 90 km
+    caution: yes
+    else:
+      en: The stated distance is hard to believe. Check whether it is in km without saying so, or stands for no data.
+      zh: 所给距离不合常理。请核对是否以千米为单位而未注明，以及该值是否表示缺测。
   same_verdict:
     ref: 3 A
     label: {en: the stated distance agrees with the strokes, zh: 所给距离与闪电资料相符}
     when: given(distance) and given(observed) and observed
     require: (distance <= limit) == any(strokes.distance <= limit)
+    caution: yes
     else:
       en: The verdict rests on a stated distance, and the stroke data would give the opposite one. Check both.
       zh: 结论依据的是所给的距离，而按闪电资料会得出相反的结论。请对两者加以核对。
@@ -162,7 +174,7 @@ checks:
       zh: 资料中当日各处均无地闪回击。请核对日期，并确认资料没有缺失。
 
 report:
-  subjects: {en: claims, zh: 理赔}
+  subjects: {en: claims, zh: 赔案}
   columns: [date, environment, distance, limit, coupling, share_beyond]
   letter:
     title: {en: Lightning on the day of the damage, zh: 损害当日的雷电情况}
@@ -209,7 +221,7 @@ report:
         zh: 仅查询了所述日期。若损害可能发生在其他日期，可另行评估。
 
 examples:
-  - name: Table 8, with no location error
+  - name: {en: "Table 8, with no location error", zh: 表 8，不计定位误差}
     given:
       location_error: 0
       environment: [urban, suburban, rural, stand_alone, urban, suburban, rural, stand_alone]
@@ -217,21 +229,21 @@ examples:
     expect:
       limit:           [200,     500,     1000,    2000,    500, 500, 1000, 2000]
       induction_limit: [missing, missing, missing, missing, 500, 500, 700,  700]
-  - name: densities at each limit
+  - name: {en: densities at each limit, zh: 各界限处的人口密度}
     given:  {population_density: [99, 100, 1000, 1001]}
     expect: {environment: [rural, suburban, suburban, urban]}
-  - name: each coupling at and just past its reach in town
+  - name: {en: each coupling at and just past its reach in town, zh: 城市中各耦合方式的界限处及略超界限处}
     given:  {category: B, population_density: 3000, distance: [1200, 1201, 1500, 1501]}
     expect: {coupling: [both, induction, induction, none], verdict: [plausible, plausible, plausible, improbable]}
-  - name: the share beyond 1 km, from the series for the incomplete gamma function
+  - name: {en: "the share beyond 1 km, from the series for the incomplete gamma function", zh: 1 km 以外的比例，由不完全伽马函数的级数求得}
     given:  {distance: 1 km, dataset: [rural, suburban, urban, total, total_2006]}
     expect: {share_beyond: [39.840595811417, 28.447698621233, 21.213967000176, 33.505129713138, 32.885350014442]}
-  - name: how far the data are searched
+  - name: {en: how far the data are searched, zh: 资料的查询范围}
     given: {category: A}
     expect: {most_kept: 20, map_radius: 5 km, data_margin: 30 km}
-  - name: a calm day, and a day outside the data
+  - name: {en: "a calm day, and a day outside the data", zh: 无雷日和资料范围之外的日期}
     given:  {observed: [yes, no], category: A, environment: rural, strokes: []}
     expect: {verdict: [improbable, missing]}
-  - name: a place outside the data, with a stroke within the limit and beyond it
+  - name: {en: "a place outside the data, with a stroke within the limit and beyond it", zh: 地点在资料范围之外，回击分别在界限内外}
     given:  {observed: no, category: A, environment: rural, strokes: [{distance: [2000, 2001]}]}
     expect: {verdict: [plausible, missing]}

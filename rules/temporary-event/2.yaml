@@ -1,5 +1,6 @@
 # The risk of an activity that lasts less than a year, after Rousseau, Guthrie, Struck and Covino.
 # With zones it judges a whole structure of iec-62305-2@2010.1; without, one component as in the paper.
+# Each `range` and `believable`, and each bare limit in a check, is lrc's own choice and no part of the source.
 format: 1
 rule_set: temporary-event
 version: 2
@@ -29,12 +30,13 @@ tables:
   month_number:
     ref: Calendar
     label: {en: number of the month, zh: 月份序号}
+    range: 1 .. 12
     by: month
     factors: {january: 1, february: 2, march: 3, april: 4, may: 5, june: 6, july: 7, august: 8, september: 9, october: 10, november: 11, december: 12}
 
 constants:
-  shortest: {ref: "Rousseau et al., 3.2", label: {en: shortest period, zh: 最短评估时段}, is: 1 month}
-  year_days: {ref: Calendar, label: {en: days of a year, zh: 全年天数}, is: 365 d/a}
+  shortest: {ref: "Rousseau et al., 3.2", label: {en: shortest period, zh: 最短评估时段}, range: "> 0", is: 1 month}
+  year_days: {ref: Calendar, label: {en: days of a year, zh: 全年天数}, range: 360 .. 366, is: 365 d/a}
 
 parts:
   strokes:
@@ -73,9 +75,10 @@ inputs:
     symbol: t
     unit: h
     range: 0 .. 8784
+    believable: "> 0"
     assumed: year_hours * duration / 1 a
-  loss_factor: {label: {en: factor of content and hazard, zh: 内存物与危险因子}, symbol: k, range: ">= 0"}
-  endangered_share: {label: {en: share of the people endangered, zh: 受威胁人数占比}, ref: "Rousseau et al., 3.1", symbol: n_p/n_t, range: 0 .. 1, assumed: 1}
+  loss_factor: {label: {en: factor of content and hazard, zh: 内存物与危险因子}, symbol: k, range: ">= 0", believable: "> 0 .. 100"}
+  endangered_share: {label: {en: share of the people endangered, zh: 受威胁人数占比}, ref: "Rousseau et al., 3.1", symbol: q_n, range: 0 .. 1, believable: "> 0", assumed: 1}
   flash_density:
     ref: Rousseau et al., 3.2
     label: {en: flash density of the year, zh: 年地闪密度}
@@ -83,6 +86,7 @@ inputs:
     aliases: [Ng, ground_flash_density, 地闪密度, 年平均地闪密度]
     unit: flash/km2/a
     range: 0 .. 1000
+    believable: 0.001 .. 90
     otherwise: all_months
   # The flashes of each month, in an average year.
   density_1:
@@ -91,6 +95,7 @@ inputs:
     aliases: [January, Jan, 1月, 一月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 1) / surveyed
   density_2:
     ref: Rousseau et al., 3.2
@@ -98,6 +103,7 @@ inputs:
     aliases: [February, Feb, 2月, 二月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 2) / surveyed
   density_3:
     ref: Rousseau et al., 3.2
@@ -105,6 +111,7 @@ inputs:
     aliases: [March, Mar, 3月, 三月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 3) / surveyed
   density_4:
     ref: Rousseau et al., 3.2
@@ -112,6 +119,7 @@ inputs:
     aliases: [April, Apr, 4月, 四月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 4) / surveyed
   density_5:
     ref: Rousseau et al., 3.2
@@ -119,6 +127,7 @@ inputs:
     aliases: [May, 5月, 五月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 5) / surveyed
   density_6:
     ref: Rousseau et al., 3.2
@@ -126,6 +135,7 @@ inputs:
     aliases: [June, Jun, 6月, 六月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 6) / surveyed
   density_7:
     ref: Rousseau et al., 3.2
@@ -133,6 +143,7 @@ inputs:
     aliases: [July, Jul, 7月, 七月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 7) / surveyed
   density_8:
     ref: Rousseau et al., 3.2
@@ -140,6 +151,7 @@ inputs:
     aliases: [August, Aug, 8月, 八月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 8) / surveyed
   density_9:
     ref: Rousseau et al., 3.2
@@ -147,6 +159,7 @@ inputs:
     aliases: [September, Sep, 9月, 九月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 9) / surveyed
   density_10:
     ref: Rousseau et al., 3.2
@@ -154,6 +167,7 @@ inputs:
     aliases: [October, Oct, 10月, 十月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 10) / surveyed
   density_11:
     ref: Rousseau et al., 3.2
@@ -161,6 +175,7 @@ inputs:
     aliases: [November, Nov, 11月, 十一月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 11) / surveyed
   density_12:
     ref: Rousseau et al., 3.2
@@ -168,6 +183,7 @@ inputs:
     aliases: [December, Dec, 12月, 十二月]
     unit: flash/km2
     range: 0 .. 1000
+    believable: 0 .. 50
     otherwise: count(strokes where strokes.starts_flash and strokes.month == 12) / surveyed
 
 rules:
@@ -254,6 +270,7 @@ rules:
     label: {en: flash density of the period, zh: 评估时段的地闪密度}
     symbol: N_g
     unit: flash/km2
+    range: ">= 0"
     is: >-
       in_january + in_february + in_march + in_april + in_may + in_june
       + in_july + in_august + in_september + in_october + in_november + in_december
@@ -272,20 +289,22 @@ rules:
     ref: Rousseau et al., 3.3
     label: {en: risk by the yearly method, zh: 按全年方法计算的风险}
     unit: /a
+    range: ">= 0"
     is: R1 * std.year / year_hours if whole_structure else flash_density * component * exposure / year_hours
   yearly_ratio: {ref: "Rousseau et al., 3.3", label: {en: ratio by the yearly method, zh: 按全年方法计算的风险比}, is: yearly_risk / R_T1}
   risk:
     ref: Rousseau et al., 3.3
     label: {en: risk over the period, zh: 评估时段的风险}
     symbol: R
+    range: ">= 0"
     is: yearly_risk * 1 a * season / period_share if whole_structure else period_density * component * exposure / period_hours
-  tolerable_risk: {ref: "Rousseau et al., 3.3", label: {en: prorated tolerable risk, zh: 按时段折算的风险容许值}, symbol: R_T, is: R_T1 * period}
+  tolerable_risk: {ref: "Rousseau et al., 3.3", label: {en: prorated tolerable risk, zh: 按时段折算的风险容许值}, symbol: R_T, range: "> 0", is: R_T1 * period}
   risk_ratio: {ref: "Rousseau et al., Table 2", label: {en: risk over tolerable risk, zh: 风险比}, symbol: R/R_T, is: risk / tolerable_risk}
   other_ratio: # These losses do not depend on anyone's presence.
     ref: Rousseau et al., 4
     label: {en: largest ratio of the other risks, zh: 其他风险的最大风险比}
     is: max(R2 / R_T2, R3 / R_T3, R4 / R_T4 if economic_loss else 0) * season / period_share if whole_structure else missing
-  compliant: {ref: "Rousseau et al., 4", label: {en: compliant, zh: 风险可接受}, is: risk_ratio <= 1 and (other_ratio <= 1 if whole_structure else yes)}
+  compliant: {ref: "Rousseau et al., 4", label: {en: compliant, zh: 风险是否可接受}, is: risk_ratio <= 1 and (other_ratio <= 1 if whole_structure else yes)}
 
 checks:
   one_month:
@@ -302,11 +321,13 @@ checks:
     label: {en: a structure has no losses of a single component, zh: 整座建筑物未填写单一分量的损失参数}
     when: whole_structure
     require: not given(loss_factor) and not given(endangered_share)
+    caution: yes
     else: {en: "With zones, `loss_factor` and `endangered_share` are not used.", zh: 有分区时，不采用 `loss_factor` 和 `endangered_share`。}
   exposure_fits:
     ref: Rousseau et al., 3.1
     label: {en: the hours of exposure fit in the period, zh: 暴露时间不超过评估时段}
     require: exposure <= period_hours and all(zones.hours <= period_hours)
+    caution: yes
     else:
       en: More hours are given than the period has. Give the hours of the period, not those of a year.
       zh: 所给时间超过了评估时段的小时数。应填写活动期间的时间，而非全年的时间。
@@ -348,20 +369,20 @@ report:
       times: 1e-5
 
 examples:
-  - name: a month and a half from each month
+  - name: {en: a month and a half from each month, zh: 自各月起持续一个半月}
     given:
       {duration: 1.5, start_month: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12],
        density_1: 1, density_2: 2, density_3: 3, density_4: 4, density_5: 5, density_6: 6,
        density_7: 7, density_8: 8, density_9: 9, density_10: 10, density_11: 11, density_12: 12}
     expect: {period_density: [2, 3.5, 5, 6.5, 8, 9.5, 11, 12.5, 14, 15.5, 17, 12.5], flash_density: 78}
-  - name: the third case of the paper's Table 2
+  - name: {en: the third case of the paper's Table 2, zh: 论文表 2 的第三种情形}
     given:
       {start_month: april, duration: 1, density_4: 1, flash_density: 6, year_hours: 8640, exposure: 360,
        collection_area: 0.01 km2, location: isolated, loss_factor: 2, endangered_share: 0.5}
     expect: {risk: 5e-3, risk_ratio: 6000, yearly_ratio: 250, compliant: no}
-  - name: under a month, the whole month is assessed
+  - name: {en: "under a month, the whole month is assessed", zh: 不足一个月时按整月评估}
     given: {days: [5, 73], start_month: july, density_7: 2, density_8: 1, density_9: 1}
     expect: {period: [1, 2.4], exposure: [120, 1752], period_density: [2, 3.4], one_month: [no, yes]}
-  - name: a structure in a quarter that has half of the flashes
+  - name: {en: a structure in a quarter that has half of the flashes, zh: 建筑物的评估季度占全年地闪的一半}
     given: {zones: [{}], R1: 1e-6, duration: 3, period_density: 2, flash_density: 4}
     expect: {risk: 2e-6, tolerable_risk: 2.5e-6, risk_ratio: 0.8, yearly_ratio: 0.1}

@@ -1,4 +1,5 @@
 # What GB 50057-2010 prints for the expected strikes (Annex A) and the classes (3.0.2 to 3.0.4).
+# Each `range` is lrc's own guard against a slip in an edit, and no part of the source.
 format: 1
 standard: gb-50057
 edition: 2010.1
@@ -47,36 +48,44 @@ choices:
     - {name: explosives_severe, label: {en: "explosives, with grave consequences", zh: 火炸药，后果严重}}
     - {name: explosives_limited, label: {en: "explosives, with limited consequences", zh: 火炸药，后果有限}}
     - {name: gas_tank, label: {en: closed steel gas tank in the open, zh: 露天钢质封闭气罐}}
+  sphere_class:
+    - {name: class_1, label: {en: class 1, zh: 第一类}}
+    - {name: class_2, label: {en: class 2, zh: 第二类}}
+    - {name: class_3, label: {en: class 3, zh: 第三类}}
 
 constants:
-  density_per_day: {ref: Annex A, label: {en: flashes per thunderstorm day, zh: 每个雷暴日的地闪密度}, is: 0.1 flash/km2/d}
-  density_1994: {ref: Annex A, label: {en: factor of the formula of 1994, zh: 1994 年版公式的系数}, is: 0.024 flash/km2/a}
-  power_1994: {ref: Annex A, label: {en: power of the formula of 1994, zh: 1994 年版公式的指数}, is: 1.3}
-  sphere: {ref: Annex A, label: {en: radius of the sphere that widens the footprint, zh: 计算扩大宽度所用的滚球半径}, is: 100 m}
+  density_per_day: {ref: Annex A, label: {en: flashes per thunderstorm day, zh: 每个雷暴日的地闪密度}, range: "> 0", is: 0.1 flash/km2/d}
+  density_1994: {ref: Annex A, label: {en: factor of the formula of 1994, zh: 1994 年版公式的系数}, range: "> 0", is: 0.024 flash/km2/a}
+  power_1994: {ref: Annex A, label: {en: power of the formula of 1994, zh: 1994 年版公式的指数}, range: "> 0", is: 1.3}
+  sphere: {ref: Annex A, label: {en: radius of the sphere that widens the footprint, zh: 计算扩大宽度所用的滚球半径}, range: "> 0", is: 100 m}
   lower_share:
     ref: Annex A
     label: {en: share of the widening left beside buildings as high or lower, zh: 周边有等高或更低建筑物时扩大宽度的保留比例}
     confirmed: one_source
+    range: 0 .. 1
     is: 0.5
   lower_side_share:
     ref: Annex A
     label: {en: share of the widening lost along a building as high or lower, zh: 与等高或更低建筑物相对一侧扣除的扩大宽度比例}
     confirmed: recalled
+    range: 0 .. 1
     is: 0.5
   higher_side_share:
     ref: Annex A
     label: {en: share of the widening lost along a higher building, zh: 与更高建筑物相对一侧扣除的扩大宽度比例}
     confirmed: recalled
+    range: 0 .. 1
     is: 1
-  stormy: {ref: 3.0.4, label: {en: thunderstorm days above which lower chimneys count, zh: 较低烟囱也需防雷的雷暴日界限}, confirmed: one_source, is: 15 d/a}
-  stormy_height: {ref: 3.0.4, label: {en: least height of a chimney in a stormy area, zh: 雷暴日较多地区烟囱的高度界限}, confirmed: one_source, is: 15 m}
-  calm_height: {ref: 3.0.4, label: {en: least height of a chimney elsewhere, zh: 其他地区烟囱的高度界限}, confirmed: one_source, is: 20 m}
+  stormy: {ref: 3.0.4, label: {en: thunderstorm days above which lower chimneys count, zh: 较低烟囱也需防雷的雷暴日界限}, confirmed: one_source, range: "> 0", is: 15 d/a}
+  stormy_height: {ref: 3.0.4, label: {en: least height of a chimney in a stormy area, zh: 雷暴日较多地区烟囱的高度界限}, confirmed: one_source, range: "> 0", is: 15 m}
+  calm_height: {ref: 3.0.4, label: {en: least height of a chimney elsewhere, zh: 其他地区烟囱的高度界限}, confirmed: one_source, range: "> 0", is: 20 m}
 
 tables:
   k:
     ref: Annex A
     label: {en: correction factor, zh: 校正系数}
     symbol: k
+    range: "> 0"
     by: site
     factors: {normal: 1, damp_or_exposed: 1.5, unearthed_metal_roof: 1.7, isolated: 2}
   class_of_explosion:
@@ -114,4 +123,6 @@ tables:
     label: {en: radius of the rolling sphere, zh: 滚球半径}
     symbol: h_r
     unit: m
+    range: "> 0"
+    by: sphere_class
     factors: {class_1: 30, class_2: 45, class_3: 60}

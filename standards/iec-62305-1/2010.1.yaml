@@ -1,4 +1,5 @@
 # Of IEC 62305-1, only what the methods for sites and for surges need.
+# Each `range` is lrc's own guard against a slip in an edit, and no part of the source.
 format: 1
 standard: iec-62305-1
 edition: 2010.1
@@ -13,8 +14,8 @@ choices:
     - {name: I, label: {en: class I, zh: I 类}}
 
 constants:
-  subsequent_median: {ref: Table A.2, label: {en: median current of subsequent strokes, zh: 后续回击电流的中值}, confirmed: recalled, is: 11.8 kA}
-  subsequent_spread: {ref: Table A.2, label: {en: deviation of their decimal logarithm, zh: 其常用对数的标准差}, confirmed: recalled, is: 0.233}
+  subsequent_median: {ref: Table A.2, label: {en: median current of subsequent strokes, zh: 后续回击电流的中值}, confirmed: recalled, range: "> 0", is: 11.8 kA}
+  subsequent_spread: {ref: Table A.2, label: {en: deviation of their decimal logarithm, zh: 其常用对数的标准差}, confirmed: recalled, range: "> 0", is: 0.233}
 
 tables:
   sphere_radius:
@@ -22,5 +23,6 @@ tables:
     label: {en: radius of the rolling sphere, zh: 滚球半径}
     symbol: r
     unit: m
+    range: "> 0"
     by: level
     factors: {IV: 60, III: 45, II: 30, I: 20}

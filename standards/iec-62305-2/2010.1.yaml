@@ -1,4 +1,5 @@
 # The tables and constants of IEC 62305-2, edition 2.
+# Each `range` is lrc's own guard against a slip in an edit, and no part of the source.
 format: 1
 standard: iec-62305-2
 edition: 2010.1
@@ -136,51 +137,56 @@ choices:
     - {name: other, label: {en: other, zh: 其他}}
 
 constants:
-  R_T1: {ref: Table 4, label: {en: tolerable risk to life, zh: 人身伤亡的风险容许值}, symbol: R_T1, is: 1e-5 /a}
-  R_T2: {ref: Table 4, label: {en: tolerable risk to public service, zh: 公众服务损失的风险容许值}, symbol: R_T2, is: 1e-3 /a}
-  R_T3: {ref: Table 4, label: {en: tolerable risk to heritage, zh: 文化遗产损失的风险容许值}, symbol: R_T3, is: 1e-4 /a}
+  R_T1: {ref: Table 4, label: {en: tolerable risk to life, zh: 人身伤亡的风险容许值}, symbol: R_T1, range: "> 0 .. 1", is: 1e-5 /a}
+  R_T2: {ref: Table 4, label: {en: tolerable risk to public service, zh: 公众服务损失的风险容许值}, symbol: R_T2, range: "> 0 .. 1", is: 1e-3 /a}
+  R_T3: {ref: Table 4, label: {en: tolerable risk to heritage, zh: 文化遗产损失的风险容许值}, symbol: R_T3, range: "> 0 .. 1", is: 1e-4 /a}
   R_T4:
     ref: Table 4
     label: {en: representative tolerable economic risk, zh: 经济损失的典型风险容许值}
     symbol: R_T4
     note: {en: The European adoption has no such value., zh: 欧洲版本未给出此值。}
+    range: "> 0 .. 1"
     is: 1e-3 /a
-  density_per_day: {ref: Eq. A.1, label: {en: flashes per thunderstorm day, zh: 每个雷暴日的地闪密度}, is: 0.1 flash/km2/d}
-  reach_per_height: {ref: Eq. A.2, label: {en: reach of a structure per height, zh: 截收范围与高度之比}, is: 3}
-  near_distance: {ref: Eq. A.7, label: {en: reach of flashes near a structure, zh: 建筑物附近雷击的影响距离}, is: 500 m}
-  line_width: {ref: Eq. A.9, label: {en: width in which flashes strike a line, zh: 雷击线路的截收宽度}, is: 40 m}
-  near_line_width: {ref: Eq. A.11, label: {en: width of flashes near a line, zh: 线路附近雷击的截收宽度}, is: 4000 m}
-  unknown_length: {ref: A.4, label: {en: length of a section that is not known, zh: 线路段长度未知时的取值}, is: 1000 m}
-  mesh_factor: {ref: "Eqs. B.5, B.6", label: {en: shielding factor per mesh width, zh: 单位网格宽度的屏蔽因子}, is: 0.12 /m}
-  solid_shield: {ref: "Eqs. B.5, B.6", label: {en: shielding factor of solid metal, zh: 连续金属屏蔽的屏蔽因子}, is: 1e-4}
-  reference_voltage: {ref: Eq. B.7, label: {en: reference withstand voltage, zh: 基准耐冲击电压}, is: 1 kV}
-  year: {ref: Eq. C.1, label: {en: hours of a year, zh: 全年小时数}, is: 8760 h}
-  L_T: {ref: "Tables C.2, C.12", label: {en: typical loss by shock, zh: 电击的典型损失率}, symbol: L_T, is: 0.01}
-  heritage_damage: {ref: Table C.10, label: {en: typical loss of heritage, zh: 文化遗产的典型损失率}, symbol: L_F, is: 0.1}
+  density_per_day: {ref: Eq. A.1, label: {en: flashes per thunderstorm day, zh: 每个雷暴日的地闪密度}, range: "> 0", is: 0.1 flash/km2/d}
+  reach_per_height: {ref: Eq. A.2, label: {en: reach of a structure per height, zh: 截收范围与高度之比}, range: "> 0", is: 3}
+  near_distance: {ref: Eq. A.7, label: {en: reach of flashes near a structure, zh: 建筑物附近雷击的影响距离}, range: "> 0", is: 500 m}
+  line_width: {ref: Eq. A.9, label: {en: width in which flashes strike a line, zh: 雷击线路的截收宽度}, range: "> 0", is: 40 m}
+  near_line_width: {ref: Eq. A.11, label: {en: width of flashes near a line, zh: 线路附近雷击的截收宽度}, range: "> 0", is: 4000 m}
+  unknown_length: {ref: A.4, label: {en: length of a section that is not known, zh: 线路段长度未知时的取值}, range: "> 0", is: 1000 m}
+  mesh_factor: {ref: "Eqs. B.5, B.6", label: {en: shielding factor per mesh width, zh: 单位网格宽度的屏蔽因子}, range: "> 0", is: 0.12 /m}
+  solid_shield: {ref: "Eqs. B.5, B.6", label: {en: shielding factor of solid metal, zh: 连续金属屏蔽的屏蔽因子}, range: 0 .. 1, is: 1e-4}
+  reference_voltage: {ref: Eq. B.7, label: {en: reference withstand voltage, zh: 基准耐冲击电压}, range: "> 0", is: 1 kV}
+  year: {ref: Eq. C.1, label: {en: hours of a year, zh: 全年小时数}, range: 8640 .. 8784, is: 8760 h}
+  L_T: {ref: "Tables C.2, C.12", label: {en: typical loss by shock, zh: 电击的典型损失率}, symbol: L_T, range: 0 .. 1, is: 0.01}
+  heritage_damage: {ref: Table C.10, label: {en: typical loss of heritage, zh: 文化遗产的典型损失率}, symbol: L_F, range: 0 .. 1, is: 0.1}
 
 tables:
   C_D:
     ref: Table A.1
     label: {en: location factor, zh: 位置因子}
     symbol: C_D
+    range: "> 0"
     by: location
     factors: {among_higher: 0.25, among_equal_or_lower: 0.5, isolated: 1, hilltop: 2}
   C_I:
     ref: Table A.2
     label: {en: installation factor, zh: 线路安装因子}
     symbol: C_I
+    range: 0 .. 1
     by: installation
     factors: {aerial: 1, buried: 0.5, buried_in_mesh: 0.01}
   C_T:
     ref: Table A.3
     label: {en: line type factor, zh: 线路类型因子}
     symbol: C_T
+    range: 0 .. 1
     by: line_type
     factors: {lv: 1, hv_transformer: 0.2}
   C_E:
     ref: Table A.4
     label: {en: environment factor, zh: 线路环境因子}
     symbol: C_E
+    range: 0 .. 1
     by: environment
     factors: {rural: 1, suburban: 0.5, urban: 0.1, urban_tall: 0.01}
 
@@ -188,12 +194,14 @@ tables:
     ref: Table B.1
     label: {en: probability left by measures against touch and step voltages, zh: 采取防接触和跨步电压措施后的概率}
     symbol: P_TA
+    range: 0 .. 1
     by: touch_measure
     factors: {none: 1, warning: 0.1, insulation: 0.01, soil_equipotential: 0.01, natural_lps: 0, barrier: 0}
   P_B:
     ref: Table B.2
     label: {en: probability of physical damage by class of LPS, zh: 各类防雷装置的物理损害概率}
     symbol: P_B
+    range: 0 .. 1
     by: lps
     factors: {none: 1, IV: 0.2, III: 0.1, II: 0.05, I: 0.02, I_with_frame: 0.01, metal_roof: 0.001}
   P_SPD:
@@ -201,12 +209,14 @@ tables:
     label: {en: probability left by coordinated SPDs, zh: 安装协调配合的 SPD 后的概率}
     symbol: P_SPD
     note: {en: "For SPDs better than LPL I, the table gives the range 0.005 to 0.001.", zh: 对优于 I 级的 SPD，原表给出 0.005 至 0.001 的范围。}
+    range: 0 .. 1
     by: spd
     factors: {none: 1, III-IV: 0.05, II: 0.02, I: 0.01, 0.005: 0.005, 0.002: 0.002, 0.001: 0.001}
   C_LD:
     ref: Table B.4
     label: {en: factor of the line's shielding for flashes to it, zh: 雷击线路时的屏蔽因子}
     symbol: C_LD
+    range: 0 .. 1
     by: shield
     factors:
       {unshielded: 1, multi_earthed_neutral: 1, not_bonded: 1, bonded_5_20: 1, bonded_1_5: 1, bonded_le1: 1, protective_duct: 0, isolating_interface: 0}
@@ -214,6 +224,7 @@ tables:
     ref: Table B.4
     label: {en: factor of the line's shielding for flashes near it, zh: 雷击线路附近时的屏蔽因子}
     symbol: C_LI
+    range: 0 .. 1
     by: [shield, installation]
     factors:
       unshielded:            {aerial: 1,   buried: 1,   buried_in_mesh: 1}
@@ -228,18 +239,21 @@ tables:
     ref: Table B.5
     label: {en: factor of the internal wiring, zh: 内部布线因子}
     symbol: K_S3
+    range: 0 .. 1
     by: wiring
     factors: {loop_50m2: 1, loop_10m2: 0.2, loop_0.5m2: 0.01, shielded: 1e-4}
   P_TU:
     ref: Table B.6
     label: {en: probability left by measures against touch voltages from lines, zh: 采取防线路接触电压措施后的概率}
     symbol: P_TU
+    range: 0 .. 1
     by: line_touch_measure
     factors: {none: 1, warning: 0.1, insulation: 0.01, barrier: 0}
   P_EB:
     ref: Table B.7
     label: {en: probability left by SPDs at the entrance, zh: 安装入户等电位连接 SPD 后的概率}
     symbol: P_EB
+    range: 0 .. 1
     by: spd
     factors: {none: 1, III-IV: 0.05, II: 0.02, I: 0.01, 0.005: 0.005, 0.002: 0.002, 0.001: 0.001}
   bonding_of_lps:
@@ -265,6 +279,7 @@ tables:
     note: &added_column
       en: The column under 1 kV is not printed. It holds the greatest probability there can be.
       zh: 原表无“低于 1 kV”一列，此处取概率的最大值。
+    range: 0 .. 1
     by: [bonded_shield, withstand]
     factors:
       bonded_5_20: {lower: 1, 1 kV: 1,   1.5 kV: 1,   2.5 kV: 0.95, 4 kV: 0.9,  6 kV: 0.8}
@@ -275,6 +290,7 @@ tables:
     label: {en: probability of failure by a flash near a line, zh: 雷击线路附近的失效概率}
     symbol: P_LI
     note: *added_column
+    range: 0 .. 1
     by: [line_kind, withstand]
     factors:
       power:   {lower: 1, 1 kV: 1, 1.5 kV: 0.6, 2.5 kV: 0.3, 4 kV: 0.16, 6 kV: 0.1}
@@ -284,59 +300,69 @@ tables:
     ref: Table C.2
     label: {en: typical loss of life by physical damage, zh: 物理损害造成人身伤亡的典型损失率}
     symbol: L_F
+    range: 0 .. 1
     by: life_damage_row
     factors: {explosion: 0.1, hospital_hotel_school_civic: 0.1, entertainment_church_museum: 0.05, industrial_commercial: 0.02, other: 0.01}
   life_failure:
     ref: Table C.2
     label: {en: typical loss of life by failure of systems, zh: 内部系统失效造成人身伤亡的典型损失率}
     symbol: L_O
+    range: 0 .. 1
     by: life_failure_row
     factors: {explosion: 0.1, icu_theatre: 0.01, hospital_other: 0.001}
   r_t:
     ref: Table C.3
     label: {en: reduction by the ground or floor, zh: 地面缩减因子}
     symbol: r_t
+    range: 0 .. 1
     by: floor
     factors: {soil_concrete: 1e-2, marble_ceramic: 1e-3, gravel_carpet: 1e-4, asphalt_linoleum_wood: 1e-5}
   r_p:
     ref: Table C.4
     label: {en: reduction by fire provisions, zh: 防火措施缩减因子}
     symbol: r_p
+    range: 0 .. 1
     by: fire_provisions
     factors: {none: 1, manual: 0.5, automatic: 0.2}
   r_f:
     ref: Table C.5
     label: {en: reduction by the risk of fire, zh: 火灾危险缩减因子}
     symbol: r_f
+    range: 0 .. 1
     by: fire_risk
     factors: {explosion_zone_0: 1, explosion_zone_1: 0.1, explosion_zone_2: 0.001, high: 0.1, ordinary: 0.01, low: 0.001, none: 0}
   h_z:
     ref: Table C.6
     label: {en: increase by a special hazard, zh: 特殊危险增加因子}
     symbol: h_z
+    range: ">= 1"
     by: hazard
     factors: {none: 1, low_panic: 2, average_panic: 5, hard_evacuation: 5, high_panic: 10}
   service_damage:
     ref: Table C.8
     label: {en: typical loss of service by physical damage, zh: 物理损害造成公众服务损失的典型损失率}
     symbol: L_F
+    range: 0 .. 1
     by: public_service
     factors: {none: 0, gas_water_power: 0.1, tv_telecom: 0.01}
   service_failure:
     ref: Table C.8
     label: {en: typical loss of service by failure of systems, zh: 内部系统失效造成公众服务损失的典型损失率}
     symbol: L_O
+    range: 0 .. 1
     by: public_service
     factors: {none: 0, gas_water_power: 0.01, tv_telecom: 0.001}
   value_damage:
     ref: Table C.12
     label: {en: typical economic loss by physical damage, zh: 物理损害造成经济损失的典型损失率}
     symbol: L_F
+    range: 0 .. 1
     by: value_damage_row
     factors: {explosion: 1, hospital_industrial_museum_farm: 0.5, hotel_school_office_church_entertainment_commercial: 0.2, other: 0.1}
   value_failure:
     ref: Table C.12
     label: {en: typical economic loss by failure of systems, zh: 内部系统失效造成经济损失的典型损失率}
     symbol: L_O
+    range: 0 .. 1
     by: value_failure_row
     factors: {explosion: 0.1, hospital_industrial_office_hotel_commercial: 0.01, museum_farm_school_church_entertainment: 0.001, other: 1e-4}

@@ -1,4 +1,5 @@
 # The tables and constants of IEC 62305-2, edition 3.
+# Each `range` is lrc's own guard against a slip in an edit, and no part of the source.
 format: 1
 standard: iec-62305-2
 edition: 2024.1
@@ -117,36 +118,39 @@ choices:
     - {name: radioactive, label: {en: radioactivity, zh: 放射性物质}}
 
 constants:
-  R_T: {ref: Eq. 6, label: {en: tolerable risk, zh: 风险容许值}, symbol: R_T, is: 1e-5 /a}
-  critical_frequency: {ref: Eq. 12, label: {en: tolerable frequency for critical systems, zh: 关键系统的损害频次容许值}, symbol: F_T, is: 0.1 /a}
-  usual_frequency: {ref: Eq. 12, label: {en: tolerable frequency for other systems, zh: 其他系统的损害频次容许值}, symbol: F_T, is: 1 /a}
+  R_T: {ref: Eq. 6, label: {en: tolerable risk, zh: 风险容许值}, symbol: R_T, range: "> 0 .. 1", is: 1e-5 /a}
+  critical_frequency: {ref: Eq. 12, label: {en: tolerable frequency for critical systems, zh: 关键系统的损害频次容许值}, symbol: F_T, range: "> 0", is: 0.1 /a}
+  usual_frequency: {ref: Eq. 12, label: {en: tolerable frequency for other systems, zh: 其他系统的损害频次容许值}, symbol: F_T, range: "> 0", is: 1 /a}
   density_per_day:
     ref: A.1
     label: {en: flashes per thunderstorm day, zh: 每个雷暴日的地闪密度}
     note: {en: Carried over from the edition of 2010., zh: 沿用 2010 年版的取值。}
     confirmed: inferred
+    range: "> 0"
     is: 0.1 flash/km2/d
-  k: {ref: Eq. A.1, label: {en: usual strike points per flash, zh: 每次地闪的默认雷击点数}, is: 2}
-  reach_per_height: {ref: Eq. A.3, label: {en: reach of a structure per height, zh: 截收范围与高度之比}, is: 3}
-  near_distance: {ref: Eq. A.8, label: {en: reach of flashes near a structure at 1 kV, zh: 1 kV 时建筑物附近雷击的影响距离}, is: 350 m}
-  line_width: {ref: Eq. A.9, label: {en: width in which flashes strike a line, zh: 雷击线路的截收宽度}, is: 40 m}
-  near_line_distance: {ref: Eq. A.12, label: {en: reach of flashes near a line at 1 kV, zh: 1 kV 时线路附近雷击的影响距离}, is: 2000 m}
-  near_line_power: {ref: Eq. A.12, label: {en: power of the withstand voltage, zh: 耐冲击电压的指数}, is: 1.8}
-  reference_voltage: {ref: "Eqs. A.8, A.12", label: {en: reference withstand voltage, zh: 基准耐冲击电压}, is: 1 kV}
+  k: {ref: Eq. A.1, label: {en: usual strike points per flash, zh: 每次地闪的默认雷击点数}, range: ">= 1", is: 2}
+  reach_per_height: {ref: Eq. A.3, label: {en: reach of a structure per height, zh: 截收范围与高度之比}, range: "> 0", is: 3}
+  near_distance: {ref: Eq. A.8, label: {en: reach of flashes near a structure at 1 kV, zh: 1 kV 时建筑物附近雷击的影响距离}, range: "> 0", is: 350 m}
+  line_width: {ref: Eq. A.9, label: {en: width in which flashes strike a line, zh: 雷击线路的截收宽度}, range: "> 0", is: 40 m}
+  near_line_distance: {ref: Eq. A.12, label: {en: reach of flashes near a line at 1 kV, zh: 1 kV 时线路附近雷击的影响距离}, range: "> 0", is: 2000 m}
+  near_line_power: {ref: Eq. A.12, label: {en: power of the withstand voltage, zh: 耐冲击电压的指数}, range: "> 0", is: 1.8}
+  reference_voltage: {ref: "Eqs. A.8, A.12", label: {en: reference withstand voltage, zh: 基准耐冲击电压}, range: "> 0", is: 1 kV}
   unknown_length:
     ref: A.4
     label: {en: length of a section that is not known, zh: 线路段长度未知时的取值}
     confirmed: inferred
+    range: "> 0"
     is: 1000 m
-  mesh_factor: {ref: B.6, label: {en: shielding factor per mesh width, zh: 单位网格宽度的屏蔽因子}, confirmed: inferred, is: 0.12 /m}
-  solid_shield: {ref: B.6, label: {en: shielding factor of solid metal, zh: 连续金属屏蔽的屏蔽因子}, confirmed: inferred, is: 1e-4}
-  year: {ref: "Eqs. B.14, B.15", label: {en: hours of a year, zh: 全年小时数}, is: 8760 h}
-  L_T: {ref: Table C.2, label: {en: loss by touch and step voltages, zh: 接触和跨步电压的损失率}, symbol: L_T, is: 0.01}
-  L_D: {ref: Table C.2, label: {en: loss by a strike to a person, zh: 人员遭直接雷击的损失率}, symbol: L_D, is: 0.1}
+  mesh_factor: {ref: B.6, label: {en: shielding factor per mesh width, zh: 单位网格宽度的屏蔽因子}, confirmed: inferred, range: "> 0", is: 0.12 /m}
+  solid_shield: {ref: B.6, label: {en: shielding factor of solid metal, zh: 连续金属屏蔽的屏蔽因子}, confirmed: inferred, range: 0 .. 1, is: 1e-4}
+  year: {ref: "Eqs. B.14, B.15", label: {en: hours of a year, zh: 全年小时数}, range: 8640 .. 8784, is: 8760 h}
+  L_T: {ref: Table C.2, label: {en: loss by touch and step voltages, zh: 接触和跨步电压的损失率}, symbol: L_T, range: 0 .. 1, is: 0.01}
+  L_D: {ref: Table C.2, label: {en: loss by a strike to a person, zh: 人员遭直接雷击的损失率}, symbol: L_D, range: 0 .. 1, is: 0.1}
   failure_outside:
     ref: Annex E
     label: {en: loss outside by failure as a share of that by damage, zh: 系统失效与物理损害的外部损失之比}
     confirmed: one_source
+    range: 0 .. 1
     is: 0.1
 
 tables:
@@ -155,24 +159,28 @@ tables:
     label: {en: location factor, zh: 位置因子}
     symbol: C_D
     confirmed: one_source
+    range: "> 0"
     by: location
     factors: {among_higher: 0.25, among_equal_or_lower: 0.5, isolated: 1, hilltop: 2}
   C_I:
     ref: Table A.2
     label: {en: installation factor, zh: 线路安装因子}
     symbol: C_I
+    range: 0 .. 1
     by: installation
     factors: {aerial: 1, buried: 0.3, buried_in_mesh: 0.01}
   C_T:
     ref: Table A.3
     label: {en: line type factor, zh: 线路类型因子}
     symbol: C_T
+    range: 0 .. 1
     by: line_type
     factors: {lv: 1, hv_transformer: 0.2}
   C_E:
     ref: Table A.4
     label: {en: environment factor, zh: 线路环境因子}
     symbol: C_E
+    range: 0 .. 1
     by: environment
     factors: {rural: 1, suburban: 0.5, urban: 0.1, urban_tall: 0.01}
 
@@ -180,36 +188,42 @@ tables:
     ref: Table B.1
     label: {en: probability left by measures against touch and step voltages, zh: 采取防接触和跨步电压措施后的概率}
     symbol: P_am
+    range: 0 .. 1
     by: touch_measure
     factors: {none: 1, warning: 0.1, insulation: 0.01, soil_equipotential: 0.01, natural_lps: 0.001, barrier: 0}
   r_t:
     ref: Table B.2
     label: {en: reduction by the ground or floor, zh: 地面缩减因子}
     symbol: r_t
+    range: 0 .. 1
     by: floor
     factors: {soil_concrete: 1e-2, marble_ceramic: 1e-3, gravel_carpet: 1e-4, asphalt_linoleum_wood: 1e-5}
   P_LPS:
     ref: Table B.3
     label: {en: probability left by the LPS, zh: 安装防雷装置后的概率}
     symbol: P_LPS
+    range: 0 .. 1
     by: lps
     factors: {none: 1, IV: 0.2, III: 0.1, II: 0.05, I: 0.02, I_with_frame: 0.01, metal_roof: 0.001}
   P_S:
     ref: Table B.4
     label: {en: probability of sparking by type of construction, zh: 各类结构的火花放电概率}
     symbol: P_S
+    range: 0 .. 1
     by: construction
     factors: {wood_masonry: 1, rc_or_steel_frame: 0.5}
   r_p:
     ref: Table B.5
     label: {en: reduction by fire provisions, zh: 防火措施缩减因子}
     symbol: r_p
+    range: 0 .. 1
     by: fire_provisions
     factors: {none: 1, manual: 0.5, automatic: 0.2}
   r_f:
     ref: Table B.6
     label: {en: reduction by the risk of fire, zh: 火灾危险缩减因子}
     symbol: r_f
+    range: 0 .. 1
     by: fire_risk
     factors: {explosion_zone_0: 1, explosion_zone_1: 0.1, explosion_zone_2: 0.001, high: 0.1, ordinary: 0.01, low: 0.001, none: 0}
   P_SPD:
@@ -219,12 +233,14 @@ tables:
     note: &better
       en: The three values better than LPL I are not printed. They stand for what the SPDs' maker shows.
       zh: 优于 I 级的三个取值并非原表所列，应以 SPD 制造商提供的数据为据。
+    range: 0 .. 1
     by: spd
     factors: {none: 1, III-IV: 0.05, II: 0.02, I: 0.01, 0.005: 0.005, 0.002: 0.002, 0.001: 0.001}
   C_LD:
     ref: Table B.9
     label: {en: factor of the line's shielding for flashes to it, zh: 雷击线路时的屏蔽因子}
     symbol: C_LD
+    range: 0 .. 1
     by: shield
     factors:
       {unshielded: 1, multi_earthed_neutral: 1, not_bonded: 1, bonded_5_20: 1, bonded_1_5: 1, bonded_le1: 1, protective_duct: 0, isolating_interface: 0}
@@ -232,6 +248,7 @@ tables:
     ref: Table B.9
     label: {en: factor of the line's shielding for flashes near it, zh: 雷击线路附近时的屏蔽因子}
     symbol: C_LI
+    range: 0 .. 1
     by: [shield, installation]
     factors:
       unshielded:            {aerial: 1,   buried: 1,   buried_in_mesh: 1}
@@ -246,6 +263,7 @@ tables:
     ref: Table B.10
     label: {en: factor of the internal wiring, zh: 内部布线因子}
     symbol: K_S3
+    range: 0 .. 1
     by: wiring
     factors: {loop_50m2: 1, loop_25m2: 0.5, loop_10m2: 0.2, loop_0.5m2: 0.01, shielded: 1e-4}
   withstand_column:
@@ -268,6 +286,7 @@ tables:
     label: {en: probability left by a bonded shield, zh: 屏蔽层已连接时的损害概率}
     symbol: P_LD
     note: {en: The first column is printed for 0.35 kV., zh: 第一列在原表中为 0.35 kV。}
+    range: 0 .. 1
     by: [bonded_shield, withstand]
     factors:
       bonded_5_20: {lower: 1, 0.5 kV: 1,    1 kV: 1,   1.5 kV: 1,   2.5 kV: 0.95, 4 kV: 0.9,  6 kV: 0.8,  12 kV: 0.4}
@@ -278,6 +297,7 @@ tables:
     label: {en: probability left by SPDs at the entrance, zh: 安装入户等电位连接 SPD 后的概率}
     symbol: P_EB
     note: *better
+    range: 0 .. 1
     by: spd
     factors: {none: 1, III-IV: 0.05, II: 0.02, I: 0.01, 0.005: 0.005, 0.002: 0.002, 0.001: 0.001}
   bonding_of_lps:
@@ -294,6 +314,7 @@ tables:
     label: {en: loss by physical damage, zh: 物理损害的损失率}
     symbol: L_F
     note: &top {en: The top of each printed range., zh: 取原表各范围的上限。}
+    range: 0 .. 1
     by: loss_class
     factors: {low: 0.02, normal: 0.05, high: 0.1, very_high: 0.2}
   L_O:
@@ -301,6 +322,7 @@ tables:
     label: {en: loss by failure of systems, zh: 内部系统失效的损失率}
     symbol: L_O
     note: *top
+    range: 0 .. 1
     by: loss_class
     factors: {low: 1e-4, normal: 5e-4, high: 1e-3, very_high: 1e-2}
 
@@ -309,6 +331,7 @@ tables:
     label: {en: loss of life around the structure if the harm stays on the site, zh: 危害限于场区内时的周边人身损失率}
     symbol: L_F1E
     confirmed: one_source
+    range: ">= 0"
     by: surroundings
     factors: {none: 0, blast: 0.25, heat: 0.05, toxic_fumes: 0.1, soil_pollution: 0.1, water_pollution: 0.25, radioactive: 0.5}
   life_off_site:
@@ -316,6 +339,7 @@ tables:
     label: {en: loss of life around the structure if the harm leaves the site, zh: 危害扩散至场区外时的周边人身损失率}
     symbol: L_F1E
     confirmed: one_source
+    range: ">= 0"
     by: surroundings
     factors: {none: 0, blast: 0.5, heat: 0.1, toxic_fumes: 1, soil_pollution: 0.5, water_pollution: 2.5, radioactive: 5}
   damage_outside:
@@ -323,5 +347,6 @@ tables:
     label: {en: physical loss around the structure, zh: 周边的物理损失率}
     symbol: L_F2E
     confirmed: one_source
+    range: ">= 0"
     by: surroundings
     factors: {none: 0, blast: 0.5, heat: 0.1, toxic_fumes: 0.5, soil_pollution: 0.2, water_pollution: 0.5, radioactive: 1}

@@ -1,4 +1,5 @@
 # What Kern and Dikta (ICLP 2008) print for judging claims, and for induced surges.
+# Each `range` is lrc's own guard against a slip in an edit, and no part of the source.
 format: 1
 standard: kern-dikta
 edition: 2008.1
@@ -16,13 +17,13 @@ choices:
     - {name: stand_alone, label: {en: standing alone, zh: 孤立建筑}}
 
 constants:
-  location_error: {ref: "4", label: {en: location error of the network, zh: 闪电定位误差}, is: 1000 m}
-  front_time: {ref: 5 B, label: {en: time to the peak of a subsequent stroke, zh: 后续回击的波头时间}, symbol: T_1, is: 0.25 μs}
-  magnetic_constant: {ref: Eq. 13, label: {en: magnetic constant over 2π, zh: 真空磁导率与 2π 之比}, symbol: μ0/2π, is: 0.2 μH/m}
-  striking_factor: {ref: Eq. 14, label: {en: factor of the attractive radius, zh: 引雷半径的系数}, is: 0.67 m}
-  height_power: {ref: Eq. 14, label: {en: power of the height, zh: 高度的指数}, is: 0.6}
-  current_power: {ref: Eq. 14, label: {en: power that gives the current, zh: 求电流所用的指数}, is: 1.43}
-  ring_width: {ref: Eq. 15, label: {en: width of a ring, zh: 圆环宽度}, symbol: Δd, is: 1 m}
+  location_error: {ref: "4", label: {en: location error of the network, zh: 闪电定位误差}, range: ">= 0", is: 1000 m}
+  front_time: {ref: 5 B, label: {en: time to the peak of a subsequent stroke, zh: 后续回击的波头时间}, symbol: T_1, range: "> 0", is: 0.25 μs}
+  magnetic_constant: {ref: Eq. 13, label: {en: magnetic constant over 2π, zh: 真空磁导率与 2π 之比}, symbol: μ0/2π, range: "> 0", is: 0.2 μH/m}
+  striking_factor: {ref: Eq. 14, label: {en: factor of the attractive radius, zh: 引雷半径的系数}, range: "> 0", is: 0.67 m}
+  height_power: {ref: Eq. 14, label: {en: power of the height, zh: 高度的指数}, range: "> 0", is: 0.6}
+  current_power: {ref: Eq. 14, label: {en: power that gives the current, zh: 求电流所用的指数}, range: "> 0", is: 1.43}
+  ring_width: {ref: Eq. 15, label: {en: width of a ring, zh: 圆环宽度}, symbol: Δd, range: "> 0", is: 1 m}
 
 tables:
   environment_of_density:
@@ -36,6 +37,7 @@ tables:
     ref: Table 8
     label: {en: greatest distance for coupling through a service, zh: 经外部线路耦合的最大距离}
     unit: m
+    range: "> 0"
     by: environment
     factors: {urban: 200, suburban: 500, rural: 1000, stand_alone: 2000}
   by_induction:
@@ -43,5 +45,6 @@ tables:
     label: {en: greatest distance for induction, zh: 感应耦合的最大距离}
     note: {en: For category B only., zh: 仅适用于 B 类。}
     unit: m
+    range: "> 0"
     by: environment
     factors: {urban: 500, suburban: 500, rural: 700, stand_alone: 700}

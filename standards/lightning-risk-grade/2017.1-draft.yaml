@@ -1,5 +1,6 @@
 # The tables and constants of 雷电灾害风险等级, as its draft prints them.
 # Keep the printed digits: under the reading `gaps: round`, 0.30 and 0.3 differ.
+# Each `range` is lrc's own guard against a slip in an edit, and no part of the source.
 format: 1
 standard: lightning-risk-grade
 edition: 2017.1-draft
@@ -21,10 +22,10 @@ scales: # the most severe first
     - {name: III, aliases: [3, 3级, 三级, III级]}
     - {name: IV, aliases: [4, 4级, 四级, IV级]}
   grade: # the colours are those of Table 1
-    - {name: extreme, label: {en: extreme, zh: 极高}, colour: red, aliases: [极高风险, very high]}
-    - {name: high, label: {en: high, zh: 高}, colour: orange, aliases: [高风险]}
-    - {name: medium, label: {en: medium, zh: 中}, colour: yellow, aliases: [中风险, 中等]}
-    - {name: low, label: {en: low, zh: 低}, colour: blue, aliases: [低风险]}
+    - {name: extreme, label: {en: extreme, zh: 极高}, colour: red, aliases: [极高风险, 极高风险区, 极高风险等级, very high, extreme risk, very high risk]}
+    - {name: high, label: {en: high, zh: 高}, colour: orange, aliases: [高风险, 高风险区, 高风险等级, high risk]}
+    - {name: medium, label: {en: medium, zh: 中}, colour: yellow, aliases: [中风险, 中风险区, 中风险等级, 中等, 中等风险, 中等风险区, medium risk]}
+    - {name: low, label: {en: low, zh: 低}, colour: blue, aliases: [低风险, 低风险区, 低风险等级, low risk]}
 
 choices:
   land_use:
@@ -41,19 +42,26 @@ choices:
     - {name: 2, label: {en: class 2, zh: 第二类}, aliases: [II, 二类, 2类, II类, 二级, 二]}
     - {name: 3, label: {en: class 3, zh: 第三类}, aliases: [III, 三类, 3类, III类, 三级, 三]}
     - {name: none, label: {en: no protection, zh: 无防护措施}, aliases: [无, 无防护, unprotected]}
+  current_indicator:
+    - {name: mean_current, label: {en: mean current, zh: 雷电流平均幅值}}
+    - {name: shielding_failure, label: {en: shielding failure rate, zh: 绕击率}}
+    - {name: strike_rate, label: {en: strike rate, zh: 雷击率}}
 
 constants:
   hazardous_consequence:
     ref: Table 3, note
     label: {en: consequence score of a hazardous site, zh: 危险场所的后果分值}
+    range: ">= 1"
     is: 1
   thunder_record:
     ref: A.1.2
     label: {en: shortest record of thunderstorm days, zh: 雷暴日资料的最短年限}
+    range: ">= 0"
     is: 30 a
   project_radius:
     ref: A.2.2, A.3.2
     label: {en: radius surveyed around a project, zh: 项目周围的统计半径}
+    range: "> 0"
     is: 5 km
 
 tables:
@@ -69,12 +77,14 @@ tables:
   likelihood:
     ref: Table 2
     label: {en: likelihood scores, zh: 可能性等级分值}
+    range: ">= 1"
     by: level
     factors: {I: 1, II: 2, III: 3, IV: 4}
 
   consequence:
     ref: Table 3
     label: {en: consequence scores, zh: 后果等级分值}
+    range: ">= 1"
     by: level
     factors: {I: 1, II: 2, III: 3, IV: 4}
 
@@ -171,7 +181,9 @@ tables:
   weight:
     ref: Eq. A.1
     label: {en: weights of the current intensity, zh: 雷电流强度的权重}
+    range: 0 .. 1
     sum: 1
+    by: current_indicator
     factors:
       mean_current: 0.65
       shielding_failure: 0.23
@@ -201,6 +213,7 @@ tables:
     ref: Table A.6
     label: {en: area conversion ratios, zh: 面积转换比}
     symbol: k
+    range: "> 0 .. 1"
     by: land_use
     factors:
       cropland: 0.128
