@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
 from pathlib import Path
 from typing import NoReturn
 
@@ -87,7 +86,7 @@ def _chosen_file(
 
 
 def _on_disk(path: Path, name: str) -> Content:
-    return Content(name, path, partial(path.open, "rb"))
+    return Content(name, path, lambda: path.open("rb"))
 
 
 def _chosen_member(inside: list[Content], name: str, options: Options, notes: Notes) -> Content:
