@@ -12,10 +12,11 @@ from pydantic_core import core_schema
 
 from lrc.bundled import BUNDLED
 from lrc.errors import refuse
-from lrc.files import decode, detect_encoding, read_bytes, replacing_file
+from lrc.files import decode, detect_encoding, read_bytes, replacing_file, writing
 from lrc.language.library.editions import FOLDERS, versions
 from lrc.language.source import labels, report_schema, schema
 from lrc.phrases import Phrase
+from lrc.result.marks import marked, not_written_by, refuse_to_overwrite, write_over
 
 SCHEMA_FILE = "lrc.schema.json"
 _MODELINE = "# yaml-language-server: $schema="
@@ -72,7 +73,7 @@ def editor_schema(language: str) -> dict[str, Any]:
     }
 
 
-def equip(folder: Path, language: str) -> list[Path]:
+def equip(folder: Path, language: str, force: bool) -> list[Path]:
     """Puts the schema into a library, and a comment that points to it atop each of its files."""
     homes = sorted(home for kind in FOLDERS.values() for home in (folder / kind).glob("*"))
     files = [home / f"{version}.yaml" for home in homes for version in versions(home)]
@@ -84,8 +85,12 @@ def equip(folder: Path, language: str) -> list[Path]:
         cause = Phrase("{folder} is a result, and must stay as it is", folder=folder)
         hint = Phrase("copy it with `lrc rules copy`")
         refuse(cause, hint=hint)
-    with replacing_file(folder / SCHEMA_FILE, "utf-8") as file:
-        json.dump(editor_schema(language), file, ensure_ascii=False, indent=1)
+    own = folder / SCHEMA_FILE
+    if not force:
+        refuse_to_overwrite(not_written_by(SCHEMA_FILE, [own]))
+    content = json.dumps(editor_schema(language), ensure_ascii=False, indent=1).encode()
+    with writing(own):
+        write_over(own, marked(content, own.suffix, SCHEMA_FILE))
     for path in files:
         content = read_bytes(path)
         text = decode(content, str(path), detect_encoding(content))

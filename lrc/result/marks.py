@@ -15,6 +15,7 @@ from lrc.phrases import Phrase
 # The comment, and what it stands before, if not at the end: PDF/A allows nothing there.
 _FORMS = {
     ".html": (b"<!-- lrc %s -->\n", b""),
+    ".json": (b', "$comment": "lrc %s"\n', b"}"),
     ".pdf": (b"%%lrc %s\n", b"startxref"),
 }
 

@@ -126,3 +126,14 @@ def test_a_fit_knows_its_own_page(cli):
     assert list(snapshot("own")) == [Path("own/fit.html")]
     cli("fit", "one.csv", *flags, "--edition", "2099", "--force").ok()
     assert b"mine" not in Path("own/fit.html").read_bytes()[-9:] and len(snapshot("own")) == 3
+
+
+def test_an_edited_schema_is_kept(cli):
+    cli("rules", "copy", "grade-region", "copy").ok()
+    schema = ("rules", "schema", "--into", "copy")
+    cli(*schema).ok()
+    cli(*schema, "--lang", "zh").ok()
+    assert "$defs" in json.loads(Path("copy/lrc.schema.json").read_bytes())
+    edit("copy/lrc.schema.json")
+    cli(*schema).refused("lrc.schema.json", "--force")
+    cli(*schema, "--force").ok()
