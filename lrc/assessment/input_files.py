@@ -101,6 +101,13 @@ def _portable(name: str) -> str:
     return str(name).replace("\\", "/")
 
 
+def files_of(path: Path, role: str) -> tuple[FileUsed, ...]:
+    """A file that a command was given itself, with its side files."""
+    files = InputFiles(Path())
+    files.use(str(path), role)
+    return tuple(files.used.values())
+
+
 def _matches(pattern: str, folder: Path) -> list[str]:
     # *.csv finds B.CSV on Windows, and must do so everywhere.
     pattern = re.sub(r"\.[A-Za-z]+$", lambda end: _in_any_case(end[0]), pattern)

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from lrc.assessment.cover import CoverFile, cover_of, read_cover_file
+from lrc.assessment.input_files import files_of
 from lrc.assessment.settings import note_stand_ins, read_settings
 from lrc.audit.claims import write_claims
 from lrc.audit.presentation import audit_findings, audit_json
@@ -14,12 +15,12 @@ from lrc.audit.submission import beside_result, with_own_inputs
 from lrc.audit.verdicts import Audit
 from lrc.explain.formatter import Formatter
 from lrc.jobs.remarks import Remark, remarks_of
-from lrc.jobs.same_job import is_same_audit, job_of
+from lrc.jobs.same_job import is_of_kind
 from lrc.language.compiler import load_program
 from lrc.readers.options import Options
 from lrc.result.folder import REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import MANIFEST, open_result, write_manifest
-from lrc.result.outcome import FileUsed, now
+from lrc.result.outcome import now
 
 
 @dataclass(frozen=True)
@@ -106,13 +107,11 @@ def _write_audit(
     read = {Path(claims.file): "role_submission"}
     read |= {Path(claims.against) / MANIFEST: "role_result"} if claims.against else {}
     needed = [*read, *filter(None, [cover]), *(e.path for e in outcome.program.editions.all)]
-    refuse_to_replace(
-        out, force, needed, is_same_job=partial(is_same_audit, Path(claims.file), out)
-    )
+    refuse_to_replace(out, force, needed, is_same_job=partial(is_of_kind, "audit"))
     outcome = replace(
         outcome,
         files=(
-            *(FileUsed.of(path, str(path), role) for path, role in read.items()),
+            *(used for path, role in read.items() for used in files_of(path, role)),
             *outcome.files,
         ),
         title=str(front.title.of(formatter.language))
@@ -128,4 +127,4 @@ def _write_audit(
         write_audit_sheets(audit, formatter, findings, folder)
         write_reports(AuditReport(audit, formatter, findings), folder, with_pdf)
         listed = [finding.as_json(outcome) for finding in findings.found]
-        write_manifest(outcome, listed, folder, "audit", job=job_of(Path(claims.file), out))
+        write_manifest(outcome, listed, folder, "audit", job="audit")

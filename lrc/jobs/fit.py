@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from lrc.assessment.input_files import files_of
 from lrc.explain.finding import Findings
 from lrc.explain.formatter import Formatter
 from lrc.files import read_bytes, writing
@@ -19,7 +20,7 @@ from lrc.readers.options import Options
 from lrc.report.documents.fit import fit_document, fit_lines, parameter_rows, title_of
 from lrc.report.formats.html import render_html
 from lrc.result.marks import marked, not_written_by, refuse_to_overwrite, write_over
-from lrc.result.outcome import FileUsed, Outcome, now
+from lrc.result.outcome import Outcome, now
 
 PAGE = "fit.html"
 
@@ -69,7 +70,7 @@ class FittedTable:
             # An edition may be in use, so it never changes unasked, whoever wrote it.
             issued = (p for p in edition if p.exists() and read_bytes(p) != edition[p])
             refuse_to_overwrite([*issued, *not_written_by(job, [page])])
-        files = (FileUsed.of(table, str(table), "role_table"),)
+        files = files_of(table, "role_table")
         outcome = Outcome(
             self.program,
             {},

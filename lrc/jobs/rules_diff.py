@@ -6,14 +6,14 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from lrc.assessment.input_files import files_of
 from lrc.authoring.changes import Change, changes_between
 from lrc.authoring.impact import Impact, impact_json
 from lrc.errors import refuse
 from lrc.explain.formatter import Formatter
-from lrc.files import require_file
 from lrc.jobs.remarks import Remark, remarks_of
 from lrc.jobs.rules import unused_editions
-from lrc.jobs.same_job import is_same_comparison, job_of
+from lrc.jobs.same_job import is_of_kind
 from lrc.language.compiler import load_program
 from lrc.language.program import Program
 from lrc.phrases import Phrase
@@ -27,7 +27,7 @@ from lrc.report.documents.rules_diff import (
 from lrc.report.formats.html import render_html
 from lrc.result.folder import REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import MANIFEST, rules_record, write_listing
-from lrc.result.outcome import FileUsed, Outcome
+from lrc.result.outcome import Outcome
 
 
 @dataclass(frozen=True)
@@ -65,9 +65,7 @@ class ComparedRules:
         old, new, changes = self._worded(language)
         editions = (*self.old.editions.all, *self.new.editions.all)
         needed = [*filter(None, [self.on]), *(one.path for one in editions)]
-        names = (self.old.edition.name, self.new.edition.name)
-        job = job_of(self.on, out) if self.on else ""
-        refuse_to_replace(out, force, needed, is_same_job=partial(is_same_comparison, names, job))
+        refuse_to_replace(out, force, needed, is_same_job=partial(is_of_kind, "comparison"))
         with replacing(out) as folder:
             document = comparison_document(old, new, changes, self.impact)
             (folder / REPORT).write_bytes(render_html(document, {}))
@@ -77,7 +75,7 @@ class ComparedRules:
                 "old": rules_record(self.old),
                 "new": rules_record(self.new),
             }
-            write_listing(folder, "comparison", identities | {"job": job})
+            write_listing(folder, "comparison", identities)
 
     def _worded(self, language: str) -> tuple[Formatter, Formatter, list[Change]]:
         old, new = Formatter(self.old, language), Formatter(self.new, language)
@@ -141,9 +139,8 @@ def _impact_on(
             return gather(same_data, program, own_readings, own_settings, language)[0]
         from lrc.assessment.one_table import evaluate_file
 
-        require_file(path)
         outcome = evaluate_file(program, path, options, own_readings, own_settings)
-        return replace(outcome, files=(FileUsed.of(path, str(path), "role_subjects"),))
+        return replace(outcome, files=files_of(path, "role_subjects"))
 
     return Impact(evaluated(old, new), evaluated(new, old))
 

@@ -15,7 +15,7 @@ from lrc.explain.formatter import Formatter
 from lrc.explain.tree import rules_name
 from lrc.jobs.letters import LETTERS, MOST_WITH_A_RUN, write_letters
 from lrc.jobs.reports import report_of, write_reports
-from lrc.jobs.same_job import DEMO, is_same_demo, is_same_run, job_of
+from lrc.jobs.same_job import DEMO, is_of_kind, is_same_demo
 from lrc.report.documents.assessment import AssessmentReport
 from lrc.report.exports.gis import render_geopackage, render_geotiff
 from lrc.report.exports.xlsx import MOST_SPREADSHEET_ROWS, render_workbook
@@ -95,7 +95,7 @@ def run_assessment(
     program = program_of(assessment, rules)
     language = phrasebook(language or assessment.file.language).language
     own_files = [assessment.path, *(edition.path for edition in program.editions.all)]
-    same = partial(is_same_demo, out) if is_demo else partial(is_same_run, assessment, program, out)
+    same = partial(is_same_demo, out) if is_demo else partial(is_of_kind, "assessment")
     refuse_to_replace(out, force, own_files, is_same_job=same)
     outcome, inputs = gather(assessment, program, readings or {}, settings or {}, language)
     outcome.columns(*program.columns)
@@ -107,7 +107,7 @@ def run_assessment(
         if program.file.report.letter and len(outcome.subjects) <= MOST_WITH_A_RUN:
             write_letters(run, range(len(outcome.subjects)), folder / LETTERS, with_pdf)
         findings = [finding.as_json(outcome) for finding in run.findings.found]
-        job = DEMO if is_demo else job_of(assessment.path, out)
+        job = DEMO if is_demo else "run"
         source = _way_back(out, assessment.path.parent)
         write_manifest(outcome, findings, folder, source=source, job=job)
     return FinishedRun(assessment, run, out, with_pdf)

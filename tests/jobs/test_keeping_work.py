@@ -45,34 +45,36 @@ def jobs(here):
 
 
 def test_a_job_replaces_its_own_unedited_result_and_no_other(cli, jobs):
-    for at, job in enumerate(jobs):
+    for job in jobs:
         cli(*job, "--out", "out", "--force")
         assert cli(*job, "--out", "out", "--lang", "zh").status in (0, 1)
         before = snapshot()
-        for other in (jobs[at - 1], jobs[at - 2]):
-            cli(*other, "--out", "out").refused("another job", "report.html", "--force")
+        for other in jobs:
+            if other[0] != job[0] and (job[0], other[0]) != ("demo", "run"):
+                cli(*other, "--out", "out").refused("another job", "report.html", "--force")
         assert snapshot() == before
         edit("out/report.html")
         cli(*job, "--out", "out").refused("were edited", "report.html", "--force")
         assert Path("out/report.html").read_bytes().endswith(b"mine")
 
 
-def test_an_assessment_may_be_edited_or_moved_and_a_demo_may_be_any(cli, jobs):
+def test_a_run_replaces_any_runs_result_and_a_demo_any_demos(cli, jobs):
     cli(*jobs[0], "--out", "out").ok()
     assessment("a/assessment.yaml", subjects=SUBJECTS, title="Another title")
     cli("run", "a", "--out", "out").ok()
     shutil.move("a", "moved")
     cli("run", "moved/assessment.yaml", "--out", "out").ok()
+    cli(*jobs[1], "--out", "out").ok()
     cli("demo", "project").ok()
     cli("demo", "region", "--lang", "zh").ok()
     forget_the_job("lrc-demo")
     cli("demo", "project").ok()
 
 
-def test_a_result_that_names_no_job_is_known_by_its_source(cli, jobs):
+def test_a_result_that_names_no_job_is_known_by_its_kind(cli, jobs):
     cli(*jobs[0], "--out", "out").ok()
     forget_the_job()
-    for other in (jobs[1], jobs[2], jobs[-1]):
+    for other in (jobs[2], jobs[-1]):
         cli(*other, "--out", "out").refused("another job")
     write("a/t.csv", TABLE.replace("a,2", "c,2"))
     cli(*jobs[0], "--out", "out").ok()
