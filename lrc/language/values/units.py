@@ -25,9 +25,16 @@ _TOKEN = re.compile(
     r"|(?P<power>square\b|sq(?=\W|km|m)|[平立]方)"
     r"|(?P<word>(?:(?!每|[平立]方)[^\W\d])+|[%‰°¥])(?:\^?(?P<exponent>-?\d{1,2})(?!\d))?"
 )
+# No Chinese unit ends in one of these, so a space after it lies inside the unit.
+_SPACED = re.compile(r"(?<=[十百千万亿平立方公])\s+(?=[十百千万亿平方公里米顷亩元人])")
 _PLAIN_NUMBER = Phrase("a plain number")
 _HOW_TO_WRITE = Phrase("write it like kA, km2 or person/km2")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+def closed_up(text: str) -> str:
+    """A text without the spaces that yearbooks set inside a unit, as in 亿 元."""
+    return text if text.isascii() else _SPACED.sub("", text)
 
 
 @dataclass(frozen=True)
@@ -119,7 +126,7 @@ class Units:
 
         Whatever follows a slash is below it, so 次/km²·a is per km² and year.
         """
-        spelled = plain(text).replace("**", "^")
+        spelled = re.sub(r"^['’]?000s?(?!\S)", "1000", closed_up(plain(text)).replace("**", "^"))
         unit, sign, power, position = ONE, 1, 1, 0
         while position < len(spelled):
             token = _TOKEN.match(spelled, position)
@@ -158,8 +165,11 @@ class Units:
         """The factor from a unit of the data to the wanted one, or None.
 
         Data may leave out what is counted: /km2 will do for person/km2, and 万 for person.
+        亿 will do for 亿元, but `million` names no currency.
         """
         left_out = wanted.dimensions / given.dimensions
+        if dict(left_out) == {"[money]": 1} and re.match("[十百千]?[万亿]", given.text):
+            return given.size / wanted.size
         implied = all(
             name in self._counted and name not in given.dimensions and power == 1
             for name, power in left_out.items()

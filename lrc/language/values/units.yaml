@@ -41,15 +41,19 @@ percent: {is: 1 / 100, spellings: ["%", percent, pct]}
 permille: {is: 1 / 1000, spellings: [‰, permille]}
 
 person: {is: "[person]", spellings: [person, persons, people, inhabitants, 人], en: people, zh: 人, counted: yes}
-yuan: {is: "[money]", spellings: [yuan, CNY, RMB, ¥, 元], zh: 元}
+yuan: {is: "[money]", spellings: [yuan, CNY, RMB, ¥, 元, 元人民币], zh: 元}
 wan_yuan: {is: 10000 * yuan, spellings: [万元], en: ×10⁴ yuan}
 
 # Multiples, as statistics offices write them before a unit: 万人, 亿元, million yuan.
-thousand: {is: "1000", spellings: [thousand, 千], multiple: yes}
+hundred: {is: "100", spellings: [hundred, hundreds, 百], multiple: yes}
+thousand: {is: "1000", spellings: [thousand, thousands, 千], multiple: yes}
 wan: {is: "10000", spellings: [万], multiple: yes}
-million: {is: "1000000", spellings: [million, 百万], multiple: yes}
+ten_wan: {is: "100000", spellings: [十万], multiple: yes}
+million: {is: "1000000", spellings: [million, millions, mn, mln, 百万], multiple: yes}
+thousand_wan: {is: "10000000", spellings: [千万], multiple: yes}
 yi: {is: "100000000", spellings: [亿], multiple: yes}
-billion: {is: "1000000000", spellings: [billion], multiple: yes}
+billion: {is: "1000000000", spellings: [billion, billions, bn, 十亿], multiple: yes}
+trillion: {is: "1000000000000", spellings: [trillion, trillions, 万亿], multiple: yes}
 
 # Written as 2024-07-09 and 18:02:02, and never converted.
 calendar_day: {is: "[calendar_day]", spellings: [calendar_day], en: "", zh: ""}
