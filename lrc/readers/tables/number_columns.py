@@ -16,15 +16,21 @@ from lrc.language.values.units import Unit
 from lrc.phrases import NOTHING, Phrase, explained
 
 _NOT_PLAIN = re.compile(r"[^0-9eE.+\- ]")
+_LONG_EXPONENT = re.compile(r"[eE][-+]?\d{3}")
+_LONGEST_PLAIN = 30
 _LARGEST = 10.0**MOST_POWER_OF_TEN
 
 
 def plain_numbers(cells: Sequence[str], factor: Fraction) -> Column | None:
     """A column of cells as numbers.
 
-    None unless every cell is empty or a bare number. float() alone would take 1_0 and inf.
+    None unless every cell is empty or a bare number well within the limits. float() alone would
+    take 1_0, inf and 1e-400.
     """
-    if _NOT_PLAIN.search("".join(cells)):
+    text = " ".join(cells)
+    if _NOT_PLAIN.search(text) or _LONG_EXPONENT.search(text):
+        return None
+    if max(map(len, cells), default=0) > _LONGEST_PLAIN:
         return None
     try:
         values = np.array([float(cell or "nan") for cell in cells], np.float64)
