@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from lrc.assessment.tables.defaults import doubt_defaults, swayed_by
 from lrc.assessment.titles import suggest_titled, titled
 from lrc.engine.columns import Column, Mask, is_missing
 from lrc.errors import InputError, Place, quoted, refuse
@@ -84,8 +85,13 @@ def note_stand_ins(outcome: Outcome, only: Container[str] | None = None) -> None
         elif filled.any() and given is None:
             outcome.notes.tell("", "default_used", **values)
         elif filled.any():
-            outcome.notes.find("", "default_in_gaps", **values)
+            if len(swayed := swayed_by(outcome, named)):
+                whom = outcome.subjects.names_of(swayed)
+                outcome.notes.doubt("", "default_in_gaps", whom, **values)
+            else:
+                outcome.notes.find("", "default_in_gaps", **values)
     if only is None:
+        doubt_defaults(outcome, formatters)
         _note_stand_ins_of_parts(outcome, formatters)
 
 
@@ -134,8 +140,11 @@ def _note_overruled(
     else:
         agrees = np.isclose(given, computed, rtol=_ROUNDING, atol=0)
         key, overruled = "contradicted", known & ~is_missing(computed) & ~agrees
-    if overruled.any():
-        outcome.notes.find("", key, label=label, **_count_and_names(outcome, overruled))
+    values = {"label": label, **_count_and_names(outcome, overruled)}
+    if overruled.any() and key == "contradicted":
+        outcome.notes.doubt("", key, outcome.subjects.names_of(np.flatnonzero(overruled)), **values)
+    elif overruled.any():
+        outcome.notes.find("", key, **values)
 
 
 def _count_and_names(outcome: Outcome, subjects: Mask) -> dict[str, Any]:

@@ -17,7 +17,14 @@ from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.readers.sheets.cells import cell_text
 from lrc.readers.tables.column_units import column_unit
-from lrc.readers.tables.headers import Header, Wanted, match_headers, near_misses
+from lrc.readers.tables.headers import (
+    Header,
+    Wanted,
+    could_give,
+    how_near,
+    match_headers,
+    near_misses,
+)
 from lrc.readers.tables.number_columns import (
     limits,
     outside_range,
@@ -58,7 +65,7 @@ def read_arrays(table: Any, wanted: Sequence[Wanted], other_names: Collection[st
     unused = [
         h for c, h in enumerate(headers) if c not in found.values() and h.text not in other_names
     ]
-    _warn_of(near_misses(unused, [field for field in fields if field.name not in found]))
+    _warn_of_doubts(headers, found, unused, fields)
     if not any(field.name in found for field in fields):
         hint = Phrase(
             "the inputs are: {names}", names=listing((f.title for f in fields), len(fields))
@@ -98,9 +105,24 @@ def read_value(value: Any, field: Field) -> float:
     return float(column)
 
 
-def _warn_of(misses: Mapping[str, str]) -> None:
-    for header, name in misses.items():
-        warnings.warn(f"column {quoted(header)} is not read; is it {name}?", stacklevel=5)
+def _warn_of_doubts(
+    headers: Sequence[Header],
+    found: Mapping[str, int],
+    unused: Sequence[Header],
+    fields: Sequence[Field],
+) -> None:
+    for text, field in near_misses(unused, [f for f in fields if f.name not in found]).items():
+        _warn(f"column {quoted(text)} is not read; is it {field.name}?")
+    for field in (field for field in fields if field.name in found):
+        if how := how_near(header := headers[found[field.name]], field):
+            _warn(f"column {quoted(header.text)} is read as {field.name}, but {how}")
+        for other in unused if field.is_amount else ():
+            if could_give(other, field):
+                _warn(f"column {quoted(other.text)} is not read, but could be {field.name} too")
+
+
+def _warn(text: str) -> None:
+    warnings.warn(text, stacklevel=6)
 
 
 def _array(values: Any) -> Column:

@@ -60,3 +60,6 @@ set_unused:
 planned_in_vain:
   en: "A planned measure changes nothing, as all have that or better already. {label}: {value}."
   zh: "现状已达到或优于下列措施，该措施不起作用。{label}：{value}。"
+default_beside_unread:
+  en: "“{label}” is taken as “{value}” by default, but column {header} is not read and may give it, which could change the result. If it does, state `columns: {{{name}: {header}}}`; if not, `columns: {{{name}: \"\"}}`."
+  zh: "“{label}”采用了默认值“{value}”，但未读取的“{header}”列可能就是该项，结果可能因此不同。如确是，请写明 `columns: {{{name:key}: {header}}}`；如不是，请写明 `columns: {{{name:key}: \"\"}}`。"

@@ -52,8 +52,8 @@ sheet_without_header:
   en: "The sheet {sheet} looks like more of the table, but has no header and is not read."
   zh: "工作表“{sheet}”像是同一表格的续页，但没有表头，未予读取。"
 unit_line_unread:
-  en: "The table names the unit {stated}, which is not known. Column {column} is taken to be in {unit}; if it is not, state its `units`."
-  zh: "表中注明的单位“{stated}”无法识别。“{column}”列已按“{unit}”读取；如有不符，请写明单位（`units`）。"
+  en: "The table names the unit {stated}, which fits no column that is read. Column {column} is taken to be in {unit}; if it is not, state its `units`."
+  zh: "表中注明的单位“{stated}”无法识别，或与所读各列均不相符。“{column}”列已按“{unit}”读取；如有不符，请写明单位（`units`）。"
 short_rows:
   en: "{count:row/rows} with fewer cells than the header: {rows}. The last cells are taken to be empty; check that no value has slipped."
   zh: "{count} 行的单元格少于表头：第 {rows} 行。末尾的单元格按空白处理，请核对数值是否错位。"
@@ -78,3 +78,66 @@ no_rows:
 sheets_unread:
   en: "These sheets are not read: {sheets}. A part's sheet bears one of these names, or its label: {parts}."
   zh: "以下工作表未读取：{sheets}。组成部分的工作表应以下列名称或其中文名命名：{parts}。"
+sheet_unread:
+  en: "The sheet {sheet} is not read, as it has too few known headers."
+  zh: "工作表“{sheet}”中可识别的表头过少，未予读取。"
+blocks:
+  en: "The table has {blocks} blocks, each read under its own header. Their values start in {count:?row/rows} {rows}."
+  zh: "本表分为 {blocks} 块，各按自己的表头读取。数据分别始于第 {rows} 行。"
+transposed:
+  en: The table has a row for each indicator, and is read column by column.
+  zh: 本表每行为一项指标，已按列读取。
+unheaded_columns:
+  en: "No header stands over {count:?column/columns} {columns}."
+  zh: "第 {columns} 列没有表头。"
+rows_above:
+  en: "{count:row/rows} with numbers above the header {count:?is/are} not read: {rows}."
+  zh: "表头上方有 {count} 行含有数值，未予读取：第 {rows} 行。"
+rows_without_code:
+  en: "{count:row/rows} with no code {count:?is/are} left out, as headings or totals: {rows}. Give a code to any that is to be assessed."
+  zh: "{count} 行没有代码，已作为分组行或汇总行略去：{rows}。其中如有需要评估的，请补上代码。"
+stations:
+  en: "Stations are matched to subjects by name: {pairs}."
+  zh: "台站按名称对应到评估对象：{pairs}。"
+unit_column:
+  en: "The units of column {column} are taken from column {other}."
+  zh: "“{column}”列的单位取自第 {other} 列。"
+unit_lacking:
+  en: "The units of column {column} are given row by row, but not in {count:?row/rows} {rows}. Fill them in."
+  zh: "“{column}”列的单位逐行给出，但第 {rows} 行没有可用的单位。请补上。"
+unread_words:
+  en: "Column {header} is not read. Its cells would suit {names}."
+  zh: "“{header}”列未被读取，其内容与{names}的取值相似。"
+near_header:
+  en: "Column {header} is read as {name}, but {how}."
+  zh: "“{header}”列已作为{name}读取，但{how}。"
+under_group:
+  en: "Column {header} is read as {name}, although it stands under {group}. If it is the whole, state `columns: {{{name}: {header}}}`."
+  zh: "“{header}”列已作为{name}读取，但它位于“{group}”之下，可能只是其中一部分。确为总量时，请写明 `columns: {{{name:key}: {header}}}`。"
+title_changes_meaning:
+  en: "Column {header} is read as {name}, but by the words “{title}” it may hold rates, shares, parts or values per head. If it holds the values themselves, state its `units`."
+  zh: "“{header}”列已作为{name}读取，但从“{title}”看，它可能是增速、比重、指数、分项或人均值。确为该指标本身时，请写明其单位（`units`）。"
+rival_column:
+  en: "Column {header} is read as {name}, but column {other} could be that too, and differs. Say which, as in `columns: {{{name}: {other}}}`."
+  zh: "“{header}”列已作为{name}读取，但“{other}”列也可能是该指标，且数值不同。请指明读取哪一列，如 `columns: {{{name:key}: {other}}}`。"
+of_households:
+  en: "Column {header} is read as {name}, but it stands between the number and the size of households, and may count only their people. If it counts everybody, state `columns: {{{name}: {header}}}`."
+  zh: "“{header}”列已作为{name}读取，但它与户数、户规模并列，可能只是家庭户的人口。确为全部人口时，请写明 `columns: {{{name:key}: {header}}}`。"
+fill_value:
+  en: "{name} is {value} in {count:?row/rows} {rows}. That looks like a mark for no data, but is used as a number. If it is such a mark, empty the cell or state `no_data: {value}`."
+  zh: "第 {rows} 行的{name}为 {value}，像是缺测标记，但已按数值计算。如确为缺测，请清空该单元格，或写明 `no_data: {value}`。"
+unobserved_years:
+  en: "{name} is {value} in {years}, and these years count in the mean ({subjects}). If nothing was observed then, empty the cells or state `no_data: {value}`."
+  zh: "{years} 年的{name}为 {value}，已计入平均值（{subjects}）。如这些年份没有观测，请清空相应单元格，或写明 `no_data: {value}`。"
+from_sheet_row:
+  en: "{file}, sheet {sheet}, row {row}"
+  zh: "{file} 的工作表“{sheet}”第 {row} 行"
+from_sheet_series:
+  en: "{file}, sheet {sheet}, mean of {row} year(s)"
+  zh: "{file} 的工作表“{sheet}”，{row} 年平均"
+unit_nearby:
+  en: "Column {column} names no unit, and is taken to be in {unit}, but a title, a note or the file's name speaks of {stated}. State its `units`."
+  zh: "“{column}”列未注明单位，已按“{unit}”读取，但标题、注释或文件名中提到“{stated}”。请写明其单位（`units`）。"
+hidden_header:
+  en: "Row {row} has words where numbers should stand. If it is another header, the rows below it are read under the wrong one: put them in a file of their own."
+  zh: "第 {row} 行在应填数值处是文字。如果它是另一个表头，其下各行就读错了列，请将它们另存为一个文件。"

@@ -128,7 +128,7 @@ def test_a_unit_that_was_left_off_is_a_finding(cli, text, finding):
         ("id,year,thunder_days\n500102,1990,1\n500102,1990,2", {}, ["1990 is given twice", "row 3"]),
         ("id,year,thunder_days\n500102,1990,1\n500102,平均,2", {}, ["is not a year"]),
         ("id,year,thunder_days,area\n500102,1990,1,5\n500102,1991,2,6", {}, ["differ in area"]),
-        ("站名,year,thunder_days\n涪陵区,1990,1", {}, ["`columns: {id: 站名}`", "holds for every subject"]),
+        ("观测点,year,thunder_days\n涪陵区,1990,1", {}, ["`columns: {id: 观测点}`", "holds for every subject"]),
         ("站名,year,thunder_days\n甲,1990,1\n乙,1991,2", {}, ["`columns: {id: 站名}`"]),
         ("id,1990,1991\n500102,1,2", {}, ["`series: thunder_days`"]),
     ],

@@ -4,27 +4,46 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from lrc.errors import quoted, refuse
+from lrc.phrases import Phrase
 from lrc.readers.tables.headers import Label
+from lrc.readers.tables.table import Table
 from lrc.result.near_names import either, near_names, stem_of
 from lrc.text import plain
 
 # From the surest header to the loosest.
 _IDS = """id 区划代码 行政区划代码 行政代码 行政区代码 adcode 区县代码 地区代码 项目编号
 xzqdm pac code 代码 编码 编号 赔案号 报案号 理赔号 案件编号 claim_id claim_no feature_id"""
-_NAMES = """name 名称 项目名称 区县名称 地区名称 区县 县区 行政区 县名 县
-xzqmc county district 地区 区域 城市 region city 被保险人 policy_holder"""
+_NAMES = """name 名称 项目名称 区县名称 地区名称 区县 县区 行政区 县名 县 县市区 县市 市县 旗县
+市(县) 市(区) 市(县、区) 区(县) 区(市、县) 旗(县) xzqmc county district 地区 区域 城市 region city
+被保险人 policy_holder"""
+STATIONS = ("站名", "台站名称", "台站名", "站点名称", "气象站", "stationname")
+_EXPONENT = re.compile(r"(\d)(?:[.,](\d+))?[eE]\+(\d\d?)")
 ID = Label("id", tuple(_IDS.split()))
-NAME = Label("name", tuple(_NAMES.split()))
+NAME = Label("name", (*_NAMES.split(), *STATIONS))
 
 
 def tidy_id(text: str) -> str:
-    """An id as it was meant. A spreadsheet turns 500101 into 500101.0, or even into 500,101."""
+    """An id as it was meant. A spreadsheet turns 500101 into 500101.0, 500,101 or 5.00101E+05."""
+    if "+" in text and (found := _EXPONENT.fullmatch(text.strip())):
+        digits, length = found[1] + (found[2] or ""), int(found[3]) + 1
+        if len(digits) >= length and not digits[length:].strip("0"):
+            return digits[:length]
     text = plain(text) if re.fullmatch(r"[\d.,\s]+", plain(text)) else text.strip()
     return (
         re.sub(r"[,]|\.0+$", "", text)
         if re.fullmatch(r"(\d+|\d{1,3}(,\d{3})+)(\.0+)?", text)
         else text
     )
+
+
+def refuse_lost_digits(table: Table, name: str) -> None:
+    """Refuses codes that a spreadsheet has rounded, as in 5.00E+05."""
+    for position, text in enumerate(table.texts(name)):
+        if "+" in text and _EXPONENT.fullmatch(tidy_id(text)):
+            cause = Phrase("the code {text} has lost its last digits", text=quoted(text))
+            hint = Phrase("format the column as text, and enter the codes again")
+            refuse(cause, table.place(position, name), hint)
 
 
 def key_of(text: str) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from lrc.assessment.input_files import InputFiles
 from lrc.assessment.schema import Joined
 from lrc.assessment.tables.ids import ID, NAME
 from lrc.assessment.tables.matching import matched_rows
+from lrc.assessment.tables.row_doubts import doubt_hidden_header
 from lrc.assessment.tables.subjects import enter_columns, fields_of, note_unused, read_columns
 from lrc.assessment.tables.yearly import YEAR, Series, enter_series, long_series, wide_series
 from lrc.assessment.titles import suggest_titled
@@ -33,6 +35,8 @@ def join_table(
         return
     fields, path = fields_of(program), input_files.use(source.file, "role_table")
     yearly = {named.name: named.field for named in program.inputs().values() if named.about.yearly}
+    # A column that is only near an input yields to the input itself, from another file.
+    fields = [replace(f, near_headers=()) if _is_whole(subjects, f) else f for f in fields]
     wanted: list[Wanted] = [*fields, ID, NAME, *([YEAR] if yearly else [])]
     table = read_features(path, str(source.file), wanted, source, input_files.notes).table
     if source.series and source.series not in yearly:
@@ -48,6 +52,7 @@ def join_table(
         _refuse_no_inputs(table, yearly)
     in_series = [f for f in given if f.name in yearly and YEAR.name in table.found]
     rows = matched_rows(table, subjects, source, for_all=bool(source.series or in_series == given))
+    doubt_hidden_header(table, given, {position for own in rows.values() for position in own})
     series: dict[Field, Series] = {f: long_series(table, f, rows) for f in in_series}
     if source.series:
         series[yearly[source.series]] = wide_series(table, yearly[source.series], rows)
@@ -60,10 +65,14 @@ def join_table(
     columns = read_columns(firsts, plain)
     for field, values in columns.items():
         _refuse_conflicts(subjects, field, at, values, firsts)
-    enter_columns(subjects, firsts, columns, at)
+    enter_columns(subjects, firsts, columns, at, lambda own: subjects.names_of(at[own]))
     for field, found in series.items():
         _refuse_conflicts(subjects, field, at, found.means, firsts)
         enter_series(program, subjects, field, at, found, table)
+
+
+def _is_whole(subjects: EntityTable, field: Field) -> bool:
+    return field.name in subjects.columns and not is_missing(subjects.columns[field.name]).any()
 
 
 def _refuse_no_inputs(table: Table, yearly: Mapping[str, Field]) -> None:

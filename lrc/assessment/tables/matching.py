@@ -1,10 +1,20 @@
 """Which rows of a table are which subject's. No row is dropped in silence."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from lrc.assessment.schema import Joined
-from lrc.assessment.tables.ids import ID, NAME, Index, likely_match
+from lrc.assessment.tables.ids import (
+    ID,
+    NAME,
+    STATIONS,
+    Index,
+    key_of,
+    likely_match,
+    refuse_lost_digits,
+)
 from lrc.errors import InputError, Problem, listing, refuse
 from lrc.language.source.yaml_tree import Text
 from lrc.notes import MOST_NOTED
@@ -12,6 +22,9 @@ from lrc.phrases import Phrase
 from lrc.readers.tables.header_row import is_number
 from lrc.readers.tables.table import Table
 from lrc.result.entity_table import EntityTable
+
+_STATION = re.compile(r"(国家)?(基准|基本|一般)?(气象|气候)?(观测)?站$|(weather)?station$")
+_DIVISION = re.compile(r"(?<=..).{1,12}族自治[县旗]$|[市县区旗]$|(county|city|district)$")
 
 
 def matched_rows(
@@ -21,6 +34,14 @@ def matched_rows(
     stated = [name for name in ("id", "name") if source.columns.get(Text(name))]
     columns = [source.by.replace("cell", "id")] if source.by else stated or ["id", "name"]
     columns = [name for name in columns if name in table.found]
+    of_stations = NAME.name in table.found and table.headers[table.found["name"]].bare in STATIONS
+    by_station = _by_station(table, subjects) if of_stations and columns == ["name"] else None
+    if by_station is not None and not stated and not source.by:
+        # One station may serve a whole city.
+        is_one = len(set(table.texts("name"))) == 1
+        if not any(by_station) or (is_one and table.texts("name")[0] not in _called(subjects)):
+            found_without = {n: c for n, c in table.found.items() if n != NAME.name}
+            table, columns = replace(table, found=found_without), []
     if not columns:
         return _rows_for_all(table, subjects, source, for_all or len(subjects) == 1)
     known = {"id": [str(identity) for identity in subjects.ids], "name": subjects.names or []}
@@ -29,6 +50,12 @@ def matched_rows(
     attempts = [list(map(Index(known[k]).find, table.texts(c))) for c, k in ways]
     best = next((way for way, found in enumerate(attempts) if any(found)), 0)
     (column, among), found = ways[best], attempts[best]
+    refuse_lost_digits(table, column)
+    if by_station and any(by_station):
+        among, found = "name" if subjects.names else "id", by_station
+        texts, called = table.texts("name"), _called(subjects)
+        pairs = {f"{t} → {called[m[0]]}" for t, m in zip(texts, found, strict=True) if m}
+        table.notes.tell(table.file, "stations", count=len(pairs), pairs=sorted(pairs)[:MOST_NOTED])
     rows = defaultdict(list)
     for position, matches in enumerate(found):
         if len(matches) > 1:
@@ -43,11 +70,23 @@ def matched_rows(
     table.notes.tell(table.file, f"joined_by_{among}", count=len(table), matched=len(rows))
     _note_unmatched(table, column, found, subjects, known[among])
     if column == among == "id":
-        if subjects.names and NAME.name in table.found:
+        if subjects.names and NAME.name in table.found and not of_stations:
             _refuse_other_names(table, rows, subjects)
         elif not stated and _are_serial(known["id"]):
-            table.notes.find(table.file, "serial_ids")
+            table.notes.doubt(table.file, "serial_ids")
     return dict(sorted(rows.items()))
+
+
+def _called(subjects: EntityTable) -> list[str]:
+    return list(subjects.names or map(str, subjects.ids))
+
+
+def _by_station(table: Table, subjects: EntityTable) -> list[list[int]]:
+    """The subjects of each row, where a station bears its county's name: 涪陵 is 涪陵区's."""
+    names = _called(subjects)
+    whole, stems = Index(names), Index(_DIVISION.sub("", key_of(name)) for name in names)
+    places = (_STATION.sub("", key_of(text)) for text in table.texts(NAME.name))
+    return [whole.find(place) or stems.find(place) for place in places]
 
 
 def _rows_for_all(

@@ -49,3 +49,6 @@
 "it also stands in row {row}; keep one station": 另见第 {row} 行，请只保留一个台站
 "head them like 1981 or 1981年": 表头请写成 1981 或 1981年 的形式
 "no column is headed by a year": 没有以年份为表头的列
+"the code {text} has lost its last digits": 代码 {text} 被存成了科学记数法，末尾几位已经丢失
+"format the column as text, and enter the codes again": 请将该列设为文本格式，重新填写代码
+"two columns are for the year {year}": "{year} 年有两列"

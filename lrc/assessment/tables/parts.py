@@ -64,8 +64,9 @@ def read_part(
     for owner in owners:
         parents = _owners(program, table, tables, owner, entity, parents)
     entity_table.owners[owners[-1]] = parents
-    enter_columns(entity_table, table, read_columns(table, fields))
-    table.note_unused(fields)
+    whose = partial(_subjects_of_rows, tables, entity_table)
+    enter_columns(entity_table, table, read_columns(table, fields), whose=whose)
+    table.note_unused([*fields, *within])
     notes.tell(table.file, "parts_read", count=len(table), part=title)
     tables[entity] = entity_table
     named = {
@@ -80,6 +81,15 @@ def read_part(
             enter_columns(
                 tables[part], table.taking(rows.tolist()), {f: c[rows] for f, c in columns.items()}
             )
+
+
+def _subjects_of_rows(
+    tables: Mapping[str, EntityTable], part: EntityTable, rows: Positions
+) -> list[str]:
+    while part is not tables[SUBJECT]:
+        owner, positions = next(iter(part.owners.items()))
+        part, rows = tables[owner], positions[rows]
+    return part.names_of(np.unique(rows))
 
 
 def inline_parts(program: Program, owner: str) -> list[str]:
@@ -112,7 +122,8 @@ def warn_of_owners_without_rows(
             )
             if names := tables[SUBJECT].names_of(none[:MOST_NOTED]):
                 part = {language: entity.label(language) for language in LANGUAGES}
-                notes.find("", "no_rows", part=part, count=len(none), subjects=names)
+                whom = tables[SUBJECT].names_of(none)
+                notes.doubt("", "no_rows", whom, part=part, count=len(none), subjects=names)
 
 
 def _link_title(program: Program, link: str, target: str) -> Phrase:

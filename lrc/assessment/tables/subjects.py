@@ -1,23 +1,29 @@
 """A table's rows as subjects, and its columns as their inputs."""
 
+import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from lrc.assessment.tables.ids import ID, NAME, tidy_id
+from lrc.assessment.tables.ids import ID, NAME, refuse_lost_digits, tidy_id
+from lrc.assessment.tables.row_doubts import Whose, doubt_rows
 from lrc.engine.columns import Column, Positions
 from lrc.errors import InputError, Problem, quoted, refuse
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
 from lrc.language.values.fields import Field, is_blank
-from lrc.notes import Message, Notes
+from lrc.notes import MOST_NOTED, Message, Notes
 from lrc.phrases import Phrase
 from lrc.readers.coordinates import LATITUDE, LONGITUDE, to_wgs84
 from lrc.readers.features import Features, read_features
 from lrc.readers.options import Options
 from lrc.readers.tables.table import Table
 from lrc.result.entity_table import EntityTable
+from lrc.text import folded
 
 _NONE_GIVEN = {"id": Phrase("this row has no id"), "name": Phrase("this row has no name")}
+_AREA_CODE = re.compile(r"\d{6,12}")
+_GROUP = re.compile(r"市辖区|市区|[市区]?辖?县|县级市|全[国省市区县]|.*直辖县级.*|其中:?")
 
 
 def fields_of(program: Program, entity: str = SUBJECT) -> list[Field]:
@@ -30,6 +36,8 @@ def read_subjects(
     """The subjects in a file, and the table and shapes that they came from."""
     fields = fields_of(program)
     features = read_features(path, name, [*fields, ID, NAME], options, notes)
+    if features.shapes is None:
+        features = replace(features, table=_without_group_rows(features.table))
     table = features.table
     if not len(table):
         refuse(Phrase("the table has a header, but no rows"), table.place())
@@ -39,9 +47,28 @@ def read_subjects(
     return subjects, features
 
 
+def _without_group_rows(table: Table) -> Table:
+    """The table without the rows that have a name but no code, among those of coded areas."""
+    if not {"id", "name"} <= table.found.keys():
+        return table
+    ids, names = table.texts("id"), table.texts("name")
+    lacking = {at for at, text in enumerate(ids) if not text[:1].isdigit() and is_blank(text)}
+    if not lacking or len(lacking) == len(ids):
+        return table
+    codes = (tidy_id(text) for at, text in enumerate(ids) if at not in lacking)
+    of_areas = 2 * len(lacking) <= len(ids) and all(map(_AREA_CODE.fullmatch, codes))
+    groups = {
+        at for at in lacking if names[at] and (of_areas or _GROUP.fullmatch(folded(names[at])))
+    }
+    if groups:
+        rows = [f"{names[at]} [{table.rows[at][0]}]" for at in sorted(groups)[:MOST_NOTED]]
+        table.notes.find(table.file, "rows_without_code", count=len(groups), rows=rows)
+    return table.taking([at for at in range(len(table)) if at not in groups])
+
+
 def subjects_of(table: Table, columns: Mapping[Field, Column]) -> EntityTable:
     subjects = EntityTable(_ids(table), _names(table))
-    enter_columns(subjects, table, columns)
+    enter_columns(subjects, table, columns, whose=subjects.names_of)
     return subjects
 
 
@@ -61,6 +88,7 @@ def _ids(table: Table) -> Sequence[str]:
     if column is None:
         table.notes.tell(table.file, "ids_by_row")
         return [str(number) for number in range(1, len(table) + 1)]
+    refuse_lost_digits(table, column)
     ids, problems = list(map(tidy_id, table.texts(column))), []
     first: dict[str, int] = {}
     for position, identity in enumerate(ids):
@@ -105,11 +133,23 @@ def enter_columns(
     table: Table,
     columns: Mapping[Field, Column],
     at: Positions | None = None,
+    whose: Whose = lambda _: [],
 ) -> None:
-    """Enters a table's values, each with the row that it came from."""
-    source = Message("from_row", {"file": table.name})
+    """Enters a table's values, each with the row that it came from.
+
+    `whose` names the subjects of some rows. Without it, a doubt on a row is one on all.
+    """
+    source = origin_in(table, "row")
     for field, values in columns.items():
-        entity_table.enter(field.name, field.type, values, source, at, table.numbers)
+        entity_table.enter(field.name, field.type, values, source, at, table.numbers_of(field.name))
+    doubt_rows(table, columns, whose)
+
+
+def origin_in(table: Table, kind: str) -> Message:
+    """The origin of a table's values: a `row` or a `series`."""
+    if isinstance(table.name, Phrase) and "sheet" in table.name.values:
+        return Message(f"from_sheet_{kind}", dict(table.name.values))
+    return Message(f"from_{kind}", {"file": table.name})
 
 
 def note_unused(program: Program, table: Table, fields: Sequence[Field]) -> None:

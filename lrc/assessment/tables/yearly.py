@@ -8,11 +8,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lrc.assessment.measuring import enter_measured
+from lrc.assessment.tables.row_doubts import doubt_series
+from lrc.assessment.tables.subjects import origin_in
 from lrc.engine.columns import Column, Positions
 from lrc.errors import quoted, refuse
 from lrc.language.program import Program
 from lrc.language.values.fields import Field
-from lrc.notes import Message, Notes
+from lrc.notes import Notes
 from lrc.phrases import Phrase
 from lrc.readers.tables.headers import BRACKETS, Header, Label
 from lrc.readers.tables.table import Table
@@ -32,6 +34,7 @@ class Series:
 
     means: Column
     years: Column
+    by_year: list[dict[int, float]]
 
 
 def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Series:
@@ -53,36 +56,41 @@ def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
                 cause = Phrase("the year {year} is given twice for one subject", year=year[1])
                 hint = Phrase("it also stands in row {row}; keep one station", row=row)
                 refuse(cause, table.place(position, YEAR.name), hint)
-    return _averaged([[values[position] for position in positions] for positions in rows.values()])
+    return _averaged(
+        [{int(plain(texts[at])[:4]): values[at] for at in positions} for positions in rows.values()]
+    )
 
 
 def wide_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Series:
     """The series in a table that has a column for each year."""
-    columns = [c for c, header in enumerate(table.headers) if any(map(_is_year, header.parts))]
+    columns = [c for c, header in enumerate(table.headers) if any(map(_year_of, header.parts))]
     if not columns:
         hint = Phrase("head them like 1981 or 1981年")
         refuse(Phrase("no column is headed by a year"), table.place(), hint)
+    named = [next(filter(None, map(_year_of, table.headers[column].parts))) for column in columns]
+    if twice := next((year for year in named if named.count(year) > 1), None):
+        cause = Phrase("two columns are for the year {year}", year=twice)
+        refuse(cause, table.place(), Phrase("keep one"))
     read = {str(column): column for column in columns}
     replace(table, found=table.found | read).note_unused([])
     own = replace(table.taking([positions[0] for positions in rows.values()]), notes=Notes())
     # A remark on one year, such as 缺测, is no unit.
-    plainer = [
-        Header(tuple(p if not _is_year(p) else plain(p)[:4] for p in h.parts))
-        for h in table.headers
-    ]
+    plainer = [Header(tuple(_year_of(p) or p for p in h.parts)) for h in table.headers]
     years = [replace(own, headers=plainer, found={field.name: c}).values(field) for c in columns]
-    return _averaged(np.column_stack(years).tolist())
+    each = np.column_stack(years).tolist()
+    return _averaged([dict(zip(map(int, named), values, strict=True)) for values in each])
 
 
-def _is_year(text: str) -> bool:
-    """Whether a header is a year, even as 1983* or 1984(缺测). A mean over years is not."""
-    return bool(_YEAR.fullmatch(BRACKETS.sub("", plain(text)).strip(" *#")))
+def _year_of(text: str) -> str:
+    """The year that a header is, even as 1983* or 1984(缺测). A mean over years is none."""
+    found = _YEAR.fullmatch(BRACKETS.sub("", plain(text)).strip(" *#"))
+    return found[1] if found else ""
 
 
-def _averaged(series: list[list[float]]) -> Series:
-    known = [[value for value in values if not math.isnan(value)] for values in series]
-    means = [math.fsum(values) / len(values) if values else math.nan for values in known]
-    return Series(np.array(means), np.array([len(values) or math.nan for values in known], float))
+def _averaged(series: list[dict[int, float]]) -> Series:
+    known = [{y: v for y, v in sorted(own.items()) if not math.isnan(v)} for own in series]
+    means = [math.fsum(own.values()) / len(own) if own else math.nan for own in known]
+    return Series(np.array(means), np.array([len(own) or math.nan for own in known], float), known)
 
 
 def enter_series(
@@ -94,8 +102,9 @@ def enter_series(
     table: Table,
 ) -> None:
     """Enters the means, and the number of years if the rules ask for it."""
-    source = Message("from_series", {"file": table.name})
+    source = origin_in(table, "series")
     years = np.nan_to_num(series.years).astype(int).tolist()
     subjects.enter(field.name, field.type, series.means, source, at, years)
     enter_measured(program, subjects, "years_of", lambda: series.years, source, field.name, at)
     table.notes.tell(table.file, "series", name=field.title, least=min(years, default=0))
+    doubt_series(table, field, series.by_year, subjects.names_of(at))

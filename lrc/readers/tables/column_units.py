@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import reduce
+from typing import NoReturn
 
 from lrc.errors import InputError, located, quoted, refuse
 from lrc.language.source.yaml_tree import place_of
 from lrc.language.values.fields import Field
-from lrc.language.values.units import Units
 from lrc.phrases import Phrase
 from lrc.readers.options import Options
+from lrc.readers.tables.captions import Captions
 from lrc.readers.tables.headers import (
     BRACKETS,
     UNIT_PREFIX,
@@ -24,42 +24,6 @@ from lrc.text import plain
 
 # Remarks in a header that change neither what it holds nor its unit.
 _HARMLESS = re.compile(r"(按?当年价格?|现价)(计算)?|年末数?|合计|总计|(at )?current prices?", re.I)
-# 单位 also means an office, as in 填报单位.
-_UNIT_LINE = re.compile(
-    r"(?:(?<![报制设表测告])单\s*位\s*(?::|为|是)|\bunits?\s*:)\s*([^。:]*)", re.I
-)
-
-
-@dataclass
-class Captions:
-    """Texts around a table that may be units. `stated` are those that follow the word 单位."""
-
-    possible: list[str] = field(default_factory=list)
-    stated: list[str] = field(default_factory=list)
-
-    def add(self, line: str, is_title: bool) -> None:
-        line = plain(line)
-        self.possible += [line, *BRACKETS.findall(line)] if is_title else []
-        for start in range(len(line)):
-            if found := _UNIT_LINE.match(line, start):
-                text = re.sub(r"\w*单\s*位$", "", YEARS.sub("", BRACKETS.sub(" ", found[1])))
-                for listed in re.split("[、,;)]", text):
-                    self.stated += _single_units(listed.strip(" ."))
-
-    def strange(self, units: Units) -> list[str]:
-        return [text for text in self.stated if not units.knows(text)]
-
-
-def _single_units(text: str) -> list[str]:
-    """The units in a list.
-
-    Chinese lists units with spaces or slashes between them: 万人 亿元, 万人/亿元.
-    """
-    if text.isascii():
-        return [text] if text else []
-    words = text.split()
-    lists = [word.split("/") for word in words if re.fullmatch(r"(\w*[人元]/)+\w*[人元]", word)]
-    return [*words, *(unit for listed in lists for unit in listed)]
 
 
 def column_unit(
@@ -74,17 +38,28 @@ def column_unit(
     for spelling in sorted(wanted.headers, key=len, reverse=True):
         if BRACKETS.search(plain(spelling)):
             text = pattern_of(spelling).sub("", text)
-    around = [*captions.stated, *captions.possible] if captions else []
     found = (
         _bracketed(text, wanted, is_chosen=wanted.name in options.columns)
         or _suffixed([text, *map(plain, header.parts if len(header.parts) > 1 else ())], wanted)
-        or {unit: factor for unit in around if (factor := fitting_factor(unit, wanted))}
+        or _in_captions(captions, wanted)
     )
     if len(set(found.values())) > 1:
-        units = reduce(lambda one, other: Phrase("{one} or {other}", one=one, other=other), found)
-        cause = Phrase("{name} could be in {units}", name=wanted.title, units=units)
-        refuse(cause, hint=Phrase("say which with `units: {{{name}: ...}}`", name=wanted.name))
+        refuse_two_units(wanted, list(found))
     return next(iter(found.items()), None)
+
+
+def refuse_two_units(wanted: Field, spelled: Sequence[str]) -> NoReturn:
+    units = reduce(lambda one, other: Phrase("{one} or {other}", one=one, other=other), spelled)
+    cause = Phrase("{name} could be in {units}", name=wanted.title, units=units)
+    refuse(cause, hint=Phrase("say which with `units: {{{name}: ...}}`", name=wanted.name))
+
+
+def _in_captions(captions: Captions | None, wanted: Field) -> dict[str, Fraction]:
+    if captions is None:
+        return {}
+    found = {unit: factor for unit in captions.units if (factor := fitting_factor(unit, wanted))}
+    # A block that states other units, such as %, does not take those of the sheet.
+    return found or ({} if captions.stated else _in_captions(captions.shared, wanted))
 
 
 def _bracketed(text: str, wanted: Field, is_chosen: bool) -> dict[str, Fraction]:
@@ -109,6 +84,8 @@ def _bracketed(text: str, wanted: Field, is_chosen: bool) -> dict[str, Fraction]
         refuse(next(iter(strange.values())), hint=hint)
     # An English remark beside a Chinese unit is that unit's translation.
     narrowing = [remark for remark in strange if text.isascii() or not remark.isascii()]
+    # The header over a group of columns may have the unit of its other columns.
+    narrowing = [r for r in narrowing if not re.fullmatch("[十百千万亿]*[元人]", r)]
     if narrowing and not is_chosen:
         cause = Phrase(
             "with the remark {remark}, this may not be the {name}",

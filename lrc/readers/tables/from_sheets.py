@@ -1,25 +1,32 @@
 """Turns sheets into tables: picks the sheet, finds its header, and sets its notes aside."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
-from lrc.errors import InputError, Place, listing, refuse
+from lrc.errors import Place, listing, refuse
 from lrc.language.values.fields import is_blank
-from lrc.notes import MOST_NOTED, Notes
+from lrc.notes import Notes
 from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.readers.sheets.read import Row, Sheet
-from lrc.readers.tables.column_units import Captions
-from lrc.readers.tables.decimal_mark import decimal_mark
+from lrc.readers.tables.block_tables import SAMPLED_ROWS, Reading, table_of_blocks, table_of_turned
+from lrc.readers.tables.blocks import Block, from_the_top, side_by_side, stacked_blocks
 from lrc.readers.tables.header_row import Layout, find_layout, is_number
-from lrc.readers.tables.headers import Header, Wanted, gives, match_headers
+from lrc.readers.tables.headers import (
+    Header,
+    Label,
+    Wanted,
+    gives,
+    how_near,
+)
+from lrc.readers.tables.meaning import doubt_meanings
 from lrc.readers.tables.table import Table
+from lrc.readers.tables.transposed import turned_blocks
 from lrc.text import folded
 
 BATCH = 65_536
-SAMPLED_ROWS = 2_000
 _HEAD_ROWS = 60
 
 
@@ -44,16 +51,35 @@ def whole_table(
         cause = Phrase("several sheets could hold the table: {titles}", titles=listing(titles))
         hint = Phrase("say which with `sheet: {title}`", title=titles[0])
         refuse(cause, Place(sheets[0].name), hint)
-    body = Body(fitting[0], wanted, options, notes)
-    first, *others = body.tables()
-    body.note_skipped_rows()
-    table = replace(first, rows=[row for batch in (first, *others) for row in batch.rows])
-    if faults := table.overlong():
-        raise InputError(*faults.values())
-    needed = max(table.found.values(), default=0) if table.separator else 0
-    if short := [number for number, cells in table.rows if len(cells) <= needed]:
-        notes.find(table.file, "short_rows", count=len(short), rows=short[:MOST_NOTED])
-    return table
+    entry = fitting[0]
+    reading, rows = (
+        Reading(entry.sheet, entry.name, wanted, options, notes),
+        [*entry.head, *entry.rest],
+    )
+    if entry.sheet.header_first:
+        return table_of_blocks(reading, [Block(rows, entry.layout)])
+    recognises, layout = _recogniser(wanted, options), entry.layout
+    if turned := turned_blocks(rows, _recogniser(reading.fields, options), _HEAD_ROWS):
+        return table_of_turned(reading, turned)
+    if not options.header_row:
+        layout = from_the_top(rows, layout, recognises)
+    labels = [one for one in wanted if isinstance(one, Label)]
+    stacked = stacked_blocks(rows, layout, recognises)
+    return table_of_blocks(reading, [p for block in stacked for p in side_by_side(block, labels)])
+
+
+def _recogniser(wanted: Sequence[Wanted], options: Options) -> Callable[[str], bool]:
+    """Tells whether a cell is a header of one of these."""
+    stated = {folded(header) for header in options.columns.values()}
+
+    @cache
+    def recognises(cell: str) -> bool:
+        header = Header((cell,))
+        if folded(cell) in stated - {""} or header.bare in stated - {""}:
+            return True
+        return not is_blank(cell) and any(gives(cell, f) or how_near(header, f) for f in wanted)
+
+    return recognises
 
 
 def bodies_of(
@@ -68,14 +94,7 @@ def bodies_of(
 def _fitting_sheets(
     sheets: Sequence[Sheet], wanted: Sequence[Wanted], options: Options, notes: Notes
 ) -> list[_LaidOut]:
-    file, stated = sheets[0].name, {folded(header) for header in options.columns.values()}
-
-    @cache
-    def recognises(cell: str) -> bool:
-        if folded(cell) in stated or Header((cell,)).bare in stated - {""}:
-            return True
-        return not is_blank(cell) and any(gives(cell, field) for field in wanted)
-
+    file, recognises = sheets[0].name, _recogniser(wanted, options)
     laid_out = []
     for sheet in sheets:
         rows = _filled(sheet.rows)
@@ -94,7 +113,9 @@ def _fitting_sheets(
         if len(laid_out) > 1 and entry in fitting:
             notes.tell(file, "sheet", sheet=entry.sheet.title)
         elif entry not in fitting and _continues(entry, fitting[0]):
-            notes.find(file, "sheet_without_header", sheet=entry.sheet.title)
+            notes.doubt(file, "sheet_without_header", sheet=entry.sheet.title)
+        elif entry not in fitting:
+            notes.tell(file, "sheet_unread", sheet=entry.sheet.title)
     return fitting
 
 
@@ -110,23 +131,14 @@ class Body:
     def __init__(
         self, entry: _LaidOut, wanted: Sequence[Wanted], options: Options, notes: Notes
     ) -> None:
-        sheet, layout, file = entry.sheet, entry.layout, entry.sheet.name
-        self.sheet, self.header_row, self._entry = sheet, entry.head[layout.last][0], entry
-        if layout.last:
-            header_rows = [number for number, _ in entry.head[layout.first : layout.last + 1]]
-            notes.tell(file, "header_rows", count=len(header_rows), rows=header_rows)
-        found = match_headers(layout.headers, wanted, options, Place(entry.name))
+        layout, self._entry, self._skipped = entry.layout, entry, dict[int, None]()
+        self.sheet, self.header_row = entry.sheet, entry.head[layout.last][0]
+        self._reading = reading = Reading(entry.sheet, entry.name, wanted, options, notes)
+        reading.note_header(Block(entry.head, layout))
         self._sample = [*entry.head[layout.last + 1 :], *itertools.islice(entry.rest, SAMPLED_ROWS)]
-        cells = (cell for _, row in self._sample for cell in row)
-        decimal = options.decimal or decimal_mark(cells, sheet.separator)
-        if decimal == "comma":
-            notes.tell(file, "decimal_comma")
-        captions, self._skipped = Captions(), dict[int, None]()
-        for title in layout.titles:
-            captions.add(title, is_title=True)
-        about = (options, notes, captions, sheet.separator, decimal)
-        self.start = Table(file, entry.name, layout.headers, found, [], *about)
+        self.start = reading.table(layout.headers, layout.titles, reading.decimal_in(self._sample))
         self.start = replace(self.start, rows=list(filter(self._is_data, self._sample)))
+        doubt_meanings(self.start, reading.fields)
 
     @property
     def is_long(self) -> bool:
@@ -143,10 +155,7 @@ class Body:
             yield replace(self.start, rows=batch)
 
     def note_skipped_rows(self) -> None:
-        if rows := sorted(self._skipped):
-            self.start.notes.tell(
-                self.sheet.name, "rows_aside", count=len(rows), rows=rows[:MOST_NOTED]
-            )
+        self._reading.note_skipped(sorted(self._skipped))
 
     def _is_data(self, row: Row) -> bool:
         if self.sheet.header_first or not self._entry.layout.is_skipped(row[1]):

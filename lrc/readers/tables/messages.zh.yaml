@@ -29,3 +29,6 @@
 "{hint}; for a whole column, state `units: {{{name}: ...}}`": "{hint}；如整列单位不同，请写明 `units: {{{name}: ...}}`"
 "put quotes around a cell that holds {separator}": 含有 {separator} 的单元格，请用半角双引号括起来
 "this row has {count} cells, and the header {width}": 该行有 {count} 个单元格，而表头只有 {width} 列
+"the table goes on under another header, and no column of names links them": 表格在另一个表头之下接续，但没有名称列或代码列可供对应
+"put all columns under one header": 请将各列合并到同一个表头之下
+"beside the households, this column may count only their people; {other} has more": 该列紧邻户数，可能只是家庭户的人口；{other}列的数值更大

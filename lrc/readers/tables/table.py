@@ -12,12 +12,14 @@ import numpy as np
 from lrc.engine.columns import Column, Positions, dtype_of
 from lrc.errors import InputError, Place, Problem, located, quoted, row_place
 from lrc.language.values.fields import CHECK_THE_UNIT, Field
+from lrc.language.values.scales import Scale
 from lrc.language.values.units import Unit
 from lrc.notes import Notes
 from lrc.phrases import Phrase, in_each_language
 from lrc.readers.options import Options
 from lrc.readers.sheets.read import Row
-from lrc.readers.tables.column_units import Captions, column_unit
+from lrc.readers.tables.captions import Captions
+from lrc.readers.tables.column_units import column_unit
 from lrc.readers.tables.decimal_mark import with_point
 from lrc.readers.tables.headers import Header, near_misses
 from lrc.readers.tables.number_columns import (
@@ -27,9 +29,11 @@ from lrc.readers.tables.number_columns import (
     refuse_incredible,
     unit_of,
 )
+from lrc.readers.tables.unread_words import words_in
 from lrc.text import folded, plain
 
 Faults = dict[int, Problem]
+_MOST_DISTINCT = 500
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,10 @@ class Table:
     @property
     def numbers(self) -> list[int]:
         return [number for number, _ in self.rows]
+
+    def numbers_of(self, name: str) -> list[int]:
+        """The rows in which a field's cells stand."""
+        return self.numbers
 
     def taking(self, positions: Sequence[int] | Positions) -> "Table":
         return replace(self, rows=[self.rows[position] for position in positions])
@@ -153,6 +161,11 @@ class Table:
             if len(cells) > width and "".join(cells[named:]).strip()
         }
 
+    def short_rows(self) -> list[int]:
+        """The positions of the rows that end before a column that is read."""
+        needed = max(self.found.values(), default=0) if self.separator else 0
+        return [position for position, (_, cells) in enumerate(self.rows) if len(cells) <= needed]
+
     def note_unused(self, fields: Sequence[Field], other_names: Sequence[str] = ()) -> None:
         used = set(self.found.values())
         unused = [h for column, h in enumerate(self.headers) if column not in used and h.text]
@@ -160,8 +173,21 @@ class Table:
             self.notes.tell(self.file, "unused_columns", columns=[h.text for h in unused])
         absent = [f for f in fields if f.name not in (*self.found, *self.options.columns)]
         strange = [header for header in unused if header.bare not in map(folded, other_names)]
-        for header, name in near_misses(strange, absent).items():
-            self.notes.find(self.file, "near_miss", header=header, name=name)
+        for text, field in near_misses(strange, absent).items():
+            self.notes.find(self.file, "near_miss", header=text, name=field.title)
+        of_words = [field for field in absent if isinstance(field.type, Scale)]
+        for column, header in enumerate(self.headers if of_words else ()):
+            if column not in used and (header in strange or not header.text):
+                cells = list(dict.fromkeys(self.cells(column)))[:_MOST_DISTINCT]
+                words = {f: own for f in of_words if (own := words_in(header, cells, f))}
+                if words:
+                    self.notes.tell(
+                        self.file,
+                        "unread_words",
+                        header=header.text or str(column + 1),
+                        names=[field.title for field in words],
+                        words=[" ".join(own) for own in words.values()],
+                    )
 
     def _read(self, cell: str, field: Field, factor: Fraction) -> float:
         cell = unwrapped(cell)
@@ -180,10 +206,9 @@ class Table:
             values = {"column": header.text, "given": unit[0], "unit": own}
             self.notes.tell(self.file, "unit_converted", **values)
         elif not unit and field.type.text and "[angle]" not in field.type.dimensions:
-            values = {"column": header.text, "unit": own}
-            self.notes.tell(self.file, "unit_assumed", **values)
-            if strange := self.captions.strange(field.units):
-                self.notes.find(self.file, "unit_line_unread", stated=strange, **values)
+            cells = self.cells(self.found[field.name]) if self.rows else ["0"]
+            if any(cell.strip()[-1:].isdigit() for cell in cells):
+                self.notes.tell(self.file, "unit_assumed", column=header.text, unit=own)
         return unit[1] if unit else Fraction(1)
 
     def _check_median(self, field: Field, values: Column) -> None:
@@ -192,7 +217,7 @@ class Table:
             unit = unit_of(field)
             shown = in_each_language(lambda language: f"{median:g} {unit.of(language)}")
             found = {"median": shown, "usual": str(field.usual.text)}
-            self.notes.find(self.file, "unusual", name=field.title, **found)
+            self.notes.doubt(self.file, "unusual", name=field.title, **found)
 
 
 def unwrapped(cell: str) -> str:
