@@ -133,18 +133,16 @@ def detect_encoding(start: bytes, whole: bool = True) -> str:
     if chinese is not None and _reads_as_chinese(chinese) and not _is_western(start):
         is_telling = len(_beyond_ascii(chinese)) >= _ENOUGH_TO_TELL
         return (is_telling and foreign_encoding(start)) or "gb18030"
-    if foreign := foreign_encoding(start):
-        return foreign
-    # A damaged Chinese file would pass as Windows-1252, which accepts almost any byte.
-    for encoding in ("utf-8", "gb18030"):
+    # A damaged Chinese file would pass as Windows-1251 or 1252, which accept almost any byte.
+    for encoding in () if _is_western(start) else ("utf-8", "gb18030"):
         text = start.decode(encoding, "replace")
-        if (
-            not _is_western(start)
-            and sum("\u4e00" <= c <= "\u9fff" for c in text) > 2 * text.count("\ufffd")
-            and (_reads_as_chinese(text))
+        if sum("\u4e00" <= c <= "\u9fff" for c in text) > 2 * text.count("\ufffd") and (
+            _reads_as_chinese(text)
         ):
-            return encoding
-    return "cp1252"
+            # Pairs of Cyrillic letters decode as Chinese too, but as rare characters.
+            is_usual = 2 * len(_common_codes(text)) >= len(_beyond_ascii(text))
+            return encoding if is_usual else foreign_encoding(start) or encoding
+    return foreign_encoding(start) or "cp1252"
 
 
 def foreign_encoding(start: bytes) -> str | None:
@@ -215,9 +213,15 @@ def _is_western(data: bytes) -> bool:
 
 def _is_surely_chinese(data: bytes) -> bool:
     """Whether nearly all is among GB2312's common characters, and some lies beyond Korean's."""
-    codes = [c.encode("gb2312", "ignore") for c in _beyond_ascii(data.decode("gb18030", "ignore"))]
-    common = [code for code in codes if b"\xa1" <= code < b"\xa4" or b"\xb0" <= code < b"\xd8"]
-    return 5 * len(common) >= 4 * len(codes) and 8 * sum(c >= b"\xc9" for c in common) > len(codes)
+    text = data.decode("gb18030", "ignore")
+    common, count = _common_codes(text), len(_beyond_ascii(text))
+    return 5 * len(common) >= 4 * count and 8 * sum(code >= b"\xc9" for code in common) > count
+
+
+def _common_codes(text: str) -> list[bytes]:
+    """The codes of a text's different characters that are GB2312's signs or its first level."""
+    codes = (character.encode("gb2312", "ignore") for character in _beyond_ascii(text))
+    return [code for code in codes if b"\xa1" <= code < b"\xa4" or b"\xb0" <= code < b"\xd8"]
 
 
 def _reads_as_chinese(text: str) -> bool:

@@ -274,6 +274,14 @@ def test_chinese_and_western_text_get_a_note_alone(encoding, text):
     assert read(write("t.csv", text, encoding)) == ([rows], {"encoding": "note"})
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "gb18030"])
+def test_a_stray_byte_does_not_make_chinese_foreign(encoding):
+    Path("t.csv").write_bytes(
+        "地区,常住人口(万人)\n万州区,1\n涪陵区".encode(encoding) + b"\xff,2\n"
+    )
+    assert f"not {encoding} text\n  t.csv, row 3" in refusal(read, "t.csv")
+
+
 @pytest.mark.parametrize("text", ["18/06/2024", "18.6.2024", "06/18/2024", "18-06-2024 2:05 PM"])
 def test_a_day_above_twelve_settles_a_date(text):
     assert read_day(text) == (date(2024, 6, 18) - date(1970, 1, 1)).days

@@ -7,7 +7,7 @@ from lrc.phrases import Phrase
 from lrc.text import FOOTNOTE_SIGNS, plain
 
 _MARK = (
-    r"[*†‡※§★☆]{1,3}|[\[【〔](?:注 ?)?(?:\d\d?(?:[,-]\d\d?){0,3}|[a-e]|注)[\]】〕]"
+    r"[*†‡※§]{1,3}|[\[【〔](?:注 ?)?(?:\d\d?(?:[,-]\d\d?){0,3}|[a-e]|注)[\]】〕]"
     r"|\((?:(?:[见备]?注|(?i:note)) ?\d{0,2}|[1-9a-c*])\)|注\d{0,2}"
 )
 _AFTER = re.compile(rf"(?:(?: ?(?:{_MARK})){{1,3}}|(?<=\d)#)$")
