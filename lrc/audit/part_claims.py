@@ -17,7 +17,7 @@ from lrc.audit.headings import shared_symbols
 from lrc.audit.ledger import Ledger
 from lrc.engine.columns import NOWHERE, Positions
 from lrc.engine.relations import Relations
-from lrc.errors import InputError
+from lrc.errors import InputError, row_place
 from lrc.language.formulas.terms import SUBJECT, Input, Named, beneath
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.fields import is_blank
@@ -30,6 +30,8 @@ from lrc.readers.tables.table import Table
 from lrc.text import folded, plain
 
 _JOINT = re.compile(r"[\s._:/·\-]+|(?<=[!-~])(?=[^\0-\x7f])")
+_MOST_ACROSS = 200
+_NO_ROW = Phrase("it does not name exactly one row of the assessment")
 
 
 class PartClaims:
@@ -60,6 +62,8 @@ class PartClaims:
     def read_sheet(self, title: str, part: str | None, holds_inputs: bool) -> None:
         """Enters a sheet's claims. With no `part`, its title or its headers may tell which."""
         try:
+            if not holds_inputs and self._read_transposed(title):
+                return
             part = part or self._part_of(title)
             if part is None:
                 self.ledger.leave_out("sheet", title)
@@ -95,13 +99,59 @@ class PartClaims:
         if not (claimed or more or holds_inputs):
             return self.ledger.leave_out("sheet", title, Phrase("no column is known as a value"))
         for at in np.flatnonzero(rows < 0).tolist() if claimed or more else ():
-            cause = Phrase("it does not name exactly one row of the assessment")
-            self.ledger.leave_out("row", table.place(at).where, cause)
-        self.notes.extend(
-            note for note in table.notes if note.is_finding and note not in self.notes
-        )
+            self.ledger.leave_out("row", table.place(at).where, _NO_ROW)
+        self._close(title, table, {*table.found.values(), *more})
+
+    def _read_transposed(self, title: str) -> bool:
+        """Enters a sheet with a column for each row of a part, as standards print their zones."""
+        # An id that is a number could be any cell.
+        labels = [Label(key, (key,)) for key in sorted(self._ids) if not key.isdigit()]
+        if not 0 < len(labels) <= _MOST_ACROSS:
+            return False
+        try:
+            across = self._sheet(title, labels)
+        except InputError:
+            return False
+        cells = {key: across.cells(column) for key, column in across.found.items()}
+        part = next((p for p in self.parts if cells.keys() <= self._rows_called(p, p).keys()), None)
+        if not (cells and part):
+            return False
+        before = range(min(across.found.values()))
+        texts = zip(*map(across.cells, before), strict=True)
+        headers = [Header((self._heading(own, part, across),)) for own in texts]
+        if not any(self._value(header.text, part, (), across) for header in headers):
+            return False
+        rows = np.array([_only([self._rows_called(part, part).get(key, set())]) for key in cells])
+        for at, header in enumerate(headers):
+            number, text = across.numbers[at], header.text
+            named = self._value(text, part, (), across)
+            if not named or (rows < 0).any():
+                self.ledger.leave_out("row", across.place(at).where, _NO_ROW if named else NOTHING)
+                continue
+            own = [(number, [column[at]]) for column in cells.values()]
+            about = (across.options, Notes(), across.captions, across.separator, across.decimal)
+            self._enter(
+                Table(across.file, across.name, [header], {}, own, *about), 0, text, named, rows
+            )
+        self._close(title, across, {*before, *across.found.values()})
+        return True
+
+    def _heading(self, texts: Sequence[str], part: str, table: Table) -> str:
+        """The header that a row's first cells make: the one that names a value, and any unit."""
+        name = next((text for text in texts if self._value(plain(text), part, (), table)), "")
+        units = self.program.symbols.units
+        after = texts[texts.index(name) + 1 :] if name else ()
+        stated = (t for t in after if not is_blank(t) and (units.knows(t) or "10" in plain(t)))
+        return plain(name) + "".join(f" ({text.strip('()（） ')})" for text in stated)
+
+    def _close(self, title: str, table: Table, read: set[int]) -> None:
+        """Accounts for the rest of a sheet, with the rows that its reader set aside."""
+        self.notes.extend(n for n in table.notes if n.is_finding and n not in self.notes)
+        for note in table.notes:
+            for row in note.message.values["rows"] if note.message.key == "rows_aside" else ():
+                self.ledger.leave_out("row", row_place(table.name, row).where)
         self.ledger.read.add(title)
-        self.ledger.close(table, {*table.found.values(), *more}, title)
+        self.ledger.close(table, read, title)
 
     def _sheet(self, title: str, wanted: Sequence[Wanted]) -> Table:
         names = {one.name for one in wanted} - {ID.name, NAME.name, *self.program.names[SUBJECT]}
@@ -193,11 +243,10 @@ class PartClaims:
                 named = self._value(rest, part, words, table)
                 if named and (rows := self._rows_under(part, ids, subjects)) is not None:
                     self._enter(table, column, rest, named, rows)
-                    cause = Phrase("it does not name exactly one row of the assessment")
                     for at, cell in enumerate(table.cells(column)):
                         if rows[at] < 0 <= subjects[at] and not is_blank(cell):
                             place = header.place(table.name, table.numbers[at])
-                            self.ledger.leave_out("cell", place.where, cause, int(subjects[at]))
+                            self.ledger.leave_out("cell", place.where, _NO_ROW, int(subjects[at]))
                     return True
         _, dot, rest = BRACKETS.sub("", plain(header.text)).rpartition(".")
         parts = [e for e in self.program.entities if e != SUBJECT] if dot else []

@@ -83,7 +83,11 @@ def loose_ends(audit: Audit, formatter: Formatter, most: int) -> Iterator[str]:
         titles = [subjects.title(at) for at in left_out[:most].tolist()]
         yield say("a_omitted", count=len(left_out), listed=listing(titles, most, len(left_out)))
     pieces = unchecked_pieces(audit)
-    for kind, key in (("sheet", "a_unread_sheets"), ("column", "a_unread")):
+    for kind, key in (
+        ("sheet", "a_unread_sheets"),
+        ("column", "a_unread"),
+        ("row", "a_unread_rows"),
+    ):
         if titles := [
             p.where[formatter.language] for p in pieces if p.kind == kind and not p.reason
         ]:

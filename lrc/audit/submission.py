@@ -159,7 +159,7 @@ def _read(
 
 
 def _sheet_titles(path: Path) -> list[str]:
-    if path.suffix.lower() not in (".xlsx", ".xlsm", ".xls", ".ods", ".xlsb", ".et"):
+    if not path.is_file() or path.suffix.lower() in (".csv", ".txt", ".zip", ".gpkg"):
         return []
     from lrc.readers.sheets.excel import sheet_titles
 

@@ -198,3 +198,6 @@ a_implied_agrees:
 a_implied_differs:
   en: "its figures lead to {claimed}, but it is {computed}"
   zh: "由报送的数值推得“{claimed}”，应为“{computed}”"
+a_unread_rows:
+  en: "These rows are not read, so nothing in them is checked: {columns}."
+  zh: "下列各行未被读取，其内容未经核查：{columns}。"

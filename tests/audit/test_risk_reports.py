@@ -94,6 +94,17 @@ def test_a_sheet_of_zones_is_checked(cli, hospital, title, header):
     assert wrong["unchecked"] == {"sheets": 1, "columns": 0, "rows": 1, "cells": 1}
 
 
+def test_a_sheet_with_a_column_for_each_zone_is_checked(cli, hospital):
+    zones = [
+        ["损害类型", "符号", "单位", "Z2", "Z3", "建筑物"],
+        ["物理损害", "R_B", "×10⁻⁵/a", "42.4", "0.016", "42.6"],
+        ["其他", "R_Q", "", "1", "1", "2"],
+    ]
+    found = audited(cli, workbook(汇总=SUMMARY, 风险分量=zones), "--against", hospital)
+    assert [one["name"] for one in found["subjects"][0]["differences"]] == ["zones.Z3.R1_B"]
+    assert found["unchecked"] == NOTHING | {"columns": 1, "rows": 1}
+
+
 def test_claims_beside_their_inputs_are_checked_stored_and_recomputed(cli):
     # The country house of case study E.2: N_L is 0.08 for the power line, and R_B 0.103e-5.
     name = workbook(

@@ -12,7 +12,7 @@ from lrc.authoring.rules_check import check_rules
 from lrc.authoring.rules_test import run_tests
 from lrc.language.compiler import load_program
 from lrc.language.library.lookup import find_editions
-from tests.support import own_rules, write
+from tests.support import own_rules
 
 pytestmark = pytest.mark.usefixtures("here")
 
@@ -144,21 +144,15 @@ def test_one_slip_in_a_formula_makes_nothing_look_unused(cli):
 
 
 @pytest.mark.parametrize("value", ["-0.01", "2"])
-def test_an_old_edition_is_held_against_the_ranges_of_the_newest(cli, monkeypatch, value):
-    body = """format: 1
-rule_set: own
-version: {version}
-tables:
-  chance: {{ref: "1", {range}factors: {{a: {value}}}}}
-inputs: {{way: {{one_of: chance}}}}
-rules: {{y: {{ref: "1", is: chance(way)}}}}
-"""
-    write("built-in/rules/own/2.yaml", body.format(version=2, range='range: "0 .. 1", ', value=1))
-    write("old.yaml", body.format(version=1, range="", value=value))
-    monkeypatch.setattr("lrc.authoring.later_ranges.BUNDLED", Path("built-in"))
-    (fault,) = json.loads(cli("rules", "check", "old.yaml", "--json").faulty())["faults"]
-    assert (fault["line"], fault["cause"]) == (5, f"{value} is outside the range 0 .. 1")
-    assert lrc.load("old.yaml")
+def test_an_old_edition_is_held_against_the_ranges_of_the_newest(cli, value):
+    cli("rules", "copy", "iec-62305-2@2010", "copy").ok()
+    file = Path("copy/standards/iec-62305-2/2010.yaml")
+    before, after = file.read_text("utf-8").split(" IV: 0.2", 1)
+    file.write_text(f"{before} IV: {value}{after}", "utf-8")
+    (fault,) = json.loads(cli("rules", "check", "copy", "--json").faulty())["faults"]
+    assert fault["line"] == before.count("\n") + 1
+    assert fault["cause"].startswith(f"{value} is outside the range")
+    assert lrc.load("copy")
 
 
 def test_a_grade_may_be_written_as_a_zone():
