@@ -8,7 +8,7 @@ import pytest
 import lrc
 from lrc.assessment.schema import read_assessment
 from lrc.jobs.reports import stored_report
-from lrc.language.library.lookup import superseded_editions
+from lrc.language.library.lookup import built_in_editions, superseded_editions
 from lrc.report.formats.html import render_html
 from lrc.result.manifest import open_result
 from tests.support import ROOT
@@ -28,10 +28,27 @@ RELEASED = {
     "surge-claim@1": "0dddc1042ae2512021b6193ae7e85e582a4fc6870d49bb4a842861aa2f5e9047",
     "temporary-event@1": "529188851ea394466f9d5cf91427148552788fc5ec93602819c19caee7a52462",
 }
+CURRENT = {
+    "city-risk@2": "c9c9c266b1dfd2004e0c9daf9209b4753cb20d044325284c8550123015c31b26",
+    "flash-density@2": "ea450019dccb2901646e61bbe5e9544cf816b26d32c91190004848d1162eba6b",
+    "gb-50057@2010.1": "350125e316359fa40f33b92ef7b7e8f10355485990674eb46bf410271c2ed18f",
+    "grade-project@2017.2": "4bde33f3f7c0511188f993d7a8ebab8a734f7860fc5d883c89be5d5aeffcdc15",
+    "grade-region@2017.2": "a49dc3013a8806a7c9a71f6196e0fac039967ae03233a26ace9a9f298947914b",
+    "iec-62305-2@2010.1": "5bfb5c4e12e6d4ffb51342686d106187e72bc8b260f355f390fbaaf15c4e3c8c",
+    "iec-62305-2@2024.1": "dcbf34d78b89c1ea82caabea4fa50ca2f09b7925b83be01fead6615507a9f44f",
+    "induced-surge@2": "d2c640847d286ffccd9bf325ce9238b119363b576c992ff73b09e589ff5fc8c1",
+    "site-grid@2": "6d25e40188ccb7959b638cacb537ad5872f073403f0ccda008cede7ff9890283",
+    "surge-claim@2": "ad06e7019aa2c2a4883cd7044b588e55f7290ad4b277d7c597029ee3b3ee7f4a",
+    "temporary-event@2": "ae6329758b950076df2ac3f09ff286646867a53fd1cc4b5d4a60bbae1b1c40a6",
+}
 
 
 def test_a_released_edition_keeps_its_meaning():
     assert {str(e.rules[0]): e.identity for e in superseded_editions()} == RELEASED
+
+
+def test_a_current_edition_keeps_its_meaning():
+    assert {str(e.rules[0]): e.identity for e in built_in_editions()} == CURRENT
 
 
 @pytest.mark.parametrize("folder", RESULTS, ids=lambda path: f"{path.parent.name}/{path.name}")

@@ -120,6 +120,7 @@ def _table(like: Factors, factors: dict[str, float]) -> dict[str, Any]:
         "label": label,
         "symbol": str(like.about.symbol or ""),
         "unit": str(like.gives.text if isinstance(like.gives, Unit) else ""),
+        "range": str(like.about.range or ""),
     }
     return {key: value for key, value in about.items() if value} | {
         "by": "dataset",

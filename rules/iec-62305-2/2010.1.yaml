@@ -883,6 +883,24 @@ checks:
     require: protrusion_height > height
     caution: yes
     else: {en: The protrusion is no higher than the roof. Give the height of its top above the ground., zh: 突出物不高于屋面。应填写其顶端的离地高度。}
+  no_fill_value:
+    ref: Eq. A.2
+    label: {en: no number stands for no data, zh: 没有表示缺测的数值}
+    when: given(collection_area)
+    require: not collection_area in (99999 m2, 999999 m2, 9999999 m2)
+    caution: yes
+    else: {en: "The collection area is all nines, which usually stands for no data. If it does, leave it out.", zh: 截收面积的各位数字全为 9，这通常表示缺测。如确为缺测，请留空。}
+  no_fill_value_in_zone:
+    ref: Annex C
+    label: {en: no number of a zone stands for no data, zh: 分区没有表示缺测的数值}
+    of: zones
+    require: >-
+      not (given(people) and people == 99999 person) and not (given(users) and users == 999999)
+      and not (given(heritage_value) and heritage_value == 999999) and not (given(animals_value) and animals_value == 999999)
+      and not (given(building_value) and building_value == 999999) and not (given(content_value) and content_value == 999999)
+      and not (given(systems_value) and systems_value == 999999) and not (given(outside_value) and outside_value == 999999)
+    caution: yes
+    else: {en: "A zone's people, users or value are all nines, which usually stands for no data. If it does, leave it out.", zh: 分区的人数、用户数或价值的各位数字全为 9，这通常表示缺测。如确为缺测，请留空。}
   sides_fit_outline:
     ref: Eq. A.2
     label: {en: the length and width fit the footprint, zh: 长、宽与底面轮廓相符}

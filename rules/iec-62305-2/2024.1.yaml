@@ -683,6 +683,13 @@ checks:
     require: protrusion_height > height
     caution: yes
     else: {en: The protrusion is no higher than the roof. Give the height of its top above the ground., zh: 突出物不高于屋面。应填写其顶端的离地高度。}
+  no_fill_value:
+    ref: Eq. A.3
+    label: {en: no number stands for no data, zh: 没有表示缺测的数值}
+    when: given(collection_area)
+    require: not collection_area in (99999 m2, 999999 m2, 9999999 m2)
+    caution: yes
+    else: {en: "The collection area is all nines, which usually stands for no data. If it does, leave it out.", zh: 截收面积的各位数字全为 9，这通常表示缺测。如确为缺测，请留空。}
   sides_fit_outline:
     ref: Eq. A.3
     label: {en: the length and width fit the footprint, zh: 长、宽与底面轮廓相符}
