@@ -31,7 +31,10 @@ _DATE = re.compile(
 )
 _CLOCK = re.compile(
     r"[T_,\s]*(?P<half>上午|下午)?\s*(?:(?P<hour>\d\d?)\s*[:时点]\s*(?P<minute>\d\d?)\s*(?:[:分]\s*"
-    r"(?P<second>\d\d?)?)?|(?P<packed>\d{6}))(?:(?:[.,:]|(?=\d{3}$))(?P<fraction>-?\d{1,12}))?秒?"
+    r"(?P<second>\d\d?)?)?|(?P<packed>\d{6}))"
+    # After a space, only a fraction that is padded to a usual width can be read in one way.
+    r"(?:(?:[.,:]|(?=\d{3}$)|[\s秒]\s*(?=(?:\d{3}|\d{6,7}|\d{9})(?!\d)))"
+    r"(?P<fraction>-?\d{1,12})(?:(?<=\D\d{3})\s*(?:毫秒|ms))?)?秒?"
     r"\s*(?P<meridian>[AaPp][Mm])?\s*(?P<zone>Z|UTC|GMT)?(?P<offset>[-+]\d\d?(?::?\d\d)?)?"
 )
 
@@ -133,9 +136,9 @@ def parse_time(text: str, order: str | None = None) -> tuple[int, bool]:
         # A spreadsheet's serial is exact to the millisecond, and no finer.
         days = Decimal(spelled.replace(",", ".")) + _SPREADSHEET_EPOCH - _EPOCH
         return round(days * 86_400_000) * 10**6, False
-    if re.fullmatch(r"1[0-8][0-9]{8}(\.[0-9]{1,9}|[0-9]{3})?", spelled):
-        in_milliseconds = len(spelled) == 13 and "." not in spelled
-        return int(Decimal(spelled) * (10**6 if in_milliseconds else SECOND)), True
+    if re.fullmatch(r"1[0-8][0-9]{8}(\.[0-9]{1,9}|([0-9]{3}){0,3})", spelled):
+        # Unix time in seconds, or in thousandths, millionths or billionths of one.
+        return int(spelled.replace(".", "").ljust(19, "0")), True
     day = _DATE.match(spelled)
     clock = _CLOCK.fullmatch(spelled, day.end()) if day else None
     if clock and clock["fraction"] and not (clock["second"] or clock["packed"]):

@@ -88,8 +88,74 @@ short_span:
   en: "The records run only from {first} to {last}, a small part of the stated period. If files are lacking, the density is too low."
   zh: "记录仅从 {first} 至 {last}，只占所声明时段的一小部分。若资料缺失，地闪密度将偏低。"
 empty_months:
-  en: "No records in {months}, between two busy months. If a file is lacking, the density is too low."
-  zh: "{months} 没有任何记录，而前后两月雷电活跃。若资料缺失，地闪密度将偏低。"
+  en: "No records, or hardly any, in {months}, when storms are to be expected. If a file is lacking, too few strokes are found."
+  zh: "{months} 没有或几乎没有记录，而其间应有雷电活动。若资料缺失，统计到的回击将偏少。"
+empty_weeks:
+  en: "No records in {weeks}, although storms are frequent before and after. If files are lacking, too few strokes are found."
+  zh: "{weeks} 没有记录，而此前此后雷电频繁。若资料缺失，统计到的回击将偏少。"
+records_start_late:
+  en: "The records start only on {day}, amid the storms of the season, and the stated period has none before ({months}). If files are lacking, the density is too low. Add them, or correct `from`."
+  zh: "记录自 {day} 才开始，当时已是雷电活跃期，而所声明时段内此前（{months}）没有记录。若资料缺失，地闪密度将偏低。请补齐资料，或更正起始日期 `from`。"
+records_end_early:
+  en: "The records stop on {day}, amid the storms of the season, and the stated period has none after ({months}). If files are lacking, the density is too low. Add them, or correct `to`."
+  zh: "记录止于 {day}，当时仍是雷电活跃期，而所声明时段内此后（{months}）没有记录。若资料缺失，地闪密度将偏低。请补齐资料，或更正截止日期 `to`。"
+thin_years:
+  en: "The years that begin in {years} have far fewer strokes ({counts}) than the fuller years, with about {usual}. If their data are not whole, the density is too low."
+  zh: "{years} 年度的回击数（{counts}）远少于记录较全的年度（约 {usual} 条）。若这些年度的资料不全，地闪密度将偏低。"
+area_without_strokes:
+  en: "Part of the area has no strokes, or only stray ones, where the rest of the data lead one to expect many. If data are lacking there, the density is too low. Add them or, if they are whole, state their outline as `covers`."
+  zh: "部分区域没有回击或仅有零星回击，而按其余资料，该处应有较多回击。若该处资料缺失，地闪密度将偏低。请补齐资料；如资料确已完整，请用 `covers` 写明其覆盖范围。"
+outside_covers:
+  en: "Strokes are counted over an area that reaches beyond the outline stated as `covers`, so the density may be too low."
+  zh: "统计回击的范围超出了 `covers` 所声明的资料覆盖范围，地闪密度可能偏低。"
+day_beyond_records:
+  en: "The day lies before the first stroke of the period ({first}) or after the last ({last}). That no stroke was found may only mean that the data do not reach so far."
+  zh: "该日期早于时段内的首条回击（{first}）或晚于末条回击（{last}）。未找到回击，可能只是因为资料未包含该日期。"
+place_beyond_records:
+  en: "The place lies at or beyond the edge of the strokes (longitude {west} to {east}, latitude {south} to {north}), or in a void among them. That no stroke was found may only mean that the data do not reach there. State their outline as `covers`."
+  zh: "该地点位于回击分布范围（经度 {west} 至 {east}，纬度 {south} 至 {north}）的边缘、之外或其中的空白区。未找到回击，可能只是因为资料未覆盖该处。请用 `covers` 写明资料的覆盖范围。"
+near_if_utc:
+  en: "A stroke fell near enough on a neighbouring day. If the file's times are in UTC rather than {zone}, it fell on the very day. Check their zone; if it is UTC, add (UTC) to the header of the time."
+  zh: "相邻日期有距离足够近的回击。若文件中的时间是世界时（UTC）而非{zone}，该回击恰在当日。请核对时区；如确为世界时，请在时间列的表头后加注 (UTC)。"
+times_look_utc:
+  en: "Read in {zone}, most storms fall at hours when they are rare. Read as UTC, {share} % of the activity falls in the afternoon, as is usual. Check the zone; if it is UTC, add (UTC) to the header of the time."
+  zh: "按{zone}理解，雷电多出现在通常少有雷暴的时段；按世界时（UTC）理解，则有 {share} % 的雷电活动出现在午后，符合一般规律。请核对时区；如确为世界时，请在时间列的表头后加注 (UTC)。"
+strokes_shifted:
+  en: "About {share} % of the strokes repeat others exactly {hours} h later, as at {one} and {other}. Two exports in different time zones seem to overlap, so these count twice. Keep one."
+  zh: "约 {share} % 的回击与另一些回击相同，只是时间整整晚 {hours} 小时，如 {one} 与 {other}。疑似两份时区不同的导出资料相互重叠，回击被重复计数。请只保留一份。"
+strokes_repeated:
+  en: "About {share} % of the strokes repeat others with a coarser time, place or current, as at {one}. Two exports seem to overlap, so these count twice. Keep one."
+  zh: "约 {share} % 的回击与另一些回击相同，只是时间、位置或电流的精度不同，如 {one} 的记录。疑似两份导出资料相互重叠，回击被重复计数。请只保留一份。"
+zero_current:
+  en: 'Column {column} gives a current of 0 for {count:stroke/strokes}. Networks write that for cloud pulses, or for no value. To drop them, state under `keep` that `current` is "> 0"; if the value is missing, state `no_data: 0`.'
+  zh: '“{column}”列中有 {count} 条回击的电流为 0，这通常表示云闪或缺测。如要剔除，请在 `keep` 下写明 `current` 为 "> 0"；如属缺测，请写明 `no_data: 0`。'
+currents_all_positive:
+  en: "All {count} currents are positive, although most ground strokes are negative. If they are magnitudes, no harm is done; if this is the positive half of an export, most strokes are lacking."
+  zh: "全部 {count} 条回击的电流均为正值，而地闪通常以负极性为主。若给出的是幅值，则不影响结果；若只导出了正地闪，则大部分回击缺失。"
+unread_cloud_height:
+  en: "Column {column} is not read, but holds heights such as {values}. If these records are in-cloud, they have been counted as ground strokes. Remove them, or add a column of types."
+  zh: "“{column}”列未被读取，但其中有 {values} 等高度值。若这些记录是云闪，则已被误计为地闪。请删除这些记录，或增加一列闪电类型。"
+unread_stroke_type:
+  en: "Column {column} is not read, but may tell in-cloud records from ground strokes: it holds {values}. All have been counted. If it does, name it as `type` under `columns`, and list its in-cloud values as `in_cloud`."
+  zh: "“{column}”列未被读取，但可能用于区分云闪与地闪，其值有 {values}。目前全部按地闪计。如确是，请在 `columns` 下将其指定为闪电类型 `type`，并用 `in_cloud` 列出表示云闪的值。"
+unread_multiplicity:
+  en: "Column {column} is not read, but seems to count the strokes of a flash ({values}). Each row has been counted as one stroke."
+  zh: "“{column}”列未被读取，但似为一次地闪的回击次数（{values}）。目前每行按一次回击计。"
+unread_quality:
+  en: "Column {column} is not read, but seems to mark the quality of records ({values}). All have been counted."
+  zh: "“{column}”列未被读取，但似为记录的质量标记（{values}）。目前全部记录均已计入。"
+unread_zone:
+  en: "Column {column} is not read, but seems to give the time zone ({values}). Check that it agrees with `timezone`."
+  zh: "“{column}”列未被读取，但似为时区（{values}）。请核对其是否与 `timezone` 一致。"
+sparse_network:
+  en: "This is a file of the global network WWLLN, which finds only a part of the ground strokes, and does not tell them from in-cloud ones."
+  zh: "这是全球闪电定位网 WWLLN 的资料，只能探测到部分地闪回击，且不区分云闪与地闪。"
+numbered_columns:
+  en: The file has no header, so its columns are taken by their numbers.
+  zh: 文件没有表头，各列按列号读取。
+fraction_unit:
+  en: "Column {column} has seven digits, so it is taken to count tenths of a microsecond."
+  zh: "“{column}”列为七位数，按 0.1 微秒为单位读取。"
 survey_period:
   en: "First and last stroke: {first} to {last}"
   zh: "首末回击时间：{first} 至 {last}"

@@ -12,13 +12,14 @@ from typing import Any, NoReturn
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 from pyarrow import csv
 
 from lrc.engine.columns import Column, Positions
 from lrc.engine.exact import scaled
 from lrc.errors import Place
 from lrc.language.values.fields import Field
-from lrc.readers.containers import Content
+from lrc.readers.containers import LONGEST_LINE, Content
 from lrc.readers.sheets.read import Sheet
 from lrc.readers.tables.number_columns import outside_range
 from lrc.readers.tables.table import Faults, Table, unwrapped
@@ -26,6 +27,10 @@ from lrc.readers.tables.table import Faults, Table, unwrapped
 BLOCK_BYTES = 6 * 2**20
 _BLANKS = ["", "NA", "NaN", "nan", "null", "NULL"]
 _LONGEST_CELL_LINES = 50
+# Numbers that may lie beyond the limits: a long one, or one with an exponent of three digits.
+_EXTREME_NUMBER = r"^.{61}|[eE][-+]?\d{3}"
+# A cell of 61 bytes fills at least this many aligned words of 8 bytes.
+_WORDS_OF_A_LONG_CELL = 6
 
 
 class Irregular(Exception):
@@ -98,7 +103,8 @@ def blocks_of(content: Content, skipped_lines: int) -> Iterator[tuple[int, bytes
         rest += more
         while line <= skipped_lines and b"\n" in rest:
             line, rest = line + 1, rest.partition(b"\n")[2]
-        if end := _last_row_end(rest):
+        # No character has more than 4 bytes, so such a line is refused, and need not be read on.
+        if end := _last_row_end(rest) or (len(rest) > 4 * LONGEST_LINE) * len(rest):
             block, rest = rest[:end], rest[end:]
             yield line, block
             line += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord("\n")))
@@ -125,24 +131,50 @@ def parsed(lines: bytes, sheet: Sheet, like: Table, numeric: Collection[str]) ->
     """These lines as a block. `like` is the table's start, read row by row."""
     try:
         data = sheet.delimited(lines)
-        if data is None or b"\0" in data or like.decimal == "comma":
+        if data is None or b"\0" in data or like.decimal == "comma" or _has_long_line(lines):
             _irregular()
         kinds = {
             str(at): pa.float64() if n in numeric else pa.string() for n, at in like.found.items()
         }
-        arrow = csv.read_csv(
-            pa.py_buffer(data),
-            csv.ReadOptions(
-                use_threads=False,
-                block_size=len(data) + 1,
-                column_names=list(map(str, range(len(like.headers)))),
-            ),
-            csv.ParseOptions(delimiter=like.separator),
-            csv.ConvertOptions(
-                column_types=kinds, include_columns=list(kinds), null_values=_BLANKS
-            ),
-        )
+        arrow = _read(data, like, kinds)
+        if _may_have_extreme_number(data, like.separator):
+            texts = {str(at): pa.string() for n, at in like.found.items() if n in numeric}
+            for column in _read(data, like, texts).columns:
+                if pc.any(pc.match_substring_regex(column, _EXTREME_NUMBER)).as_py():
+                    _irregular()
     except (pa.ArrowInvalid, UnicodeError):
         _irregular()
     same: dict[str, Any] = {field.name: getattr(like, field.name) for field in fields(like)}
     return replace(Block(**same, arrow=arrow), rows=[]) if arrow.num_rows else _irregular()
+
+
+def _read(data: bytes, like: Table, kinds: dict[str, Any]) -> Any:
+    return csv.read_csv(
+        pa.py_buffer(data),
+        csv.ReadOptions(
+            use_threads=False,
+            block_size=len(data) + 1,
+            column_names=list(map(str, range(len(like.headers)))),
+        ),
+        csv.ParseOptions(delimiter=like.separator),
+        csv.ConvertOptions(column_types=kinds, include_columns=list(kinds), null_values=_BLANKS),
+    )
+
+
+def _has_long_line(lines: bytes) -> bool:
+    """Whether a line may be too long. One that is fills a stretch of half the limit."""
+    half = LONGEST_LINE // 2
+    return any(lines.find(b"\n", at, at + half) < 0 for at in range(0, len(lines) - half + 1, half))
+
+
+def _may_have_extreme_number(data: bytes, separator: str) -> bool:
+    """Whether any cell is long or seems to have an exponent, which is quick to rule out."""
+    codes = np.frombuffer(data, np.uint8)
+    if b"e" in data or b"E" in data:
+        before = codes[np.flatnonzero(codes[1:] | 32 == ord("e"))]
+        if ((before >= ord(".")) & (before <= ord("9"))).any():
+            return True
+    unbroken = (codes[: len(codes) // 8 * 8] == ord(separator)).view(np.uint64) == 0
+    for _ in range(_WORDS_OF_A_LONG_CELL - 1):
+        unbroken = unbroken[1:] & unbroken[:-1]
+    return bool(unbroken.any())

@@ -13,3 +13,5 @@
 "to go on without such rows, state `bad_rows: drop`": "如要剔除此类行后继续，请写明 `bad_rows: drop`"
 "{first}; {second}": "{first}；{second}"
 "if it counts tenths of a microsecond, state `units: {{{name}: 100 ns}}`": "若该列以 0.1 微秒为单位，请写明 `units: {{{name}: 100 ns}}`"
+"the file has no header; by column number, this row holds {cells}": 文件没有表头；按列号，该行的内容为 {cells}
+"give each column's number, in the form `columns: {{{example}}}`": "请按实际列号指明各列，格式如 `columns: {{{example}}}`"

@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, replace
-from datetime import UTC
+from datetime import UTC, datetime, timedelta, tzinfo
 from functools import partial
 from pathlib import Path
 
@@ -24,6 +24,7 @@ from lrc.readers.strokes.disk_sort import Batch, DiskSort, by_time
 from lrc.readers.strokes.fast_times import quick_times
 from lrc.readers.strokes.layouts import stroke_sheets
 from lrc.readers.strokes.rows import RecordCounts, StrokeFilter, StrokeOptions
+from lrc.readers.strokes.unread_columns import watched_columns
 from lrc.readers.tables.from_sheets import Body, bodies_of
 from lrc.readers.tables.headers import Wanted
 from lrc.readers.tables.table import Table
@@ -40,6 +41,19 @@ class Strokes:
     disk_sort: DiskSort
     time_step: float
     record_counts: RecordCounts
+    zone: tzinfo = UTC
+    zone_name: str = ""
+
+    @property
+    def zone_offset(self) -> timedelta:
+        """How far the times are behind the stated clock, if they are really in UTC.
+
+        Times that name their own zone cannot be.
+        """
+        if 2 * self.record_counts.zoneless <= len(self.disk_sort):
+            return timedelta()
+        last = datetime(1970, 1, 1) + timedelta(seconds=int(self.disk_sort.ends[1]) // times.SECOND)
+        return self.zone.utcoffset(last) or timedelta()
 
 
 @contextmanager
@@ -60,13 +74,15 @@ def read_strokes(
                 finest = min(finest, step := _time_step(batch["time"]))
                 steps += [step] * (len(batch["time"]) >= _ENOUGH_TO_JUDGE_STEP)
             notes.extend(own)
+        stroke_filter.record_counts.unread.note(notes)
         known = stroke_filter.record_counts.fix_types
         for wanted in options.keep.fix_type:
             if folded(wanted) not in map(folded, known):
                 hint = suggest(wanted, known) or Phrase("no column gives the fix type")
                 cause = Phrase("no stroke has the fix type {fix_type}", fix_type=wanted)
                 refuse(cause, wanted.place, hint)
-        yield Strokes(disk_sort, max([finest, *steps]) / times.SECOND, stroke_filter.record_counts)
+        time_step, zone_name = max([finest, *steps]) / times.SECOND, str(options.timezone or "")
+        yield Strokes(disk_sort, time_step, stroke_filter.record_counts, zone, zone_name)
 
 
 def _time_step(moments: Column) -> int:
@@ -98,6 +114,11 @@ class _SheetReader:
         self.order: str | None = stroke_filter.options.date_order
         refuse_swapped_columns(self.start)
         self.start.note_unused(stroke_filter.fields)
+        self.start = replace(
+            self.start,
+            found=self.start.found | watched_columns(self.start),
+            options=time_columns.with_fraction_unit(self.start),
+        )
 
     def batches(self, content: Content) -> Iterator[Batch]:
         sheet = self.body.sheet
@@ -119,7 +140,7 @@ class _SheetReader:
                 yield batch
 
     def _row_by_row(self, rows: Table) -> Batch:
-        table = replace(rows, found=self.start.found)
+        table = replace(rows, found=self.start.found, options=self.start.options)
         texts = time_columns.time_texts(table)
         self.order = self.order or times.date_order(texts)
         return by_time(self.stroke_filter.strokes(table, times.parse_times(texts, self.order)))

@@ -19,7 +19,9 @@ from lrc.phrases import Phrase
 from lrc.readers import times
 from lrc.readers.coordinates import LATITUDE, LONGITUDE, to_wgs84
 from lrc.readers.options import Options
-from lrc.readers.strokes import columns, time_columns
+from lrc.readers.strokes import kinds, time_columns
+from lrc.readers.strokes.unread_columns import UnreadValues
+from lrc.readers.tables.number_columns import refuse_incredible
 from lrc.readers.tables.table import Faults, Table
 from lrc.text import folded
 
@@ -63,6 +65,11 @@ class RecordCounts:
     fix_types: Counter[str] = field(default_factory=Counter)
     faults: list[Problem] = field(default_factory=list)
     supplied: set[str] = field(default_factory=set)
+    # Of the strokes that are kept: their currents by sign, and the headers of those that are 0.
+    signs: Counter[str] = field(default_factory=Counter)
+    zero_columns: set[str] = field(default_factory=set)
+    zoneless: int = 0
+    unread: UnreadValues = field(default_factory=UnreadValues)
 
     def add(self, other: "RecordCounts") -> None:
         """Adds the counts of rows that had no fault."""
@@ -72,6 +79,10 @@ class RecordCounts:
         self.filtered.update(other.filtered)
         self.fix_types.update(other.fix_types)
         self.supplied |= other.supplied
+        self.signs.update(other.signs)
+        self.zero_columns |= other.zero_columns
+        self.zoneless += other.zoneless
+        self.unread.add(other.unread)
 
 
 @dataclass(frozen=True)
@@ -95,20 +106,32 @@ class StrokeFilter:
         if moments.zoned.any():
             table.notes.tell(table.file, "times_converted", zone=self.options.timezone or "UTC")
         time, late = time_columns.add_fractions(table, times.on_clock(moments, self.zone))
-        cloud, unclear = columns.in_cloud(table, list(self.options.in_cloud))
+        cloud, unclear = kinds.in_cloud(table, list(self.options.in_cloud))
         batch, faults = {"time": time}, late | unclear | faults
         for wanted in (LATITUDE, LONGITUDE, *self.fields):
             batch[wanted.name], found = self._values(table, wanted, cloud)
             faults = found | faults
         if ((batch["latitude"] == 0) & (batch["longitude"] == 0)).any():
             table.notes.find(table.file, "at_origin")
+        if "current" in table.found:
+            batch["current"] = kinds.signed(table, batch["current"])
         kept = self._sound_rows(faults, table)
         self.record_counts.in_cloud += int((kept & cloud).sum())
         if not (kept := self._filtered(kept & ~cloud, table, batch)).all():
             batch = {name: values[kept] for name, values in batch.items()}
+        self.record_counts.zoneless += int(np.count_nonzero(kept & ~moments.zoned))
+        self.record_counts.unread.watch(table, kept)
+        if "current" in table.found:
+            self._count_signs(table, batch["current"])
         longitude = np.where(batch["longitude"] > 180, batch["longitude"] - 360, batch["longitude"])
         true = to_wgs84(longitude, batch["latitude"], self.options.datum)
         return batch | {"longitude": true[0], "latitude": true[1]}
+
+    def _count_signs(self, table: Table, currents: Column) -> None:
+        signs = {"negative": currents < 0, "zero": currents == 0, "positive": currents > 0}
+        self.record_counts.signs.update({s: int(np.count_nonzero(m)) for s, m in signs.items()})
+        if signs["zero"].any():
+            self.record_counts.zero_columns.add(table.headers[table.found["current"]].text)
 
     def _values(self, table: Table, wanted: Field, cloud: Mask) -> tuple[Column, Faults]:
         values = np.full(len(table), wanted.nothing, dtype_of(wanted.type))
@@ -119,11 +142,11 @@ class StrokeFilter:
         # In-cloud records often have no current, or a tiny one, and are dropped anyway.
         ground = np.flatnonzero(~cloud)
         rows, own = (ground, table.taking(ground)) if cloud.any() else (slice(None), table)
-        values[rows], found = own.values_and_faults(wanted)
+        values[rows], found = _values_and_faults(own, wanted)
         faults = {int(ground[position]): fault for position, fault in found.items()}
         for fill in np.sort(values[np.isin(values, _LIKELY_FILLS)])[:1]:
             column = table.headers[table.found[wanted.name]].text
-            table.notes.find(table.file, "likely_fill", column=column, value=f"{fill:g}")
+            table.notes.doubt(table.file, "likely_fill", column=column, value=f"{fill:g}")
         if wanted in (LATITUDE, LONGITUDE):
             cause = Phrase("this stroke has no {name}", name=wanted.title)
             for position in np.flatnonzero(np.isnan(values) & ~cloud).tolist():
@@ -171,6 +194,18 @@ class StrokeFilter:
             self.record_counts.filtered[name] += int((kept & ~passing).sum())
             kept = kept & passing
         return kept
+
+
+def _values_and_faults(table: Table, wanted: Field) -> tuple[Column, Faults]:
+    """As the table gives them, except that zeros, however many, are no mistake of unit."""
+    try:
+        return table.values_and_faults(wanted)
+    except InputError:
+        values, faults = table.values_and_faults(replace(wanted, credible=None))
+        if values.all() or 2 * len(faults) > np.count_nonzero(values):
+            raise
+    refuse_incredible(values[values != 0], wanted, table.place(name=wanted.name))
+    return values, faults
 
 
 def _offering_to_drop(problem: Problem) -> Problem:

@@ -14,6 +14,7 @@ from lrc.language.values.intervals import parse_interval
 from lrc.language.values.units import Units
 from lrc.notes import Notes
 from lrc.phrases import Phrase
+from lrc.readers.options import Options
 from lrc.readers.tables.table import Faults, Table
 from lrc.readers.times import SECOND, split_day
 from lrc.text import folded
@@ -83,6 +84,23 @@ def _with_clock(text: str, *columns: str | None) -> str:
 def says_utc(table: Table, name: str) -> bool:
     header = folded(table.headers[table.found[name]].text)
     return bool(re.search(r"(utc|gmt|世界时间?)[)\]]?$|^(utc|gmt)\D*$", header))
+
+
+def with_fraction_unit(table: Table) -> Options:
+    """The options, with the unit of a column MINISECOND.
+
+    The three-dimensional network of the Chinese Academy of Sciences counts it in 100 ns.
+    """
+    options, column = table.options, table.found.get("millisecond")
+    if column is None or "millisecond" in options.units:
+        return options
+    header = table.headers[column]
+    if header.bare != "minisecond" or not any(
+        re.fullmatch(r"\d{7}(\.0)?", cell) for cell in table.texts("millisecond")
+    ):
+        return options
+    table.notes.tell(table.file, "fraction_unit", column=header.text)
+    return options.model_copy(update={"units": {**options.units, "millisecond": Text("100 ns")}})
 
 
 def add_fractions(table: Table, times: Column) -> tuple[Column, Faults]:
