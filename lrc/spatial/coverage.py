@@ -35,21 +35,29 @@ def covered_area(sample: Column, count: int) -> shapely.Geometry:
     return shapely.concave_hull(points, ratio).buffer(fringe, quad_segs=2)
 
 
+def without_lone_points(sample: Column, margin: float) -> Column:
+    """The points, thinned, and without the few that have hardly any other within so many metres."""
+    from scipy.spatial import KDTree
+
+    sample = thinned(sample)
+    points = on_unit_sphere(*sample.T).T
+    is_stray = (
+        KDTree(points).query(points, [_FEWEST_NEIGHBOURS + 1])[0][:, 0] > margin / ELLIPSOID.a
+    )
+    return sample[~is_stray] if is_stray.mean() <= _MOST_STRAYS else sample
+
+
 def lie_among(
     sample: Column, count: int, longitudes: Column, latitudes: Column, margin: float
 ) -> Mask:
     """Which places lie among the points.
 
-    Within the area that the points cover, or within so many metres of one. Strays cover none.
+    Within the area that the points cover, or within so many metres of one.
     """
     from scipy.spatial import KDTree
 
-    sample, reach = thinned(sample), margin / ELLIPSOID.a
-    points = on_unit_sphere(*sample.T).T
-    is_stray = KDTree(points).query(points, [_FEWEST_NEIGHBOURS + 1])[0][:, 0] > reach
-    if is_stray.mean() <= _MOST_STRAYS:
-        sample, points = sample[~is_stray], points[~is_stray]
-    near = KDTree(points).query(on_unit_sphere(longitudes, latitudes).T)[0] <= reach
+    nearest = KDTree(on_unit_sphere(*sample.T).T).query(on_unit_sphere(longitudes, latitudes).T)[0]
+    near = nearest <= margin / ELLIPSOID.a
     return np.asarray(
         near | shapely.intersects_xy(covered_area(sample, count), longitudes, latitudes)
     )

@@ -61,6 +61,29 @@ class SameDay:
         return dict(zip(days.tolist(), np.split(order, firsts[1:]), strict=False))
 
 
+@dataclass(frozen=True)
+class OnAnotherClock:
+    """A search for events near each place that would fall on its day if they were `shift` later.
+
+    The shift is in nanoseconds, and the radii are in metres.
+    """
+
+    same_day: SameDay
+    radii: Column
+    shift: int
+
+    def __call__(self, events: Mapping[str, Column]) -> tuple[Positions, Positions]:
+        time = events["time"]
+        moved = np.flatnonzero((time + self.shift) // DAY != time // DAY)
+        if not len(moved):
+            return moved, moved
+        own = {name: events[name][moved] for name in ("longitude", "latitude")}
+        points, places = self.same_day(own | {"time": time[moved] + self.shift})
+        distances = self.same_day.distances({n: c[points] for n, c in own.items()}, places)
+        near = distances <= self.radii[places]
+        return moved[points[near]], places[near]
+
+
 def last_midnight(time: Column) -> int:
     """Where the last day of these sorted times begins."""
     return int(np.searchsorted(time, time[-1] // DAY * DAY)) if len(time) else 0

@@ -8,13 +8,12 @@ import numpy as np
 from lrc.assessment.strokes.flashes import Limits, first_of_groups
 from lrc.assessment.strokes.histograms import histograms_of, merged
 from lrc.assessment.strokes.period import Period
+from lrc.assessment.strokes.survey import Survey, sampled
 from lrc.engine.columns import Column, Mask, Positions
 from lrc.readers.strokes.disk_sort import Batch
 from lrc.readers.times import DAY
-from lrc.spatial.coverage import thinned
 
 WHERE_AND_WHEN = ("time", "latitude", "longitude")
-_MOST_SAMPLED = 200_000
 
 
 class Finder(Protocol):
@@ -28,7 +27,8 @@ class Finder(Protocol):
 class StrokeCounts:
     """The counts of one batch of strokes, or the sum of several.
 
-    `days` counts the observed strokes; `sample` shows where all lie.
+    `days` counts the observed strokes. `samples` show where all lie, as `StrokeStream.sample`
+    does. `probed` are the subjects that a second finder found.
     """
 
     duplicates: int = 0
@@ -36,7 +36,9 @@ class StrokeCounts:
     counts: dict[str, int] = field(default_factory=dict)
     days: dict[int, int] = field(default_factory=dict)
     ends: tuple[int, ...] = ()
-    sample: Column = field(default_factory=lambda: np.zeros((0, 2)))
+    samples: list[Column] = field(default_factory=list)
+    survey: Survey = field(default_factory=Survey)
+    probed: set[int] = field(default_factory=set)
     histograms: dict[str, Any] = field(default_factory=dict)
 
     def add(self, later: "StrokeCounts") -> None:
@@ -45,9 +47,9 @@ class StrokeCounts:
         self.counts = {key: self.counts.get(key, 0) + n for key, n in later.counts.items()}
         self.days |= {day: self.days.get(day, 0) + n for day, n in later.days.items()}
         self.ends = (*self.ends, *later.ends)[:1] + (*self.ends, *later.ends)[-1:]
-        self.sample = np.concatenate([self.sample, later.sample])
-        if len(self.sample) > _MOST_SAMPLED:
-            self.sample = thinned(self.sample)
+        self.samples += later.samples
+        self.survey.add(later.survey)
+        self.probed |= later.probed
         self.histograms = (
             merged(self.histograms, later.histograms) if self.histograms else later.histograms
         )
@@ -78,13 +80,22 @@ def distinct_in_order(batch: Batch) -> tuple[Batch, int]:
     return {name: column[order] for name, column in batch.items()}, int(repeats.sum())
 
 
+def _sample(strokes: Batch, observed: slice, placed: Mask, total: int) -> Column:
+    is_placed = np.zeros(len(strokes["time"]), bool)
+    is_placed[observed] = placed
+    taken = np.flatnonzero(sampled(strokes, total))
+    longitude, latitude, time = (strokes[name][taken] for name in WHERE_AND_WHEN[::-1])
+    return np.column_stack([longitude, latitude, time // DAY, is_placed[taken]])
+
+
 def process_batch(
-    batch: Batch, limits: Limits, period: Period, find: Finder, stride: int
+    batch: Batch, limits: Limits, period: Period, find: Finder, total: int, probe: Finder | None
 ) -> tuple[Batch, Positions, StrokeCounts]:
     """The strokes that count, each as often as it has subjects, and those subjects."""
     strokes, duplicates = distinct_in_order(batch)
-    sample = np.column_stack([strokes["longitude"][::stride], strokes["latitude"][::stride]])
-    stroke_counts = StrokeCounts(duplicates, len(strokes["time"]), sample=sample)
+    stroke_counts, every = StrokeCounts(duplicates, len(strokes["time"])), strokes
+    if probe:
+        stroke_counts.probed = set(probe(strokes)[1].tolist())
     values = [name for name in strokes if name not in WHERE_AND_WHEN]
     # Grouped before the period is cut out, so a flash belongs to the day that it began on.
     groups = first_of_groups(limits, strokes["time"], strokes["longitude"], strokes["latitude"])
@@ -94,6 +105,8 @@ def process_batch(
     points, owners = find(strokes) if len(time) else (np.zeros(0, np.intp),) * 2
     placed = np.zeros(len(time), bool)
     placed[points] = True
+    stroke_counts.survey = Survey.of(strokes, total)
+    stroke_counts.samples = [_sample(every, observed, placed, total)]
     stroke_counts.counts = {"count_strokes": len(time), "count_strokes_placed": int(placed.sum())}
     first = next((strokes[name] for name in groups), None)
     if first is not None:

@@ -13,6 +13,7 @@ from lrc.assessment.input_files import InputFiles
 from lrc.assessment.strokes.batch import distinct_in_order
 from lrc.assessment.strokes.flashes import Limits, first_of_groups, last_pause, limits_of
 from lrc.assessment.strokes.histograms import months_of
+from lrc.assessment.strokes.survey import Survey
 from lrc.assessment.tables.subjects import fields_of
 from lrc.engine.columns import Column
 from lrc.errors import refuse
@@ -41,14 +42,19 @@ def summarise_strokes(
     files = input_files.matching(patterns, "role_strokes")
     counts, months, currents, corners = Counter[Any](), Counter[Any](), Counter[Any](), []
     with read_strokes(files, fields_of(program, part), options, input_files.notes) as strokes:
-        tasks = (
-            (batch, limits) for batch in strokes.disk_sort.batches(partial(last_pause, limits))
-        )
-        for *found, ends in workers.each(_batch_summary, tasks):
+        batches, survey = strokes.disk_sort.batches(partial(last_pause, limits)), Survey()
+        total = len(strokes.disk_sort)
+        tasks = ((batch, limits, total) for batch in batches)
+        for *found, ends, surveyed in workers.each(_batch_summary, tasks):
             for counter, more in zip((counts, months, currents), found, strict=True):
                 counter.update(more)
             corners.append(ends)
-            progress.report("grouping_strokes", counts["strokes"], len(strokes.disk_sort))
+            survey.add(surveyed)
+            progress.report("grouping_strokes", counts["strokes"], total)
+    name = ", ".join(patterns)
+    survey.note(input_files.notes, name, strokes, counted=True, dated=True)
+    for gap in survey.gaps_between_ends():
+        input_files.notes.doubt(name, gap.message.key, **gap.message.values)
     record_counts = strokes.record_counts
     summary: dict[str, Any] = {
         "files": list(files),
@@ -81,8 +87,8 @@ def summarise_strokes(
     return summary, input_files.notes
 
 
-def _batch_summary(batch: Batch, limits: Limits) -> tuple[Any, ...]:
-    """A batch's counts, its strokes by month and by current, and its corners."""
+def _batch_summary(batch: Batch, limits: Limits, total: int) -> tuple[Any, ...]:
+    """A batch's counts, its strokes by month and by current, its corners and its survey."""
     strokes, duplicates = distinct_in_order(batch)
     time, place = strokes["time"], (strokes["longitude"], strokes["latitude"])
     first = next(iter(first_of_groups(limits, time, *place).values()), np.zeros(0))
@@ -90,7 +96,7 @@ def _batch_summary(batch: Batch, limits: Limits) -> tuple[Any, ...]:
     current = strokes.get("current", np.zeros(0))
     fine = np.rint(current[~np.isnan(current)] * _FINE).astype(np.int64)
     ends = [[end(axis) for axis in place] for end in (np.min, np.max)]
-    return counts, _counted(months_of(time)), _counted(fine), ends
+    return counts, _counted(months_of(time)), _counted(fine), ends, Survey.of(strokes, total)
 
 
 def _counted(values: Column) -> dict[int, int]:

@@ -1,19 +1,23 @@
 """Strokes as a part whose rows are kept: for each subject, the nearest ones of its day."""
 
+from dataclasses import replace
+from datetime import datetime
+
 import numpy as np
 
 from lrc.assessment.measuring import enter_one
+from lrc.assessment.strokes.observed_days import ObservedDays
 from lrc.assessment.strokes.stream import StrokeStream
 from lrc.engine.columns import Column
 from lrc.engine.evaluation import Evaluation
-from lrc.errors import refuse
+from lrc.errors import located, refuse
 from lrc.language.formulas.terms import SUBJECT
+from lrc.language.source.yaml_tree import place_of
 from lrc.notes import Message
 from lrc.phrases import Phrase
-from lrc.readers.times import DAY, SECOND, start_of
+from lrc.readers.times import DAY, SECOND, parse_zone
 from lrc.result.entity_table import EntityTable, dataset_of
-from lrc.spatial.coverage import holds_circles, lie_among
-from lrc.spatial.same_day import SameDay, last_midnight
+from lrc.spatial.same_day import OnAnotherClock, SameDay, last_midnight
 
 SAME_DAY = "nearest_that_day"
 
@@ -24,7 +28,11 @@ def nearest_strokes_by_day(stream: StrokeStream, subjects: EntityTable) -> Entit
     evaluation = Evaluation(program, dataset_of({SUBJECT: subjects}), {})
     latitudes, longitudes, days, most, reach = evaluation.columns(program.placed[part].operands)
     finder = SameDay(latitudes, longitudes, days, int(most[0]), float(reach[0]))
-    batches = [rows | {SUBJECT: owners} for rows, owners in stream.batches(finder, last_midnight)]
+    asked = [m for m in program.asked(SUBJECT, "is_observed") if m.request.of == part]
+    operands = [evaluation.columns(named.request.operands) for named in asked]
+    probe = _probe(stream, finder, operands[0][1]) if asked else None
+    found = stream.batches(finder, last_midnight, probe)
+    batches = [rows | {SUBJECT: owners} for rows, owners in found]
     if not stream.source.timezone and any(
         n.message.key == "times_converted" for n in stream.input_files.notes
     ):
@@ -51,24 +59,21 @@ def nearest_strokes_by_day(stream: StrokeStream, subjects: EntityTable) -> Entit
     }
     for named in program.asked(part, *measured):
         enter_one(named, table, measured[named.request.measurement], source)
-    for named in (m for m in program.asked(SUBJECT, "is_observed") if m.request.of == part):
-        margins, radii = evaluation.columns(named.request.operands)
-        enter_one(named, subjects, _is_observed(stream, finder, margins.max(), radii), source)
+    for named, (margins, radii) in zip(asked, operands, strict=True):
+        days_and_places = ObservedDays(stream, finder, float(margins.max()), radii)
+        answers = days_and_places.answers()
+        enter_one(named, subjects, answers, source)
+        is_struck = np.zeros(len(subjects), bool)
+        is_struck[rows[SUBJECT][rows["distance"] <= radii[rows[SUBJECT]]]] = True
+        days_and_places.note_doubts(subjects, (answers == 1) & ~is_struck)
     return table
 
 
-def _is_observed(stream: StrokeStream, finder: SameDay, margin: float, radii: Column) -> Column:
-    """Whether the data hold a subject's day, and its circle or, if nobody has said, its place."""
-    first, last = (start_of(day) // DAY for day in (stream.period.first, stream.period.last))
-    known = np.isfinite(finder.latitudes + finder.longitudes + finder.days)
-    places = finder.longitudes[known], finder.latitudes[known]
-    if stream.source.covers:
-        covered = holds_circles(stream.covered(), *places, np.nan_to_num(radii[known]))
-    else:
-        stream.input_files.notes.tell(stream.name, "coverage_inferred")
-        covered = lie_among(
-            stream.stroke_counts.sample, stream.stroke_counts.strokes, *places, margin
-        )
-    answers = np.full(len(known), -1, np.int8)
-    answers[known] = covered & (finder.days[known] >= first) & (finder.days[known] <= last)
-    return answers
+def _probe(stream: StrokeStream, finder: SameDay, radii: Column) -> OnAnotherClock | None:
+    """The search for strokes that would be on a subject's day if their times were in UTC."""
+    zone = stream.source.timezone
+    with located(place_of(zone)):
+        last = datetime.combine(stream.period.last, datetime.min.time())
+        offset = parse_zone(zone).utcoffset(last) if zone else None
+    nearest = replace(finder, most=1)
+    return OnAnotherClock(nearest, radii, int(offset.total_seconds()) * SECOND) if offset else None

@@ -31,12 +31,12 @@ class Period:
 
         From a day to the eve of its anniversary is one year, leap or not.
         """
-        *_, begun, next_one = starts = self._anniversaries()
+        *_, begun, next_one = starts = self.anniversaries()
         return len(starts) - 2 + Fraction((self._end - begun).days, (next_one - begun).days)
 
     def empty_years(self, times: Column) -> list[str]:
         """The years of the period in which none of the sorted times falls."""
-        starts = self._anniversaries()
+        starts = self.anniversaries()
         counts = np.diff(np.searchsorted(times, [start_of(min(day, self._end)) for day in starts]))
         return [str(start.year) for start, count in zip(starts, counts, strict=False) if not count]
 
@@ -44,7 +44,7 @@ class Period:
     def _end(self) -> date:
         return self.last + timedelta(days=1)
 
-    def _anniversaries(self) -> list[date]:
+    def anniversaries(self) -> list[date]:
         """The starts of its years, up to the first that is not before the end.
 
         29 February returns on 1 March.

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from datetime import timedelta
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +13,7 @@ from lrc.assessment.input_files import InputFiles
 from lrc.assessment.schema import PartFile
 from lrc.assessment.strokes.batch import WHERE_AND_WHEN, Finder, StrokeCounts, process_batch
 from lrc.assessment.strokes.flashes import limits_of
+from lrc.assessment.strokes.gaps_in_time import Gap, gaps_in_time
 from lrc.assessment.strokes.period import Period, stated_period
 from lrc.assessment.tables.subjects import fields_of
 from lrc.assessment.titles import part_title
@@ -22,12 +24,10 @@ from lrc.language.source.yaml_tree import Text
 from lrc.phrases import Phrase
 from lrc.readers.strokes.disk_sort import Batch
 from lrc.readers.strokes.read import Strokes, read_strokes
-from lrc.readers.times import DAY, as_text
+from lrc.readers.times import DAY, as_text, start_of
 from lrc.spatial.coverage import covered_area, thinned
 
-_BUSY_MONTH = 100
-_SHORTEST_SEASON = 1 / 5
-_MOST_SAMPLED = 400_000
+_MANY_REJECTED = 0.005
 
 
 @dataclass
@@ -40,6 +40,7 @@ class StrokeStream:
     input_files: InputFiles
     stroke_counts: StrokeCounts = field(default_factory=StrokeCounts)
     time_step: float = 0
+    zone_offset: timedelta = timedelta()
 
     @property
     def name(self) -> str:
@@ -53,8 +54,22 @@ class StrokeStream:
     def empty_years(self) -> list[str]:
         return self.period.empty_years(np.array(list(self.stroke_counts.days)) * DAY)
 
+    @cached_property
+    def sample(self) -> Column:
+        """Rows of longitude, latitude, day, and whether the stroke counts for a subject."""
+        return np.concatenate(self.stroke_counts.samples)
+
+    @property
+    def observed_sample(self) -> Column:
+        first, last = (start_of(day) // DAY for day in (self.period.first, self.period.last))
+        return np.asarray(self.sample[(self.sample[:, 2] >= first) & (self.sample[:, 2] <= last)])
+
+    def gaps(self) -> list[Gap]:
+        latitude = float(np.median(self.sample[:, 1])) if len(self.sample) else 0
+        return gaps_in_time(self.period, self.stroke_counts.days, latitude)
+
     def batches(
-        self, find: Finder, last_cut: Callable[[Column], int]
+        self, find: Finder, last_cut: Callable[[Column], int], probe: Finder | None = None
     ) -> Iterator[tuple[Batch, Positions]]:
         """The strokes that count, and the subject of each."""
         period, limits = self.period, limits_of(self.program, self.part)
@@ -63,7 +78,7 @@ class StrokeStream:
         with read_strokes(files, fields, self.source, self.input_files.notes) as strokes:
             size = len(strokes.disk_sort)
             kept = [*WHERE_AND_WHEN, *sorted(strokes.record_counts.supplied)]
-            about = (limits, period, workers.shared(find), 1 + size // _MOST_SAMPLED)
+            about = (limits, period, workers.shared(find), size, probe and workers.shared(probe))
             tasks = (({n: b[n] for n in kept}, *about) for b in strokes.disk_sort.batches(last_cut))
             for rows, owners, counts in workers.each(process_batch, tasks):
                 self.stroke_counts.add(counts)
@@ -71,15 +86,19 @@ class StrokeStream:
                 yield rows, owners
             if not self.stroke_counts.days:
                 self._refuse_empty(strokes)
-        self.time_step = strokes.time_step
+        self.time_step, self.zone_offset = strokes.time_step, strokes.zone_offset
         self._note_counts(strokes)
+        counted = self.program.entities[self.part].streamed
+        notes = self.input_files.notes
+        self.stroke_counts.survey.note(notes, self.name, strokes, counted, dated=not counted)
 
+    @cached_property
     def covered(self) -> shapely.Geometry:
         """The area that the data cover, as it is stated or else inferred."""
         if self.source.covers:
             return shapely.union_all(self.input_files.outlines(self.source.covers))
         self.input_files.notes.tell(self.name, "coverage_inferred")
-        return covered_area(thinned(self.stroke_counts.sample), self.stroke_counts.strokes)
+        return covered_area(thinned(self.sample[:, :2]), self.stroke_counts.strokes)
 
     def _refuse_empty(self, strokes: Strokes) -> None:
         """Refuses a period with no strokes, as a density of zero would look like a result."""
@@ -126,31 +145,16 @@ class StrokeStream:
                 for p in faults
                 if p.place
             ]
-            notes.find(name, "rejected_rows", count=record_counts.rejected, rows=rows)
+            is_much = record_counts.rejected >= _MANY_REJECTED * record_counts.records
+            add = notes.doubt if is_much else notes.find
+            add(name, "rejected_rows", count=record_counts.rejected, rows=rows)
         if empty := self.empty_years:
             notes.tell(name, "empty_years", years=empty)
-        self._note_gaps_in_time()
+        first, last = map(as_text, stroke_counts.ends)
+        notes.tell(name, "first_and_last", first=first, last=last)
         if record_counts.too_large:
             notes.find(name, "large_dropped", count=record_counts.too_large)
         if not counts["count_strokes_placed"]:
-            notes.find(name, "none_placed")
-
-    def _note_gaps_in_time(self) -> None:
-        """Findings on times with no records.
-
-        A file that was left out shows as a hole in the season, or as records that end early.
-        """
-        notes, name, (start, end) = self.input_files.notes, self.name, self.stroke_counts.ends
-        first, last = as_text(start), as_text(end)
-        notes.tell(name, "first_and_last", first=first, last=last)
-        months = np.array(list(self.stroke_counts.days), "M8[D]").astype("M8[M]")
-        counts = np.bincount(
-            (months - months[0]).astype(np.intp), list(self.stroke_counts.days.values())
-        )
-        busy = counts >= max(_BUSY_MONTH, counts.max() / 10)
-        holes = np.flatnonzero((counts[1:-1] == 0) & busy[:-2] & busy[2:]) + 1
-        if len(holes):
-            notes.find(name, "empty_months", months=[str(months[0] + hole) for hole in holes])
-        days = (self.period.last - self.period.first).days + 1
-        if counts.sum() >= _BUSY_MONTH and (end - start) / DAY < days * _SHORTEST_SEASON:
-            notes.find(name, "short_span", first=first[:10], last=last[:10])
+            (notes.doubt if self.program.entities[self.part].streamed else notes.find)(
+                name, "none_placed"
+            )

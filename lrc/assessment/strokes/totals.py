@@ -16,7 +16,10 @@ from lrc.language.formulas.terms import SUBJECT
 from lrc.notes import Message
 from lrc.readers.strokes.disk_sort import Batch
 from lrc.result.entity_table import EntityTable
-from lrc.spatial.catchments import Catchments
+from lrc.spatial.catchments import Catchments, Circles
+from lrc.spatial.voids import area_without_voids
+
+_MUCH_LACKING = 0.05
 
 
 def total_strokes(
@@ -40,7 +43,26 @@ def total_strokes(
     areas = catchments.areas()
     stream.leave_unknown(np.isnan(areas))
     _measure(strokes, subjects, catchments, areas)
+    for gap in strokes.gaps():
+        strokes.input_files.notes.doubt(strokes.name, gap.message.key, **gap.message.values)
+    _note_lacking_area(strokes, subjects, catchments)
     return stream.totals
+
+
+def _note_lacking_area(
+    strokes: StrokeStream, subjects: EntityTable, catchments: Catchments
+) -> None:
+    """A doubt on the subjects that reach beyond the stated cover, or else into a void."""
+    if strokes.source.covers:
+        key, area = "outside_covers", strokes.covered
+    else:
+        # Nobody clips data to circles.
+        locate = None if isinstance(catchments, Circles) else catchments.locate
+        key, area = "area_without_strokes", area_without_voids(strokes.observed_sample, locate)
+    if area is not None:
+        lacking = np.flatnonzero(catchments.shares_within(area) < 1 - _MUCH_LACKING)
+        if len(lacking):
+            strokes.input_files.notes.doubt(strokes.name, key, subjects.names_of(lacking))
 
 
 def _located(catchments: Catchments, strokes: Batch) -> tuple[Positions, Positions]:
@@ -57,6 +79,6 @@ def _measure(
         ("period", lambda: float(period.years()), days),
         ("empty_years", lambda: len(strokes.empty_years), in_file),
         ("time_step", lambda: strokes.time_step, in_file),
-        ("covered_share", lambda: 100 * catchments.shares_within(strokes.covered()), in_file),
+        ("covered_share", lambda: 100 * catchments.shares_within(strokes.covered), in_file),
     ):
         enter_measured(strokes.program, subjects, measurement, measure, source, strokes.part)
