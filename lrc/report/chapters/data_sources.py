@@ -30,7 +30,9 @@ def data_of(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
     for used in outcome.files:
         sources[entries[used.file]].files.append(used)
     for note in (n for n in outcome.notes if not n.is_finding and n.message.key != ACCEPTED):
-        source, text = (sources[entries.get(note.file, note.file)], formatter.tell(note.message))
+        # A note names its file as the assessment does; the manifest always has forward slashes.
+        entry = entries.get(note.file) or entries.get(note.file.replace("\\", "/"), note.file)
+        source, text = sources[entry], formatter.tell(note.message)
         if note.message.key.startswith("count_"):
             source.counts.append([Cell(f"{note.message.values['count']:,}"), Cell(text)])
         else:
