@@ -164,7 +164,6 @@
 "# An invented chemical plant of 2,000 × 1,600 m, on the 320 cells of the paper.": "# 一座虚构的化工厂，范围 2,000 × 1,600 m，按论文划分为 320 个网格。"
 "# for the cells in no zone": "# 用于不属于任何分区的网格"
 "# a doubt that the office has weighed; not needed with the reading below": "# 评估单位认可的疑点；如采用下面的条文解释，则不需要此项"
-"The cells with a factor of zero are shown apart, and are not taken to be safe.": "有因子为零的网格已单独标出，不视为安全区域。"
 "# ranks the cells in which a factor is zero too": "# 某项因子为零的网格也参与排序"
 '"id":"plant"': '"id":"厂区"'
 '"id":"Boilers ': '"id":"锅炉 '

@@ -26,6 +26,8 @@ set: # for the cells in no zone
 
 accept: # a doubt that the office has weighed; not needed with the reading below
   - finding: no_zero
-    reason: The cells with a factor of zero are shown apart, and are not taken to be safe.
+    reason:
+      en: The cells with a factor of zero are shown apart, and are not taken to be safe.
+      zh: 有因子为零的网格已单独标出，不视为安全区域。
 
 # readings: {zeros: floor} # ranks the cells in which a factor is zero too
