@@ -51,6 +51,7 @@ NOTHING = {"sheets": 0, "columns": 0, "rows": 0, "cells": 0}
         "R1（×10-5）",
         "R_1 (x10^(-5) 次/年)",
         "R1/10⁻⁵ a⁻¹",
+        "R1 ×10⁻⁵",
     ],
 )
 def test_risks_are_read_in_powers_of_ten_and_need_no_verdict(cli, hospital, header):

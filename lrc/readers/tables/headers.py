@@ -278,7 +278,8 @@ def fitting_factor(text: str, wanted: Wanted) -> Fraction | None:
         return None
     spelled = UNIT_PREFIX.sub("", text.replace("_", " "))
     # In 面积/km2 the slash only parts the name from its unit.
-    for unit in (spelled, spelled.removeprefix("/")) if re.search(r"[^\W\d]|[%‰°]", text) else ():
+    may_be_unit = re.search(r"[^\W\d]|[%‰°]|10\^-", text)
+    for unit in (spelled, spelled.removeprefix("/")) if may_be_unit else ():
         with suppress(InputError):
             return wanted.factor_from(unit)
     return None
