@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from lrc.assessment.titles import titled
-from lrc.errors import refuse
+from lrc.errors import range_of, refuse
 from lrc.language.formulas.terms import Named, Rule
 from lrc.language.values.numbers import written
 from lrc.phrases import Phrase
@@ -31,7 +31,7 @@ def refuse_impossible_results(outcome: Outcome, among: Iterable[Named] | None = 
                 name=titled(named.name, named.about.label),
                 value=written(values[row]),
                 row=outcome.entity_tables[named.entity].title(row),
-                range=named.range.text,
+                range=range_of(named.range.text),
             )
             hint = Phrase("check its formula, and the tables and inputs that it rests on")
             refuse(cause, named.range.text.place, hint)

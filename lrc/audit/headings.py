@@ -25,7 +25,7 @@ from lrc.text import folded, plain
 _ENDINGS = ("分值", "等级", "值", "等级分值")
 _VERDICT = re.compile(
     "(风险)?(评估|评价|评定|判定|计算|最终|综合)?结论|(评估|评价|判定)结果|判定"
-    "|是否(合格|达标|可接受|(满足|符合)(要求)?)|verdict|conclusion|result"
+    "|风险可接受|是否(合格|达标|可接受|(满足|符合)(要求)?)|verdict|conclusion|result"
 )
 
 

@@ -68,10 +68,16 @@ def command(name: str) -> Callable[[Callable[..., Any]], Command]:
 
 def usage_error(error: click.ClickException) -> click.ClickException:
     """The error, with the names of arguments as the help page gives them."""
-    if language.of_notices() == "zh" and isinstance(error, click.BadParameter) and error.param:
+    if language.of_notices() != "zh" or not isinstance(error, click.UsageError):
+        return error
+    if isinstance(error, click.BadParameter) and error.param:
         name = error.param.get_error_hint(error.ctx).strip("'")
         error.param_hint = f"“{_with_chinese_placeholders(name)}”"
-    return error
+    if isinstance(error, click.exceptions.NoArgsIsHelpError):
+        return error
+    # click joins the pieces with English spaces and stops.
+    message = re.sub(r"”\.$", "”。", error.format_message()).replace("。 ", "。")
+    return click.UsageError(message.replace(" “", "“"), error.ctx)
 
 
 @contextmanager

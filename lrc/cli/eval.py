@@ -8,7 +8,7 @@ import click
 
 from lrc.cli import language, options
 from lrc.cli.commands import command
-from lrc.cli.console import data_stream, print_json, print_remarks
+from lrc.cli.console import data_stream, print_json, print_notice, print_remarks
 from lrc.phrases import Phrase
 
 
@@ -39,6 +39,11 @@ def evaluate(
     with options.hints_as_flags():
         done = evaluate_table(rules, table, options.stated(about_the_file), readings, settings)
     print_remarks(done.remarks(language.of_notices()))
+    # The CSV is for programs and keeps the rule file's English names.
+    if not as_json and language.of_notices() == "zh":
+        hint = Phrase("The CSV uses the rules' own names. `lrc run` writes a workbook with labels.")
+        for line in (*done.conclusion("zh"), hint):
+            print_notice(line)
     if out:
         done.save(out, as_json, language.asked() or "en")
     elif as_json:

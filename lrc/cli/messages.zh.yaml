@@ -81,3 +81,4 @@
 "try larger cells": 请改用较大的网格
 "write it as {form}, not as {text}": 应写成“{form}”，而不是 {text}
 "{name} is given twice": "{name} 给出了两次"
+"The CSV uses the rules' own names. `lrc run` writes a workbook with labels.": CSV 供程序读取，其中的列名和等级为英文代号。如需中文的结果表格和报告，请用 `lrc run`。

@@ -60,6 +60,7 @@ def _summary_lines(summary: "RunSummary", chosen: str) -> Iterator[str]:
 
     say, findings = phrasebook(chosen).say, summary.findings
     yield from (summary.title, say("rules_line", rules=summary.rules), "")
+    yield from [summary.result_label] * (chosen == "zh")
     yield from (*tally(summary.counts), "", *summary.remarks)
     yield say("findings_count", count=len(findings)) if findings else say("no_findings")
     for finding in findings[:_MOST_FINDINGS]:

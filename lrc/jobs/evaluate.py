@@ -10,6 +10,7 @@ from lrc.assessment.one_table import evaluate_file
 from lrc.errors import refuse
 from lrc.explain.findings import findings_of
 from lrc.explain.formatter import Formatter
+from lrc.explain.summary import summarise
 from lrc.files import replacing_file
 from lrc.jobs.remarks import Remark, remarks_of
 from lrc.language.compiler import load_program
@@ -28,6 +29,11 @@ class EvaluatedTable:
     def remarks(self, language: str) -> list[Remark]:
         formatter = Formatter(self.outcome.program, language)
         return remarks_of(self.outcome.notes, findings_of(self.outcome, formatter).found, formatter)
+
+    def conclusion(self, language: str) -> list[str]:
+        """What the results come to, and what the undecided lack."""
+        summary = summarise(self.outcome, Formatter(self.outcome.program, language))
+        return [summary.sentence, *(group.label for group in summary.wanting[:3])]
 
     def as_json(self, language: str) -> dict[str, Any]:
         findings = findings_of(self.outcome, Formatter(self.outcome.program, language)).found

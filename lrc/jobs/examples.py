@@ -6,6 +6,7 @@ from pathlib import Path
 from lrc.bundled import BUNDLED
 from lrc.errors import listing, one_of, quoted, refuse
 from lrc.files import is_litter, writing
+from lrc.language.source.labels import titled
 from lrc.phrases import Phrase, read_catalogue
 from lrc.result.cover import OVERRIDABLE
 
@@ -19,7 +20,11 @@ def example_names() -> list[str]:
 def example_folder(name: str) -> Path:
     if name not in example_names():
         cause = Phrase("there is no example {name}", name=quoted(name))
-        refuse(cause, hint=one_of(example_names()))
+        from lrc.assessment.schema import read_assessment
+
+        paths = (BUNDLED / "examples" / known for known in example_names())
+        titles = (titled(path.name, read_assessment(path).file.title.zh) for path in paths)
+        refuse(cause, hint=one_of(titles))
     return BUNDLED / "examples" / name
 
 

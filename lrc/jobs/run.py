@@ -33,6 +33,7 @@ class RunSummary:
 
     title: str
     rules: str
+    result_label: str
     counts: list[tuple[str, int]]
     remarks: list[str]
     findings: list[str]
@@ -64,6 +65,7 @@ class FinishedRun:
         return RunSummary(
             self.assessment.file.title.of(language) or outcome.program.title(language),
             rules_name(outcome.program, formatter),
+            say("count_by", label=outcome.program.main.label(language)),
             counts,
             [*(group.label for group in summary.wanting[:3]), *map(formatter.tell, planned)],
             [str(in_brief(f, outcome, formatter, most_named=3)) for f in report.findings.found],

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from lrc.errors import one_of, quoted, refuse, suggest
+from lrc.errors import closest, did_you_mean, one_of, quoted, refuse
 from lrc.language.checks import Check
 from lrc.language.formulas.entities import Entities
 from lrc.language.formulas.symbols import Symbols
@@ -25,6 +25,7 @@ from lrc.language.formulas.terms import (
 from lrc.language.library.editions import Edition, Editions
 from lrc.language.protection import Measure
 from lrc.language.source import schema
+from lrc.language.source.labels import Words, titled
 from lrc.language.source.yaml_tree import Text, place_of
 from lrc.language.values.scales import YES_NO, Scale
 from lrc.language.values.tables import Printed
@@ -117,13 +118,19 @@ class Program:
                     rule_set=self.file.rule_set,
                     name=quoted(name),
                 )
-                refuse(cause, place_of(name), suggest(name, self.readings))
+                hint = did_you_mean(closest(name, self.readings))
+                titles = (
+                    _with_meaning(n, r.about.label or r.about.question)
+                    for n, r in self.readings.items()
+                )
+                refuse(cause, place_of(name), hint or one_of(titles))
             names = self.readings[name].scale.names
             if word not in names:
                 cause = Phrase(
                     "the reading {name} has no choice {word}", name=name, word=quoted(word)
                 )
-                refuse(cause, place_of(word), one_of(names))
+                meanings = self.readings[name].about.choices.items()
+                refuse(cause, place_of(word), one_of(_with_meaning(*choice) for choice in meanings))
             choices[name] = names.index(word)
         return choices
 
@@ -143,3 +150,7 @@ def refuse_unfit_worse(worse: Text | None, main: Named) -> None:
             "for {main}, `worse` is {one} or {other}", main=main.name, one=one, other=other
         )
         refuse(cause, worse.place)
+
+
+def _with_meaning(key: str, meaning: Words) -> Phrase:
+    return titled(key, meaning.of("zh").rstrip("。"))

@@ -69,3 +69,6 @@ finding_word:
 note_word:
   en: note
   zh: 说明
+count_by:
+  en: "Subjects by {label}:"
+  zh: "按“{label}”统计的个数："

@@ -35,8 +35,8 @@ def test_every_help_page_is_chinese(cli, words):
 @pytest.mark.parametrize(
     ("line", "said"),
     [
-        ("run", "缺少参数 “评估文件”"),
-        ("run a.yaml", "缺少选项 “--out”"),
+        ("run", "缺少参数“评估文件”"),
+        ("run a.yaml", "缺少选项“--out”"),
         ("run a.yaml --out", "后面需要一个值"),
         ("run a.yaml --uot b", "没有选项“--uot”"),
         ("run a.yaml b.yaml --out c", "多出了参数"),

@@ -6,7 +6,17 @@ from pathlib import Path
 from typing import Any
 
 from lrc.bundled import BUNDLED, SUPERSEDED
-from lrc.errors import InputError, Place, listing, quoted, refuse, suggest
+from lrc.errors import (
+    InputError,
+    Place,
+    closest,
+    did_you_mean,
+    listing,
+    one_of,
+    quoted,
+    refuse,
+    suggest,
+)
 from lrc.language.library.editions import (
     FOLDERS,
     D,
@@ -20,7 +30,7 @@ from lrc.language.library.editions import (
 )
 from lrc.language.source.schema import RuleFile, Standard
 from lrc.language.source.yaml_tree import place_of
-from lrc.phrases import Phrase
+from lrc.phrases import Phrase, explained
 
 MOST_EXTENDED = 8
 
@@ -55,7 +65,9 @@ def find_editions(
         name = _main_edition(libraries[1], place, among_several).name
         head = _named(RuleFile, f"{name}@{version}", libraries)
     else:
-        hint = suggest(str(rules), built_in_names())
+        listed = Phrase("`lrc rules list` shows them all with their titles")
+        hint = did_you_mean(closest(str(rules), built_in_names()))
+        hint = hint or explained(one_of(built_in_names()), listed)
         cause = Phrase("there is no rule set or rule file {rules}", rules=quoted(rules))
         refuse(cause, place, hint)
     if version or day is None:

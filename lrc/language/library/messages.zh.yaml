@@ -21,3 +21,4 @@
 "{name} has no version {version}": "{name} 没有版本 {version}"
 "save it as {path}, or correct this line": 请另存为 {path}，或更正本行
 "this file says that it is {edition}, but lies at {name}/{version}": 文件内写的是 {edition}，却存放在 {name}/{version}
+"`lrc rules list` shows them all with their titles": 运行 `lrc rules list` 可查看全部规则集的代号和中文名称

@@ -69,3 +69,4 @@
 "{hint}; if it is one spelling, put quotes around it": "{hint}；若确为一个名称，请给它加上英文引号"
 "the character {character} cannot stand here": 此处不能使用字符 {character}
 "a number has the comma {comma} in it": 数值中含有逗号 {comma}
+"write {key} in its place": 请改写为 {key}

@@ -8,7 +8,8 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
-from lrc.errors import InputError, Place, Problem, closest, listing, quoted, refuse, suggest
+from lrc.errors import InputError, Place, Problem, closest, listing, quoted, refuse
+from lrc.language.source.key_labels import key_title, suggest_key
 from lrc.language.source.yaml_tree import Block, Items, Text, Tree, typing_hint
 from lrc.phrases import NOTHING, Phrase, explained
 
@@ -88,7 +89,7 @@ def _problem(model: type[Model], tree: Tree, error: ErrorDetails) -> Problem:
         if node == "" and not hint:
             hint = Phrase("text that holds a comma needs quotes around it")
         cause = Phrase("{name} is not a known key here", name=quoted(name))
-        return Problem(cause, place, hint or suggest(name, keys_at(model, path[:-1])), clause)
+        return Problem(cause, place, hint or suggest_key(name, keys_at(model, path[:-1])), clause)
     if isinstance(node, Text) and kind != "value_error":
         place = node.place
     if expected := _expected(error):
@@ -101,7 +102,7 @@ def _problem(model: type[Model], tree: Tree, error: ErrorDetails) -> Problem:
 def _expected(error: ErrorDetails) -> Phrase:
     """The kind of value, or the words, that should have stood there."""
     if words := error.get("ctx", {}).get("expected"):
-        listed = listing(re.findall(r"[^\s',]+", words.replace(" or ", " ")), 30)
+        listed = listing(map(key_title, re.findall(r"[^\s',]+", words.replace(" or ", " "))), 30)
         return explained(words, Phrase("one of these: {words}", words=listed))
     return _EXPECTED.get(error["type"], NOTHING)
 

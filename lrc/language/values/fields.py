@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import NoReturn
 
-from lrc.errors import InputError, one_of, quoted, refuse
+from lrc.errors import InputError, one_of, quoted, range_of, refuse
 from lrc.language.source.labels import titled
 from lrc.language.values.calendar import is_day, read_day
 from lrc.language.values.cell_marks import both_numbers, refuse_formula, without_mark
@@ -121,7 +121,7 @@ class Field:
         shown = in_each_language(lambda language: f"{number} {unit.of(language)}".strip())
         allowed = Phrase("the finite numbers")
         if self.range:
-            allowed = Phrase("its range {range}", range=self.range.text)
+            allowed = Phrase("its range {range}", range=range_of(self.range.text))
         cause = Phrase(
             "{name} is {value}, outside {allowed}", name=self.title, value=shown, allowed=allowed
         )

@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any, TypeAlias
 
-from lrc.errors import Place, listing, located, refuse
+from lrc.errors import Place, listing, located, range_of, refuse
 from lrc.language.source import schema
 from lrc.language.source.error_list import ErrorList
 from lrc.language.source.yaml_tree import Text, place_of
@@ -153,7 +153,9 @@ def range_for(written: Text | None, kind: Type) -> Interval | None:
 def refuse_outside(value: Fraction, allowed: Interval | None, written: Text) -> None:
     """For a printed number that cannot be true, such as a probability of 2."""
     if allowed and value not in allowed:
-        cause = Phrase("{value} is outside the range {range}", value=written, range=allowed.text)
+        cause = Phrase(
+            "{value} is outside the range {range}", value=written, range=range_of(allowed.text)
+        )
         refuse(cause, written.place, Phrase("check its sign and its decimal point"))
 
 
