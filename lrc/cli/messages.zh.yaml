@@ -82,3 +82,13 @@
 "write it as {form}, not as {text}": 应写成“{form}”，而不是 {text}
 "{name} is given twice": "{name} 给出了两次"
 "The CSV uses the rules' own names. `lrc run` writes a workbook with labels.": CSV 供程序读取，其中的列名和等级为英文代号。如需中文的结果表格和报告，请用 `lrc run`。
+"Write an assessment file for the files in a folder. It lists what it could not know.": 为文件夹中的文件起草评估文件。无法从文件得知的事项会逐一列出。
+"The rule set to assess by.": 评估所依据的规则集。
+"The first day, or year, of the strokes' observation.": 闪电资料观测时段的起始日或起始年份。
+"The last day, or year, of it.": 观测时段的截止日或截止年份。
+"The zone of the strokes' times, such as Asia/Shanghai.": 回击时间所用的时区，北京时间为 Asia/Shanghai。
+"Wrote {path}, with:": 已写入 {path}，其中：
+"  {files}: {role}": "  {files}：{role}"
+"To be settled in it:": 请在该文件中确定以下事项：
+"  - {point}.": "  - {point}。"
+"Then:": 然后运行：

@@ -38,3 +38,16 @@
 "{result} has no report for single subjects": "{result} 所用的规则集不为单个评估对象出具报告"
 "{rules} declares no measures": "{rules} 未列出防护措施"
 "sign it from elsewhere, with the key outside it": 请在该文件夹之外运行签章命令，并把密钥放在该文件夹之外
+"the subjects": 评估对象
+"a raster": 栅格
+"there is no folder {folder}": 找不到文件夹 {folder}
+"{path} is there already": "{path} 已存在"
+"edit it, or move it away": 请直接修改它，或先把它移走
+"no file in {folder} gives the subjects": "{folder} 中没有给出评估对象的文件"
+"add their outlines, or a table; `lrc rules blank` writes one to fill in": 请放入边界文件或表格；可用 `lrc rules blank` 生成待填写的表格
+"give both --from and --to, or neither": --from 和 --to 须同时给出
+"the period of observation: fill in `from` and `to`, or lrc will not run": 闪电资料的观测时段：请填写起始日（`from`）和截止日（`to`），否则无法运行
+"the zone of the strokes' times: fill in `timezone`": 回击时间所用的时区：请填写时区（`timezone`）
+"whether {file} comes from a web map: add `datum: gcj-02` under it if it is from AMap, Tencent or DataV, and `datum: bd-09` if from Baidu": "{file} 是否来自网络地图：如来自高德、腾讯或 DataV，请在其下加上 `datum: gcj-02`；如来自百度，请加上 `datum: bd-09`"
+"{path} would hold a workbook": 写入 {path} 的内容将是 Excel 工作簿
+"end its name in .xlsx": 请把文件名改为以 .xlsx 结尾

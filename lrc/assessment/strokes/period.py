@@ -65,10 +65,14 @@ def stated_period(part: Text, title: Phrase, source: PartFile) -> Period:
         )
         cause = Phrase("the period that the {part} cover is not stated", part=title)
         refuse(cause, part.place, hint)
-    period = Period(_day(source.first, "-01-01"), _day(source.last, "-12-31"))
+    return period_of(source.first, source.last)
+
+
+def period_of(first: Text, last: Text) -> Period:
+    period = Period(_day(first, "-01-01"), _day(last, "-12-31"))
     if period.last < period.first:
         cause = Phrase("the period ends before {first}, when it begins", first=period.first)
-        refuse(cause, source.last.place)
+        refuse(cause, last.place)
     return period
 
 

@@ -19,14 +19,19 @@ from lrc.text import folded
 Stated = TypeVar("Stated", bound=Options)
 
 
+def parts_on_sheets(program: Program) -> list[str]:
+    """The parts that a workbook may have a sheet for."""
+    return [
+        e.name for e in program.entities.values() if e.parents and not (e.is_pair or e.streamed)
+    ]
+
+
 class Workbook:
     """A file of subjects, and which of its sheets are for parts. Any other file has none."""
 
     def __init__(self, program: Program, path: Path, name: str) -> None:
         self.program, self.path, self.name = program, path, name
-        parts = [
-            e for e in program.entities.values() if e.parents and not (e.is_pair or e.streamed)
-        ]
+        parts = [program.entities[name] for name in parts_on_sheets(program)]
         self._parts = [part.name for part in parts]
         self.titles: list[str] = []
         if parts and path.suffix.lower() in (".xlsx", ".xlsm", ".xls"):

@@ -39,7 +39,7 @@ def read_part(
     notes: Notes,
 ) -> None:
     """Adds a part's rows to `tables`, and those of the parts that stand in its columns."""
-    owners = [owner for near in program.entities.outwards(entity) for owner in near][:0:-1]
+    owners = owners_of(program, entity)
     links, fields = program.entities[entity].about.links, fields_of(program, entity)
     inline = {part: fields_of(program, part) for part in inline_parts(program, entity)}
     within = [
@@ -95,6 +95,18 @@ def _subjects_of_rows(
 def inline_parts(program: Program, owner: str) -> list[str]:
     """The parts whose inputs may stand among their owner's."""
     return [e.name for e in program.entities.values() if e.about.inline and e.parents == (owner,)]
+
+
+def owners_of(program: Program, entity: str) -> list[str]:
+    """The entities that a part's rows lie in, from the subject inwards."""
+    return [owner for near in program.entities.outwards(entity) for owner in near][:0:-1]
+
+
+def reference_header(program: Program, owner: str, language: str) -> str:
+    """The plainest header for a column that names rows of this entity."""
+    headers = headers_of(program, owner)
+    chinese = (text for text in headers if text.endswith("编号") and language == "zh")
+    return next(chinese, f"{owner.removesuffix('s')}_id")
 
 
 def headers_of(program: Program, owner: str) -> tuple[str, ...]:

@@ -3,6 +3,7 @@
 import click
 
 from lrc.cli.commands import Group
+from lrc.cli.rules.blank import write_blank
 from lrc.cli.rules.check import check_rules
 from lrc.cli.rules.copy import copy_rules
 from lrc.cli.rules.diff import diff_rules
@@ -15,6 +16,7 @@ from lrc.cli.rules.test import run_examples
 @click.group(
     cls=Group,
     commands=[
+        write_blank,
         check_rules,
         copy_rules,
         diff_rules,

@@ -20,3 +20,5 @@
 "Writes a report, with a map.": 在此生成带地图的报告。
 "Wrote {schema}. These point to it:": 已写入 {schema}。下列文件已指向它：
 "name those with --on": 请用 --on 指定数据
+"Write a workbook to fill in, with a column for each input and a sheet for each part.": 生成待填写的工作簿。每个输入项一列，每个组成部分一张工作表。
+"Wrote {file}. Fill it in, and then:": 已写入 {file}。填写完毕后运行：

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from lrc.errors import InputError, Place, quoted, refuse, suggest
 from lrc.files import decode, detect_encoding, is_encoding
 from lrc.notes import MOST_NOTED, Notes
-from lrc.phrases import Phrase, explained
+from lrc.phrases import LANGUAGES, Phrase, explained
 from lrc.readers.containers import MOST_UNPACKED, OLD_EXCEL, ZIP, checked_entries
 from lrc.readers.options import Options
 from lrc.readers.sheets.cells import address
@@ -18,6 +18,7 @@ from lrc.readers.sheets.page import Cells, Page
 from lrc.readers.sheets.web_page import web_page
 from lrc.readers.sheets.xml_2003 import xml_2003_pages
 from lrc.readers.sheets.xml_elements import SAVE_AS_WORKBOOK
+from lrc.wording import phrasebook
 
 # An .xlsx with a password is wrapped in the old format, where it lies under this name.
 _ENCRYPTED = "EncryptedPackage".encode("utf-16-le")
@@ -37,7 +38,9 @@ def read_workbook(data: bytes, name: str, options: Options, notes: Notes) -> dic
     """The named sheet, or else every visible one."""
 
     def is_chosen(title: str, is_hidden: bool) -> bool:
-        return not is_hidden if options.sheet is None else title.strip() == options.sheet
+        if options.sheet is None:
+            return not (is_hidden or _is_guide(title))
+        return title.strip() == options.sheet
 
     pages = _pages(data, name, options, notes, lambda t, hidden: hidden or is_chosen(t, hidden))
     chosen = [page for page in pages if is_chosen(page.title, page.is_hidden)]
@@ -64,7 +67,12 @@ def sheet_titles(data: bytes, name: str) -> list[str]:
     if not is_workbook(data[:4096]):
         return []
     pages = _pages(data, name, Options(), Notes(), lambda title, is_hidden: False)
-    return [page.title for page in pages if page.title and not page.is_hidden]
+    return [p.title for p in pages if p.title and not (p.is_hidden or _is_guide(p.title))]
+
+
+def _is_guide(title: str) -> bool:
+    """Whether it is the sheet of a workbook to fill in that only explains the others."""
+    return title in (phrasebook(language).say("b_guide") for language in LANGUAGES)
 
 
 def _pages(

@@ -26,7 +26,7 @@ from lrc.text import columns_taken
 # Beyond this a workbook or a GeoPackage is slow to write and to open.
 MOST_SPREADSHEET_ROWS = 100_000
 _FEW_ROWS = 5_000
-_TEXT_STAYS_TEXT = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
+TEXT_STAYS_TEXT = {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}
 
 
 def render_workbook(outcome: Outcome, formatter: Formatter, findings: Findings) -> bytes:
@@ -40,7 +40,7 @@ def render_workbook(outcome: Outcome, formatter: Formatter, findings: Findings) 
 
 
 def new_workbook(file: IO[bytes], outcome: Outcome) -> Any:
-    book = xlsxwriter.Workbook(file, _TEXT_STAYS_TEXT)
+    book = xlsxwriter.Workbook(file, TEXT_STAYS_TEXT)
     book.set_properties({"created": datetime.fromisoformat(outcome.created).replace(tzinfo=None)})
     return book
 

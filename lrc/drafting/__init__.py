@@ -1,0 +1,1 @@
+"""Drafts an assessment from the files in a folder. It knows no one standard."""
