@@ -53,3 +53,4 @@
 "check its formula, and the tables and inputs that it rests on": 请核对其公式，以及所依据的表格和输入项
 "a doubt cannot be accepted without a reason": 认可疑点必须写明理由
 "say why the result is right all the same; the report prints it": 请说明结果为何仍然正确，该理由将印在报告中
+"{name} is given twice": "{name} 给出了两次"

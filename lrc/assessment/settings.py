@@ -31,8 +31,12 @@ def read_settings(program: Program, settings: Mapping[str, Any]) -> Fills:
     """
     inputs = {n.key: n for entity in program.entities for n in program.inputs(entity).values()}
     fills: Fills = {entity: {} for entity in program.entities}
-    for key, value in settings.items():
-        place = place_of(value) or Place(f"--set {key}={value}")
+    by_label = {named.label("zh"): key for key, named in program.inputs().items()}
+    for written, value in settings.items():
+        place = place_of(value) or Place(f"--set {written}={value}")
+        key = written if written in inputs else by_label.get(written, written)
+        if key != written and key in settings:
+            refuse(Phrase("{name} is given twice", name=inputs[key].field.title), place)
         entity, _, name = key.rpartition(".")
         if (
             entity in ("", *program.entities)

@@ -5,7 +5,7 @@ dated:
   zh: "评估日期为 {day}，所用规则为 {rules}。"
 set_used:
   en: "No file gives {label} for {count:subject/subjects}; the value set for this assessment, {value}, is used there."
-  zh: "{count} 个评估对象的{label}未由文件给出，采用本次评估的设定值 {value}。"
+  zh: "{count} 个评估对象的“{label}”未由文件给出，采用本次评估的设定值“{value}”。"
 default_used:
   en: "No file gives “{label}” for {count:subject/subjects}; the default, “{value}”, is used there."
   zh: "{count} 个评估对象的“{label}”未由文件给出，采用默认值“{value}”。"

@@ -137,7 +137,10 @@ def _note_unmatched(
         row = str(table.rows[position][0])
         table.notes.find(table.file, "likely_match", text=texts[position], row=row, match=match)
     if others := sorted(set(unmatched) - set(list(likely)[:MOST_NOTED])):
-        rows = [f"{texts[p] or '—'} [{table.rows[p][0]}]" for p in others[:MOST_NOTED]]
+        rows = [
+            Phrase("{text} [{row}]", text=texts[p] or "—", row=table.rows[p][0])
+            for p in others[:MOST_NOTED]
+        ]
         table.notes.find(table.file, "unmatched_rows", count=len(others), rows=rows)
     if left_out:
         names = subjects.names_of(left_out[:MOST_NOTED])

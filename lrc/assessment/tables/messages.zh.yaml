@@ -52,3 +52,4 @@
 "the code {text} has lost its last digits": 代码 {text} 被存成了科学记数法，末尾几位已经丢失
 "format the column as text, and enter the codes again": 请将该列设为文本格式，重新填写代码
 "two columns are for the year {year}": "{year} 年有两列"
+"{text} [{row}]": "{text}（第 {row} 行）"

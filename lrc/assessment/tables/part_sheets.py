@@ -17,6 +17,7 @@ from lrc.result.entity_table import EntityTable
 from lrc.text import folded
 
 Stated = TypeVar("Stated", bound=Options)
+_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".et", ".ods", ".xml")
 
 
 def parts_on_sheets(program: Program) -> list[str]:
@@ -34,7 +35,7 @@ class Workbook:
         parts = [program.entities[name] for name in parts_on_sheets(program)]
         self._parts = [part.name for part in parts]
         self.titles: list[str] = []
-        if parts and path.suffix.lower() in (".xlsx", ".xlsm", ".xls"):
+        if parts and path.suffix.lower() in _WORKBOOKS:
             from lrc.readers.sheets.excel import sheet_titles
 
             self.titles = sheet_titles(read_bytes(path), name)

@@ -8,7 +8,7 @@ import numpy as np
 
 from lrc.engine.columns import Column, Mask
 from lrc.engine.exact import scaled
-from lrc.errors import Place, refuse
+from lrc.errors import Place, range_of, refuse
 from lrc.language.values.fields import Field
 from lrc.language.values.intervals import Interval
 from lrc.language.values.numbers import MOST_POWER_OF_TEN
@@ -95,7 +95,7 @@ def refuse_incredible(values: Column, field: Field, place: Place) -> None:
             name=field.title,
             median=median,
             unit=unit_of(field),
-            usual=field.credible.text,
+            usual=range_of(field.credible.text),
         )
         hint = Phrase(
             "state the unit that the file is in, as in `units: {{{name}: ...}}`", name=field.name
