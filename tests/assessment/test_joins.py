@@ -65,8 +65,8 @@ def test_the_real_short_names(shared, cli, columns):
 
 
 def test_codes_that_a_spreadsheet_spoilt(cli):
-    join(cli, "区划代码,人口\n10101,5\n500102.0,7").ok()
-    assert (column("population"), findings()) == (["5", "7"], {})
+    join(cli, "区划代码,人口\n10101,50000\n500102.0,70000").ok()
+    assert (column("population"), findings()) == (["50000", "70000"], {})
 
 
 def test_names_with_spaces(cli):

@@ -20,7 +20,7 @@ LAYOUTS = {
     "no header of names": TWO + "3-1 续表 1 continued,,\n,GDP(亿元),人口(万人)\n丙县,90,30",
     "the same header": TWO + f"续表,,\n{HEAD}\n丙县,30,90",
     "other columns": "地区,人口(万人)\n甲市,52\n乙市,41\n丙县,30\n续表,\n地区,GDP(亿元)\n丙县,90\n甲市,300\n乙市,200",
-    "more known below": "地区,人口(万人),\n甲市,52,\n乙市,41,\n丙县,30,\n\n地区,GDP(亿元),面积\n丙县,90,1\n甲市,300,1\n乙市,200,1",
+    "more known below": "地区,人口(万人),\n甲市,52,\n乙市,41,\n丙县,30,\n\n地区,GDP(亿元),面积\n丙县,90,900\n甲市,300,900\n乙市,200,900",
     "unknown columns below": TWO + "丙县,30,90\n续表,,\n地区,财政收入,税收\n甲市,1,2\n乙市,3,4\n丙县,5,6",
     "a unit line each": "单位：万人、亿元\n地区,人口,GDP\n甲市,52,300\n乙市,41,200\n续表,,单位：人、万元\n地区,人口,GDP\n丙县,300000,900000",
     "one unit line for all": "单位：万人、亿元\n地区,人口,GDP\n甲市,52,300\n乙市,41,200\n续表,,\n地区,GDP,人口\n丙县,90,30",
@@ -81,7 +81,7 @@ def doubts():
 def test_layouts(cli, layout):
     answer = evaluate(cli, LAYOUTS[layout])
     assert_right(answer.rows())
-    assert "doubt" not in answer.err
+    assert "finding" not in answer.err
 
 
 @pytest.mark.parametrize("seed", range(12))
