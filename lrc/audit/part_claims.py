@@ -12,9 +12,9 @@ import numpy as np
 from lrc.assessment.tables.ids import ID, NAME, key_of
 from lrc.assessment.tables.parts import headers_of, inline_parts
 from lrc.assessment.tables.subjects import fields_of, part_rows_of
+from lrc.audit.claim_collector import ClaimCollector
 from lrc.audit.claim_fields import claim_fields
 from lrc.audit.headings import shared_symbols
-from lrc.audit.ledger import Ledger
 from lrc.engine.columns import NOWHERE, Positions
 from lrc.engine.relations import Relations
 from lrc.errors import InputError, row_place
@@ -37,11 +37,13 @@ _NO_ROW = Phrase("it does not name exactly one row of the assessment")
 class PartClaims:
     """Finds the rows of parts that a file speaks of, and enters its claims on them."""
 
-    def __init__(self, ledger: Ledger, path: Path, options: AsPrinted, notes: Notes) -> None:
-        self.ledger, self.path, self.options, self.notes = ledger, path, options, notes
-        self.program, self.tables = ledger.outcome.program, ledger.outcome.entity_tables
+    def __init__(
+        self, collector: ClaimCollector, path: Path, options: AsPrinted, notes: Notes
+    ) -> None:
+        self.collector, self.path, self.options, self.notes = collector, path, options, notes
+        self.program, self.tables = collector.outcome.program, collector.outcome.entity_tables
         self.parts = [e for e in self.program.entities if e != SUBJECT and self.tables.get(e)]
-        self._relations = Relations(self.program.entities, ledger.outcome.evaluation.data)
+        self._relations = Relations(self.program.entities, collector.outcome.evaluation.data)
         self._fields = cache(lambda entity: claim_fields(self.program, entity))
         self._rows_called = cache(self._index)
 
@@ -66,15 +68,15 @@ class PartClaims:
                 return
             part = part or self._part_of(title)
             if part is None:
-                self.ledger.leave_out("sheet", title)
+                self.collector.leave_out("sheet", title)
             elif part in self.parts:
                 self._read_sheet(title, part, holds_inputs)
             elif not holds_inputs:
                 cause = Phrase("the assessment has no such rows")
-                self.ledger.leave_out("sheet", title, cause)
+                self.collector.leave_out("sheet", title, cause)
         except InputError as error:
             if (cause := error.problems[0].cause).template != "the file is empty":
-                self.ledger.leave_out("sheet", title, cause if part else NOTHING)
+                self.collector.leave_out("sheet", title, cause if part else NOTHING)
 
     def _read_sheet(self, title: str, part: str, holds_inputs: bool) -> None:
         fields, owners = self._fields(part), self._owners(part)
@@ -94,12 +96,12 @@ class PartClaims:
         claimed = [n for n in claimed if not (holds_inputs and isinstance(n, Input))]
         rows = self._rows(table, part, holds_inputs)
         for named in claimed:
-            self.ledger.claim_column(table, named, fields[named], rows)
+            self.collector.claim_column(table, named, fields[named], rows)
         more = {column for column in _others(table) if self._as_own(table, column, part, rows)}
         if not (claimed or more or holds_inputs):
-            return self.ledger.leave_out("sheet", title, Phrase("no column is known as a value"))
+            return self.collector.leave_out("sheet", title, Phrase("no column is known as a value"))
         for at in np.flatnonzero(rows < 0).tolist() if claimed or more else ():
-            self.ledger.leave_out("row", table.place(at).where, _NO_ROW)
+            self.collector.leave_out("row", table.place(at).where, _NO_ROW)
         self._close(title, table, {*table.found.values(), *more})
 
     def _read_transposed(self, title: str) -> bool:
@@ -126,7 +128,9 @@ class PartClaims:
             number, text = across.numbers[at], header.text
             named = self._value(text, part, (), across)
             if not named or (rows < 0).any():
-                self.ledger.leave_out("row", across.place(at).where, _NO_ROW if named else NOTHING)
+                self.collector.leave_out(
+                    "row", across.place(at).where, _NO_ROW if named else NOTHING
+                )
                 continue
             own = [(number, [column[at]]) for column in cells.values()]
             about = (across.options, Notes(), across.captions, across.separator, across.decimal)
@@ -149,9 +153,9 @@ class PartClaims:
         self.notes.extend(n for n in table.notes if n.is_finding and n not in self.notes)
         for note in table.notes:
             for row in note.message.values["rows"] if note.message.key == "rows_aside" else ():
-                self.ledger.leave_out("row", row_place(table.name, row).where)
-        self.ledger.read.add(title)
-        self.ledger.close(table, read, title)
+                self.collector.leave_out("row", row_place(table.name, row).where)
+        self.collector.read.add(title)
+        self.collector.close(table, read, title)
 
     def _sheet(self, title: str, wanted: Sequence[Wanted]) -> Table:
         names = {one.name for one in wanted} - {ID.name, NAME.name, *self.program.names[SUBJECT]}
@@ -246,12 +250,16 @@ class PartClaims:
                     for at, cell in enumerate(table.cells(column)):
                         if rows[at] < 0 <= subjects[at] and not is_blank(cell):
                             place = header.place(table.name, table.numbers[at])
-                            self.ledger.leave_out("cell", place.where, _NO_ROW, int(subjects[at]))
+                            self.collector.leave_out(
+                                "cell", place.where, _NO_ROW, int(subjects[at])
+                            )
                     return True
         _, dot, rest = BRACKETS.sub("", plain(header.text)).rpartition(".")
         parts = [e for e in self.program.entities if e != SUBJECT] if dot else []
         if is_claim := any(self._value(rest, part, (), table) for part in parts):
-            self.ledger.leave_out("column", header.text, Phrase("the assessment has no such rows"))
+            self.collector.leave_out(
+                "column", header.text, Phrase("the assessment has no such rows")
+            )
         return is_claim
 
     def _rows_under(self, part: str, ids: Sequence[str], subjects: Positions) -> Positions | None:
@@ -298,7 +306,7 @@ class PartClaims:
         if BRACKETS.findall(text) != BRACKETS.findall(plain(headers[column].text)):
             headers[column] = Header((text,))
         own = replace(table, headers=headers, found={named.name: column}, notes=Notes())
-        self.ledger.claim_column(own, named, field, rows)
+        self.collector.claim_column(own, named, field, rows)
 
 
 def _others(table: Table) -> list[int]:

@@ -6,8 +6,8 @@ from typing import Any, get_args
 
 import numpy as np
 
+from lrc.audit.claim_collector import claims_nothing
 from lrc.audit.claims import Piece, Unchecked
-from lrc.audit.ledger import claims_nothing
 from lrc.audit.verdicts import CONFIRMED, LEFT_OUT, VERDICTS, Audit, Case, Difference
 from lrc.engine.columns import is_missing
 from lrc.explain.digits import USUAL_DIGITS

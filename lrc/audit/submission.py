@@ -15,10 +15,10 @@ from lrc.assessment.tables.ids import ID, NAME, tidy_id
 from lrc.assessment.tables.matching import matched_rows
 from lrc.assessment.tables.part_sheets import Workbook
 from lrc.assessment.tables.subjects import read_columns, subjects_of
+from lrc.audit.claim_collector import Cells, ClaimCollector, read_cells
 from lrc.audit.claim_fields import claim_fields
 from lrc.audit.claims import Claims, UnmatchedRow
 from lrc.audit.headings import heads_a_verdict
-from lrc.audit.ledger import Cells, Ledger, read_cells
 from lrc.audit.part_claims import PartClaims
 from lrc.engine.columns import NOWHERE, Positions, is_missing, missing_where, nothing
 from lrc.errors import InputError, Problem, listing, refuse
@@ -91,16 +91,18 @@ def with_own_inputs(
             claimed[named] = replace(cells[named], values=values)
     outcome = replace(outcome)
     note_stand_ins(outcome)
-    ledger, rows = Ledger(outcome), np.arange(len(table))
+    collector, rows = ClaimCollector(outcome), np.arange(len(table))
     for named, own in claimed.items():
-        ledger.claim(table, named, own, rows)
-    ledger.slack |= {named: own.slack for named, own in cells.items() if own.slack is not None}
-    _enter_claims(ledger, file, rows, notes, has_inputs=True)
+        collector.claim(table, named, own, rows)
+    collector.slack |= {named: own.slack for named, own in cells.items() if own.slack is not None}
+    _enter_claims(collector, file, rows, notes, has_inputs=True)
     values_of = {
-        n: c for n, c in ledger.values.items() if n is program.main or not is_missing(c).all()
+        n: c for n, c in collector.values.items() if n is program.main or not is_missing(c).all()
     }
     numbers = np.array(table.numbers)
-    return outcome, Claims(table.file, numbers, values_of, ledger.slack, [], "", ledger.unchecked)
+    return outcome, Claims(
+        table.file, numbers, values_of, collector.slack, [], "", collector.unchecked
+    )
 
 
 def beside_result(outcome: Outcome, result: str, path: Path, options: Options) -> Claims:
@@ -122,12 +124,18 @@ def beside_result(outcome: Outcome, result: str, path: Path, options: Options) -
     subjects, numbers = np.full(len(table), NOWHERE), np.zeros(size, np.int64)
     positions = [own[0] for own in rows.values()]
     subjects[positions], numbers[list(rows)] = list(rows), np.array(table.numbers)[positions]
-    ledger = Ledger(outcome)
-    _enter_claims(ledger, file, subjects, notes, has_inputs=False)
+    collector = ClaimCollector(outcome)
+    _enter_claims(collector, file, subjects, notes, has_inputs=False)
     outcome.notes.extend(note for note in notes if note.message.key not in _LISTED_BY_THE_AUDIT)
     unmatched = _unmatched(table, set(positions))
     return Claims(
-        table.file, numbers, ledger.values, ledger.slack, unmatched, result, ledger.unchecked
+        table.file,
+        numbers,
+        collector.values,
+        collector.slack,
+        unmatched,
+        result,
+        collector.unchecked,
     )
 
 
@@ -184,11 +192,15 @@ def _sheet_of_subjects(workbook: Workbook, wanted: list[Wanted], options: AsPrin
 
 
 def _enter_claims(
-    ledger: Ledger, file: _Submission, subjects: Positions, notes: Notes, has_inputs: bool
+    collector: ClaimCollector,
+    file: _Submission,
+    subjects: Positions,
+    notes: Notes,
+    has_inputs: bool,
 ) -> None:
     """Enters all that the file claims. `subjects` has the subject of each row, or -1."""
-    table, main = file.features.table, ledger.outcome.program.main
-    parts = PartClaims(ledger, file.workbook.path, file.options, notes)
+    table, main = file.features.table, collector.outcome.program.main
+    parts = PartClaims(collector, file.workbook.path, file.options, notes)
     found = {n: c for n, c in table.found.items() if not parts.names_a_row(table.headers[c])}
     table = replace(table, found=found)
     fields = {named: field for named, field in file.fields.items() if named.name in found}
@@ -201,15 +213,15 @@ def _enter_claims(
             cells = read_cells(table, named, field)
             verdicts = cells if named is main else verdicts
             cells = replace(cells, values=on_earth.get(field, cells.values))
-            ledger.claim(table, named, cells, subjects)
+            collector.claim(table, named, cells, subjects)
         else:
-            ledger.claim_column(table, named, field, subjects)
+            collector.claim_column(table, named, field, subjects)
     read = {*found.values(), *parts.read_columns(table, subjects)}
-    ledger.close(table, read)
+    collector.close(table, read)
     of_parts = {title: part for part, title in file.workbook.sheets.items()}
     for title in file.other_sheets:
         parts.read_sheet(title, of_parts.get(title), has_inputs and title in of_parts)
-    has_results = any(not (named is main or isinstance(named, Input)) for named in ledger.values)
+    has_results = any(not (named is main or isinstance(named, Input)) for named in collector.values)
     if verdicts is None:
         likely = _with_words_of(file.fields[main], table, read)
         if not has_results or (likely and main.name not in table.options.columns):
@@ -217,7 +229,7 @@ def _enter_claims(
     elif verdicts.faults and is_missing(verdicts.values).all() and not has_results:
         # Nothing is left to audit, and the column is more likely wrong than each of its cells.
         raise InputError(*verdicts.faults.values())
-    notes[:] = [kept for note in notes if (kept := _without_what_was_read(note, ledger.read))]
+    notes[:] = [kept for note in notes if (kept := _without_what_was_read(note, collector.read))]
 
 
 def _without_what_was_read(note: Note, read: set[str]) -> Note | None:

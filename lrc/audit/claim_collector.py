@@ -53,7 +53,7 @@ def _is_rounded(table: Table, field: Field, values: Column, slack: Column) -> Co
 
 
 @dataclass
-class Ledger:
+class ClaimCollector:
     """The claims so far, by the rows of an outcome, and what could not be checked."""
 
     outcome: Outcome
