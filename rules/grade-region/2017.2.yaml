@@ -558,7 +558,6 @@ checks:
     label: {en: the stroke data cover the subject, zh: 闪电资料覆盖评估对象}
     when: given(observed_period)
     require: stroke_coverage >= enough_coverage
-    caution: yes
     else:
       en: >-
         The assessed area reaches outside the area that the stroke data cover, so the density may

@@ -370,7 +370,6 @@ checks:
     label: {en: the stroke data cover the cell, zh: 闪电资料覆盖网格}
     when: given(observed_period)
     require: stroke_coverage >= enough_coverage
-    caution: yes
     else: {en: "The counted area reaches outside the stroke data, so the density may be too low.", zh: 统计范围超出闪电资料的覆盖范围，地闪密度可能偏低。}
   enough_flashes:
     ref: 1.2.3

@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from lrc.errors import quoted, refuse
+from lrc.errors import located, quoted, refuse
+from lrc.language.values.cell_marks import is_uncalculated, refuse_formula
 from lrc.phrases import Phrase
 from lrc.readers.tables.headers import Label
 from lrc.readers.tables.table import Table
@@ -38,8 +39,11 @@ def tidy_id(text: str) -> str:
 
 
 def refuse_lost_digits(table: Table, name: str) -> None:
-    """Refuses codes that a spreadsheet has rounded, as in 5.00E+05."""
+    """Refuses codes that a spreadsheet has rounded, as in 5.00E+05, or never calculated."""
     for position, text in enumerate(table.texts(name)):
+        if is_uncalculated(text):
+            with located(table.place(position, name)):
+                refuse_formula(text)
         if "+" in text and _EXPONENT.fullmatch(tidy_id(text)):
             cause = Phrase("the code {text} has lost its last digits", text=quoted(text))
             hint = Phrase("format the column as text, and enter the codes again")

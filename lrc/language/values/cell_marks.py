@@ -34,6 +34,10 @@ def uncalculated(formula: str, cell: str) -> str:
     return f"={formula[:40]} @{cell}"
 
 
+def is_uncalculated(text: str) -> bool:
+    return bool(_UNCALCULATED.fullmatch(text))
+
+
 def refuse_formula(text: str) -> None:
     if text.startswith("="):
         found = _UNCALCULATED.fullmatch(text)
