@@ -24,7 +24,7 @@ def listed_results(
 
     def require(name: Text | None, known: Collection[str]) -> bool:
         with problems.kept(name):
-            if name and name not in known and name not in refused:
+            if name is not None and name not in known and name not in refused:
                 refuse(Phrase("{name} is not defined", name=name), hint=suggest(name, known))
         return name in known
 

@@ -43,7 +43,7 @@ IN_FULL = [
     ("rules: {甲: {is: 1}}", "甲 缺少 `ref` 一项"),
     ("rules: [甲]", "rules 应为若干行“名称: 值”"),
     ("examples: [{name: 甲, given: {}}]", "examples 的第 1 项缺少 `expect` 一项"),
-    ("unread_columns: 甲", "unread_columns 应为下列之一：note、finding"),
+    ("unread_columns: 甲", "unread_columns 应为下列之一：说明（note）、问题提示（finding）"),
     ("effective: 明年", "effective：日期请写成 2018-03-01 的形式"),
     ("inputs: {甲: {additive: 也许}}", "additive 应为是否值（yes 或 no）"),
     ("rules: {甲: {ref: 表1, is: 1 +}}", "公式不完整，末尾缺少数值或名称"),
@@ -73,7 +73,7 @@ def test_a_typed_value_is_refused_by_the_labels_of_its_input_and_words():
         "错误：土地类型（use）不能是“海”\n  提示：可选：耕地（farm）、城镇（town）"
     )
     assert chinese(heads.read, "-2") == (
-        "错误：人口（heads）为 -2 人，超出取值范围 >= 0\n  提示：请核对数值及其单位"
+        "错误：人口（heads）为 -2 人，超出取值范围 ≥ 0\n  提示：请核对数值及其单位"
     )
     assert "请使用人或可与之换算的单位" in chinese(heads.read, "2 km")
 

@@ -165,7 +165,9 @@ def test_the_tallest_tower_and_a_mast_are_not_doubted(cli, rules):
 
 def test_fill_values_in_a_structure(cli):
     house = example("iec-2010-house", collection_area=999999, zones__Z2__building_value=999999)
-    assert doubts_on(cli, E2010, house) == {"no_fill_value", "no_fill_value_in_zone"}
+    found = doubts_on(cli, E2010, house)
+    # The house's length, width and height give 2,578 m², which contradicts the area as well.
+    assert found == {"no_fill_value", "no_fill_value_in_zone", "contradicted"}
 
 
 def test_a_part_of_a_year_is_a_doubt(cli):

@@ -138,7 +138,7 @@ def _follow(tree: Tree, path: tuple[int | str, ...]) -> tuple[Tree, str, Place |
             key, tree = Text(name), tree[step]
             if isinstance(tree, Block) and tree:
                 key.written = next(iter(tree)).written
-    return tree, name, (key or tree).place, clause
+    return tree, name, (key and key.place) or tree.place, clause
 
 
 def keys_at(annotation: Any, path: tuple[int | str, ...]) -> list[str]:
