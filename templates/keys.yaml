@@ -62,6 +62,7 @@ Typed:
   one_of: {en: "For a word: its scale, its set of choices, or yes_no.", zh: 取值为词时：所属的等级序列、选项，或 yes_no。}
 
 Input:
+  group: {en: A heading in a form. Inputs with equal headings stand together., zh: 表单中的分组标题；标题相同的输入排在一起。}
   aliases: {en: Other headers under which tables give it., zh: 表格中可能使用的其他列名。}
   near_aliases: {en: "Headers of something close to it, each with the finding that says how it differs. They are read only where no better column is there.", zh: 含义相近的列名，以及说明其差别的提示；仅在没有更合适的列时读取。}
   unit_aliases: {en: Loose spellings that mean its unit., zh: 视同其单位的其他写法。}

@@ -69,6 +69,7 @@ gcj-02: 高德、腾讯
 given: 已知条件
 gives: 查表结果
 grid: 网格
+group: 分组
 header_row: 表头所在行
 id: 编号
 ignores: 不予采用的输入项

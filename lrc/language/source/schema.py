@@ -130,6 +130,7 @@ class Input(Typed):
     """A value that the user's files give."""
 
     ref: Text = Text()
+    group: Wording | None = None
     aliases: Texts = []
     near_aliases: dict[Text, Wording] = {}
     unit_aliases: Texts = []
