@@ -84,6 +84,22 @@
 ",Boiler chimney,": ",锅炉烟囱,"
 ",Riverside workshop,": ",河边车间,"
 
+# gb-50343
+"# a row for each incoming line": "# 每条入户线路一行"
+"id,name,length (m),width (m),height (m),site,soil_resistivity (Ω·m),structure,importance,withstand,": "编号,名称,长度 (m),宽度 (m),高度 (m),所处环境,土壤电阻率 (Ω·m),屋顶和主体结构,按重要性确定的等级,设备抗冲击过电压能力,"
+"Data centre,90,45,24,normal,300,reinforced_concrete,A,very_weak": "数据中心,90,45,24,一般,300,钢筋混凝土,A,相当弱"
+"Radar station,20,20,32,isolated,800,reinforced_concrete,B,very_weak": "雷达站,20,20,32,孤立,800,钢筋混凝土,B,相当弱"
+"Town hotel,48,16,21,normal,110,reinforced_concrete,C,normal": "镇宾馆,48,16,21,一般,110,钢筋混凝土,C,一般"
+",Branch office,": ",营业所,"
+",Gatehouse,": ",门卫室,"
+",normal,40,brick_concrete,D,normal,": ",一般,40,砖混,D,一般,"
+"subject,id,kind,length (m)": "建筑物,编号,线路类型,线路长度 (m)"
+",power,hv_buried,": ",电源线,高压埋地,"
+",power,lv_aerial,": ",电源线,低压架空,"
+",power,lv_buried,": ",电源线,低压埋地,"
+",signal,signal_buried,": ",信号线,埋地信号线,"
+",signal,fibre,": ",信号线,无金属光缆,"
+
 # grid
 "# the regions under the grid": "# 要划分网格的区域"
 "# population and economy are shared out to the cells by area": "# 人口和经济总量按面积分摊到各网格"
@@ -137,6 +153,18 @@
 
 # induced-surge
 "# An invented house, and a flash at three distances from it. The report has the paper's curves.": "# 一座虚构的住宅，以及三种距离处的地闪。报告中附有论文的曲线。"
+
+# nfpa-780
+"# A length is in metres unless its header or its cell says ft.": "# 表头或单元格未注明 ft（英尺）的长度均按米计。"
+"# or 2008, for the edition of that year": "# 按 2008 年版评估时改为 2008"
+"id,name,length (ft),width (ft),height (ft),protrusion_height (ft),location,frame,roof,contents,occupancy,consequence": "编号,名称,长度 (ft),宽度 (ft),高度 (ft),突出物高度 (ft),相对位置,框架材料,屋面材料,内存物,人员情况,雷击后果"
+"Warehouse,200,120,30,,isolated,metal,metal,standard_value,occupied,": "仓库,200,120,30,,孤立,金属,金属,价值一般且不可燃,通常有人,"
+"Clinic,110,60,36,,among_lower,non_metallic,non_metallic,high_value,hard_to_evacuate,": "诊所,110,60,36,,周围有更低的建筑物,非金属,非金属,价值高且中等可燃,疏散困难,"
+"Chapel,60,30,24,75,hilltop,combustible,combustible,irreplaceable,occupied,": "小教堂,60,30,24,75,孤立于山顶,可燃材料,可燃材料,不可替代的文物,通常有人,"
+"Corner shop,36,26,14,,among_equal,non_metallic,non_metallic,standard_value,occupied,": "街角商店,36,26,14,,周围有等高的建筑物,非金属,非金属,价值一般且不可燃,通常有人,"
+"Tool shed,16,12,9,,among_higher,metal,metal,low_value,unoccupied,": "工具棚,16,12,9,,周围有更高的建筑物或树木,金属,金属,价值低且不可燃,无人,"
+",service_may_stop": ",服务可中断且不危害环境"
+",service_must_continue": ",服务不可中断但不危害环境"
 
 # project
 "# a row for each project": "# 每个项目一行"
