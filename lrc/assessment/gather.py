@@ -63,7 +63,7 @@ def gather(
     subjects = stages.lay_grid(subjects, parts, file, choices, files)
     subjects = stages.read_rasters(subjects, file.layers, fills, files)
     subjects, parts = stages.place_parts(subjects, parts, part_files, file.layers, fills, files)
-    subjects, strokes = stages.count_strokes(subjects, parts, part_files, fills, files)
+    subjects, strokes = stages.count_strokes(subjects, parts, part_files, choices, fills, files)
 
     progress.report("evaluating")
     tables = {SUBJECT: subjects.table, **parts, **strokes.parts}

@@ -11,7 +11,7 @@ from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import scaled
 from lrc.language.formulas.terms import SUBJECT, Measured, Request
-from lrc.language.program import Program
+from lrc.language.program import Choices, Program
 from lrc.language.values.units import Unit
 from lrc.notes import Message
 from lrc.result.entity_table import EntityTable, dataset_of
@@ -56,9 +56,11 @@ def operands_of(program: Program, named: Measured, rows: EntityTable) -> list[Co
     return Evaluation(program, data, {}).columns(named.request.operands, entity)
 
 
-def fixed_operands(program: Program, request: Request) -> list[float]:
+def fixed_operands(
+    program: Program, request: Request, choices: Choices | None = None
+) -> list[float]:
     """The operands of a measurement that are the same for every row."""
-    evaluation = Evaluation(program, Dataset({SUBJECT: Rows(1)}), {})
+    evaluation = Evaluation(program, Dataset({SUBJECT: Rows(1)}), choices or {})
     return [float(column[0]) for column in evaluation.columns(request.operands)]
 
 

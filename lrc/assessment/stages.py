@@ -24,6 +24,7 @@ from lrc.assessment.schema import (
     RasterFile,
 )
 from lrc.assessment.settings import Fills
+from lrc.assessment.strokes.flashes import limits_of
 from lrc.assessment.strokes.nearest_by_day import SAME_DAY, nearest_strokes_by_day
 from lrc.assessment.strokes.stream import StrokeStream
 from lrc.assessment.strokes.totals import total_strokes
@@ -217,7 +218,12 @@ def place_parts(
 
 
 def count_strokes(
-    subjects: SubjectShapes, parts: Tables, part_files: PartFiles, fills: Fills, files: InputFiles
+    subjects: SubjectShapes,
+    parts: Tables,
+    part_files: PartFiles,
+    choices: Choices,
+    fills: Fills,
+    files: InputFiles,
 ) -> tuple[SubjectShapes, CountedStrokes]:
     """The subjects with what is measured of their strokes, and the totals of those."""
     program, subjects, counted = subjects.program, subjects.copy(), CountedStrokes()
@@ -225,7 +231,7 @@ def count_strokes(
         if program.entities[part].streamed:
             data = dataset_of({SUBJECT: subjects.table, **parts, **counted.parts})
             catchments = subjects.catchments(part, files.notes)
-            strokes = StrokeStream(program, part, source, files)
+            strokes = StrokeStream(program, part, source, files, limits_of(program, part, choices))
             totals = total_strokes(strokes, subjects.table, data, catchments, fills[part])
             counted.totals.update(totals)
             counted.histograms[str(part)] = strokes.stroke_counts.histograms

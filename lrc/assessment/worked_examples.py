@@ -30,7 +30,7 @@ from lrc.language.formulas.terms import (
     Term,
     unconverted,
 )
-from lrc.language.program import Program
+from lrc.language.program import Choices, Program
 from lrc.language.source import schema
 from lrc.language.source.yaml_tree import Block, Items, Text, Tree
 from lrc.language.values.fields import Field
@@ -108,7 +108,9 @@ def run_example(program: Program, example: schema.Example) -> list[Trial]:
         tables = read_records(
             program, Items([given]), example.written_name, Notes(), _stated_fields(program)
         )
-        interpreter = _WithStatedSteps(program, _dataset(program, tables), choices, keep_all=True)
+        interpreter = _WithStatedSteps(
+            program, _dataset(program, tables, choices), choices, keep_all=True
+        )
         trial = Trial(title, interpreter, [], [])
         for key, text in expected.items():
             _compare(trial, key, text, *_term_and_row(program, tables, key))
@@ -201,7 +203,7 @@ class _WithStatedSteps(Interpreter):
         return column
 
 
-def _dataset(program: Program, tables: dict[str, EntityTable]) -> Dataset:
+def _dataset(program: Program, tables: dict[str, EntityTable], choices: Choices) -> Dataset:
     """An example's rows and totals.
 
     Every streamed row that an example gives counts for its subject.
@@ -215,7 +217,7 @@ def _dataset(program: Program, tables: dict[str, EntityTable]) -> Dataset:
                 refuse(Phrase("the {part} of an example must be in order of time", part=title))
             seconds, *place = (columns[name] for name in WHERE_AND_WHEN)
             groups = first_of_groups(
-                limits_of(program, part), np.rint(seconds * 1e9).astype(np.int64), *place
+                limits_of(program, part, choices), np.rint(seconds * 1e9).astype(np.int64), *place
             )
             columns.update({name: first.astype(np.int8) for name, first in groups.items()})
     rows = dataset_of(tables).rows

@@ -13,7 +13,7 @@ from lrc.engine.columns import is_missing
 from lrc.explain.digits import USUAL_DIGITS
 from lrc.explain.finding import Finding, Findings
 from lrc.explain.findings import findings_of
-from lrc.explain.firmness import possible_json, possible_text
+from lrc.explain.firmness import possible_json, possible_text, untried_readings
 from lrc.explain.formatter import Formatter
 from lrc.explain.steps import Explainer
 from lrc.explain.summary import Group, Summary, noun_of
@@ -196,7 +196,9 @@ def explanations_text(case: Case, formatter: Formatter) -> str:
     return formatter.say("or").join(each)
 
 
-def remarks(case: Case, doubts: Sequence[Finding], formatter: Formatter) -> Iterator[str]:
+def remarks(
+    audit: Audit, case: Case, doubts: Sequence[Finding], formatter: Formatter
+) -> Iterator[str]:
     say = formatter.say
     yield from (say("a_doubt", text=doubt.text) for doubt in doubts)
     yield from (unchecked_text(piece, formatter) for piece in case.unchecked)
@@ -208,7 +210,8 @@ def remarks(case: Case, doubts: Sequence[Finding], formatter: Formatter) -> Iter
             readings=say("or").join(map(formatter.setting, case.same_result_under)),
         )
     elif case.differences and formatter.program.readings:
-        yield say("a_unexplained")
+        untried = untried_readings(audit.outcome, formatter)
+        yield say("a_unexplained_so_far" if untried else "a_unexplained", untried=untried)
     if case.within_rounding:
         yield say("a_rounding")
     if case.possible:

@@ -275,7 +275,7 @@ class Audit:
                 if code != self.outcome.choices[name]
             ]
             for name, r in self.outcome.program.readings.items()
-            if r in bearing
+            if r in bearing and name not in self.outcome.evaluation.fixed_readings
         ]
         for size in range(1, len(others) + 1):
             for chosen in itertools.combinations(others, size):

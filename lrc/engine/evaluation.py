@@ -39,6 +39,11 @@ class Evaluation:
     choices: Choices
     chunk: int = CHUNK
 
+    @property
+    def fixed_readings(self) -> list[str]:
+        """The readings that cannot be changed now: the totals were taken under them."""
+        return self.program.measuring_readings if self.data.totals else []
+
     def interpreter(self, start: int, stop: int, keep_all: bool = False) -> Interpreter:
         return Interpreter(self.program, self.data.between(start, stop), self.choices, keep_all)
 

@@ -27,6 +27,7 @@ def firmness_lines(
 ) -> Iterator[tuple[int, str]]:
     """The firmness in words: each line with its depth."""
     say, main = formatter.say, outcome.program.main
+    untried = untried_readings(outcome, formatter)
     if firmness.possible:
         yield 0, possible_text(*firmness.possible, formatter)
     elif isinstance(main.type, Scale):
@@ -44,9 +45,22 @@ def firmness_lines(
             change = formatter.setting(setting)
             yield 1, say("f_leads_to", change=change, result=formatter.result(main, result))
     elif readings_beneath(main) and not firmness.possible:
-        yield 0, say("f_no_reading")
+        yield 0, say("f_no_tried_reading" if untried else "f_no_reading")
+    if untried:
+        yield 0, untried
     for interval in firmness.poisson_intervals:
         yield 0, _interval_text(interval, firmness, formatter)
+
+
+def untried_readings(outcome: Outcome, formatter: Formatter) -> str:
+    """A sentence on the choices that only another run can try. Empty if there is none."""
+    settings = [
+        f"{name}={word}"
+        for name in outcome.evaluation.fixed_readings
+        for code, word in enumerate(outcome.program.readings[name].scale.names)
+        if code != outcome.choices[name]
+    ]
+    return formatter.say("f_untried", readings=formatter.settings(settings)) if settings else ""
 
 
 def possible_text(worst: float, best: float, formatter: Formatter) -> str:

@@ -44,7 +44,7 @@ def under_other_readings(evaluation: Evaluation) -> Iterator[tuple[str, Column, 
     """For each choice that is not in force: its setting, the main result, and where it differs."""
     main = evaluation.program.main
     (results,) = evaluation.columns([main])
-    deciding = readings_beneath(main)
+    deciding = [r for r in readings_beneath(main) if r.name not in evaluation.fixed_readings]
     for name, reading in evaluation.program.readings.items():
         for code, word in enumerate(reading.scale.names if reading in deciding else ()):
             if code != evaluation.choices[name]:

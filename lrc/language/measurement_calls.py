@@ -14,6 +14,7 @@ from lrc.language.formulas.terms import (
     Named,
     Reading,
     Request,
+    Rule,
     Term,
     beneath,
 )
@@ -39,7 +40,7 @@ def check_request(
         refuse(cause, node.place, hint)
     measurement, arguments = offered[node.text], node.arguments
     expected = len(measurement.takes) + bool(measurement.of)
-    require_arguments(node, expected, expected)
+    require_arguments(node, expected - measurement.optional, expected)
     if measurement.of == "value":
         value = checker.term(arguments[0])
         if not isinstance(value, Named):
@@ -54,7 +55,7 @@ def check_request(
     elif measurement.stage == Stage.OVER_PARTS:
         checker = replace(checker, over=target)
     operands = []
-    for argument, unit in zip(arguments, measurement.takes, strict=True):
+    for argument, unit in zip(arguments, measurement.takes, strict=False):
         term = checker.term(argument)
         like = unit_of(term, argument) if unit == ANY else like
         wanted = like if unit == ANY else units.parse(unit)
@@ -76,9 +77,15 @@ def _given_by(measurement: Measurement, like: Unit, units: Units) -> Type:
 def _refuse_too_late(term: Term, node: Node, measurement: Measurement, entity: str) -> None:
     """Refuses an argument that is not yet known when the measurement is taken.
 
-    A measurement is taken once, at its stage, whatever the readings.
+    A measurement is taken once, at its stage, whatever the readings. One that follows readings
+    is taken under those of the run.
     """
     for found in beneath(term):
+        is_choice = isinstance(found, Reading) or (
+            isinstance(found, Rule) and found.entity == SUBJECT
+        )
+        if is_choice and measurement.follows_readings:
+            continue
         if isinstance(found, Named):
             stage = (
                 MEASUREMENTS[found.request.measurement].stage if isinstance(found, Measured) else 0

@@ -36,6 +36,8 @@ class Measurement:
     ] = ""
     takes: tuple[str, ...] = ()
     is_fixed: bool = False  # It takes constants only.
+    follows_readings: bool = False  # Its constants may be chosen by readings.
+    optional: int = 0  # So many of its last arguments may be left out.
 
 
 _SUBJECT, _PLACED, _STREAMED = ("subject",), ("placed part",), ("streamed part",)
@@ -72,7 +74,15 @@ MEASUREMENTS = {
     "period": Measurement(_SUBJECT, Stage.ROWS, "a", "streamed part"),
     "empty_years": Measurement(_SUBJECT, Stage.ROWS, "a", "streamed part"),
     "time_step": Measurement(_SUBJECT, Stage.ROWS, "s", "streamed part"),
-    "first_of_group": Measurement(_STREAMED, Stage.SHAPES, None, takes=("m", "s"), is_fixed=True),
+    "first_of_group": Measurement(
+        _STREAMED,
+        Stage.SHAPES,
+        None,
+        takes=("m", "s", "s"),
+        is_fixed=True,
+        follows_readings=True,
+        optional=1,
+    ),
     "month_of_year": Measurement(_STREAMED, Stage.SHAPES, ""),
     "total": Measurement(_SUBJECT, Stage.ACROSS, ANY, takes=(ANY,)),
     "steepest_slope": _SLOPE,

@@ -72,6 +72,9 @@ class Program:
         yield from (named for names in self.names.values() for named in names.values())
         yield from (check.holds for check in self.checks)
 
+    def _requests(self) -> list[Request]:
+        return [m.request for entity in self.entities for m in self.measured(entity).values()]
+
     @cached_property
     def columns(self) -> list[Named]:
         """The values that results.csv lists."""
@@ -80,15 +83,22 @@ class Program:
     @cached_property
     def readings(self) -> dict[str, Reading]:
         """The readings that a formula depends on, as the file lists them."""
-        used = {reading.name: reading for reading in readings_beneath(*self.roots())}
+        used = {
+            reading.name: reading for reading in readings_beneath(*self.roots(), *self._requests())
+        }
         return {str(name): used[name] for name in self.file.readings if name in used}
+
+    @cached_property
+    def measuring_readings(self) -> list[str]:
+        """The readings under which streamed rows are measured, once and for the whole run."""
+        requests = (m.request for part in self.belongs for m in self.measured(part).values())
+        return [reading.name for reading in readings_beneath(*requests)]
 
     @cached_property
     def printed(self) -> list[Printed]:
         """The tables and constants that it rests on, as the files list them."""
-        requests = [m.request for entity in self.entities for m in self.measured(entity).values()]
         terms = list(
-            beneath(*self.roots(), *self.belongs.values(), *self.placed.values(), *requests)
+            beneath(*self.roots(), *self.belongs.values(), *self.placed.values(), *self._requests())
         )
         used = {t.table for t in terms if isinstance(t, Lookup)}
         constants = {t.constant for t in terms if isinstance(t, Literal)}

@@ -134,6 +134,8 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
 
             places = Places.restored(*read_table(folder / "data" / "shapes.parquet"))
         choices = program.choose({**manifest["readings"], **readings})
+        if totals:
+            _refuse_other_measuring(program, manifest["readings"], readings)
         files = tuple(FileUsed(**used) for used in manifest["inputs"])
         own = (name for name in manifest["outputs"] if name.startswith(f"{STATIONERY}/"))
         stationery = {name.partition("/")[2]: read_bytes(folder / name) for name in own}
@@ -156,6 +158,23 @@ def open_result(folder: Path, readings: Mapping[str, str], with_places: bool = F
     except (KeyError, TypeError, OSError):
         hint = Phrase("run the assessment again")
         refuse(Phrase("the manifest is damaged"), Place(str(folder / MANIFEST)), hint)
+
+
+def _refuse_other_measuring(
+    program: Program, stored: Mapping[str, str], asked: Mapping[str, str]
+) -> None:
+    """Refuses a reading under which the stored totals would have come out otherwise."""
+    for name in program.measuring_readings:
+        if asked.get(name, stored[name]) != stored[name]:
+            cause = Phrase(
+                "the strokes were counted under {setting}, and a result does not keep them",
+                setting=f"{name}={stored[name]}",
+            )
+            hint = Phrase(
+                "run the assessment again with `--reading {setting}`",
+                setting=f"{name}={asked[name]}",
+            )
+            refuse(cause, hint=hint)
 
 
 def _refuse_changes(folder: Path, outputs: Mapping[str, str]) -> None:

@@ -24,3 +24,5 @@
 "choose another --out, or add --force to write the result there all the same; it replaces only those whose names it needs": 请用 --out 另选输出位置，或加 --force 仍将结果写入该处；届时只覆盖与结果同名的文件
 "this would overwrite files that hold other work: {files}": 以下文件已被修改或存有其他成果，此操作会将其覆盖：{files}
 "choose another place, or add --force to replace them": 请另选位置，或加 --force 将其覆盖
+"the strokes were counted under {setting}, and a result does not keep them": 回击是按 {setting} 统计的，结果中不保存回击记录
+"run the assessment again with `--reading {setting}`": 请加上 `--reading {setting}` 重新评估

@@ -1,10 +1,12 @@
 """Groups located events, as strokes are grouped into flashes.
 
-An event joins the earliest group whose first event is near enough and whose latest event is
-recent enough; otherwise it starts one. The earliest group has first pick, so its members do not
-depend on any later group. That allows rounds: in each, every run of events that could interact
-gives up its first event and all that follow it.
+An event joins the earliest group whose first event is near enough, and whose first and latest
+events are recent enough; otherwise it starts one. The earliest group has first pick, so its members
+do not depend on any later group. That allows rounds: in each, every run of events that could
+interact gives up its first event and all that follow it.
 """
+
+import math
 
 import numpy as np
 
@@ -18,25 +20,32 @@ _LONG_RUN = 16
 
 
 def first_of_group(
-    time: Column, longitudes: Column, latitudes: Column, distance: float, pause: float
+    time: Column,
+    longitudes: Column,
+    latitudes: Column,
+    distance: float,
+    pause: float,
+    duration: float = math.inf,
 ) -> Mask:
     """Which events start a group.
 
-    The events are in order of time, which is in nanoseconds; `pause` is in seconds.
+    The events are in order of time, which is in nanoseconds; `pause` and `duration` are
+    in seconds.
     """
     longest, chord = round(pause * 1e9), 2 * np.sin(min(distance / _RADIUS, np.pi) / 2)
+    span = round(duration * 1e9) if math.isfinite(duration) else None
     first = np.zeros(len(time), bool)
     breaks = np.append(np.flatnonzero(np.diff(time) > longest) + 1, len(time))
     start = 0
     while start < len(time):
         stop = breaks[min(int(np.searchsorted(breaks, start + _BLOCK)), len(breaks) - 1)]
         points = on_unit_sphere(longitudes[start:stop], latitudes[start:stop])
-        first[start:stop] = _in_rounds(time[start:stop], points, chord, longest)
+        first[start:stop] = _in_rounds(time[start:stop], points, chord, longest, span)
         start = stop
     return first
 
 
-def _in_rounds(time: Column, points: Column, reach: float, pause: int) -> Mask:
+def _in_rounds(time: Column, points: Column, reach: float, pause: int, span: int | None) -> Mask:
     first = np.zeros(len(time), bool)
     waiting, run = np.arange(len(time)), np.zeros(len(time), np.intp)
     axis = 0
@@ -53,6 +62,8 @@ def _in_rounds(time: Column, points: Column, reach: float, pause: int) -> Mask:
         near = np.flatnonzero(np.einsum("ij,ij->j", apart, apart) <= reach**2)
         chain = _split(run[near], time[waiting[near]], pause)
         joined = near[chain == chain[np.flatnonzero(np.diff(run[near], prepend=-1))][run[near]]]
+        if span is not None:
+            joined = joined[time[waiting[joined]] - time[leaders[run[joined]]] <= span]
         left = np.delete(np.arange(len(run)), joined)
         waiting, run = waiting[left], run[left]
     return first

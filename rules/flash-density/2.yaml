@@ -13,6 +13,25 @@ unread_columns: finding # Many inputs have a default, so a header that is not kn
 counts:
   - {name: flash, label: {en: flashes, zh: 次}, aliases: [fl, N, 个]}
 
+readings:
+  grouping:
+    ref: Counting
+    label: {en: grouping of strokes into flashes, zh: 地闪归并方法}
+    question:
+      en: Which strokes belong to one flash?
+      zh: 哪些回击归为同一次地闪？
+    choices:
+      distance_and_pause:
+        en: Those near its first stroke that follow each other closely, however long it lasts.
+        zh: 按与首次回击的距离和相邻回击的时间间隔归并，不限地闪的持续时间。
+      iec_62858:
+        en: By the usual rule of IEC 62858, which has its own distance and pause, and limits a flash's duration.
+        zh: 按 IEC 62858 的通行做法归并，采用其距离和时间间隔，并限制地闪的持续时间。
+    default: distance_and_pause
+    reason:
+      en: The text of IEC 62858 was not at hand, and results stay comparable with earlier ones.
+      zh: 未能核对 IEC 62858 的原文；沿用原有方法，结果可与以往的评估比较。
+
 constants:
   usual_radius:
     ref: Counting
@@ -29,6 +48,24 @@ constants:
     label: {en: longest pause between the strokes of a flash, zh: 相邻回击的最大时间间隔}
     range: ">= 0"
     is: 0.5 s
+  iec_flash_distance:
+    ref: IEC 62858
+    label: {en: greatest distance from the first stroke (IEC 62858), zh: 与首次回击的最大距离（IEC 62858）}
+    range: ">= 0"
+    is: 10 km
+    confirmed: several_sources
+  iec_flash_pause:
+    ref: IEC 62858
+    label: {en: longest pause between strokes (IEC 62858), zh: 相邻回击的最大时间间隔（IEC 62858）}
+    range: ">= 0"
+    is: 0.5 s
+    confirmed: several_sources
+  iec_flash_duration:
+    ref: IEC 62858
+    label: {en: longest duration of a flash (IEC 62858), zh: 地闪的最长持续时间（IEC 62858）}
+    range: ">= 0"
+    is: 1 s
+    confirmed: one_source
   enough_flashes:
     ref: IEC 62858
     label: {en: fewest flashes for a density within about ±20 %, zh: 使密度误差约在 ±20 % 以内的最少地闪次数}
@@ -55,7 +92,7 @@ parts:
     measured:
       starts_flash:
         label: {en: first stroke of a flash, zh: 首次回击}
-        is: first_of_group(flash_distance, flash_pause)
+        is: first_of_group(grouping_distance, grouping_pause, grouping_duration)
 
 measured:
   centre_latitude: {label: {en: latitude of the outline's centre, zh: 图形中心的纬度}, unit: deg, is: centre_latitude()}
@@ -100,6 +137,24 @@ inputs:
     otherwise: counted_density
 
 rules:
+  grouping_distance:
+    ref: Counting
+    label: {en: distance within which strokes are grouped, zh: 地闪归并的距离界限}
+    unit: km
+    by: grouping
+    is: {distance_and_pause: flash_distance, iec_62858: iec_flash_distance}
+  grouping_pause:
+    ref: Counting
+    label: {en: pause within which strokes are grouped, zh: 地闪归并的时间间隔界限}
+    unit: s
+    by: grouping
+    is: {distance_and_pause: flash_pause, iec_62858: iec_flash_pause}
+  grouping_duration:
+    ref: Counting
+    label: {en: "limit on a flash's duration, if there is one", zh: 地闪归并的持续时间界限（缺失即不限）}
+    unit: s
+    by: grouping
+    is: {distance_and_pause: missing, iec_62858: iec_flash_duration}
   flash_count:
     ref: Counting
     label: {en: flashes counted, zh: 地闪次数}
@@ -194,6 +249,18 @@ examples:
     expect:
       flash_density: [0.125, 0.25,  0.125,   0.25]
       survey_radius: 5
+  - name: {en: "IEC 62858: just within and just beyond the pause, the distance and the duration", zh: 按 IEC 62858 归并：恰在时间间隔、距离和持续时间界限的两侧}
+    readings: {grouping: iec_62858}
+    given:
+      strokes:
+        - {time: 0, latitude: 30, longitude: 107}
+        - {time: 0.1, latitude: 30, longitude: 107}
+        - longitude: 107
+          time:     [0.6, 0.601, 0.2,     0.2,    0.55, 0.55]
+          latitude: [30,  30,    30.0899, 30.09,  30,   30] # 9.996 and 10.008 km to the north
+        - {latitude: 30, longitude: 107, time: [0.6, 0.601, 0.3, 0.3, 1, 1.001]}
+    expect:
+      flash_count: [1, 2, 1, 2, 1, 2]
   - name: {en: "the checks, just failing and just holding", zh: 各项核查恰不满足和恰好满足}
     given:
       observed_period: [9,     10]

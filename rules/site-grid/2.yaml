@@ -47,6 +47,23 @@ readings:
     reason:
       en: The formula is printed so, although the text says that low resistivity attracts strikes.
       zh: 以原式为准，尽管正文称电阻率低处更易遭雷击。
+  grouping:
+    ref: 1.2.3
+    label: {en: grouping of strokes into flashes, zh: 地闪归并方法}
+    question:
+      en: Which strokes belong to one flash?
+      zh: 哪些回击归为同一次地闪？
+    choices:
+      distance_and_pause:
+        en: Those near its first stroke that follow each other closely, however long it lasts.
+        zh: 按与首次回击的距离和相邻回击的时间间隔归并，不限地闪的持续时间。
+      iec_62858:
+        en: By the usual rule of IEC 62858, which has its own distance and pause, and limits a flash's duration.
+        zh: 按 IEC 62858 的通行做法归并，采用其距离和时间间隔，并限制地闪的持续时间。
+    default: distance_and_pause
+    reason:
+      en: The text of IEC 62858 was not at hand, and results stay comparable with earlier ones.
+      zh: 未能核对 IEC 62858 的原文；沿用原有方法，结果可与以往的评估比较。
 
 counts:
   - {name: flash, label: {en: flashes, zh: 次}, aliases: [fl, N, 个]}
@@ -69,6 +86,24 @@ constants:
   step_distance: {ref: 1.2.4, label: {en: unprotected distance around a rod, zh: 接闪杆周围不受保护的距离}, range: ">= 0", is: 3 m}
   flash_distance: {ref: 1.2.3, label: {en: greatest distance of a stroke from its flash's first, zh: 后续回击与首次回击的最大距离}, confirmed: chosen, range: ">= 0", is: 7 km}
   flash_pause: {ref: 1.2.3, label: {en: longest pause between the strokes of a flash, zh: 相邻回击的最大时间间隔}, confirmed: chosen, range: ">= 0", is: 0.5 s}
+  iec_flash_distance:
+    ref: IEC 62858
+    label: {en: greatest distance from the first stroke (IEC 62858), zh: 与首次回击的最大距离（IEC 62858）}
+    range: ">= 0"
+    is: 10 km
+    confirmed: several_sources
+  iec_flash_pause:
+    ref: IEC 62858
+    label: {en: longest pause between strokes (IEC 62858), zh: 相邻回击的最大时间间隔（IEC 62858）}
+    range: ">= 0"
+    is: 0.5 s
+    confirmed: several_sources
+  iec_flash_duration:
+    ref: IEC 62858
+    label: {en: longest duration of a flash (IEC 62858), zh: 地闪的最长持续时间（IEC 62858）}
+    range: ">= 0"
+    is: 1 s
+    confirmed: one_source
   enough_flashes: {ref: 1.2.3, label: {en: fewest flashes for a density within about ±20 %, zh: 使密度误差约在 ±20 % 以内的最少地闪次数}, confirmed: chosen, range: ">= 0", is: 80 flash}
   enough_coverage: {ref: 1.2.3, label: {en: least share that the stroke data must cover, zh: 闪电资料应覆盖的最小面积比例}, confirmed: chosen, range: 0 .. 100, is: 99 %}
   least_height: {ref: "3", label: {en: least height, zh: 高势的下限}, confirmed: chosen, range: "> 0", is: 1 m}
@@ -201,7 +236,7 @@ parts:
     belongs: in_block(block)
     counts_as: flash
     measured:
-      starts_flash: {label: {en: first stroke of a flash, zh: 首次回击}, is: "first_of_group(flash_distance, flash_pause)"}
+      starts_flash: {label: {en: first stroke of a flash, zh: 首次回击}, is: "first_of_group(grouping_distance, grouping_pause, grouping_duration)"}
   objects:
     label: {en: objects, zh: 建（构）筑物和设备}
     placed: touching()
@@ -276,6 +311,24 @@ parts:
         is: 1 if fire_risk in (explosion_zone_0, explosion_zone_1, explosion_zone_2) else iec.r_p(fire_provisions)
 
 rules:
+  grouping_distance:
+    ref: 1.2.3
+    label: {en: distance within which strokes are grouped, zh: 地闪归并的距离界限}
+    unit: km
+    by: grouping
+    is: {distance_and_pause: flash_distance, iec_62858: iec_flash_distance}
+  grouping_pause:
+    ref: 1.2.3
+    label: {en: pause within which strokes are grouped, zh: 地闪归并的时间间隔界限}
+    unit: s
+    by: grouping
+    is: {distance_and_pause: flash_pause, iec_62858: iec_flash_pause}
+  grouping_duration:
+    ref: 1.2.3
+    label: {en: "limit on a flash's duration, if there is one", zh: 地闪归并的持续时间界限（缺失即不限）}
+    unit: s
+    by: grouping
+    is: {distance_and_pause: missing, iec_62858: iec_flash_duration}
   flash_count: {ref: 1.2.3, label: {en: flashes counted, zh: 地闪次数}, unit: flash, is: count(strokes where strokes.starts_flash)}
   nearest_point: {ref: "2.3", label: {en: distance of the nearest survey point, zh: 最近测点的距离}, unit: m, is: min(survey.distance)}
   in_fire_zone: {ref: 1.3.3, label: {en: a zone states its risk of fire, zh: 有分区给出火灾危险}, is: any(given(zones.fire_risk))}
@@ -453,6 +506,18 @@ examples:
         - {time: 0, latitude: 30, longitude: 107}
         - {longitude: 107, time: [0.5, 0.501, 0.1, 0.1], latitude: [30, 30, 30.0629, 30.0630]}
     expect: {flash_density: [2, 4, 2, 4]}
+  - name: {en: "IEC 62858: just within and just beyond the pause, the distance and the duration", zh: 按 IEC 62858 归并：恰在时间间隔、距离和持续时间界限的两侧}
+    readings: {grouping: iec_62858}
+    given:
+      strokes:
+        - {time: 0, latitude: 30, longitude: 107}
+        - {time: 0.1, latitude: 30, longitude: 107}
+        - longitude: 107
+          time:     [0.6, 0.601, 0.2,     0.2,    0.55, 0.55]
+          latitude: [30,  30,    30.0899, 30.09,  30,   30] # 9.996 and 10.008 km to the north
+        - {latitude: 30, longitude: 107, time: [0.6, 0.601, 0.3, 0.3, 1, 1.001]}
+    expect:
+      flash_count: [1, 2, 1, 2, 1, 2]
   - name: {en: "the checks, just failing and just holding", zh: 各项核查恰不满足和恰好满足}
     given: {observed_period: 1, flash_count: [79, 80], stroke_coverage: [98.9, 99], cell_size: [501, 500]}
     expect: {fine_cells: [no, yes], enough_flashes: [no, yes], covered: [no, yes]}

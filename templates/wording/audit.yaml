@@ -72,6 +72,9 @@ a_own_figures:
 a_explained:
   en: "Another reading gives the claimed values: {readings}."
   zh: "改用其他条文解释即可得出报送值：{readings}。"
+a_unexplained_so_far:
+  en: "No other reading that was tried gives the claimed values. {untried}"
+  zh: "已试算的其他条文解释均得不出报送值。{untried}"
 a_unexplained:
   en: "No other reading gives the claimed values."
   zh: "其他条文解释均得不出报送值。"

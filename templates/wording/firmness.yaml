@@ -36,6 +36,12 @@ f_readings:
 f_no_reading:
   en: "No single other reading would alter it."
   zh: "改用任何一项其他条文解释，结论都不变。"
+f_no_tried_reading:
+  en: "No single other reading that was tried would alter it."
+  zh: "改用任何一项已试算的其他条文解释，结论都不变。"
+f_untried:
+  en: "Not tried, as it takes another run on the strokes: {readings}."
+  zh: "下列条文解释须用闪电资料重新评估，本次未试算：{readings}。"
 f_chance:
   en: "From {count} {part}, the exact {confidence} % Poisson interval of {label} is {low} to {high}."
   zh: "按 {count} {part}的计数，{label}的 {confidence} % 泊松精确置信区间为 {low} 至 {high}。"

@@ -209,6 +209,8 @@ def test_grouping_agrees_with_the_plain_loop(seed, count, seconds, degrees):
     places = list(zip(lon.tolist(), lat.tolist(), strict=True))
     expected = oracle.flash_starts(times.tolist(), places)
     assert clustering.first_of_group(times, lon, lat, 7000, 0.5).tolist() == expected
+    expected = oracle.flash_starts(times.tolist(), places, 10_000, duration=10**9)
+    assert clustering.first_of_group(times, lon, lat, 10_000, 0.5, 1).tolist() == expected
 
 
 def test_a_flash_is_not_cut_at_the_edge_of_a_block(monkeypatch):

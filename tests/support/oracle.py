@@ -109,15 +109,19 @@ def haversine(one, other):
     return 2 * 6_371_008.8 * math.asin(math.sqrt(math.sin((lat2 - lat1) / 2) ** 2 + across))
 
 
-def flash_starts(times, places, reach=7000, pause=500_000_000):
+def flash_starts(times, places, reach=7000, pause=500_000_000, duration=math.inf):
     """For strokes in order of time, in nanoseconds. A place is a longitude and a latitude."""
     flashes, starts = [], []
     for time, place in zip(times, places, strict=True):
-        flashes = [flash for flash in flashes if time - flash["latest"] <= pause]
+        flashes = [
+            flash
+            for flash in flashes
+            if time - flash["latest"] <= pause and time - flash["began"] <= duration
+        ]
         joined = next((f for f in flashes if haversine(f["first"], place) <= reach), None)
         starts.append(joined is None)
         if joined is None:
-            flashes.append({"first": place, "latest": time})
+            flashes.append({"first": place, "began": time, "latest": time})
         else:
             joined["latest"] = time
     return starts

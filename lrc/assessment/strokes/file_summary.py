@@ -38,7 +38,7 @@ def summarise_strokes(
     if part is None:
         cause = Phrase("{rule_set} counts no strokes", rule_set=program.file.rule_set)
         refuse(cause, hint=Phrase("leave out --rules"))
-    input_files, limits = InputFiles(Path()), limits_of(program, part)
+    input_files, limits = InputFiles(Path()), limits_of(program, part, program.choose({}))
     files = input_files.matching(patterns, "role_strokes")
     counts, months, currents, corners = Counter[Any](), Counter[Any](), Counter[Any](), []
     with read_strokes(files, fields_of(program, part), options, input_files.notes) as strokes:

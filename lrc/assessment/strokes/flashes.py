@@ -1,28 +1,31 @@
 """Groups strokes within the limits that the rule file gives."""
 
+import math
+
 import numpy as np
 
 from lrc.assessment.measuring import fixed_operands
 from lrc.engine.columns import Column, Mask
 from lrc.errors import refuse
-from lrc.language.program import Program
+from lrc.language.program import Choices, Program
 from lrc.phrases import Phrase
 from lrc.spatial.clustering import first_of_group
 
-# The distance and the pause of each grouping.
-Limits = dict[str, tuple[float, float]]
+# The distance, the pause and the duration of each grouping.
+Limits = dict[str, tuple[float, float, float]]
 _LONGEST_PAUSE = 1e6
 
 
-def limits_of(program: Program, part: str) -> Limits:
-    """The limits of each grouping that the rules ask for."""
+def limits_of(program: Program, part: str, choices: Choices) -> Limits:
+    """The limits of each grouping that the rules ask for, under these readings."""
     limits = {}
     for measured in program.asked(part, "first_of_group"):
-        distance, pause = fixed_operands(program, measured.request)
-        if not (distance >= 0 and 0 <= pause < _LONGEST_PAUSE):
+        distance, pause, *stated = fixed_operands(program, measured.request, choices)
+        duration = next((limit for limit in stated if not math.isnan(limit)), math.inf)
+        if not (distance >= 0 and 0 <= pause < _LONGEST_PAUSE and duration >= 0):
             cause = Phrase("the limits of this grouping are out of range")
             refuse(cause, measured.about.request.place)
-        limits[measured.name] = distance, pause
+        limits[measured.name] = distance, pause, duration
     return limits
 
 
@@ -35,5 +38,5 @@ def first_of_groups(
 
 def last_pause(limits: Limits, time: Column) -> int:
     """The last place before which every group has ended, whatever comes after these times."""
-    longest = max((round(pause * 1e9) for _, pause in limits.values()), default=0)
+    longest = max((round(pause * 1e9) for _, pause, _ in limits.values()), default=0)
     return int(np.flatnonzero(np.diff(time) > longest).max(initial=-1)) + 1

@@ -12,7 +12,7 @@ from lrc import progress, workers
 from lrc.assessment.input_files import InputFiles
 from lrc.assessment.schema import PartFile
 from lrc.assessment.strokes.batch import WHERE_AND_WHEN, Finder, StrokeCounts, process_batch
-from lrc.assessment.strokes.flashes import limits_of
+from lrc.assessment.strokes.flashes import Limits
 from lrc.assessment.strokes.gaps_in_time import Gap, gaps_in_time
 from lrc.assessment.strokes.period import Period, stated_period
 from lrc.assessment.tables.subjects import fields_of
@@ -38,6 +38,7 @@ class StrokeStream:
     part: Text
     source: PartFile
     input_files: InputFiles
+    limits: Limits = field(default_factory=dict)
     stroke_counts: StrokeCounts = field(default_factory=StrokeCounts)
     time_step: float = 0
     zone_offset: timedelta = timedelta()
@@ -72,7 +73,7 @@ class StrokeStream:
         self, find: Finder, last_cut: Callable[[Column], int], probe: Finder | None = None
     ) -> Iterator[tuple[Batch, Positions]]:
         """The strokes that count, and the subject of each."""
-        period, limits = self.period, limits_of(self.program, self.part)
+        period, limits = self.period, self.limits
         files = self.input_files.matching(self.source.file, "role_strokes")
         fields = fields_of(self.program, self.part)
         with read_strokes(files, fields, self.source, self.input_files.notes) as strokes:

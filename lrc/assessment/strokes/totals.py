@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 
 from lrc.assessment.measuring import as_declared, enter_measured
-from lrc.assessment.strokes.flashes import last_pause, limits_of
+from lrc.assessment.strokes.flashes import last_pause
 from lrc.assessment.strokes.histograms import months_of
 from lrc.assessment.strokes.stream import StrokeStream
 from lrc.engine.columns import Column, Positions
@@ -31,7 +31,7 @@ def total_strokes(
 ) -> dict[str, Total]:
     """The totals that the rules take of each subject's strokes."""
     program, part = strokes.program, strokes.part
-    stream, limits = Stream(program, part, data), limits_of(program, part)
+    stream, limits = Stream(program, part, data), strokes.limits
     for rows, owners in strokes.batches(partial(_located, catchments), partial(last_pause, limits)):
         values = {name: rows[name] for name in program.inputs(part) if name in rows}
         values |= {name: rows[name].view(np.int8) for name in limits}

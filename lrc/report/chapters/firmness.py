@@ -8,7 +8,7 @@ import numpy as np
 from lrc.engine.columns import Column as Values
 from lrc.engine.columns import Positions, is_missing
 from lrc.explain.digits import shown
-from lrc.explain.firmness import possible_text
+from lrc.explain.firmness import possible_text, untried_readings
 from lrc.explain.formatter import Formatter
 from lrc.explain.summary import names_of
 from lrc.firmness.overall import possible_results, under_other_readings
@@ -58,6 +58,8 @@ def firmness_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
         else:
             yield paragraph(say("f_harmless", readings="").removesuffix(say("stop")))
             yield Items([Cell(formatter.setting(one)) for one in harmless], "small")
+    if untried := untried_readings(outcome, formatter):
+        yield paragraph(untried)
 
 
 def _readings(outcome: Outcome, formatter: Formatter) -> Iterator[Sensitivity]:

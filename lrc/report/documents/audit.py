@@ -71,7 +71,7 @@ def worded_verdict(
         presentation.working_of(audit, case, formatter)
         if case.differences and with_working
         else "",
-        list(presentation.remarks(case, doubts, formatter)),
+        list(presentation.remarks(audit, case, doubts, formatter)),
         bool(doubts),
     )
 
