@@ -36,6 +36,9 @@ Table:
     zh: '每个结果对应的范围，照原文书写并加引号："< 5"、"5 .. 9.9"、"> 5 .. 20"、">= 10"。'
   values: {en: 'Listed numbers for each result, as in high: "3, 4".', zh: '每个结果对应的若干数值，如 high: "3, 4"。'}
   factors: {en: "A cell for each word, nested where there are several keys.", zh: 每个词对应一个值；有多个查表依据时逐层嵌套。}
+  points: {en: "Numbers that all rise or all fall. The table is linear between them.", zh: 依次递增或递减的节点，节点之间线性内插。}
+  results: {en: "What the table gives at each of its `points`.", zh: 各节点对应的结果。}
+  beyond: {en: "Outside the `points`: the result of the `nearest` one, or `missing`.", zh: 两端节点之外的处理：nearest 取端点值，missing 为待定。}
   by: {en: The scales or choices whose words select a factor., zh: 用于查表的等级序列或选项。}
   sum: {en: What the factors must add up to., zh: 各系数之和应等于的数。}
 

@@ -36,7 +36,7 @@ from lrc.language.source.yaml_tree import Block, Items, Text, Tree
 from lrc.language.values.fields import Field
 from lrc.language.values.numbers import written
 from lrc.language.values.scales import Scale
-from lrc.language.values.tables import Bands
+from lrc.language.values.tables import Bands, Points
 from lrc.notes import Notes
 from lrc.phrases import Phrase, in_each_language
 from lrc.result.entity_table import EntityTable, dataset_of
@@ -281,7 +281,11 @@ def _is_copied(interpreter: Interpreter, term: Term, entity: str, row: int) -> b
         return code >= 0 and _is_copied(interpreter, term.operands[1 + code], entity, row)
     if isinstance(term, Named) and term.operands:
         return _is_copied(interpreter, term.operands[0], entity, row)
-    return isinstance(term, Literal | Lookup)
+    return (
+        not isinstance(term.table, Points)
+        if isinstance(term, Lookup)
+        else isinstance(term, Literal)
+    )
 
 
 def _compare(trial: Trial, key: Text, text: Tree, term: Term, entity: str, row: int) -> None:

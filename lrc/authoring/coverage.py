@@ -25,7 +25,7 @@ from lrc.language.formulas.terms import (
 from lrc.language.values.intervals import Bound
 from lrc.language.values.numbers import first_float
 from lrc.language.values.scales import NO
-from lrc.language.values.tables import Bands, Factors, Printed
+from lrc.language.values.tables import Bands, Factors, Points, Printed
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ class Coverage:
 
 
 def row_count(entry: Printed) -> int:
-    if isinstance(entry, Bands):
+    if isinstance(entry, Bands | Points):
         return len(entry.rows)
     return len(entry.cells) if isinstance(entry, Factors) else 1
 

@@ -16,9 +16,10 @@ from lrc.language.source.validation import Model
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.numbers import written
 from lrc.language.values.scales import YES_NO, Scale
-from lrc.language.values.tables import Bands, Constant, Factors, Printed
+from lrc.language.values.tables import Bands, Constant, Factors, Points, Printed
 from lrc.text import folded
 
+_CELLS = ("bands", "values", "factors", "points", "results", "is")
 _FORMULAS = ("otherwise", "assumed", "when", "require", "belongs", "placed")
 
 
@@ -56,7 +57,7 @@ def entries(formatter: Formatter) -> Iterator[tuple[tuple[str, str], Entry]]:
             yield ("words", name), Entry(scale.name, "", _of_scale(scale))
     for name, entry in (*symbols.tables.items(), *symbols.constants.items()):
         facts = _of_printed(entry, formatter) | _flat("confirmed", entry.confirmed)
-        facts |= _stated(entry.about, "bands", "values", "factors", "is", "unit", "confirmed")
+        facts |= _stated(entry.about, *_CELLS, "unit", "confirmed")
         kind = "constant" if isinstance(entry, Constant) else "table"
         yield (kind, name), Entry(printed_label(entry, formatter), entry.about.ref, facts)
     for name, about in program.file.readings.items():
@@ -121,6 +122,11 @@ def _of_printed(entry: Printed, formatter: Formatter) -> Facts:
             facts["cell", words] = Fact(
                 texts[at], meant(entry.cells[at]), row_name(entry, at, formatter)
             )
+    elif isinstance(entry, Points):
+        facts["unit", ""] = Fact(str(entry.unit), entry.unit)
+        for number, (point, text) in enumerate(zip(entry.rows, texts, strict=False), 1):
+            meaning = (point.at, meant(point.outcome))
+            facts["cell", str(number)] = Fact(f"{point.text} → {text}", meaning, f"({number})")
     elif isinstance(entry, Bands):
         facts["unit", ""] = Fact(str(entry.unit), entry.unit)
         for row in entry.rows:

@@ -11,7 +11,7 @@ from lrc.engine import exact
 from lrc.engine.columns import Column, Mask, dtype_of, is_missing, missing_where, nothing
 from lrc.language.formulas.terms import Lookup
 from lrc.language.values.scales import NO, NO_WORD, YES
-from lrc.language.values.tables import Bands
+from lrc.language.values.tables import Bands, Factors, Points
 
 Operation = Callable[..., Column]
 MOST_SEVERE = 0
@@ -124,7 +124,13 @@ def bands_passed(starts: Sequence[float], key: Column) -> Column:
 
 
 def row_of(lookup: Lookup, keys: Sequence[Column]) -> Column:
-    """The row, or the cell, of the table at which each entry arrives; -1 for a missing entry."""
+    """The row, or the cell, of the table at which each entry arrives; -1 for a missing entry.
+
+    Among points, it is the nearest one.
+    """
+    if isinstance(lookup.table, Points):
+        at = np.array([float(row.at) for row in lookup.table.rows])
+        return np.asarray(bands_passed(list((at[1:] + at[:-1]) / 2), keys[0]).astype(np.intp) - 1)
     if isinstance(lookup.table, Bands):
         return np.asarray(bands_passed(lookup.edges, keys[0]).astype(np.intp) - 1)
     row = np.zeros((), np.intp)
@@ -135,9 +141,13 @@ def row_of(lookup: Lookup, keys: Sequence[Column]) -> Column:
 
 def cells_of(lookup: Lookup) -> Column:
     table = lookup.table
-    cells = [row.outcome for row in table.rows] if isinstance(table, Bands) else table.cells
+    cells = table.cells if isinstance(table, Factors) else [row.outcome for row in table.rows]
     return np.array(list(map(float, cells))).astype(dtype_of(lookup.type))
 
 
 def look_up(lookup: Lookup, keys: Sequence[Column]) -> Column:
+    if isinstance(table := lookup.table, Points):
+        found = np.interp(keys[0], [float(row.at) for row in table.rows], cells_of(lookup))
+        beyond = (keys[0] < table.edges[0]) | (keys[0] >= table.edges[-1])
+        return missing_where(np.asarray(beyond & (not table.holds)), np.asarray(found))
     return np.asarray(np.append(cells_of(lookup), nothing(lookup.type))[row_of(lookup, keys)])

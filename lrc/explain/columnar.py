@@ -33,7 +33,7 @@ from lrc.language.formulas.terms import (
     in_order_of_working,
 )
 from lrc.language.values.scales import Scale
-from lrc.language.values.tables import Bands
+from lrc.language.values.tables import Bands, Points
 from lrc.result.outcome import Outcome
 
 # Unicode keeps these two for a program's own use, and no text has them.
@@ -180,6 +180,8 @@ def _finer_states(term: Term, interpreter: Interpreter) -> Iterator[Column]:
         yield np.searchsorted(
             [edge for row in term.table.rows for edge in row.interval.floats], entered, "right"
         )
+    elif isinstance(term, Lookup) and isinstance(term.table, Points):
+        yield np.searchsorted(term.table.edges, interpreter.value(term.operands[0]), "right")
     elif isinstance(term, Call) and term.function in COMPARISONS:
         left, right = (interpreter.value(operand).astype(np.float64) for operand in term.operands)
         yield digits_to_differ(left, right)

@@ -28,6 +28,7 @@ from lrc.language.formulas.terms import (
 )
 from lrc.language.program import Program
 from lrc.language.values.numbers import SIGNIFICANT_DIGITS, first_float, written
+from lrc.language.values.tables import Points
 
 USUAL_DIGITS = 4
 _SHOWN_WHOLE = 6
@@ -52,6 +53,8 @@ def judges_of(program: Program) -> dict[Term, list[Judge]]:
 def _judge(term: Term, position: int) -> Judge | None:
     if isinstance(term, Lookup) and term.edges:
         return partial(np.array(term.edges).searchsorted, side="right")
+    if isinstance(term, Lookup) and isinstance(term.table, Points):
+        return partial(np.array(term.table.edges).searchsorted, side="right")
     if not isinstance(term, Call) or term.function not in (*ROUNDINGS, *COMPARISONS):
         return None
     other = term.operands[1 - position]

@@ -7,7 +7,7 @@ import numpy as np
 from lrc.explain.formatter import Formatter
 from lrc.language.values.numbers import written
 from lrc.language.values.scales import Scale
-from lrc.language.values.tables import Bands, Constant, Factors, Printed
+from lrc.language.values.tables import Bands, Constant, Factors, Points, Printed
 
 KEY_JOINT = " / "
 
@@ -19,7 +19,7 @@ def printed_name(entry: Printed, formatter: Formatter) -> str:
 def printed_label(entry: Printed, formatter: Formatter) -> str:
     """Its name, and the unit that a threshold table is entered in."""
     label = printed_name(entry, formatter)
-    unit = formatter.unit(entry.unit) if isinstance(entry, Bands) else ""
+    unit = formatter.unit(entry.unit) if isinstance(entry, Bands | Points) else ""
     return f"{label} ({unit})" if unit else label
 
 
@@ -36,6 +36,10 @@ def printed_rows(entry: Printed, formatter: Formatter) -> list[tuple[str, str]]:
         return [
             (row_name(entry, at, formatter), _given(entry, cell, formatter)) for at, cell in cells
         ]
+    if isinstance(entry, Points):
+        points = [(str(row.text), _given(entry, row.outcome, formatter)) for row in entry.rows]
+        beyond = formatter.say("beyond_nearest" if entry.holds else "undecided")
+        return [*points, (formatter.say("beyond_points"), beyond)]
     assert isinstance(entry, Constant)
     return [("", _given(entry, entry.value, formatter))]
 
@@ -45,6 +49,8 @@ def row_name(entry: Printed, position: int, formatter: Formatter) -> str:
         row = entry.rows[position]
         holds = row.interval.low.text if entry.listed and row.interval.low else row.interval.text
         return f"{_given(entry, row.outcome, formatter)} ({formatter.range(holds)})"
+    if isinstance(entry, Points):
+        return entry.rows[position].text
     if not isinstance(entry, Factors):
         return ""
     codes = np.unravel_index(position, [len(key.names) for key in entry.keys])

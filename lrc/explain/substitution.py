@@ -27,7 +27,7 @@ from lrc.language.formulas.terms import (
 )
 from lrc.language.values.numbers import half_up, written
 from lrc.language.values.scales import NO, NO_WORD, YES, YES_NO, Scale
-from lrc.language.values.tables import Bands, Constant, Printed
+from lrc.language.values.tables import Bands, Constant, Points, Printed
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _TIGHTEST = max(PRECEDENCE.values()) + 1
@@ -149,11 +149,25 @@ class Substitution:
             return f"{self.formatter.clause(lookup.table.about.ref)}({keys})"
         if isinstance(lookup.table, Bands):
             return bracketed(f"{self.entry(lookup.operands[0])} {self.band(lookup)}", above > 0)
+        if isinstance(lookup.table, Points):
+            return bracketed(self._interpolated(lookup, lookup.table), above > 0)
         keys = self.formatter.phrases.listing([self.text(key) for key in lookup.operands])
         doubt = self._doubt(lookup.table)
         if all(isinstance(key, Literal) for key in lookup.operands):
             return self.value(lookup) + doubt
         return (f"{self.value(lookup)} ({keys})" if above else keys) + doubt
+
+    def _interpolated(self, lookup: Lookup, table: Points) -> str:
+        """The number that a table of points is entered with, and the points that it lies by."""
+        entry, number = self.entry(lookup.operands[0]), self.at(lookup.operands[0])
+        if np.isnan(number):
+            return entry
+        passed = int(np.searchsorted(table.edges, number, "right"))
+        near = table.rows[max(0, passed - 1) // 2 : passed // 2 + 1]
+        key = "at_point" if passed % 2 else "between_points" if len(near) > 1 else "beyond_point"
+        points = [f"{row.text} → {written(row.outcome)}" for row in near]
+        said = self.formatter.say(key, entry=entry, one=points[0], other=points[-1])
+        return said + self._doubt(table)
 
     def _doubt(self, printed: Printed) -> str:
         return "" if printed.is_read else self.formatter.say(f"mark_{printed.confirmed}")

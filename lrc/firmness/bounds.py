@@ -13,7 +13,7 @@ import numpy as np
 from lrc.engine.columns import Column, is_missing, picked
 from lrc.engine.exact import scaled
 from lrc.engine.interpreter import Interpreter
-from lrc.engine.operations import OPERATIONS, row_of
+from lrc.engine.operations import OPERATIONS, look_up, row_of
 from lrc.engine.totals import Selection, Total
 from lrc.language.formulas.functions import ROUNDINGS
 from lrc.language.formulas.terms import (
@@ -29,7 +29,7 @@ from lrc.language.formulas.terms import (
     Term,
 )
 from lrc.language.values.scales import Scale
-from lrc.language.values.tables import Bands
+from lrc.language.values.tables import Bands, Points
 
 
 class Span(NamedTuple):
@@ -153,6 +153,12 @@ def _union(spans: list[tuple[Column, Span]]) -> Span:
 
 def _look_up(lookup: Lookup, keys: list[Span]) -> Span:
     table = lookup.table
+    if isinstance(table, Points):
+        # It is straight between points, so its extremes lie at those or at the span's ends.
+        first, last = (float(row.at) for row in (table.rows[0], table.rows[-1]))
+        ends = [np.clip(end, first, last) for end in keys[0]]
+        found = [look_up(lookup, [np.clip(float(row.at), *ends)]) for row in table.rows]
+        return Span(reduce(np.minimum, found), reduce(np.maximum, found))
     if isinstance(table, Bands):
         rows = Span(*(row_of(lookup, [end]) for end in keys[0]))
         cells = [(_holds(rows, at), row.outcome) for at, row in enumerate(table.rows)]

@@ -30,6 +30,21 @@ by_reading:
 in_gap:
   en: "{band}; {level} starts at {start}"
   zh: "{band}；{level} 自 {start} 起"
+at_point:
+  en: "{entry}, at the point {one}"
+  zh: "{entry}，恰在节点 {one} 上"
+between_points:
+  en: "{entry}, interpolated between {one} and {other}"
+  zh: "{entry}，在 {one} 与 {other} 之间线性内插"
+beyond_point:
+  en: "{entry}, beyond the last point {one}"
+  zh: "{entry}，在端点 {one} 之外"
+beyond_points:
+  en: linear between these, and beyond them
+  zh: 其间线性内插，两端之外
+beyond_nearest:
+  en: as at the nearest
+  zh: 取端点值
 see_above:
   en: see above
   zh: 见上

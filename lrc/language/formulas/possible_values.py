@@ -11,7 +11,7 @@ from lrc.language.formulas.terms import Call, Input, Literal, Lookup, Rescale, R
 from lrc.language.values.intervals import Interval
 from lrc.language.values.numbers import half_up
 from lrc.language.values.scales import Scale
-from lrc.language.values.tables import Bands
+from lrc.language.values.tables import Bands, Factors
 
 MOST_COMBINATIONS = 20_000
 Values: TypeAlias = frozenset[Fraction] | None
@@ -63,7 +63,7 @@ class PossibleValues:
                 return frozenset(map(Fraction, range(len(names))))
             case Lookup(table=Bands(rows=rows)):
                 return frozenset(row.outcome for row in rows)
-            case Lookup(table=table, operands=keys) if not isinstance(table, Bands):
+            case Lookup(table=Factors() as table, operands=keys):
                 only = keys[0] if len(keys) == 1 else None
                 fixed = isinstance(only, Literal) and [table.cells[int(only.value)]]
                 return frozenset(fixed or table.cells)

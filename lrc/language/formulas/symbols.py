@@ -11,6 +11,7 @@ from lrc.language.values.numbers import exact
 from lrc.language.values.scales import YES_NO, Scale
 from lrc.language.values.table_checks import disorder, overlaps
 from lrc.language.values.tables import (
+    Bands,
     Constant,
     Factors,
     LookupTable,
@@ -64,9 +65,9 @@ class Symbols:
                 confirmed = _confirmed(about, document)
                 table = build_table(name, about, confirmed, scales, self.units, self._problems)
                 self.tables[prefix + name] = table
-                if not isinstance(table, Factors):
+                if isinstance(table, Bands):
                     self._problems.extend([*overlaps(table), *disorder(table)])
-                elif not about.by:
+                elif isinstance(table, Factors) and not about.by:
                     self.scales.setdefault(prefix + name, table.keys[0])
         for names, built in (
             ([*document.scales, *document.choices], self.scales),

@@ -226,7 +226,7 @@ class TypeChecker:
         return Call(YES_NO, (term,), "given")
 
     def _look_up(self, table: LookupTable, node: Node, arguments: Sequence[Node]) -> Term:
-        takes: Sequence[Type] = [table.unit] if isinstance(table, Bands) else table.keys
+        takes: Sequence[Type] = table.keys if isinstance(table, Factors) else [table.unit]
         if len(arguments) != len(takes):
             cause = Phrase(
                 "table {table} is entered with {wanted}, not {count}, values",
@@ -239,7 +239,7 @@ class TypeChecker:
             self.fitted(argument, kind, Phrase("table {name} is", name=table.name))
             for argument, kind in zip(arguments, takes, strict=True)
         )
-        if isinstance(table, Factors):
+        if not isinstance(table, Bands):
             return Lookup(table.gives, operands, table)
         closing = "" if table.listed else self.known.closing
         possible, source = self.known.possible_values.of(operands[0]), arguments[0].source

@@ -14,6 +14,7 @@ bd-09: 百度
 before_grid: 划分网格前核查
 believable: 可信范围
 belongs: 归属方式
+beyond: 两端之外
 breaks: 分级界限
 by: 依据
 caution: 列为疑点
@@ -94,8 +95,10 @@ mdy: 月日年
 measured: 量算值
 measures: 防护措施
 member: 压缩包内的文件
+missing: 待定
 name: 名称
 near_aliases: 含义相近的列名
+nearest: 取最近者
 no: 否
 no_data: 缺测值
 no_data_means: 无数据像元的取值
@@ -115,6 +118,7 @@ paragraphs: 段落
 parts: 组成部分
 placed: 按位置归属
 point: 圆点
+points: 节点
 presence: 是否必须给出
 question: 问题
 radius: 半径

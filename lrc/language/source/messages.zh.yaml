@@ -3,7 +3,8 @@
 "name the clause, table or equation": 请写明所依据的条款、表或公式
 'use red, orange, yellow, green, blue, purple, or a code such as "#d7301f"': 请用红（red）、橙（orange）、黄（yellow）、绿（green）、蓝（blue）、紫（purple），或 "#d7301f" 这样的色值
 "write the date as 2018-03-01": 日期请写成 2018-03-01 的形式
-"a table has one of `bands`, `values` and `factors`": 一张表须有且只有分档（`bands`）、列举值（`values`）、系数（`factors`）中的一种
+"a table has one of `bands`, `values`, `factors` and `points`": 一张表须有且只有 `bands`、`values`、`factors`、`points` 之一
+"`points`, `results` and `beyond` go together": "`points`、`results` 和 `beyond` 须同时给出"
 "`by` and `sum` go with `factors`": 查表依据（`by`）和总和（`sum`）只能与系数（`factors`）同用
 "give `unit` or `one_of`, not both": 单位（`unit`）和取值集合（`one_of`）只能写一个
 "`assumed` stands in the place of `otherwise` and `default`": 默认公式（`assumed`）不能与未给出时的公式（`otherwise`）或默认值（`default`）同用

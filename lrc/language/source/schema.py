@@ -72,7 +72,7 @@ class Constant(Printed):
 
 
 class Table(Printed):
-    """A table of bands, of listed values or of factors."""
+    """A table of bands, of listed values, of factors, or of points to interpolate between."""
 
     unit: Text | None = None
     gives: Text | None = None
@@ -81,11 +81,16 @@ class Table(Printed):
     factors: dict[Text, Any] | None = None
     by: Texts = []
     sum: Text | None = None
+    points: Texts = []
+    results: Texts = []
+    beyond: Literal["nearest", "missing"] | None = None
 
     @model_validator(mode="after")
     def _one_kind(self) -> "Table":
-        if sum(map(bool, (self.bands, self.values, self.factors))) != 1:
-            raise ValueError(Phrase("a table has one of `bands`, `values` and `factors`"))
+        if sum(map(bool, (self.bands, self.values, self.factors, self.points))) != 1:
+            raise ValueError(Phrase("a table has one of `bands`, `values`, `factors` and `points`"))
+        if len({bool(key) for key in (self.points, self.results, self.beyond)}) > 1:
+            raise ValueError(Phrase("`points`, `results` and `beyond` go together"))
         if not self.factors and (self.by or self.sum):
             raise ValueError(Phrase("`by` and `sum` go with `factors`"))
         return self

@@ -1,4 +1,4 @@
-"""Threshold tables and factor tables, as they are printed."""
+"""Threshold tables, factor tables and tables of points, as they are printed."""
 
 import itertools
 from collections.abc import Iterator, Mapping
@@ -88,7 +88,33 @@ class Factors(Printed):
     cells: tuple[Fraction, ...]
 
 
-LookupTable: TypeAlias = Bands | Factors
+@dataclass(frozen=True)
+class Point:
+    """One point of a table: a number, as it is written and exactly, and what it gives."""
+
+    text: Text
+    at: Fraction
+    outcome: Fraction
+
+
+@dataclass(frozen=True, eq=False)
+class Points(Printed):
+    """A table that is linear between its points, which are in rising order.
+
+    Beyond them it `holds` the nearest one's outcome, or else gives nothing.
+    """
+
+    unit: Unit
+    rows: tuple[Point, ...]
+    holds: bool
+
+    @cached_property
+    def edges(self) -> tuple[float, ...]:
+        """The first float that is at each point, and the first that is past it."""
+        return tuple(first_float(row.at, is_at) for row in self.rows for is_at in (True, False))
+
+
+LookupTable: TypeAlias = Bands | Factors | Points
 
 
 def build_table(
@@ -101,6 +127,8 @@ def build_table(
 ) -> LookupTable:
     if table.factors:
         return _factors(name, table, confirmed, scales, units, problems)
+    if table.points:
+        return _points(name, table, confirmed, units, problems)
     printed = table.bands or table.values or {}
     gives = _gives(table.gives, list(printed), scales, units)
     allowed = range_for(table.range, gives)
@@ -164,6 +192,32 @@ def _cell(text: Text, gives: Type, allowed: Interval | None = None) -> Fraction:
         value = Fraction(gives.code(text)) if isinstance(gives, Scale) else exact(text)
     refuse_outside(value, allowed, text)
     return value
+
+
+def _points(
+    name: Text, table: schema.Table, confirmed: str, units: Units, problems: ErrorList
+) -> Points:
+    if not 2 <= len(table.points) == len(table.results):
+        cause = Phrase("{name} needs two points or more, and a result for each", name=name)
+        refuse(cause, table.points[0].place)
+    unit, gives = parse_unit(table.unit, units), parse_unit(table.gives, units)
+    allowed = range_for(table.range, gives)
+    rows = problems.each(
+        lambda pair: Point(pair[0], _cell(pair[0], unit), _cell(pair[1], gives, allowed)),
+        list(zip(table.points, table.results, strict=True)),
+    )
+    rising = rows[0].at < rows[-1].at
+    for one, following in itertools.pairwise(rows):
+        if one.at == following.at or (one.at < following.at) != rising:
+            cause = Phrase(
+                "the points {one} and {other} of {name} are in the wrong order",
+                one=one.text,
+                other=following.text,
+                name=name,
+            )
+            refuse(cause, following.text.place, Phrase("the points must all rise, or all fall"))
+    ordered = tuple(sorted(rows, key=lambda row: row.at))
+    return Points(name, table, confirmed, gives, unit, ordered, table.beyond == "nearest")
 
 
 def _factors(
