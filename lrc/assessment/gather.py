@@ -1,6 +1,7 @@
 """An assessment from its files to its outcome, stage by stage."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -8,23 +9,26 @@ from lrc import progress
 from lrc.assessment import stages
 from lrc.assessment.acceptances import note_acceptances
 from lrc.assessment.cover import cover_of
+from lrc.assessment.earlier import Earlier
 from lrc.assessment.geo.gridding import sketch_of
 from lrc.assessment.input_files import InputFiles
+from lrc.assessment.planned_measures import read_costs
 from lrc.assessment.result_ranges import refuse_impossible_results
 from lrc.assessment.rule_warnings import warn_of_other_rules, warn_of_rule_faults
-from lrc.assessment.schema import Assessment, PartFile
-from lrc.assessment.settings import note_stand_ins, read_settings
+from lrc.assessment.schema import Assessment, AssessmentFile, PartFile
+from lrc.assessment.settings import Fills, note_stand_ins, read_settings
 from lrc.assessment.titles import part_title, suggest_titled
 from lrc.engine.evaluation import Evaluation
 from lrc.errors import Place, refuse
 from lrc.language.compiler import load_program
 from lrc.language.formulas.terms import SUBJECT
-from lrc.language.program import Program
+from lrc.language.program import Choices, Program
 from lrc.language.source.yaml_tree import Text
 from lrc.notes import Notes
 from lrc.phrases import Phrase
 from lrc.result.entity_table import dataset_of
 from lrc.result.outcome import Outcome, now
+from lrc.result.plan import Plan
 
 
 def program_of(assessment: Assessment, rules: str | Path | None) -> Program:
@@ -45,8 +49,12 @@ def gather(
     settings: Mapping[str, Any],
     language: str,
     recorded: Collection[str] | None = None,
+    earlier: Earlier | None = None,
 ) -> tuple[Outcome, list[Path]]:
-    """The outcome, and the files that were read. The arguments overrule the file's own."""
+    """The outcome, and the files that were read. The arguments overrule the file's own.
+
+    What still holds of an `earlier` outcome is not read again.
+    """
     file, files = assessment.file, InputFiles(assessment.path.parent, recorded=recorded)
     choices = program.choose({**dict(file.readings.items()), **readings})
     part_files = _part_files(program, file.parts)
@@ -54,16 +62,24 @@ def gather(
     fills = read_settings(program, {**dict(file.set.items()), **of_parts, **settings})
     cover = cover_of(file, assessment.path.parent, language)
     files.notes.extend(_notes_on_rules(assessment, program))
+    title = str(file.title.of(language)) or program.title(language)
+    if earlier and earlier.has_same_data(file, program, choices, fills, files.folder):
+        same = _with_same_data(earlier, assessment, program, choices, fills, files.notes)
+        same = replace(same, title=title, language=language, cover=cover)
+        return _finished(same, file), [files.path(used.file) for used in same.files]
 
     progress.report("reading_subjects")
     listed = stages.list_subjects(program, assessment, files)
-    table = stages.join_tables(program, listed.subjects, file.tables, files)
+    table = stages.join_tables(program, listed.subjects, file, files)
     parts = stages.read_parts(program, listed, table, part_files, fills, files)
     subjects = stages.add_outlines(program, table, listed.shapes, file.outlines, files)
     subjects = stages.lay_grid(subjects, parts, file, choices, files)
     subjects = stages.read_rasters(subjects, file.layers, fills, files)
     subjects, parts = stages.place_parts(subjects, parts, part_files, file.layers, fills, files)
-    subjects, strokes = stages.count_strokes(subjects, parts, part_files, choices, fills, files)
+    if earlier and earlier.has_same_strokes(file, subjects, choices, fills, files):
+        subjects, strokes = stages.take_over_strokes(subjects, earlier.outcome, part_files, files)
+    else:
+        subjects, strokes = stages.count_strokes(subjects, parts, part_files, choices, fills, files)
 
     progress.report("evaluating")
     tables = {SUBJECT: subjects.table, **parts, **strokes.parts}
@@ -77,17 +93,43 @@ def gather(
         notes=files.notes,
         files=tuple(files.used.values()),
         places=subjects.places(with_circles=bool(strokes.totals)) or sketch_of(evaluation),
-        title=str(file.title.of(language)) or program.title(language),
+        title=title,
         language=language,
         created=now(),
         cover=cover,
         histograms=strokes.histograms,
         plan=plan,
     )
+    return _finished(outcome, file), list(files.used)
+
+
+def _finished(outcome: Outcome, file: AssessmentFile) -> Outcome:
+    """The outcome, checked, with the notes that rest on its values."""
     refuse_impossible_results(outcome)
     note_stand_ins(outcome)
     note_acceptances(file.accept, outcome)
-    return outcome, list(files.used)
+    return outcome
+
+
+def _with_same_data(
+    earlier: Earlier,
+    assessment: Assessment,
+    program: Program,
+    choices: Choices,
+    fills: Fills,
+    notes: Notes,
+) -> Outcome:
+    """An earlier outcome's data under these rules. Its notes on the data are added to `notes`."""
+    was = earlier.outcome
+    stale = _notes_on_rules(replace(assessment, file=earlier.file), was.program)
+    _finished(replace(was, notes=stale), earlier.file)
+    kinds = {(note.file, note.message.key) for note in stale}
+    notes.extend(note for note in was.notes if (note.file, note.message.key) not in kinds)
+    tables = {name: replace(own, fills=fills[name]) for name, own in was.entity_tables.items()}
+    plan = Plan(costs=read_costs(program, assessment.file.costs))
+    return replace(
+        was, program=program, choices=choices, entity_tables=tables, notes=notes, plan=plan
+    )
 
 
 def _notes_on_rules(assessment: Assessment, program: Program) -> Notes:

@@ -74,20 +74,23 @@ class InputFiles:
             self.notes.find(str(written), "absent")
         return absent
 
+    def names(self, pattern: str) -> list[str]:
+        """The names that a pattern matches. One that is no pattern stands for itself."""
+        if self.path(pattern).exists() or not any(sign in pattern for sign in "*?["):
+            return [pattern]
+        matches = map(_portable, _matches(_portable(pattern), self.folder))
+        names = sorted(n for n in matches if self.path(n).is_file() and not is_litter(n))
+        return [name for name in names if self._is_recorded(name)]
+
     def matching(self, patterns: Sequence[str], role: str) -> dict[str, Path]:
         """The files that the patterns match, each once, by the name that the report lists."""
         found: dict[Path, str] = {}
         for pattern in patterns:
-            names = [pattern]
             if self.path(pattern).is_dir():
                 folder = Path(pattern).as_posix()
                 hint = Phrase("for all the files in it, write {folder}/*", folder=folder)
                 refuse(Phrase("{pattern} is a folder", pattern=pattern), place_of(pattern), hint)
-            if not self.path(pattern).exists() and any(sign in pattern for sign in "*?["):
-                matches = map(_portable, _matches(_portable(pattern), self.folder))
-                names = sorted(n for n in matches if self.path(n).is_file() and not is_litter(n))
-                names = [n for n in names if self._is_recorded(n)]
-            if not names:
+            if not (names := self.names(pattern)):
                 cause = Phrase("no file matches {pattern}", pattern=pattern)
                 hint = Phrase("looked in {folder}", folder=self.folder.resolve())
                 refuse(cause, place_of(pattern), hint)

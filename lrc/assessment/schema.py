@@ -30,6 +30,9 @@ class Joined(Options):
     file: Text
     by: Literal["id", "name", "cell"] | None = None
     optional: bool = Field(default=False, description="Go on, with a finding, if it is absent.")
+    matches: dict[Text, Text] = Field(
+        default={}, description="An id or name in this file: the id of the subject that it means."
+    )
     series: Text | None = Field(default=None, description="The input that year columns give.")
 
 
@@ -92,6 +95,7 @@ class AssessmentFile(CoverFile):
     tables: Annotated[list[Annotated[Joined, short_for("file")]], _empty_as(list)] = []
     parts: Annotated[dict[Text, Annotated[PartFile, BeforeValidator(_part)]], _empty_as(dict)] = {}
     layers: Annotated[dict[Text, Annotated[RasterFile, short_for("file")]], _empty_as(dict)] = {}
+    typed: Annotated[dict[Text, dict[Text, Text]], _empty_as(dict)] = {}
     set: Annotated[dict[Text, Text], _empty_as(dict)] = {}
     readings: Annotated[dict[Text, Text], _empty_as(dict)] = {}
     measures: Annotated[dict[Text, Any], _empty_as(dict)] = {}

@@ -3,7 +3,7 @@
 `files` is the one thing that they share: the record of what was read, and the notes on it.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
@@ -33,6 +33,7 @@ from lrc.assessment.tables.outlines import read_outlines
 from lrc.assessment.tables.part_sheets import Workbook
 from lrc.assessment.tables.parts import read_part, warn_of_owners_without_rows
 from lrc.assessment.tables.subjects import read_subjects
+from lrc.assessment.tables.typed_values import enter_typed
 from lrc.assessment.tables.yaml_subjects import read_records
 from lrc.assessment.titles import part_title
 from lrc.engine.columns import Column
@@ -47,6 +48,7 @@ from lrc.notes import Notes
 from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.result.entity_table import EntityTable, dataset_of
+from lrc.result.outcome import Outcome
 from lrc.result.plan import Plan
 
 Tables: TypeAlias = dict[str, EntityTable]
@@ -96,13 +98,14 @@ def list_subjects(program: Program, assessment: Assessment, files: InputFiles) -
 
 
 def join_tables(
-    program: Program, subjects: EntityTable, tables: Sequence[Joined], files: InputFiles
+    program: Program, subjects: EntityTable, file: AssessmentFile, files: InputFiles
 ) -> EntityTable:
-    """The subjects with the values of each table, but for those that are for a grid's cells."""
+    """The subjects with the values of each table that is not for cells, and those typed in."""
     joined = subjects.copy()
-    for table in tables:
+    for table in file.tables:
         if table.by != "cell":
             join_table(program, joined, table, files)
+    enter_typed(program, joined, file.typed, files.notes)
     return joined
 
 
@@ -237,6 +240,26 @@ def count_strokes(
             counted.histograms[str(part)] = strokes.stroke_counts.histograms
             counted.parts[str(part)] = replace(EntityTable.streamed(), fills=fills[part])
     return subjects, counted
+
+
+def take_over_strokes(
+    subjects: SubjectShapes, earlier: Outcome, part_files: PartFiles, files: InputFiles
+) -> tuple[SubjectShapes, CountedStrokes]:
+    """What `count_strokes` would give, from an outcome of the same strokes and places."""
+    program, subjects, was = subjects.program, subjects.copy(), earlier.subjects
+    parts = {part: own for part, own in earlier.entity_tables.items() if part in program.belongs}
+    for name, named in program.measured().items():
+        if named.request.of in parts and name in was.columns:
+            subjects.table.columns[name] = was.columns[name]
+            subjects.table.origins[name] = was.origins[name]
+    used = [one for one in earlier.files if one.role in ("role_strokes", "role_coverage")]
+    files.used |= {files.path(one.file): one for one in used}
+    names = {one.file for one in used}
+    names |= {", ".join(own.file) for part, own in part_files.items() if part in parts}
+    for note in earlier.notes:
+        if note.file in names or note.file.startswith(tuple(f"{name}/" for name in names)):
+            files.notes.append(note)
+    return subjects, CountedStrokes(parts, dict(earlier.totals), dict(earlier.histograms))
 
 
 def evaluate(

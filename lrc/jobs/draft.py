@@ -81,7 +81,7 @@ def draft_assessment(folder: Path, rules: str, period: Mapping[str, str], langua
             Phrase("{path} is there already", path=path), hint=Phrase("edit it, or move it away")
         )
     _refuse_unfit(period)
-    program, paths, files = load_program(rules), list(_data_files(folder)), []
+    program, paths, files = load_program(rules), list(data_files(folder)), []
     for done, own in enumerate(paths):
         progress.report("looking_at_files", done, len(paths))
         files.append(contents_of(program, own, own.relative_to(folder).as_posix()))
@@ -106,7 +106,7 @@ def _refuse_unfit(period: Mapping[str, str]) -> None:
         parse_zone(period["timezone"])
 
 
-def _data_files(folder: Path) -> Iterator[Path]:
+def data_files(folder: Path) -> Iterator[Path]:
     """Those of its subfolders too, but for results."""
     with reading(folder):
         paths = sorted(folder.iterdir())
@@ -119,7 +119,7 @@ def _data_files(folder: Path) -> Iterator[Path]:
         if not path.is_dir() or name.endswith(".gdb"):
             yield path
         elif not (path.is_symlink() or (path / MANIFEST).exists()):
-            yield from _data_files(path)
+            yield from data_files(path)
 
 
 def _unknowable(roles: Roles, period: Mapping[str, str]) -> Iterator[Phrase]:

@@ -1,6 +1,7 @@
 """Checks a rule set as a whole, and turns its definitions into a program."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -46,6 +47,7 @@ def load_program(
     return compile_editions(find_editions(rules, beside, day, among_several))
 
 
+@lru_cache(32)
 def compile_editions(editions: Editions) -> Program:
     return _Compiler(editions).program()
 

@@ -41,7 +41,7 @@ class Content:
 
     @contextmanager
     def open(self) -> Iterator[IO[bytes]]:
-        with reading(self.path), _unpacking(self.name), self.opener() as stream:
+        with reading(self.path), unpacking(self.name), self.opener() as stream:
             yield stream
 
     def start(self, size: int = 4096) -> bytes:
@@ -147,7 +147,7 @@ def chosen_members(inside: list[Content], name: str, member: str | None) -> list
 
 def checked_entries(stream: IO[bytes], name: str, limit: int) -> dict[str, zipfile.ZipInfo]:
     """A zip archive's files by name. Refuses one that is too large or has a password."""
-    with _unpacking(name), zipfile.ZipFile(stream) as archive:
+    with unpacking(name), zipfile.ZipFile(stream) as archive:
         entries = {_name_of(entry): entry for entry in archive.infolist() if not entry.is_dir()}
     if sum(entry.file_size for entry in entries.values()) > limit:
         _refuse_too_large(name, limit)
@@ -170,7 +170,7 @@ def _open_member(path: Path, entry: zipfile.ZipInfo) -> IO[bytes]:
 
 
 @contextmanager
-def _unpacking(name: str) -> Iterator[None]:
+def unpacking(name: str) -> Iterator[None]:
     try:
         yield
     except _DAMAGED as error:

@@ -144,6 +144,9 @@ from_row:
 from_line:
   en: "{file}, line {row}"
   zh: "{file} 第 {row} 行"
+from_typed:
+  en: typed in
+  zh: 手工录入
 from_file:
   en: "{file}"
   zh: "{file}"

@@ -141,3 +141,9 @@ unit_nearby:
 hidden_header:
   en: "Row {row} has words where numbers should stand. If it is another header, the rows below it are read under the wrong one: put them in a file of their own."
   zh: "第 {row} 行在应填数值处是文字。如果它是另一个表头，其下各行就读错了列，请将它们另存为一个文件。"
+matches_stated:
+  en: "These rows were matched by the assessor: {pairs}."
+  zh: "以下各行由评估人确认其对应的评估对象：{pairs}。"
+typed_in:
+  en: "“{label}” was typed in, and comes from no file, for {subjects}."
+  zh: "{subjects}的“{label}”为手工录入，并非取自文件。"

@@ -15,7 +15,7 @@ from lrc.assessment.tables.ids import (
     likely_match,
     refuse_lost_digits,
 )
-from lrc.errors import InputError, Problem, listing, refuse
+from lrc.errors import InputError, Problem, listing, quoted, refuse, suggest
 from lrc.language.source.yaml_tree import Text
 from lrc.notes import MOST_NOTED
 from lrc.phrases import Phrase
@@ -56,6 +56,7 @@ def matched_rows(
         texts, called = table.texts("name"), _called(subjects)
         pairs = {f"{t} → {called[m[0]]}" for t, m in zip(texts, found, strict=True) if m}
         table.notes.tell(table.file, "stations", count=len(pairs), pairs=sorted(pairs)[:MOST_NOTED])
+    found = _with_stated_matches(table, column, found, subjects, source)
     rows = defaultdict(list)
     for position, matches in enumerate(found):
         if len(matches) > 1:
@@ -75,6 +76,25 @@ def matched_rows(
         elif not stated and _are_serial(known["id"]):
             table.notes.doubt(table.file, "serial_ids")
     return dict(sorted(rows.items()))
+
+
+def _with_stated_matches(
+    table: Table, column: str, found: list[list[int]], subjects: EntityTable, source: Joined
+) -> list[list[int]]:
+    """The subjects of each row, with the matches that the user has confirmed."""
+    found, texts, ids = list(found), table.texts(column), Index(subjects.ids)
+    rows, pairs = Index(texts if source.matches else ()), []
+    for text, meant in source.matches.items():
+        whose = ids.find(meant) or Index(subjects.names or ()).find(meant)
+        if len(whose) != 1:
+            cause = Phrase("there is no subject {identity}", identity=quoted(meant))
+            refuse(cause, meant.place, suggest(meant, _called(subjects)))
+        for position in rows.find(text):
+            found[position] = whose
+        pairs += [f"{text} → {subjects.title(whose[0])}"] * bool(rows.find(text))
+    if pairs:
+        table.notes.tell(table.file, "matches_stated", count=len(pairs), pairs=pairs[:MOST_NOTED])
+    return found
 
 
 def _called(subjects: EntityTable) -> list[str]:

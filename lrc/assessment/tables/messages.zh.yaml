@@ -53,3 +53,6 @@
 "format the column as text, and enter the codes again": 请将该列设为文本格式，重新填写代码
 "two columns are for the year {year}": "{year} 年有两列"
 "{text} [{row}]": "{text}（第 {row} 行）"
+"{name} of {subject} was typed in, but now stands in {origin}": "{subject} 的 {name} 曾手工录入，但现在 {origin} 中已有此值"
+"remove what was typed, or correct the file": 请清除手工录入的值，或更正该文件
+"there is no subject {identity}": "没有评估对象 {identity}"

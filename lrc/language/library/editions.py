@@ -5,13 +5,13 @@ import json
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from lrc.bundled import BUNDLED, SUPERSEDED
 from lrc.errors import Place, Problem, refuse
-from lrc.files import is_litter
+from lrc.files import is_litter, read_bytes
 from lrc.language.source.recovery import recover_document
 from lrc.language.source.schema import RuleFile, Standard
 from lrc.language.source.yaml_tree import Block, Text, Tree, read_yaml
@@ -22,7 +22,7 @@ D = TypeVar("D", RuleFile, Standard)
 FOLDERS: dict[type, str] = {RuleFile: "rules", Standard: "standards"}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Edition(Generic[D]):
     """One version of a rule file or a standard, as read from its file.
 
@@ -52,10 +52,10 @@ class Edition(Generic[D]):
 
         `built-in`; `modified` if it only bears a built-in's name and version; else `own`.
         """
-        original = built_in_file(self.home)
+        original, kind = built_in_file(self.home), type(self.document)
         if original is None:
             return "own"
-        if self.path == original or _meaning(read_yaml(original, MOST_BYTES)[0]) == self.meaning:
+        if self.path == original or read_edition(kind, original).meaning == self.meaning:
             return "built-in"
         return "modified"
 
@@ -73,6 +73,9 @@ class Editions:
     rules: tuple[Edition[RuleFile], ...]
     standards: dict[str, Edition[Standard]]
     library: Path
+
+    def __hash__(self) -> int:
+        return hash((*self.all, self.library))
 
     @property
     def all(self) -> list[Edition[Any]]:
@@ -101,6 +104,13 @@ class Editions:
 
 
 def read_edition(kind: type[D], path: Path) -> Edition[D]:
+    is_small = path.is_file() and path.stat().st_size <= MOST_BYTES
+    return _edition(kind, path, read_bytes(path) if is_small else None)
+
+
+@lru_cache(128)
+def _edition(kind: type[Any], path: Path, _bytes: bytes | None) -> Edition[Any]:
+    """The same bytes are parsed once, as a server opens them for every page."""
     built_in = any(path.is_relative_to(root / FOLDERS[kind]) for root in (BUNDLED, SUPERSEDED))
     shown = path.relative_to(BUNDLED).as_posix() if built_in else str(path)
     tree, content = read_yaml(path, MOST_BYTES, shown)

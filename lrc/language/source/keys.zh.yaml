@@ -91,6 +91,7 @@ links: 关联
 lower_bound: 自下限起算
 main: 主要结果
 maps: 地图
+matches: 名称对应
 mdy: 月日年
 measured: 量算值
 measures: 防护措施
@@ -166,6 +167,7 @@ timezone: 时区
 title: 标题
 to: 截止日
 total: 合计
+typed: 手工录入的值
 unit: 单位
 unit_aliases: 单位别名
 units: 各列的单位

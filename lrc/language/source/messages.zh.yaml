@@ -71,3 +71,5 @@
 "the character {character} cannot stand here": 此处不能使用字符 {character}
 "a number has the comma {comma} in it": 数值中含有逗号 {comma}
 "write {key} in its place": 请改写为 {key}
+"make this change in the file's own text": 请直接在文件原文中修改
+"this file is laid out in a way that lrc cannot edit": 此文件的排版方式特殊，lrc 无法自动修改

@@ -16,8 +16,8 @@ from lrc.phrases import NOTHING, Phrase
 
 MOST_DEPTH = 32
 MOST_ALIASED_VALUES = 200_000
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LINE_BREAK = re.compile("\r\n|[\n\r\x85\u2028\u2029]")
 CURLY_QUOTES = "“”‘’＂＇"
 SLIPS = {
     "：": Phrase("type an ordinary colon and a space, not the full-width ："),
@@ -112,14 +112,14 @@ def read_yaml(path: Path, most_bytes: int, name: str = "") -> tuple[Tree, bytes]
 
 def parse_yaml(text: str, name: str) -> Tree:
     """The tree of a YAML text. `name` is how messages name its file."""
-    source = Source(name, _LINE_BREAK.split(text))
+    source = Source(name, LINE_BREAK.split(text))
     if control := yaml.reader.Reader.NON_PRINTABLE.search(text):
-        line = len(_LINE_BREAK.findall(text[: control.start()]))
+        line = len(LINE_BREAK.findall(text[: control.start()]))
         cause = Phrase("this is not a YAML text file")
         hint = Phrase("save it as plain text")
         refuse(cause, Place(f"{name}:{line + 1}"), hint)
     try:
-        return _Builder(source, yaml.parse(text, _LOADER)).document()
+        return _Builder(source, yaml.parse(text, LOADER)).document()
     except yaml.MarkedYAMLError as error:
         marks = [mark for mark in (error.problem_mark, error.context_mark) if mark]
         lines = [(m.line, m.column) for m in marks] + [(max(0, m.line - 1), 0) for m in marks]
