@@ -235,9 +235,11 @@ def count_strokes(
             data = dataset_of({SUBJECT: subjects.table, **parts, **counted.parts})
             catchments = subjects.catchments(part, files.notes)
             strokes = StrokeStream(program, part, source, files, limits_of(program, part, choices))
-            totals = total_strokes(strokes, subjects.table, data, catchments, fills[part])
+            totals, histograms = total_strokes(
+                strokes, subjects.table, data, catchments, fills[part]
+            )
             counted.totals.update(totals)
-            counted.histograms[str(part)] = strokes.stroke_counts.histograms
+            counted.histograms[str(part)] = histograms
             counted.parts[str(part)] = replace(EntityTable.streamed(), fills=fills[part])
     return subjects, counted
 

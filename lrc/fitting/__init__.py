@@ -1,1 +1,1 @@
-"""Fits the mixture of distances behind surge claims to an insurer's own."""
+"""Fits distributions: the distances behind surge claims, and the magnitudes of currents."""

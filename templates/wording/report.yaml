@@ -267,27 +267,6 @@ steps_sample:
 steps_sample_held:
   en: "These are the steps of the most severe one of each result. For any other, click it on the map or in a table, or run: lrc explain RESULT ID"
   zh: "以下为每种结论中最严重者的计算过程。其他对象可在地图或表格中点击，或运行：lrc explain 结果文件夹 编号"
-s_intro:
-  en: "These are the {count} ground strokes that counted for a subject. They are most frequent in {month}, and between {hour}:00 and {next}:00."
-  zh: "计入评估对象的地闪回击共 {count} 条，以 {month}最多，一日之中以 {hour} 时至 {next} 时最多。"
-s_years:
-  en: "By year"
-  zh: "逐年分布"
-s_months:
-  en: "By month"
-  zh: "逐月分布"
-s_hours:
-  en: "By hour of the day"
-  zh: "逐时分布"
-s_sizes:
-  en: "By {label} ({unit}), of {counted}"
-  zh: "{counted}的{label}分布（{unit}）"
-s_negative:
-  en: "negative"
-  zh: "负极性"
-s_positive:
-  en: "positive"
-  zh: "正极性"
 steps_elsewhere:
   en: "For its steps, run: lrc explain RESULT ID"
   zh: "计算过程请运行：lrc explain 结果文件夹 编号"

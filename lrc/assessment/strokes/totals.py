@@ -1,12 +1,13 @@
 """Streams located strokes to their subjects, and keeps only what the rules total of them."""
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from lrc.assessment.measuring import as_declared, enter_measured
 from lrc.assessment.strokes.flashes import last_pause
-from lrc.assessment.strokes.histograms import months_of
+from lrc.assessment.strokes.histograms import as_stored, directions_of, months_of
 from lrc.assessment.strokes.stream import StrokeStream
 from lrc.engine.columns import Column, Positions
 from lrc.engine.dataset import Dataset, Rows
@@ -20,6 +21,8 @@ from lrc.spatial.catchments import Catchments, Circles
 from lrc.spatial.voids import area_without_voids
 
 _MUCH_LACKING = 0.05
+# Of more sites than this, the report shows no rose for each.
+_MOST_ROSES = 20
 
 
 def total_strokes(
@@ -28,10 +31,12 @@ def total_strokes(
     data: Dataset,
     catchments: Catchments,
     fills: dict[str, float],
-) -> dict[str, Total]:
-    """The totals that the rules take of each subject's strokes."""
+) -> tuple[dict[str, Total], dict[str, Any]]:
+    """The totals that the rules take of each subject's strokes, and the histograms of all."""
     program, part = strokes.program, strokes.part
     stream, limits = Stream(program, part, data), strokes.limits
+    sites = catchments if isinstance(catchments, Circles) and data.size <= _MOST_ROSES else None
+    directions: Any = 0
     for rows, owners in strokes.batches(partial(_located, catchments), partial(last_pause, limits)):
         values = {name: rows[name] for name in program.inputs(part) if name in rows}
         values |= {name: rows[name].view(np.int8) for name in limits}
@@ -40,13 +45,22 @@ def total_strokes(
             values[named.name] = np.empty(len(order))
             values[named.name][order] = as_declared(named, months_of(rows["time"][order]) % 12 + 1)
         stream.add(Rows(len(owners), values, fills, {SUBJECT: owners}))
+        if sites:
+            centres, places = (
+                (sites.longitudes, sites.latitudes),
+                (rows["longitude"], rows["latitude"]),
+            )
+            first = next((rows[name] for name in limits), None)
+            directions += directions_of(centres, places, owners, first)
     areas = catchments.areas()
     stream.leave_unknown(np.isnan(areas))
     _measure(strokes, subjects, catchments, areas)
     for gap in strokes.gaps():
         strokes.input_files.notes.doubt(strokes.name, gap.message.key, **gap.message.values)
     _note_lacking_area(strokes, subjects, catchments)
-    return stream.totals
+    counts = strokes.stroke_counts
+    histograms = as_stored(counts.histograms, strokes.period, counts.days)
+    return stream.totals, histograms | ({"directions": directions.tolist()} if sites else {})
 
 
 def _note_lacking_area(

@@ -21,6 +21,7 @@ from lrc.language.formulas.terms import SUBJECT, Input, Named
 from lrc.language.values.scales import Scale
 from lrc.report.chapters import common
 from lrc.report.chapters.firmness import firmness_blocks
+from lrc.report.chapters.lightning import lightning_blocks
 from lrc.report.chapters.overview import Overview
 from lrc.report.chapters.page_data import MOST_ON_PAGE, PageData
 from lrc.report.chapters.per_subject import PerSubject
@@ -38,7 +39,6 @@ from lrc.report.document import (
     Tally,
     paragraph,
 )
-from lrc.report.figures.bar_charts import histogram_blocks
 from lrc.report.figures.map import MapBuilder, can_be_drawn
 from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of, value_layers, with_doubts
 from lrc.result.outcome import Outcome
@@ -106,7 +106,7 @@ class AssessmentReport:
             *common.chapter("measures", formatter, self._measures),
             *common.chapter("maps", formatter, self._small_maps(on_screen)),
             *common.chapter("firmness", formatter, firmness_blocks(outcome, formatter)),
-            *common.chapter("lightning", formatter, histogram_blocks(outcome, formatter)),
+            *common.chapter("lightning", formatter, lightning_blocks(outcome, formatter)),
             *common.closing_chapters(outcome, formatter, signature),
             *common.chapter("steps", formatter, [*intro, *steps]),
         ]
