@@ -74,6 +74,7 @@ def gather(
     parts = stages.read_parts(program, listed, table, part_files, fills, files)
     subjects = stages.add_outlines(program, table, listed.shapes, file.outlines, files)
     subjects = stages.lay_grid(subjects, parts, file, choices, files)
+    subjects = stages.join_stations(subjects, file.tables, fills, files)
     subjects = stages.read_rasters(subjects, file.layers, fills, files)
     subjects, parts = stages.place_parts(subjects, parts, part_files, file.layers, fills, files)
     if earlier and earlier.has_same_strokes(file, subjects, choices, fills, files):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, model_validator
 
 from lrc.assessment.cover import CoverFile
 from lrc.errors import Place, refuse
@@ -28,12 +28,20 @@ class Joined(Options):
     """A file whose rows are matched to the subjects."""
 
     file: Text
-    by: Literal["id", "name", "cell"] | None = None
+    by: Literal["id", "name", "cell", "place"] | None = None
+    within: Text | None = Field(default=None, description="How far a station's values hold.")
+    method: Literal["nearest", "inverse_distance"] | None = None
     optional: bool = Field(default=False, description="Go on, with a finding, if it is absent.")
     matches: dict[Text, Text] = Field(
         default={}, description="An id or name in this file: the id of the subject that it means."
     )
     series: Text | None = Field(default=None, description="The input that year columns give.")
+
+    @model_validator(mode="after")
+    def _of_stations(self) -> "Joined":
+        if self.by != "place" and (self.within is not None or self.method):
+            raise ValueError(Phrase("`within` and `method` go with `by: place`"))
+        return self
 
 
 class PartFile(StrokeOptions):

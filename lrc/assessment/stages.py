@@ -3,7 +3,7 @@
 `files` is the one thing that they share: the record of what was read, and the notes on it.
 """
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
@@ -12,6 +12,7 @@ from lrc.assessment.geo.placed_parts import PartPlacement, read_shaped
 from lrc.assessment.geo.raster_focal import FocalRasters
 from lrc.assessment.geo.raster_zonal import enter_layer, is_used
 from lrc.assessment.geo.slopes_and_totals import measure_across
+from lrc.assessment.geo.station_values import join_by_place
 from lrc.assessment.geo.subject_shapes import SubjectShapes
 from lrc.assessment.input_files import InputFiles
 from lrc.assessment.planned_measures import read_costs, take_measures
@@ -100,10 +101,10 @@ def list_subjects(program: Program, assessment: Assessment, files: InputFiles) -
 def join_tables(
     program: Program, subjects: EntityTable, file: AssessmentFile, files: InputFiles
 ) -> EntityTable:
-    """The subjects with the values of each table that is not for cells, and those typed in."""
+    """The subjects with the values of each table that is joined to them, and those typed in."""
     joined = subjects.copy()
     for table in file.tables:
-        if table.by != "cell":
+        if table.by not in ("cell", "place"):
             join_table(program, joined, table, files)
     enter_typed(program, joined, file.typed, files.notes)
     return joined
@@ -166,6 +167,17 @@ def lay_grid(
     if subjects.cells and parts:
         cause = Phrase("parts that name their subject cannot go on a grid")
         refuse(cause, hint=Phrase("give them as geodata"))
+    return subjects
+
+
+def join_stations(
+    subjects: SubjectShapes, tables: Sequence[Joined], fills: Fills, files: InputFiles
+) -> SubjectShapes:
+    """The subjects, or their cells, with the values of the stations around them."""
+    subjects = subjects.copy()
+    for source in tables:
+        if source.by == "place":
+            join_by_place(subjects, source, fills[SUBJECT], files)
     return subjects
 
 

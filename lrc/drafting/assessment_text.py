@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator, Mapping
 
 from lrc.drafting.file_contents import stroke_part
-from lrc.drafting.roles import Roles
+from lrc.drafting.roles import PROPOSED_REACH, Roles
 from lrc.language.program import Program
 from lrc.phrases import Phrase
 from lrc.text import printable
@@ -31,6 +31,7 @@ def assessment_text(
     lines += ["", "tables:"] * bool(roles.tables)
     for table in roles.tables:
         lines.append(f"  - file: {_scalar(table.name)}")
+        lines += ["    by: place", f"    within: {PROPOSED_REACH}"] * (table.name in roles.stations)
         lines += [f"    series: {roles.series.get(table.name)}"] * (table.name in roles.series)
     lines += ["", "parts:"] * bool(roles.strokes or roles.parts)
     lines += _stroke_lines(program, roles, period, language) if roles.strokes else ()

@@ -12,6 +12,7 @@ import shapely
 
 from lrc.assessment.tables.ids import ID, NAME
 from lrc.assessment.tables.part_sheets import Workbook
+from lrc.assessment.tables.stations import OF_STATIONS
 from lrc.assessment.tables.subjects import fields_of
 from lrc.errors import InputError, Problem
 from lrc.language.formulas.terms import SUBJECT
@@ -45,6 +46,8 @@ class FileContents:
     keys: list[str] = field(default_factory=list)  # its ids and names
     rows: int = 0
     has_results: bool = False
+    is_located: bool = False
+    names_stations: bool = False
     problem: Problem | None = None
 
 
@@ -127,6 +130,8 @@ def _as_table(program: Program, path: Path, name: str) -> FileContents:
             is_located = shapes is not None or own.table.found.keys() >= _PLACE
             if is_located == (part in program.placed):
                 inputs[part] = [found for found in own.table.found if found in program.inputs(part)]
+    located = _read(path, name, [LATITUDE, LONGITUDE, OF_STATIONS], options)
+    columns = located.table.found.keys() if isinstance(located, Features) else set[str]()
     return FileContents(
         name,
         "outlines" if shapes is not None and (shapely.area(shapes) > 0).any() else "table",
@@ -135,6 +140,8 @@ def _as_table(program: Program, path: Path, name: str) -> FileContents:
         [text for key in (ID.name, NAME.name) if key in table.found for text in table.texts(key)],
         len(table),
         result.name in table.found,
+        shapes is not None or columns >= _PLACE,
+        OF_STATIONS.name in columns,
     )
 
 

@@ -14,3 +14,4 @@
 "that of the strokes' times; Beijing time is Asia/Shanghai": 回击时间所用的时区，北京时间为 Asia/Shanghai
 "Drafted by `lrc draft`. Check which file is which, and settle these points:": 本文件由 `lrc draft` 起草。请核对各文件的用途，并确定以下事项：
 "no column is known as an input: {headers}": 没有可识别为输入项的列：{headers}
+"{file} is taken for stations, and each subject takes the nearest within {reach}: check `within`, or weigh all in reach with `method: inverse_distance`": "已把 {file} 当作台站资料，各评估对象取 {reach} 以内最近台站的值。请核对适用距离（`within`）；如需按距离加权，请写明 `method: inverse_distance`"

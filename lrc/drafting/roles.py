@@ -15,15 +15,20 @@ from lrc.text import folded
 
 _YEAR = re.compile(r"(18|19|20)\d\d年?")
 _PLACE = ("latitude", "longitude")
+PROPOSED_REACH = "50 km"
 
 
 @dataclass
 class Roles:
-    """The files of an assessment by their roles. `series` has the input of each table of years."""
+    """The files of an assessment by their roles.
+
+    `series` has the input of each table of years, and `stations` those that are joined by place.
+    """
 
     subjects: FileContents | None = None
     tables: list[FileContents] = field(default_factory=list)
     series: dict[str, str] = field(default_factory=dict)
+    stations: list[str] = field(default_factory=list)
     strokes: list[str] = field(default_factory=list)
     parts: dict[str, str] = field(default_factory=dict)
     layers: dict[str, str] = field(default_factory=dict)
@@ -107,14 +112,22 @@ def _add_subjects(program: Program, roles: Roles, files: Sequence[FileContents])
     def joins(table: FileContents, subjects: FileContents) -> bool:
         return any(map(indexes[subjects.name].find, table.keys))
 
-    def rank(file: FileContents) -> tuple[bool, int, int, int]:
+    def is_of_stations(table: FileContents, subjects: FileContents) -> bool:
+        # A table of counties may give their centres too.
+        are_subjects = all(map(indexes[subjects.name].find, table.keys)) and bool(table.keys)
+        is_possible = subjects.is_located and _may_be_stations(program, table)
+        return is_possible and (table.names_stations or not are_subjects)
+
+    def rank(file: FileContents) -> tuple[bool, bool, int, int, int]:
         joined = sum(joins(other, file) for other in files if other.inputs[SUBJECT])
-        return file.kind == "outlines", joined, len(file.inputs[SUBJECT]), file.rows
+        may_be_subjects = not _may_be_stations(program, file)
+        given = len(file.inputs[SUBJECT])
+        return file.kind == "outlines", may_be_subjects, joined, given, file.rows
 
     candidates = [file for file in files if file.kind == "outlines" or file.inputs[SUBJECT]]
     roles.subjects = subjects = max(candidates, key=rank, default=None)
     for file in (file for file in files if file is not subjects):
-        series = None if file.inputs[SUBJECT] else _series_of(program, file)
+        series = None if _values_in(file) else _series_of(program, file)
         if subjects and file.kind == "outlines" and not file.inputs[SUBJECT]:
             roles.leave_out(
                 file, Phrase("{other} is taken for the subjects' outlines", other=subjects.name)
@@ -124,6 +137,8 @@ def _add_subjects(program: Program, roles: Roles, files: Sequence[FileContents])
             roles.leave_out(
                 file, Phrase("no column is known as an input: {headers}", headers=headers)
             )
+        elif subjects and (_values_in(file) or series) and is_of_stations(file, subjects):
+            _add_stations(roles, file, series)
         elif subjects and file.keys and subjects.keys and not joins(file, subjects):
             roles.leave_out(
                 file, Phrase("no id or name in it is one of {other}", other=subjects.name)
@@ -131,6 +146,33 @@ def _add_subjects(program: Program, roles: Roles, files: Sequence[FileContents])
         else:
             roles.tables.append(file)
             roles.series |= {file.name: series} if series else {}
+
+
+def _values_in(file: FileContents) -> list[str]:
+    """The subjects' inputs that it gives, other than their place."""
+    return [name for name in file.inputs[SUBJECT] if name not in _PLACE]
+
+
+def _may_be_stations(program: Program, file: FileContents) -> bool:
+    """Whether it has places and no amounts, and names stations or gives only yearly inputs."""
+    inputs = [program.inputs()[name].about for name in _values_in(file)]
+    if file.kind != "table" or not file.is_located or any(about.additive for about in inputs):
+        return False
+    is_observed = all(a.yearly for a in inputs) if inputs else bool(_series_of(program, file))
+    return file.names_stations or is_observed
+
+
+def _add_stations(roles: Roles, file: FileContents, series: str | None) -> None:
+    roles.tables.append(file)
+    roles.stations.append(file.name)
+    roles.series |= {file.name: series} if series else {}
+    point = Phrase(
+        "{file} is taken for stations, and each subject takes the nearest within {reach}: check"
+        " `within`, or weigh all in reach with `method: inverse_distance`",
+        file=file.name,
+        reach=PROPOSED_REACH,
+    )
+    roles.open_points.append(point)
 
 
 def _series_of(program: Program, file: FileContents) -> str | None:

@@ -17,6 +17,7 @@ from lrc.engine.operations import row_of
 from lrc.explain.digits import USUAL_DIGITS, digits_to_differ, printed_column
 from lrc.explain.distinct import distinct
 from lrc.explain.formatter import Formatter
+from lrc.explain.stations import STATIONS, stations_column
 from lrc.explain.steps import Explainer, entered_with
 from lrc.explain.tree import Line, lines_of
 from lrc.language.formulas.parser import COMPARISONS
@@ -123,6 +124,8 @@ class ColumnarSteps:
         if isinstance(term, Named) and aspect == "row":
             rows, which = distinct(self.outcome.subjects.origins[term.name].rows)
             return list(map(str, rows.tolist())), which
+        if isinstance(term, Named) and aspect == STATIONS:
+            return stations_column(self.outcome.subjects, term, self.formatter)
         if isinstance(term, Aggregate) and aspect:
             totals = (
                 evaluation.interpreter(*chunk).total(term, SUBJECT)

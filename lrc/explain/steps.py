@@ -10,6 +10,7 @@ import numpy as np
 from lrc.engine.columns import is_missing
 from lrc.engine.missing import MissingInputs
 from lrc.explain.formatter import Formatter
+from lrc.explain.stations import STATIONS, stations_text
 from lrc.explain.substitution import Substitution
 from lrc.explain.typeset import ARITHMETIC, Math, equation
 from lrc.language.formulas.functions import ROUNDINGS
@@ -28,6 +29,7 @@ from lrc.language.formulas.terms import (
 )
 from lrc.language.values.scales import YES_NO, Scale
 from lrc.language.values.tables import Bands
+from lrc.notes import Message
 from lrc.result.outcome import Outcome
 from lrc.result.results_table import json_of
 
@@ -160,6 +162,8 @@ class Explainer:
             origin = entity_table.origin(named.name, self._position(named.entity, row))
             if not origin:
                 return self.formatter.say("from_table")
+            if STATIONS in origin.values:
+                return self._stations(named, origin, self._position(named.entity, row))
             own_row = self.formatter.fact(named, "row", origin.values["row"])
             return self.formatter.say(origin.key, **origin.values | {"row": own_row})
         if isinstance(named, Input) and named.about.assumed and named.name in entity_table.fills:
@@ -171,6 +175,11 @@ class Explainer:
                 "from_set" if named.name in entity_table.fills else "from_default"
             )
         return None if named.operands and self._lacking.is_fed(named.operands[0]) else ""
+
+    def _stations(self, named: Named, origin: Message, position: int) -> str:
+        used, formatter = self.outcome.subjects.stations[origin.values[STATIONS]], self.formatter
+        text = formatter.fact(named, STATIONS, stations_text(used, position, named, formatter))
+        return formatter.say("labelled", label=formatter.tell(origin), value=text)
 
     def _worked(self, step: Step, named: Named, working: Substitution) -> Step:
         say, formula = self.formatter.say, working.taken(named.operands[0])

@@ -14,6 +14,7 @@ from lrc.engine.totals import Total
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.values.scales import Type
 from lrc.notes import Message
+from lrc.result.stations_used import StationsUsed
 
 
 @dataclass
@@ -42,6 +43,7 @@ class EntityTable:
     owners: dict[str, Positions] = field(default_factory=dict)
     fills: dict[str, float] = field(default_factory=dict)
     stated_empty: Sequence[int] = ()  # the owners that say outright that they have no rows
+    stations: tuple[StationsUsed, ...] = ()  # an origin names one of these by its position
 
     @classmethod
     def streamed(cls) -> Self:

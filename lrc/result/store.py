@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping
 from dataclasses import asdict
+from itertools import count, takewhile
 from pathlib import Path
 from typing import Any
 
@@ -21,12 +22,17 @@ from lrc.result.cover import STATIONERY
 from lrc.result.entity_table import EntityTable, Origins
 from lrc.result.outcome import Outcome
 from lrc.result.plan import Plan
+from lrc.result.stations_used import StationsUsed
 
 _TOTAL_PARTS = ("folded", "rows", "unknown")
 
 
 def _file_of(entity: str) -> str:
     return "subjects.parquet" if entity == SUBJECT else f"part-{entity}.parquet"
+
+
+def _stations_file(at: int) -> str:
+    return f"stations-{at + 1}.parquet"
 
 
 def write_basis(outcome: Outcome, folder: Path) -> None:
@@ -48,6 +54,8 @@ def _write_data(outcome: Outcome, folder: Path) -> None:
         totals = outcome.totals.items()
         columns = {f"{key}:{part}": getattr(t, part) for key, t in totals for part in _TOTAL_PARTS}
         write_table(folder / "totals.parquet", columns, {"keys": list(outcome.totals)})
+    for at, used in enumerate(outcome.subjects.stations):
+        write_table(folder / _stations_file(at), *used.stored())
     if outcome.places:
         write_table(folder / "shapes.parquet", *outcome.places.stored())
     record = {
@@ -71,6 +79,8 @@ def read_data(
         else _restored_table(program, entity, *read_table(folder / _file_of(entity)))
         for entity in (SUBJECT, *record["parts"])
     }
+    paths = takewhile(Path.exists, (folder / _stations_file(at) for at in count()))
+    entity_tables[SUBJECT].stations = tuple(StationsUsed.restored(*read_table(p)) for p in paths)
     totals = {}
     if (folder / "totals.parquet").exists():
         table, about = read_table(folder / "totals.parquet")

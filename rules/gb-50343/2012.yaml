@@ -78,7 +78,7 @@ inputs:
     group: *factors
     ref: Table 4.3.1
     label: {en: grade by importance, zh: 按重要性确定的等级}
-    note: {en: "The standard's table was not at hand, so look the system up there.", zh: 编写时未取得该表，请按标准原文查定。}
+    note: {en: "The grade by importance is given, not computed: Table 4.3.1 was not at hand.", zh: 按重要性确定的等级由评估人员按标准表 4.3.1 给出，编写时未取得该表。}
     aliases: [重要性, 重要程度, 重要性等级]
     one_of: std.importance
   withstand:
@@ -128,8 +128,7 @@ parts:
       length:
         ref: Annex A
         label: {en: length to the first branch or the next building, zh: 至第一个分支点或相邻建筑物的长度}
-        symbol: L
-        aliases: [长度, 线路长度]
+        aliases: [L, 长度, 线路长度]
         unit: m
         range: "> 0 .. 100000"
         believable: 2 .. 50000
@@ -184,7 +183,7 @@ rules:
   E:
     ref: 4.2.4
     label: {en: interception efficiency, zh: 拦截效率}
-    note: {en: It is 0 where no protection is needed., zh: 可不安装防护装置时记为 0。}
+    note: {en: The efficiency is shown as 0 where no protection is needed., zh: 可不安装防护装置时，拦截效率记为 0。}
     symbol: E
     range: 0 .. 1
     is: 1 - N_c / N if protection_needed else 0

@@ -20,7 +20,7 @@ async function addStep(table, name, subject, depth, explained) {
     return;
   }
   explained.add(name).add(wording.absorbed);
-  // lrc escaped the wording when it wrote the page, and a blank is only ever a number.
+  // lrc escaped the wording, and what fills its blanks, when it wrote the page.
   row.innerHTML = await filled(wording.cells, subject);
   for (const inner of wording.beneath) await addStep(table, inner, subject, depth + 1, explained);
 }

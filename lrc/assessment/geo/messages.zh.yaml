@@ -20,3 +20,12 @@
 "a grid needs regions that do not overlap: {pairs}": 划分网格时各区域不得重叠：{pairs}
 "give their latitude and longitude, or give them as geodata": 请给出其经纬度，或改用地理数据给出
 "counting {part} needs the place of each subject": 统计 {part} 需要每个评估对象的位置
+"say how far a station's values hold, as in `within: 50 km`": "请写明台站数值的适用距离，如 `within: 50 km`"
+"`by: place` needs `within`": "按位置关联（`by: place`）时须给出适用距离（`within`）"
+"reach of a station": 台站的适用距离
+"`within` needs a distance with its unit": 适用距离（`within`）应为带单位的距离
+"give them as geodata, or name their `outlines`": 请以地理数据给出评估对象，或在轮廓（`outlines`）下写明其边界文件
+"`by: place` needs the place of each subject": "按位置关联（`by: place`）需要各评估对象的位置"
+'leave it out with `columns: {{{key}: ""}}`': '如不读取该列，请写明 `columns: {{{key}: ""}}`'
+"{name} is an amount, which no station can give": "{name}是总量，不能取自台站"
+"{name} is no number, and cannot be weighed by distance": "{name}不是数值，不能按距离加权"

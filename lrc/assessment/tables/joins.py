@@ -1,8 +1,8 @@
-"""Joins a table to the subjects by id or by name."""
+"""Reads the inputs that a table gives, and joins it to the subjects by id or by name."""
 
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from lrc.assessment.tables.yearly import YEAR, Series, enter_series, long_series
 from lrc.assessment.titles import suggest_titled
 from lrc.engine.columns import Column, Positions, is_missing
 from lrc.engine.exact import equal
-from lrc.errors import InputError, Problem, listing, refuse
+from lrc.errors import InputError, Place, Problem, listing, refuse
 from lrc.language.program import Program
 from lrc.language.values.fields import Field
 from lrc.phrases import Phrase
@@ -27,18 +27,65 @@ from lrc.result.entity_table import EntityTable
 from lrc.wording import as_phrase
 
 
-def join_table(
-    program: Program, subjects: EntityTable, source: Joined, input_files: InputFiles
-) -> None:
-    """Enters a table's values for the subjects that its rows match."""
-    if source.optional and input_files.is_absent(source.file):
-        return
-    fields, path = fields_of(program), input_files.use(source.file, "role_table")
+@dataclass(frozen=True)
+class TableInputs:
+    """A table, and the inputs that it gives: plainly, or by year in rows or in columns."""
+
+    table: Table
+    shapes: Column | None
+    plain: list[Field]
+    in_rows: list[Field]
+    in_columns: Field | None
+
+    def series(self, rows: Mapping[int, list[int]]) -> dict[Field, Series]:
+        series = {field: long_series(self.table, field, rows) for field in self.in_rows}
+        if self.in_columns:
+            series[self.in_columns] = wide_series(self.table, self.in_columns, rows)
+        return series
+
+    def refuse_repeats(self, rows: Mapping[int, list[int]], title_of: Callable[[int], str]) -> None:
+        """Refuses a second row for a subject or a station.
+
+        A yearly series has several rows for one; its other columns must then agree.
+        """
+        table, problems = self.table, []
+        for whose, positions in rows.items():
+            if len(positions) < 2:
+                continue
+            title = title_of(whose)
+            cause = Phrase("two rows are for {subject}", subject=title)
+            if self.in_rows:
+                own = table.taking(positions)
+                differing = [f.title for f in self.plain if len(set(own.texts(f.name))) > 1]
+                if not differing:
+                    continue
+                cause = Phrase(
+                    "the years of {subject} differ in {inputs}",
+                    subject=title,
+                    inputs=listing(differing),
+                )
+            hint = Phrase("it also has row {row}; keep one", row=table.rows[positions[0]][0])
+            problems.append(Problem(cause, table.place(positions[1]), hint))
+        if problems:
+            raise InputError(*problems)
+
+
+def read_inputs(
+    program: Program,
+    subjects: EntityTable,
+    source: Joined,
+    fields: Sequence[Field],
+    keys: Sequence[Wanted],
+    input_files: InputFiles,
+) -> TableInputs:
+    """Reads a table for some of these fields. `keys` are the columns that say whose a row is."""
+    path = input_files.use(source.file, "role_table")
     yearly = {named.name: named.field for named in program.inputs().values() if named.about.yearly}
     # A column that is only near an input yields to the input itself, from another file.
     fields = [replace(f, near_headers=()) if _is_whole(subjects, f) else f for f in fields]
-    wanted: list[Wanted] = [*fields, ID, NAME, *([YEAR] if yearly else [])]
-    table = read_features(path, str(source.file), wanted, source, input_files.notes).table
+    wanted = [*fields, *keys, *([YEAR] if yearly else [])]
+    features = read_features(path, str(source.file), wanted, source, input_files.notes)
+    table = features.table
     if source.series and source.series not in yearly:
         named = program.inputs().get(source.series)
         cause = Phrase(
@@ -50,24 +97,36 @@ def join_table(
     given = [field for field in fields if field.name in table.found]
     if not given and not source.series:
         _refuse_no_inputs(table, yearly)
-    in_series = [f for f in given if f.name in yearly and YEAR.name in table.found]
-    rows = matched_rows(table, subjects, source, for_all=bool(source.series or in_series == given))
+    in_rows = [f for f in given if f.name in yearly and YEAR.name in table.found]
+    in_columns = yearly[source.series] if source.series else None
+    plain = [field for field in given if field not in (*in_rows, in_columns)]
+    return TableInputs(table, features.shapes, plain, in_rows, in_columns)
+
+
+def join_table(
+    program: Program, subjects: EntityTable, source: Joined, input_files: InputFiles
+) -> None:
+    """Enters a table's values for the subjects that its rows match."""
+    if source.optional and input_files.is_absent(source.file):
+        return
+    fields = fields_of(program)
+    inputs = read_inputs(program, subjects, source, fields, [ID, NAME], input_files)
+    table = inputs.table
+    rows = matched_rows(table, subjects, source, for_all=bool(source.series or not inputs.plain))
+    given = [field for field in fields if field.name in table.found]
     doubt_hidden_header(table, given, {position for own in rows.values() for position in own})
-    series: dict[Field, Series] = {f: long_series(table, f, rows) for f in in_series}
-    if source.series:
-        series[yearly[source.series]] = wide_series(table, yearly[source.series], rows)
-    else:
+    series = inputs.series(rows)
+    if not source.series:
         note_unused(program, table, [f for f in fields if f.name not in subjects.columns])
-    plain = [field for field in given if field not in series]
-    _refuse_repeats(table, rows, subjects, plain, several=bool(in_series))
+    inputs.refuse_repeats(rows, subjects.title)
     at = np.array(list(rows), np.intp)
     firsts = table.taking([positions[0] for positions in rows.values()])
-    columns = read_columns(firsts, plain)
+    columns = read_columns(firsts, inputs.plain)
     for field, values in columns.items():
-        _refuse_conflicts(subjects, field, at, values, firsts)
+        refuse_conflicts(subjects, field, at, values, firsts.place)
     enter_columns(subjects, firsts, columns, at, lambda own: subjects.names_of(at[own]))
     for field, found in series.items():
-        _refuse_conflicts(subjects, field, at, found.means, firsts)
+        refuse_conflicts(subjects, field, at, found.means, firsts.place)
         enter_series(program, subjects, field, at, found, table)
 
 
@@ -85,41 +144,12 @@ def _refuse_no_inputs(table: Table, yearly: Mapping[str, Field]) -> None:
     refuse(cause, table.place(), hint)
 
 
-def _refuse_repeats(
-    table: Table,
-    rows: Mapping[int, list[int]],
+def refuse_conflicts(
     subjects: EntityTable,
-    plain: Sequence[Field],
-    several: bool,
-) -> None:
-    """Refuses a second row for a subject.
-
-    A yearly series has several rows for a subject; its other columns must then agree.
-    """
-    problems = []
-    for subject, positions in rows.items():
-        if len(positions) < 2:
-            continue
-        title = subjects.title(subject)
-        cause = Phrase("two rows are for {subject}", subject=title)
-        if several:
-            own = table.taking(positions)
-            differing = [field.title for field in plain if len(set(own.texts(field.name))) > 1]
-            if not differing:
-                continue
-            cause = Phrase(
-                "the years of {subject} differ in {inputs}",
-                subject=title,
-                inputs=listing(differing),
-            )
-        hint = Phrase("it also has row {row}; keep one", row=table.rows[positions[0]][0])
-        problems.append(Problem(cause, table.place(positions[1]), hint))
-    if problems:
-        raise InputError(*problems)
-
-
-def _refuse_conflicts(
-    subjects: EntityTable, field: Field, at: Positions, values: Column, table: Table
+    field: Field,
+    at: Positions,
+    values: Column,
+    place_of: Callable[[int], Place],
 ) -> None:
     """Refuses a value that differs from one which an earlier file gave."""
     if field.name not in subjects.columns:
@@ -138,4 +168,4 @@ def _refuse_conflicts(
             origin=as_phrase(origin),
             key=field.name,
         )
-        refuse(cause, table.place(position), hint)
+        refuse(cause, place_of(position), hint)

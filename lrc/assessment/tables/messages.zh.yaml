@@ -56,3 +56,10 @@
 "{name} of {subject} was typed in, but now stands in {origin}": "{subject} 的 {name} 曾手工录入，但现在 {origin} 中已有此值"
 "remove what was typed, or correct the file": 请清除手工录入的值，或更正该文件
 "there is no subject {identity}": "没有评估对象 {identity}"
+"outlines are joined by id or by name, not by place": 轮廓只能按编号或名称关联，不能按位置关联
+"`by: place` needs the stations' latitudes and longitudes, and the columns are: {headers}": "按位置关联（`by: place`）需要各台站的纬度和经度，而表中各列为：{headers}"
+"name them, as in `columns: {{latitude: Y, longitude: X}}`": "请指明纬度列和经度列，如 `columns: {{latitude: Y, longitude: X}}`"
+"row {row} has the other; give a station that moved one place, and stations of one name an id each": 另一个位置在第 {row} 行；迁过站的台站请统一填一个位置，同名的台站请分别给出站号
+"the station {station} has two places": 台站 {station} 有两个不同的位置
+"this station has no place": 该台站没有位置
+"give its latitude and longitude, or remove it": 请填写其纬度和经度，或删去该台站

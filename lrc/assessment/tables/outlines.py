@@ -16,6 +16,8 @@ from lrc.result.entity_table import EntityTable
 
 def read_outlines(subjects: EntityTable, source: Joined, input_files: InputFiles) -> Column:
     """The outline of each subject, or None. Several for one subject are merged."""
+    if source.by == "place":
+        refuse(Phrase("outlines are joined by id or by name, not by place"), source.file.place)
     path = input_files.use(source.file, "role_outlines")
     features = read_features(path, str(source.file), [ID, NAME], source, input_files.notes)
     if features.shapes is None:

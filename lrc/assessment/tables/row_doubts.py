@@ -78,9 +78,16 @@ def doubt_hidden_header(table: Table, fields: Sequence[Field], matched: Collecti
 
 
 def doubt_series(
-    table: Table, field: Field, series: Sequence[Mapping[int, float]], names: Sequence[str]
+    table: Table,
+    field: Field,
+    series: Sequence[Mapping[int, float]],
+    names: Sequence[str],
+    concerns_all: bool = False,
 ) -> None:
-    """A doubt for each value that seems to stand for years with no observations."""
+    """A doubt for each value that seems to stand for years with no observations.
+
+    `names` says whose each series is: a subject's or, with `concerns_all`, a station's.
+    """
     years: dict[float, set[int]] = defaultdict(set)
     whom: dict[float, dict[str, None]] = defaultdict(dict)
     for name, own in zip(names, series, strict=True):
@@ -91,7 +98,8 @@ def doubt_series(
         subjects = list(whom[value])
         about = {"name": field.title, "value": written(value), "years": _spans(own_years)}
         listed = {"count": len(subjects), "subjects": subjects[:MOST_NOTED]}
-        table.notes.doubt(table.file, "unobserved_years", subjects, **about, **listed)
+        whose = [] if concerns_all else subjects
+        table.notes.doubt(table.file, "unobserved_years", whose, **about, **listed)
 
 
 def _empty_runs(series: Mapping[int, float]) -> Iterator[tuple[float, list[int]]]:

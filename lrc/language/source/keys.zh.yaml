@@ -117,6 +117,11 @@ pairs: 两两组合
 paper: 论文
 paragraphs: 段落
 parts: 组成部分
+place: 按位置
+within: 台站的适用距离
+method: 取值方法
+nearest: 最近台站
+inverse_distance: 反距离加权
 placed: 按位置归属
 point: 圆点
 points: 节点

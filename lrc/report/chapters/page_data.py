@@ -5,6 +5,7 @@ inflates one block of each column that it needs, however many subjects there are
 """
 
 import base64
+import html
 import zlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -128,7 +129,7 @@ class PageData:
             }
         said = (f"{w['cells']} {w['brief']}" for step in steps.values() for w in step["wordings"])
         blanks = sorted(set(map(int, BLANK.findall(" ".join(said)))))
-        filled = each(lambda blank: _packed(*columnar.filling(blank)), zip(blanks), here=True)
+        filled = each(lambda blank: _escaped(*columnar.filling(blank)), zip(blanks), here=True)
         self.content["columns"] |= {
             f"blank {b}": one for b, one in zip(blanks, filled, strict=True)
         }
@@ -145,6 +146,12 @@ class PageData:
             "column": self.values(main),
             "unit": formatter.with_unit("", main.type),
         }
+
+
+def _escaped(texts: Sequence[str], which: Column) -> dict[str, Any]:
+    """A blank's texts, which go into HTML. Most are numbers, but some name a user's stations."""
+    is_plain = not any(sign in "".join(texts) for sign in "&<>")
+    return _packed(texts if is_plain else [html.escape(text, False) for text in texts], which)
 
 
 def _packed(texts: Sequence[str], which: Column) -> dict[str, Any]:
