@@ -8,7 +8,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path, PurePosixPath
+from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import TextIO
 
 from lrc.errors import Place, closest, did_you_mean, refuse, row_place
@@ -106,6 +106,12 @@ def is_litter(name: str) -> bool:
     path = PurePosixPath(name)
     left = path.name in (".DS_Store", "Thumbs.db", "desktop.ini") or "__MACOSX" in path.parts
     return left or path.name.startswith(("~$", ".~lock.", "._"))
+
+
+def stays_inside(name: str) -> bool:
+    """Whether a listed name leads to a file inside its folder, on any system."""
+    plain = name.isprintable() and "\\" not in name and name == PurePosixPath(name).as_posix()
+    return plain and not PureWindowsPath(name).anchor and ".." not in name.split("/")
 
 
 def read_bytes(path: Path) -> bytes:

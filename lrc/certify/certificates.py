@@ -62,7 +62,9 @@ def read_certificates(path: Path) -> list[Certificate]:
     """The certificates in a file: single or a PKCS#7 chain, in DER, PEM or bare base64."""
     data = read_bytes(path)
     try:
-        found = [one for block in _blocks(data) for one in _certificates_in(block)]
+        found = [
+            one for block in encoded_blocks(data, _BASE64_BLOCK) for one in _certificates_in(block)
+        ]
         for certificate in found:
             # The library parses a part only when it is asked for.
             _ = name_of(certificate.subject), certificate.not_valid_after, certificate.ca
@@ -77,11 +79,12 @@ def read_certificates(path: Path) -> list[Certificate]:
     return found
 
 
-def _blocks(data: bytes) -> list[bytes]:
+def encoded_blocks(data: bytes, block: re.Pattern[str]) -> list[bytes]:
+    """The DER in a file. `block` finds it between the lines that PEM puts around it."""
     if re.match(rb"\x30[\x80-\x84]", data):
         return [data]
     text = data.decode(detect_encoding(data), "replace")
-    return [base64.b64decode(block) for block in _BASE64_BLOCK.findall(text) or [text]]
+    return [base64.b64decode(one) for one in block.findall(text) or [text]]
 
 
 def _certificates_in(block: bytes) -> list[Certificate]:

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
+from asn1crypto.crl import CertificateList
 from asn1crypto.x509 import Certificate
 from cryptography.exceptions import InvalidSignature, UnsupportedAlgorithm
 from pyhanko_certvalidator import ValidationContext, errors
@@ -74,14 +75,16 @@ def chains_from(certificate: Certificate, others: Sequence[Certificate]) -> list
 
 
 def has_issued(issuer: Certificate, certificate: Certificate) -> bool:
+    return has_signed(issuer, certificate, "tbs_certificate")
+
+
+def has_signed(issuer: Certificate, signed: Certificate | CertificateList, body: str) -> bool:
+    """`body` is the name of the part that is signed."""
     try:
-        if issuer.subject != certificate.issuer:
+        if issuer.subject != signed.issuer:
             return False
         DefaultSignatureValidator().validate_signature(
-            certificate.signature,
-            certificate["tbs_certificate"].dump(),
-            issuer.public_key,
-            certificate["signature_algorithm"],
+            signed.signature, signed[body].dump(), issuer.public_key, signed["signature_algorithm"]
         )
     except (InvalidSignature, UnsupportedAlgorithm, ValueError, KeyError, NotImplementedError):
         return False

@@ -14,6 +14,7 @@ from cryptography.hazmat.primitives import hashes, serialization
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import NameOID
+from pyhanko.sign.signers import Signer
 
 from lrc.certify.certificates import TRIAL, is_trial, name_of
 from lrc.certify.chains import LEAST_RSA_BITS, REPORTS, chains_from, may_sign
@@ -29,9 +30,12 @@ _LONGEST_NAME = 64
 
 @dataclass(frozen=True)
 class OfficeKey:
-    """An office's private key, with its certificate and those of its issuers."""
+    """An office's private key, with its certificate and those of its issuers.
 
-    key: rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey
+    A token keeps its key, so `key` is then what signs with that.
+    """
+
+    key: rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey | Signer
     certificate: Certificate
     chain: list[Certificate]
 
@@ -44,8 +48,10 @@ def as_asn1(certificate: x509.Certificate) -> Certificate:
     return Certificate.load(certificate.public_bytes(serialization.Encoding.DER))
 
 
-def load_key(path: Path, ask_password: Callable[[], str]) -> OfficeKey:
-    data, place = read_bytes(path), Place(str(path))
+def load_key(source: Path | bytes, ask_password: Callable[[], str]) -> OfficeKey:
+    """The key in a PKCS#12 file, or in the bytes of one."""
+    data = source if isinstance(source, bytes) else read_bytes(source)
+    place = None if isinstance(source, bytes) else Place(str(source))
     try:
         structure.Pfx.load(data)["auth_safe"]["content_type"].native  # noqa: B018
     except (ValueError, TypeError):
@@ -61,20 +67,27 @@ def load_key(path: Path, ask_password: Callable[[], str]) -> OfficeKey:
             else Phrase("this file holds no certificate for its key")
         )
         refuse(cause, place, Phrase("export both into one PKCS#12 file"))
-    if not isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
+    refuse_unusable(as_asn1(certificate), place)
+    assert isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey)
+    return OfficeKey(key, as_asn1(certificate), list(map(as_asn1, chain)))
+
+
+def refuse_unusable(certificate: Certificate, place: Place | None) -> None:
+    key = certificate.public_key
+    kind = key["algorithm"]["algorithm"].native
+    if _SHANGMI in key["algorithm"].dump():
+        _refuse_sm2(place)
+    if kind not in ("rsa", "rsassa_pss", "ec"):
         cause = Phrase("PDF readers do not know this kind of key")
-        hint = Phrase("use an RSA or an ECDSA key")
-        refuse(cause, place, hint)
-    if isinstance(key, rsa.RSAPrivateKey) and key.key_size < LEAST_RSA_BITS:
-        cause = Phrase("an RSA key of {bits} bits is too weak", bits=key.key_size)
+        refuse(cause, place, Phrase("use an RSA or an ECDSA key"))
+    if kind != "ec" and key.bit_size < LEAST_RSA_BITS:
+        cause = Phrase("an RSA key of {bits} bits is too weak", bits=key.bit_size)
         refuse(cause, place, Phrase("ask for one of at least {bits} bits", bits=LEAST_RSA_BITS))
-    office = OfficeKey(key, as_asn1(certificate), list(map(as_asn1, chain)))
-    _refuse_unfit(office.certificate, place)
-    return office
+    _refuse_unfit(certificate, place)
 
 
 def _opened(
-    data: bytes, ask_password: Callable[[], str], place: Place
+    data: bytes, ask_password: Callable[[], str], place: Place | None
 ) -> tuple[object, x509.Certificate | None, list[x509.Certificate]]:
     for is_locked in (False, True):
         password = ask_password().encode() if is_locked else None
@@ -97,14 +110,14 @@ def _opened(
     refuse(cause, place, hint)
 
 
-def _refuse_sm2(place: Place) -> NoReturn:
+def _refuse_sm2(place: Place | None) -> NoReturn:
     hint = Phrase(
         "PAdES has no SM2; ask your certificate authority for an RSA or an ECDSA certificate"
     )
     refuse(Phrase("this is an SM2 (国密) key, with which lrc cannot sign"), place, hint)
 
 
-def _refuse_unfit(certificate: Certificate, place: Place) -> None:
+def _refuse_unfit(certificate: Certificate, place: Place | None) -> None:
     now, holder = datetime.now(UTC), name_of(certificate.subject)
     if now > certificate.not_valid_after:
         day = certificate.not_valid_after.date()
@@ -135,6 +148,17 @@ def write_trial_key(path: Path, name: str, ask_password: Callable[[], str]) -> P
         cause = Phrase("{path} exists already", path=taken[0])
         hint = Phrase("a key is never overwritten; choose another name")
         refuse(cause, hint=hint)
+    key, certificate = trial_key(name, ask_password)
+    with writing(path):
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.touch(0o600, exist_ok=False)
+        path.write_bytes(key)
+        public.write_bytes(certificate)
+    return public
+
+
+def trial_key(name: str, ask_password: Callable[[], str]) -> tuple[bytes, bytes]:
+    """A self-signed key as PKCS#12, and its certificate as PEM."""
     if not 0 < len(name.encode()) <= _LONGEST_NAME:
         refuse(
             Phrase("a name needs 1 to {most} letters, or 21 Chinese characters", most=_LONGEST_NAME)
@@ -154,11 +178,7 @@ def write_trial_key(path: Path, name: str, ask_password: Callable[[], str]) -> P
         .sign(key, hashes.SHA256())
     )
     locked = serialization.BestAvailableEncryption(password)
-    with writing(path):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        path.touch(0o600, exist_ok=False)
-        path.write_bytes(
-            pkcs12.serialize_key_and_certificates(None, key, certificate, None, locked)
-        )
-        public.write_bytes(certificate.public_bytes(serialization.Encoding.PEM))
-    return public
+    return (
+        pkcs12.serialize_key_and_certificates(None, key, certificate, None, locked),
+        certificate.public_bytes(serialization.Encoding.PEM),
+    )

@@ -31,10 +31,12 @@ def refuse_unless_sound(checked: Checked, office: OfficeKey) -> None:
                 time=_shown(stamp.time),
             )
             refuse_timestamp(reason)
-    if checked.faults:
-        cause = Phrase(
-            "the new signature would not verify: {reason}", reason=as_phrase(checked.faults[0])
-        )
+    refuse_own_faults(checked.faults)
+
+
+def refuse_own_faults(faults: Sequence[Message]) -> None:
+    if faults:
+        cause = Phrase("the new signature would not verify: {reason}", reason=as_phrase(faults[0]))
         refuse(cause, hint=Phrase("nothing was changed; check the key, and any timestamp service"))
 
 

@@ -4,7 +4,6 @@ from http import HTTPStatus
 from typing import Any, ClassVar, NoReturn
 
 from asn1crypto import cms, core, tsp
-from asn1crypto.x509 import Certificate
 from pyhanko.sign import timestamps
 from pyhanko.sign.general import extract_certificate_info
 from pyhanko.sign.timestamps.common_utils import dummy_digest
@@ -35,14 +34,13 @@ class _Answer(core.Sequence):  # type: ignore[misc]
 
 
 class TimestampService(timestamps.HTTPTimeStamper):
-    """The service at an address. `certificates` are those with which it has signed so far."""
+    """The service at an address."""
 
     def __init__(self, address: str) -> None:
         if not address.startswith(("http://", "https://")):
             cause = Phrase("{text} is not an address", text=quoted(address))
             refuse(cause, hint=Phrase("it starts with http:// or https://"))
         super().__init__(address, timeout=_TIMEOUT_SECONDS)
-        self.certificates: list[Certificate] = []
 
     async def async_dummy_response(self, md_algorithm: str) -> cms.ContentInfo:
         # It is asked for its size alone. pyHanko's own fails on a signer named by key identifier.
@@ -61,7 +59,7 @@ class TimestampService(timestamps.HTTPTimeStamper):
                 refuse_timestamp(Phrase("its answer is to another request"))
             if not token["certificates"]:
                 refuse_timestamp(Phrase("its answer lacks its certificate"))
-            self.certificates.append(extract_certificate_info(token).signer_cert)
+            extract_certificate_info(token)  # Fails unless its own is among them.
         except InputError:
             raise
         except OSError as error:

@@ -52,7 +52,6 @@
 "The decimal mark.": 小数点：point 为圆点，comma 为逗号。
 "The file inside a zip archive.": 压缩包中要读取的文件。
 "The folder for them.": 存放这些报告的文件夹。
-"The office's key.": 本单位的密钥文件。
 "The office's name, for the certificate.": 单位名称，写入证书。
 "The report is in English. For one in Chinese, add --lang zh.": 报告是英文的。如需中文报告，请在命令后加上 --lang zh。
 "The result folder.": 结果文件夹。
@@ -92,3 +91,10 @@
 "To be settled in it:": 请在该文件中确定以下事项：
 "  - {point}.": "  - {point}。"
 "Then:": 然后运行：
+"Your key: a file, or its address on a token.": "签章密钥：密钥文件，或 USB Key 中密钥的地址。"
+"Signs in turn with others, in this role.": "以此身份依次签署：编制（assessor）、审核（reviewer）、批准（approver）。"
+"Signs each letter's PDF with this key.": "用此密钥对每份单份报告的 PDF 逐一签章。"
+"An authority's list of revoked certificates.": "证书颁发机构发布的证书撤销列表（CRL）。"
+"the token needs its PIN": "需要输入 USB Key 的 PIN 码"
+"PIN of the token": "USB Key 的 PIN 码"
+"warning: others on this computer can see a PIN in a command; type it when asked, or set {variable}": "警告：写在命令中的 PIN 码可被本机其他用户看到；请在提示时输入，或设置 {variable}"

@@ -1,8 +1,6 @@
 """lrc verify"""
 
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -28,6 +26,13 @@ from lrc.phrases import Phrase
     metavar="CERT.pem",
     help=Phrase("A timestamp service that you trust."),
 )
+@click.option(
+    "--crl",
+    type=options.PATH,
+    multiple=True,
+    metavar="FILE",
+    help=Phrase("An authority's list of revoked certificates."),
+)
 @click.option("--recompute", is_flag=True, help=Phrase("Evaluates everything again, and compares."))
 @click.option(
     "--raw", type=options.PATH, metavar="DIR", help=Phrase("Where the raw files are now, for that.")
@@ -37,6 +42,7 @@ def verify(
     target: Path,
     trust: tuple[Path, ...],
     trust_time: tuple[Path, ...],
+    crl: tuple[Path, ...],
     recompute: bool,
     raw: Path | None,
     as_json: bool,
@@ -44,29 +50,9 @@ def verify(
     """Check a signed result or PDF, offline. Exits with 1 unless it is whole and trusted."""
     from lrc.jobs.verify import verify_result
 
-    found = verify_result(target, trust, trust_time, recompute or bool(raw), raw)
+    found = verify_result(target, trust, trust_time, recompute or bool(raw), raw, crls=crl)
     if as_json:
         print_json(found.as_json(language.asked() or "en"))
     else:
-        chosen = language.of_answers()
-        print_lines(_lines(found.as_json(chosen), found.wants_a_clock, chosen))
+        print_lines(found.lines(language.of_answers()))
     return FAULT if found.faults else 0
-
-
-def _lines(answer: dict[str, Any], wants_a_clock: bool, chosen: str) -> Iterator[str]:
-    from lrc.wording import phrasebook
-
-    say = phrasebook(chosen).say
-    yield say("y_verified" if answer["verified"] else "x_not_verified")
-    yield from (f"  ✗ {fault['cause']}" for fault in answer["faults"])
-    yield from (f"  - {text}" for text in answer["passed"])
-    if answer["signer"]:
-        unvouched = "y_unvouched" if wants_a_clock else "y_own_clock"
-        clock = "y_vouched" if answer["time_vouched_by"] else unvouched
-        signer = "y_signer" if answer["verified"] else "x_signer"
-        yield ""
-        yield say(signer, signer=answer["signer"], issuer=answer["issuer"])
-        yield say(clock, time=answer["time"] or "?", clock=answer["time_vouched_by"])
-        yield say("labelled", label=say("v_fingerprint"), value=answer["fingerprint"])
-    yield from [say("v_trial")] * answer["trial"]
-    yield from [say("y_modified")] * answer["modified"]

@@ -51,3 +51,15 @@
 "whether {file} comes from a web map: add `datum: gcj-02` under it if it is from AMap, Tencent or DataV, and `datum: bd-09` if from Baidu": "{file} 是否来自网络地图：如来自高德、腾讯或 DataV，请在其下加上 `datum: gcj-02`；如来自百度，请加上 `datum: bd-09`"
 "{path} would hold a workbook": 写入 {path} 的内容将是 Excel 工作簿
 "end its name in .xlsx": 请把文件名改为以 .xlsx 结尾
+"the manifest is damaged": 结果清单已损坏
+"run the assessment again": 请重新运行评估
+"it starts with pkcs11:": "地址应以 pkcs11: 开头"
+"this is not the address of a key on a token": "这不是 USB Key 中密钥的地址"
+"install it with: pip install \"lrc[token]\"": "安装命令：pip install \"lrc[token]\""
+"signing with a token needs the extra `token`": "用 USB Key 签章须安装可选组件 `token`"
+"there is no role {role}": "没有{role}这一签署身份"
+"to sign it in turn instead, start with --role assessor --force": "如要改为依次签署，请先由编制人加 --role assessor --force 签署"
+"name your --role, or add --force to discard all its signatures": "请用 --role 指明签署身份，或加 --force 作废已有的全部签名"
+"--role assessor --force discards all its signatures, and starts again": "用 --role assessor --force 可作废已有的全部签名，从头签署"
+"the {role} cannot sign now. {turn}": "{role}现在不能签署。{turn}"
+"--timestamp needs --key": "--timestamp 须与 --key 同用"

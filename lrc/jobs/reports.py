@@ -50,14 +50,14 @@ def table_of(report: Report) -> str:
 
 def write_reports(
     report: Report, folder: Path, with_pdf: bool, signature: Signature | None = None
-) -> "SealPlace | None":
-    """The folder holds its table already. A signed PDF has a place for the seal."""
+) -> "list[SealPlace]":
+    """The folder holds its table already. A signed PDF has places for seals."""
     outcome, say = report.outcome, report.formatter.say
     stationery, table = outcome.cover.stationery, folder / table_of(report)
     progress.report("writing_report")
     (folder / REPORT).write_bytes(render_html(report.document("screen", signature), stationery))
     if not with_pdf:
-        return None
+        return []
     from lrc.report.formats.pdf import Attachment, render_pdf
 
     progress.report("setting_pdf")
@@ -74,6 +74,6 @@ def write_reports(
         attachments.append(
             Attachment(table.name, "text/csv", say("attached_results"), read_bytes(table))
         )
-    pdf, place = render_pdf(report.document("paper", signature), stationery, attachments)
+    pdf, places = render_pdf(report.document("paper", signature), stationery, attachments)
     (folder / PDF).write_bytes(pdf)
-    return place
+    return places

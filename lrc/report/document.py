@@ -171,13 +171,14 @@ class Chapter:
 
 @dataclass(frozen=True)
 class Signature:
-    """What a report shows of its signature."""
+    """What a report shows of its signature. It has a `role` if others sign in turn."""
 
     signer: str
     issuer: str
     fingerprint: str
     time: str
     is_trial: bool
+    role: str = ""
 
 
 @dataclass(frozen=True)
@@ -201,6 +202,7 @@ class CoverPage:
     made_with: str
     is_brief: bool = False
     doubt: str = ""
+    is_in_turn: bool = False
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from lrc.phrases import Phrase
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 from lrc.result.staging import beside, recover
 
-REPORT, PDF = "report.html", "report.pdf"
+REPORT, PDF, DOCX = "report.html", "report.pdf", "report.docx"
 _CHOOSE_ANOTHER = Phrase("choose another --out")
 # Whether the manifest of an earlier result is that of the job at hand.
 SameJob = Callable[[Mapping[str, Any]], bool]

@@ -65,6 +65,10 @@ def write_listing(folder: Path, kind: str, about: Mapping[str, Any]) -> None:
         **about,
         "outputs": outputs,
     }
+    save_manifest(folder, manifest)
+
+
+def save_manifest(folder: Path, manifest: Mapping[str, Any]) -> None:
     text = json.dumps(manifest, ensure_ascii=False, indent=2) + "\n"
     (folder / MANIFEST).write_bytes(text.encode())
 

@@ -26,3 +26,8 @@
 "choose another place, or add --force to replace them": 请另选位置，或加 --force 将其覆盖
 "the strokes were counted under {setting}, and a result does not keep them": 回击是按 {setting} 统计的，结果中不保存回击记录
 "run the assessment again with `--reading {setting}`": 请加上 `--reading {setting}` 重新评估
+"the archive holds {name} beside the result": "压缩包中除结果外还有{name}"
+"pack the result's folder alone": "请只压缩结果文件夹"
+"this is not the zip of a result": "该文件不是结果文件夹的 zip 压缩包"
+"{name} leads out of the archive": "{name}指向压缩包之外"
+"the archive holds two files of one name": "压缩包中有同名文件"

@@ -210,3 +210,150 @@ y_side_files:
 y_new_doubt:
   en: "This lrc has a doubt that the report lacks: {doubt}"
   zh: "当前版本的 lrc 发现了报告中没有的疑点：{doubt}"
+role_assessor:
+  en: "assessor"
+  zh: "编制人"
+role_reviewer:
+  en: "reviewer"
+  zh: "审核人"
+role_approver:
+  en: "approver"
+  zh: "批准人"
+title_assessor:
+  en: "Assessor"
+  zh: "编制"
+title_reviewer:
+  en: "Reviewer"
+  zh: "审核"
+title_approver:
+  en: "Approver"
+  zh: "批准"
+role_optional:
+  en: "optional"
+  zh: "可不设"
+h_signature_page:
+  en: "Signatures"
+  zh: "签署页"
+signature_page_note:
+  en: "This report is issued only once the approver has signed. Each seal is the face of a digital signature over the whole report. A printed seal proves nothing: verify the PDF file."
+  zh: "本报告经批准人签署后方可发出。每枚签章均对应一个覆盖报告全文的电子签名。打印件上的签章图样不能作为凭据，请核验 PDF 文件。"
+signed_in_turn:
+  en: "Signed in turn. It is issued only once the approver has signed the PDF's signature page."
+  zh: "本报告依次签署，经批准人在 PDF 签署页签署后方可发出"
+signed_trial_in_turn:
+  en: "Signed in turn, for trial only. See the PDF's signature page."
+  zh: "试用签名，不具效力；签署情况见 PDF 签署页"
+v_in_turn:
+  en: "This report is signed in turn by its assessor, by a reviewer if there is one, and by its approver. Its text cannot change after the first signature, so who has signed shows only on the signature page of report.pdf, and when it is verified. Until the approver has signed, the answer is NOT VERIFIED."
+  zh: "本报告由编制人、审核人（可不设）和批准人依次签署。首次签署后正文不得再改动，因此签署情况只见于 report.pdf 的签署页和核验结果。批准人签署之前，核验结果为“核验未通过”。"
+v_in_turn_with_lrc:
+  en: "Each signature covers every file of the result's folder. Get the certificate of each signer, or of their authority, from the office itself, and not along with the report. Name each with --trust. This then checks the folder, offline, and evaluates it again:"
+  zh: "每个签名均覆盖结果文件夹中的全部文件。请直接向签署单位索取各签署人或其颁发机构的证书，不要采用随报告一同传来的证书，并逐一用 --trust 指定。以下命令可离线核对整个文件夹并重新计算："
+letter_signed:
+  en: "This PDF is signed digitally. A PDF reader shows the signature, and so does `lrc verify`, given the office's certificate. A printed seal proves nothing."
+  zh: "本 PDF 文件带有电子签章，可在 PDF 阅读器中查看，也可凭签章单位的证书用 lrc verify 核验。打印件上的签章图样不能作为凭据。"
+turn_assessor:
+  en: "The assessor signs first."
+  zh: "应先由编制人签署。"
+turn_reviewer:
+  en: "It is the reviewer's turn, or the approver's if there is no reviewer."
+  zh: "下一步由审核人签署；不设审核人的，由批准人签署。"
+turn_approver:
+  en: "It is the approver's turn."
+  zh: "下一步由批准人签署。"
+turn_nobody:
+  en: "Signing is complete."
+  zh: "签署已全部完成。"
+s_signed_as:
+  en: "Signed by the {role}, {signer}, at {time}."
+  zh: "{role} {signer} 已于 {time} 签署。"
+s_each_signed:
+  en: "Each PDF is signed by {signer}, at {time}."
+  zh: "各份 PDF 已由 {signer} 于 {time} 逐一签章。"
+s_earlier_hold:
+  en: "The earlier signatures hold. Whether their certificates are genuine, only `lrc verify --trust` can tell."
+  zh: "此前的签名均有效；其证书是否可信，须用 lrc verify --trust 核验。"
+s_no_issuer:
+  en: "The key lacks the certificate of the issuer {name}. If that is an intermediate authority, readers must name it with --trust too."
+  zh: "密钥未附颁发者 {name} 的证书。如果它是中间证书颁发机构，核验时还须用 --trust 指定该证书。"
+y_signer_as:
+  en: "Signed by the {role}, {signer}, whose certificate was issued by {issuer}."
+  zh: "{role}：{signer}；证书颁发者：{issuer}。"
+x_signer_as:
+  en: "The {role}'s signature bears the name {signer}, and the issuer {issuer}."
+  zh: "{role}签名中所载的名称为 {signer}，颁发者为 {issuer}。"
+x_of_role:
+  en: "the {role}, {signer}: {reason}"
+  zh: "{role} {signer}：{reason}"
+x_awaits_reviewer:
+  en: "the signatures so far hold, but the approver's is awaited; a reviewer may sign before that"
+  zh: "已有的签名均有效，尚待批准人签署；审核人可在此之前签署"
+x_awaits_approver:
+  en: "the signatures so far hold, but the approver's is awaited"
+  zh: "已有的签名均有效，尚待批准人签署"
+x_not_approved:
+  en: "the approver's signature is awaited"
+  zh: "尚待批准人签署"
+x_out_of_turn:
+  en: "{file} was not signed in the order assessor, reviewer, approver"
+  zh: "{file} 未按编制、审核、批准的顺序签署"
+x_changed_between:
+  en: "{file} was changed between two signatures"
+  zh: "{file} 在两次签署之间被改动"
+x_other_contents:
+  en: "{file}, or a file that it lists, has changed since the assessor signed"
+  zh: "{file} 或其中所列的文件在编制人签署后被改动"
+x_unchecked:
+  en: "{file} has a further signature, {name}, which is present and not checked; check it with the program that made it"
+  zh: "{file} 另有一个签章{name}，lrc 未予核验；请用加盖该签章的软件核验"
+y_pdf_in_turn:
+  en: "Each signature in {file} holds, no content has changed since the first, and you trust every signer."
+  zh: "{file} 中的各个签名均有效，首次签署后内容未被改动，且各签署人均受信任。"
+y_pdf_stamped:
+  en: "The signature in {file} holds, covers all but a later timestamp, and you trust its signer."
+  zh: "{file} 的签名有效并覆盖除后加时间戳以外的全部内容，且签章单位受信任。"
+y_pdf_before:
+  en: "The signatures that lrc checked hold for {file} as it was before that addition, and you trust their signers."
+  zh: "对于追加该签章之前的 {file}，lrc 核验的签名均有效，且签署方受信任。"
+y_one_key:
+  en: "The {first} and the {second} signed with one and the same key."
+  zh: "{first}和{second}使用了同一个密钥签署。"
+y_archived:
+  en: "{file} has a later document timestamp of {clock}, which attests that it existed at {time}."
+  zh: "{file} 带有 {clock} 后加的文档时间戳，可证明该文件在 {time} 已存在。"
+y_archived_unvouched:
+  en: "{file} has a later document timestamp, which names {clock} and the time {time}, and changes no content. To rely on that time, name the service with --trust-time."
+  zh: "{file} 带有后加的文档时间戳，所载服务为 {clock}，时间为 {time}，未改动任何内容。如需采信该时间，请用 --trust-time 指定该服务的证书。"
+y_archived_in_vain:
+  en: "{file} has a later document timestamp of {clock}, for {time}. It changes no content, but attests nothing: {reason}."
+  zh: "{file} 带有 {clock} 后加的文档时间戳（{time}），未改动任何内容，但不能作为时间证明：{reason}。"
+y_copy_edited:
+  en: "{file} was edited, and is an uncertified copy. The certified report is the PDF."
+  zh: "{file} 已被编辑，属未经认证的副本；签章认证以 PDF 报告为准。"
+y_copy_removed:
+  en: "{file}, an uncertified copy of the report, was removed."
+  zh: "未经认证的报告副本 {file} 已被移除。"
+x_revoked:
+  en: "the certificate of {name} was revoked on {day}"
+  zh: "{name} 的证书已于 {day} 被撤销"
+x_old_list:
+  en: "the revocation list of {issuer} is out of date since {day}, so it does not clear {name}; get the current one"
+  zh: "{issuer} 的证书撤销列表已于 {day} 过期，不能证明 {name} 的证书未被撤销；请获取最新的列表"
+x_no_list:
+  en: "no list given with --crl was signed by {issuer} and covers the certificate of {name}, so it may have been revoked"
+  zh: "--crl 所给的列表中，没有由 {issuer} 签发且涵盖 {name} 证书的，无法确认该证书未被撤销"
+y_not_revoked:
+  en: "The list of {issuer} shows that the certificate of {name} was not revoked."
+  zh: "据 {issuer} 的证书撤销列表，{name} 的证书未被撤销。"
+y_not_listed:
+  en: "The certificate of {name} is not in the revocation list of {issuer}. That list's own signature was not checked, for want of the issuer's certificate."
+  zh: "{name} 的证书不在 {issuer} 的证书撤销列表中。因缺少颁发者的证书，未核验该列表本身的签名。"
+y_revoked_later:
+  en: "The certificate of {name} was revoked on {day}, but a timestamp that you trust shows that the signature is older."
+  zh: "{name} 的证书已于 {day} 被撤销，但受信任的时间戳证明签名在此之前。"
+y_no_list:
+  en: "Whether the authority {name} was revoked is not checked: no list of {issuer} was given."
+  zh: "未提供 {issuer} 的证书撤销列表，未核查颁发机构 {name} 的证书是否被撤销。"
+y_no_issuer:
+  en: "No authority issued the certificate of {name}, so no revocation list covers it."
+  zh: "{name} 的证书为自签名证书，不在任何证书撤销列表的范围内。"

@@ -10,6 +10,7 @@ import lrc
 from lrc.assessment.gather import gather
 from lrc.certify.keys import load_key
 from lrc.certify.signing import Signer
+from lrc.jobs.sign import sign_result
 from tests.support import YEAR, assessment, box, stroke_file, write
 from tests.support.certificates import PASSWORD, issue
 
@@ -18,12 +19,13 @@ HEADER = "id,flash_density,life_modulus,thunder_days,economic_modulus\n"
 
 
 def verified(cli, change):
-    """Signs the manifest alone, once its list of raw files is as another release wrote it."""
+    """Signs the manifest again, once its list of raw files is as another release wrote it."""
+    issue("office", "Office")
+    sign_result(Path("out"), Path("office.p12"), lambda: PASSWORD, None, force=True)
     path = Path("out/manifest.json")
     manifest = json.loads(path.read_bytes())
     manifest["inputs"] = change(manifest["inputs"])
     path.write_text(json.dumps(manifest))
-    issue("office", "Office")
     signer = Signer(load_key(Path("office.p12"), lambda: PASSWORD), None)
     Path("out/manifest.p7s").write_bytes(signer.detached(path.read_bytes()))
     return cli("verify", "out", "--trust", "office.pem", "--recompute")

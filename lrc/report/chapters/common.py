@@ -48,6 +48,7 @@ def cover_page(
     status = say("unsigned")
     if signature:
         key = "signed_trial" if signature.is_trial else "signed"
+        key += "_in_turn" if signature.role else ""
         status = say(key, signer=signature.signer, time=signature.time)
     return CoverPage(
         formatter.language,
@@ -62,6 +63,7 @@ def cover_page(
         status,
         signature is not None,
         say("made_with", version=__version__),
+        is_in_turn=bool(signature and signature.role),
     )
 
 
@@ -255,6 +257,15 @@ def verifying_of(formatter: Formatter, signature: Signature | None) -> Iterator[
         return
     if signature.is_trial:
         yield paragraph(say("v_trial"), "alarm")
+    if signature.role:
+        yield paragraph(say("v_in_turn"))
+        for key, target in (
+            ("v_in_turn_with_lrc", f"{folder} --recompute"),
+            ("v_pdf_alone", "report.pdf"),
+        ):
+            yield paragraph(say(key))
+            yield paragraph(f"lrc verify {target} --trust {certificate}", "code")
+        return
     rows = [
         [Cell(say(f"v_{key}")), Cell(getattr(signature, key))]
         for key in ("signer", "issuer", "time")

@@ -18,6 +18,7 @@ from lrc.report.document import Document, Signature
 from lrc.report.formats.fonts import FONT_FOLDER, with_known_glyphs
 from lrc.report.templating import render
 from lrc.result.cover import LETTERHEADS, STATIONERY
+from lrc.result.roles import ROLES
 from lrc.wording import phrasebook
 
 _ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n"})
@@ -43,7 +44,7 @@ class SealPlace:
 
 def render_pdf(
     document: Document, stationery: Mapping[str, bytes], attachments: list[Attachment]
-) -> tuple[bytes, SealPlace | None]:
+) -> tuple[bytes, list[SealPlace]]:
     front = document.front
     values = {
         "document": document,
@@ -51,6 +52,7 @@ def render_pdf(
         "letterhead": next((name for name in LETTERHEADS if name in stationery), ""),
         "anchored": set(document.anchored),
         "words": phrasebook(front.language).phrases,
+        "roles": ROLES,
         "attachments": [(a.name, a.media_type, a.description) for a in attachments],
     }
     source = render("pdf/report.typ.j2", values, stationery, _literal)
@@ -73,8 +75,7 @@ def render_pdf(
         if "CMYK" in error.message:
             hint = Phrase("save the letterhead in RGB colours")
         _refuse_to_set(error.message, hint)
-    places = (SealPlace(spot["page"] - 1, tuple(map(round, spot["box"]))) for spot in spots)
-    return pdf, next(places, None)
+    return pdf, [SealPlace(spot["page"] - 1, tuple(map(round, spot["box"]))) for spot in spots]
 
 
 def render_seal(signature: Signature, language: str) -> bytes:
