@@ -111,7 +111,8 @@ class Signer:
 
 
 def _with_fields(pdf: bytes, spots: Mapping[str, Spot]) -> IncrementalPdfFileWriter:
-    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+    # Typst ends without a line break, and PDF/A wants each object to start a line.
+    writer = IncrementalPdfFileWriter(io.BytesIO(pdf.removesuffix(b"\n") + b"\n"))
     for name, spot in spots.items():
         fields.append_signature_field(writer, fields.SigFieldSpec(name, spot.page, spot.box))
     return writer
