@@ -14,7 +14,7 @@
 "no file matches {pattern}": 没有与 {pattern} 匹配的文件
 "looked in {folder}": 查找位置：{folder}
 "no column is known as an input: {headers}": 没有可识别为输入项的列：{headers}
-"head them {inputs}, or name them with --column NAME=HEADER": 表头请写为 {inputs}，或用 --column 输入项=表头 指明
+"head them {inputs}, or name them with `columns: {{NAME: HEADER}}`": "表头请写为 {inputs}，或用 `columns: {{输入项: 表头}}` 指明"
 "a cost": 费用
 "a cost is a number that is not negative": 费用应为不小于 0 的数
 "{measure} is taken in the {part}, and none are given": 措施 {measure} 针对的是 {part}，但未给出该部分

@@ -45,7 +45,9 @@ def evaluate_file(
         headers = listing((header.text for header in features.table.headers), 20)
         cause = Phrase("no column is known as an input: {headers}", headers=headers)
         inputs = listing((field.title for field in fields_of(program)), 4)
-        hint = Phrase("head them {inputs}, or name them with --column NAME=HEADER", inputs=inputs)
+        hint = Phrase(
+            "head them {inputs}, or name them with `columns: {{NAME: HEADER}}`", inputs=inputs
+        )
         refuse(cause, features.table.place(), hint)
     outcome = with_parts(workbook, subjects, features.shapes, options, fills, choices, notes)
     note_stand_ins(outcome)

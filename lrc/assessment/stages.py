@@ -220,13 +220,14 @@ def place_parts(
             continue
         _refuse_unless_one_table(program, tables, part, source, "covers")
         if shaped := read_shaped(program, part, source, files):
-            rows, shapes = shaped
+            rows, shapes, doubt_rows = shaped
             title = part_title(program, part)
             cause = Phrase("placing {part} needs an outline of each subject", part=title)
             subjects.require_outlines(part, cause)
             rows.fills = fills[part]
             placement = PartPlacement(subjects, part, source, rows, shapes, files)
             tables[str(part)] = placement.placed(FocalRasters.declared(program, layers, files))
+            doubt_rows(placement.subjects_affected)
         else:
             _read_part_table(program, tables, part, source, files)
     return subjects, _parts_with_fills(tables, fills)

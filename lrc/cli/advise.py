@@ -36,7 +36,7 @@ def advise(
     with showing_progress():
         done = find_measures(assessment, identities, rules, readings, settings)
     own = done.outcome.language
-    print_remarks(done.remarks(language.of_notices(own)))
+    print_remarks(done.remarks(language.of_notices(own)), has_flags=False)
     if as_json:
         print_json(done.as_json())
     else:

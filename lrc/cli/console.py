@@ -78,12 +78,11 @@ def print_problems(problems: Sequence[Problem]) -> None:
     print(error_text(problems, language.of_notices()), file=sys.stderr)
 
 
-def print_remarks(remarks: Iterable["Remark"]) -> None:
-    """For a command that writes no report to hold these, and has flags in place of settings."""
+def print_remarks(remarks: Iterable["Remark"], has_flags: bool = True) -> None:
+    """For a command that writes no report to hold these. Flags may stand in for settings."""
     for remark in remarks:
-        print_notice(
-            f"{remark.heading}{as_flags(remark.text) if remark.is_finding else remark.text}"
-        )
+        text = as_flags(remark.text) if has_flags and remark.is_finding else remark.text
+        print_notice(f"{remark.heading}{text}")
 
 
 @contextmanager

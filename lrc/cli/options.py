@@ -117,11 +117,12 @@ def as_flags(text: str) -> str:
 
     def flags(setting: re.Match[str]) -> str:
         key, value = setting[1].replace("_", "-"), (setting[2] or "").strip("[]")
+        key = key.removesuffix("s")
         if not value.startswith("{"):
             return f"--{key} {_quoted(value)}".strip()
         entries = re.split(r", (?=\w+: )", value[1:-1])
         named = (entry.replace(": ", "=", 1).replace('""', "") for entry in entries)
-        return " ".join(f"--{key.removesuffix('s')} {_quoted(entry)}" for entry in named)
+        return " ".join(f"--{key} {_quoted(entry)}" for entry in named)
 
     return _SETTING.sub(flags, text)
 

@@ -166,6 +166,42 @@ checks:
         The economic total is too large for the site's people or its area. Check whether it is in 元
         under a header of 万元.
       zh: 经济总量过大，与项目的人数或面积不相称。请核对是否在以“万元”为单位的列中按“元”填写。
+  some_people:
+    ref: A.4.2
+    label: {en: the site has people, zh: 项目有人员}
+    before_grid: yes
+    when: given(population) and not hazardous
+    require: population > 0
+    caution: yes
+    else:
+      en: The population is 0, which gives the mildest level. Check that nobody is there, and that 0 does not stand for no data.
+      zh: 人口为 0，生命易损等级因此最轻。请核对该项目是否确实无人，以及是否以 0 表示缺测。
+  economy_not_too_small: # From 1,000 on, a figure is hardly in 亿元.
+    ref: A.5.2
+    label: {en: the economic total is not too small for the site, zh: 经济总量相对项目规模不过小}
+    before_grid: yes
+    when: given(economy) and economy >= 1 万元 and economy < 1000 万元
+    require: >-
+      (not given(population) or economy >= population * 1 万元/person)
+      and (not given(land_use) or land_use != settlement or not has_area or economy >= area * 100 万元/km2)
+    caution: yes
+    else:
+      en: >-
+        The economic total is very small for the site's people or its area. Check whether it is in 亿元
+        without saying so.
+      zh: 经济总量过小，与项目的人数或面积不相称。请核对该列是否以“亿元”为单位而未注明。
+  area_fits_use: # Fields, forests and reservoirs can be of any size.
+    ref: A.4.2
+    label: {en: the area fits a built site, zh: 面积与建设用地相称}
+    before_grid: yes
+    when: given(area) and given(land_use) and land_use == settlement
+    require: area <= 2 km2 or (given(population) and population >= area * 200 person/km2)
+    caution: yes
+    else:
+      en: >-
+        The area is very large for a built site with so few people. Check whether it is in 亩 or
+        hectares without saying so.
+      zh: 作为居民点或工矿用地，项目面积过大而人数很少。请核对该列是否以亩或公顷为单位而未注明。
   area_fits_circle:
     ref: A.2.2
     label: {en: the site is smaller than the circle surveyed around it, zh: 项目面积小于统计范围}
@@ -229,3 +265,16 @@ examples:
   - name: {en: a site just within and just beyond the circle of 78.54 km², zh: 项目面积略小于和略大于 78.54 km² 的统计范围}
     given:  {area:             [78.53, 78.55]}
     expect: {area_fits_circle: [yes,   no]}
+  - name: {en: a site with no people, zh: 无人的项目}
+    given:  {population:  [0,  1]}
+    expect: {some_people: [no, yes]}
+  - name: {en: an economic total that may be in 亿元, zh: 经济总量可能以亿元为单位}
+    given:
+      land_use: settlement
+      population: [35, 35, 2,   2,   2000, 2000]
+      area:       [0.1, 0.1, 0.3, 0.3, 0.1, 0.1]
+      economy:    [34, 35, 29,  30,  999,  1000]
+    expect: {economy_not_too_small: [no, yes, no, yes, no, yes]}
+  - name: {en: an area that may be in 亩, zh: 面积可能以亩为单位}
+    given:  {land_use: settlement, area: [2, 2.01, 60, 60], population: [10, 10, 11999, 12000]}
+    expect: {area_fits_use: [yes, no, no, yes]}

@@ -3,6 +3,9 @@
 hidden_rows:
   en: "In {table}, {count:row is/rows are} hidden or filtered out, and read all the same: {rows}. Delete those that should not count, and show the others."
   zh: "{table}有 {count} 行被隐藏或被筛选掉，仍已读取：第 {rows} 行。不应计入的请删除，其余请取消隐藏或筛选。"
+struck_rows:
+  en: "In {table}, {count:row has/rows have} text that is struck out, and read all the same: {rows}. Delete what should not count."
+  zh: "{table}有 {count} 行的内容带删除线，仍已读取：第 {rows} 行。不应计入的请删除。"
 hidden_columns:
   en: "In {table}, these columns are hidden, and are treated like the others: {columns}. Check that none stands in for a column that is shown."
   zh: "{table}有隐藏的列，已与其他列同样处理：{columns}。请核对是否误用了隐藏列的数据。"

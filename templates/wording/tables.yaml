@@ -96,6 +96,9 @@ rows_above:
 rows_without_code:
   en: "{count:row/rows} with no code {count:?is/are} left out, as headings or totals: {rows}. Give a code to any that is to be assessed."
   zh: "{count} 行没有代码，已作为分组行或汇总行略去：{rows}。其中如有需要评估的，请补上代码。"
+total_rows:
+  en: "{count:row/rows} for the whole area {count:?is/are} left out, as totals or means: {rows}. Give any that is to be assessed its own name."
+  zh: "{count} 行是整个地区的汇总数，已略去：{rows}。其中如有需要评估的，请改用具体的地名。"
 stations:
   en: "Stations are matched to subjects by name: {pairs}."
   zh: "台站按名称对应到评估对象：{pairs}。"
@@ -117,6 +120,9 @@ under_group:
 title_changes_meaning:
   en: "Column {header} is read as {name}, but by the words “{title}” it may hold rates, shares, parts or values per head. If it holds the values themselves, state its `units`."
   zh: "“{header}”列已作为{name}读取，但从“{title}”看，它可能是增速、比重、指数、分项或人均值。确为该指标本身时，请写明其单位（`units`）。"
+narrowed:
+  en: "Column {header} is read as {name}, but by the words “{words}” it may hold a part of a year, a sum or extreme of years, a sample, or only some of the people. Check that it holds the whole values."
+  zh: "“{header}”列已作为{name}读取，但从“{words}”看，它可能是不足一年的数值、多年累计值或极值、抽样数或部分人口的数值。请核对其是否为该指标的全部数值。"
 rival_column:
   en: "Column {header} is read as {name}, but column {other} could be that too, and differs. Say which, as in `columns: {{{name}: {other}}}`."
   zh: "“{header}”列已作为{name}读取，但“{other}”列也可能是该指标，且数值不同。请指明读取哪一列，如 `columns: {{{name:key}: {other}}}`。"
@@ -129,6 +135,9 @@ fill_value:
 unobserved_years:
   en: "{name} is {value} in {years}, and these years count in the mean ({subjects}). If nothing was observed then, empty the cells or state `no_data: {value}`."
   zh: "{years} 年的{name}为 {value}，已计入平均值（{subjects}）。如这些年份没有观测，请清空相应单元格，或写明 `no_data: {value}`。"
+collapsed_years:
+  en: "{name} is far lower in {years} than in the other years, and these count in the mean ({subjects}). If they were not observed throughout, empty their cells."
+  zh: "{years} 年的{name}远低于其他年份，已计入平均值（{subjects}）。如这些年份观测不完整或已停止人工观测，请清空相应单元格。"
 from_sheet_row:
   en: "{file}, sheet {sheet}, row {row}"
   zh: "{file} 的工作表“{sheet}”第 {row} 行"
@@ -136,8 +145,8 @@ from_sheet_series:
   en: "{file}, sheet {sheet}, mean of {row} year(s)"
   zh: "{file} 的工作表“{sheet}”，{row} 年平均"
 unit_nearby:
-  en: "Column {column} names no unit, and is taken to be in {unit}, but a title, a note or the file's name speaks of {stated}. State its `units`."
-  zh: "“{column}”列未注明单位，已按“{unit}”读取，但标题、注释或文件名中提到“{stated}”。请写明其单位（`units`）。"
+  en: "Column {column} names no unit, and is taken to be in {unit}, but a title, a note, a comment, the print header, another sheet or the file's name speaks of {stated}. State its `units`."
+  zh: "“{column}”列未注明单位，已按“{unit}”读取，但标题、注释、批注、页眉页脚、其他工作表或文件名中提到“{stated}”。请写明其单位（`units`）。"
 hidden_header:
   en: "Row {row} has words where numbers should stand. If it is another header, the rows below it are read under the wrong one: put them in a file of their own."
   zh: "第 {row} 行在应填数值处是文字。如果它是另一个表头，其下各行就读错了列，请将它们另存为一个文件。"

@@ -1,5 +1,8 @@
 """Marks for no data, years with no observer, and defaults beside unread columns are doubts."""
 
+import json
+from pathlib import Path
+
 import pytest
 
 from tests.support import assessment, findings, results, write
@@ -107,3 +110,58 @@ def test_an_empty_cell_whose_default_matters(cli):
 def test_a_short_row_marks_its_subject(cli):
     join(cli, "id,area,economy\n232701,100,200000\n232721,300000").ok()
     assert findings()["short_rows"]["subjects"] == ["232721"]
+
+
+def series(cli, days):
+    rows = "".join(f"{year},{value}\n" for year, value in enumerate(days, 2011))
+    join(cli, "年份,雷暴日数\n" + rows).ok()
+    return {name: one["text"] for name, one in findings().items() if one.get("doubt")}
+
+
+@pytest.mark.parametrize(
+    ("days", "key", "said"),
+    [
+        ([40, 42, 41, 2, 1, 3, 1], "collapsed_years", "2014–2017"),
+        ([40, 42, 41, 38, 3], "collapsed_years", "2015"),
+        ([4, 42, 41, 38], "collapsed_years", "2011"),
+        ([60, 62, 99.9, 71], "unobserved_years", "99.9 in 2013"),
+        ([40, 55, 41, 19, 17], None, ""),
+        ([8, 9, 7, 1, 1], None, ""),
+    ],
+)
+def test_a_series_that_collapses(cli, days, key, said):
+    found = series(cli, days)
+    assert list(found) == ([key] if key else []) and said in found.get(key, "")
+
+
+@pytest.mark.parametrize(
+    "rows", ["甲市,平均,41", "甲市,2011-2012年平均,41", "多年平均,,41\n甲市,最多,42"]
+)
+def test_rows_of_means_are_left_out_of_a_series(cli, rows):
+    join(cli, "名称,年份,雷暴日数\n甲市,2011,40\n甲市,2012,42\n乙县,2011,30\n" + rows).ok()
+    assert [row["thunder_days"] for row in results().values()] == ["41", "30"]
+    assert "unmatched_rows" not in findings()
+
+
+@pytest.mark.parametrize(("other", "marked"), [(61.5, ["232701"]), (104.2, None)])
+def test_nines_among_thunder_days(cli, other, marked):
+    join(cli, f"名称,雷暴日数\n甲市,99.9\n乙县,{other}").ok()
+    assert findings().get("fill_value", {}).get("subjects") == marked
+
+
+def test_a_mark_in_a_placed_row_concerns_the_cells_that_use_it(cli):
+    cli("init", "site", "job").ok()
+    header, first, *others = Path("job/soil.csv").read_text("utf-8").splitlines()
+    write("job/soil.csv", "\n".join([header, first.rpartition(",")[0] + ",99999", *others]))
+    cli("run", "job", "--out", "out").ok()
+    notes = json.loads(Path("out/data/notes.json").read_bytes())["notes"]
+    (marked,) = (note["concerns"] for note in notes if note["message"]["key"] == "fill_value")
+    assert 0 < len(marked) < len(results())
+
+
+def test_advice_names_settings_where_there_is_an_assessment_file(cli):
+    join(cli, "id,economy\n232701,999999\n232721,300000").ok()
+    told = cli(
+        "rules", "diff", "grade-region@2017.1", "grade-region", "--on", "assessment.yaml"
+    ).err
+    assert "`no_data: 999999`" in told and "--no-data" not in told

@@ -118,10 +118,10 @@ def test_a_projects_economy_in_yuan(cli, at):
     }
 
 
-def test_a_tower_a_stadium_and_a_site_with_no_staff_are_not_doubted(cli):
+def test_of_a_tower_a_stadium_and_a_site_with_no_staff_only_the_zero_is_doubted(cli):
     rows = [(30000, "150 亿元", "3 ha"), (90000, "35 亿元", "20 ha"), (0, "2 亿元", "1 ha")]
     subjects = (dict(zip(("population", "economy", "area"), row, strict=True)) for row in rows)
-    assert not doubts_on(cli, "grade-project", *subjects)
+    assert doubts_on(cli, "grade-project", *subjects) == {"some_people"}
 
 
 @pytest.mark.parametrize("header", ["是否危化企业", "是否易燃易爆场所", "危险化学品企业"])

@@ -1,7 +1,8 @@
 """Parts whose rows have shapes: what is measured of them, and which subjects they belong to."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 
 import numpy as np
 import shapely
@@ -13,6 +14,7 @@ from lrc.assessment.input_files import InputFiles
 from lrc.assessment.measuring import enter_measured, enter_one, fixed_operands, operands_of
 from lrc.assessment.schema import PartFile
 from lrc.assessment.tables.ids import ID, NAME
+from lrc.assessment.tables.row_doubts import Whose, doubt_rows
 from lrc.assessment.tables.subjects import enter_columns, fields_of, part_rows_of, read_columns
 from lrc.assessment.titles import part_title
 from lrc.engine.columns import Column, Positions
@@ -35,8 +37,8 @@ _EDGE_TOLERANCE = 0.05
 
 def read_shaped(
     program: Program, part: str, source: PartFile, input_files: InputFiles
-) -> tuple[EntityTable, Column] | None:
-    """A part's rows and their shapes.
+) -> tuple[EntityTable, Column, Callable[[Whose], None]] | None:
+    """A part's rows, their shapes, and what notes the doubts on them once they are placed.
 
     None for a table with no places, whose rows must then name their subjects.
     """
@@ -55,11 +57,12 @@ def read_shaped(
             refuse(Phrase("this row has no place"), table.place(position), hint)
         shapes = shapely.points(places)
     entity_table = part_rows_of(table)
-    enter_columns(entity_table, table, columns)
+    enter_columns(entity_table, table, columns, whose=None)
     table.note_unused(fields)
     notes.tell(name, "parts_read", count=len(table), part=part_title(program, part))
     input_files.notes.extend(notes)
-    return entity_table, shapes
+    doubt = partial(doubt_rows, replace(table, notes=input_files.notes), columns)
+    return entity_table, shapes, doubt
 
 
 @dataclass(frozen=True)
@@ -103,6 +106,23 @@ class PartPlacement:
             enter_one(named, entity_table, distances, Message("from_outline"))
         self._note_outlying_rows(rows)
         return entity_table
+
+    def subjects_affected(self, rows: Positions) -> list[str]:
+        """The subjects that some rows belong to, or can reach by the distances that are asked."""
+        program, subjects = self.program, self.subject_shapes
+        paired, owners = self._pairs()
+        affected, reach = owners[np.isin(paired, rows)], np.zeros(len(rows))
+        reaching = program.asked(SUBJECT, "area_reached", "sum_reaching")
+        overlapping = program.asked(self.part, "overlap_within", "sum_overlapping")
+        asked = [*(named for named in reaching if named.request.of == self.part), *overlapping]
+        for named in asked:
+            distances = np.nan_to_num(operands_of(program, named, self.rows)[0])
+            of_others = np.delete(distances, rows).max(initial=0) if named in overlapping else 0
+            reach = np.maximum(reach, distances[rows] + of_others)
+        if asked:
+            near = shapely.STRtree(subjects.on_plane).query(self.on_plane[rows], "dwithin", reach)
+            affected = np.append(affected, near[1])
+        return subjects.table.names_of(np.unique(affected))
 
     def _buffers(self, distances: Column) -> Buffers:
         """The shapes, widened by these distances.

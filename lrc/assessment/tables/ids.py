@@ -7,7 +7,9 @@ from collections.abc import Iterable, Sequence
 from lrc.errors import located, quoted, refuse
 from lrc.language.values.cell_marks import is_uncalculated, refuse_formula
 from lrc.phrases import Phrase
+from lrc.readers.tables.captions import CONTINUED
 from lrc.readers.tables.headers import Label
+from lrc.readers.tables.narrowing import PARTS_OF_A_YEAR
 from lrc.readers.tables.table import Table
 from lrc.result.near_names import either, near_names, stem_of
 from lrc.text import plain
@@ -22,6 +24,16 @@ STATIONS = ("站名", "台站名称", "台站名", "站点名称", "气象站", 
 _EXPONENT = re.compile(r"(\d)(?:[.,](\d+))?[eE]\+(\d\d?)")
 ID = Label("id", tuple(_IDS.split()))
 NAME = Label("name", (*_NAMES.split(), *STATIONS))
+BY_MONTH = Phrase("these rows are months or days; add up each year's, and give a row for each year")
+
+
+def why_repeated(table: Table) -> Phrase | None:
+    """A hint for a subject with several rows, where removing one would be the wrong cure."""
+    if any(header.bare in PARTS_OF_A_YEAR for header in table.headers):
+        return BY_MONTH
+    if any(map(CONTINUED.search, (table.captions.shared or table.captions).footnotes)):
+        return Phrase("the table goes on (续表) with no header; if its columns are others, add one")
+    return None
 
 
 def tidy_id(text: str) -> str:

@@ -8,11 +8,18 @@ import numpy as np
 
 from lrc.assessment.input_files import InputFiles
 from lrc.assessment.schema import Joined
-from lrc.assessment.tables.ids import ID, NAME
+from lrc.assessment.tables.ids import ID, NAME, why_repeated
 from lrc.assessment.tables.matching import matched_rows
 from lrc.assessment.tables.row_doubts import doubt_hidden_header
 from lrc.assessment.tables.subjects import enter_columns, fields_of, note_unused, read_columns
-from lrc.assessment.tables.yearly import YEAR, Series, enter_series, long_series, wide_series
+from lrc.assessment.tables.yearly import (
+    YEAR,
+    Series,
+    enter_series,
+    long_series,
+    wide_series,
+    without_summaries,
+)
 from lrc.assessment.titles import suggest_titled
 from lrc.engine.columns import Column, Positions, is_missing
 from lrc.engine.exact import equal
@@ -22,6 +29,7 @@ from lrc.language.values.fields import Field
 from lrc.phrases import Phrase
 from lrc.readers.features import read_features
 from lrc.readers.tables.headers import Wanted
+from lrc.readers.tables.narrowing import is_month
 from lrc.readers.tables.table import Table
 from lrc.result.entity_table import EntityTable
 from lrc.wording import as_phrase
@@ -65,7 +73,7 @@ class TableInputs:
                     inputs=listing(differing),
                 )
             hint = Phrase("it also has row {row}; keep one", row=table.rows[positions[0]][0])
-            problems.append(Problem(cause, table.place(positions[1]), hint))
+            problems.append(Problem(cause, table.place(positions[1]), why_repeated(table) or hint))
         if problems:
             raise InputError(*problems)
 
@@ -98,6 +106,7 @@ def read_inputs(
     if not given and not source.series:
         _refuse_no_inputs(table, yearly)
     in_rows = [f for f in given if f.name in yearly and YEAR.name in table.found]
+    table = without_summaries(table) if in_rows and features.shapes is None else table
     in_columns = yearly[source.series] if source.series else None
     plain = [field for field in given if field not in (*in_rows, in_columns)]
     return TableInputs(table, features.shapes, plain, in_rows, in_columns)
@@ -124,7 +133,7 @@ def join_table(
     columns = read_columns(firsts, inputs.plain)
     for field, values in columns.items():
         refuse_conflicts(subjects, field, at, values, firsts.place)
-    enter_columns(subjects, firsts, columns, at, lambda own: subjects.names_of(at[own]))
+    enter_columns(subjects, firsts, columns, at, whose=lambda own: subjects.names_of(at[own]))
     for field, found in series.items():
         refuse_conflicts(subjects, field, at, found.means, firsts.place)
         enter_series(program, subjects, field, at, found, table)
@@ -140,6 +149,12 @@ def _refuse_no_inputs(table: Table, yearly: Mapping[str, Field]) -> None:
     if yearly and any(re.fullmatch(r"\d{4}年?", header) for header in headers):
         name = next(iter(yearly))
         hint = Phrase("if its columns are years, say what they give: `series: {name}`", name=name)
+    elif sum(is_month(header.parts[-1]) for header in table.headers if header.parts) > 1:
+        hint = Phrase(
+            "these columns are months; name the one with the whole year's figure, or add one,"
+            " as in `columns: {{{name}: 全年}}`",
+            name=next(iter(yearly), "our_name"),
+        )
     cause = Phrase("no column is known as an input: {headers}", headers=listing(headers, 20))
     refuse(cause, table.place(), hint)
 

@@ -43,7 +43,8 @@
 "{part} needs a list of entries": "{part} 应为列表"
 "an entry needs lines of the form `name: value`": "每一项应由 `name: value`（名称: 值）形式的行组成"
 "{key} needs a single value": "{key} 应为单个值"
-'remove rows of means; for no series at all, state `columns: {{year: ""}}`': '请删除平均值所在的行；如本表不是逐年序列，请写明 `columns: {{year: ""}}`'
+these rows are months or days; add up each year's, and give a row for each year: 这些行是逐月或逐日的数值，请先按年求和，每年一行
+'for no series at all, state `columns: {{year: ""}}`': '如本表不是逐年序列，请写明 `columns: {{year: ""}}`'
 "{text} is not a year": "{text} 不是年份"
 "the year {year} is given twice for one subject": 同一评估对象的 {year} 年给出了两次
 "it also stands in row {row}; keep one station": 另见第 {row} 行，请只保留一个台站
@@ -63,3 +64,5 @@
 "the station {station} has two places": 台站 {station} 有两个不同的位置
 "this station has no place": 该台站没有位置
 "give its latitude and longitude, or remove it": 请填写其纬度和经度，或删去该台站
+the table goes on (续表) with no header; if its columns are others, add one: 续表没有表头；如续表各列是其他指标，请为其补上表头
+"these columns are months; name the one with the whole year's figure, or add one, as in `columns: {{{name}: 全年}}`": "这些列是逐月的数值。请指明全年数值所在的列（没有则增加一列），如 `columns: {{{name}: 全年}}`"

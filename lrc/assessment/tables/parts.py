@@ -78,9 +78,9 @@ def read_part(
         if columns := read_columns(table, [field for field in own if field in within]):
             rows = np.flatnonzero(~np.logical_and.reduce([is_missing(c) for c in columns.values()]))
             tables[part] = EntityTable(["1"] * len(rows), owners={entity: rows})
-            enter_columns(
-                tables[part], table.taking(rows.tolist()), {f: c[rows] for f, c in columns.items()}
-            )
+            given = {field: values[rows] for field, values in columns.items()}
+            whose = partial(_subjects_of_rows, tables, tables[part])
+            enter_columns(tables[part], table.taking(rows.tolist()), given, whose=whose)
 
 
 def _subjects_of_rows(

@@ -24,13 +24,17 @@ _LIKELY = re.compile(
     r"(9{4,}|-9{3,})(\.9+)?|99999[0-8]|8{5,}|-?3276[678]|32700|32744|65535|2147483647|4294967295"
 )
 _POSSIBLE = re.compile(r"999(\.9+)?|8888|-99(\.9+)?")
-_IN_A_SERIES = re.compile(r"99(\.9+)?|255")
-_HINT = re.compile(r"\s*(?=999|9,9|99,9|888|32,?7|65,?5|-99|-327|2147|4294)(-?[\d,.]+)\D*$")
+_IN_A_SERIES = re.compile("99|255")
+_HINT = re.compile(r"\s*(?=999|99\.9|9,9|99,9|888|32,?7|65,?5|-99|-327|2147|4294)(-?[\d,.]+)\D*$")
 # Among r rows, a number near n is a true value about r / n times. A mark comes this much oftener.
 _BEYOND_CHANCE = 30
 _STANDS_OUT = 2
 # A count that is usually n is 0 about once in exp(n) years.
 _UNLIKELY_COUNT = 8
+# Where a year usually has this many, no whole one has under a quarter of them.
+_STEADY_COUNT, _COLLAPSED = 12, 1 / 4
+# As a yearly figure, this is a mark unless others come near it.
+_NINES, _NEAR = re.compile(r"99\.9+"), 1.2
 
 
 def doubt_rows(table: Table, columns: Mapping[Field, Column], whose: Whose) -> None:
@@ -60,6 +64,10 @@ def _marks(table: Table, field: Field, values: Column) -> Iterator[tuple[str, Po
         elif is_likely or _POSSIBLE.fullmatch(mark):
             others = np.delete(values, own)
             if _stands_out(values[own[0]], others[~np.isnan(others)].tolist()):
+                yield mark, np.array(own)
+        elif field.is_per_year and _NINES.fullmatch(mark):
+            ratios = np.delete(values, own) / values[own[0]]
+            if len(own) > np.count_nonzero((ratios > 1 / _NEAR) & (ratios < _NEAR)):
                 yield mark, np.array(own)
 
 
@@ -100,6 +108,27 @@ def doubt_series(
         listed = {"count": len(subjects), "subjects": subjects[:MOST_NOTED]}
         whose = [] if concerns_all else subjects
         table.notes.doubt(table.file, "unobserved_years", whose, **about, **listed)
+    low = {name: run for name, own in zip(names, series, strict=True) if (run := _collapsed(own))}
+    if low:
+        about = {"name": field.title, "years": _spans(set[int]().union(*low.values()))}
+        listed = {"count": len(low), "subjects": list(low)[:MOST_NOTED]}
+        whose = [] if concerns_all else list(low)
+        table.notes.doubt(table.file, "collapsed_years", whose, **about, **listed)
+
+
+def _collapsed(series: Mapping[int, float]) -> list[int]:
+    """The years at either end that are far below the rest, as when observers stopped."""
+    if len(series) < 3 or min(series.values()) >= _COLLAPSED * max(series.values()):
+        return []
+    marked = {year for _, run in _empty_runs(series) for year in run}
+    years, found = [year for year in series if year not in marked], []
+    for order in (years, years[::-1]):
+        for cut in range(2, len(order)):
+            usual = statistics.median(series[year] for year in order[:cut])
+            if usual >= _STEADY_COUNT and all(series[y] < _COLLAPSED * usual for y in order[cut:]):
+                found += order[cut:]
+                break
+    return found
 
 
 def _empty_runs(series: Mapping[int, float]) -> Iterator[tuple[float, list[int]]]:
@@ -110,6 +139,8 @@ def _empty_runs(series: Mapping[int, float]) -> Iterator[tuple[float, list[int]]
             are_counts = bool(others) and all(other.is_integer() for other in others)
             # In a dry place, a year or two may truly have none.
             is_mark = not are_counts or statistics.median(others) * len(run) >= _UNLIKELY_COUNT
+        elif _NINES.fullmatch(text):
+            is_mark = True
         elif _IN_A_SERIES.fullmatch(text) or _POSSIBLE.fullmatch(text):
             is_mark = len(run) > 2 or _stands_out(value, [v for v in series.values() if v != value])
         else:

@@ -5,7 +5,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from lrc.assessment.tables.ids import ID, NAME, refuse_lost_digits, tidy_id
+import numpy as np
+
+from lrc.assessment.tables.ids import ID, NAME, refuse_lost_digits, tidy_id, why_repeated
 from lrc.assessment.tables.row_doubts import Whose, doubt_rows
 from lrc.engine.columns import Column, Positions
 from lrc.errors import InputError, Problem, quoted, refuse
@@ -24,6 +26,9 @@ from lrc.text import folded
 _NONE_GIVEN = {"id": Phrase("this row has no id"), "name": Phrase("this row has no name")}
 _AREA_CODE = re.compile(r"\d{6,12}")
 _GROUP = re.compile(r"市辖区|市区|[市区]?辖?县|县级市|全[国省市区县]|.*直辖县级.*|其中:?")
+_WHOLE_AREA = re.compile(
+    r"全(国|省|市|盟|地区|自治区|区|县|旗)(合计|总计|平均值?)?|.{2,8}[合总]计|平均[值数]?|均值|最[大小]值"
+)
 
 
 def fields_of(program: Program, entity: str = SUBJECT) -> list[Field]:
@@ -37,7 +42,7 @@ def read_subjects(
     fields = fields_of(program)
     features = read_features(path, name, [*fields, ID, NAME], options, notes)
     if features.shapes is None:
-        features = replace(features, table=_without_group_rows(features.table))
+        features = replace(features, table=_without_totals(_without_group_rows(features.table)))
     table = features.table
     if not len(table):
         refuse(Phrase("the table has a header, but no rows"), table.place())
@@ -64,6 +69,23 @@ def _without_group_rows(table: Table) -> Table:
         rows = [f"{names[at]} [{table.rows[at][0]}]" for at in sorted(groups)[:MOST_NOTED]]
         table.notes.find(table.file, "rows_without_code", count=len(groups), rows=rows)
     return table.taking([at for at in range(len(table)) if at not in groups])
+
+
+def _without_totals(table: Table) -> Table:
+    """The table without the rows for the whole area, such as 全市, among those of its parts."""
+    column = next((name for name in ("name", "id") if name in table.found), None)
+    names = table.texts(column) if column else []
+    totals = [
+        at
+        for at, name in enumerate(names)
+        if name.startswith(("全", "平", "均", "最")) or name.endswith("计")
+        if _WHOLE_AREA.fullmatch(folded(name))
+    ]
+    if not totals or len(totals) == len(names):
+        return table
+    rows = [f"{names[at]} [{table.rows[at][0]}]" for at in totals[:MOST_NOTED]]
+    table.notes.find(table.file, "total_rows", count=len(totals), rows=rows)
+    return table.taking(np.delete(np.arange(len(table)), totals))
 
 
 def subjects_of(table: Table, columns: Mapping[Field, Column]) -> EntityTable:
@@ -104,6 +126,7 @@ def _ids(table: Table) -> Sequence[str]:
                 cause = Phrase("two subjects have the id {identity}", identity=text)
             else:
                 cause = Phrase("two subjects have the name {name}", name=text)
+            hint = why_repeated(table) or hint
             problems.append(Problem(cause, table.place(position, column), hint))
     if problems:
         raise InputError(*problems)
@@ -133,16 +156,18 @@ def enter_columns(
     table: Table,
     columns: Mapping[Field, Column],
     at: Positions | None = None,
-    whose: Whose = lambda _: [],
+    *,
+    whose: Whose | None,
 ) -> None:
     """Enters a table's values, each with the row that it came from.
 
-    `whose` names the subjects of some rows. Without it, a doubt on a row is one on all.
+    `whose` names the subjects of some rows. With None, the caller doubts the rows later.
     """
     source = origin_in(table, "row")
     for field, values in columns.items():
         entity_table.enter(field.name, field.type, values, source, at, table.numbers_of(field.name))
-    doubt_rows(table, columns, whose)
+    if whose:
+        doubt_rows(table, columns, whose)
 
 
 def origin_in(table: Table, kind: str) -> Message:

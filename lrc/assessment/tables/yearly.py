@@ -8,21 +8,27 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from lrc.assessment.measuring import enter_measured
+from lrc.assessment.tables.ids import BY_MONTH
 from lrc.assessment.tables.row_doubts import doubt_series
 from lrc.assessment.tables.subjects import origin_in
 from lrc.engine.columns import Column, Positions
 from lrc.errors import quoted, refuse
 from lrc.language.program import Program
 from lrc.language.values.fields import Field
-from lrc.notes import Notes
+from lrc.notes import MOST_NOTED, Notes
 from lrc.phrases import Phrase
 from lrc.readers.tables.headers import BRACKETS, Header, Label
+from lrc.readers.tables.narrowing import PARTS_OF_A_YEAR
 from lrc.readers.tables.table import Table
 from lrc.result.entity_table import EntityTable
-from lrc.text import plain
+from lrc.text import folded, plain
 
 YEAR = Label("year", ("year", "年份", "年度", "年"))
 _YEAR = re.compile(r"((?:18|19|20)\d\d)(?:\.0|年)?")
+_MONTH = re.compile(r"(?:18|19|20)\d\d(?:[-/.年]\d\d?月?(?:[-/.]?\d\d?日?)?|0[1-9]|1[0-2])")
+_SUMMARY = re.compile(
+    r".*(平均|均值|合计|总计|累计|最[多少大小]|极值|mean|average|total|m(ax|in)imum).{0,12}"
+)
 
 
 @dataclass(frozen=True)
@@ -37,6 +43,19 @@ class Series:
     by_year: list[dict[int, float]]
 
 
+def without_summaries(table: Table) -> Table:
+    """The table without its rows of means, totals or extremes over the years."""
+    years = table.texts(YEAR.name)
+    names = table.texts("name") if "name" in table.found else years
+    labels = (folded(year or name) for year, name in zip(years, names, strict=True))
+    summaries = [at for at, label in enumerate(labels) if _SUMMARY.fullmatch(label)]
+    if not summaries or len(summaries) == len(years):
+        return table
+    rows = [table.rows[at][0] for at in summaries[:MOST_NOTED]]
+    table.notes.tell(table.file, "rows_aside", count=len(summaries), rows=rows)
+    return table.taking(np.delete(np.arange(len(table)), summaries))
+
+
 def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Series:
     """The series in a table that has a row for each year."""
     used = sorted({position for positions in rows.values() for position in positions})
@@ -46,15 +65,16 @@ def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
         seen: dict[str, int] = {}
         for position in positions:
             if not (year := _YEAR.fullmatch(plain(texts[position]))):
-                hint = Phrase(
-                    'remove rows of means; for no series at all, state `columns: {{year: ""}}`'
-                )
+                hint = Phrase('for no series at all, state `columns: {{year: ""}}`')
+                hint = BY_MONTH if _MONTH.fullmatch(plain(texts[position])) else hint
                 cause = Phrase("{text} is not a year", text=quoted(texts[position]))
                 refuse(cause, table.place(position, YEAR.name), hint)
             if seen.setdefault(year[1], position) != position:
                 row = table.rows[seen[year[1]]][0]
                 cause = Phrase("the year {year} is given twice for one subject", year=year[1])
                 hint = Phrase("it also stands in row {row}; keep one station", row=row)
+                if any(h.bare in (*PARTS_OF_A_YEAR, "日期", "date") for h in table.headers):
+                    hint = BY_MONTH
                 refuse(cause, table.place(position, YEAR.name), hint)
     return _averaged(
         [{int(plain(texts[at])[:4]): values[at] for at in positions} for positions in rows.values()]

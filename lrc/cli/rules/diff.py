@@ -48,10 +48,11 @@ def diff_rules(
         cause = Phrase("--set and --reading are for the data")
         refuse(cause, hint=Phrase("name those with --on"))
     of_files = language.asked() or "en"
-    with showing_progress() if on and is_assessment(on) else options.hints_as_flags():
+    has_flags = not (on and is_assessment(on))
+    with options.hints_as_flags() if has_flags else showing_progress():
         stated = options.stated(about_the_file)
         done = compare_rules(old, new, on, stated, readings, settings, of_files)
-    print_remarks(done.remarks(language.of_notices()))
+    print_remarks(done.remarks(language.of_notices()), has_flags)
     if out:
         done.save(out, of_files, force)
     if as_json:

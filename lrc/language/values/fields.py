@@ -27,6 +27,7 @@ _ANGLE = re.compile(
     r"(?P<sign>-)?(?P<degrees>[\d.]+)\s*(?:[°度]\s*(?:(?P<minutes>[\d.]+)\s*['′’分]\s*"
     r"(?:(?P<seconds>[\d.]+)\s*(?:[\"”秒]|''|′′)\s*)?)?)?(?P<side>[NSEW])?"
 )
+_TENTHS = re.compile(r"^(0\.0?1)?\s*(.*)", re.S)
 _FILL = re.compile(r"-?9{3,}(\.[09]*)?|32766|32767|-32768|65535|-?[\d.]+e\+?\d\d\d?")
 
 
@@ -63,6 +64,10 @@ class Field:
     def is_number(self) -> bool:
         return isinstance(self.type, Unit) and not is_day(self.type)
 
+    @property
+    def is_per_year(self) -> bool:
+        return isinstance(self.type, Unit) and self.type.dimensions.get("[year]") == -1
+
     def read(self, text: str, factor: Fraction = Fraction(1)) -> float:
         """A word's code, or a number in this field's unit. The factor is for a bare number."""
         refuse_formula(text)
@@ -91,8 +96,10 @@ class Field:
     def factor_from(self, spelled: str) -> Fraction:
         """What turns a number in the spelled unit into this field's unit."""
         assert isinstance(self.type, Unit)
-        if plain(spelled).casefold() in map(str.casefold, self.unit_aliases):
-            return Fraction(1)
+        # Stations keep their records in tenths: 0.1天.
+        tenths, alias = _TENTHS.split(plain(spelled).casefold())[1:3]
+        if alias in map(str.casefold, self.unit_aliases):
+            return Fraction(tenths or 1)
         # In a header that is all capitals, D/A cannot be told from d/a; the dimension settles it.
         with suppress(InputError):
             lowered = self.units.parse(spelled.lower())

@@ -94,7 +94,11 @@ def _answer(name: str, chinese: str, aliases: str) -> Member:
 
 
 YES_NO = Scale(
-    "yes_no", (_answer("no", "否", "n false f 0 无 不是"), _answer("yes", "是", "y true t 1 有"))
+    "yes_no",
+    (
+        _answer("no", "否", "n false f 0 无 不是 × ✗ ✘ ✕"),
+        _answer("yes", "是", "y true t 1 有 √ ✓ ✔ ☑"),
+    ),
 )
 NO, YES = 0, 1
 

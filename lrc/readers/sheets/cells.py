@@ -39,6 +39,11 @@ def _raised(text: str) -> str:
     return "" if _FOOTNOTE.fullmatch(mark) else text
 
 
+def printed_text(header: str) -> str:
+    """A print header or footer without Excel's codes for its place, font and page number."""
+    return re.sub(r'&(?:"[^"]*"|K[\dA-F]{6}|\d+|[A-Z])', " ", header).strip()
+
+
 def address(row: int, column: int) -> str:
     """A cell's name, such as F3. Rows and columns count from 0."""
     return f"{column_letters(column)}{row + 1}"

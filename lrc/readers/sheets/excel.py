@@ -11,7 +11,7 @@ from lrc.notes import MOST_NOTED, Notes
 from lrc.phrases import LANGUAGES, Phrase, explained
 from lrc.readers.containers import MOST_UNPACKED, OLD_EXCEL, ZIP, checked_entries
 from lrc.readers.options import Options
-from lrc.readers.sheets.cells import address
+from lrc.readers.sheets.cells import address, cell_text
 from lrc.readers.sheets.hidden import note_hidden_cells, note_hidden_sheet
 from lrc.readers.sheets.ods import ods_pages
 from lrc.readers.sheets.page import Cells, Page
@@ -28,21 +28,30 @@ _MARKUP = re.compile(
     re.I,
 )
 _DECLARED = re.compile(rb"""<(?:meta[^>]*charset|\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)""", re.I)
+_EXPLAINING = re.compile(
+    r"说明|[备附]注|注释|解释|封面|^单位$|\bnotes?\b|read ?me|^units?$|metadata", re.I
+)
+_EXPLAINING_ROWS = 100
 
 
 def is_workbook(start: bytes) -> bool:
     return start.startswith((ZIP, OLD_EXCEL)) or bool(_MARKUP.match(start.replace(b"\0", b"")))
 
 
-def read_workbook(data: bytes, name: str, options: Options, notes: Notes) -> dict[str, Cells]:
-    """The named sheet, or else every visible one."""
+def read_workbook(
+    data: bytes, name: str, options: Options, notes: Notes
+) -> list[tuple[str, Cells, list[str]]]:
+    """The named sheet, or else every visible one: its title, cells and the remarks on it."""
 
     def is_chosen(title: str, is_hidden: bool) -> bool:
         if options.sheet is None:
             return not (is_hidden or _is_guide(title))
         return title.strip() == options.sheet
 
-    pages = _pages(data, name, options, notes, lambda t, hidden: hidden or is_chosen(t, hidden))
+    def is_wanted(title: str, is_hidden: bool) -> bool:
+        return is_hidden or is_chosen(title, is_hidden) or bool(_EXPLAINING.search(title))
+
+    pages = _pages(data, name, options, notes, is_wanted)
     chosen = [page for page in pages if is_chosen(page.title, page.is_hidden)]
     if options.sheet is not None and not chosen:
         cause = Phrase("there is no sheet {sheet}", sheet=quoted(options.sheet))
@@ -59,7 +68,22 @@ def read_workbook(data: bytes, name: str, options: Options, notes: Notes) -> dic
                 note_hidden_sheet(page, [] if options.sheet else read, name, notes)
     except InputError as error:
         raise error.at(Place(name)) from None
-    return {page.title: cells for page, cells in zip(chosen, read, strict=True)} or {"": []}
+    return [
+        (page.title, cells, page.remarks + _explanations(pages, page))
+        for page, cells in zip(chosen, read, strict=True)
+    ] or [("", [], [])]
+
+
+def _explanations(pages: list[Page], explained: Page) -> list[str]:
+    """The lines of the other sheets that explain, by their title or by holding no numbers."""
+    lines: list[str] = []
+    for page in pages:
+        if page is not explained and not (page.is_hidden or _is_guide(page.title)):
+            rows = [list(map(cell_text, row)) for row in page.values[:_EXPLAINING_ROWS]]
+            has_numbers = any(re.fullmatch(r"[-\d.,]+", cell) for row in rows for cell in row[1:])
+            if _EXPLAINING.search(page.title) or not has_numbers:
+                lines += (" ".join(filter(None, row)) for row in rows if any(row))
+    return lines
 
 
 def sheet_titles(data: bytes, name: str) -> list[str]:

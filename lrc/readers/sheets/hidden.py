@@ -11,12 +11,12 @@ _HEAD_ROWS = 10
 
 
 def note_hidden_cells(page: Page, cells: Cells, file: str, is_alone: bool, notes: Notes) -> None:
-    """Hidden rows and columns are read like any other. A sheet that is alone is surely used."""
+    """What is hidden or struck out is read like the rest. A sheet that is alone is surely used."""
     table = Phrase("the sheet {sheet}", sheet=page.title) if page.title else Phrase("the table")
-    rows = [at + 1 for at in sorted(page.hidden_rows) if at < len(cells) and any(cells[at])]
-    if rows:
-        note = notes.doubt if is_alone else notes.find
-        note(file, "hidden_rows", table=table, count=len(rows), rows=rows[:MOST_NOTED])
+    for key, marked in (("hidden_rows", page.hidden_rows), ("struck_rows", page.struck_rows)):
+        if rows := [at + 1 for at in sorted(marked) if at < len(cells) and any(cells[at])]:
+            note = notes.doubt if is_alone else notes.find
+            note(file, key, table=table, count=len(rows), rows=rows[:MOST_NOTED])
     columns = [
         f"{column_letters(at)} ({' '.join(first.split())[:30]})"
         for at in sorted(page.hidden_columns)

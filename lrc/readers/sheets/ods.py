@@ -20,9 +20,9 @@ _MOST_COLUMNS = 16_384
 def ods_pages(parts: Iterable[bytes | str], zeros: bool) -> list[Page]:
     """From the XML of its description, its styles and its content, in that order."""
     reader = _Reader(zeros)
-    names = ("generator", "style", *_NUMBER_STYLES, "table-column", "table-row", "table")
+    names = ("generator", "style", "header", "footer", "table-column", "table-row", "table")
     for xml in parts:
-        for element in elements(xml, *names):
+        for element in elements(xml, *names, *_NUMBER_STYLES):
             reader.take(element)
     reader.formulas.settle(reader.is_calculated or reader.formulas.has_results)
     return reader.pages
@@ -35,7 +35,7 @@ class _Reader:
         self.pages, self.formulas, self.is_calculated = list[Page](), Formulas(), False
         self._zeros, self._codes, self._styles = zeros, dict[str, str](), dict[str, Any]()
         self._page, self._row, self._column_styles = Page(""), 0, list[str]()
-        self._size = 0
+        self._size, self._printed = 0, list[str]()
 
     def take(self, element: Element) -> None:
         stated = attributes(element)
@@ -47,6 +47,8 @@ class _Reader:
             self._styles[stated.get("name", "")] = inherited | stated | own
         elif element.tag in _NUMBER_STYLES:
             self._codes[stated.get("name", "")] = self._code(element)
+        elif element.tag in ("header", "footer"):
+            self._printed += ("".join(line.itertext()) for line in element.iter("p"))
         elif element.tag == "table-column":
             first = len(self._column_styles)
             count = min(_repeats(stated, "columns-repeated"), _MOST_COLUMNS - first)
@@ -58,6 +60,7 @@ class _Reader:
         else:
             self._page.title = stated.get("name", "")
             self._page.is_hidden = self._style(stated).get("display") == "false"
+            self._page.remarks += self._printed
             self.pages.append(self._page)
             self._page, self._row, self._column_styles = Page(""), 0, []
 
@@ -84,6 +87,10 @@ class _Reader:
         self, cell: Element, stated: dict[str, str], style: dict[str, str], rows: range, column: int
     ) -> None:
         page, value = self._page, self._value(cell, stated, _is_raised(style))
+        page.remarks += ("".join(line.itertext()) for line in cell.iterfind("annotation/p"))
+        spans = (self._style(attributes(span)) for span in cell.iterfind("p//span"))
+        if value != "" and any(map(_is_struck, (style, *spans))):
+            page.struck_rows.update(rows)
         code = self._codes.get(style.get("data-style-name", ""), "")
         if stated.get("value-type") == "percentage" and "%" not in code:
             code = "0%"
@@ -157,6 +164,10 @@ def _quoted(text: str | None) -> str:
 
 def _repeats(stated: dict[str, str], what: str) -> int:
     return min(max(1, int(stated.get(f"number-{what}", 1))), MOST_CELLS + 1)
+
+
+def _is_struck(style: dict[str, str]) -> bool:
+    return style.get("text-line-through-style", "none") != "none"
 
 
 def _is_raised(style: dict[str, str]) -> bool:

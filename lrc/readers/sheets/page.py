@@ -24,7 +24,7 @@ class Page:
     """A sheet's values, and whatever changes their meaning. Rows and columns count from 0.
 
     `formats` has those that are not plain. `merged` has each area's first row, the row beyond it,
-    and its first column.
+    and its first column. `remarks` are its comments, text boxes, and print headers and footers.
     """
 
     title: str
@@ -33,6 +33,8 @@ class Page:
     formats: dict[Spot, str] = field(default_factory=dict)
     merged: list[tuple[int, int, int]] = field(default_factory=list)
     hidden_rows: set[int] = field(default_factory=set)
+    struck_rows: set[int] = field(default_factory=set)
+    remarks: list[str] = field(default_factory=list)
     hidden_columns: set[int] = field(default_factory=set)
     uncalculated: dict[Spot, str] = field(default_factory=dict)
     _width: int = 0

@@ -6,7 +6,7 @@ import itertools
 import json
 import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
@@ -41,7 +41,8 @@ _JSON_REASONS = {
 class Sheet:
     """Numbered rows of text, read once.
 
-    `separator` is empty unless the cells came from lines of text.
+    `separator` is empty unless the cells came from lines of text. `remarks` are what a workbook
+    says outside these cells.
     """
 
     name: str
@@ -50,6 +51,7 @@ class Sheet:
     separator: str = ""
     header_first: bool = False
     encoding: str = ""
+    remarks: Sequence[str] = ()
 
     def rows_of(self, lines: Iterable[str], first: int) -> Iterator[Row]:
         """The rows of some of its lines, from the one with this number."""
@@ -76,7 +78,10 @@ def _sheets(content: Content, options: Options, notes: Notes) -> list[Sheet]:
     start = content.start()
     if is_workbook(start):
         sheets = read_workbook(content.whole(), content.name, options, notes)
-        return [Sheet(content.name, enumerate(rows, 1), title) for title, rows in sheets.items()]
+        return [
+            Sheet(content.name, enumerate(rows, 1), title, remarks=remarks)
+            for title, rows, remarks in sheets
+        ]
     if start.startswith(PARQUET):
         return [Sheet(content.name, _parquet_rows(content), header_first=True)]
     encoding = text_encoding(content, options, notes)

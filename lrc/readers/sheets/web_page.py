@@ -6,22 +6,27 @@ Text outside the tables becomes rows too, as it may name the units. Nothing is r
 import re
 from contextlib import suppress
 from html.parser import HTMLParser
+from typing import NamedTuple
 
 from lrc.errors import refuse
 from lrc.phrases import Phrase
 from lrc.readers.sheets.cells import with_raised
 from lrc.readers.sheets.page import Page
+from lrc.readers.sheets.style_sheet import Names, StyleSheet, names_of
 from lrc.readers.sheets.xml_elements import SAVE_AS_WORKBOOK
 
 _UNSEEN = ("script", "style", "title", "xml", "select", "button", "noscript", "rt")
 _BREAKS = ("br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6")
-_HIDDEN = re.compile(r"display\s*:\s*none|visibility\s*:\s*(hidden|collapse)", re.I)
-_RAISED = re.compile(r"vertical-align\s*:\s*super", re.I)
+_INLINE = ("span", "font", "a", "i", "b", "em", "strong", "small", "label")
+_EMPTY = ("br", "col", "hr", "img", "input", "link", "meta")
+# The open elements that a tag ends, where their own end tags are left out.
+_ENDS = {"td": ("td", "th"), "th": ("td", "th"), "tr": ("tr", "td", "th"), "p": ("p",)}
+_DEEPEST = 50
 _MOST_COLUMNS, _MOST_ROWS = 1_000, 65_534  # that one cell may span, by the HTML standard
 
 
 def web_page(html: str) -> Page:
-    reader = _Reader()
+    reader = _Reader(StyleSheet(html))
     reader.feed(html)
     reader.close()
     reader.end_text()
@@ -30,11 +35,20 @@ def web_page(html: str) -> Page:
     return reader.page
 
 
+class _Open(NamedTuple):
+    """An element that has not ended yet."""
+
+    tag: str
+    names: Names
+    is_struck: bool
+
+
 class _Reader(HTMLParser):
     """Lays out cells as a browser does, where end tags may be left out."""
 
-    def __init__(self) -> None:
+    def __init__(self, style_sheet: StyleSheet) -> None:
         super().__init__()
+        self._style_sheet, self._open = style_sheet, list[_Open]()
         self.page, self.has_cells = Page(""), False
         self._row, self._column, self._in_row = -1, 0, False
         self._spanned: dict[int, int] = {}  # by column, the row at which it is free again
@@ -44,7 +58,9 @@ class _Reader(HTMLParser):
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         stated = {name: value or "" for name, value in attrs}
-        is_hidden = "hidden" in stated or bool(_HIDDEN.search(stated.get("style", "")))
+        style = self._enter(tag, stated)
+        is_hidden = "hidden" in stated or style.get("display") == "none"
+        is_hidden = is_hidden or style.get("visibility") in ("hidden", "collapse")
         if tag in ("table", "thead", "tbody", "tfoot"):
             self._end_group()
             self._hidden_by = self._hidden_by or tag * is_hidden
@@ -56,14 +72,36 @@ class _Reader(HTMLParser):
                 self.page.hidden_rows.add(self._row)
             if tag != "tr":
                 self._start_cell(stated, is_hidden)
-        elif tag in _UNSEEN or (is_hidden and tag == "span"):
+        elif tag in _UNSEEN or (is_hidden and tag in (*_INLINE, "sup")):
             self._unseen = self._unseen or tag
-        elif tag == "sup" or _RAISED.search(stated.get("style", "")):
+        elif tag == "sup" or _is_raised(tag, style):
             self._raised_by = self._raised_by or tag
         elif tag in _BREAKS:
             self._break()
 
+    def _enter(self, tag: str, stated: dict[str, str]) -> dict[str, str]:
+        """Opens an element, and gives its style."""
+        self._leave(_ENDS.get(tag, ()))
+        names, outer = names_of(tag, stated), [one.names for one in self._open]
+        style = self._style_sheet.style_of(names, outer, stated.get("style", ""))
+        lines = style.get("text-decoration", "") + style.get("text-decoration-line", "")
+        if tag not in _EMPTY and len(self._open) < _DEEPEST:
+            is_struck = tag in ("s", "del", "strike") or "line-through" in lines
+            self._open.append(_Open(tag, names, is_struck))
+        if tag in ("td", "th") and stated.get("title"):
+            self.page.remarks.append(stated["title"])
+        return style
+
+    def _leave(self, tags: tuple[str, ...]) -> None:
+        """Closes these elements in the innermost table, and all that is open within them."""
+        for at, one in reversed(list(enumerate(self._open))):
+            if one.tag in tags:
+                del self._open[at:]
+            if one.tag == "table" or (one.tag in tags and len(tags) == 1):
+                break
+
     def handle_endtag(self, tag: str) -> None:
+        self._leave((tag,))
         if tag == self._unseen:
             self._unseen = ""
         elif tag == self._raised_by:
@@ -80,6 +118,8 @@ class _Reader(HTMLParser):
     def handle_data(self, data: str) -> None:
         if not self._unseen:
             self._runs.append((re.sub(r"\s+", " ", data), bool(self._raised_by)))
+            if self._in_row and data.strip() and any(one.is_struck for one in self._open):
+                self.page.struck_rows.add(self._row)
 
     def end_text(self) -> None:
         """Ends the open cell, or the line of text outside any."""
@@ -129,6 +169,13 @@ class _Reader(HTMLParser):
             self.end_text()
         else:
             self._runs.append(("\n", False))
+
+
+def _is_raised(tag: str, style: dict[str, str]) -> bool:
+    align = style.get("vertical-align", "")
+    is_moved = style.get("position") == "relative" and style.get("top", "").startswith("-")
+    is_up = align in ("top", "text-top") and "font-size" in style
+    return align == "super" or (tag in _INLINE and (is_moved or is_up))
 
 
 def _span(stated: dict[str, str], name: str, most: int) -> int:

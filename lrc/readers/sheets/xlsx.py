@@ -3,6 +3,7 @@
 calamine gives the values quickly. What it does not tell is read from the XML, where there is any.
 """
 
+import html
 import io
 import posixpath
 import re
@@ -12,7 +13,7 @@ from xml.etree.ElementTree import Element
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
-from lrc.readers.sheets.cells import with_raised
+from lrc.readers.sheets.cells import printed_text, with_raised
 from lrc.readers.sheets.number_formats import is_plain
 from lrc.readers.sheets.page import Formulas, Page
 from lrc.readers.sheets.xml_elements import attributes, elements
@@ -21,7 +22,10 @@ from lrc.readers.sheets.xml_elements import attributes, elements
 _BUILT_IN = {"9": "0%", "10": "0.00%", "67": "0%", "68": "0.00%"} | dict.fromkeys(
     ("2", "4", "7", "8", "39", "40", "43", "44"), "0.00"
 )
-_TELLING = re.compile(rb"""<(?:\w+:)?f[ >/]|hidden=["'][1t]|superscript|(?:ht|width)=["']0["']""")
+_TELLING = re.compile(
+    rb"""<(?:\w+:)?f[ >/]|hidden=["'][1t]|superscript|strike|(?:ht|width)=["']0["']"""
+)
+_PRINTED = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)[^<>]*>([^<]+)")
 _YES = ("1", "true")
 # XlsxWriter and openpyxl both pose as this version of Excel.
 _LIBRARIES = "124519"
@@ -71,11 +75,17 @@ class _Package:
             else:
                 self._calculation = stated
         self._formats, self._raised_styles = dict[str, str](), set[str]()
+        self._struck_styles = set[str]()
         if styles := self._part(by_kind.get("styles", "xl/styles.xml")):
             self._read_styles(styles, zeros)
         strings = self._part(by_kind.get("sharedStrings", "xl/sharedStrings.xml"))
-        items = elements(strings, "si") if b"superscript" in strings else ()
-        self._rich = {str(at): t for at, si in enumerate(items) if (t := _rich(si)) is not None}
+        self._rich, self._struck_texts = dict[str, str](), set[str]()
+        is_rich = b"superscript" in strings or b"strike" in strings
+        for at, item in enumerate(elements(strings, "si") if is_rich else ()):
+            if (text := _rich(item)) is not None:
+                self._rich[str(at)] = text
+            if _is_struck(item):
+                self._struck_texts.add(str(at))
 
     def is_calculated(self) -> bool:
         """Whether a saved 0 is a formula's result. Excel drops the wish to calculate on loading."""
@@ -86,13 +96,14 @@ class _Package:
         return self.formulas.has_results or not (postponed or self._calculation is None)
 
     def complete(self, page: Page) -> None:
-        """Adds a page's formats, raised text, formulas, and what it hides."""
+        """Adds a page's formats, raised text, formulas, remarks, and what it hides."""
         xml = self._part(self._paths[page.title])
-        styles = "|".join([*self._formats, *self._raised_styles])
+        page.remarks = self._remarks(self._paths[page.title], xml)
+        styles = "|".join([*self._formats, *self._raised_styles, *self._struck_styles])
         is_styled = "0" in self._formats or (
             styles and re.search(rf""" s=["']({styles})["']""".encode(), xml)
         )
-        if not (is_styled or self._rich or _TELLING.search(xml)):
+        if not (is_styled or self._rich or self._struck_texts or _TELLING.search(xml)):
             return
         row = -1
         for element in elements(xml, "col", "row"):
@@ -110,8 +121,19 @@ class _Package:
                 if len(cell):
                     self._complete_cell(page, row, column, cell)
 
+    def _remarks(self, path: str, xml: bytes) -> list[str]:
+        printed = _PRINTED.findall(xml, max(xml.rfind(b"sheetData"), 0))
+        remarks = [printed_text(html.unescape(text.decode(errors="replace"))) for text in printed]
+        for _, kind, related in self._related(path):
+            if kind in ("comments", "drawing") and (part := self._part(related)):
+                remarks += ("".join(e.itertext()) for e in elements(part, "comment", "txBody"))
+        return remarks
+
     def _complete_cell(self, page: Page, row: int, column: int, cell: Element) -> None:
         kind, style, saved = cell.get("t", "n"), cell.get("s", "0"), cell.findtext("v")
+        is_struck = style in self._struck_styles or (kind == "s" and saved in self._struck_texts)
+        if is_struck or (kind == "inlineStr" and _is_struck(cell)):
+            page.struck_rows.add(row)
         if (formula := cell.findtext("f")) is not None and kind != "inlineStr":
             is_text = kind == "str" and saved is not None
             result = 0 if saved in ("0", "0.0") else saved if saved or is_text else None
@@ -128,13 +150,16 @@ class _Package:
             page.put(row, column, rich)
 
     def _read_styles(self, xml: bytes, zeros: bool) -> None:
-        codes, raised = dict(_BUILT_IN), set[str]()
+        codes, raised, struck = dict(_BUILT_IN), set[str](), set[str]()
         for element in elements(xml, "numFmts", "fonts", "cellXfs"):
             for position, child in enumerate(element):
+                if element.tag == "cellXfs" and child.get("fontId") in struck:
+                    self._struck_styles.add(str(position))
                 if element.tag == "numFmts":
                     codes[child.get("numFmtId", "")] = child.get("formatCode", "")
                 elif element.tag == "fonts":
                     raised.update([str(position)] if _is_raised(child) else ())
+                    struck.update([str(position)] if _is_struck(child) else ())
                 elif child.get("fontId") in raised:
                     self._raised_styles.add(str(position))
                 elif not is_plain(code := codes.get(child.get("numFmtId", ""), ""), zeros):
@@ -147,7 +172,7 @@ class _Package:
     def _related(self, path: str) -> list[tuple[str, str, str]]:
         """The id, kind and path of each part that a part refers to."""
         folder, file = posixpath.split(path)
-        xml = self._part(posixpath.join(folder, "_rels", f"{file}.rels"))
+        xml = self._part(posixpath.join(folder, "_rels", f"{file}.rels")) or b"<none/>"
         return [
             (
                 link.get("Id", ""),
@@ -164,6 +189,10 @@ def _rich(item: Element) -> str | None:
     if not any(raised for _, raised in pieces):
         return None
     return with_raised([(item.findtext("t", ""), False), *pieces])
+
+
+def _is_struck(element: Element) -> bool:
+    return any(line.get("val", "1") in _YES for line in element.iter("strike"))
 
 
 def _is_raised(font: Element | None) -> bool:

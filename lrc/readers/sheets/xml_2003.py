@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Any
 from xml.etree.ElementTree import Element
 
-from lrc.readers.sheets.cells import with_raised
+from lrc.readers.sheets.cells import printed_text, with_raised
 from lrc.readers.sheets.number_formats import is_plain
 from lrc.readers.sheets.page import Formulas, Page
 from lrc.readers.sheets.xml_elements import attributes, elements, runs
@@ -18,6 +18,7 @@ _MOST_SPANNED = 16_384
 def xml_2003_pages(xml: str, zeros: bool) -> list[Page]:
     pages, page, formulas, by_excel = [], Page(""), Formulas(), False
     codes, column_styles, row, column = dict[str, str](), dict[int, str](), 0, 0
+    struck = set[str | None]()
     for element in elements(xml, "Version", "Style", "Column", "Row", "Worksheet"):
         stated = attributes(element)
         span = 1 + min(int(stated.get("Span", 0)), _MOST_SPANNED)
@@ -28,6 +29,8 @@ def xml_2003_pages(xml: str, zeros: bool) -> list[Page]:
             code = codes.get(stated.get("Parent", ""), "") if code is None else code
             code = _NAMED.get(code, code)
             codes[stated.get("ID", "")] = "" if is_plain(code, zeros) else code
+            if attributes(element.find("Font")).get("StrikeThrough") == "1":
+                struck.add(stated.get("ID", ""))
         elif element.tag == "Column":
             first = _position(stated, column)
             column = first + span
@@ -41,11 +44,16 @@ def xml_2003_pages(xml: str, zeros: bool) -> list[Page]:
                 at = _position(own, at)
                 style = own.get("StyleID") or stated.get("StyleID") or column_styles.get(at)
                 _take_cell(page, row, at, cell, codes.get(style or "Default", ""), formulas)
+                if cell.find("Data") is not None and (style in struck or cell.findall("Data//S")):
+                    page.struck_rows.add(row)
+                page.remarks += ("".join(one.itertext()) for one in cell.iterfind("Comment"))
                 at += 1 + max(0, int(own.get("MergeAcross", 0)))
             row += span
         else:
             page.title = stated.get("Name", "")
             page.is_hidden = "Hidden" in element.findtext("WorksheetOptions/Visible", "")
+            printed = map(attributes, element.iterfind("WorksheetOptions/PageSetup/*"))
+            page.remarks += (printed_text(one["Data"]) for one in printed if "Data" in one)
             pages.append(page)
             page, column_styles, row, column = Page(""), {}, 0, 0
     formulas.settle(by_excel or formulas.has_results)

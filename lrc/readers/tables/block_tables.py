@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
-from lrc.errors import InputError, Place
+from lrc.errors import InputError, Place, located, refuse, row_place
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.fields import Field
 from lrc.notes import MOST_NOTED, Notes
+from lrc.phrases import Phrase
 from lrc.readers.options import Options
 from lrc.readers.sheets.read import Row, Sheet
 from lrc.readers.tables.blocks import Block, has_values, heads_section
@@ -33,6 +34,7 @@ from lrc.readers.tables.unit_columns import with_unit_columns
 from lrc.text import plain
 
 SAMPLED_ROWS = 2_000
+_MOST_REMARKS, _LONGEST_REMARK = 300, 1_000
 
 
 @dataclass(frozen=True)
@@ -67,6 +69,8 @@ class Reading:
             if states_unit(headers[column].text) or mentions_unit(headers[column].text):
                 captions.add(headers[column].text, is_title=False)
         captions.hint_from(re.split(r"[/\\]", self.sheet.name)[-1])
+        for remark in list(dict.fromkeys(self.sheet.remarks))[:_MOST_REMARKS]:
+            captions.add_remark(remark[:_LONGEST_REMARK])
         about = (self.options, self.notes, captions, self.sheet.separator, decimal)
         return Table(self.sheet.name, self.name, headers, found, [], *about)
 
@@ -88,13 +92,18 @@ def table_of_blocks(reading: Reading, blocks: Sequence[Block]) -> Table:
     for block, own in zip(blocks, each, strict=True):
         reading.note_header(block)
         table, rows = own.table(block.layout.headers, block.layout.titles, decimal), []
+        asides = []
         for row in block.body:
             is_heading = len(table.headers) > 1 and heads_section(row[1])
             if reading.sheet.header_first or not (is_heading or block.layout.is_skipped(row[1])):
                 rows.append(row)
             else:
                 skipped.add(row[0])
-                table.captions.add(" ".join(filled(row[1])), is_title=is_heading)
+                asides.append((row[0], " ".join(filled(row[1])), is_heading))
+        for number, line, is_heading in asides:
+            if rows and rows[0][0] < number < rows[-1][0]:
+                _refuse_change_of_unit(table, reading.fields, number, line)
+            table.captions.add(line, is_title=is_heading)
         found = _with_labels(table, tables, reading.wanted)
         table = replace(table, rows=rows, found=found, options=reading.options)
         _check_widths(table)
@@ -178,6 +187,28 @@ def _with_merged_units(table: Table, block: Block, fields: Sequence[Field]) -> T
                 if is_whole and not column_unit(headers[column], field, table.options):
                     headers[column] = Header((*headers[column].parts, f"({unit})"))
     return replace(table, headers=headers)
+
+
+def _refuse_change_of_unit(table: Table, fields: Sequence[Field], row: int, line: str) -> None:
+    """Refuses a line amid the values that states another unit than the one of those above it."""
+    if not states_unit(line):
+        return
+    below = Captions(table.captions.unread)
+    below.add(line, is_title=False)
+    for field in (field for field in fields if field.name in table.found and field.is_number):
+        stated = {factor: u for u in below.stated if (factor := fitting_factor(u, field))}
+        header = table.headers[table.found[field.name]]
+        with located(table.place(name=field.name)):
+            above = column_unit(header, field, table.options, table.captions) if stated else None
+        if above and above[1] not in stated:
+            cause = Phrase(
+                "the table goes on in {unit} with no header, and {name} is in {other} above",
+                unit=next(iter(stated.values())),
+                name=field.title,
+                other=above[0],
+            )
+            hint = Phrase("repeat the header below this row, with the units of the rows under it")
+            refuse(cause, row_place(table.name, row), hint)
 
 
 def _check_widths(table: Table) -> None:

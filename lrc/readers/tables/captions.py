@@ -69,6 +69,12 @@ class Captions:
                     if not _UNIT_LINE.search(listed):
                         self.stated += _single_units(listed.strip(" ."))
 
+    def add_remark(self, line: str) -> None:
+        """A text outside the table. Its units are unsure, as it may speak of something else."""
+        own = Captions(self.unread)
+        own.add(line, is_title=True)
+        self.unsure += [*own.units, *own.unsure]
+
     def hint_from(self, line: str) -> None:
         found = _WITHIN_WORDS.finditer(line)
         self.unsure += [unit[0] for unit in found if not self._is_of_another(line[: unit.start()])]

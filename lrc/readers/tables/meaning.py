@@ -24,21 +24,23 @@ from lrc.readers.tables.headers import (
     group_over,
     how_near,
 )
+from lrc.readers.tables.narrowing import PARTS_OF_A_YEAR, accrues, narrowing_in, some_people_in
 from lrc.readers.tables.table import Table
-from lrc.text import folded
+from lrc.text import folded, plain
 
 _PER_HEAD = "人均|户均|地均|每[万千百]?人|percapita|perhead|perperson"
-_INCREASE = "增[量减]|新增|净增|距平|increase|anomal"
+_INCREASE = "增[量减]|增加[额量数]|减少|新增|净增|距平|increase|anomal"
 _GROWTH = "增[长速幅]|发展速度|比上年|[同环]比|=100|growth|change"
 _SHARE = "比重|占比|比例|构成|百分比|share|proportion|percent|composition"
 _RANK = "位次|排名|排序|rank"
 # Words that make any amount in a table another quantity, and those that must stand by its name.
 _KINDS = (_PER_HEAD, _INCREASE, _GROWTH, _SHARE)
 _KINDS_BY_NAME = ("指数|index|indices", "密度|density", "率|rate|ratio", _RANK)
-_CLAUSES = re.compile(r"[及和与、,;。]|\band\b", re.I)
+_CLAUSES = re.compile(r"及(?!以[上下])|[和与、,;。]|\band\b", re.I)
 _OF_THE_TABLE = re.compile(
     r"(?:本表|表中|表内)\w{0,6}?[为是][^,;。]*|(?:figures|values) are[^,;.]*", re.I
 )
+_DEFINING = re.compile(r"([^,;。:，；：]{2,20}?)[为是指][^,;。，；]*")
 _HOUSEHOLDS = re.compile(r"户数$|^家庭户$|households$")
 _HOUSEHOLD_SIZE = re.compile(r"户规模|每户|户均|householdsize")
 _SAMPLED = 200
@@ -53,6 +55,11 @@ def doubt_meanings(table: Table, fields: Sequence[Field]) -> None:
         if how := how_near(header, field) or _near_by_captions(table.captions, field):
             say = table.notes.find if is_chosen else table.notes.doubt
             say(table.file, "near_header", how=how, **about)
+        if field.is_number and (words := _narrowing(table, field, read)):
+            table.notes.doubt(table.file, "narrowed", words=words, **about)
+        elif field.is_number and not how and (words := _narrowing_header(header, field)):
+            say = table.notes.find if is_chosen else table.notes.doubt
+            say(table.file, "narrowed", words=words, **about)
         if field.is_number and field.name not in table.options.units:
             _doubt_captions(table, field, read)
         if field.is_amount and not is_chosen:
@@ -87,6 +94,43 @@ def _names(text: str, field: Field) -> list[str]:
     return [spelling for spelling in spellings if len(spelling.encode()) > 2 and spelling in text]
 
 
+def _narrowing(table: Table, field: Field, read: Sequence[Field]) -> str:
+    """The title, heading or column that confines a field to a part of the year, or to a sample."""
+    header = table.headers[table.found[field.name]]
+    unread = {c: h for c, h in enumerate(table.headers) if c not in table.found.values()}
+    others = [other.text for other in table.headers if other is not header]
+    file = re.split(r"[/\\]", table.file)[-1]
+    # Under any heading, an amount has a doubt of its own.
+    headings = [] if field.is_amount else [group_over(header, field)]
+    notes = (table.captions.shared or table.captions).footnotes
+    defining = [
+        found[0]
+        for note in notes
+        for found in _DEFINING.finditer(note)
+        if _names(folded(found[1]), field)
+    ]
+    for title in (*_titles(table.captions), *filter(None, headings), *defining, file):
+        named = [one for one in read if _names(folded(title), one)]
+        words = narrowing_in(title, field, field in named, not named and title is not file)
+        if words and (title in headings or not any(words in other for other in others)):
+            return title
+    for column, other in unread.items() if accrues(field) else ():
+        if other.bare in PARTS_OF_A_YEAR and any(cells := table.cells(column)):
+            return f"{other.text} {next(filter(None, cells))}"
+    return ""
+
+
+def _narrowing_header(header: Header, field: Field) -> str:
+    """Such words in a header, which is read only because its column or its unit was stated."""
+    text = plain(header.text)
+    if any(folded(own) == folded(text) for own in field.headers):
+        return ""
+    if not (words := narrowing_in(text, field, True, True)) and field.is_amount:
+        increase = re.search(_INCREASE, folded(text))
+        words = increase[0] if increase else ""
+    return words or (some_people_in(folded(text)) if fitting_factor("人", field) else "")
+
+
 def _doubt_captions(table: Table, field: Field, read: Sequence[Field]) -> None:
     header = table.headers[table.found[field.name]]
     try:
@@ -99,8 +143,9 @@ def _doubt_captions(table: Table, field: Field, read: Sequence[Field]) -> None:
         clauses = [folded(clause) for clause in _CLAUSES.split(title)]
         changing = [c for c in clauses if _changes(c, field, read, others, bool(own))]
         # 人口及人口密度 announces the amount itself too.
-        plain = [c for c in clauses if not _changes(c, field, read, (), False)]
-        if changing and not any(_names(c, field) or c.endswith(("情况", "指标")) for c in plain):
+        unchanged = [c for c in clauses if not _changes(c, field, read, (), False)]
+        is_announced = any(_names(c, field) or c.endswith(("情况", "指标")) for c in unchanged)
+        if changing and not is_announced:
             about = {"header": header.text, "name": field.title, "title": title}
             return table.notes.doubt(table.file, "title_changes_meaning", **about)
     assert isinstance(field.type, Unit)
@@ -131,6 +176,9 @@ def _changes(
     if names and field.is_amount:
         part = re.search(f"(?:{NARROWING.pattern}){re.escape(names[0])}", clause)
         if part and not any(part[0] in other for other in others):
+            return True
+        some = some_people_in(clause) if fitting_factor("人", field) else ""
+        if some and not any(some in other for other in others):
             return True
     if not names and (not field.is_amount or any(_names(clause, other) for other in read)):
         return False

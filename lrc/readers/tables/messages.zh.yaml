@@ -32,3 +32,5 @@
 "the table goes on under another header, and no column of names links them": 表格在另一个表头之下接续，但没有名称列或代码列可供对应
 "put all columns under one header": 请将各列合并到同一个表头之下
 "beside the households, this column may count only their people; {other} has more": 该列紧邻户数，可能只是家庭户的人口；{other}列的数值更大
+"the table goes on in {unit} with no header, and {name} is in {other} above": 续表的单位是“{unit}”且没有表头，而上方{name}的单位是“{other}”
+repeat the header below this row, with the units of the rows under it: 请在该行下方重复表头，并写明其下各行所用的单位
