@@ -15,6 +15,8 @@ from lrc.phrases import Phrase
 from lrc.text import printable
 
 TRIAL = "TRIAL - issued by no authority"
+# How 1.2.156.10197 is encoded, under which SM2, SM3 and SM4 are registered.
+SHANGMI = bytes.fromhex("2a811ccf55")
 _BASE64_BLOCK = re.compile(r"-----BEGIN (?:(?:X509 )?CERTIFICATE|PKCS ?#?7[A-Z ]*|CMS)-----([^-]*)")
 
 # Older authorities put GBK into such strings, and the library's Windows-1252 lacks some bytes.

@@ -16,15 +16,13 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import NameOID
 from pyhanko.sign.signers import Signer
 
-from lrc.certify.certificates import TRIAL, is_trial, name_of
+from lrc.certify.certificates import SHANGMI, TRIAL, is_trial, name_of
 from lrc.certify.chains import LEAST_RSA_BITS, REPORTS, chains_from, may_sign
 from lrc.errors import Place, refuse
 from lrc.files import read_bytes, writing
 from lrc.phrases import Phrase
 
 TRIAL_DAYS = 365
-# How 1.2.156.10197 is encoded, under which SM2, SM3 and SM4 are registered.
-_SHANGMI = bytes.fromhex("2a811ccf55")
 _LONGEST_NAME = 64
 
 
@@ -75,7 +73,7 @@ def load_key(source: Path | bytes, ask_password: Callable[[], str]) -> OfficeKey
 def refuse_unusable(certificate: Certificate, place: Place | None) -> None:
     key = certificate.public_key
     kind = key["algorithm"]["algorithm"].native
-    if _SHANGMI in key["algorithm"].dump():
+    if SHANGMI in key["algorithm"].dump():
         _refuse_sm2(place)
     if kind not in ("rsa", "rsassa_pss", "ec"):
         cause = Phrase("PDF readers do not know this kind of key")
@@ -94,13 +92,13 @@ def _opened(
         try:
             return pkcs12.load_key_and_certificates(data, password or None)
         except UnsupportedAlgorithm as error:
-            if "1.2.156.10197" in str(error) or _SHANGMI in data:
+            if "1.2.156.10197" in str(error) or SHANGMI in data:
                 _refuse_sm2(place)
             cause = Phrase("this kind of key is not known")
             hint = Phrase("use an RSA or an ECDSA key")
             refuse(cause, place, hint)
         except ValueError as error:
-            if _SHANGMI in data:
+            if SHANGMI in data:
                 _refuse_sm2(place)
             if "AttributeValue::" in str(error):
                 cause = Phrase("a name in the certificate is not written as the standard demands")

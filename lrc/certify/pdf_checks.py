@@ -17,6 +17,7 @@ from lrc.certify.signature_checks import (
     check_document_timestamp,
     check_embedded,
 )
+from lrc.certify.updates import is_plain
 from lrc.notes import Message
 from lrc.result.roles import ROLES, next_roles
 
@@ -53,20 +54,20 @@ def _checked(pdf: bytes, file: str, trust: Trust) -> CheckedPdf:
     ours: list[Revision] = []
     stamps: list[tuple[Revision, Timestamp]] = []
     for at, revision in enumerate(revisions):
-        in_turn = ours and ours[0].field in ROLES and revision.field in ROLES
-        if revision.is_signature and (in_turn or not ours):
-            if ours and not _holds(only_fills_its_field, revisions[at - 1], revision):
+        is_due = not ours or revision.field in next_roles([one.field for one in ours])
+        if is_due and revision.is_signature:
+            if ours and not holds(only_fills_its_field, revisions[at - 1], revision):
                 found.faults.append(Message("x_changed_between", {"file": file}))
             ours.append(revision)
         elif ours and (stamp := check_document_timestamp(revision, trust)):
-            if not (stamp.is_intact and _holds(only_adds_a_timestamp, revisions[at - 1], revision)):
+            if not (stamp.is_intact and holds(only_adds_a_timestamp, revisions[at - 1], revision)):
                 found.faults.append(Message("x_added_to", {"file": file}))
             stamps.append((revision, stamp))
         else:
             found.unchecked = [one.signer for one in revisions[at:]]
             break
     if not ours:
-        found.faults.append(Message("x_unsigned", {"file": file}))
+        found.faults.append(Message("x_none_ours" if revisions else "x_unsigned", {"file": file}))
         return found
     for revision in ours:
         later = [stamp for stamped, stamp in stamps if len(stamped.pdf) > len(revision.pdf)]
@@ -76,18 +77,21 @@ def _checked(pdf: bytes, file: str, trust: Trust) -> CheckedPdf:
     found.length, roles, last = len(ours[-1].pdf), found.roles, revisions[-1]
     if roles:
         found.contents = str(ours[0].reader.root.get(CONTENTS_KEY))
-    if any(role not in next_roles(roles[:at]) for at, role in enumerate(roles)):
+        # Otherwise the next signer could be shown one report, and sign another.
+        if found.signatures[0].is_intact and not is_plain(ours[0].pdf):
+            found.faults.append(Message("x_ambiguous", {"file": file}))
+    if roles and roles[0] not in next_roles([]):
         found.faults.append(Message("x_out_of_turn", {"file": file}))
     # After its timestamp, an archive may add the data for validating that.
     is_whole = last.pdf == pdf or (
-        last.is_timestamp and _holds(only_adds_a_timestamp, last, Revision(pdf))
+        last.is_timestamp and holds(only_adds_a_timestamp, last, Revision(pdf))
     )
     if not (is_whole or found.unchecked) and found.signatures[-1].is_intact:
         found.faults.append(Message("x_added_to", {"file": file}))
     return found
 
 
-def _holds(check: Callable[[Revision, Revision], bool], old: Revision, new: Revision) -> bool:
+def holds(check: Callable[[Revision, Revision], bool], old: Revision, new: Revision) -> bool:
     try:
         return check(old, new)
     except Exception:  # An update that cannot be read is not known to be harmless.

@@ -5,28 +5,28 @@ invisible if it cannot read its size. So here all must be the same but for what 
 """
 
 import io
-import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 from xml.etree import ElementTree
 
+from asn1crypto import cms
 from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.fields import enumerate_sig_fields
 
+from lrc.certify.certificates import SHANGMI
+from lrc.certify.faces import is_invisible, stays_in_its_box
+from lrc.certify.updates import plain_updates
 from lrc.text import printable
 
 # The catalogue's key for the `contents_digest` of the folder.
 CONTENTS_KEY = "/LRC_Contents"
 _TIMESTAMP = "/ETSI.RFC3161"
 _SIGNATURES = ("/ETSI.CAdES.detached", "/adbe.pkcs7.detached")
-# What a timestamp's field may have. It has no action and no further widgets.
-_OF_A_TIMESTAMP = {f"/{key}" for key in "AP DA DR F FT Ff MK P Rect Subtype T TU Type V".split()}  # noqa: SIM905
-_DUBLIN_CORE = "{http://purl.org/dc/elements/1.1/}"
-_SPACE = rb"(?:[\s\0]|%[^\r\n]*+)"
-_OBJECT = re.compile(rb"(?<!\d)(\d++)" + _SPACE + rb"++(\d++)" + _SPACE + rb"*+obj")
+_DESCRIBING = ("{http://purl.org/dc/elements/1.1/}", "{http://ns.adobe.com/pdf/1.3/}Keywords")
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,12 @@ class Revision:
     @property
     def is_signature(self) -> bool:
         """Whether it is a signature of a kind that lrc knows."""
+        # One that is damaged counts as ours, and fails its check.
+        with suppress(Exception):
+            own = self.field_named(self.field)["/V"].raw_get("/Contents").original_bytes
+            (signer,) = cms.ContentInfo.load(own)["content"]["signer_infos"]
+            if SHANGMI in signer["digest_algorithm"].dump() + signer["signature_algorithm"].dump():
+                return False
         return self.method in _SIGNATURES
 
     @cached_property
@@ -80,55 +86,33 @@ def signed_revisions(pdf: bytes) -> list[Revision]:
 
 def only_fills_its_field(old: Revision, new: Revision) -> bool:
     """Whether the later one is a single update, which signs in a field that was there."""
+    if _updates(old, new) != 1 or not stays_in_its_box(new.field_named(new.field)):
+        return False
     before, after = (_contents(one, filled=one.field_named(new.field)) for one in (old, new))
-    return _updates(old, new) == 1 and list(before) == list(after)
+    return list(before) == list(after)
 
 
 def only_adds_a_timestamp(old: Revision, new: Revision) -> bool:
     """Whether the later one adds no more than an invisible field, and data for validating."""
     added = new.field_named(new.field) if new.field else None
-    if added is not None and not _is_invisible(added):
+    if not _updates(old, new) or (added is not None and not is_invisible(added)):
         return False
-    return _updates(old, new) > 0 and list(_contents(old)) == list(_contents(new, added=added))
-
-
-def _is_invisible(field: Any) -> bool:
-    left, bottom, right, top = (
-        n.get_object() for n in field.get("/Rect", []) or [generic.NumberObject(0)] * 4
-    )
-    is_plain = field.keys() <= _OF_A_TIMESTAMP and not isinstance(field, generic.StreamObject)
-    return (
-        is_plain and field.get("/Subtype") in (None, "/Widget") and (left, bottom) == (right, top)
-    )
+    return list(_contents(old)) == list(_contents(new, added=added))
 
 
 def _updates(old: Revision, new: Revision) -> int:
-    """How many updates lead to the later one. It is 0 if a reader could see other objects in them.
-
-    Readers that distrust a PDF's table of objects search the file, and take the last they find.
-    """
-    table, first = new.reader.xrefs, old.reader.xrefs.total_revisions
-    added, tail = range(first, table.total_revisions), new.pdf[len(old.pdf) :]
-    if not added or table.get_startxref_for_revision(first - 1) != old.reader.last_startxref:
-        return 0
-    starts = {table.get_startxref_for_revision(at) for at in added}
-    found = {int(one[1]): one for one in _OBJECT.finditer(new.pdf, len(old.pdf))}
-    are_listed = all(
-        one.start() in starts or table[generic.Reference(number)] == one.start()
-        for number, one in found.items()
-    )
-    is_plain = not table.hybrid_xrefs_present and not any(
-        table.refs_freed_in_revision(at)
-        or any(one.generation for one in table.explicit_refs_in_revision(at))
-        for at in added
-    )
-    is_closed = tail.rstrip().endswith(b"%%EOF") and tail.count(b"%%EOF") == len(added)
-    has_one_trailer_each = tail.count(b"trailer") <= len(added)
-    return len(added) if are_listed and is_plain and is_closed and has_one_trailer_each else 0
+    """How many updates lead to the later one. It is 0 if they write a stream again."""
+    reader = old.reader
+    size = reader.trailer_view["/Size"]
+    updates = plain_updates(new.pdf, len(old.pdf), reader.last_startxref, size)
+    metadata = getattr(reader.root.get("/Metadata"), "idnum", None)
+    earlier = (generic.Reference(number, 0, reader) for number in updates.objects if number < size)
+    again = (reader.get_object(one) for one in earlier if one.idnum != metadata)
+    return 0 if any(isinstance(one, generic.StreamObject) for one in again) else updates.count
 
 
 def _contents(revision: Revision, filled: Any = None, added: Any = None) -> Iterator[object]:
-    """All that a reader can reach, in an order that does not depend on how it is numbered.
+    """All that a reader can reach from the catalogue, in a fixed order.
 
     It leaves out what signing changes: the value and the face of the `filled` field, an `added`
     field, data for validating signatures, and when and by what the file was last written.
@@ -146,15 +130,14 @@ def _contents(revision: Revision, filled: Any = None, added: Any = None) -> Iter
     waiting: list[Any] = [root, info]
     numbers = {id(one): at for at, one in enumerate(waiting)}
 
-    def plain(value: Any) -> object:
-        value = value.get_object()
+    def plain(written: Any) -> object:
+        # Readers want a page, for one, to be an object of its own.
+        value, number = written.get_object(), getattr(written, "idnum", None)
         if isinstance(value, dict | list):
             if numbers.setdefault(id(value), len(waiting)) == len(waiting):
                 waiting.append(value)
-            return [numbers[id(value)]]
-        if isinstance(value, generic.NumberObject | generic.FloatObject):
-            return float(value)
-        return type(value), value
+            return number, numbers[id(value)]
+        return number, type(value), value
 
     for holder in waiting:
         if isinstance(holder, list):
@@ -163,7 +146,7 @@ def _contents(revision: Revision, filled: Any = None, added: Any = None) -> Iter
         yield holder.encoded_data if isinstance(holder, generic.StreamObject) else None
         for key in sorted(holder.keys() - left_out.get(id(holder), set())):
             if key not in ("/Annots", "/Fields"):
-                yield key, plain(holder[key])
+                yield key, plain(holder[key] if key == "/AcroForm" else holder.raw_get(key))
             elif others := [one for one in holder[key] if one.get_object() is not added]:
                 yield key, list(map(plain, others))
 
@@ -173,5 +156,5 @@ def _described(metadata: bytes) -> Iterator[tuple[str, str]]:
     for element in ElementTree.fromstring(metadata).iter():
         texts = [(element.tag, text) for text in element.itertext()]
         for name, text in (*texts, *element.attrib.items()):
-            if name.startswith(_DUBLIN_CORE) and text.strip():
+            if name.startswith(_DESCRIBING) and text.strip():
                 yield name, text.strip()

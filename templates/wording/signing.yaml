@@ -303,6 +303,12 @@ x_changed_between:
 x_other_contents:
   en: "{file}, or a file that it lists, has changed since the assessor signed"
   zh: "{file} 或其中所列的文件在编制人签署后被改动"
+x_none_ours:
+  en: "{file} does not begin with a signature that lrc can check"
+  zh: "{file} 的第一个签章不是 lrc 能够核验的签名"
+x_ambiguous:
+  en: "{file} is not written as lrc writes it, so PDF readers may differ in what they show"
+  zh: "{file} 的内部写法与 lrc 生成的不同，不同的 PDF 阅读器可能显示不同的内容"
 x_unchecked:
   en: "{file} has a further signature, {name}, which is present and not checked; check it with the program that made it"
   zh: "{file} 另有一个签章{name}，lrc 未予核验；请用加盖该签章的软件核验"

@@ -66,15 +66,19 @@ def issue(path, name, issuer=None, days=(-1, 30), role="signer", extensions=(), 
     return key, certificate
 
 
-@contextmanager
-def timestamp_service(key, certificate, at=None, change=None, status=200, **more):
-    """`change` turns an honest answer into the bytes that are sent."""
+def timestamper(key, certificate, at=None, **more):
     from pyhanko.sign.timestamps import DummyTimeStamper
 
     private = key.private_bytes(forms.Encoding.DER, forms.PrivateFormat.PKCS8, forms.NoEncryption())
-    clock = DummyTimeStamper(
+    return DummyTimeStamper(
         as_asn1(certificate), keys.PrivateKeyInfo.load(private), fixed_dt=at, **more
     )
+
+
+@contextmanager
+def timestamp_service(key, certificate, at=None, change=None, status=200, **more):
+    """`change` turns an honest answer into the bytes that are sent."""
+    clock = timestamper(key, certificate, at, **more)
 
     class Handler(BaseHTTPRequestHandler):
         def do_POST(self):
