@@ -60,10 +60,13 @@ def _members(path: Path) -> dict[str, Content]:
     # Some programs on Windows write backslashes, and mark a folder with one.
     named = ((one.name.removeprefix(f"{name}/").replace("\\", "/"), one) for one in inside)
     members = {inner: one for inner, one in named if not (inner.endswith("/") or is_litter(inner))}
-    if outside := [inner for inner in members if not stays_inside(inner) or ":" in inner]:
-        refuse(Phrase("{name} leads out of the archive", name=quoted(outside[0])), place)
     with zipfile.ZipFile(path) as archive:
         every = [entry.replace("\\", "/") for entry in archive.namelist()]
+    # Litter is not unpacked here, but another program would put it where it leads.
+    outside = [entry for entry in every if ".." in entry.split("/")]
+    outside += [inner for inner in members if not stays_inside(inner) or ":" in inner]
+    if outside:
+        refuse(Phrase("{name} leads out of the archive", name=quoted(outside[0])), place)
     count = sum(not (entry.endswith("/") or is_litter(entry)) for entry in every)
     if count != len({inner.casefold() for inner in members}):
         refuse(Phrase("the archive holds two files of one name"), place)
