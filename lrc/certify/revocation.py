@@ -78,13 +78,15 @@ def revocation_of(
                 faults.append(Message("x_revoked", values))
             else:
                 remarks.append(Message("y_revoked_later", values))
+        elif at and has_issued(certificate, certificate):
+            continue  # Nobody stands above a root, to clear it.
         elif any(end is None or moment <= end for end in ends):
             is_checked = at + 1 < len(chain) or has_issued(certificate, certificate)
             remarks.append(Message("y_not_revoked" if is_checked else "y_not_listed", names))
         elif ends:
             faults.append(Message("x_old_list", names | {"day": str(max(ends).date())}))
         elif has_issued(certificate, certificate):
-            remarks += [] if at else [Message("y_no_issuer", names)]
+            remarks.append(Message("y_no_issuer", names))
         elif at:
             remarks.append(Message("y_no_list", names))
         else:

@@ -131,3 +131,8 @@ def commands_under(group, words=()):
     for name, command in getattr(group, "commands", {}).items():
         found |= commands_under(command, (*words, name))
     return found
+
+
+def snapshot(folder="."):
+    """The bytes of every file under a folder, hidden ones too."""
+    return {path: path.read_bytes() for path in Path(folder).rglob("*") if path.is_file()}

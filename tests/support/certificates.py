@@ -32,7 +32,7 @@ def issue(path, name, issuer=None, days=(-1, 30), role="signer", extensions=(), 
     """
     key = (
         rsa.generate_private_key(65537, 2048)
-        if role == "clock"
+        if role in ("clock", "rsa")
         else ec.generate_private_key(ec.SECP256R1())
     )
     subject = named(name) if isinstance(name, str) else name
