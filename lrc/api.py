@@ -100,6 +100,7 @@ def run(
     readings: Mapping[str, str] | None = None,
     force: bool = False,
     pdf: bool = False,
+    docx: bool = False,
 ) -> Result:
     """Does the whole job of `lrc run`, and writes the result folder."""
     from lrc.jobs.run import run_assessment
@@ -114,5 +115,6 @@ def run(
         settings=set,
         force=force,
         with_pdf=pdf,
+        with_docx=docx,
     )
     return Result(done.outcome)

@@ -55,3 +55,5 @@
 "say why the result is right all the same; the report prints it": 请说明结果为何仍然正确，该理由将印在报告中
 "{name} is given twice": "{name} 给出了两次"
 "`within` and `method` go with `by: place`": "适用距离（`within`）和取值方法（`method`）只用于按位置关联（`by: place`）的表格"
+"{folder} holds several Word files: {files}": "{folder} 中有多个 Word 文件：{files}"
+"keep the one whose styles the report is to have": 请只保留报告要沿用其样式的那一个

@@ -11,18 +11,19 @@ from lrc.notes import Message
 from lrc.result.folder import DOCX, PDF, foreign_files
 
 # The Word file is there to be edited, and so is never certified.
-_OF_THE_COPY = [Message(key, {"file": DOCX}) for key in ("x_changed", "x_removed")]
+_OF_THE_COPY = {
+    "x_changed": "y_copy_edited",
+    "x_removed": "y_copy_removed",
+    "x_added": "y_copy_added",
+}
 
 
 def changed_files(folder: Path, outputs: Mapping[str, Any]) -> tuple[list[Message], list[Message]]:
     """How the folder differs from its list: the faults, and what is merely worth knowing."""
     found = list(_differences(folder, outputs))
-    remarks = [
-        Message("y_copy_edited" if one.key == "x_changed" else "y_copy_removed", one.values)
-        for one in found
-        if one in _OF_THE_COPY
-    ]
-    return [one for one in found if one not in _OF_THE_COPY], remarks
+    of_copy = [one for one in found if one.key in _OF_THE_COPY and one.values["file"] == DOCX]
+    remarks = [Message(_OF_THE_COPY[one.key], one.values) for one in of_copy]
+    return [one for one in found if one not in of_copy], remarks
 
 
 def _differences(folder: Path, outputs: Mapping[str, Any]) -> Iterator[Message]:

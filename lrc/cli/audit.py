@@ -28,6 +28,7 @@ from lrc.phrases import Phrase
     "--cover", type=options.PATH, metavar="FILE", help=Phrase("The cover of that report, in YAML.")
 )
 @options.pdf
+@options.docx
 @options.settings
 @options.readings
 @options.as_json
@@ -40,6 +41,7 @@ def audit(
     out: Path | None,
     cover: Path | None,
     with_pdf: bool,
+    with_docx: bool,
     settings: Mapping[str, str],
     readings: Mapping[str, str],
     as_json: bool,
@@ -49,9 +51,9 @@ def audit(
     """Check a submitted table of claimed results. Exits with 1 unless all is confirmed."""
     from lrc.jobs.audit import audit_against, audit_by_rules
 
-    if not out and (cover or with_pdf):
+    if not out and (cover or with_pdf or with_docx):
         hint = Phrase("name its folder with --out")
-        refuse(Phrase("--cover and --pdf are for the report"), hint=hint)
+        refuse(Phrase("--cover, --pdf and --docx are for the report"), hint=hint)
     with options.hints_as_flags():
         stated = options.stated(about_the_file)
         if against and not rules:
@@ -66,9 +68,9 @@ def audit(
     own = done.audit.outcome.language
     print_remarks(done.remarks(language.of_notices(own)))
     if out:
-        done.save(out, language.asked() or own, force, cover, with_pdf)
+        done.save(out, language.asked() or own, force, cover, with_pdf, with_docx)
     if as_json:
         print_json(done.as_json(language.asked() or own))
     else:
-        print_lines(done.lines(language.of_answers(own), out))
+        print_lines(done.lines(language.of_answers(own), out, with_docx))
     return FAULT if done.audit.finds_fault else 0

@@ -1,6 +1,7 @@
 """lrc demo"""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -20,9 +21,10 @@ from lrc.phrases import Phrase
     help=Phrase("The result folder."),
 )
 @options.pdf
+@options.docx
 @options.force
-def demo(example: str, out: Path, with_pdf: bool, force: bool) -> None:
+def demo(example: str, out: Path, **arguments: Any) -> None:
     """Run a bundled example. An EXAMPLE that is not known gets the list of them all."""
     from lrc.jobs.examples import example_folder
 
-    run_and_show(example_folder(example), out, force=force, with_pdf=with_pdf, is_demo=True)
+    run_and_show(example_folder(example), out, is_demo=True, **arguments)

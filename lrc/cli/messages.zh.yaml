@@ -1,4 +1,4 @@
-"--cover and --pdf are for the report": --cover 和 --pdf 只用于报告
+"--cover, --pdf and --docx are for the report": --cover、--pdf 和 --docx 只用于报告
 "--edition needs a folder to be written to": --edition 需要一个输出文件夹
 "--rules uses the table's own inputs; --against uses a result of `lrc run`": --rules 按表中自带的输入项核算；--against 与 `lrc run` 的结果对照
 "A signer, or an issuer, that you trust.": 所信任的签署方或其颁发机构的证书。
@@ -67,6 +67,7 @@
 "Writes a CSV file for Excel instead.": 改为写入一个可用 Excel 打开的 CSV 文件。
 "Writes a report and a spreadsheet.": 在此生成审核报告和表格。
 "Writes fit.html there, with the plots.": 在此生成带图的拟合报告 fit.html。
+"Writes report.docx too, to edit in Word.": 同时生成可编辑的 Word 报告 report.docx。
 "Writes report.pdf too.": 同时生成 PDF 报告 report.pdf。
 "give one of --rules RULES and --against RESULT": 请在“--rules 规则集”和“--against 结果文件夹”中任选一项
 "lrc has a defect: {error}": lrc 程序自身出错，技术信息：{error}

@@ -50,6 +50,9 @@ other_rules = click.option(
 )
 as_json = click.option("--json", "as_json", is_flag=True, help=Phrase("Answers in JSON."))
 pdf = click.option("--pdf", "with_pdf", is_flag=True, help=Phrase("Writes report.pdf too."))
+docx = click.option(
+    "--docx", "with_docx", is_flag=True, help=Phrase("Writes report.docx too, to edit in Word.")
+)
 force = click.option(
     "--force", is_flag=True, help=Phrase("Replaces signed or edited files, or another job's.")
 )

@@ -31,6 +31,7 @@ _LONGEST_FINDING = 260
 @options.settings
 @options.readings
 @options.pdf
+@options.docx
 @options.force
 @click.option(
     "--scheduler", metavar="ADDRESS", help=Phrase("Shares the work out on this Dask cluster.")

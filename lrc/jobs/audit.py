@@ -18,7 +18,7 @@ from lrc.jobs.remarks import Remark, remarks_of
 from lrc.jobs.same_job import is_of_kind
 from lrc.language.compiler import load_program
 from lrc.readers.options import Options
-from lrc.result.folder import REPORT, refuse_to_replace, replacing
+from lrc.result.folder import DOCX, REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import MANIFEST, open_result, write_manifest
 from lrc.result.outcome import now
 
@@ -45,18 +45,25 @@ class AuditedTable:
     def as_json(self, language: str) -> dict[str, Any]:
         return audit_json(self.audit, self._formatter(language))
 
-    def lines(self, language: str, saved_in: Path | None) -> Iterator[str]:
+    def lines(self, language: str, saved_in: Path | None, with_docx: bool = False) -> Iterator[str]:
         from lrc.report.documents.audit import audit_text
 
         formatter = self._formatter(language)
         yield from audit_text(self.audit, formatter)
         if saved_in:
             yield from ("", formatter.say("report_at", path=str(saved_in / REPORT)))
+            yield from [formatter.say("copy_at", path=str(saved_in / DOCX))] * with_docx
 
     def save(
-        self, out: Path, language: str, force: bool, cover: Path | None, with_pdf: bool
+        self,
+        out: Path,
+        language: str,
+        force: bool,
+        cover: Path | None,
+        with_pdf: bool,
+        with_docx: bool = False,
     ) -> None:
-        _write_audit(self.audit, self._formatter(language), out, force, cover, with_pdf)
+        _write_audit(self.audit, self._formatter(language), out, force, cover, with_pdf, with_docx)
 
     def _formatter(self, language: str) -> Formatter:
         return Formatter(self.audit.outcome.program, language)
@@ -94,10 +101,16 @@ def audit_against(
 
 
 def _write_audit(
-    audit: Audit, formatter: Formatter, out: Path, force: bool, cover: Path | None, with_pdf: bool
+    audit: Audit,
+    formatter: Formatter,
+    out: Path,
+    force: bool,
+    cover: Path | None,
+    with_pdf: bool,
+    with_docx: bool,
 ) -> None:
     """It holds all that a result does, so that it can be explained, signed and verified."""
-    from lrc.jobs.reports import write_reports
+    from lrc.jobs.reports import write_docx, write_reports
     from lrc.report.documents.audit import AuditReport
     from lrc.report.exports.audit_tables import write_audit_sheets
     from lrc.result.store import write_basis
@@ -125,6 +138,9 @@ def _write_audit(
         write_basis(outcome, folder)
         write_claims(claims, folder / "data")
         write_audit_sheets(audit, formatter, findings, folder)
-        write_reports(AuditReport(audit, formatter, findings), folder, with_pdf)
+        report = AuditReport(audit, formatter, findings)
+        write_reports(report, folder, with_pdf)
+        if with_docx:
+            write_docx(report, folder)
         listed = [finding.as_json(outcome) for finding in findings.found]
         write_manifest(outcome, listed, folder, "audit", job="audit")

@@ -8,7 +8,7 @@ from lrc.errors import listing, one_of, quoted, refuse
 from lrc.files import is_litter, writing
 from lrc.language.source.labels import titled
 from lrc.phrases import Phrase, read_catalogue
-from lrc.result.cover import OVERRIDABLE
+from lrc.result.cover import OVERRIDABLE, WORD_TEMPLATE
 
 _TEXT_FILES = (".yaml", ".csv", ".geojson")
 
@@ -37,10 +37,12 @@ def copy_example(name: str, folder: Path, language: str) -> list[str]:
     return _write_new(files, folder)
 
 
-def copy_templates(folder: Path) -> list[str]:
-    """The names of the files that were copied."""
+def copy_templates(folder: Path, language: str) -> list[str]:
+    """The names of the files that were copied. The Word file has the styles of that language."""
+    from lrc.report.formats.word.report import render_sample
+
     files = {name: (BUNDLED / "templates" / name).read_bytes() for name in OVERRIDABLE}
-    return _write_new(files, folder)
+    return _write_new(files | {WORD_TEMPLATE: render_sample(language)}, folder)
 
 
 def _in_chinese(content: bytes) -> bytes:

@@ -63,3 +63,4 @@
 "--role assessor --force discards all its signatures, and starts again": "用 --role assessor --force 可作废已有的全部签名，从头签署"
 "the {role} cannot sign now. {turn}": "{role}现在不能签署。{turn}"
 "--timestamp needs --key": "--timestamp 须与 --key 同用"
+"this file is not as the run wrote it": 该文件与评估生成时不一致

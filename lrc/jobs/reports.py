@@ -17,7 +17,7 @@ from lrc.report.document import Signature
 from lrc.report.documents.assessment import AssessmentReport
 from lrc.report.documents.audit import AuditReport
 from lrc.report.formats.html import render_html
-from lrc.result.folder import PDF, REPORT
+from lrc.result.folder import DOCX, PDF, REPORT
 from lrc.result.manifest import open_result, read_manifest, rules_record
 from lrc.result.outcome import Outcome
 
@@ -46,6 +46,21 @@ def stored_report(folder: Path, language: str | None = None) -> Report:
 
 def table_of(report: Report) -> str:
     return "audit.csv" if isinstance(report, AuditReport) else "results.csv"
+
+
+def docx_of(report: Report, digest: str) -> bytes:
+    """The report as an editable copy. `digest` is the hash of the result's table."""
+    from lrc.report.documents.editable_copy import editable_copy
+    from lrc.report.formats.word.report import render_docx
+
+    progress.report("writing_docx")
+    copy = editable_copy(report.document("paper"), report.formatter, table_of(report), digest)
+    return render_docx(copy, report.outcome.cover.stationery)
+
+
+def write_docx(report: Report, folder: Path) -> None:
+    """The folder holds its table already."""
+    (folder / DOCX).write_bytes(docx_of(report, sha256_of(folder / table_of(report))))
 
 
 def write_reports(

@@ -14,12 +14,12 @@ from lrc.explain.finding import in_brief
 from lrc.explain.formatter import Formatter
 from lrc.explain.tree import rules_name
 from lrc.jobs.letters import LETTERS, MOST_WITH_A_RUN, write_letters
-from lrc.jobs.reports import report_of, write_reports
+from lrc.jobs.reports import report_of, write_docx, write_reports
 from lrc.jobs.same_job import DEMO, is_of_kind, is_same_demo
 from lrc.report.documents.assessment import AssessmentReport
 from lrc.report.exports.gis import render_geopackage, render_geotiff
 from lrc.report.exports.xlsx import MOST_SPREADSHEET_ROWS, render_workbook
-from lrc.result.folder import PDF, REPORT, refuse_to_replace, replacing
+from lrc.result.folder import DOCX, PDF, REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import write_manifest
 from lrc.result.outcome import Outcome
 from lrc.result.results_table import part_tables, to_frame, write_csv, write_part_csv
@@ -48,6 +48,7 @@ class FinishedRun:
     report: AssessmentReport
     folder: Path
     with_pdf: bool
+    with_docx: bool = False
 
     @property
     def outcome(self) -> Outcome:
@@ -75,6 +76,8 @@ class FinishedRun:
     def _outputs(self, formatter: Formatter) -> Iterator[str]:
         for name in (REPORT, PDF)[: 1 + self.with_pdf]:
             yield formatter.say("report_at", path=str(self.folder / name))
+        if self.with_docx:
+            yield formatter.say("copy_at", path=str(self.folder / DOCX))
         if (letters := self.folder / LETTERS).is_dir():
             yield formatter.say("letters_at", count=len(self.outcome.subjects), path=str(letters))
         elif self.outcome.program.file.report.letter:
@@ -91,6 +94,7 @@ def run_assessment(
     settings: Mapping[str, Any] | None = None,
     force: bool = False,
     with_pdf: bool = False,
+    with_docx: bool = False,
     is_demo: bool = False,
 ) -> FinishedRun:
     assessment = read_assessment(path)
@@ -106,13 +110,15 @@ def run_assessment(
     with replacing(out) as folder:
         _write(run, assessment, folder)
         write_reports(run, folder, with_pdf)
+        if with_docx:
+            write_docx(run, folder)
         if program.file.report.letter and len(outcome.subjects) <= MOST_WITH_A_RUN:
             write_letters(run, range(len(outcome.subjects)), folder / LETTERS, with_pdf)
         findings = [finding.as_json(outcome) for finding in run.findings.found]
         job = DEMO if is_demo else "run"
         source = _way_back(out, assessment.path.parent)
         write_manifest(outcome, findings, folder, source=source, job=job)
-    return FinishedRun(assessment, run, out, with_pdf)
+    return FinishedRun(assessment, run, out, with_pdf, with_docx)
 
 
 def _way_back(result: Path, source: Path) -> str:

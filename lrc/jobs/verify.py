@@ -16,7 +16,7 @@ from lrc.jobs.turns import role_name
 from lrc.jobs.verification import Verification, shown_time
 from lrc.notes import Message
 from lrc.phrases import Phrase
-from lrc.result.folder import PDF, REPORT, litter_in
+from lrc.result.folder import DOCX, PDF, REPORT, litter_in
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
 from lrc.result.roles import next_roles
 from lrc.result.zipped import is_zip, unpacked
@@ -96,7 +96,8 @@ def verify_folder(folder: Path, trust: Trust, shown: Path | None = None) -> Veri
         found.fail([Message("x_unreadable", {"file": MANIFEST})])
         return found
     found.manifest = manifest
-    found.is_whole = found.add(changes, "y_files", count=len(outputs) - len(found.of_the_copy))
+    unchanged = len(outputs) - bool(found.of_the_copy and DOCX in outputs)
+    found.is_whole = found.add(changes, "y_files", count=unchanged)
     if litter := litter_in(folder):
         found.remark([Message("y_litter", {"files": litter})])
     if pdf:

@@ -1,4 +1,4 @@
-"""What a report says, as plain values. HTML and PDF show the same document.
+"""What a report says, as plain values. HTML, PDF and Word show the same document.
 
 Templates get nothing else, so an office's template cannot reach a file or a result through it.
 """
@@ -78,7 +78,8 @@ class Column:
 class ReportTable:
     """A table of cells.
 
-    `anchors` are the subjects whose links lead to a row, by the row's position.
+    `anchors` are the subjects whose links lead to a row, by the row's position. Word gives it a
+    caption, which is its `title` or else the heading above it.
     """
 
     kind: ClassVar = "table"
@@ -86,6 +87,7 @@ class ReportTable:
     rows: list[list[Cell]]
     sortable: bool = False
     anchors: dict[int, int] = field(default_factory=dict)
+    title: str = ""
 
 
 @dataclass(frozen=True)

@@ -93,7 +93,13 @@ def _environment(
         lstrip_blocks=True,
     )
     environment.filters["script_data"] = _script_data
+    environment.filters["hex_colour"] = _hex_colour
     return environment
+
+
+def _hex_colour(colour: str) -> str:
+    """A shade's colour as Word writes it."""
+    return colour.removeprefix("#").upper()
 
 
 def _script_data(value: Any) -> Markup:

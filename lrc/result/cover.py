@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from lrc.phrases import Phrase
+
 STATIONERY = "templates"
 # By the name under which it is stored: what shows in its first bytes, and its media type.
 LETTERHEADS = {
@@ -15,6 +17,10 @@ OVERRIDABLE = (
     *("html/cover.html.j2", "html/footer.html.j2", "html/office.css"),
     *("pdf/cover.typ.j2", "pdf/footer.typ.j2", "pdf/office.typ.j2"),
 )
+# An office's Word file is stored under this name, whatever its own.
+WORD_TEMPLATE = "docx/office.docx"
+NOT_WORD = Phrase("the office's Word file cannot be read")
+SAVE_AS_WORD = Phrase("open it in Word or WPS, and save it as a .docx with no password")
 
 
 @dataclass(frozen=True)

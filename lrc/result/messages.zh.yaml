@@ -31,3 +31,5 @@
 "this is not the zip of a result": "该文件不是结果文件夹的 zip 压缩包"
 "{name} leads out of the archive": "{name}指向压缩包之外"
 "the archive holds two files of one name": "压缩包中有同名文件"
+"the office's Word file cannot be read": 无法读取本单位的 Word 模板
+"open it in Word or WPS, and save it as a .docx with no password": 请用 Word 或 WPS 打开，另存为不带密码的 .docx 文档

@@ -116,14 +116,16 @@
   )
 }
 
-#let picture(title, source, keys, note, ..size) = figure(kind: image, caption: upper(title.first()) + title.slice(title.first().len()), {
+#let drawing(source, keys, note, ..size) = {
   svg(source, ..size)
   v(-0.5em)
   set text(font: sans, size: 7.8pt)
   set par(justify: false)
   keys.map(((label, swatch)) => box(box(baseline: 1.6pt, svg(swatch, height: 8pt)) + h(3pt) + label)).join(h(9pt, weak: true) + sym.zws)
   if note != "" { linebreak() + text(fill: soft, note) }
-})
+}
+
+#let picture(title, ..parts) = figure(kind: image, caption: upper(title.first()) + title.slice(title.first().len()), drawing(..parts))
 
 #let pictures(figures) = grid(columns: (1fr, 1fr), column-gutter: 8mm, row-gutter: 5mm, ..figures.map(one => grid.cell(breakable: false, one)))
 

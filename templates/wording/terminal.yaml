@@ -27,6 +27,9 @@ writing_results:
 writing_report:
   en: Writing the report
   zh: 生成报告
+writing_docx:
+  en: "Writing the Word file"
+  zh: "正在生成 Word 报告"
 setting_pdf:
   en: "Setting the PDF"
   zh: "正在排版 PDF"

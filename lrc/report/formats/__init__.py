@@ -1,1 +1,1 @@
-"""A document as HTML or as PDF."""
+"""A document as HTML, as PDF or in Word."""

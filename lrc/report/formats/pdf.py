@@ -2,26 +2,21 @@
 
 import json
 import re
-import tempfile
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import Any, NoReturn
 
 import typst
-from markupsafe import Markup
 
 from lrc.errors import Place, refuse
 from lrc.phrases import Phrase, explained
 from lrc.report.document import Document, Signature
-from lrc.report.formats.fonts import FONT_FOLDER, with_known_glyphs
+from lrc.report.formats.typesetting import compiling, literal
 from lrc.report.templating import render
 from lrc.result.cover import LETTERHEADS, STATIONERY
 from lrc.result.roles import ROLES
 from lrc.wording import phrasebook
-
-_ESCAPES = str.maketrans({"\\": "\\\\", '"': '\\"', "\n": "\\n"})
 
 
 @dataclass(frozen=True)
@@ -55,7 +50,7 @@ def render_pdf(
         "roles": ROLES,
         "attachments": [(a.name, a.media_type, a.description) for a in attachments],
     }
-    source = render("pdf/report.typ.j2", values, stationery, _literal)
+    source = render("pdf/report.typ.j2", values, stationery, literal)
     for name, content in stationery.items():
         if name.startswith("pdf/") and re.search(rb'"@\w+/', content):
             hint = Phrase("reports are made offline")
@@ -81,25 +76,14 @@ def render_pdf(
 def render_seal(signature: Signature, language: str) -> bytes:
     """A small PDF that the signature shows as its face."""
     values = {"signature": signature, "language": language, "words": phrasebook(language).phrases}
-    return _typeset(render("pdf/seal.typ.j2", values, None, _literal), {}, signature.time[:10])[0]
+    return _typeset(render("pdf/seal.typ.j2", values, None, literal), {}, signature.time[:10])[0]
 
 
 def _typeset(
     source: str, files: Mapping[str, bytes], day: str, wanted: str = ""
 ) -> tuple[bytes, Any]:
-    """The PDF, and the values labelled `wanted`.
-
-    Typst can read nothing outside a folder that holds just these files.
-    """
-    with tempfile.TemporaryDirectory() as folder:
-        for name, content in {**files, "main.typ": source.encode()}.items():
-            Path(folder, name).write_bytes(content)
-        compiler = typst.Compiler(
-            str(Path(folder, "main.typ")),
-            root=folder,
-            font_paths=[str(FONT_FOLDER)],
-            ignore_system_fonts=True,
-        )
+    """The PDF, and the values labelled `wanted`."""
+    with compiling(source, files) as compiler:
         made = datetime.fromisoformat(day).replace(tzinfo=UTC)
         pdf, warnings = compiler.compile_with_warnings(
             format="pdf", pdf_standards=["a-3b"], timestamp=made, pdf_tags=False
@@ -132,15 +116,3 @@ def _meaning_of(complaint: str) -> Phrase:
     if re.search("file not found|access denied|outside of|escape", complaint):
         return Phrase("a template asks for a file that it cannot read")
     return Phrase("a template is not valid Typst")
-
-
-def _literal(value: Any) -> Markup:
-    """A printed value as a Typst literal.
-
-    Whatever a template prints is a Typst value, so no text of a user's is ever markup.
-    """
-    if isinstance(value, Markup):
-        return value
-    if value is None or isinstance(value, bool | int | float):
-        return Markup("none" if value is None else str(value).lower())
-    return Markup('"' + with_known_glyphs(str(value)).translate(_ESCAPES) + '"')
