@@ -50,6 +50,7 @@ Document:
   confirmed:
     en: How the values are known. Reports mark all but `standard` and `draft`.
     zh: 数值的来源。除 standard 和 draft 外，报告中均会标注。
+  lists: {en: "Named rows. An entry with a blank such as <grade> in its name stands for each row of that list.", zh: 由具名各行组成的清单；名称中含 <grade> 之类占位符的条目，对该清单的每一行各适用一次。}
   counts: {en: Things that are counted. Each becomes a unit., zh: 可计数的事物，每种成为一个单位。}
   scales: {en: "Ordered words, the most severe first.", zh: 有顺序的词，最严重的在前。}
   choices: {en: Words with no order., zh: 无顺序的词。}

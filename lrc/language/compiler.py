@@ -110,7 +110,7 @@ class _Compiler:
             defined = [named for named in self._defined.values() if named]
             refuse_second_pass([*defined, *(c.holds for c in checks)], belongs, self.entities)
         if self.problems:
-            raise InputError(*by_their_slips(self.problems, slips_of(self.editions)))
+            raise InputError(*by_their_slips(self.problems.distinct(), slips_of(self.editions)))
         names = {e: {n: self.named(e, n, None) for n in d} for e, d in self._declared.items()}
         *results, main = (names[SUBJECT][name] for name in listed)
         refuse_unfit_worse(self.file.worse, main)

@@ -72,3 +72,6 @@ r_by_reading:
 r_choice:
   en: "{choice} ({key})"
   zh: "按“{choice}”（{key}）"
+r_alike:
+  en: "The same entry gives {count} more: {names}"
+  zh: "同一条规则还给出另外 {count} 个值：{names}"

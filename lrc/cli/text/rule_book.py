@@ -1,7 +1,7 @@
 """A rule set as a document: every input, table, formula, reading and check, with its clause."""
 
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from lrc.explain.formatter import Formatter
@@ -16,6 +16,7 @@ from lrc.language.values.scales import Scale
 from lrc.text import columns_taken, is_wide, padded
 
 _WIDTH = 100
+_MOST_ALIKE = 4
 
 
 def rule_book(formatter: Formatter, examples: Sequence[tuple[str, str]]) -> str:
@@ -124,9 +125,7 @@ def _part(formatter: Formatter, name: str) -> Iterator[str]:
 
 
 def _entries(formatter: Formatter, entity: str, kind: type[Named]) -> Iterator[str]:
-    for named in formatter.program.names[entity].values():
-        if not isinstance(named, kind):
-            continue
+    for named, *alike in _written_once(formatter.program, entity, kind):
         about = named.about
         if isinstance(named.type, Scale):
             holds = _words(named.type, formatter)
@@ -152,6 +151,24 @@ def _entries(formatter: Formatter, entity: str, kind: type[Named]) -> Iterator[s
             for case, formula in named.about.cases():
                 when = f"{formatter.say('r_when', formula=case)}: " if case else "= "
                 yield from _indented(when + formula)
+        if names := [
+            other.name if formatter.shows_keys else other.label(formatter.language)
+            for other in alike
+        ]:
+            listed = formatter.phrases.listing(names, _MOST_ALIKE)
+            yield from _indented(formatter.say("r_alike", count=len(alike), names=listed))
+
+
+def _written_once(program: Program, entity: str, kind: type[Named]) -> Iterable[list[Named]]:
+    """The values of a kind, with those together that one entry gives for the rows of a list."""
+    scope = program.entities[entity].about
+    written = {str(name): name.written for name in (*scope.measured, *scope.rules)}
+    groups: dict[object, list[Named]] = {}
+    for name, named in program.names[entity].items():
+        if isinstance(named, kind):
+            spot = written.get(name)
+            groups.setdefault((spot[0].name, *spot[1:]) if spot else name, []).append(named)
+    return groups.values()
 
 
 def _words(scale: Scale, formatter: Formatter) -> str:

@@ -12,6 +12,7 @@ from typing import Any, Generic, TypeVar
 from lrc.bundled import BUNDLED, SUPERSEDED
 from lrc.errors import Place, Problem, refuse
 from lrc.files import is_litter, read_bytes
+from lrc.language.source.lists import written_out
 from lrc.language.source.recovery import recover_document
 from lrc.language.source.schema import RuleFile, Standard
 from lrc.language.source.yaml_tree import Block, Text, Tree, read_yaml
@@ -117,7 +118,7 @@ def _edition(kind: type[Any], path: Path, _bytes: bytes | None) -> Edition[Any]:
     if kind is RuleFile and isinstance(tree, Block) and "standard" in tree:
         hint = Phrase("name the rule file that uses it, or the folder that holds both")
         refuse(Phrase("this is a standard, not a rule file"), Place(shown), hint)
-    found = recover_document(kind, tree)
+    found = recover_document(kind, written_out(tree))
     file, rest = found.document, (path, content, _meaning(tree), found.faults, found.dropped)
     if isinstance(file, RuleFile):
         return Edition(file, file.rule_set, file.version, *rest)

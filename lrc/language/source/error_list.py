@@ -1,5 +1,6 @@
 """Gathers every fault of a rule set, so that the user sees them in one go."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
@@ -31,6 +32,16 @@ class ErrorList(list[Problem]):
         if len(self) > before:
             found = InputError(*self[before:]).at(name.place if name else None, clause)
             self[before:] = found.problems
+
+    def distinct(self) -> list[Problem]:
+        """The first of each kind at each place, as an entry for a list repeats its fault."""
+        first: dict[object, Problem] = {}
+        for problem in self:
+            is_repeated = problem.place and re.search(r"<[\w.]+>", problem.place.source)
+            first.setdefault(
+                (problem.place, problem.cause.template) if is_repeated else id(problem), problem
+            )
+        return list(first.values())
 
     def each(self, build: Callable[[T], R], items: Iterable[T]) -> list[R]:
         """Builds them all, so that one fault does not hide the next."""

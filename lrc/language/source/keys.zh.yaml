@@ -88,6 +88,7 @@ letter: 单项报告
 letterhead: 信头
 limits: 局限性
 links: 关联
+lists: 清单
 lower_bound: 自下限起算
 main: 主要结果
 maps: 地图

@@ -73,3 +73,13 @@
 "write {key} in its place": 请改写为 {key}
 "make this change in the file's own text": 请直接在文件原文中修改
 "this file is laid out in a way that lrc cannot edit": 此文件的排版方式特殊，lrc 无法自动修改
+"join lists by their names, as in `both: [one, other]`": "请用清单的名称合并清单，如 `both: [one, other]`"
+"there is no list {name}": 没有名为 {name} 的清单
+"a list of names is needed here": 此处应为由名称组成的列表
+"the row {row} of the lists has no {name}": 清单中的 {row} 一行没有 {name}
+"it has: {names}": 该行现有：{names}
+"{blank} stands for more than one text here": "{blank} 在此处对应不止一段文字"
+"name its list in the entry's name, or put it inside sum(...)": 请在条目的名称中写明该清单，或将其写在 sum(...) 之内
+"write this text for each language, under `en` and `zh`": 请在 `en` 和 `zh` 下分别写出这段文字
+"lists repeat past the limit of {most:,} values": 按清单展开后超过了 {most:,} 个值的上限
+"lists and their rows need lines of the form `name: value`": "清单及其各行应写成 `名称: 值` 的形式"

@@ -104,6 +104,7 @@ class Document(Model):
     effective: Date | None = None
     caveat: Wording | None = None
     confirmed: Confirmation | None = None
+    lists: dict[Name, Any] = {}
     counts: list[Annotated[Member, short_for("name")]] = []
     scales: dict[Name, Members] = {}
     choices: dict[Name, Members] = {}
