@@ -139,6 +139,7 @@ Measure:
 Example:
   name: {en: What the example shows., zh: 算例的名称。}
   readings: {en: Other readings than the default ones., zh: 与默认不同的解读。}
+  together: {en: "Its cases are the subjects of one assessment, over which statistics are taken.", zh: 各情形视为同一次评估中的各个对象，并据以计算统计量。}
   given: {en: "The inputs. Lists of values run side by side, a case for each position.", zh: 输入值。若为列表，各列表按位置对应，每个位置是一种情形。}
   expect: {en: "What must come out, to the digits written; `missing` for an undecided value.", zh: 应得的结果，按所写的位数核对；待定写作 missing。}
 

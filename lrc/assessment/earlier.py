@@ -137,7 +137,11 @@ def _of_strokes(program: Program) -> Iterator[Any]:
     for part in program.belongs:
         yield from (*program.inputs(part).values(), *program.measured(part).values())
         yield from (named for named in program.measured().values() if named.request.of == part)
-        aggregates = (term for term in beneath(*program.roots()) if isinstance(term, Aggregate))
+        aggregates = (
+            term
+            for term in beneath(*program.roots(), *program.requests())
+            if isinstance(term, Aggregate)
+        )
         yield from (term for term in aggregates if term.part == part)
 
 
@@ -148,8 +152,10 @@ def _gathered(program: Program, on_grid: bool) -> Iterator[Any]:
     yield [layer.model_dump() for layer in file.layers.values()]
     for name, entity in program.entities.items():
         yield entity.about.model_dump(exclude={"inputs", "measured", "rules"})
-        yield from (named.request for named in program.measured(name).values())
-        yield [(own.name, own.type) for own in program.measured(name).values()]
+        # Statistics of the subjects are taken anew, from what was gathered.
+        measured = [m for m in program.measured(name).values() if not m.is_statistic]
+        yield from (named.request for named in measured)
+        yield [(own.name, own.type) for own in measured]
         for named in program.inputs(name).values():
             yield named.name, prints.of(named.type), named.about.model_dump()
             yield from named.operands if on_grid and named.about.additive else ()

@@ -18,6 +18,7 @@ from lrc.assessment.rule_warnings import warn_of_other_rules, warn_of_rule_fault
 from lrc.assessment.schema import Assessment, AssessmentFile, PartFile
 from lrc.assessment.settings import Fills, note_stand_ins, read_settings
 from lrc.assessment.titles import part_title, suggest_titled
+from lrc.engine.across import of_subjects
 from lrc.engine.evaluation import Evaluation
 from lrc.errors import Place, refuse
 from lrc.language.compiler import load_program
@@ -127,6 +128,7 @@ def _with_same_data(
     kinds = {(note.file, note.message.key) for note in stale}
     notes.extend(note for note in was.notes if (note.file, note.message.key) not in kinds)
     tables = {name: replace(own, fills=fills[name]) for name, own in was.entity_tables.items()}
+    tables[SUBJECT].statistics = of_subjects(program, dataset_of(tables, was.totals))
     plan = Plan(costs=read_costs(program, assessment.file.costs))
     return replace(
         was, program=program, choices=choices, entity_tables=tables, notes=notes, plan=plan

@@ -267,6 +267,7 @@ def take_over_strokes(
         if named.request.of in parts and name in was.columns:
             subjects.table.columns[name] = was.columns[name]
             subjects.table.origins[name] = was.origins[name]
+    subjects.table.statistics = was.statistics  # Those of the subjects are then taken anew.
     used = [one for one in earlier.files if one.role in ("role_strokes", "role_coverage")]
     files.used |= {files.path(one.file): one for one in used}
     names = {one.file for one in used}

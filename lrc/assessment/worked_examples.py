@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from typing import Any, TypeGuard
 
 import numpy as np
@@ -11,6 +12,7 @@ import numpy as np
 from lrc.assessment.strokes.flashes import first_of_groups, limits_of
 from lrc.assessment.tables.yaml_subjects import read_records
 from lrc.assessment.titles import chinese_of, part_title, titled
+from lrc.engine import across
 from lrc.engine.columns import Column, dtype_of, filled, is_missing
 from lrc.engine.dataset import Dataset
 from lrc.engine.exact import differs, equal
@@ -103,18 +105,22 @@ class Trial:
 def run_example(program: Program, example: schema.Example) -> list[Trial]:
     """A trial for each case of an example."""
     choices = program.choose(dict(example.readings.items()))
-    trials = []
-    for title, given, expected in _cases(example):
+    trials, cases = [], list(_cases(example))
+    for group in [cases] if example.together else [[case] for case in cases]:
+        subjects = Items(given for _, given, _ in group)
         tables = read_records(
-            program, Items([given]), example.written_name, Notes(), _stated_fields(program)
+            program, subjects, example.written_name, Notes(), _stated_fields(program)
         )
-        interpreter = _WithStatedSteps(
-            program, _dataset(program, tables, choices), choices, keep_all=True
-        )
-        trial = Trial(title, interpreter, [], [])
-        for key, text in expected.items():
-            _compare(trial, key, text, *_term_and_row(program, tables, key))
-        trials.append(trial)
+        data = _dataset(program, tables, choices)
+        if example.together:
+            data = across.with_statistics(data, across.of_subjects(program, data))
+        interpreter = _WithStatedSteps(program, data, choices, keep_all=True)
+        for subject, (title, _, expected) in enumerate(group):
+            trial = Trial(title, interpreter, [], [])
+            for key, text in expected.items():
+                term, entity, row = _term_and_row(program, tables, key)
+                _compare(trial, key, text, term, entity, subject if entity == SUBJECT else row)
+            trials.append(trial)
     return trials
 
 
@@ -220,13 +226,15 @@ def _dataset(program: Program, tables: dict[str, EntityTable], choices: Choices)
                 limits_of(program, part, choices), np.rint(seconds * 1e9).astype(np.int64), *place
             )
             columns.update({name: first.astype(np.int8) for name, first in groups.items()})
-    rows = dataset_of(tables).rows
     totals: dict[str, Total] = {}
     for part in streamed:
-        stream = Stream(program, part, Dataset(rows))
-        stream.add(rows[part])
+        rows = tables[part].rows()
+        found = across.of_rows(program, part, dataset_of(tables), partial(iter, [rows]))
+        tables[SUBJECT].statistics = {**tables[SUBJECT].statistics, **found}
+        stream = Stream(program, part, dataset_of(tables))
+        stream.add(rows)
         totals |= stream.totals
-    return Dataset(rows, totals)
+    return dataset_of(tables, totals)
 
 
 def _term_and_row(
@@ -248,7 +256,7 @@ def _term_and_row(
     if name not in terms:
         refuse(Phrase("{name} is not defined", name=name), key.place, suggest(name, terms))
     found = [at for at, known in enumerate(tables[entity].ids) if identity in ("", known)]
-    if len(found) != 1:
+    if len(found) != 1 and (identity or entity != SUBJECT):
         hint = Phrase("write {part}.<id>.{name}", part=entity, name=name)
         refuse(Phrase("{key} does not name one row", key=key), key.place, hint)
     return terms[name], entity, found[0]

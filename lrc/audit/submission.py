@@ -20,6 +20,7 @@ from lrc.audit.claim_fields import claim_fields
 from lrc.audit.claims import Claims, UnmatchedRow
 from lrc.audit.headings import heads_a_verdict
 from lrc.audit.part_claims import PartClaims
+from lrc.engine.across import of_subjects
 from lrc.engine.columns import NOWHERE, Positions, is_missing, missing_where, nothing
 from lrc.errors import InputError, Problem, listing, refuse
 from lrc.files import read_bytes
@@ -89,6 +90,7 @@ def with_own_inputs(
             subjects.columns[named.name][follows] = nothing(named.type)
             values = missing_where(~follows, cells[named].values)
             claimed[named] = replace(cells[named], values=values)
+    subjects.statistics = of_subjects(program, replace(outcome).evaluation.data)
     outcome = replace(outcome)
     note_stand_ins(outcome)
     collector, rows = ClaimCollector(outcome), np.arange(len(table))

@@ -131,6 +131,9 @@ class _Walk:
                 return self.visit(term, term.entity, above)
             case Input() | Rule():
                 rows = rows & is_missing(self.interpreter.given(term))
+            case Measured() if self.interpreter.statistic(term):
+                entity, operands = term.request.of or entity, term.request.operands
+                rows = np.ones(relations.size(entity), bool)
             case Measured() if self.interpreter.rows(entity).columns.keys() >= set(WHERE_AND_WHEN):
                 operands = term.request.operands
             case Literal(constant=constant) if constant:

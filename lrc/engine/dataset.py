@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,17 +14,27 @@ from lrc.language.formulas.terms import SUBJECT
 CHUNK = 32_768
 
 
+class Statistic(NamedTuple):
+    """A statistic, if it has a value, and how many took part in it and how many lacked theirs."""
+
+    value: float | None
+    among: int
+    lacking: int
+
+
 @dataclass(frozen=True)
 class Rows:
     """The rows of the subject or of one part: their columns, and the values set for all.
 
     `owners` holds each row's position in its parent, first, and then in what it links to.
+    The `statistics` are of all subjects, and stay as they are when some are taken out.
     """
 
     size: int
     columns: Mapping[str, Column] = field(default_factory=dict)
     fills: Mapping[str, float] = field(default_factory=dict)
     owners: Mapping[str, Positions] = field(default_factory=dict)
+    statistics: Mapping[str, Statistic] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -69,6 +80,7 @@ class Dataset:
                 {name: column[among] for name, column in rows.columns.items()},
                 rows.fills,
                 {owner: renumbered(owner, at[among]) for owner, at in rows.owners.items()},
+                rows.statistics,
             )
 
         return Dataset(
@@ -99,6 +111,7 @@ class Dataset:
                     owner: owners(entity, owner, at[kept[entity]])
                     for owner, at in rows.owners.items()
                 },
+                rows.statistics,
             )
             for entity, rows in self.rows.items()
         }

@@ -5,11 +5,11 @@ from collections.abc import Mapping
 import numpy as np
 
 from lrc.engine.columns import Column, Mask, dtype_of, filled, is_missing, nothing, picked
-from lrc.engine.dataset import Dataset, Rows
+from lrc.engine.dataset import Dataset, Rows, Statistic
 from lrc.engine.exact import scaled
 from lrc.engine.operations import OPERATIONS, look_up
 from lrc.engine.relations import Relations
-from lrc.engine.totals import Selection, Total, total_key
+from lrc.engine.totals import Selection, Total, statistic_key, total_key
 from lrc.language.formulas.terms import (
     SUBJECT,
     Aggregate,
@@ -70,7 +70,15 @@ class Interpreter:
         column = rows.columns.get(named.name, nothing(named.type))
         if isinstance(named, Input) and named.about.assumed and named.name in rows.fills:
             return filled(column, np.array(rows.fills[named.name], column.dtype))
+        if named.name not in rows.columns and (taken := self.statistic(named)):
+            return column if taken.value is None else np.array(taken.value)
         return column
+
+    def statistic(self, named: Named) -> Statistic | None:
+        """The statistic that gives a value, if one does and it was taken."""
+        if not (isinstance(named, Measured) and named.is_statistic):
+            return None
+        return self.rows(SUBJECT).statistics.get(statistic_key(named, self.choices))
 
     def total(self, aggregate: Aggregate, entity: str) -> Total | None:
         """An aggregate's total for each row of the entity; None if the part is absent."""

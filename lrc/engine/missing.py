@@ -104,6 +104,8 @@ class MissingInputs:
         request, interpreter = term.request, self.interpreter
         if request.of in interpreter.program.placed:
             return {} if request.of in interpreter.data.rows else {request.of: ~_NO_ROW}
+        if term.is_statistic and request.of:
+            return self._of_placing(request.of)
         taken_with = (self.of(operand, term.entity) for operand in request.operands)
         return _joined(self._of_placing(request.of), *taken_with)
 
@@ -118,7 +120,8 @@ class MissingInputs:
 
     def _is_supplied(self, named: Named) -> bool:
         rows = self.interpreter.rows(named.entity)
-        return named.name in rows.columns or named.name in rows.fills
+        taken = self.interpreter.statistic(named)
+        return named.name in rows.columns or named.name in rows.fills or bool(taken and taken.among)
 
     def is_fed(self, formula: Term) -> bool:
         """Whether the data supply anything that the formula reads."""

@@ -80,6 +80,10 @@ class Tally:
         counts = np.concatenate([self.counts, other.counts])
         return self._binned(values[order], counts[order], max(self.dropped, other.dropped))
 
+    @property
+    def count(self) -> int:
+        return int(self.counts.sum())
+
     @classmethod
     def _binned(cls, values: Column, counts: Column, dropped: int) -> Self:
         if not len(values):
@@ -107,35 +111,38 @@ def deviation(values: Values) -> float:
     return math.sqrt(summed(lambda: ((chunk - mean) ** 2 for chunk in _chunks(values))).mean)
 
 
-def percentile(values: Values, percents: Sequence[float]) -> list[float]:
+def percentile(
+    values: Values, percents: Sequence[float], tally: Tally | None = None
+) -> list[float]:
     """The exact percentiles, from 0 to 100, or NaN if there are no values.
 
-    They are linear between neighbouring ranks, as a spreadsheet's PERCENTILE is.
+    They are linear between neighbouring ranks, as a spreadsheet's PERCENTILE is. Their `tally`,
+    if it is at hand, saves a pass.
     """
-    tally = tallied(values)
+    tally = tally or tallied(values)
     if not len(tally.values):
         return [math.nan] * len(percents)
-    last = int(tally.counts.sum()) - 1
+    last = tally.count - 1
     ranks = [last * Fraction(f"{percent:.12g}") / 100 for percent in percents]
     at = _ranked(values, tally, {end(rank) for rank in ranks for end in (math.floor, math.ceil)})
     sides = [(Fraction(at[math.floor(r)]), Fraction(at[math.ceil(r)]), r % 1) for r in ranks]
     return [float(below + (above - below) * share) for below, above, share in sides]
 
 
-def natural_breaks(values: Values, classes: int) -> list[float]:
+def natural_breaks(values: Values | Tally, classes: int) -> list[float]:
     """The greatest value of each class but the highest, or NaN if there are no values.
 
     The classes have the least sum of squares within them. That is exact for up to MOST_BINS values.
     More are binned as in a Tally, and stood for by the means of MOST_BINS equal shares of them.
     With too few distinct values, the highest classes are empty.
     """
-    tally = tallied(values)
+    tally = values if isinstance(values, Tally) else tallied(values)
     if len(tally.values) <= classes:
         found = tally.values.tolist() or [math.nan]
         return [*found, *found[-1:] * classes][: classes - 1]
     # From 0 to 1, as the library subtracts sums of squares.
     sizes = (tally.values - tally.values[0]) / (tally.values[-1] - tally.values[0])
-    if (count := int(tally.counts.sum())) <= MOST_BINS:
+    if (count := tally.count) <= MOST_BINS:
         standing = np.repeat(sizes, tally.counts)
     else:
         ranks, sums = (np.append(0, np.cumsum(c)) for c in (tally.counts, sizes * tally.counts))

@@ -19,7 +19,7 @@ class Stream:
         self.data = data
         self.totals: dict[str, Total] = {}
         self._work: dict[tuple[tuple[str, int], ...], list[tuple[Aggregate, Total]]] = {}
-        for term in beneath(*program.roots()):
+        for term in beneath(*program.roots(), *program.requests()):
             if isinstance(term, Aggregate) and term.part == part:
                 self._plan(term)
 

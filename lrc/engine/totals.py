@@ -7,7 +7,7 @@ import numpy as np
 
 from lrc.engine.columns import Column, Positions, dtype_of, is_missing, missing_where
 from lrc.engine.operations import MOST_SEVERE
-from lrc.language.formulas.terms import Aggregate, readings_beneath
+from lrc.language.formulas.terms import Aggregate, Measured, Reading, readings_beneath
 from lrc.language.program import Choices
 from lrc.language.values.scales import NO, YES
 
@@ -91,5 +91,12 @@ class Total:
 
 def total_key(aggregate: Aggregate, choices: Choices) -> str:
     """Names a total by its formula and the readings that it depends on. Results store this."""
-    chosen = (f"{r.name}={r.scale.names[choices[r.name]]}" for r in readings_beneath(aggregate))
-    return " | ".join((aggregate.source, *chosen))
+    return _key(aggregate.source, readings_beneath(aggregate), choices)
+
+
+def statistic_key(named: Measured, choices: Choices) -> str:
+    return _key(named.name, named.readings, choices)
+
+
+def _key(name: str, readings: list[Reading], choices: Choices) -> str:
+    return " | ".join((name, *(f"{r.name}={r.scale.names[choices[r.name]]}" for r in readings)))

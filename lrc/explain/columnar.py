@@ -73,7 +73,7 @@ class _WithBlanks(Formatter):
 
     def _bare(self, term: Term, value: float, digits: int = USUAL_DIGITS) -> str:
         text = super()._bare(term, value, digits)
-        varies = any(isinstance(t, Input | Measured | Aggregate) for t in beneath(term))
+        varies = any(map(_is_own, beneath(term)))
         return (
             self._blank(term, "", digits)
             if text and varies and not isinstance(term.type, Scale)
@@ -103,7 +103,9 @@ class ColumnarSteps:
         found = {named.name: StepColumn([], np.zeros(size, np.int32)) for named in self._names}
         known: dict[tuple[Named, int], int] = {}
         for start, stop in self.outcome.evaluation.data.chunks():
-            explainer = Explainer(self.outcome, self._blanked, start, stop, most_part_rows=0)
+            explainer = Explainer(
+                self.outcome, self._blanked, start, stop, most_part_rows=0, levels=1
+            )
             for named in self._names:
                 step, state = found[named.name], np.zeros(stop - start, np.int64)
                 for column in self._states(named, explainer.interpreter, slice(start, stop)):
@@ -168,6 +170,13 @@ class ColumnarSteps:
                 yield from _finer_states(term, interpreter)
             if entered := entered_with(term):
                 yield from self._states(entered, interpreter, rows)
+
+
+def _is_own(term: Term) -> bool:
+    """Whether the data can give each subject a value of its own."""
+    return (
+        not term.is_statistic if isinstance(term, Measured) else isinstance(term, Input | Aggregate)
+    )
 
 
 def _state(term: Term, interpreter: Interpreter) -> Column:

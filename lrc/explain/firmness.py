@@ -11,7 +11,7 @@ from lrc.explain.formatter import Formatter
 from lrc.firmness.overall import Firmness
 from lrc.firmness.poisson import CONFIDENCE, PoissonInterval
 from lrc.firmness.tipping import Tipping
-from lrc.language.formulas.terms import SUBJECT, Named, readings_beneath
+from lrc.language.formulas.terms import SUBJECT, Named, readings_beneath, rests_on_statistic
 from lrc.language.values.numbers import SIGNIFICANT_DIGITS
 from lrc.language.values.scales import Scale
 from lrc.result.outcome import Outcome
@@ -33,12 +33,16 @@ def firmness_lines(
     elif isinstance(main.type, Scale):
         groups = itertools.groupby(firmness.tippings, lambda tipping: (tipping.input, tipping.row))
         inputs = [list(group) for _, group in groups]
-        yield 0, say("f_tipping" if inputs else "f_no_tipping")
+        is_relative = rests_on_statistic(main)
+        if inputs or not is_relative:
+            yield 0, say("f_tipping" if inputs else "f_no_tipping")
         nearest = sorted(inputs, key=lambda own: min(map(_distance, own)))
         for own in nearest[:_MOST_INPUTS]:
             yield 1, _changes(own, outcome, position, formatter)
         if len(nearest) > _MOST_INPUTS:
             yield 1, say("more_rows", count=len(nearest) - _MOST_INPUTS)
+        if is_relative:
+            yield 0, say("f_relative")
     if firmness.readings:
         yield 0, say("f_readings")
         for setting, result in firmness.readings:

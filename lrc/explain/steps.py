@@ -1,5 +1,6 @@
 """The steps behind one subject's result, each with its clause and the source of its value."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -8,8 +9,11 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import is_missing
+from lrc.engine.dataset import Statistic
 from lrc.engine.missing import MissingInputs
+from lrc.engine.statistics import MOST_BINS
 from lrc.explain.formatter import Formatter
+from lrc.explain.formula_words import FormulaWords
 from lrc.explain.stations import STATIONS, stations_text
 from lrc.explain.substitution import Substitution
 from lrc.explain.typeset import ARITHMETIC, Math, equation
@@ -23,6 +27,7 @@ from lrc.language.formulas.terms import (
     Lookup,
     Measured,
     Named,
+    Select,
     Term,
     beneath,
     unconverted,
@@ -61,7 +66,10 @@ class Step:
 
 
 class Explainer:
-    """Explains subjects from one run of positions, which it evaluates together."""
+    """Explains subjects from one run of positions, which it evaluates together.
+
+    Steps that lie more than `levels` beneath the first are given without their working.
+    """
 
     def __init__(
         self,
@@ -70,7 +78,9 @@ class Explainer:
         start: int,
         stop: int,
         most_part_rows: int = MOST_PART_ROWS,
+        levels: float = math.inf,
     ) -> None:
+        self._levels = levels
         self.most_part_rows = most_part_rows
         self.outcome = outcome
         self.formatter = formatter
@@ -149,8 +159,13 @@ class Explainer:
             return replace(step, shown=shown, text=text, origin=origin, clause="")
         if (named, row) in self._explained:
             return replace(step, origin=formatter.say("see_above"))
+        if self._levels < 0:
+            return step
         self._explained.add((named, row))
-        return self._worked(step, named, working)
+        self._levels -= 1
+        step = self._worked(step, named, working)
+        self._levels += 1
+        return step
 
     def _origin(self, named: Named, row: int) -> str | None:
         """Where the value came from; None if a formula gives it, or fails to."""
@@ -166,6 +181,8 @@ class Explainer:
                 return self._stations(named, origin, self._position(named.entity, row))
             own_row = self.formatter.fact(named, "row", origin.values["row"])
             return self.formatter.say(origin.key, **origin.values | {"row": own_row})
+        if isinstance(named, Measured) and (taken := self.interpreter.statistic(named)):
+            return self._of_statistic(named, taken)
         if isinstance(named, Input) and named.about.assumed and named.name in entity_table.fills:
             return self.formatter.say("from_set")
         if named.operands and not self._is_missing(named.operands[0], row, named.entity):
@@ -180,6 +197,25 @@ class Explainer:
         used, formatter = self.outcome.subjects.stations[origin.values[STATIONS]], self.formatter
         text = formatter.fact(named, STATIONS, stations_text(used, position, named, formatter))
         return formatter.say("labelled", label=formatter.tell(origin), value=text)
+
+    def _of_statistic(self, named: Measured, taken: Statistic) -> str:
+        """What a statistic is of, and how many took part in it."""
+        request, formatter = named.request, self.formatter
+        value, *numbers = (FormulaWords(formatter).text(_if_taken(t)) for t in request.operands)
+        whose = formatter.labels([request.of]) if request.of else formatter.say("subjects")
+        said = formatter.say(
+            f"from_{request.measurement}".replace("_of_rows", "_of_all"),
+            value=value,
+            count=f"{taken.among:,}",
+            whose=whose,
+            **dict(zip(("first", "second"), numbers, strict=False)),
+        )
+        if request.measurement == "natural_break" and taken.among > MOST_BINS:
+            said = formatter.say("in_bins", said=said, bins=f"{MOST_BINS:,}")
+        if taken.lacking:
+            key = "total_lacks" if request.measurement == "total" else "take_no_part"
+            said = formatter.say(key, said=said, count=f"{taken.lacking:,}")
+        return said
 
     def _worked(self, step: Step, named: Named, working: Substitution) -> Step:
         say, formula = self.formatter.say, working.taken(named.operands[0])
@@ -231,7 +267,15 @@ class Explainer:
         for term in dict.fromkeys(working.read):
             if isinstance(term, Aggregate):
                 yield from self._rows(term, working.entity, working.row)
+                yield from self._statistics_in(term, working.row)
             elif (row := self._owner(working.entity, term.entity, working.row)) >= 0:
+                yield self._step(term, row)
+
+    def _statistics_in(self, aggregate: Aggregate, row: int) -> Iterator[Step]:
+        """Streamed rows have no steps, under which the statistics that they read would stand."""
+        is_streamed = self.outcome.program.entities[aggregate.part].streamed
+        for term in beneath(aggregate) if is_streamed else ():
+            if isinstance(term, Measured) and term.is_statistic:
                 yield self._step(term, row)
 
     def _rows(self, aggregate: Aggregate, entity: str, row: int) -> Iterator[Step]:
@@ -274,6 +318,14 @@ def entered_with(formula: Term) -> Named | None:
     if isinstance(operand, Call) and operand.function in ROUNDINGS:
         operand = unconverted(operand.operands[0])
     return operand if isinstance(operand, Named) else None
+
+
+def _if_taken(term: Term) -> Term:
+    """The x of `x if condition else missing`, which is how some are left out of a statistic."""
+    if isinstance(inner := unconverted(term), Select) and inner.operands[0].type is YES_NO:
+        taken = [b for b in inner.operands[1:] if getattr(b, "function", "") != "missing"]
+        return taken[0] if len(taken) == 1 else term
+    return term
 
 
 def _is_one_gap(working: Substitution) -> bool:

@@ -10,7 +10,15 @@ import numpy as np
 from lrc.engine.columns import Column, Positions, is_missing
 from lrc.explain.digits import shown
 from lrc.explain.formatter import Formatter
-from lrc.language.formulas.terms import SUBJECT, Lookup, Named, Select
+from lrc.language.formulas.terms import (
+    SUBJECT,
+    Call,
+    Literal,
+    Lookup,
+    Named,
+    Select,
+    rests_on_statistic,
+)
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.numbers import exact, first_float
 from lrc.language.values.scales import NO, YES, YES_NO, Scale
@@ -95,8 +103,14 @@ def names_of(outcome: Outcome, formatter: Formatter, positions: Positions) -> li
 
 
 def _worst_first(outcome: Outcome) -> Positions:
-    """The subjects in order. Within a grade, by the number that its table was entered with."""
+    """The subjects in order. Within a grade, by the number that decided it."""
     formula = next(iter(outcome.program.main.operands), None)
+    match formula:
+        case Select(
+            operands=(Call(function="<" | "<=", operands=(number, cut)), _, Literal() as below)
+        ) if rests_on_statistic(cut):
+            (values,) = outcome.evaluation.columns([number])
+            return np.argsort(-values if below.value else values, kind="stable")
     while isinstance(formula, Select):
         formula = formula.operands[1]
     if not (isinstance(formula, Lookup) and isinstance(formula.table, Bands)):

@@ -10,7 +10,14 @@ from lrc.engine.dataset import Dataset
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.exact import differs
 from lrc.engine.totals import total_key
-from lrc.language.formulas.terms import Aggregate, Input, Named, beneath, in_order_of_working
+from lrc.language.formulas.terms import (
+    Aggregate,
+    Input,
+    Named,
+    beneath,
+    in_order_of_working,
+    rests_on_statistic,
+)
 from lrc.language.values.scales import Scale
 
 CONFIDENCE = 0.95
@@ -45,9 +52,13 @@ def poisson_interval(counts: Column) -> tuple[Column, Column]:
 
 
 def _counts(evaluation: Evaluation) -> dict[str, Aggregate]:
-    """The counts that the main result rests on, by the keys of their totals."""
+    """The counts that the main result rests on, by the keys of their totals.
+
+    Rows that a percentile picks are a fixed share of all, so their count is no Poisson count.
+    """
     terms = (term for term in beneath(evaluation.program.main) if isinstance(term, Aggregate))
-    counts = {total_key(t, evaluation.choices): t for t in terms if t.function == "count"}
+    free = (t for t in terms if t.function == "count" and not rests_on_statistic(t))
+    counts = {total_key(term, evaluation.choices): term for term in free}
     return {key: term for key, term in counts.items() if key in evaluation.data.totals}
 
 

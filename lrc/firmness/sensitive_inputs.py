@@ -43,7 +43,7 @@ class SensitiveInputs:
         taken = [
             m.request
             for name, m in program.measured().items()
-            if name in data.rows[SUBJECT].columns
+            if name in data.rows[SUBJECT].columns or m.is_statistic
         ]
         fixed = set(beneath(*totalled, *taken))
         read = dict.fromkeys(term for term, _ in steps if isinstance(term, Input))

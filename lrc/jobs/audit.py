@@ -13,11 +13,13 @@ from lrc.audit.claims import write_claims
 from lrc.audit.presentation import audit_findings, audit_json
 from lrc.audit.submission import beside_result, with_own_inputs
 from lrc.audit.verdicts import Audit
+from lrc.engine.across import of_subjects
 from lrc.explain.formatter import Formatter
 from lrc.jobs.remarks import Remark, remarks_of
 from lrc.jobs.same_job import is_of_kind
 from lrc.language.compiler import load_program
 from lrc.readers.options import Options
+from lrc.result.entity_table import dataset_of
 from lrc.result.folder import DOCX, REPORT, refuse_to_replace, replacing
 from lrc.result.manifest import MANIFEST, open_result, write_manifest
 from lrc.result.outcome import now
@@ -95,6 +97,9 @@ def audit_against(
         for entity, fills in read_settings(outcome.program, settings).items():
             if entity in outcome.entity_tables:
                 outcome.entity_tables[entity].fills.update(fills)
+        outcome.subjects.statistics = of_subjects(
+            outcome.program, dataset_of(outcome.entity_tables, outcome.totals)
+        )
         note_stand_ins(outcome, only=settings)
     claims = beside_result(outcome, str(result), table, Options(**options))
     return AuditedTable(Audit(outcome, claims))

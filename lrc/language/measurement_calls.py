@@ -1,12 +1,14 @@
 """Checks what a rule file asks to have measured, and that streamed rows need one pass only."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from fractions import Fraction
 
 from lrc.errors import refuse, suggest
 from lrc.language.formulas.entities import Entities
 from lrc.language.formulas.functions import convert, require_arguments, unit_of
 from lrc.language.formulas.parser import Node, parse
+from lrc.language.formulas.possible_values import PossibleValues
 from lrc.language.formulas.terms import (
     SUBJECT,
     Aggregate,
@@ -17,15 +19,26 @@ from lrc.language.formulas.terms import (
     Rule,
     Term,
     beneath,
+    readings_beneath,
 )
 from lrc.language.formulas.typecheck import TypeChecker
-from lrc.language.measurements import ANY, MEASUREMENTS, Measurement, Stage
+from lrc.language.measurements import (
+    ANY,
+    MEASUREMENTS,
+    OF_ROWS,
+    OF_SUBJECTS,
+    STATISTICS,
+    Measurement,
+    Stage,
+)
 from lrc.language.source import schema
 from lrc.language.source.yaml_tree import Text
 from lrc.language.values.scales import YES_NO, Type
 from lrc.language.values.tables import parse_unit
 from lrc.language.values.units import ONE, Unit, Units
 from lrc.phrases import Phrase
+
+MOST_CLASSES = 20
 
 
 def check_request(
@@ -52,7 +65,7 @@ def check_request(
         target, arguments = _target(arguments[0], measurement.of, checker, layers), arguments[1:]
     if measurement.of == "layer":
         like = parse_unit(layers[Text(target)].unit, units)
-    elif measurement.stage == Stage.OVER_PARTS:
+    elif measurement.stage == Stage.OVER_PARTS or node.text in OF_ROWS:
         checker = replace(checker, over=target)
     operands = []
     for argument, unit in zip(arguments, measurement.takes, strict=False):
@@ -61,7 +74,10 @@ def check_request(
         wanted = like if unit == ANY else units.parse(unit)
         demand = Phrase("{function} needs it", function=node.text)
         operands.append(convert(term, wanted, argument, demand))
-        _refuse_too_late(term, argument, measurement, checker.over)
+        if node.text not in STATISTICS:
+            _refuse_too_late(term, argument, measurement, checker.over)
+    if node.text in STATISTICS:
+        _check_statistic(node.text, operands, arguments, checker.known.possible_values)
     return Request(_given_by(measurement, like, units), tuple(operands), node.text, target)
 
 
@@ -72,6 +88,41 @@ def _given_by(measurement: Measurement, like: Unit, units: Units) -> Type:
         return units.parse(measurement.gives)
     divisor = measurement.gives.removeprefix(ANY).removeprefix("/")
     return like / units.parse(divisor) if divisor else like
+
+
+def _check_statistic(
+    function: str, operands: list[Term], nodes: Sequence[Node], possible: PossibleValues
+) -> None:
+    """Refuses a value that is known too late, and a percentile or a break that does not exist.
+
+    Subjects can be passed over again, so their statistics may rest on other statistics.
+    """
+    stage, over_rows = MEASUREMENTS[function].stage, function in OF_ROWS
+    for found in beneath(operands[0]):
+        if isinstance(found, Measured):
+            name = found.request.measurement
+            too_late = MEASUREMENTS[name].stage >= stage and (over_rows or name not in STATISTICS)
+        else:
+            too_late = over_rows and isinstance(found, Aggregate)
+        if too_late:
+            cause = Phrase(
+                "{source} must be known before the data are read", source=nodes[0].source
+            )
+            refuse(cause, nodes[0].place)
+    numbers: list[Fraction] = []
+    for term, node in zip(operands[1:], nodes[1:], strict=True):
+        if len(values := possible.values(term) or ()) != 1 or readings_beneath(term):
+            refuse(Phrase("{source} must be a fixed number", source=node.source), node.place)
+        numbers += values
+    if len(numbers) == 1 and not 0 <= numbers[0] <= 100:
+        refuse(Phrase("a percentile lies from 0 % to 100 %"), nodes[1].place)
+    if len(numbers) == 2 and not (
+        numbers[1] in range(MOST_CLASSES + 1) and numbers[0] in range(1, int(numbers[1]))
+    ):
+        cause = Phrase("there are at most {most} classes, and one break fewer", most=MOST_CLASSES)
+        refuse(
+            cause, nodes[1].place, Phrase("natural_break(x, 2, 5) ends the second class of five")
+        )
 
 
 def _refuse_too_late(term: Term, node: Node, measurement: Measurement, entity: str) -> None:
@@ -131,7 +182,13 @@ def refuse_second_pass(
     for part, request in belongs.items():
         read = [operand for t in streamed if t.part == part for operand in t.operands]
         for term in beneath(*read, request):
-            measured_later = isinstance(term, Measured) and term.request.of in belongs
+            measured_later = isinstance(term, Measured) and (
+                term.request.measurement in OF_SUBJECTS
+                or (
+                    term.request.of in belongs
+                    and not (term.is_statistic and term.request.of == part)
+                )
+            )
             if term in streamed or measured_later:
                 where = entities[part].about.belongs
                 what = term.source if isinstance(term, Aggregate) else getattr(term, "name", "")

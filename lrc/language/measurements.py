@@ -44,6 +44,21 @@ _SUBJECT, _PLACED, _STREAMED = ("subject",), ("placed part",), ("streamed part",
 _SHAPED = _SUBJECT + _PLACED
 _SLOPE = Measurement(_SUBJECT, Stage.ACROSS, f"{ANY}/m", takes=(ANY, "", "", "m"))
 
+# Statistics are one number for all subjects. The first argument is the value that they are of.
+OF_ROWS = {
+    "percentile_of_rows": Measurement(_SUBJECT, Stage.ROWS, ANY, "streamed part", (ANY, "%"))
+}
+OF_SUBJECTS = {
+    **dict.fromkeys(
+        ("total", "least_of_all", "greatest_of_all", "mean_of_all", "deviation_of_all"),
+        Measurement(_SUBJECT, Stage.ACROSS, ANY, takes=(ANY,)),
+    ),
+    "count_of_all": Measurement(_SUBJECT, Stage.ACROSS, "", takes=(ANY,)),
+    "percentile_of_all": Measurement(_SUBJECT, Stage.ACROSS, ANY, takes=(ANY, "%")),
+    "natural_break": Measurement(_SUBJECT, Stage.ACROSS, ANY, takes=(ANY, "", "")),
+}
+STATISTICS = OF_ROWS | OF_SUBJECTS
+
 MEASUREMENTS = {
     "area": Measurement(_SHAPED, Stage.SHAPES, "km2"),
     "girth": Measurement(_SHAPED, Stage.SHAPES, "m"),
@@ -84,7 +99,8 @@ MEASUREMENTS = {
         optional=1,
     ),
     "month_of_year": Measurement(_STREAMED, Stage.SHAPES, ""),
-    "total": Measurement(_SUBJECT, Stage.ACROSS, ANY, takes=(ANY,)),
+    **OF_ROWS,
+    **OF_SUBJECTS,
     "steepest_slope": _SLOPE,
     "central_slope": _SLOPE,
     "before": Measurement(_SUBJECT, Stage.PLAN, None, "value"),

@@ -43,3 +43,8 @@
 "`times` is a number above 0, such as 1e-5": 因子（`times`）应为大于 0 的数，如 1e-5
 "the rows of {part} are not kept, so none can be named": "{part} 的各行不予保存，无法逐行指出"
 "declare `usual` for the input instead": 请改为给输入项声明通常范围（`usual`）
+"{source} must be a fixed number": "{source} 须为固定的数"
+"a percentile lies from 0 % to 100 %": 百分位须在 0 % 至 100 % 之间
+"there are at most {most} classes, and one break fewer": 最多分 {most} 级，断点比级数少一个
+"natural_break(x, 2, 5) ends the second class of five": natural_break(x, 2, 5) 表示分为五级时第二级的上限
+"this row has {cells} cells, for {columns} columns": 该行有 {cells} 个单元格，而矩阵有 {columns} 列

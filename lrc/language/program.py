@@ -72,7 +72,8 @@ class Program:
         yield from (named for names in self.names.values() for named in names.values())
         yield from (check.holds for check in self.checks)
 
-    def _requests(self) -> list[Request]:
+    def requests(self) -> list[Request]:
+        """What each measured value asks of the data."""
         return [m.request for entity in self.entities for m in self.measured(entity).values()]
 
     @cached_property
@@ -84,7 +85,7 @@ class Program:
     def readings(self) -> dict[str, Reading]:
         """The readings that a formula depends on, as the file lists them."""
         used = {
-            reading.name: reading for reading in readings_beneath(*self.roots(), *self._requests())
+            reading.name: reading for reading in readings_beneath(*self.roots(), *self.requests())
         }
         return {str(name): used[name] for name in self.file.readings if name in used}
 
@@ -98,7 +99,7 @@ class Program:
     def printed(self) -> list[Printed]:
         """The tables and constants that it rests on, as the files list them."""
         terms = list(
-            beneath(*self.roots(), *self.belongs.values(), *self.placed.values(), *self._requests())
+            beneath(*self.roots(), *self.belongs.values(), *self.placed.values(), *self.requests())
         )
         used = {t.table for t in terms if isinstance(t, Lookup)}
         constants = {t.constant for t in terms if isinstance(t, Literal)}

@@ -9,7 +9,7 @@ from typing import Any, Self
 import numpy as np
 
 from lrc.engine.columns import NOWHERE, Column, Positions, is_missing, nothing
-from lrc.engine.dataset import Dataset, Rows
+from lrc.engine.dataset import Dataset, Rows, Statistic
 from lrc.engine.totals import Total
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.values.scales import Type
@@ -44,6 +44,7 @@ class EntityTable:
     fills: dict[str, float] = field(default_factory=dict)
     stated_empty: Sequence[int] = ()  # the owners that say outright that they have no rows
     stations: tuple[StationsUsed, ...] = ()  # an origin names one of these by its position
+    statistics: Mapping[str, Statistic] = field(default_factory=dict)
 
     @classmethod
     def streamed(cls) -> Self:
@@ -54,7 +55,7 @@ class EntityTable:
         return len(self.ids)
 
     def rows(self) -> Rows:
-        return Rows(len(self), self.columns, self.fills, self.owners)
+        return Rows(len(self), self.columns, self.fills, self.owners, self.statistics)
 
     def copy(self) -> "EntityTable":
         """A copy in which values can be entered without changing this one. Columns are shared."""
@@ -69,6 +70,7 @@ class EntityTable:
             {name: column[rows] for name, column in self.columns.items()},
             {n: Origins(o.sources, o.which[rows], o.rows[rows]) for n, o in self.origins.items()},
             fills=self.fills,
+            statistics=self.statistics,
         )
 
     def name(self, position: int) -> str:

@@ -12,6 +12,7 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from lrc.engine.columns import Column
+from lrc.engine.dataset import Statistic
 from lrc.engine.totals import Total
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
@@ -132,7 +133,7 @@ def _stored_columns(outcome: Outcome, entity: str) -> tuple[dict[str, Any], dict
         "set": entity_table.fills,
         "sources": {n: list(map(asdict, o.sources)) for n, o in entity_table.origins.items()},
     }
-    return columns, about
+    return columns, about | ({"statistics": found} if (found := entity_table.statistics) else {})
 
 
 def stored(column: Column, kind: Type) -> Any:
@@ -165,4 +166,5 @@ def _restored_table(
         {name: origins(name) for name in about["sources"]},
         {owner: table[f"{owner}:owner"].to_numpy() for owner in about["owners"]},
         about["set"],
+        statistics={key: Statistic(*own) for key, own in about.get("statistics", {}).items()},
     )

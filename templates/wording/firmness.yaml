@@ -9,6 +9,9 @@ f_tipping:
 f_no_tipping:
   en: "No change of a single input would alter it."
   zh: "任何单项输入的变化都不会改变结论。"
+f_relative:
+  en: "This result is relative to all subjects. Changes of the inputs that go into their statistics were not tried."
+  zh: "该结论是相对于全部评估对象而言的；参与总体统计的输入项，未试算其变化的影响。"
 f_input:
   en: "{label} {changes} (now {now})"
   zh: "{label}{changes}（现为 {now}）"

@@ -192,6 +192,30 @@ call_total:
 call_steepest_slope:
   en: "steepest_slope"
   zh: "最大坡度"
+call_count_of_all:
+  en: "count of all"
+  zh: "有数值的对象个数"
+call_least_of_all:
+  en: "least of all"
+  zh: "全部对象的最小值"
+call_greatest_of_all:
+  en: "greatest of all"
+  zh: "全部对象的最大值"
+call_mean_of_all:
+  en: "mean of all"
+  zh: "全部对象的平均值"
+call_deviation_of_all:
+  en: "deviation of all"
+  zh: "全部对象的标准差"
+call_percentile_of_all:
+  en: "percentile of all"
+  zh: "全部对象的百分位数"
+call_percentile_of_rows:
+  en: "percentile of all rows"
+  zh: "全部记录的百分位数"
+call_natural_break:
+  en: "natural break"
+  zh: "自然断点"
 call_central_slope:
   en: "central_slope"
   zh: "中心差分坡度"

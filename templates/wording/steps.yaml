@@ -189,6 +189,39 @@ from_id:
 from_all:
   en: "summed over all subjects"
   zh: "全部评估对象之和"
+from_total:
+  en: "the sum of {value} over {count} {whose}"
+  zh: "{count} 个{whose}的{value}之和"
+from_count_of_all:
+  en: "the {whose} that have a value for {value}"
+  zh: "{value}有数值的{whose}个数"
+from_least_of_all:
+  en: "the least of {value} over {count} {whose}"
+  zh: "{count} 个{whose}中{value}的最小值"
+from_greatest_of_all:
+  en: "the greatest of {value} over {count} {whose}"
+  zh: "{count} 个{whose}中{value}的最大值"
+from_mean_of_all:
+  en: "the mean of {value} over {count} {whose}"
+  zh: "{count} 个{whose}中{value}的平均值"
+from_deviation_of_all:
+  en: "the standard deviation of {value} over {count} {whose}"
+  zh: "{count} 个{whose}中{value}的标准差"
+from_percentile_of_all:
+  en: "the percentile “{first}” of {value} over {count} {whose}"
+  zh: "{count} 个{whose}中{value}的百分位数（{first}）"
+from_natural_break:
+  en: "the natural break that ends class {first} of {second} of {value}, over {count} {whose}"
+  zh: "{count} 个{whose}的{value}按自然断点法分 {second} 级时，由低到高第 {first} 级的上限"
+in_bins:
+  en: "{said}, in {bins} equal shares"
+  zh: "{said}（先等分为 {bins} 组）"
+take_no_part:
+  en: "{said}; {count} more take no part"
+  zh: "{said}；另有 {count} 个未参与统计"
+total_lacks:
+  en: "{said}; unknown, as {count} more have no value"
+  zh: "{said}；另有 {count} 个无数值，总和待定"
 from_neighbours:
   en: "from the neighbouring cells"
   zh: "由相邻网格算得"

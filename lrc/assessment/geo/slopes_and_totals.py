@@ -1,16 +1,17 @@
-"""What is measured across the subjects, once their own values are known: totals and slopes."""
+"""What is measured across the subjects, once their own values are known: statistics and slopes."""
 
-import math
 import re
 from collections.abc import Mapping
 
 import numpy as np
 
 from lrc.assessment.measuring import enter_measured, enter_one
+from lrc.engine import across
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.totals import Total
 from lrc.errors import listing, refuse
 from lrc.language.formulas.terms import SUBJECT
+from lrc.language.measurements import OF_SUBJECTS
 from lrc.language.program import Program
 from lrc.notes import Message
 from lrc.phrases import Phrase
@@ -19,7 +20,7 @@ from lrc.spatial import slopes
 
 CELL_ID = re.compile(r"r(\d{1,7})c(\d{1,7})", re.I)
 SLOPES = ("steepest_slope", "central_slope")
-ACROSS = ("total", *SLOPES)
+ACROSS = (*OF_SUBJECTS, *SLOPES)
 
 
 def enter_cell_places(program: Program, subjects: EntityTable) -> None:
@@ -37,18 +38,16 @@ def enter_cell_places(program: Program, subjects: EntityTable) -> None:
 def measure_across(
     program: Program, tables: Mapping[str, EntityTable], totals: Mapping[str, Total]
 ) -> None:
-    """Enters the totals over all subjects, and the slopes between neighbouring cells."""
+    """Enters the statistics of all subjects, and the slopes between neighbouring cells."""
     subjects = tables[SUBJECT]
     enter_cell_places(program, subjects)
-    for named in program.asked(SUBJECT, *ACROSS):
+    for named in program.asked(SUBJECT, *SLOPES):
         data = dataset_of(tables, totals)
         values, *place = Evaluation(program, data, {}).columns(named.request.operands)
-        if not place:
-            enter_one(named, subjects, math.fsum(values.tolist()), Message("from_all"))
-            continue
         cells = slopes.Neighbours(values, *place[:2])
         if (repeated := cells.repeated()).any():
             names = listing(subjects.names_of(np.flatnonzero(repeated)))
             refuse(Phrase("these cells have the row and column of another: {names}", names=names))
         slope = getattr(slopes, named.request.measurement)(cells, place[2])
         enter_one(named, subjects, slope, Message("from_neighbours"))
+    subjects.statistics = across.of_subjects(program, dataset_of(tables, totals))

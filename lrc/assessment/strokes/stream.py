@@ -28,6 +28,7 @@ from lrc.readers.times import DAY, as_text, start_of
 from lrc.spatial.coverage import covered_area, thinned
 
 _MANY_REJECTED = 0.005
+Passes = Callable[[], Iterator[tuple[Batch, Positions]]]
 
 
 @dataclass
@@ -70,9 +71,16 @@ class StrokeStream:
         return gaps_in_time(self.period, self.stroke_counts.days, latitude)
 
     def batches(
-        self, find: Finder, last_cut: Callable[[Column], int], probe: Finder | None = None
+        self,
+        find: Finder,
+        last_cut: Callable[[Column], int],
+        probe: Finder | None = None,
+        first: Callable[[Passes], None] | None = None,
     ) -> Iterator[tuple[Batch, Positions]]:
-        """The strokes that count, and the subject of each."""
+        """The strokes that count, and the subject of each.
+
+        `first` may pass over them all beforehand, as often as it needs.
+        """
         period, limits = self.period, self.limits
         files = self.input_files.matching(self.source.file, "role_strokes")
         fields = fields_of(self.program, self.part)
@@ -80,8 +88,16 @@ class StrokeStream:
             size = len(strokes.disk_sort)
             kept = [*WHERE_AND_WHEN, *sorted(strokes.record_counts.supplied)]
             about = (limits, period, workers.shared(find), size, probe and workers.shared(probe))
-            tasks = (({n: b[n] for n in kept}, *about) for b in strokes.disk_sort.batches(last_cut))
-            for rows, owners, counts in workers.each(process_batch, tasks):
+
+            def processed() -> Iterator[tuple[Batch, Positions, StrokeCounts]]:
+                batches = strokes.disk_sort.batches(last_cut)
+                return workers.each(
+                    process_batch, (({n: b[n] for n in kept}, *about) for b in batches)
+                )
+
+            if first:
+                first(lambda: ((rows, owners) for rows, owners, _ in processed()))
+            for rows, owners, counts in processed():
                 self.stroke_counts.add(counts)
                 progress.report("placing_strokes", self.stroke_counts.strokes, size)
                 yield rows, owners

@@ -1,6 +1,7 @@
 """Streams located strokes to their subjects, and keeps only what the rules total of them."""
 
 from functools import partial
+from itertools import starmap
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,8 @@ import numpy as np
 from lrc.assessment.measuring import as_declared, enter_measured
 from lrc.assessment.strokes.flashes import last_pause
 from lrc.assessment.strokes.histograms import as_stored, directions_of, months_of
-from lrc.assessment.strokes.stream import StrokeStream
+from lrc.assessment.strokes.stream import Passes, StrokeStream
+from lrc.engine import across
 from lrc.engine.columns import Column, Positions
 from lrc.engine.dataset import Dataset, Rows
 from lrc.engine.stream import Stream
@@ -37,14 +39,24 @@ def total_strokes(
     stream, limits = Stream(program, part, data), strokes.limits
     sites = catchments if isinstance(catchments, Circles) and data.size <= _MOST_ROSES else None
     directions: Any = 0
-    for rows, owners in strokes.batches(partial(_located, catchments), partial(last_pause, limits)):
+
+    def as_rows(rows: Batch, owners: Positions) -> Rows:
         values = {name: rows[name] for name in program.inputs(part) if name in rows}
         values |= {name: rows[name].view(np.int8) for name in limits}
         for named in program.asked(part, "month_of_year"):
             order = np.argsort(rows["time"], kind="stable")
             values[named.name] = np.empty(len(order))
             values[named.name][order] = as_declared(named, months_of(rows["time"][order]) % 12 + 1)
-        stream.add(Rows(len(owners), values, fills, {SUBJECT: owners}))
+        return Rows(len(owners), values, fills, {SUBJECT: owners})
+
+    def take_statistics(passes: Passes) -> None:
+        found = across.of_rows(program, part, data, lambda: starmap(as_rows, passes()))
+        subjects.statistics = {**subjects.statistics, **found}
+        stream.data = across.with_statistics(data, subjects.statistics)
+
+    find, last_cut = partial(_located, catchments), partial(last_pause, limits)
+    for rows, owners in strokes.batches(find, last_cut, first=take_statistics):
+        stream.add(as_rows(rows, owners))
         if sites:
             centres, places = (
                 (sites.longitudes, sites.latitudes),

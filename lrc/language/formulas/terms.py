@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from lrc.language.formulas.parser import Node
+from lrc.language.measurements import STATISTICS
 from lrc.language.source import schema
 from lrc.language.values.fields import Field
 from lrc.language.values.intervals import Interval
@@ -142,6 +143,16 @@ class Measured(Named):
     about: schema.Measured
     request: Request
 
+    @property
+    def is_statistic(self) -> bool:
+        """Whether it is one number for all subjects, taken under every reading."""
+        return self.request.measurement in STATISTICS
+
+    @cached_property
+    def readings(self) -> list[Reading]:
+        """The readings that it has a value for each choice of."""
+        return readings_beneath(self.request) if self.is_statistic else []
+
 
 @dataclass(frozen=True, eq=False)
 class Rule(Named):
@@ -178,7 +189,13 @@ def in_order_of_working(*terms: Term) -> list[Named]:
 
 
 def readings_beneath(*terms: Term) -> list[Reading]:
-    return sorted((t for t in beneath(*terms) if isinstance(t, Reading)), key=lambda r: r.name)
+    found = (t.readings if isinstance(t, Measured) else [t] for t in beneath(*terms))
+    readings = {term for own in found for term in own if isinstance(term, Reading)}
+    return sorted(readings, key=lambda reading: reading.name)
+
+
+def rests_on_statistic(term: Term) -> bool:
+    return any(isinstance(found, Measured) and found.is_statistic for found in beneath(term))
 
 
 def unconverted(term: Term) -> Term:

@@ -172,6 +172,7 @@ times: 倍数
 timezone: 时区
 title: 标题
 to: 截止日
+together: 合并评估
 total: 合计
 typed: 手工录入的值
 unit: 单位

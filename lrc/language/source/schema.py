@@ -256,6 +256,7 @@ class Example(Model):
 
     name: Wording
     readings: dict[Text, Text] = {}
+    together: bool = False
     given: dict[Text, Any]
     expect: Annotated[dict[Text, Any], Field(min_length=1)]
 
