@@ -78,6 +78,7 @@ Input:
   assumed: {en: A formula for when no value is given or set., zh: 既未给出也未统一设定数值时所用的公式。}
   default: {en: The value when nothing else gives one., zh: 无其他来源时的默认值。}
   additive: {en: An amount that is shared out by area over a grid., zh: 属于总量，划分网格时按面积分摊。}
+  fractions: {en: May be typed as a fraction such as 1/3., zh: 可填写 1/3 这样的分数。}
   yearly: {en: "May be given year by year, and is then averaged.", zh: 可逐年给出，取多年平均。}
 
 Cases:
@@ -157,6 +158,17 @@ Section:
   drivers: {en: "The section ranks the worst subjects, with the factors under `show` that stand out in each.", zh: 本节列出最严重的评估对象，以及 show 中对其影响最突出的因子。}
   smooth: {en: The section draws each value of a grid raw and smoothed., zh: 本节把网格的各值绘成原始图和平滑图。}
   curves: {en: The section draws what it shows as curves., zh: 本节把所列各值绘成曲线。}
+  matrix: {en: The section lays values out in rows and columns., zh: 本节把各值排成行列。}
+
+Matrix:
+  when: {en: A condition. The matrix stands only where it holds., zh: 仅在此条件成立时列出该矩阵。}
+  columns: {en: The heading of each column., zh: 各列的标题。}
+  rows: {en: "Each row's `title` and `cells`.", zh: 各行的标题（title）和单元格（cells）。}
+  ranked: {en: "The rows are sorted by the last column, which is drawn as bars.", zh: 各行按最后一列由大到小排列，并绘成柱状图。}
+
+MatrixRow:
+  title: {en: The row's heading., zh: 该行的标题。}
+  cells: {en: 'A formula for each column, or "" for an empty cell.', zh: '每列一个公式；空单元格写作 ""。'}
 
 Curves:
   along: {en: The input on the horizontal axis., zh: 作为横轴的输入。}

@@ -44,6 +44,7 @@ def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]
         for name, about in definitions(document):
             mentions[prefix + name] |= _mentioned(about)
     report, closing, letter = file.report, file.close_gaps, file.report.letter
+    matrices = [section.matrix for section in report.sections if section.matrix]
     waiting = {
         *(file.results or file.rules),
         *filter(None, (file.main, closing and closing.reading)),
@@ -55,6 +56,7 @@ def names_in_use(file: schema.RuleFile, standards: Mapping[str, schema.Standard]
         *(word for part in file.parts.values() for word in _words([part.belongs, part.placed])),
         *(filter(None, (*letter.show, letter.radius)) if letter else ()),
         *(word for one in (letter.paragraphs if letter else ()) for word in _mentioned(one)),
+        *(word for m in matrices for word in _words([m.when, *(row.cells for row in m.rows)])),
         # These stand in their part's table of results.
         *(
             name

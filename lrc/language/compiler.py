@@ -22,6 +22,7 @@ from lrc.language.library.lookup import find_editions
 from lrc.language.measurement_calls import check_request, refuse_second_pass
 from lrc.language.program import Program, refuse_unfit_worse
 from lrc.language.protection import build_measure
+from lrc.language.report_matrices import build_matrix
 from lrc.language.report_names import listed_results
 from lrc.language.source import schema
 from lrc.language.source.error_list import AlreadyRefused, ErrorList
@@ -99,6 +100,11 @@ class _Compiler:
         for name, check in self.file.checks.items():
             with self.problems.kept(name, check.ref):
                 checks.append(build_check(name, check, self))
+        matrices = []
+        for section in self.file.report.sections:
+            with self.problems.kept(section.title.en or section.title.zh):
+                if section.matrix:
+                    matrices.append(build_matrix(section, section.matrix, subject))
         listed = listed_results(self.file, self._declared, self.symbols.refused, self.problems)
         inputs = {n.key: n for n in self._defined.values() if isinstance(n, terms.Input)}
         measures = {}
@@ -126,6 +132,7 @@ class _Compiler:
             measures,
             main,
             tuple(dict.fromkeys([*results, main])),
+            tuple(matrices),
         )
 
     def names_in(self, entity: str) -> list[str]:
@@ -263,6 +270,7 @@ class _Compiler:
                 for header, how in about.near_aliases.items()
             ),
             is_amount=about.additive,
+            takes_fractions=about.fractions,
         )
         self._refuse_shared_header(checker.home, name, about.aliases)
         with located(place_of(about.default)):

@@ -24,6 +24,7 @@ from lrc.language.formulas.terms import (
 )
 from lrc.language.library.editions import Edition, Editions
 from lrc.language.protection import Measure
+from lrc.language.report_matrices import Matrix
 from lrc.language.source import schema
 from lrc.language.source.labels import Words, titled
 from lrc.language.source.yaml_tree import Text, place_of
@@ -49,6 +50,7 @@ class Program:
     measures: Mapping[str, Measure]
     main: Named
     results: tuple[Named, ...]
+    matrices: tuple[Matrix, ...] = ()
 
     @property
     def edition(self) -> Edition[schema.RuleFile]:

@@ -20,6 +20,7 @@ by: 依据
 caution: 列为疑点
 caveat: 声明
 cell: 网格
+cells: 单元格
 checks: 核查项
 choices: 选项
 chosen: 自行选定
@@ -65,6 +66,7 @@ fitted: 拟合所得
 fix_type: 定位方式
 fixed: 固定值
 format: 格式版本
+fractions: 可填分数
 from: 起始日
 gcj-02: 高德、腾讯
 given: 已知条件
@@ -93,6 +95,7 @@ lower_bound: 自下限起算
 main: 主要结果
 maps: 地图
 matches: 名称对应
+matrix: 矩阵
 mdy: 月日年
 measured: 量算值
 measures: 防护措施
@@ -130,6 +133,7 @@ presence: 是否必须给出
 question: 问题
 radius: 半径
 range: 取值范围
+ranked: 排序
 reading: 条文解释
 readings: 条文解释
 reason: 理由

@@ -37,6 +37,22 @@ class Letter(Model):
     limits: list[Wording] = []
 
 
+class MatrixRow(Model):
+    """A row of a matrix, with a formula for each cell."""
+
+    title: Wording
+    cells: Annotated[list[Text], Field(min_length=1)]
+
+
+class Matrix(Model):
+    """Values of a subject in rows and columns."""
+
+    when: Text | None = None
+    columns: list[Wording]
+    rows: list[MatrixRow]
+    ranked: bool = False
+
+
 class Section(Model):
     """A section that the rule file adds to the report."""
 
@@ -53,6 +69,7 @@ class Section(Model):
     drivers: bool = False
     smooth: bool = False
     curves: Curves | None = None
+    matrix: Matrix | None = None
 
 
 class Classes(Model):

@@ -149,6 +149,7 @@ class Input(Typed):
     default: Text | None = None
     additive: bool = False
     yearly: bool = False
+    fractions: bool = False
 
     @model_validator(mode="after")
     def _one_formula(self) -> "Input":

@@ -19,6 +19,10 @@ from lrc.phrases import NOTHING, Phrase, in_each_language
 from lrc.text import folded, plain
 
 CHECK_THE_UNIT = Phrase("check the number and its unit")
+_FRACTION_AS_TEXT = Phrase(
+    "a spreadsheet turns 1/3 into a date: give the cell the format Text and type it again,"
+    " or type =1/3"
+)
 _BLANKS = frozenset({"", "na", "n/a", "#n/a", "nan", "null", "—", "——", "–", "/", "...", "缺测"})
 _QUANTITY = re.compile(
     rf"([-+]?{UNSIGNED})(?:\.(?!\S))?(?:\s*[×x*]\s*10\^([-+]?\d+))?\s*(.*)", re.S
@@ -28,6 +32,8 @@ _ANGLE = re.compile(
     r"(?:(?P<seconds>[\d.]+)\s*(?:[\"”秒]|''|′′)\s*)?)?)?(?P<side>[NSEW])?"
 )
 _TENTHS = re.compile(r"^(0\.0?1)?\s*(.*)", re.S)
+_FRACTION = re.compile(rf"(?:0 )?({UNSIGNED}) ?[/⁄∕] ?({UNSIGNED})")
+_LIKE_A_DATE = re.compile(r"\d+([-/.])\d+\1\d+( [\d:]+)?|.*\d月.*|\d+-[A-Za-z]{3}|[A-Za-z]{3}-\d+")
 _FILL = re.compile(r"-?9{3,}(\.[09]*)?|32766|32767|-32768|65535|-?[\d.]+e\+?\d\d\d?")
 
 
@@ -50,6 +56,7 @@ class Field:
     label: str = ""
     near_headers: tuple[tuple[str, Phrase], ...] = ()  # each with how it differs
     is_amount: bool = False
+    takes_fractions: bool = False
 
     @property
     def title(self) -> Phrase:
@@ -88,7 +95,9 @@ class Field:
 
     def step(self, text: str, factor: Fraction) -> float:
         """One unit of a number's last digit, in this field's unit."""
-        if not (match := _QUANTITY.fullmatch(without_mark(text))):
+        if _FRACTION.fullmatch(bare := without_mark(text)) or not (
+            match := _QUANTITY.fullmatch(bare)
+        ):
             return 0.0
         size = exact(f"1e{match[2] or 0}") * (self.factor_from(match[3]) if match[3] else factor)
         return float(printed_step(match[1]) * size)
@@ -124,6 +133,8 @@ class Field:
                 "if {text} stands for no data, empty the cell or declare `no_data: {text}`",
                 text=text,
             )
+        elif self.takes_fractions and re.fullmatch(r"[45]\d{4}", text):  # A date's serial number.
+            hint = _FRACTION_AS_TEXT
         number, unit = written(value), self.units.phrase(self.type)
         shown = in_each_language(lambda language: f"{number} {unit.of(language)}".strip())
         allowed = Phrase("the finite numbers")
@@ -150,6 +161,11 @@ class Field:
         refuse(cause, hint=hint)
 
     def _quantity(self, spelled: str, text: str) -> tuple[Fraction, str]:
+        if self.takes_fractions and (ratio := _FRACTION.fullmatch(spelled)) and exact(ratio[2]):
+            return exact(ratio[1]) / exact(ratio[2]), ""
+        if self.takes_fractions and _LIKE_A_DATE.fullmatch(spelled):
+            cause = Phrase("{name} holds the date {text}", name=self.title, text=quoted(text))
+            refuse(cause, hint=_FRACTION_AS_TEXT)
         if (angle := _ANGLE.fullmatch(spelled)) and (angle["minutes"] or angle["side"]):
             minutes, seconds = (exact(angle[part] or "0") for part in ("minutes", "seconds"))
             sign = -1 if angle["sign"] or angle["side"] in ("S", "W") else 1
@@ -157,7 +173,7 @@ class Field:
                 return sign * (exact(angle["degrees"]) + minutes / 60 + seconds / 3600), "°"
         # 10² and 10³ are as likely to be a 10 with a footnote, and are refused.
         match = _QUANTITY.fullmatch(re.sub(r"^([-+]?)(?=10\^(?![23](?!\d)))", r"\g<1>1×", spelled))
-        if not match or re.match(r"[\d,.'^+~*×(\[-]", match[3]):
+        if not match or re.match(r"[\d,.'^+~*×(\[-]|/ ?[\d.]+$", match[3]):
             hint = Phrase("write one number such as 30.5, or leave it empty if it is not known")
             cause = Phrase("{name} needs a number, not {text}", name=self.title, text=quoted(text))
             refuse(cause, hint=hint)

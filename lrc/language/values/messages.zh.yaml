@@ -77,3 +77,5 @@
 "{name} needs two points or more, and a result for each": "{name} 至少需要两个节点，且每个节点须有一个结果"
 "the points {one} and {other} of {name} are in the wrong order": "{name} 的节点 {one} 与 {other} 顺序有误"
 "the points must all rise, or all fall": 各节点须依次递增或依次递减
+"{name} holds the date {text}": "{name} 填的是日期 {text}"
+"a spreadsheet turns 1/3 into a date: give the cell the format Text and type it again, or type =1/3": 电子表格会把 1/3 自动改成日期：请把单元格格式设为“文本”后重新输入，或输入 =1/3

@@ -41,7 +41,7 @@ def _own_sections(program: Program) -> list[Section]:
     return [
         s
         for s in sections
-        if not (s.rows or s.vary or s.sum_by or s.drivers or s.smooth or s.curves)
+        if not (s.rows or s.vary or s.sum_by or s.drivers or s.smooth or s.curves or s.matrix)
     ]
 
 

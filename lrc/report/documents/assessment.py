@@ -22,6 +22,7 @@ from lrc.language.values.scales import Scale
 from lrc.report.chapters import common
 from lrc.report.chapters.firmness import firmness_blocks
 from lrc.report.chapters.lightning import lightning_blocks
+from lrc.report.chapters.matrices import Matrices
 from lrc.report.chapters.overview import Overview
 from lrc.report.chapters.page_data import MOST_ON_PAGE, PageData
 from lrc.report.chapters.per_subject import PerSubject
@@ -100,7 +101,9 @@ class AssessmentReport:
             *common.chapter(
                 "findings", formatter, common.findings_of(self.findings, formatter, can_accept=True)
             ),
-            *common.chapter("overview", formatter, self._overview.blocks()),
+            *common.chapter(
+                "overview", formatter, [*self._overview.blocks(), *self._matrices.of_all()]
+            ),
             *common.chapter("results", formatter, tables.blocks(by_region=self._on_grid)),
             *common.chapter("details", formatter, self._details),
             *common.chapter("measures", formatter, self._measures),
@@ -137,6 +140,10 @@ class AssessmentReport:
         return Overview(self.outcome, self.formatter, self._map_builder, self.summary.order())
 
     @cached_property
+    def _matrices(self) -> Matrices:
+        return Matrices(self.outcome, self.formatter)
+
+    @cached_property
     def _main_layer(self) -> MapLayer:
         label = self.outcome.program.main.label(self.formatter.language)
         return layer_of(label, self.summary.groups, len(self.outcome.subjects), self.formatter)
@@ -147,7 +154,11 @@ class AssessmentReport:
         each = (
             PerSubject(self.outcome, self.formatter, at) for at in order[:_MOST_DETAILED].tolist()
         )
-        blocks = [block for details in each for block in details.sections()]
+        blocks = [
+            block
+            for details in each
+            for block in (*details.sections(), *self._matrices.of_one(details.position))
+        ]
         cut = bool(blocks) and len(order) > _MOST_DETAILED
         return [
             paragraph(self.formatter.say("details_cut", shown=_MOST_DETAILED, total=len(order)))

@@ -132,6 +132,8 @@ def _of_input(named: Input, formatter: Formatter) -> _Column:
     if named.default is not None:
         if_empty = say("b_default", value=formatter.value(named, named.default))
     words = range(len(kind.names)) if isinstance(kind, Scale) else ()
+    # Else a spreadsheet would turn 1/3 into a date.
+    is_plain = named.field.is_number and not named.about.fractions
     return _Column(
         headers[0] if is_own else headers[1],
         if_empty,
@@ -139,5 +141,5 @@ def _of_input(named: Input, formatter: Formatter) -> _Column:
         formatter.clause(named.about.ref),
         formatter.words(named.about.note),
         [kind.label(code, formatter.language) for code in words if isinstance(kind, Scale)],
-        "yyyy-mm-dd" if is_day(kind) else "General" if named.field.is_number else "@",
+        "yyyy-mm-dd" if is_day(kind) else "General" if is_plain else "@",
     )
