@@ -174,6 +174,17 @@
 "云杉林场 forest station": 云杉林场
 "沙湾岭风电场 wind farm": 沙湾岭风电场
 
+# qx-t-85
+"# These judgements are invented too. Put your experts' in their place: 3 means that the first matters slightly more.": "# 以下两两比较同为虚构，请换成专家给出的判断；3 表示前者比后者稍微重要。"
+"# A group may have weights in the place of its judgements.": "# 每组也可直接给出权重，代替两两比较。"
+"id,name,latitude,longitude,soil_resistivity (Ω·m),soil_vertical_layering (Ω·m),": "编号,名称,纬度,经度,土壤电阻率 (Ω·m),土壤垂直分层 (Ω·m),"
+"soil_horizontal_layering (Ω·m),terrain,safety_distance,relative_height,": "土壤水平分层 (Ω·m),地形地貌,安全距离,相对高度,"
+"electromagnetic_environment (Gs),use,people,impact,footprint_area (m2),": "电磁环境 (Gs),使用性质,人员数量,影响程度,占地面积 (m2),"
+"structure_material,equivalent_height (m),electronic_system,electrical_system": "材料结构,等效高度 (m),电子系统,电气系统"
+",Chemical park,": ",化工园区,"
+",Railway station,": ",火车站,"
+",Hillside resort,": ",山地度假村,"
+
 # region
 "# submitted.csv is no input: it holds claimed grades with planted errors, for `lrc audit`.": "# submitted.csv 不是输入文件：其中是报送的等级，故意留有错误，供 `lrc audit` 审核。"
 "# for the cover, like the next four": "# 本项及以下四项用于封面：评估单位、报告编号、委托单位、评估人、审核人"

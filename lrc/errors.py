@@ -22,6 +22,14 @@ _CLAUSE_WORDS = {
     "Calendar": Phrase("Calendar"),
     "Counting": Phrase("Counting"),
     "Rolling sphere": Phrase("Rolling sphere"),
+    "Classes": Phrase("Classes"),
+    "Combining": Phrase("Combining"),
+    "Evaluation": Phrase("Evaluation"),
+    "Factors": Phrase("Factors"),
+    "Intensity": Phrase("Intensity"),
+    "Membership": Phrase("Membership"),
+    "Rescaling": Phrase("Rescaling"),
+    "Weights": Phrase("Weights"),
 }
 _CLAUSE = r"(?:[A-Z]\.)?\d+(?:\.\d+)*(?: [A-Z])?(?=,|$)"
 _BARE_CLAUSES = re.compile(rf"^{_CLAUSE}(?:, {_CLAUSE})*")

@@ -18,6 +18,14 @@
 "Calendar": 历法
 "Counting": 统计方法
 "Rolling sphere": 滚球法
+"Classes": 等级划分
+"Combining": 指数合成
+"Evaluation": 综合评价
+"Factors": 评价因子
+"Intensity": 地闪强度
+"Membership": 隶属度
+"Rescaling": 归一化
+"Weights": 权重
 "there is no language {language}": 不支持语言 {language}
 "use en or zh": 请用 zh（中文）或 en（英文）
 "there is no file {path}": 找不到文件 {path}

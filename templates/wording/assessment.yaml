@@ -6,6 +6,12 @@ dated:
 set_used:
   en: "No file gives {label} for {count:subject/subjects}; the value set for this assessment, {value}, is used there."
   zh: "{count} 个评估对象的“{label}”未由文件给出，采用本次评估的设定值“{value}”。"
+set_for_all:
+  en: "These values were set for all subjects of this assessment: {values}."
+  zh: "以下各项未由文件给出，全部评估对象均采用本次评估的设定值：{values}。"
+set_value:
+  en: "{label} {value}"
+  zh: "{label} {value}"
 default_used:
   en: "No file gives “{label}” for {count:subject/subjects}; the default, “{value}”, is used there."
   zh: "{count} 个评估对象的“{label}”未由文件给出，采用默认值“{value}”。"

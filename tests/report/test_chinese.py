@@ -22,7 +22,7 @@ READABLE = [
     r"(?<=\S)（[\w@./=-]+）|(?<=\S) （\w+=\w+）",  # a key after its label
     r"其他表头（[^）]*）|“[^”]*”列|未读取的列：[^。]*",  # headers
     r"`[^`]*`|accept: \[.*?\]|\blrc( (verify|explain|advise))?|--[a-z]+",  # what is to be typed
-    r"\b\w_[a-z]+\b|\b(exp|log10|min)\b",  # symbols
+    r"(\b\w|λ)_[a-z]+\b|\b(exp|log10|min)\b",  # symbols
     r"Dikta|Kern|Rousseau",
 ]
 

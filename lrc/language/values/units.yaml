@@ -14,6 +14,12 @@ hectometer: {is: 100 * meter, spellings: [hm, hectometer]}
 hectare: {is: 10000 * meter ** 2, spellings: [ha, hectare, hectares, 公顷], zh: 公顷}
 mu: {is: hectare / 15, spellings: [mu, 亩], zh: 亩}
 
+# Before the times, so that MS, in neither's own letters, stays a millisecond.
+siemens: {is: ampere / volt, spellings: [S, siemens, 西门子]}
+millisiemens: {is: siemens / 1000, spellings: [mS, millisiemens, 毫西]}
+decisiemens: {is: siemens / 10, spellings: [dS, decisiemens]}
+microsiemens: {is: siemens / 1000000, spellings: [μS, uS, microsiemens, 微西]}
+
 second: {is: "[time]", spellings: [s, sec, second, seconds, 秒]}
 millisecond: {is: second / 1000, spellings: [ms, millisecond, milliseconds, 毫秒]}
 microsecond: {is: millisecond / 1000, spellings: [μs, us, microsecond, microseconds, 微秒]}
@@ -32,6 +38,9 @@ ohm: {is: volt / ampere, spellings: [Ω, ohm, ohms, 欧, 欧姆]}
 kiloohm: {is: 1000 * ohm, spellings: [kΩ, kohm, kiloohm, 千欧]}
 henry: {is: ohm * second, spellings: [H, henry]}
 microhenry: {is: henry / 1000000, spellings: [μH, uH, microhenry]}
+gauss: {is: volt * second / meter ** 2 / 10000, spellings: [Gs, gauss, 高斯]}
+microtesla: {is: gauss / 100, spellings: [μT, uT, microtesla, 微特]}
+millitesla: {is: 10 * gauss, spellings: [mT, millitesla, 毫特]}
 joule: {is: volt * ampere * second, spellings: [J, joule]}
 megajoule: {is: 1000000 * joule, spellings: [MJ, megajoule]}
 kilogram: {is: "[mass]", spellings: [kg, kilogram, 千克, 公斤]}

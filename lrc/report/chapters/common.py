@@ -11,6 +11,7 @@ from lrc.explain.tree import rules_name
 from lrc.language.program import Program
 from lrc.language.source.schema import READ_IN_SOURCE
 from lrc.language.values.tables import Factors, Printed
+from lrc.notes import Message
 from lrc.report.chapters.data_sources import data_of
 from lrc.report.document import (
     Block,
@@ -30,6 +31,7 @@ from lrc.version import __version__
 
 _MOST_DOUBTS = 6
 _NOT_IN_STANDARD = ("inferred", "chosen", "fitted")
+_MOST_SET_APART = 5
 _DEPARTURES = ("set_used", "part_set", "planned")
 
 
@@ -119,7 +121,14 @@ def cautions(
 def departures(outcome: Outcome, formatter: Formatter) -> Iterator[str]:
     """Values that were set, measures that are only planned, and readings other than the default."""
     program = outcome.program
-    yield from (formatter.tell(n.message) for n in outcome.notes if n.message.key in _DEPARTURES)
+    messages = [note.message for note in outcome.notes if note.message.key in _DEPARTURES]
+    size = len(outcome.subjects)
+    for_all = [m for m in messages if m.key == "set_used" and m.values["count"] == size]
+    if len(for_all) > _MOST_SET_APART:
+        messages = [message for message in messages if message not in for_all]
+        each = (formatter.tell(Message("set_value", one.values)) for one in for_all)
+        yield formatter.say("set_for_all", values=formatter.say("semicolon").join(each))
+    yield from map(formatter.tell, messages)
     chosen = program.chosen(outcome.choices).items()
     if changed := [
         f"{n}={word}" for n, word in chosen if word != program.readings[n].about.default
