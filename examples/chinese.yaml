@@ -224,6 +224,12 @@
 '"name":"Warehouses"': '"name":"仓储区"'
 '"name":"Water works"': '"name":"水处理区"'
 
+# zoning
+"# heights in metres, in any coordinate system": "# 地形栅格：高程以米计，坐标系不限"
+"# A group of factors with no weights is weighed by entropy. These weights are invented.": "# 未给出权重的因子组按熵值法定权。以下权重为虚构。"
+"# 0 leaves a factor out": "# 填 0 即不计该因子"
+"# or three_natural, or mean_and_deviation": "# 也可用自然断点法分三级（three_natural），或按平均值和标准差分级（mean_and_deviation）"
+
 # temporary-event
 "# The eight cases of Table 2 in Rousseau, Guthrie, Struck and Covino. Their site is invented.": "# Rousseau、Guthrie、Struck 和 Covino 论文表 2 的八种情形。场地为虚构。"
 "# To assess a whole structure, describe it as in the example iec-2010-house, and add its": "# 如需评估整座建筑物，请参照示例 iec-2010-house 加以描述，并补充"

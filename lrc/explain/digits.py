@@ -143,6 +143,8 @@ def digits_to_differ(left: Column, right: Column) -> Column:
     digits = np.full(left.shape, USUAL_DIGITS)
     alike = np.flatnonzero(np.isclose(left, right, rtol=0.01, atol=0) & ~equal(left, right))
     for tried in range(USUAL_DIGITS, SIGNIFICANT_DIGITS):
+        if not len(alike):
+            break
         alike = alike[_shortened(left[alike], tried) == _shortened(right[alike], tried)]
         digits[alike] += 1
     return digits

@@ -76,8 +76,10 @@ def _moves(outcome: Outcome, formatter: Formatter, subjects: Positions, other: V
     main = outcome.program.main
     if not isinstance(main.type, Scale):
         return ""
-    pairs = np.stack([outcome.columns(main)[0][subjects], other[subjects]], axis=1)
-    moves, counts = np.unique(pairs, axis=0, return_counts=True)
+    # Complex numbers sort like pairs, and far faster.
+    pairs = outcome.columns(main)[0][subjects] + 1j * other[subjects]
+    found, counts = np.unique(pairs, return_counts=True)
+    moves = np.column_stack([found.real, found.imag]).astype(int)
     return formatter.say("semicolon").join(
         formatter.say(
             "f_move", count=count, old=formatter.result(main, old), new=formatter.result(main, new)
