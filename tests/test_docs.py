@@ -26,7 +26,8 @@ def command(cli, line):
 
 
 @pytest.mark.parametrize(
-    "page", ["auditing", "editing", "new-standard", "signing", "structures", "claims"]
+    "page",
+    ["auditing", "calibrating", "editing", "new-standard", "signing", "structures", "claims"],
 )
 def test_a_walk_through(cli, page, monkeypatch):
     """Saves and edits the files as the page says, runs its commands, and finds what it quotes."""

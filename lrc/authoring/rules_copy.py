@@ -20,6 +20,13 @@ def copy_rules(
 
     It overwrites nothing. A file that is there already, and the same, is left as it is.
     """
+    return write_new(copied_files(editions, folder, version, effective), folder)
+
+
+def copied_files(
+    editions: Editions, folder: Path, version: str | None, effective: str | None
+) -> dict[Path, bytes]:
+    """What a copy would hold. The files of a new edition are in UTF-8."""
     if effective and not version:
         cause = Phrase("--effective is for a new edition")
         hint = Phrase("give that a version with --version")
@@ -39,7 +46,7 @@ def copy_rules(
             )
             for edition in editions.all
         }
-    return write_new(files, folder)
+    return files
 
 
 def write_new(files: Mapping[Path, bytes], folder: Path) -> list[Path]:

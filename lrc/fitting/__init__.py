@@ -1,1 +1,1 @@
-"""Fits distributions: the distances behind surge claims, and the magnitudes of currents."""
+"""Fits tables to a user's own data, and writes them as an edition."""

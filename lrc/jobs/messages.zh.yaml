@@ -64,3 +64,8 @@
 "the {role} cannot sign now. {turn}": "{role}现在不能签署。{turn}"
 "--timestamp needs --key": "--timestamp 须与 --key 同用"
 "this file is not as the run wrote it": 该文件与评估生成时不一致
+"there is no method {method}": 没有{method}这种方法
+"every value for the table {table} is missing": 用于查 {table} 表的数值全部缺失
+"the result's findings say what it lacks": 缺少哪些资料，见该评估结果的报告
+"{folder} holds a result, to which nothing may be added": "{folder} 是评估结果文件夹，不能向其中添加文件"
+"the new edition needs a version, such as 2027.1": 新版本需要版本号，如 2027.1

@@ -8,6 +8,7 @@ from lrc.explain.findings import of_note, once_for_many_files
 from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import SUBJECT
 from lrc.notes import Note
+from lrc.wording import phrasebook
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,12 @@ def remarks_of(
 
     noted = once_for_many_files([of_note(n, formatter) for n in notes if is_news(n)], formatter)
     return [*(remark(one, False) for one in noted), *(remark(one, True) for one in findings)]
+
+
+def as_findings(texts: Iterable[str], language: str) -> list[Remark]:
+    say = phrasebook(language).say
+    heading = say("labelled", label=say("finding_word"), value="")
+    return [Remark(heading, text, True) for text in texts]
 
 
 def findings_among(notes: Iterable[Note], formatter: Formatter) -> list[Finding]:

@@ -4,6 +4,7 @@ import click
 
 from lrc.cli.commands import Group
 from lrc.cli.rules.blank import write_blank
+from lrc.cli.rules.calibrate import calibrate_table
 from lrc.cli.rules.check import check_rules
 from lrc.cli.rules.copy import copy_rules
 from lrc.cli.rules.diff import diff_rules
@@ -17,6 +18,7 @@ from lrc.cli.rules.test import run_examples
     cls=Group,
     commands=[
         write_blank,
+        calibrate_table,
         check_rules,
         copy_rules,
         diff_rules,

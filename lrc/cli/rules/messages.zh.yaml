@@ -22,3 +22,11 @@
 "name those with --on": 请用 --on 指定数据
 "Write a workbook to fill in, with a column for each input and a sheet for each part.": 生成待填写的工作簿。每个输入项一列，每个组成部分一张工作表。
 "Wrote {file}. Fill it in, and then:": 已写入 {file}。填写完毕后运行：
+"The table of thresholds.": 要拟合的分级表。
+"The result whose values the bands are to divide.": 评估结果文件夹，按其中的数值划分各档。
+"`quantiles` for equal shares, or `natural-breaks` for the least spread.": 分位数法（`quantiles`，各档个数相等）或自然断点法（`natural-breaks`，档内差异最小）。
+"Of the new edition, such as 2027.1.": 新版本的版本号，如 2027.1。
+"The folder of rules.": 存放新版本的规则文件夹。
+"Write a new edition in which a table's bands divide a result's values.": 按评估结果中的数值重新划分分级表的各档，并生成新版本。
+"Wrote the new edition:": 已写入新版本：
+"Bring its `title` and `caveat` up to date. Then test it, and see who moves:": 请更新其名称（`title`）和声明（`caveat`），再运行算例，并查看哪些评估对象的结果会变：
