@@ -2,10 +2,13 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3 || echo python)
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo test lint bench pins
+.PHONY: demo serve test lint bench pins
 
 demo: .venv/.installed
 	$(BIN)/lrc demo
+
+serve: .venv/.installed
+	$(BIN)/lrc serve
 
 test: .venv/.installed-dev
 	$(BIN)/python -m pytest --numprocesses auto --dist loadfile

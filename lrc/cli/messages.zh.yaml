@@ -99,3 +99,11 @@
 "the token needs its PIN": "需要输入 USB Key 的 PIN 码"
 "PIN of the token": "USB Key 的 PIN 码"
 "warning: others on this computer can see a PIN in a command; type it when asked, or set {variable}": "警告：写在命令中的 PIN 码可被本机其他用户看到；请在提示时输入，或设置 {variable}"
+"Only print the address.":
+  "只显示地址，不打开浏览器。"
+"Open the workbench in a browser. Its work is kept in the folder, or in lrc-workspace.":
+  "在浏览器中打开工作台。工作内容保存在所给文件夹中，默认为 lrc-workspace。"
+"The port to listen on; 0 picks a free one. Usually it is 8642.":
+  "监听的端口；0 表示任选一个空闲端口。通常为 8642。"
+"The workbench is at this address. Press Ctrl+C here to close it.":
+  "工作台已在以上地址启动。在此窗口按 Ctrl+C 可关闭。"

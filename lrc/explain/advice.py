@@ -68,14 +68,14 @@ def figures_text(evaluation: Evaluation, names: list[Named], formatter: Formatte
             return formatter.say("has_value", label=named.about.symbol or label, value=value(named))
         text, limit = (
             formatter.say("has_value", label=label, value=value(named)),
-            _limit(named, formatter.program.main),
+            limit_of(named, formatter.program.main),
         )
         return formatter.say("m_limit", figure=text, limit=value(limit)) if limit else text
 
     return formatter.statements(list(map(figure, names)))
 
 
-def _limit(named: Named, main: Named) -> Term | None:
+def limit_of(named: Named, main: Named) -> Term | None:
     """What the main result holds a value under, if that is one thing."""
     limits = {
         term.operands[1]

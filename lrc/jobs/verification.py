@@ -76,15 +76,17 @@ class Verification:
             "faults": [{"file": f.values.get("file"), "cause": tell(f)} for f in self.faults],
         }
 
+    def signer_lines(self, language: str) -> list[list[str]]:
+        book, holds = phrasebook(language), not self.faults_so_far
+        return [list(_signer_lines(one, holds, book)) for one in self.signatures if one.signer]
+
     def lines(self, language: str) -> Iterator[str]:
         book, answer = phrasebook(language), self.as_json(language)
         yield book.say("y_verified" if answer["verified"] else "x_not_verified")
         yield from (f"  ✗ {fault['cause']}" for fault in answer["faults"])
         yield from (f"  - {text}" for text in answer["passed"])
-        for checked in self.signatures:
-            yield from (
-                _signer_lines(checked, not self.faults_so_far, book) if checked.signer else ()
-            )
+        for lines in self.signer_lines(language):
+            yield from ("", *lines)
         yield from [book.say("v_trial")] * answer["trial"]
         yield from [book.say("y_modified")] * answer["modified"]
 
@@ -111,7 +113,6 @@ def _signer_lines(checked: Checked, holds: bool, book: Phrasebook) -> Iterator[s
     unvouched = "y_unvouched" if stamp and not stamp.is_trusted else "y_own_clock"
     signer = ("y_signer" if holds else "x_signer") + ("_as" if checked.role else "")
     role = checked.role and role_name(checked.role)
-    yield ""
     yield book.say(signer, role=role, signer=about["signer"], issuer=about["issuer"])
     time, clock = about["time"] or "?", about["time_vouched_by"]
     yield book.say("y_vouched" if clock else unvouched, time=time, clock=clock)

@@ -33,11 +33,12 @@ def verify_result(
     raw: Path | None,
     *,
     crls: Sequence[Path] = (),
+    with_raw: bool = True,
 ) -> Verification:
     """`path` is a result's folder, its zip, or a PDF.
 
     `signers` and `clocks` are the files of the certificates that are trusted, and `crls` those of
-    revocation lists.
+    revocation lists. Without `with_raw`, no file is read but those of the result.
     """
     trust = Trust(
         [one for file in signers for one in read_certificates(file)],
@@ -49,7 +50,7 @@ def verify_result(
             found = verify_folder(folder, trust, path)
             if recompute and found.is_whole:
                 try:
-                    _recompute(found, folder, path, raw)
+                    _recompute(found, folder, path if with_raw else None, raw)
                 except InputError as error:
                     found.fail([Message("x_cannot_recompute", {"cause": error.problems[0].cause})])
         return found
@@ -185,7 +186,7 @@ def _of_timestamp(stamp: Timestamp, file: str) -> Message:
     return Message("y_archived" if stamp.is_trusted else "y_archived_unvouched", values)
 
 
-def _recompute(found: Verification, folder: Path, home: Path, raw: Path | None) -> None:
+def _recompute(found: Verification, folder: Path, home: Path | None, raw: Path | None) -> None:
     """The raw files are looked for from `home`, which is the folder or its zip."""
     from lrc.jobs.recompute import changed_raw_files, from_raw_files, from_stored_inputs, raw_folder
     from lrc.jobs.reports import stored_report
@@ -194,7 +195,7 @@ def _recompute(found: Verification, folder: Path, home: Path, raw: Path | None) 
     found.add(
         list(from_stored_inputs(report, folder)), "y_stored", count=len(report.outcome.subjects)
     )
-    if "assessment.yaml" not in manifest["outputs"]:
+    if not home or "assessment.yaml" not in manifest["outputs"]:
         return
     nearby = [home / str(manifest.get("source") or ".."), home / ".."]
     # The current folder is a guess: it may hold another job's files under the same names.

@@ -16,6 +16,7 @@ from lrc.engine.relations import Relations
 from lrc.errors import Place, quoted, refuse, suggest
 from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
+from lrc.language.values.fields import Field
 from lrc.notes import MOST_NOTED, Notes
 from lrc.phrases import LANGUAGES, Phrase
 from lrc.readers.features import read_features
@@ -42,16 +43,8 @@ def read_part(
     owners = owners_of(program, entity)
     links, fields = program.entities[entity].about.links, fields_of(program, entity)
     inline = {part: fields_of(program, part) for part in inline_parts(program, entity)}
-    within = [
-        field
-        for own in inline.values()
-        for field in own
-        if field.name not in program.inputs(entity)
-    ]
-    wanted: list[Wanted] = [*fields, *within, ID, NAME]
-    wanted += [Label(link, (link, *headers_of(program, part))) for link, part in links.items()]
-    for owner in owners:
-        wanted.append(Label(owner, headers_of(program, owner)))
+    wanted = columns_of_part(program, entity)
+    within = [field for field in wanted[len(fields) :] if isinstance(field, Field)]
     table, title = (
         read_features(path, name, wanted, options, notes).table,
         part_title(program, entity),
@@ -81,6 +74,20 @@ def read_part(
             given = {field: values[rows] for field, values in columns.items()}
             whose = partial(_subjects_of_rows, tables, tables[part])
             enter_columns(tables[part], table.taking(rows.tolist()), given, whose=whose)
+
+
+def columns_of_part(program: Program, entity: str) -> list[Wanted]:
+    """What a part's table may give: its inputs, its inline parts', and whose each row is."""
+    inline = (field for part in inline_parts(program, entity) for field in fields_of(program, part))
+    links = program.entities[entity].about.links.items()
+    return [
+        *fields_of(program, entity),
+        *(field for field in inline if field.name not in program.inputs(entity)),
+        ID,
+        NAME,
+        *(Label(link, (link, *headers_of(program, part))) for link, part in links),
+        *(Label(owner, headers_of(program, owner)) for owner in owners_of(program, entity)),
+    ]
 
 
 def _subjects_of_rows(

@@ -21,11 +21,12 @@ TYPED = "from_typed"
 def enter_typed(
     program: Program, subjects: EntityTable, typed: Mapping[Text, Mapping[Text, Text]], notes: Notes
 ) -> None:
-    """`typed` has the values of each subject, by its id. None may overrule a file's."""
-    index, inputs = Index(subjects.ids if typed else ()), program.inputs()
+    """`typed` has the values of each subject, by its id or name. None may overrule a file's."""
+    ids, names = (Index(own if typed and own else ()) for own in (subjects.ids, subjects.names))
+    inputs = program.inputs()
     entries: dict[str, dict[int, float]] = {}
     for identity, values in typed.items():
-        if len(found := index.find(identity)) != 1:
+        if len(found := ids.find(identity) or names.find(identity)) != 1:
             cause = Phrase("there is no subject {identity}", identity=quoted(identity))
             refuse(cause, identity.place, suggest(identity, map(str, subjects.ids)))
         for name, text in values.items():

@@ -83,8 +83,7 @@ def long_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
 
 def wide_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Series:
     """The series in a table that has a column for each year."""
-    columns = [c for c, header in enumerate(table.headers) if any(map(_year_of, header.parts))]
-    if not columns:
+    if not (columns := year_columns(table)):
         hint = Phrase("head them like 1981 or 1981年")
         refuse(Phrase("no column is headed by a year"), table.place(), hint)
     named = [next(filter(None, map(_year_of, table.headers[column].parts))) for column in columns]
@@ -99,6 +98,10 @@ def wide_series(table: Table, field: Field, rows: Mapping[int, list[int]]) -> Se
     years = [replace(own, headers=plainer, found={field.name: c}).values(field) for c in columns]
     each = np.column_stack(years).tolist()
     return _averaged([dict(zip(map(int, named), values, strict=True)) for values in each])
+
+
+def year_columns(table: Table) -> list[int]:
+    return [c for c, header in enumerate(table.headers) if any(map(_year_of, header.parts))]
 
 
 def _year_of(text: str) -> str:

@@ -115,7 +115,7 @@ class AuditReport:
             ),
         ]
         open_cases: list[Block] = [
-            self._case(one, layer) for at, one in cases.items() if self._has_case(one)
+            self.case(one, layer) for at, one in cases.items() if self._has_case(one)
         ]
         chapters = [
             *common.chapter("verdicts", formatter, self._verdicts(cases, layer)),
@@ -161,7 +161,7 @@ class AuditReport:
         chip = layer.chip(one.case.position)
         return replace(chip, mark=self.formatter.say("in_doubt")) if one.in_doubt else chip
 
-    def _case(self, one: WordedVerdict, layer: MapLayer) -> SubjectBlock:
+    def case(self, one: WordedVerdict, layer: MapLayer) -> SubjectBlock:
         say, at = self.formatter.say, one.case.position
         blocks: list[Block] = []
         if one.differences:

@@ -16,7 +16,17 @@ from lrc.report.chapters.changes import change_text
 from lrc.report.chapters.data_sources import data_of
 from lrc.report.chapters.page_data import single_map
 from lrc.report.chapters.result_tables import id_cells, id_columns
-from lrc.report.document import Block, Cell, Column, Document, ReportTable, heading, paragraph
+from lrc.report.document import (
+    Block,
+    Cell,
+    Column,
+    Document,
+    Pictures,
+    ReportTable,
+    heading,
+    paragraph,
+)
+from lrc.report.figures.map import MapBuilder, can_be_drawn
 from lrc.report.figures.map_classes import MapLayer, layer_of, tally_of
 from lrc.result.outcome import Outcome, now
 from lrc.result.results_table import as_text, marks
@@ -71,12 +81,23 @@ def comparison_document(
     ]
     chapters = [
         *common.chapter("matrix", new, _matrix(matrix_rows(impact, old, new))),
-        *common.chapter("moved", new, _moved(impact, old, new, layer)),
+        *common.chapter("moved", new, _moved(impact, old, new, layer, _MOST_LISTED)),
         *common.chapter("findings", new, common.findings_of(impact_findings(impact, new), new)),
         *common.chapter("data", new, data_of(outcome, new)),
     ]
     picture, page_data = single_map(outcome, new, layer, "screen")
     return Document(cover, conclusion, [*first, *chapters, *last], picture, page_data=page_data)
+
+
+def impact_blocks(impact: Impact, old: Formatter, new: Formatter, most: int) -> Iterator[Block]:
+    """The impact in brief, with no more than so many of those that moved."""
+    summary, outcome = impact_summary(impact, new), impact.new
+    layer = layer_of(new.say("d_kind"), summary.groups, len(outcome.subjects), new)
+    yield paragraph(summary.sentence, "strong")
+    yield from _matrix(matrix_rows(impact, old, new))
+    if can_be_drawn(outcome):
+        yield Pictures([MapBuilder(outcome, new).for_paper(layer)])
+    yield from _moved(impact, old, new, layer, most)
 
 
 def _changes(changes: Sequence[Change], old: Formatter, formatter: Formatter) -> Iterator[Block]:
@@ -112,8 +133,10 @@ def _matrix(texts: list[list[str]]) -> Iterator[Block]:
         )
 
 
-def _moved(impact: Impact, old: Formatter, new: Formatter, layer: MapLayer) -> Iterator[Block]:
-    listed, rows = impact.moved[:_MOST_LISTED].tolist(), []
+def _moved(
+    impact: Impact, old: Formatter, new: Formatter, layer: MapLayer, most: int
+) -> Iterator[Block]:
+    listed, rows = impact.moved[:most].tolist(), []
     if len(listed) < len(impact.moved):
         yield paragraph(new.say("d_cut", shown=len(listed), total=len(impact.moved)))
     for at in listed:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from lrc.engine.columns import Column
 from lrc.explain.formatter import Formatter
 from lrc.report.document import Key, Picture
 from lrc.report.figures.map_classes import MapLayer
@@ -71,13 +72,13 @@ class MapBuilder:
         program, language = self.outcome.program, self.formatter.language
         axes = [program.asked(part, f"centre_{axis}") for axis in ("longitude", "latitude")]
         places = self.outcome.columns(axes[0][0], axes[1][0]) if all(axes) else [np.zeros(0)] * 2
-        picture = self._painted(
-            layer, [layer], small=True, titles=None, dots=self.drawn.spots(*places)
-        )
-        return replace(
-            picture,
-            note=self.formatter.say("map_dots", part=program.entities[part].label(language)),
-        )
+        note = self.formatter.say("map_dots", part=program.entities[part].label(language))
+        return replace(self.with_points(layer, places, small=True), note=note)
+
+    def with_points(self, layer: MapLayer, places: Sequence[Column], small: bool) -> Picture:
+        """`places` are the points' longitudes and latitudes."""
+        dots = self.drawn.spots(*places)
+        return self._painted(layer, [layer], small=small, titles=None, dots=dots)
 
     def for_screen(self, layers: Sequence[MapLayer], value_of: Callable[[int], str]) -> Picture:
         """The page's map. It shows the first layer, and has the paints of them all."""

@@ -1,0 +1,1 @@
+"""Jobs on a workspace: a plain folder with a subfolder for each assessment, and its editions."""

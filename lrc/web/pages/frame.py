@@ -1,0 +1,85 @@
+"""What stands around every page of an assessment: its name, its state and its steps."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from functools import partial
+from typing import Any
+
+from starlette.responses import Response
+
+from lrc.errors import MOST_SHOWN, InputError, Place, Problem
+from lrc.jobs.workspace.edits import AtControl, at_controls, control_name, keys_of, version_of_file
+from lrc.jobs.workspace.file_entries import file_entries, is_written_out
+from lrc.jobs.workspace.folders import AssessmentFolder, text_of
+from lrc.jobs.workspace.runs import needs_consent
+from lrc.jobs.workspace.states import standing_of
+from lrc.web.visit import Visit, address, saved
+
+_PAGE_OF = {
+    **dict.fromkeys(("outlines", "tables", "parts", "layers"), "files"),
+    **dict.fromkeys(("typed", "accept"), "check"),
+}
+
+
+def steps_of(folder: AssessmentFolder) -> list[str]:
+    """Each is a page."""
+    if folder.is_audit:
+        return ["files", "settings", "verdicts", "result", "sign"]
+    with suppress(InputError):
+        if is_written_out(folder.content()):
+            return ["form", "files", "settings", "check", "result", "sign"]
+    return ["files", "settings", "check", "result", "sign"]
+
+
+def page_of(folder: AssessmentFolder, *page: object, **query: object) -> str:
+    return address("a", folder.name, *page, **query)
+
+
+def framed(visit: Visit, step: str, version: str = "", **values: Any) -> Response:
+    """`version` must be taken before the file is read for the page."""
+    folder = visit.folder
+    return visit.show(
+        step,
+        step=step,
+        steps=steps_of(folder),
+        folder=folder,
+        at=lambda *page, **query: page_of(folder, *page, **query),
+        version=version or version_of_file(folder.file),
+        standing=standing_of(folder),
+        needs_consent=(folder.path / "result").exists() and needs_consent(folder),
+        job=visit.tasks.latest(folder.name),
+        **values,
+    )
+
+
+def problems_with_pages(
+    folder: AssessmentFolder, problems: Iterable[Problem]
+) -> list[tuple[Problem, str]]:
+    """Each problem, with the address of the control or the file that caused it, if known."""
+    text = text_of(folder.file)
+    own = dict.fromkeys((str(folder.file), folder.file.name), ((), text))
+    placed = at_controls(InputError(*problems), own).problems[:MOST_SHOWN]
+    return [(problem, _page_for(folder, problem.place)) for problem in placed]
+
+
+def _page_for(folder: AssessmentFolder, place: Place | None) -> str:
+    if isinstance(place, AtControl):
+        key = keys_of(place.where)[0]
+        page = (
+            steps_of(folder)[0]
+            if key in ("subjects", "measures")
+            else _PAGE_OF.get(key, "settings")
+        )
+        return f"{page_of(folder, page)}#{place.where}"
+    with suppress(InputError):
+        for entry in file_entries(folder.content()) if place else ():
+            if any(name in str(place) for name in folder.files_of(entry)):
+                return f"{page_of(folder, 'files')}#{control_name(entry.keys)}"
+    return ""
+
+
+def edit(visit: Visit, change: Callable[..., None], *arguments: Any) -> Response:
+    """Changes the assessment's file, which must still be as the page showed it."""
+    folder = visit.folder
+    own = partial(change, folder, visit.version, *arguments)
+    return saved(own, partial(version_of_file, folder.file))
