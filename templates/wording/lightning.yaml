@@ -113,6 +113,9 @@ s_as_counted:
 s_as_fitted:
   en: "fitted"
   zh: "拟合"
+s_curves:
+  en: "The curve of currents"
+  zh: "雷电流幅值累积概率的拟合参数与实测值"
 s_curve_is:
   en: "The share that exceeds a current I is fitted as P = 1 / (1 + (I / a)^b), by least squares on P, with the median a in {unit}. No curve is fitted to fewer than {fewest} currents. The other columns are counted, not fitted."
   zh: "雷电流幅值超过 I 的累积概率按 P = 1 / (1 + (I / a)^b) 对 P 作最小二乘拟合，a 为中值电流（{unit}）。样本少于 {fewest} 个时不拟合。表中其余各列为实测统计值。"

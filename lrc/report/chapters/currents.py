@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -114,7 +114,8 @@ def strength_blocks(
         ("b", ""),
         *((say("s_exceeded_by", share=n), unit) for n in _EXCEEDED_BY),
     ]
-    yield _table(headings, {name: _curve_figures(own) for name, own in kinds.items()}, formatter)
+    curves = {name: _curve_figures(own) for name, own in kinds.items()}
+    yield replace(_table(headings, curves, formatter), title=say("s_curves"))
     tail = np.array([round_below(both.exceeded_by(_BEYOND_THE_CHART))])
     if both.curve:
         shares = {

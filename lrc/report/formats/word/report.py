@@ -11,7 +11,7 @@ from lrc.report.document import CoverPage, Document
 from lrc.report.formats.word.base import Base, in_xml
 from lrc.report.formats.word.formulas import formula_lines
 from lrc.report.formats.word.pictures import add_images
-from lrc.report.formats.word.widths import fit, tally_widths
+from lrc.report.formats.word.widths import fit, split_to_fit, tally_widths
 from lrc.result.cover import WORD_TEMPLATE
 from lrc.wording import phrasebook
 
@@ -34,6 +34,7 @@ def render_docx(document: Document, stationery: Mapping[str, bytes]) -> bytes:
         "image_of": lambda picture: images[id(picture)],
         "count": lambda kind: next(counters[kind]),
         "fit": fit,
+        "split_to_fit": split_to_fit,
         "tally_widths": tally_widths,
         "formula_lines": formula_lines,
     }

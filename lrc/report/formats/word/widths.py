@@ -1,8 +1,8 @@
 """The widths of a table's columns, estimated from its texts, as lrc cannot measure Word's fonts."""
 
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from lrc.report.document import Cell, Column, ReportTable, Tally
 from lrc.text import is_wide
@@ -32,19 +32,44 @@ def width_of(text: str, points: float) -> float:
     def ems(character: str) -> float:
         if is_wide(character) or character in "≥≤…—→%×":
             return 1
+        if character in "mwMW":
+            return 0.95 if character.isupper() else 0.78
         return 0.3 if character in " .,:;()/il" else 0.72 if character.isupper() else 0.52
 
     return 20 * points * max(sum(map(ems, line)) for line in text.split("\n"))
 
 
+def split_to_fit(table: ReportTable, room: int) -> Iterator[ReportTable]:
+    """The table, or several that repeat its first column: Word would break a number to fit it."""
+    unbroken = [_unbroken(*one, room) for one in zip(table.columns, _cells(table), strict=True)]
+    groups = [[0]]
+    for at in range(1, len(unbroken)):
+        if len(groups[-1]) > 1 and sum(unbroken[one] for one in (*groups[-1], at)) > room:
+            groups.append([0])
+        groups[-1].append(at)
+    for group in groups:
+        yield replace(
+            table,
+            columns=[table.columns[at] for at in group],
+            rows=[[row[at] for at in group] for row in table.rows],
+            anchors=table.anchors if group is groups[0] else {},
+        )
+
+
 def fit(table: ReportTable, room: int) -> FittedTable:
-    cells = [[row[at] for row in table.rows] for at in range(len(table.columns))]
+    cells = _cells(table)
     most = room * (0.21 if len(cells) > 4 else 0.35)
     for points in (_USUAL, _DENSE):
         least = [_least(*one, points, most) for one in zip(table.columns, cells, strict=True)]
         if sum(least) <= room:
             break
-    widths = _shared_out(least, [column.share for column in table.columns], room)
+    shares: list[float] = [column.share for column in table.columns]
+    if sum(least) > room:
+        # Words give way, and numbers do not.
+        wanted = least
+        least = [_unbroken(*one, room) for one in zip(table.columns, cells, strict=True)]
+        shares = [max(more - less, 0) for more, less in zip(wanted, least, strict=True)]
+    widths = _shared_out(least, shares, room)
     insets = [_insets(*one, points) for one in zip(table.columns, cells, strict=True)]
     lines = [
         max(_lines(cell, points, width) for cell, width in zip(row, widths, strict=True))
@@ -66,6 +91,23 @@ def tally_widths(tally: Tally, room: int) -> list[int]:
     return [first, second, room - first - second]
 
 
+def _cells(table: ReportTable) -> list[list[Cell]]:
+    """The cells of each column."""
+    return [[row[at] for row in table.rows] for at in range(len(table.columns))]
+
+
+def _unbroken(column: Column, cells: Sequence[Cell], room: int) -> float:
+    """The width at which no number or word of a dense column is broken, unless it is very long."""
+    texts = (f"\xa0{cell.text}\xa0" if cell.shade else cell.text for cell in cells)
+    insets = _insets(column, cells, _DENSE)
+    own = (
+        _widest(_UNBREAKABLE.findall(text), _DENSE) + inset
+        for text, inset in zip(texts, insets, strict=True)
+    )
+    header = 1.1 * _widest((*_UNBREAKABLE.findall(column.label), "0000"), _DENSE)
+    return min(max([header, *own]), room / 4) + 2 * PADDING + 20
+
+
 def _least(column: Column, cells: Sequence[Cell], points: float, most: float) -> float:
     """A header may break between words. A column of prose lives on its share of what is left."""
     words = (*_UNBREAKABLE.findall(f"{column.label} {column.unit}"), "0000")
@@ -80,7 +122,7 @@ def _least(column: Column, cells: Sequence[Cell], points: float, most: float) ->
     return max(header, own) + 2 * PADDING + 20
 
 
-def _shared_out(least: Sequence[float], shares: Sequence[int], room: int) -> list[int]:
+def _shared_out(least: Sequence[float], shares: Sequence[float], room: int) -> list[int]:
     spare = room - sum(least)
     weights = shares if spare > 0 and any(shares) else least
     return [int(own + spare * w / sum(weights)) for own, w in zip(least, weights, strict=True)]
