@@ -27,6 +27,10 @@ _CORE = 0.7
 # Data that were clipped to the subjects seem void in slivers of them, which lack fewer points.
 _SLIVER = 30
 _MOST_SQUARES, _FRAME = 500_000, 50
+# A mesh of so few squares is made twice as fine, for narrow voids where the points are dense.
+_FEW_SQUARES = 30_000
+# One year's void must lack so many discs' worth of points, by a sample of the other years.
+_PLAINLY, _MOST_COMPARED = 2, 20_000
 
 Locator = Callable[[Column, Column], tuple[Positions, Positions]]
 
@@ -74,13 +78,16 @@ def area_without_voids(points: Column, locate: Locator | None = None) -> shapely
     if found is None:
         return None
     side, usual, is_busy = found
-    mesh = _mesh_around(places[is_busy], aspect * side / math.sqrt(math.pi) / _RADIUS)
+    step = aspect * side / math.sqrt(math.pi) / _RADIUS
+    fine = 2 if math.prod(_mesh_around(places[is_busy], step, _RADIUS).shape) < _FEW_SQUARES else 1
+    disc = fine * _RADIUS
+    mesh = _mesh_around(places[is_busy], step / fine, disc)
     counts = mesh.counts(places)
-    near, wide = _in_discs(counts, _RADIUS), _around(counts, _WIDE * _RADIUS)
+    near, wide = _in_discs(counts, disc), _around(counts, _WIDE * disc)
     # Data that were cut end abruptly, where a dry region fades.
-    beside_busy = _around(near >= usual, 2.5 * _RADIUS) > 0
-    void = _in_discs((near <= _STRAYS * usual) & beside_busy, _CORE * _RADIUS) > 0
-    for radius in _SMALLER:
+    beside_busy = _around(near >= usual, 2.5 * disc) > 0
+    void = _in_discs((near <= _STRAYS * usual) & beside_busy, _CORE * disc) > 0
+    for radius in {times * radius for times in (1, fine) for radius in _SMALLER}:
         amid_busy = _around(counts, 3 * radius) >= 3**2 * _POINTS * _AMID
         is_empty = _in_discs(counts, radius) <= _STRAYS * _POINTS
         void |= _in_discs(is_empty & amid_busy, _CORE * radius) > 0
@@ -88,12 +95,34 @@ def area_without_voids(points: Column, locate: Locator | None = None) -> shapely
         rows, columns = np.nonzero(void)
         held, taken = locate(*mesh.centres(rows, columns).T)[0], np.zeros(mesh.shape, bool)
         taken[rows[held], columns[held]] = True
-        density = wide / np.maximum(_around((near > _STRAYS * usual) & ~void, _WIDE * _RADIUS), 1)
-        is_large = _around(taken, 1.5 * _RADIUS) * density >= _SLIVER
-        void &= _around(is_large & taken, 2 * _RADIUS) > 0
+        density = wide / np.maximum(_around((near > _STRAYS * usual) & ~void, _WIDE * disc), 1)
+        is_large = _around(taken, 1.5 * disc) * density >= _SLIVER
+        void &= _around(is_large & taken, 2 * disc) > 0
     void = void if storms >= _MANY_STORMS else np.zeros_like(void)
-    void |= _around(wide <= _STRAYS * usual * _WIDE, _RADIUS) > 0
+    void |= _around(wide <= _STRAYS * usual * _WIDE, disc) > 0
     return mesh.outline(~void)
+
+
+def voids_in_part(points: Column, own: Mask, locate: Locator | None) -> shapely.Geometry | None:
+    """Where some of the points, such as a year's, are lacking and the others are not."""
+    if (area := area_without_voids(points[own], locate)) is None:
+        return None
+    shapely.prepare(area)
+    others = points[~own, :2]
+    others = others[:: len(others) // _MOST_COMPARED + 1]
+    held = shapely.contains_xy(area, *others.T)
+    # What each of the others stands for among the own points, judged where both are whole.
+    weight, lacking = own.sum() / max(held.sum(), 1), others[~held]
+    if weight * len(lacking) < _POINTS * _PLAINLY:
+        return None
+    # The rim of any data has a few points beyond it, so only squares with many count.
+    side = math.sqrt(area.area * max(_POINTS / own.sum(), _POINTS / 4 / max(held.sum(), 1)))
+    squares, counts = np.unique(np.floor(lacking / side), axis=0, return_counts=True)
+    busy = squares[counts * weight >= _POINTS / 2] * side
+    if counts[counts * weight >= _POINTS / 2].sum() * weight < _POINTS * _PLAINLY:
+        return None
+    around = shapely.union_all(shapely.box(*(busy - side / 2).T, *(busy + 1.5 * side).T))
+    return around.difference(area) or None
 
 
 def _usual_square(places: Column, days: Column, relevant: Mask) -> tuple[float, float, Mask] | None:
@@ -121,11 +150,11 @@ def _usual_square(places: Column, days: Column, relevant: Mask) -> tuple[float, 
     return None
 
 
-def _mesh_around(places: Column, step: Column) -> _Mesh:
+def _mesh_around(places: Column, step: Column, disc: int) -> _Mesh:
     """A mesh that reaches well beyond the points, and is coarser than asked only if it must be."""
     low, high = places.min(axis=0), places.max(axis=0)
     step = step * max(1, math.sqrt(np.prod((high - low) / step) / _MOST_SQUARES))
-    margin = step * _WIDE * _RADIUS
+    margin = step * _WIDE * disc
     width, height = np.ceil((high - low + 2 * margin) / step).astype(int).tolist()
     return _Mesh(low - margin, step, (height, width))
 

@@ -94,17 +94,35 @@ empty_weeks:
   en: "No records in {weeks}, although storms are frequent before and after. If files are lacking, too few strokes are found."
   zh: "{weeks} 没有记录，而此前此后雷电频繁。若资料缺失，统计到的回击将偏少。"
 records_start_late:
-  en: "The records start only on {day}, amid the storms of the season, and the stated period has none before ({months}). If files are lacking, the density is too low. Add them, or correct `from`."
-  zh: "记录自 {day} 才开始，当时已是雷电活跃期，而所声明时段内此前（{months}）没有记录。若资料缺失，地闪密度将偏低。请补齐资料，或更正起始日期 `from`。"
+  en: "The records start only on {day}, amid the storms of the season, and the stated period has none before, as in {months}. If files are lacking, the density is too low. Add them, or correct `from`."
+  zh: "记录自 {day} 才开始，当时已是雷电活跃期，而所声明时段内此前（如 {months}）没有记录。若资料缺失，地闪密度将偏低。请补齐资料，或更正起始日期 `from`。"
 records_end_early:
-  en: "The records stop on {day}, amid the storms of the season, and the stated period has none after ({months}). If files are lacking, the density is too low. Add them, or correct `to`."
-  zh: "记录止于 {day}，当时仍是雷电活跃期，而所声明时段内此后（{months}）没有记录。若资料缺失，地闪密度将偏低。请补齐资料，或更正截止日期 `to`。"
+  en: "The records stop on {day}, amid the storms of the season, and the stated period has none after, as in {months}. If files are lacking, the density is too low. Add them, or correct `to`."
+  zh: "记录止于 {day}，当时仍是雷电活跃期，而所声明时段内此后（如 {months}）没有记录。若资料缺失，地闪密度将偏低。请补齐资料，或更正截止日期 `to`。"
 thin_years:
   en: "The years that begin in {years} have far fewer strokes ({counts}) than the fuller years, with about {usual}. If their data are not whole, the density is too low."
   zh: "{years} 年度的回击数（{counts}）远少于记录较全的年度（约 {usual} 条）。若这些年度的资料不全，地闪密度将偏低。"
 area_without_strokes:
   en: "Part of the area has no strokes, or only stray ones, where the rest of the data lead one to expect many. If data are lacking there, the density is too low. Add them or, if they are whole, state their outline as `covers`."
   zh: "部分区域没有回击或仅有零星回击，而按其余资料，该处应有较多回击。若该处资料缺失，地闪密度将偏低。请补齐资料；如资料确已完整，请用 `covers` 写明其覆盖范围。"
+area_lacking_in_years:
+  en: "In the years that begin in {years}, part of the area has no strokes, or only stray ones, where the other years have many. If those exports were of a smaller area, too few strokes are found. Add what is lacking, or leave those years out."
+  zh: "{years} 年度，部分区域没有回击或仅有零星回击，而其他年度该处回击较多。若这些年度导出的范围较小，统计到的回击将偏少。请补齐资料，或不使用这些年度。"
+coarse_places:
+  en: "The strokes' coordinates are rounded to {degrees}°, about {km} km, which is too coarse for areas of this size: the rounding decides where a stroke counts. Export them with more decimals, or assess larger areas."
+  zh: "回击的经纬度只精确到 {degrees}°（约 {km} km），相对于统计范围过于粗略，回击计入何处将取决于取整。请导出更多位小数，或改用更大的统计范围。"
+coarse_for_limit:
+  en: "The strokes' coordinates are rounded to {degrees}°, about {km} km, so the nearest stroke may really lie on the other side of the limit. Export them with more decimals."
+  zh: "回击的经纬度只精确到 {degrees}°（约 {km} km），最近的回击实际上可能位于距离界限的另一侧。请导出更多位小数。"
+first_day_of_records:
+  en: "The records start on that very day, at {time}. If the export left out its earlier hours, a stroke may be lacking. Export the day before too."
+  zh: "记录恰从当日的 {time} 开始。若导出时漏掉了当日此前的时段，可能缺少回击。请连同前一日一并导出。"
+last_day_of_records:
+  en: "The records stop on that very day, at {time}. If the export left out its later hours, a stroke may be lacking. Export the day after too."
+  zh: "记录恰止于当日的 {time}。若导出时漏掉了当日此后的时段，可能缺少回击。请连同后一日一并导出。"
+day_without_records:
+  en: That day has no record at all, although the days before and after it have. Its file may be lacking.
+  zh: 当日没有任何记录，而此前此后各日均有记录，可能缺少当日的资料。
 outside_covers:
   en: "Strokes are counted over an area that reaches beyond the outline stated as `covers`, so the density may be too low."
   zh: "统计回击的范围超出了 `covers` 所声明的资料覆盖范围，地闪密度可能偏低。"
@@ -120,6 +138,9 @@ near_if_utc:
 times_look_utc:
   en: "Read in {zone}, most storms fall at hours when they are rare. Read as UTC, {share} % of the activity falls in the afternoon, as is usual. Check the zone; if it is UTC, add (UTC) to the header of the time."
   zh: "按{zone}理解，雷电多出现在通常少有雷暴的时段；按世界时（UTC）理解，则有 {share} % 的雷电活动出现在午后，符合一般规律。请核对时区；如确为世界时，请在时间列的表头后加注 (UTC)。"
+times_look_late:
+  en: "Read in {zone}, most storms fall in the night. {hours} h earlier, {share} % of the activity would fall in the afternoon, as is usual. Check that local times were not taken for UTC, here or in the export, and so moved once too often."
+  zh: "按{zone}理解，雷电多出现在夜间；若提前 {hours} 小时，则有 {share} % 的雷电活动出现在午后，符合一般规律。请核对是否在导出或读取时把当地时间误作世界时（UTC），多换算了一次。"
 strokes_shifted:
   en: "About {share} % of the strokes repeat others exactly {hours} h later, as at {one} and {other}. Two exports in different time zones seem to overlap, so these count twice. Keep one."
   zh: "约 {share} % 的回击与另一些回击相同，只是时间整整晚 {hours} 小时，如 {one} 与 {other}。疑似两份时区不同的导出资料相互重叠，回击被重复计数。请只保留一份。"
@@ -132,6 +153,9 @@ zero_current:
 currents_all_positive:
   en: "All {count} currents are positive, although most ground strokes are negative. If they are magnitudes, no harm is done; if this is the positive half of an export, most strokes are lacking."
   zh: "全部 {count} 条回击的电流均为正值，而地闪通常以负极性为主。若给出的是幅值，则不影响结果；若只导出了正地闪，则大部分回击缺失。"
+currents_all_negative:
+  en: "All {count} currents are negative, although some ground strokes in a hundred are positive, and those are often the stronger. If this is the negative half of an export, add the other."
+  zh: "全部 {count} 条回击的电流均为负值，而地闪中通常有百分之几为正极性，且幅值往往较大。若只导出了负地闪，请补上正地闪。"
 unread_cloud_height:
   en: "Column {column} is not read, but holds heights such as {values}. If these records are in-cloud, they have been counted as ground strokes. Remove them, or add a column of types."
   zh: "“{column}”列未被读取，但其中有 {values} 等高度值。若这些记录是云闪，则已被误计为地闪。请删除这些记录，或增加一列闪电类型。"

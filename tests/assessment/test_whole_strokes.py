@@ -42,8 +42,16 @@ def made(size=6000, seed=0):
             "time": (pandas.Timestamp("2020") + pandas.to_timedelta(hours, "h")).floor("ms"),
             "latitude": random.uniform(29.9, 30.85, size).round(4),
             "longitude": random.uniform(105.9, 106.85, size).round(4),
-            "current": -random.lognormal(3.3, 0.5, size).round(1),
+            "current": random.lognormal(3.3, 0.5, size).round(1)
+            * np.where(np.arange(size) % 20, -1, 1),
         }
+    )
+
+
+def years(*sizes):
+    return pandas.concat(
+        made(size, nth).assign(time=lambda s, n=nth: s.time + pandas.Timedelta(days=365 * n))
+        for nth, size in enumerate(sizes)
     )
 
 
@@ -76,14 +84,16 @@ def test_the_examples_raise_no_doubt(cli, name):
     ("kept", "key", "said"),
     [
         ("time < '2024-07-01'", "records_end_early", "2024-06-28"),
-        ("time < '2024-08-01'", "records_end_early", "2024-07 ~ 2024-12"),
+        ("time < '2024-08-01'", "records_end_early", "2024-08 ~ 2024-10"),
         ("time < '2024-09-01'", "records_end_early", "2024-08-26"),
         ("time >= '2024-06-01'", "records_start_late", "2024-06-21"),
-        ("time >= '2024-07-01'", "records_start_late", "2024-01 ~ 2024-07"),
+        ("time >= '2024-07-01'", "records_start_late", "2024-04 ~ 2024-06"),
         ("time.dt.month != 6", "empty_months", "2024-06"),
         ("time.dt.month != 7", "empty_months", "2024-07"),
         ("time.dt.month != 8", "empty_months", "2024-08"),
         ("time.dt.month != 7 or index == 1500", "empty_months", "2024-07"),
+        ("not '2024-06-24' <= time < '2024-07-24'", "empty_weeks", "2024-06-24 ~ 2024-07-24"),
+        ("not '2024-07-16' <= time < '2024-08-15'", "empty_weeks", "2024-07-16 ~ 2024-08-14"),
     ],
 )
 def test_a_year_that_is_not_whole(kept, key, said):
@@ -105,16 +115,55 @@ def test_a_southern_summer_is_at_the_turn_of_the_year():
     assert "records_end_early" in gaps(strokes.query("time < '2021'"), "2020-07-01", "2021-06-30")
 
 
-@pytest.mark.parametrize(("size", "is_thin"), [(0, 1), (1, 1), (600, 1), (2500, 0), (14000, 0)])
+@pytest.mark.parametrize(
+    ("size", "is_thin"), [(0, 1), (1, 1), (600, 1), (2000, 1), (2500, 0), (14000, 0)]
+)
 def test_one_year_of_several(size, is_thin):
-    years = [
-        made(own, seed).assign(time=lambda s, n=seed: s.time + pandas.Timedelta(days=365 * n))
-        for seed, own in enumerate([6000, size, 5000])
-    ]
-    found = gaps(pandas.concat(years), "2020-01-01", "2022-12-31")
+    found = gaps(years(6000, size, 5000), "2020-01-01", "2022-12-31")
     assert {key: one["years"] for key, one in found.items()} == (
         {"thin_years": ["2021"]} if is_thin else {}
     )
+
+
+def test_a_thin_year_that_the_period_cuts_short():
+    strokes = years(6000, 5000, 900).query("time < '2022-10'")
+    assert gaps(strokes, "2020-01-01", "2022-09-30")["thin_years"]["years"] == ["2022"]
+
+
+def test_a_gap_over_the_winter_names_the_stormy_months():
+    strokes = years(6000, 6000).query("not '2020-09' <= time < '2021-06'")
+    assert gaps(strokes, "2020-01-01", "2021-12-31") == {
+        "empty_months": {"months": ["2020-09 ~ 2020-10", "2021-04 ~ 2021-05"]}
+    }
+
+
+def test_an_area_is_lacking_in_one_year(cli):
+    strokes = years(3000, 3000, 3000)
+    assert not run(cli, strokes, to="2022")
+    found = run(cli, strokes.query("longitude < 106.52 or time.dt.year != 2021"), to="2022")
+    assert list(found) == ["area_lacking_in_years"] and "2021" in str(found)
+    assert marked("area_lacking_in_years") == ["20", "21", "22"]
+    cut = run(cli, strokes.query("longitude < 106.52"), to="2022")
+    assert list(cut) == ["area_without_strokes"]
+
+
+def test_a_narrow_inlet_where_strokes_are_dense(cli):
+    inlet = "46.44 < latitude < 46.52 and longitude > 126.3"
+    assert list(example(cli, "region", lambda s: s.query(f"not ({inlet})"))) == [
+        "area_without_strokes"
+    ]
+
+
+SITE = {"rules": "grade-project", "subjects": [{"id": "a", "latitude": 30.37, "longitude": 106.3}]}
+
+
+@pytest.mark.parametrize(
+    ("decimals", "top", "is_coarse"),
+    [(2, {"grid": "3 km"}, 1), (3, {"grid": "3 km"}, 0), (1, SITE, 1), (2, SITE, 0), (1, {}, 1)],
+)
+def test_places_that_are_rounded(cli, decimals, top, is_coarse):
+    strokes = made().round({"latitude": decimals, "longitude": decimals})
+    assert list(run(cli, strokes, top)) == ["coarse_places"] * is_coarse
 
 
 def test_half_a_year_is_a_doubt_that_can_be_accepted_under_an_old_edition(cli):
@@ -190,9 +239,50 @@ def test_doubts_do_not_depend_on_batches_or_order_when_sampled(cli, monkeypatch)
 
 
 def test_currents_that_are_all_positive(cli):
-    strokes = made().assign(current=lambda s: -s.current)
+    strokes = made().assign(current=lambda s: s.current.abs())
     assert list(run(cli, strokes)) == ["currents_all_positive"]
     assert not run(cli, strokes.assign(极性=np.where(strokes.index % 10, "负", "正")))
+
+
+def test_currents_that_are_all_negative(cli):
+    assert list(run(cli, made().query("current < 0"))) == ["currents_all_negative"]
+
+
+def test_claims_with_times_that_were_converted_twice(cli):
+    assert "times_look_late" in example(cli, "claims", lambda s: s.assign(time=s.time + HOURS_8))
+
+
+def claims_on(cli, strokes, claims):
+    top = {
+        "rules": "surge-claim",
+        "subjects": stroke_file("c.csv", claims, "id,date,latitude,longitude"),
+        "set": {"category": "A", "population_density": 3000},
+    }
+    found = run(cli, strokes, top, **{"from": "2020-06-01", "to": "2020-08-31"})
+    return {key: marked(key) for key in found}
+
+
+def test_claims_on_the_first_the_last_and_a_lacking_day(cli):
+    storm = made(40).assign(time=pandas.date_range("2020-06-01 16:00", periods=40, freq="min"))
+    strokes = made().query(
+        "'2020-06-02' <= time < '2020-08-20 17:00' and time.dt.day_of_year != 197"
+    )
+    days = {"first": "06-01", "lacking": "07-15", "amid": "07-18", "last": "08-20"}
+    claims = [(name, f"2020-{day}", 30.4, 106.4) for name, day in days.items()]
+    assert claims_on(cli, pandas.concat([storm, strokes]), claims) == {
+        "first_day_of_records": ["first"],
+        "day_without_records": ["lacking"],
+        "last_day_of_records": ["last"],
+    }
+    assert not claims_on(cli, pandas.concat([storm, made()]), claims)
+
+
+def test_a_claim_that_the_rounding_of_places_may_decide(cli):
+    strokes = made().round({"latitude": 2, "longitude": 2}).query("time.dt.day_of_year != 197")
+    only = made(1).assign(time=pandas.Timestamp("2020-07-15 12:00"), latitude=30.5, longitude=106.5)
+    # The rounding moves a stroke by up to 0.7 km. These lie 0, 1.1 and 11 km off.
+    claims = [(n, "2020-07-15", y, 106.5) for n, y in (("a", 30.5), ("b", 30.51), ("c", 30.6))]
+    assert claims_on(cli, pandas.concat([strokes, only]), claims) == {"coarse_for_limit": ["b"]}
 
 
 def test_claims_with_times_in_utc(cli):
@@ -209,13 +299,7 @@ def test_claims_beyond_the_strokes(cli):
         ("east", "2020-07-15", 30.5, 106.95),
         ("night", "2020-07-15", 30.2, 106.2),
     ]
-    top = {
-        "rules": "surge-claim",
-        "subjects": stroke_file("c.csv", claims, "id,date,latitude,longitude"),
-        "set": {"category": "A", "population_density": 3000},
-    }
-    found = run(cli, strokes, top, **{"from": "2020-06-01", "to": "2020-08-31"})
-    assert {key: marked(key) for key in found} == {
+    assert claims_on(cli, strokes, claims) == {
         "day_beyond_records": ["late"],
         "place_beyond_records": ["east"],
         "near_if_utc": ["night"],
@@ -263,8 +347,9 @@ def test_whole_real_files_have_no_finding(shared, cli, name):
 
 
 def test_a_real_year_in_utc(real, cli):
-    real[2015].assign(time=real[2015].time - HOURS_8).to_csv("s.csv", index=False)
-    assert "Read as UTC" in cli("strokes", "s.csv", "--timezone", "Asia/Shanghai").err
+    for shift, said in ((-HOURS_8, "Read as UTC"), (HOURS_8, "8 h earlier")):
+        real[2015].assign(time=real[2015].time + shift).to_csv("s.csv", index=False)
+        assert said in cli("strokes", "s.csv", "--timezone", "Asia/Shanghai").err
 
 
 def test_a_real_county_is_lacking(real, shared, cli):

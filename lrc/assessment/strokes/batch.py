@@ -14,6 +14,7 @@ from lrc.readers.strokes.disk_sort import Batch
 from lrc.readers.times import DAY
 
 WHERE_AND_WHEN = ("time", "latitude", "longitude")
+AT_EACH_END = 5
 
 
 class Finder(Protocol):
@@ -27,26 +28,33 @@ class Finder(Protocol):
 class StrokeCounts:
     """The counts of one batch of strokes, or the sum of several.
 
-    `days` counts the observed strokes. `samples` show where all lie, as `StrokeStream.sample`
-    does. `probed` are the subjects that a second finder found.
+    `days` counts the observed strokes; `earliest` and `latest` are the times of a few of them.
+    `samples` show where all lie, as `StrokeStream.sample` does. `probed` are the subjects that a
+    second finder found.
     """
 
     duplicates: int = 0
     strokes: int = 0
     counts: dict[str, int] = field(default_factory=dict)
     days: dict[int, int] = field(default_factory=dict)
-    ends: tuple[int, ...] = ()
+    earliest: list[int] = field(default_factory=list)
+    latest: list[int] = field(default_factory=list)
     samples: list[Column] = field(default_factory=list)
     survey: Survey = field(default_factory=Survey)
     probed: set[int] = field(default_factory=set)
     histograms: dict[str, Any] = field(default_factory=dict)
+
+    @property
+    def ends(self) -> tuple[int, int]:
+        return self.earliest[0], self.latest[-1]
 
     def add(self, later: "StrokeCounts") -> None:
         self.duplicates += later.duplicates
         self.strokes += later.strokes
         self.counts = {key: self.counts.get(key, 0) + n for key, n in later.counts.items()}
         self.days |= {day: self.days.get(day, 0) + n for day, n in later.days.items()}
-        self.ends = (*self.ends, *later.ends)[:1] + (*self.ends, *later.ends)[-1:]
+        self.earliest = (self.earliest + later.earliest)[:AT_EACH_END]
+        self.latest = (self.latest + later.latest)[-AT_EACH_END:]
         self.samples += later.samples
         self.survey.add(later.survey)
         self.probed |= later.probed
@@ -116,7 +124,8 @@ def process_batch(
         days = np.arange(time[0] // DAY, time[-1] // DAY + 2)
         counts = np.diff(np.searchsorted(time, days * DAY)).tolist()
         stroke_counts.days = {day: n for day, n in zip(days.tolist(), counts, strict=False) if n}
-        stroke_counts.ends = (int(time[0]), int(time[-1]))
+        stroke_counts.earliest = time[:AT_EACH_END].tolist()
+        stroke_counts.latest = time[-AT_EACH_END:].tolist()
     sizes = {name: strokes[name][placed] for name in values}
     stroke_counts.histograms = histograms_of(
         period, time[placed], None if first is None else first[placed], sizes

@@ -63,9 +63,9 @@ def nearest_strokes_by_day(stream: StrokeStream, subjects: EntityTable) -> Entit
         days_and_places = ObservedDays(stream, finder, float(margins.max()), radii)
         answers = days_and_places.answers()
         enter_one(named, subjects, answers, source)
-        is_struck = np.zeros(len(subjects), bool)
-        is_struck[rows[SUBJECT][rows["distance"] <= radii[rows[SUBJECT]]]] = True
-        days_and_places.note_doubts(subjects, (answers == 1) & ~is_struck)
+        nearest = np.full(len(subjects), np.inf)
+        nearest[rows[SUBJECT][ranks == 0]] = rows["distance"][ranks == 0]
+        days_and_places.note_doubts(subjects, answers == 1, nearest)
     return table
 
 

@@ -26,6 +26,7 @@ from lrc.readers.strokes.disk_sort import Batch
 from lrc.readers.strokes.read import Strokes, read_strokes
 from lrc.readers.times import DAY, as_text, start_of
 from lrc.spatial.coverage import covered_area, thinned
+from lrc.spatial.rounding import Rounding, rounding_of
 
 _MANY_REJECTED = 0.005
 Passes = Callable[[], Iterator[tuple[Batch, Positions]]]
@@ -43,6 +44,7 @@ class StrokeStream:
     stroke_counts: StrokeCounts = field(default_factory=StrokeCounts)
     time_step: float = 0
     zone_offset: timedelta = timedelta()
+    file_ends: tuple[int, ...] = ()
 
     @property
     def name(self) -> str:
@@ -61,10 +63,19 @@ class StrokeStream:
         """Rows of longitude, latitude, day, and whether the stroke counts for a subject."""
         return np.concatenate(self.stroke_counts.samples)
 
-    @property
+    @cached_property
+    def rounding(self) -> Rounding | None:
+        return rounding_of(self.sample[:, :2])
+
+    @cached_property
     def observed_sample(self) -> Column:
+        """The period's part of the sample. Rounded places are spread, lest they leave voids."""
         first, last = (start_of(day) // DAY for day in (self.period.first, self.period.last))
-        return np.asarray(self.sample[(self.sample[:, 2] >= first) & (self.sample[:, 2] <= last)])
+        sample = np.asarray(self.sample[(self.sample[:, 2] >= first) & (self.sample[:, 2] <= last)])
+        if self.rounding:
+            half = self.rounding.degrees / 2
+            sample[:, :2] += np.random.default_rng(0).uniform(-half, half, (len(sample), 2))
+        return sample
 
     def gaps(self) -> list[Gap]:
         latitude = float(np.median(self.sample[:, 1])) if len(self.sample) else 0
@@ -103,6 +114,7 @@ class StrokeStream:
                 yield rows, owners
             if not self.stroke_counts.days:
                 self._refuse_empty(strokes)
+            self.file_ends = tuple(map(int, strokes.disk_sort.ends))
         self.time_step, self.zone_offset = strokes.time_step, strokes.zone_offset
         self._note_counts(strokes)
         counted = self.program.entities[self.part].streamed

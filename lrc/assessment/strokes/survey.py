@@ -22,7 +22,11 @@ _SCRAMBLE = np.uint64(0x9E3779B97F4A7C15)
 # Over land, storms are commonest in these hours of the sun's day, and rarest in the morning.
 _AFTERNOON = (13, 20)
 _LEAST_OFFSET = timedelta(hours=5)
+# Storms do come by night in and around the Sichuan basin: west, south, east and north.
+_NIGHT_STORMS = (97, 24, 110, 34)
 _FEWEST_STROKES, _FEWEST_CURRENTS = 100, 10
+# If one stroke in a hundred is positive, so many have none once in some 150 times.
+_FEWEST_NEGATIVE = 500
 _FEW_ZEROS = 0.005
 
 
@@ -83,31 +87,42 @@ class Survey:
             else:
                 add = notes.doubt if counted else notes.find
                 add(file, "strokes_repeated", share=share, one=one)
-        if not repeats and (afternoon := self._share_as_if_utc(strokes)):
-            add = notes.doubt if dated else notes.find
+        if repeats:
+            return
+        add, ahead = notes.doubt if dated else notes.find, strokes.ahead_of_utc
+        late = -max(ahead, timedelta())
+        if afternoon := self._afternoon_share(ahead, strokes.zone_offset):
             add(file, "times_look_utc", zone=strokes.zone_name, share=round(100 * afternoon))
+        elif not self._has_night_storms() and (afternoon := self._afternoon_share(ahead, late)):
+            values = {"hours": f"{ahead / timedelta(hours=1):g}", "share": round(100 * afternoon)}
+            add(file, "times_look_late", zone=strokes.zone_name, **values)
 
-    def _share_as_if_utc(self, strokes: Strokes) -> float | None:
-        """How much lightning would fall in the afternoon if the times were UTC, if that is telling.
+    def _has_night_storms(self) -> bool:
+        west, south, east, north = _NIGHT_STORMS
+        longitude, latitude = (np.median(self.sample[name]) for name in ("longitude", "latitude"))
+        return bool(west < longitude < east and south < latitude < north)
 
-        Where storms come by night, as in the Sichuan basin, neither reading is.
+    def _afternoon_share(self, ahead: timedelta, shift: timedelta) -> float | None:
+        """How much lightning would fall in the afternoon if the times were shifted, if that tells.
+
+        The stated clock is so far `ahead` of UTC.
         """
         hours, which = np.unique(np.concatenate(self.hourly)[:, 0], return_inverse=True)
         counts = np.bincount(which, np.concatenate(self.hourly)[:, 1])
-        offset = strokes.zone_offset
-        if abs(offset) < _LEAST_OFFSET or counts.sum() < _FEWEST_STROKES:
+        if abs(shift) < _LEAST_OFFSET or counts.sum() < _FEWEST_STROKES:
             return None
         # The root keeps one great storm from outvoting the rest.
         weights = np.sqrt(counts) / np.sqrt(counts).sum()
-        as_utc = hours + 0.5 + np.median(self.sample["longitude"]) / 15
-        if_utc, as_stated = (
+        longitude = np.median(self.sample["longitude"])
+        stated = hours + 0.5 + longitude / 15 - ahead / timedelta(hours=1)
+        if_shifted, as_stated = (
             weights[(solar % 24 >= _AFTERNOON[0]) & (solar % 24 < _AFTERNOON[1])].sum()
-            for solar in (as_utc, as_utc - offset / timedelta(hours=1))
+            for solar in (stated + shift / timedelta(hours=1), stated)
         )
         by_day = np.bincount((hours - hours[0]) * _HOUR // DAY, weights)
         storms = 1 / (by_day @ by_day)
-        is_telling = storms > 2.5 and if_utc > 0.4 + 1 / storms and if_utc > 1.8 * as_stated
-        return float(if_utc) if is_telling else None
+        is_telling = storms > 2.5 and if_shifted > 0.4 + 1 / storms and if_shifted > 1.8 * as_stated
+        return float(if_shifted) if is_telling else None
 
 
 def _note_currents(notes: Notes, file: str, strokes: Strokes) -> None:
@@ -118,3 +133,5 @@ def _note_currents(notes: Notes, file: str, strokes: Strokes) -> None:
         add(file, "zero_current", count=signs["zero"], column=columns)
     if signs["positive"] >= _FEWEST_CURRENTS and not signs["negative"]:
         notes.doubt(file, "currents_all_positive", count=signs["positive"])
+    if signs["negative"] >= _FEWEST_NEGATIVE and not signs["positive"]:
+        notes.doubt(file, "currents_all_negative", count=signs["negative"])

@@ -8,6 +8,7 @@ import numpy as np
 
 from lrc.assessment.measuring import as_declared, enter_measured
 from lrc.assessment.strokes.flashes import last_pause
+from lrc.assessment.strokes.gaps_in_space import note_gaps_in_space
 from lrc.assessment.strokes.histograms import as_stored, directions_of, months_of
 from lrc.assessment.strokes.stream import Passes, StrokeStream
 from lrc.engine import across
@@ -20,9 +21,7 @@ from lrc.notes import Message
 from lrc.readers.strokes.disk_sort import Batch
 from lrc.result.entity_table import EntityTable
 from lrc.spatial.catchments import Catchments, Circles
-from lrc.spatial.voids import area_without_voids
 
-_MUCH_LACKING = 0.05
 # Of more sites than this, the report shows no rose for each.
 _MOST_ROSES = 20
 
@@ -69,26 +68,10 @@ def total_strokes(
     _measure(strokes, subjects, catchments, areas)
     for gap in strokes.gaps():
         strokes.input_files.notes.doubt(strokes.name, gap.message.key, **gap.message.values)
-    _note_lacking_area(strokes, subjects, catchments)
+    note_gaps_in_space(strokes, subjects, catchments, areas)
     counts = strokes.stroke_counts
     histograms = as_stored(counts.histograms, strokes.period, counts.days)
     return stream.totals, histograms | ({"directions": directions.tolist()} if sites else {})
-
-
-def _note_lacking_area(
-    strokes: StrokeStream, subjects: EntityTable, catchments: Catchments
-) -> None:
-    """A doubt on the subjects that reach beyond the stated cover, or else into a void."""
-    if strokes.source.covers:
-        key, area = "outside_covers", strokes.covered
-    else:
-        # Nobody clips data to circles.
-        locate = None if isinstance(catchments, Circles) else catchments.locate
-        key, area = "area_without_strokes", area_without_voids(strokes.observed_sample, locate)
-    if area is not None:
-        lacking = np.flatnonzero(catchments.shares_within(area) < 1 - _MUCH_LACKING)
-        if len(lacking):
-            strokes.input_files.notes.doubt(strokes.name, key, subjects.names_of(lacking))
 
 
 def _located(catchments: Catchments, strokes: Batch) -> tuple[Positions, Positions]:

@@ -50,8 +50,12 @@ class Strokes:
 
         Times that name their own zone cannot be.
         """
-        if 2 * self.record_counts.zoneless <= len(self.disk_sort):
-            return timedelta()
+        is_zoned = 2 * self.record_counts.zoneless <= len(self.disk_sort)
+        return timedelta() if is_zoned else self.ahead_of_utc
+
+    @property
+    def ahead_of_utc(self) -> timedelta:
+        """Of the stated clock, at the last stroke."""
         last = datetime(1970, 1, 1) + timedelta(seconds=int(self.disk_sort.ends[1]) // times.SECOND)
         return self.zone.utcoffset(last) or timedelta()
 
