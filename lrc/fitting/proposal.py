@@ -39,6 +39,16 @@ class ProposedBand:
 
 
 @dataclass(frozen=True)
+class Move:
+    """The subjects or rows that go from one band to another, and the names of the first of them."""
+
+    old: str
+    new: str
+    count: int
+    names: list[str]
+
+
+@dataclass(frozen=True)
 class Histogram:
     """How many values lie between each two edges, which rise by equal steps or equal ratios."""
 
@@ -60,8 +70,9 @@ class StaleExample:
 class Proposal:
     """New bands for a table of the standard or rule set `owner`. All lists rise with the values.
 
-    Of the result's values `count` were divided, `missing` were not, and `moved` change their band.
-    `sha256` is of the first, sorted, as little-endian doubles. `unit` is as the file writes it.
+    Of the result's values `count` were divided, `missing` were not, and `moved` change their band,
+    as `moves` tells by the bands' labels. `sha256` is of the divided values, sorted, as
+    little-endian doubles. `unit` is as the file writes it.
     Labels, names of examples and `findings` are in the language that was asked for.
     """
 
@@ -76,6 +87,7 @@ class Proposal:
     count: int
     missing: int
     moved: int
+    moves: list[Move]
     histogram: Histogram
     sha256: str
     findings: list[str]

@@ -27,6 +27,15 @@ from lrc.result.outcome import Outcome
 
 
 @dataclass(frozen=True)
+class Entered:
+    """A value for each row of an entity, in a table's unit, and how the table's gaps are closed."""
+
+    values: Column
+    entity: str
+    closing: str
+
+
+@dataclass(frozen=True)
 class _Use:
     """A look-up in the formula of a named value, for the rows of an entity."""
 
@@ -67,8 +76,8 @@ def key_of_table(program: Program, name: str) -> str:
     return fitting[0]
 
 
-def entered_values(program: Program, key: str, outcome: Outcome) -> tuple[Column, str]:
-    """A value for each subject or row, in the table's unit, and how the table's gaps are closed.
+def entered_values(program: Program, key: str, outcome: Outcome) -> Entered:
+    """The values with which a result enters a table.
 
     They are the result's own, under its own rules and readings. If those have no such table, they
     are its values of the same name as those with which `program` enters it.
@@ -95,7 +104,7 @@ def entered_values(program: Program, key: str, outcome: Outcome) -> tuple[Column
         )
         refuse(cause)
     (values,) = outcome.evaluation.columns([term], entity)
-    return np.asarray(scaled(values, factor)), use.lookup.closing
+    return Entered(np.asarray(scaled(values, factor)), entity, use.lookup.closing)
 
 
 def title_of(table: Bands) -> Phrase:

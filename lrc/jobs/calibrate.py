@@ -1,6 +1,7 @@
 """Bands of a threshold table that divide a result's own values, and an edition with them."""
 
 import hashlib
+import itertools
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -13,13 +14,22 @@ from lrc.explain.finding import in_brief
 from lrc.explain.findings import findings_of
 from lrc.explain.formatter import Formatter
 from lrc.explain.rule_tables import printed_label, printed_rows
+from lrc.explain.summary import names_of
 from lrc.fitting.bands import METHODS, counts_in, fitted_table, rows_of
+from lrc.fitting.proposal import Move, ProposedBand, histogram_of, owner_of, stale_examples
 from lrc.fitting.proposal import Proposal as Proposal
-from lrc.fitting.proposal import ProposedBand, histogram_of, owner_of, stale_examples
 from lrc.fitting.proposal import with_proposal as with_proposal
-from lrc.fitting.table_values import entered_values, key_of_table, threshold_tables, title_of
+from lrc.fitting.table_values import (
+    Entered,
+    entered_values,
+    key_of_table,
+    threshold_tables,
+    title_of,
+)
 from lrc.language.compiler import load_program
+from lrc.language.formulas.terms import SUBJECT
 from lrc.language.program import Program
+from lrc.language.values.tables import Bands
 from lrc.phrases import Phrase
 from lrc.readers.times import parse_day
 from lrc.result.manifest import MANIFEST, open_result
@@ -28,7 +38,10 @@ from lrc.wording import phrasebook
 
 # With fewer values in a band, one subject more or less moves its edges.
 _FEW_IN_A_BAND = 5
+# A grid always has some cells that its outline cuts; more than this share can move an edge.
+_FEW_SCRAPS = 0.05
 _MOST_NAMED = 5
+_MOST_MOVERS = 200
 
 
 def tables_to_calibrate(rules: str | Program, language: str) -> dict[str, str]:
@@ -48,7 +61,8 @@ def propose_bands(
     key, formatter = key_of_table(program, table), Formatter(program, language)
     old, owner = threshold_tables(program)[key], owner_of(program, key)
     outcome = open_result(on, {}, with_places=True) if isinstance(on, Path) else on
-    every, closing = entered_values(program, key, outcome)
+    entered = entered_values(program, key, outcome)
+    every, closing = entered.values, entered.closing
     values = np.sort(every[np.isfinite(every)]) + 0.0
     if not len(values):
         cause = Phrase("every value for the table {table} is missing", table=title_of(old))
@@ -64,6 +78,9 @@ def propose_bands(
     missing = len(every) - len(values)
     findings = [formatter.say("bands_missing", count=missing)] * bool(missing)
     findings += [formatter.say("bands_few", count=min(after))] * (min(after) < _FEW_IN_A_BAND)
+    if (scraps := _scraps(entered, outcome)) > len(values) * _FEW_SCRAPS:
+        findings.append(formatter.say("bands_scraps", count=scraps))
+    moves = list(_moves(entered, old, new, outcome, formatter))
     proposal = Proposal(
         owner=str(owner.name),
         table=str(old.name),
@@ -75,7 +92,8 @@ def propose_bands(
         new_edges=[start.text for *_, start in new.joints()],
         count=len(values),
         missing=missing,
-        moved=int((rows_of(old, values, closing) != rows_of(new, values, closing)).sum()),
+        moved=sum(move.count for move in moves),
+        moves=moves,
         histogram=histogram_of(values),
         sha256=hashlib.sha256(values.astype("<f8").tobytes()).hexdigest(),
         findings=[*findings, *_doubts(outcome, language)],
@@ -105,6 +123,9 @@ def proposal_lines(proposal: Proposal, language: str) -> Iterator[str]:
     yield say("bands_head", table=proposal.label, method=method, count=proposal.count)
     yield from (f"  {say('bands_band', **vars(band))}" for band in proposal.bands)
     yield say("bands_moved", count=proposal.moved)
+    for move in proposal.moves:
+        key = "bands_move_of_many" if move.count > _MOST_NAMED else "bands_move"
+        yield f"  {say(key, **vars(move) | {'names': move.names[:_MOST_NAMED]})}"
     yield say("bands_hash", sha256=proposal.sha256)
     yield say("bands_relative")
     if proposal.examples:
@@ -114,6 +135,29 @@ def proposal_lines(proposal: Proposal, language: str) -> Iterator[str]:
 
 def _program(rules: str | Program) -> Program:
     return rules if isinstance(rules, Program) else load_program(rules)
+
+
+def _moves(
+    entered: Entered, old: Bands, new: Bands, outcome: Outcome, formatter: Formatter
+) -> Iterator[Move]:
+    labels = [label for label, _ in printed_rows(old, formatter)]
+    named = outcome.entity_tables[entered.entity].names_of
+    rows = np.flatnonzero(np.isfinite(entered.values))
+    before, after = (rows_of(table, entered.values[rows], entered.closing) for table in (old, new))
+    for start, end in itertools.permutations(range(len(labels)), 2):
+        if len(own := rows[(before == start) & (after == end)]):
+            first, of_subjects = own[:_MOST_MOVERS], entered.entity == SUBJECT
+            names = names_of(outcome, formatter, first) if of_subjects else named(first)
+            yield Move(labels[start], labels[end], len(own), names)
+
+
+def _scraps(entered: Entered, outcome: Outcome) -> int:
+    """How many of the values are those of cells that are less than half whole."""
+    grid = outcome.places.grid if outcome.places and entered.entity == SUBJECT else None
+    if not grid:
+        return 0
+    small = [cell for cell, shape in grid.clipped.items() if shape.area < grid.size**2 / 2]
+    return int(np.isfinite(entered.values[small]).sum())
 
 
 def _doubts(outcome: Outcome, language: str) -> Iterator[str]:

@@ -24,6 +24,17 @@ def equal_area_crs(shapes: Column) -> pyproj.CRS:
     return pyproj.CRS(f"+proj=laea {centre} +datum=WGS84 +units=m")
 
 
+def cylinder_crs() -> pyproj.CRS:
+    """An equal-area projection of the whole earth, with straight parallels and meridians."""
+    return pyproj.CRS("+proj=cea +datum=WGS84")
+
+
+def even_degrees_crs(shapes: Column) -> pyproj.CRS:
+    """A projection that spaces parallels and meridians evenly, true to scale amid the shapes."""
+    _, south, _, north = shapely.total_bounds(shapes)
+    return pyproj.CRS(f"+proj=eqc +lat_ts={(south + north) / 2:.6f} +R=6371000 +over")
+
+
 @lru_cache(16)
 def _transformer(source: pyproj.CRS, target: pyproj.CRS) -> Callable[..., Any]:
     """The transformation between two coordinate systems, cached.
@@ -59,8 +70,7 @@ def projected(shapes: Column, crs: pyproj.CRS) -> Column:
 
 def true_areas(shapes: Column) -> Column:
     """Areas in m², and NaN for a point. One projection serves all, so no area sways another."""
-    cylinder = pyproj.CRS("+proj=cea +datum=WGS84")
-    areas = shapely.area(projected(shapes, cylinder))
+    areas = shapely.area(projected(shapes, cylinder_crs()))
     return np.where(areas > 0, areas, np.nan)
 
 

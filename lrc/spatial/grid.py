@@ -1,4 +1,7 @@
-"""Square cells over regions, clipped to them. Rows and columns count from the north-west."""
+"""Cells over regions, clipped to them. Rows and columns count from the north-west.
+
+Cells are square in the grid's coordinate system: in metres, or in degrees.
+"""
 
 import itertools
 import math
@@ -16,7 +19,15 @@ from lrc.errors import refuse
 from lrc.phrases import Phrase
 from lrc.readers.geodata.repair import valid, without_strays
 from lrc.spatial.catchments import Outlines, shares_within
-from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, moved, projected, transformed
+from lrc.spatial.earth import (
+    GEOGRAPHIC,
+    cylinder_crs,
+    equal_area_crs,
+    moved,
+    projected,
+    transformed,
+)
+from lrc.text import length_text
 
 MOST_CELLS = 30_000_000
 # What is smaller than this part of a cell is an artefact of rounding.
@@ -50,6 +61,19 @@ class Grid:
 
     def __len__(self) -> int:
         return len(self.rows)
+
+    @property
+    def in_degrees(self) -> bool:
+        return bool(self.crs.is_geographic)
+
+    def sides(self) -> Column | float:
+        """The side of the cells in metres. For those in degrees, that of a square as large."""
+        if not self.in_degrees:
+            return self.size
+        rows = np.arange(self.rows.max() + 1)
+        squares = _squares(self.west, self.north, self.size, rows, np.zeros(len(rows)))
+        areas = shapely.area(transformed(squares, self.crs, cylinder_crs()))
+        return np.asarray(np.sqrt(areas)[self.rows])
 
     def ids(self) -> list[str]:
         cells = zip((self.rows + 1).tolist(), (self.columns + 1).tolist(), strict=True)
@@ -97,7 +121,7 @@ class Cells:
     def locate(self, longitudes: Column, latitudes: Column) -> tuple[Positions, Positions]:
         grid = self.grid
         x, y = moved(GEOGRAPHIC, grid.crs, longitudes, latitudes)
-        down, across = (grid.north - y) / grid.size, (x - grid.west) / grid.size
+        down, across = (_in_cells(d, grid.size, grid.crs) for d in (grid.north - y, x - grid.west))
         cells = grid.cell_at(down, across)
         # Only in and beside the cells on the edge can a point lie otherwise than its square does.
         edge = np.flatnonzero(self._near_edge.cell_at(down + 1, across + 1) >= 0)
@@ -144,8 +168,8 @@ class Cells:
 
 
 def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cells:
-    """A grid over the regions. The lines lie at multiples of the size, which is in metres."""
-    equal_area = equal_area_crs(regions)
+    """A grid over the regions. The lines lie at multiples of the size, in the unit of `crs`."""
+    equal_area = cylinder_crs() if crs and crs.is_geographic else equal_area_crs(regions)
     crs = crs or equal_area
     outlines = projected(regions, crs)
     bounds = shapely.total_bounds(outlines)
@@ -153,13 +177,14 @@ def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cel
         cause = Phrase("the subjects lie outside the grid's coordinate system")
         hint = Phrase("leave out its `crs`")
         refuse(cause, hint=hint)
-    west, north = math.floor(bounds[0] / size) * size, math.ceil(bounds[3] / size) * size
+    left, _, _, top = _in_cells(bounds, size, crs)
+    west, north = math.floor(left) * size, math.ceil(top) * size
     width = math.ceil((bounds[2] - west) / size)
     boxes = shapely.area(shapely.envelope(outlines)).sum()
     if (count := max(shapely.area(outlines).sum(), boxes / 20) / size**2) > MOST_CELLS:
         cause = Phrase(
-            "a grid of {size:g} m needs about {count:,.0f} cells; the limit is {most:,}",
-            size=size,
+            "a grid of {size} needs about {count:,.0f} cells; the limit is {most:,}",
+            size=size_text(size, crs),
             count=count,
             most=MOST_CELLS,
         )
@@ -180,6 +205,10 @@ def lay_grid(regions: Column, size: float, crs: pyproj.CRS | None = None) -> Cel
     return Cells(grid, Pieces(cell_of, region_of, areas))
 
 
+def size_text(size: float, crs: pyproj.CRS) -> str:
+    return f"{size:g}°" if crs.is_geographic else length_text(size)
+
+
 def sketched_grid(rows: Positions, columns: Positions, size: float) -> Grid:
     """A grid that is laid anywhere, for drawing only."""
     crs = equal_area_crs(shapely.points([[0, 0]]))
@@ -187,6 +216,11 @@ def sketched_grid(rows: Positions, columns: Positions, size: float) -> Grid:
     return Grid(
         crs, size, 0, 0, rows, columns, {}, transformed(np.array([outline]), crs, GEOGRAPHIC)
     )
+
+
+def _in_cells(lengths: Column, size: float, crs: pyproj.CRS) -> Column:
+    """Lengths in cells. A place printed as 106.3° lies on that line, though no float does."""
+    return np.round(lengths / size, 10) if crs.is_geographic else lengths / size
 
 
 def _squares(west: float, north: float, size: float, rows: Column, columns: Column) -> Column:

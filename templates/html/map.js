@@ -18,8 +18,8 @@ function startMap(map) {
   let waiting = false;
 
   function cellOf(pixel, axis) {
-    const [left, top, size] = pageData.grid.place;
-    return Math.floor(((pixel - (axis ? view.y : view.x)) / view.zoom - (axis ? top : left)) / size);
+    const [start, size] = [pageData.grid.place[axis], pageData.grid.place[2 + axis]];
+    return Math.floor(((pixel - (axis ? view.y : view.x)) / view.zoom - start) / size);
   }
 
   function subjectAt(column, row) {

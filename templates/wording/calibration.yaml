@@ -20,6 +20,12 @@ bands_band:
 bands_moved:
   en: "The band changes for {count:value/values}."
   zh: "有 {count} 个数值改变档次。"
+bands_move:
+  en: "from {old} to {new}: {names}"
+  zh: "由 {old} 变为 {new}：{names}"
+bands_move_of_many:
+  en: "from {old} to {new}: {count}, such as {names}"
+  zh: "由 {old} 变为 {new}：{names} 等 {count} 个"
 bands_hash:
   en: "SHA-256 of the values: {sha256}"
   zh: "资料的 SHA-256：{sha256}"
@@ -38,6 +44,9 @@ bands_missing:
 bands_few:
   en: "A band holds only {count:value/values}, so its edges rest on little. A grid or a larger area gives more."
   zh: "有一档只含 {count} 个数值，其界限依据不足。可划分网格或扩大范围，以增加样本。"
+bands_scraps:
+  en: "The outline leaves less than half of {count:cell/cells}, and each counts as much as a whole one. Smaller cells, or an outline of whole cells, avoid that."
+  zh: "有 {count} 个网格经边界裁剪后不足一半，拟合时仍与完整网格同等计入。可缩小网格，或改用由完整网格组成的评估范围。"
 bands_doubt:
   en: "The result is in doubt: {doubt}"
   zh: "所用评估结果存在疑点：{doubt}"

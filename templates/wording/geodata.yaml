@@ -12,6 +12,9 @@ projected:
 grid:
   en: "{count:cell/cells} of {size} over {regions:region/regions}, clipped to them. Projection: {crs}."
   zh: "在 {regions} 个区域上划分边长 {size} 的网格 {count} 个，并按区域边界裁剪。投影：{crs}。"
+grid_in_degrees:
+  en: "{count:cell/cells} of {size} × {size} over {regions:region/regions}, clipped to them. Each has its true area on the WGS 84 ellipsoid."
+  zh: "在 {regions} 个区域上划分 {size} × {size} 的经纬网格 {count} 个，并按区域边界裁剪。各网格取其在 WGS 84 椭球面上的实际面积。"
 layer_sum:
   en: "{name} is summed over each subject from pixels in {unit}."
   zh: "{name}由各像元（{unit}）在评估对象内求和。"

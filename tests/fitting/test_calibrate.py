@@ -15,7 +15,18 @@ from lrc.assessment.one_table import evaluate_file
 from lrc.jobs.calibrate import propose_bands, tables_to_calibrate, with_proposal
 from lrc.language.compiler import load_program
 from lrc.readers.options import Options
-from tests.support import REGION, ROOT, STANDARD, assessment, own_rules, refusal, results, write
+from tests.support import (
+    REGION,
+    ROOT,
+    STANDARD,
+    assessment,
+    box,
+    geojson,
+    own_rules,
+    refusal,
+    results,
+    write,
+)
 
 # The quartiles are the 6th, 11th and 16th of these 21 values: 0.612, 1.122 and 1.632.
 DENSITIES = [round(0.102 * n, 3) for n in range(1, 22)]
@@ -51,7 +62,7 @@ def test_a_new_edition_from_a_result(cli):
     sha256 = hashlib.sha256(struct.pack("<21d", *DENSITIES)).hexdigest()
     assert sha256 in table["note"]["zh"] and "quantiles to 21 values" in table["note"]["en"]
     assert "grade-region: Table A.2" in answer.out and "Table A.1" not in answer.out
-    assert "1 value is missing" in answer.err
+    assert "1 value is missing" in answer.err and "from III to IV: s0" in answer.out
 
     cli("rules", "check", "ours").ok()
     assert "Table A.2" in cli("rules", "test", "ours").faulty()
@@ -79,6 +90,12 @@ def test_the_proposal_is_plain_data(here):
     counts = [(band["old_count"], band["new_count"]) for band in proposal["bands"]]
     assert counts == [(0, 5), (2, 5), (8, 5), (11, 6)]
     assert proposal["moved"] == 15  # All but the six highest.
+    assert [tuple(move.values()) for move in proposal["moves"]] == [
+        ("III", "IV", 2, ["s19", "s20"]),
+        ("II", "IV", 3, ["s16", "s17", "s18"]),
+        ("II", "III", 5, ["s11", "s12", "s13", "s14", "s15"]),
+        ("I", "II", 5, ["s6", "s7", "s8", "s9", "s10"]),
+    ]
     histogram = proposal["histogram"]
     assert (sum(histogram["counts"]), histogram["edges"][::40]) == (21, [0.102, 2.142])
     assert proposal["sha256"] == proposed(DENSITIES).sha256 != proposed(DENSITIES[1:]).sha256
@@ -170,6 +187,17 @@ def test_a_result_of_other_rules_gives_the_value_of_the_same_name(here):
 def test_a_doubt_on_the_result_is_passed_on(here):
     findings = proposed([*range(20, 60), 300], "thunder_days").findings
     assert any("in doubt" in text and "300" in text for text in findings)
+
+
+def test_cells_that_are_cut_small_are_a_finding(cli):
+    """Of a column of four cells and a sliver beside each, the slivers weigh half."""
+    rules = own_rules(OWN.replace("unit: cm", "unit: m") % '1: "< 5", 2: ">= 5"')
+    strips = {f"s{n}": box(106, 29 + n, 107.1, 30 + n) for n in range(4)}
+    subjects = geojson("r.geojson", strips, depth=[1, 2, 3, 4])
+    cli("run", assessment(rules=rules, subjects=subjects, grid="1 deg"), "--out", "out").ok()
+    proposal = propose_bands(str(rules), "depths", Path("out"), "natural-breaks", "zh")
+    assert any("有 4 个网格经边界裁剪" in text for text in proposal.findings)
+    assert "s3" in proposal.moves[0].names[0] and "第 1 行第 1 列" in proposal.moves[0].names[0]
 
 
 def test_refusals(here):

@@ -193,8 +193,8 @@ def test_a_click_on_a_cell_shows_that_cells_steps(cli, opened):
     page = opened()
     page.locator("canvas:visible").wait_for()
     x, y = page.locator("#map").evaluate("""map => {
-        const [left, top, size] = JSON.parse(document.querySelector("#page-data").textContent).grid.place;
-        const point = new DOMPoint(left + 9.5 * size, top + 6.5 * size).matrixTransform(map.getScreenCTM());
+        const [left, top, width, height] = JSON.parse(document.querySelector("#page-data").textContent).grid.place;
+        const point = new DOMPoint(left + 9.5 * width, top + 6.5 * height).matrixTransform(map.getScreenCTM());
         return [point.x, point.y];
     }""")
     page.mouse.click(x, y)

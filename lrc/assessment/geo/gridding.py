@@ -9,7 +9,7 @@ from lrc.assessment.schema import GridLines
 from lrc.engine.columns import NOWHERE, Column, Positions
 from lrc.engine.evaluation import Evaluation
 from lrc.engine.interpreter import Interpreter
-from lrc.errors import located, refuse
+from lrc.errors import InputError, located, refuse
 from lrc.language.formulas.terms import SUBJECT, Input, Measured
 from lrc.language.program import Choices, Program
 from lrc.language.source.yaml_tree import Text
@@ -20,12 +20,12 @@ from lrc.notes import MOST_NOTED, Message, Notes
 from lrc.phrases import Phrase, explained
 from lrc.readers.geodata.systems import parse_crs, refuse_local
 from lrc.result.entity_table import EntityTable, Origins, dataset_of
-from lrc.spatial.earth import true_areas
-from lrc.spatial.grid import MOST_CELLS, Cells, Pieces, lay_grid, sketched_grid
+from lrc.spatial.earth import GEOGRAPHIC, true_areas
+from lrc.spatial.grid import MOST_CELLS, Cells, Pieces, lay_grid, size_text, sketched_grid
 from lrc.spatial.places import Places
-from lrc.text import length_text
 
 _ABOUT_A_CELL = 1.05
+_SIDES = {"deg": "0.0001 .. 10", "m": "1 .. 1e6"}
 
 
 def grid_lines(
@@ -39,35 +39,59 @@ def grid_lines(
         return None if stated.size == "none" else stated
     if not program.file.grid or shapes is None or not (shapely.area(shapes) > 0).all():
         return None
-    are_cells = true_areas(shapes).max() <= _ABOUT_A_CELL * _side(program, program.file.grid) ** 2
+    side, in_degrees = _side(program, program.file.grid)
+    are_cells = (shapely.area if in_degrees else true_areas)(
+        shapes
+    ).max() <= _ABOUT_A_CELL * side**2
     return None if are_cells else GridLines(size=program.file.grid)
 
 
 def lay_cells(program: Program, lines: GridLines, outlines: Column) -> Cells:
     """The cells of a grid, clipped to the outlines."""
+    side, in_degrees = _side(program, lines.size)
+    with located(lines.size.place):
+        crs = _geographic(program, lines) if in_degrees else _projected(lines)
+        return lay_grid(outlines, side, crs)
+
+
+def _geographic(program: Program, lines: GridLines) -> pyproj.CRS:
+    if lines.crs:
+        cause = Phrase("a grid in degrees follows the meridians and parallels of WGS 84")
+        refuse(cause, lines.crs.place, Phrase("leave out its `crs`"))
+    if program.asked(SUBJECT, *SLOPES):
+        cause = Phrase(
+            "these rules take slopes between square cells, and cells in degrees are not square"
+        )
+        refuse(cause, hint=Phrase("give the size in metres"))
+    return GEOGRAPHIC
+
+
+def _projected(lines: GridLines) -> pyproj.CRS | None:
     crs = parse_crs(lines.crs) if lines.crs else None
     if lines.crs and crs:
         refuse_local(crs, lines.crs.place)
     if lines.crs and crs and {axis.unit_name for axis in crs.axis_info} != {"metre"}:
-        hint = Phrase("name a projected one, or leave it out")
+        hint = Phrase("name a projected one, or leave it out; a size such as 0.5 deg needs none")
         refuse(Phrase("a grid's coordinate system must be in metres"), lines.crs.place, hint)
-    with located(lines.size.place):
-        return lay_grid(outlines, _side(program, lines.size), crs)
+    return crs
 
 
-def _side(program: Program, written: Text) -> float:
-    """The side of a cell, in metres."""
+def _side(program: Program, written: Text) -> tuple[float, bool]:
+    """The side of a cell, and whether that is in degrees. If not, it is in metres."""
     units = program.symbols.units
-    label, hint = Phrase("side of a cell").of("zh"), Phrase("write it like 5 km or 500 m")
-    size = Field(
-        "grid", units.parse("m"), units, range=parse_interval(Text("1 .. 1e6")), label=label
-    )
+    label, hint = Phrase("side of a cell").of("zh"), Phrase("write it like 5 km, 500 m or 0.5 deg")
+    try:
+        Field("grid", units.parse(unit := "deg"), units).read(written)
+    except InputError:  # It is no angle.
+        unit = "m"
+    allowed = parse_interval(Text(_SIDES[unit]))
+    size = Field("grid", units.parse(unit), units, range=allowed, label=label)
     with located(written.place):
         if written[-1:] in "0123456789":
             refuse(Phrase("the size of a cell needs its unit"), hint=hint)
-        if np.isnan(metres := size.read(written)):
+        if np.isnan(side := size.read(written)):
             refuse(Phrase("the grid has no size"), hint=hint)
-    return metres
+    return side, unit == "deg"
 
 
 def sketch_of(evaluation: Evaluation) -> Places | None:
@@ -117,9 +141,12 @@ def carry_over(
     if len(small := np.setdiff1d(np.arange(len(regions)), largest)):
         names = regions.names_of(small[:MOST_NOTED])
         notes.find("", "regions_without_cell", count=len(small), subjects=names)
-    projection = _projection_title(cells.grid.crs)
-    size = length_text(cells.grid.size)
-    notes.tell("", "grid", count=len(table), size=size, regions=len(regions), crs=projection)
+    grid = cells.grid
+    laid = {"count": len(table), "size": size_text(grid.size, grid.crs), "regions": len(regions)}
+    if grid.in_degrees:
+        notes.tell("", "grid_in_degrees", **laid)
+    else:
+        notes.tell("", "grid", **laid, crs=_projection_title(grid.crs))
     return table
 
 

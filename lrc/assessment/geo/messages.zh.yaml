@@ -1,6 +1,10 @@
-"name a projected one, or leave it out": 请指定投影坐标系，或删除该项
+"name a projected one, or leave it out; a size such as 0.5 deg needs none": 请指定投影坐标系，或删除该项；边长写成 0.5 度等经纬度间隔时无须指定
+"a grid in degrees follows the meridians and parallels of WGS 84": 经纬网格沿 WGS 84 的经线和纬线划分
+"leave out its `crs`": 请删去网格的坐标系设置 `crs`
+"these rules take slopes between square cells, and cells in degrees are not square": 本规则集要计算正方形网格之间的坡度，而经纬网格不是正方形
+"give the size in metres": 请以米为单位给出边长
 "a grid's coordinate system must be in metres": 网格的坐标系必须以米为单位
-"write it like 5 km or 500 m": 请写成 5 km 或 500 m 的形式
+"write it like 5 km, 500 m or 0.5 deg": 请写成 5 km、500 m 或 0.5 度的形式
 "side of a cell": 网格边长
 "the size of a cell needs its unit": 网格边长缺少单位
 "the grid has no size": 未给出网格边长

@@ -65,7 +65,7 @@ class SubjectShapes:
         if self.shapes is None:
             return
         if cells:
-            enter("cell_side", lambda: cells.grid.size)
+            enter("cell_side", cells.grid.sides)
         if (shapely.area(shapes := self.shapes) > 0).any():
             enter("area", lambda: (cells.areas() if cells else true_areas(shapes)) / 1e6)
         enter("centre_latitude", lambda: shapely.get_y(self.centres))
@@ -93,6 +93,8 @@ class SubjectShapes:
             assert self.shapes is not None
             return projected(self.shapes, self.plane)
         grid = self.cells.grid
+        if grid.in_degrees:
+            return projected(grid.shapes(), self.plane)
         is_same = grid.crs == self.plane
         return grid.shapes() if is_same else valid(transformed(grid.shapes(), grid.crs, self.plane))
 
@@ -148,7 +150,8 @@ class SubjectShapes:
             return circles
         tiles = self.tiles(part)
         if request.measurement == "in_block":
-            crs = self.cells.grid.crs if self.cells else self.plane
+            grid = self.cells.grid if self.cells else None
+            crs = grid.crs if grid and not grid.in_degrees else self.plane
             return Blocks(
                 crs, fixed_operands(self.program, request)[0], shapely.get_coordinates(self.centres)
             )

@@ -103,7 +103,7 @@ class PageData:
             keys = grid.rows * (grid.columns.max() + 2) + grid.columns
             firsts = np.flatnonzero(np.diff(keys, prepend=-2) != 1)
             self.content["grid"] = {
-                "place": [cells.left, cells.top, cells.size],
+                "place": [cells.left, cells.top, cells.width, cells.height],
                 "size": [int(grid.columns.max()) + 1, int(grid.rows.max()) + 1],
                 "runs": np.c_[firsts, grid.rows[firsts], grid.columns[firsts]].ravel().tolist(),
             }

@@ -107,7 +107,7 @@ class MapBuilder:
                 mark.position: int(layer.classes[mark.position]) for mark in self.drawn.marks
             },
             "grid_image": grid_image(grid, layer) if grid else None,
-            "side": grid.size / self.drawn.metres if grid else 1,
+            "part_of_cell": finer.size / self.grid.size if finer and self.grid else 1,
             "dots": [],
         }
         legend = self.legend(layer)

@@ -11,7 +11,7 @@ import shapely
 from lrc.engine.columns import Column
 from lrc.report.figures.ticks import round_below
 from lrc.result.entity_table import EntityTable
-from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, projected, transformed
+from lrc.spatial.earth import GEOGRAPHIC, equal_area_crs, even_degrees_crs, projected, transformed
 from lrc.spatial.grid import Grid
 from lrc.spatial.places import Places
 from lrc.text import columns_taken, length_text, printable
@@ -43,11 +43,12 @@ class Caption:
 
 @dataclass(frozen=True)
 class Cells:
-    """Where a grid's north-west corner lies, the side of a cell, and the regions under it."""
+    """Where a grid's north-west corner lies, the size of a cell, and the regions under it."""
 
     left: float
     top: float
-    size: float
+    width: float
+    height: float
     outline: str
 
 
@@ -184,12 +185,17 @@ def _path(shape: shapely.Geometry) -> str:
 
 
 def _grid_map(grid: Grid, names: Sequence[str]) -> Map:
-    regions = projected(grid.regions, grid.crs)
-    frame = Frame(regions, grid.crs)
-    left, top = (grid.west - frame.west) * frame.scale, (frame.north - grid.north) * frame.scale
+    crs = even_degrees_crs(grid.regions) if grid.in_degrees else grid.crs
+    regions = projected(grid.regions, crs)
+    frame = Frame(regions, crs)
+    corners = shapely.points(
+        [grid.west, grid.west + grid.size], [grid.north, grid.north - grid.size]
+    )
+    corner, opposite = shapely.get_coordinates(frame.drawn(transformed(corners, grid.crs, crs)))
     drawn = frame.drawn(regions)
     outline = "".join(map(_path, drawn))
-    cells = Cells(left, top, grid.size * frame.scale, outline)
+    (left, top), (width, height) = corner.tolist(), (opposite - corner).tolist()
+    cells = Cells(left, top, width, height, outline)
     order = np.argsort(-shapely.area(drawn)).tolist() if len(names) > 1 else []
     captions = _captions(names.__getitem__, order, drawn, np.zeros(len(order), bool))
     return Map(*frame.size_and_scale(), frame, captions=captions, cells=cells)
