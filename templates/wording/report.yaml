@@ -264,6 +264,9 @@ table_after:
 steps_sample:
   en: "These are the steps of the most severe one of each result. For any other, run: lrc explain RESULT ID"
   zh: "以下为每种结论中最严重者的计算过程。其他对象请运行：lrc explain 结果文件夹 编号"
+steps_first:
+  en: "These are the steps of the most severe one. For any other, run: lrc explain RESULT ID"
+  zh: "以下为最严重者的计算过程。其他对象请运行：lrc explain 结果文件夹 编号"
 steps_sample_held:
   en: "These are the steps of the most severe one of each result. For any other, click it on the map or in a table, or run: lrc explain RESULT ID"
   zh: "以下为每种结论中最严重者的计算过程。其他对象可在地图或表格中点击，或运行：lrc explain 结果文件夹 编号"

@@ -12,7 +12,7 @@ import yaml
 
 import lrc
 from lrc.jobs.reports import stored_report
-from lrc.report.document import ReportTable
+from lrc.report.document import ReportTable, Steps
 from tests.support import ROOT, assessment, findings, results, write
 
 CASE = yaml.safe_load((ROOT / "tests" / "fixtures" / "qx-t-85-constructed.yaml").read_bytes())
@@ -136,11 +136,14 @@ def test_a_judgement_that_a_spreadsheet_made_a_date(cli):
     cli("eval", "qx-t-85", "t.xlsx").refused("row 2", "turns 1/3 into a date")
 
 
-def test_the_report_and_an_audit(cli):
+def test_the_report_and_an_audit(cli, monkeypatch):
     """The judgements are the same for both projects, so each matrix stands once."""
     table = as_table(a=project(), b=project(**CASE["variants"][2]))
     cli("run", assessment(rules="qx-t-85", subjects=str(table)), "--out", "out").ok()
+    monkeypatch.setattr("lrc.report.documents.assessment._MOST_LINES", {"paper": 1_000})
     chapters = stored_report(Path("out")).document("paper").chapters
+    # Each project has over 500 lines of steps.
+    assert [block.subject for block in chapters[-1].blocks if isinstance(block, Steps)] == [1]
     tables = (block for own in chapters for block in own.blocks if isinstance(block, ReportTable))
     rows = [[cell.text for cell in row] for table in tables for row in table.rows]
     assert rows.count(["risk of the site", "1/3", "1", "1/2", "0.1634"]) == 1

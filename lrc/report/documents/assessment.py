@@ -46,6 +46,8 @@ from lrc.result.outcome import Outcome
 
 # Up to so many subjects and rows of parts, all is written out. Of more, or a grid, a sample is.
 _MOST_WRITTEN_OUT = {"screen": 300, "paper": 60}
+# Nor is all written out beyond so many lines of steps. On paper, a long sample shrinks to one.
+_MOST_LINES, _MOST_IN_SAMPLE = {"screen": 30_000, "paper": 4_000}, 1_000
 _MOST_LISTED = {"screen": 300, "paper": 1_000}
 _CELLS_ON_PAPER = 15
 _MOST_FIRM = 5_000
@@ -69,8 +71,7 @@ class AssessmentReport:
         """The report for one medium. `medium` is `screen` or `paper`."""
         outcome, formatter, on_screen = self.outcome, self.formatter, medium == "screen"
         size, order = len(outcome.subjects), self.summary.order()
-        rows = sum(map(len, outcome.entity_tables.values()))
-        is_whole = (size == 1 or rows <= _MOST_WRITTEN_OUT[medium]) and not self._on_grid
+        is_whole = self._is_written_out(medium)
         listed = order[
             : _CELLS_ON_PAPER if self._on_grid and not on_screen else _MOST_LISTED[medium]
         ]
@@ -88,15 +89,16 @@ class AssessmentReport:
             if is_whole
             else np.array([g.subjects[0] for g in self._main_layer.groups if len(g.subjects)])
         )
+        sample = "steps_sample_held" if page_data else "steps_sample"
+        if not (is_whole or on_screen) and len(written) * self._lines_of_one > _MOST_IN_SAMPLE:
+            written, sample = order[:1], "steps_first"
         # For the other cells of a grid, `lrc explain` works firmness out on demand.
         with_firmness = order[: _MOST_LISTED["screen"] if self._on_grid else _MOST_FIRM]
         firmness = self._firmness(np.union1d(written, with_firmness) if page_data else written)
         steps = list(self._steps(written, firmness))
         intro = [paragraph(formatter.say("steps_intro"))]
         if not is_whole:
-            intro.append(
-                paragraph(formatter.say("steps_sample_held" if page_data else "steps_sample"))
-            )
+            intro.append(paragraph(formatter.say(sample)))
         chapters = [
             *common.chapter(
                 "findings", formatter, common.findings_of(self.findings, formatter, can_accept=True)
@@ -122,6 +124,22 @@ class AssessmentReport:
             picture = self._map_builder.for_paper(self._main_layer) if self._map_builder else None
             return Document(cover, conclusion, chapters, picture)
         return Document(cover, conclusion, chapters, *self._for_script(page_data, firmness))
+
+    def _is_written_out(self, medium: str) -> bool:
+        """Whether the steps of every subject stand in the report."""
+        size, rows = len(self.outcome.subjects), sum(map(len, self.outcome.entity_tables.values()))
+        if self._on_grid or size == 1:
+            return not self._on_grid
+        return (
+            rows <= _MOST_WRITTEN_OUT[medium] and size * self._lines_of_one <= _MOST_LINES[medium]
+        )
+
+    @cached_property
+    def _lines_of_one(self) -> int:
+        """How long the steps of the most severe subject are, without those of its parts' rows."""
+        at = int(self.summary.order()[0])
+        steps = Explainer(self.outcome, self.formatter, at, at + 1, most_part_rows=0).steps(at)
+        return len(list(lines_of(steps)))
 
     @property
     def _on_grid(self) -> bool:
