@@ -32,11 +32,18 @@ def test_every_header_is_read_back_in_its_own_unit(here, rules, language):
     fields = [named.field for named in program.inputs(SUBJECT).values()]
     title = openpyxl.load_workbook("b.xlsx").sheetnames[0]
     table = read_features(Path("b.xlsx"), "b", fields, Options(sheet=title), Notes()).table
-    assert [table.found[field.name] for field in fields] == list(range(2, 2 + len(fields)))
+    assert sorted(table.found[field.name] for field in fields) == list(range(2, 2 + len(fields)))
     for field in (field for field in fields if field.is_number and field.type.text):
         assert column_unit(table.headers[table.found[field.name]], field, Options())[1] == 1, (
             field.name
         )
+
+
+def test_the_inputs_of_a_group_stand_together(cli):
+    cli("rules", "blank", "qx-t-85", "b.xlsx").ok()
+    headers = [cell.value for cell in openpyxl.load_workbook("b.xlsx").worksheets[0][1]]
+    at = headers.index("use against number of people")
+    assert headers[at + 1 : at + 3] == ["use against impact", "number of people against impact"]
 
 
 def test_a_county_filled_in_in_chinese(cli):

@@ -112,7 +112,11 @@ def _columns(entity: str, formatter: Formatter) -> Iterator[_Column]:
             say("b_link", sheet=_title(part, formatter)),
         )
         yield _Column(header, note=note, cell_format="@")
-    yield from (_of_input(named, formatter) for named in program.inputs(entity).values())
+    groups: dict[str, list[_Column]] = {}
+    for named in program.inputs(entity).values():
+        group = formatter.words(named.about.group) or named.name
+        groups.setdefault(group, []).append(_of_input(named, formatter))
+    yield from (column for columns in groups.values() for column in columns)
 
 
 def _of_input(named: Input, formatter: Formatter) -> _Column:
