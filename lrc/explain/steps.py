@@ -201,7 +201,11 @@ class Explainer:
     def _of_statistic(self, named: Measured, taken: Statistic) -> str:
         """What a statistic is of, and how many took part in it."""
         request, formatter = named.request, self.formatter
-        value, *numbers = (FormulaWords(formatter).text(_if_taken(t)) for t in request.operands)
+        value = FormulaWords(formatter).text(_if_taken(request.operands[0]))
+        numbers = [
+            formatter.value(term, float(self.interpreter.value(term)))
+            for term in request.operands[1:]
+        ]
         whose = formatter.labels([request.of]) if request.of else formatter.say("subjects")
         said = formatter.say(
             f"from_{request.measurement}".replace("_of_rows", "_of_all"),

@@ -15,17 +15,19 @@ lists:
   grade: {I: {position: 1}, II: {position: 2}, III: {position: 3}, IV: {position: 4}, V: {position: 5}}
 
   # The index tree. The order of the children is that of the judgements' names.
-  triple:
+  goal:
     regional_risk:      {label: {en: regional risk, zh: 区域雷电灾害风险},         child: [lightning_risk, site_risk, asset_risk]}
+  branch:
     site_risk:          {label: {en: risk of the site, zh: 地域风险},              child: [soil_structure, terrain, surroundings]}
     asset_risk:         {label: {en: risk of the assets, zh: 承灾体风险},          child: [project_attributes, building_features, systems]}
+  twig:
     soil_structure:     {label: {en: soil structure, zh: 土壤结构},                child: [soil_resistivity, soil_vertical_layering, soil_horizontal_layering]}
     surroundings:       {label: {en: surroundings, zh: 周边环境},                  child: [safety_distance, relative_height, electromagnetic_environment]}
     project_attributes: {label: {en: project attributes, zh: 项目属性},            child: [use, people, impact]}
     building_features:  {label: {en: features of the buildings, zh: 建构筑物特征}, child: [footprint_area, structure_material, equivalent_height]}
   pair:
-    lightning_risk:     {label: {en: risk of the lightning, zh: 雷电风险},         child: [flash_density, lightning_current]}
     systems:            {label: {en: systems, zh: 电子电气系统},                   child: [electronic_system, electrical_system]}
+    lightning_risk:     {label: {en: risk of the lightning, zh: 雷电风险},         child: [flash_density, lightning_current]}
 
   counted: # given, or else from strokes
     flash_density: {label: &flash_density {en: flash density, zh: 雷击密度}}
@@ -106,10 +108,11 @@ lists:
     electronic_system: {label: {en: electronic system, zh: 电子系统}, note: *no_table, group: *assets}
     electrical_system: {label: {en: electrical system, zh: 电气系统}, note: *no_table, group: *assets}
 
+  triple: [goal, branch, twig] # the nodes with three children
   node: [triple, pair]
   number: [counted, surveyed]
   indicator: [number, described]
-  index: [indicator, node]
+  index: [indicator, twig, pair, branch, goal] # from the leaves up
 
 parts:
   strokes:
@@ -136,7 +139,7 @@ inputs:
     group: *lightning
     ref: Counting
     label: *lightning_current
-    note: {en: "The mean magnitude. From strokes, that of each flash's first.", zh: 取幅值的平均值；由闪电资料统计时，取各次地闪的首次回击。}
+    note: {en: "The lightning current is the mean magnitude; from strokes, that of each flash's first.", zh: 雷电流强度取幅值的平均值；由闪电资料统计时，取各次地闪的首次回击。}
     aliases: [mean_current, 平均雷电流, 平均雷电流强度, 雷电流平均幅值]
     unit: kA
     range: "> 0 .. 1000"
@@ -338,7 +341,7 @@ report:
         rows:
           - {title: <indicator.label>, cells: [<indicator>, score_<indicator>, overall_weight_<indicator>, contribution_<indicator>]}
     - title: {en: Membership vectors, zh: 隶属度向量}
-      text: {en: The indicators come first. Each vector above them is the weighted sum of its children's., zh: 先列各底层指标；其上各层的向量为所辖各项向量的加权和。}
+      text: {en: The indicators come first. Each later vector is the weighted sum of its children's., zh: 先列各底层指标；其上各层的向量为所辖各项向量的加权和。}
       matrix:
         columns: [{en: <grade>, zh: <grade> 级}]
         rows:

@@ -208,7 +208,7 @@ from_deviation_of_all:
   en: "the standard deviation of {value} over {count} {whose}"
   zh: "{count} 个{whose}中{value}的标准差"
 from_percentile_of_all:
-  en: "the percentile “{first}” of {value} over {count} {whose}"
+  en: "the percentile at {first} of {value} over {count} {whose}"
   zh: "{count} 个{whose}中{value}的百分位数（{first}）"
 from_natural_break:
   en: "the natural break that ends class {first} of {second} of {value}, over {count} {whose}"

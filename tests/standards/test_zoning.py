@@ -128,7 +128,8 @@ def test_the_intensity_from_strokes_in_several_batches(cli, strips, monkeypatch)
     other = open_result(Path("out"), {"intensity_scale": "each_class"})
     (found,) = other.columns(other.program.names["subject"]["intensity"])
     assert found == pytest.approx(np.apply_along_axis(rescaled, 0, counts) @ shares)
-    assert f"over {len(currents):,} strokes" in cli("explain", "out", "a1").ok().out
+    said = cli("explain", "out", "a1").ok().out
+    assert f"at 60 % of current of a flash over {len(currents):,} strokes" in said
 
 
 def test_an_earlier_outcome_leaves_no_stale_statistic(strips, monkeypatch):
