@@ -70,6 +70,11 @@ def test_the_whole_rule_set(cli):
     assert "on the edge: holds" in cli("rules", "show", path).ok().out
 
 
+def test_the_rule_set_with_lists(cli):
+    path = write("harvest.yaml", blocks("docs/rule-language.md", "yaml")[-1])
+    assert "one of each: holds" in cli("rules", "show", path).ok().out
+
+
 def test_the_assessment_file(here):
     cover = write("c.yaml", "format: 1\n" + blocks("docs/reports.md", "yaml")[0])
     assert read_cover_file(cover).day == "2025-03-01"
