@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from bench import buildings, cells, claims, start, strokes
+from bench import buildings, cells, claims, start, strokes, zoning
 from bench.timing import Setting
 
 BENCHMARKS = {
@@ -17,6 +17,7 @@ BENCHMARKS = {
     "strokes": strokes.beside_a_join,
     "decade": strokes.ten_times,
     "million": strokes.million_cells,
+    "zoning": zoning.measure,
     "buildings": buildings.measure,
     "claims": claims.measure,
     "nation": strokes.nation,

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
+import rasterio
 import shapely
 import yaml
 from pyarrow import csv
@@ -58,6 +59,17 @@ def write_counties(folder: Path, side: float, count: int) -> None:
         economy=people * 6,
         thunder_days=random.uniform(15, 55, count).round(1),
     )
+
+
+def write_terrain(path: Path, side: float) -> None:
+    """Rough hills in pixels of about 250 m, which reach 5 km past the counties."""
+    random, steps = np.random.default_rng(2), np.arange(-5, side + 5, 0.25)
+    waves = (np.outer(np.sin(steps / km), np.cos(steps / km)) * km * 6 for km in (3, 17, 90))
+    heights = 800 + sum(waves) + random.normal(0, 10, (len(steps), len(steps)))
+    west, north = WEST - 5 * KM_EAST, SOUTH + (side + 5) * KM_NORTH
+    corner = rasterio.Affine(KM_EAST / 4, 0, west, 0, -KM_NORTH / 4, north)
+    with rasterio.open(path, "w", "GTiff", *heights.shape, 1, "EPSG:4326", corner, "int16") as file:
+        file.write(heights.astype(np.int16), 1)
 
 
 def strokes(count: int, side: float, first: str, days: int, seed: int) -> dict[str, Array]:

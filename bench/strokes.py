@@ -18,6 +18,7 @@ from lrc import progress
 from lrc.result.manifest import open_result
 
 STROKES, SIDE = 20_000_000, 400
+SIDE_OF_A_MILLION = 1_000
 _SIDE_OF_A_NATION = 3_400
 
 
@@ -33,7 +34,7 @@ def _write_job(folder: Path, side: float, files: str, years: int = 1, counties: 
     )
 
 
-def _year(setting: Setting, count: int = STROKES, side: float = SIDE) -> Path:
+def year_of_strokes(setting: Setting, count: int = STROKES, side: float = SIDE) -> Path:
     def make(folder: Path) -> None:
         across = side * setting.scale**0.5
         _write_job(folder, across, "strokes.csv")
@@ -55,7 +56,7 @@ def _counts(folder: Path, **readings: str) -> Any:
 
 
 def beside_a_join(setting: Setting) -> Iterator[Figure]:
-    folder = _year(setting)
+    folder = year_of_strokes(setting)
     own, peer = (
         _run(folder),
         Process(sys.executable, Path(__file__).parent / "peers" / "joining.py", folder),
@@ -155,7 +156,7 @@ def nation(setting: Setting) -> Iterator[Figure]:
 
 
 def million_cells(setting: Setting) -> Iterator[Figure]:
-    folder, began = _year(setting, side=1000), dict[str, float]()
+    folder, began = year_of_strokes(setting, side=SIDE_OF_A_MILLION), dict[str, float]()
 
     def note(stage: str, *_: object) -> None:
         began.setdefault(stage, time.perf_counter())
