@@ -75,6 +75,13 @@ def test_the_stored_signed_result_verifies(cli):
     cli("verify", folder / "signed" / "report.pdf", "--trust", trust).ok()
 
 
+def test_the_stored_result_that_was_signed_in_turn_verifies(cli):
+    folder = STORED / "format-1" / "in-turn"
+    for target in (folder, folder / "report.pdf"):
+        answer = cli("verify", target, "--trust", f"{folder}.pem", "--json").json()
+        assert [one["role"] for one in answer["signatures"]] == ["assessor", "reviewer", "approver"]
+
+
 def test_the_stored_grid(cli):
     """About 300 people and 1,000 万元 per km²; two flashes in the north-west, of 30, 10 and 20 kA."""
 

@@ -54,9 +54,11 @@ class SignedResult:
 
     def lines(self, language: str) -> list[str]:
         book, signatures = phrasebook(language), self.turns.signatures
+        signers = []
+        for one in signatures:
+            signers += [book.tell(signed_by(one)), *[book.say("s_trial")] * one.is_trial]
         return [
-            *(book.tell(signed_by(one)) for one in signatures),
-            *[book.say("s_trial")] * self.signature.is_trial,
+            *signers,
             *[book.say("s_earlier_hold")] * (len(signatures) > 1),
             *[book.tell(self.turns.whose_turn)] * bool(self.signature.role),
             book.say("report_at", path=str(self.folder / PDF)),

@@ -87,7 +87,8 @@ class Verification:
         yield from (f"  - {text}" for text in answer["passed"])
         for lines in self.signer_lines(language):
             yield from ("", *lines)
-        yield from [book.say("v_trial")] * answer["trial"]
+        if answer["trial"] and not any(one.is_trial for one in self.signatures):
+            yield book.say("v_trial")
         yield from [book.say("y_modified")] * answer["modified"]
 
 
@@ -117,3 +118,4 @@ def _signer_lines(checked: Checked, holds: bool, book: Phrasebook) -> Iterator[s
     time, clock = about["time"] or "?", about["time_vouched_by"]
     yield book.say("y_vouched" if clock else unvouched, time=time, clock=clock)
     yield book.say("labelled", label=book.say("v_fingerprint"), value=about["fingerprint"])
+    yield from [book.say("v_trial")] * checked.is_trial

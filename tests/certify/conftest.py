@@ -6,8 +6,14 @@ import pytest
 import lrc
 from lrc.jobs.sign import sign_result
 from lrc.result.roles import ROLES
-from tests.support import assessment, write
+from tests.support import assessment, own_rules
 from tests.support.certificates import PASSWORD, issue, timestamper
+
+# Signing takes as long as the report is, so these rules are short.
+RULES = """
+    inputs: {height: {unit: m}}
+    rules: {twice: {ref: "1", unit: m, is: 2 * height}}
+"""
 
 
 @pytest.fixture(scope="session")
@@ -20,9 +26,8 @@ def office(tmp_path_factory):
         for role, name in zip(ROLES, ("甲 A", "乙 B", "丙 C"), strict=True)
     }
     clock = issue(folder / "clock", "Archive", days=(-400, 400), role="clock")
-    write(folder / "job/t.csv", "id,flash_density,life_modulus\na,2,2000\nb,0.1,100\n")
-    last = folder / "unsigned"
-    lrc.run(assessment(folder / "job/a.yaml", subjects="t.csv"), last)
+    rules, last = own_rules(RULES, folder / "job").name, folder / "unsigned"
+    lrc.run(assessment(folder / "job/a.yaml", rules, subjects=[{"id": "a", "height": 617}]), last)
     for role in ROLES:
         last = shutil.copytree(last, folder / f"after-{role}")
         key = (folder / f"{role}.p12").read_bytes()

@@ -19,13 +19,14 @@ from lrc.certify.signing import Signer
 from lrc.jobs.sign import sign_result
 from lrc.jobs.trial_key import trial_key_in_memory
 from lrc.jobs.turns import turns_of
-from tests.support import snapshot, write
+from tests.support import ROOT, snapshot, write
 from tests.support.certificates import PASSWORD, timestamp_service
 from tests.support.pdf_updates import Update
 
 pytestmark = pytest.mark.usefixtures("at_the_office")
 DONE, PDF = "after-approver", Path("after-approver/report.pdf")
 ALL = [("assessor", "甲 A"), ("reviewer", "乙 B"), ("approver", "丙 C")]
+AS_TRUSTED = ("-CAfile", "ca.pem", "-purpose", "any")
 
 
 def sign(cli, target, role, *more):
@@ -66,6 +67,13 @@ def test_every_signer_is_named_and_pdfsig_accepts_each(cli, program):
     assert told.count("Signature is Valid") == 3 and told.count("- Total document signed") == 1
     page = program("pdftotext", "-f", "2", "-l", "2", PDF, "-").stdout.replace(" ", "")
     assert all(text in page for text in ("Signatures", "甲A", "乙B", "丙C"))
+    manifest = ("-in", f"{DONE}/manifest.p7s", "-content", f"{DONE}/manifest.json")
+    told = program("openssl", "cms", "-verify", "-binary", "-inform", "DER", *manifest, *AS_TRUSTED)
+    assert told.returncode == 0, told.stderr
+
+
+def test_each_update_starts_a_line_as_pdf_a_demands():
+    assert PDF.read_bytes().count(b"%%EOF") == PDF.read_bytes().count(b"%%EOF\n") == 4
 
 
 def test_until_the_approver_has_signed_nothing_is_verified(cli):
@@ -120,12 +128,18 @@ def test_a_zip_that_programs_would_unpack_differently(cli, name, cause):
 )
 def test_nobody_signs_out_of_turn(cli, folder, role, cause):
     sign(cli, folder, role).refused(cause)
-    cli("sign", "after-assessor", "--key", "approver.p12").refused("name your --role")
+
+
+def test_signatures_are_discarded_only_by_force(cli):
+    cli("sign", "after-reviewer", "--key", "approver.p12").refused("name your --role")
+    sign(cli, DONE, "assessor", "--force").ok()
+    assert [one.role for one in turns_of(Path(DONE)).signatures] == ["assessor"]
+    assert "the signatures so far hold" in verify(cli, DONE).faulty()
 
 
 def edited_html(folder):
     path = Path(folder, "report.html")
-    path.write_bytes(path.read_bytes().replace(b"extreme", b"low"))
+    path.write_bytes(path.read_bytes().replace(b"617", b"17"))
     return lambda _: None
 
 
@@ -150,6 +164,19 @@ def test_a_signer_cannot_change_the_folder_and_list_it_again(cli, change):
     assert "has changed since the assessor signed" in verify(cli, DONE).faulty()
 
 
+def test_a_page_that_changed_between_two_signatures(cli):
+    pdf = Path("after-assessor/report.pdf")
+    update = Update(Revision(pdf.read_bytes()))
+    update.extend(update.pages[-1], b"/CropBox [0 0 100 100]")
+    pdf.write_bytes(update.sign_field("reviewer", signer_of("reviewer").detached).signed())
+    listed = json.loads(Path("after-reviewer/manifest.json").read_bytes())["signatures"]
+    relisted(pdf.parent, "reviewer", lambda manifest: manifest.update(signatures=listed))
+    for target in (pdf.parent, pdf):
+        told = verify(cli, target).faulty()
+        assert "changed between two signatures" in told and "so far hold" not in told
+    sign(cli, pdf.parent, "approver").refused("changed between two signatures")
+
+
 def test_the_manifest_cannot_stand_in_for_the_pdf(cli):
     relisted(DONE, "approver")
     verify(cli, DONE).ok()
@@ -170,16 +197,30 @@ def test_a_failure_leaves_the_folder_and_the_zip_as_they_were(cli, office, monke
     with timestamp_service(*office.clock, status=503) as address:
         for target in ("after-reviewer", "r.zip"):
             sign(cli, target, "approver", "--timestamp", address).refused("HTTP 503")
+    rename = Path.rename
+
+    def interrupted(path, target):
+        """By now the earlier folder has been moved aside."""
+        if path.suffix == ".new":
+            raise KeyboardInterrupt
+        return rename(path, target)
+
+    monkeypatch.setattr(Path, "rename", interrupted)
+    assert sign(cli, "after-reviewer", "approver").status == 130
     assert snapshot() == before
 
 
 def test_a_trial_key_in_memory_signs_and_taints_the_whole(cli):
     key, certificate = trial_key_in_memory("试用", "word")
     before = set(snapshot())
-    sign_result(Path("after-reviewer"), key, lambda: "word", None, False, role="批准")
+    sign_result(Path("after-assessor"), key, lambda: "word", None, False, role="审核")
     assert set(snapshot()) == before
     Path("trial.pem").write_bytes(certificate)
-    assert verify(cli, "after-reviewer", "--trust", "trial.pem", "--json").json()["trial"]
+    checking = ("after-assessor", "--trust", "trial.pem")
+    for answer in (sign(cli, "after-assessor", "approver"), verify(cli, *checking)):
+        told = answer.ok().out.lower()
+        assert told.index("试用") < told.index("trial certificate") < told.index("丙 c")
+    assert verify(cli, *checking, "--json").json()["trial"]
 
 
 def test_an_edited_word_file_is_an_uncertified_copy(cli):
@@ -195,16 +236,27 @@ def test_an_edited_word_file_is_an_uncertified_copy(cli):
     assert "was removed" in verify(cli, "unsigned").ok().out
 
 
-def test_an_archives_timestamp_is_accepted_and_named(cli, office):
+def stamp(pdf, office):
     context = ValidationContext([as_asn1(office.clock[1])], allow_fetching=False)
-    writer = IncrementalPdfFileWriter(io.BytesIO(PDF.read_bytes()))
-    stamped = PdfTimeStamper(office.stamper).timestamp_pdf(writer, "sha256", context).getvalue()
-    PDF.write_bytes(stamped)
-    for target in (DONE, PDF):
-        assert "later document timestamp, which names Archive" in verify(cli, target).ok().out
+    writer = IncrementalPdfFileWriter(io.BytesIO(pdf.read_bytes()))
+    stamped = PdfTimeStamper(office.stamper).timestamp_pdf(writer, "sha256", context)
+    pdf.write_bytes(stamped.getvalue())
+
+
+def test_an_archives_timestamp_is_accepted_and_named(cli, office):
+    stamp(PDF, office)
+    assert "later document timestamp, which names Archive" in verify(cli, PDF).ok().out
     assert "attests that it existed" in verify(cli, DONE, "--trust-time", "clock.pem").ok().out
-    PDF.write_bytes(stamped + b"more")
+    PDF.write_bytes(PDF.read_bytes() + b"more")
     assert "added to" in verify(cli, DONE).faulty()
+
+
+def test_what_an_earlier_release_signed_can_be_stamped_too(cli, office):
+    stored = ROOT / "tests/stored/format-1"
+    pdf = shutil.copytree(stored / "signed", Path("old")) / "report.pdf"
+    stamp(pdf, office)
+    told = cli("verify", "old", "--trust", stored / "signed.pem").ok().out
+    assert "covers all but a later timestamp" in told
 
 
 def with_sm2(content):
