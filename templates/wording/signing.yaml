@@ -250,7 +250,7 @@ v_in_turn_with_lrc:
   en: "Each signature covers every file of the result's folder. Get the certificate of each signer, or of their authority, from the office itself, and not along with the report. Name each with --trust. This then checks the folder, offline, and evaluates it again:"
   zh: "每个签名均覆盖结果文件夹中的全部文件。请直接向签署单位索取各签署人或其颁发机构的证书，不要采用随报告一同传来的证书，并逐一用 --trust 指定。以下命令可离线核对整个文件夹并重新计算："
 letter_signed:
-  en: "This PDF is signed digitally. A PDF reader shows the signature, and so does `lrc verify`, given the office's certificate. A printed seal proves nothing."
+  en: "This PDF is signed digitally. A PDF reader shows the signature, and so does the command lrc verify, given the office's certificate. A printed seal proves nothing."
   zh: "本 PDF 文件带有电子签章，可在 PDF 阅读器中查看，也可凭签章单位的证书用 lrc verify 核验。打印件上的签章图样不能作为凭据。"
 turn_assessor:
   en: "The assessor signs first."
