@@ -65,6 +65,11 @@ def about_the_file(command: F) -> F:
         click.option(
             "--header-row", type=click.IntRange(1), help=Phrase("The row that holds the header.")
         ),
+        click.option(
+            "--date-order",
+            type=click.Choice(["dmy", "mdy"]),
+            help=Phrase("How 03/04/2014 is meant."),
+        ),
         click.option("--sheet", help=Phrase("The sheet of a workbook.")),
         click.option(
             "--decimal", type=click.Choice(["point", "comma"]), help=Phrase("The decimal mark.")

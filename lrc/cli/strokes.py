@@ -16,9 +16,6 @@ from lrc.phrases import Phrase
     "--timezone", help=Phrase("The zone in which times are shown, such as Asia/Shanghai.")
 )
 @click.option(
-    "--date-order", type=click.Choice(["dmy", "mdy"]), help=Phrase("How 03/04/2014 is meant.")
-)
-@click.option(
     "--in-cloud",
     multiple=True,
     metavar="VALUE",

@@ -14,6 +14,7 @@ import numpy as np
 
 from lrc.engine.columns import Column, Mask
 from lrc.errors import InputError, Problem, quoted, refuse
+from lrc.language.values.calendar import MONTHS
 from lrc.phrases import Phrase
 from lrc.text import plain
 
@@ -22,7 +23,6 @@ DAY = 86_400 * SECOND
 _EPOCH = date(1970, 1, 1).toordinal()
 _SPREADSHEET_EPOCH = date(1899, 12, 30).toordinal()
 _YEARS = range(1900, 2200)
-_MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split()  # noqa: SIM905
 _DATE = re.compile(
     r"(?P<year>\d{4})\s*[-/.年]\s*(?P<month>\d\d?)\s*[-/.月]\s*(?P<day>\d\d?)(?!\d)\s*日?"
     r"|(?P<one>\d\d?)[-/.](?P<two>\d\d?)[-/.](?P<last>\d{4})(?!\d)"
@@ -160,7 +160,7 @@ def _day(found: re.Match[str], order: str | None) -> date:
     elif packed := found["packed"]:
         parts = packed[:4], packed[4:6], packed[6:]
     elif named := found["named"]:
-        month = _MONTHS.index(named[:3].lower()) + 1 if named[:3].lower() in _MONTHS else 0
+        month = MONTHS.index(named[:3].lower()) + 1 if named[:3].lower() in MONTHS else 0
         parts = found["then"], str(month), (found["before"] or found["after"] or "0").strip("-, ")
     else:
         one, two = int(found["one"]), int(found["two"])

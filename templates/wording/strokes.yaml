@@ -12,6 +12,9 @@ layout:
 empty_file:
   en: The file is empty.
   zh: 文件为空。
+empty_files:
+  en: "{count:file is/files are} empty, with not even a header: {files}. If an export failed, strokes are lacking."
+  zh: "{count} 个文件为空，连表头也没有：{files}。若是导出失败，则缺少回击。"
 time_column:
   en: "The time is taken from column {column}."
   zh: "时间取自“{column}”列。"

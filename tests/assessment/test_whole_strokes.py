@@ -252,13 +252,13 @@ def test_claims_with_times_that_were_converted_twice(cli):
     assert "times_look_late" in example(cli, "claims", lambda s: s.assign(time=s.time + HOURS_8))
 
 
-def claims_on(cli, strokes, claims):
+def claims_on(cli, strokes, claims, first="2020-06-01", last="2020-08-31"):
     top = {
         "rules": "surge-claim",
         "subjects": stroke_file("c.csv", claims, "id,date,latitude,longitude"),
         "set": {"category": "A", "population_density": 3000},
     }
-    found = run(cli, strokes, top, **{"from": "2020-06-01", "to": "2020-08-31"})
+    found = run(cli, strokes, top, **{"from": first, "to": last})
     return {key: marked(key) for key in found}
 
 
@@ -275,6 +275,18 @@ def test_claims_on_the_first_the_last_and_a_lacking_day(cli):
         "last_day_of_records": ["last"],
     }
     assert not claims_on(cli, pandas.concat([storm, made()]), claims)
+
+
+def test_a_claim_in_an_area_that_its_year_lacks(cli):
+    strokes = years(3000, 3000).query("longitude < 106.52 or time.dt.year != 2021")
+    claims = [(f"c{year}", f"{year}-07-15", 30.4, 106.7) for year in (2020, 2021)]
+    assert claims_on(cli, strokes, claims, "2020", "2021") == {"area_lacking_in_years": ["c2021"]}
+
+
+def test_an_export_that_left_an_empty_file(cli):
+    Path("s2.csv").touch()
+    assert not run(cli, made(300), file="s*.csv")
+    assert "s2.csv" in findings()["empty_files"]["text"]
 
 
 def test_a_claim_that_the_rounding_of_places_may_decide(cli):

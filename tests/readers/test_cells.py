@@ -287,6 +287,22 @@ def test_a_day_above_twelve_settles_a_date(text):
     assert read_day(text) == (date(2024, 6, 18) - date(1970, 1, 1)).days
 
 
+@pytest.mark.parametrize("text", ["18 Jun 2024", "18-JUN-2024 14:00", "June 18, 2024"])
+def test_a_month_by_its_name(text):
+    assert read_day(text) == (date(2024, 6, 18) - date(1970, 1, 1)).days
+
+
+def test_a_column_settles_its_dates(cli):
+    def evaluated(days, *flags):
+        rows = "".join(f"c{nth},{day}\n" for nth, day in enumerate(["05/06/2024", *days]))
+        return cli("eval", "surge-claim", write("t.csv", "id,date\n" + rows), *flags)
+
+    assert evaluated(["18/06/2024"]).rows()["c0"]["date"] == "2024-06-05"
+    assert evaluated(["06/18/2024"]).rows()["c0"]["date"] == "2024-05-06"
+    evaluated(["18/06/2024", "06/18/2024"]).refused("--date-order dmy or --date-order mdy")
+    assert evaluated([], "--date-order", "mdy").rows()["c0"]["date"] == "2024-05-06"
+
+
 def test_an_ambiguous_date_needs_its_order():
     assert "date_order" in refusal(read_day, "05/06/2024")
     assert "no day" in refusal(read_day, "31/06/2024")

@@ -73,7 +73,7 @@
 "{name} is shown as {shown}, but the cell holds {stored}": "{name} 显示为 {shown}，但单元格中实际存储的是 {stored}"
 "give the cells the format General, and name their unit in the header": 请将这些单元格的格式设为“常规”，并在表头写明数值的单位
 "in {text}, the day could be first or second": 无法判断 {text} 是日在前还是月在前
-"write the year first, or state `date_order: dmy` or `mdy`": "请按年、月、日的顺序书写，或写明日期顺序 `date_order: dmy`（日在前）或 `mdy`（月在前）"
+"write the year first, or state `date_order: dmy` or `date_order: mdy`": "请把年份写在最前，或写明日期顺序：日在前用 `date_order: dmy`，月在前用 `date_order: mdy`"
 "{name} needs two points or more, and a result for each": "{name} 至少需要两个节点，且每个节点须有一个结果"
 "the points {one} and {other} of {name} are in the wrong order": "{name} 的节点 {one} 与 {other} 顺序有误"
 "the points must all rise, or all fall": 各节点须依次递增或依次递减

@@ -67,7 +67,7 @@ def read_strokes(
     with located(place_of(options.timezone)):
         zone = times.parse_zone(options.timezone) if options.timezone else UTC
     stroke_filter = StrokeFilter(fields, options, zone, RecordCounts())
-    steps, finest = [], _STEPS[0]
+    steps, finest, empty = [], _STEPS[0], []
     with closing(DiskSort()) as disk_sort:
         for name, path in files.items():
             # Each new note is looked for among the others, and there may be thousands of files.
@@ -77,7 +77,10 @@ def read_strokes(
                 progress.report("reading_strokes", stroke_filter.record_counts.records)
                 finest = min(finest, step := _time_step(batch["time"]))
                 steps += [step] * (len(batch["time"]) >= _ENOUGH_TO_JUDGE_STEP)
+            empty += [note.file for note in own if note.message.key == "empty_file"]
             notes.extend(own)
+        if empty:
+            notes.find(empty[0], "empty_files", count=len(empty), files=empty)
         stroke_filter.record_counts.unread.note(notes)
         known = stroke_filter.record_counts.fix_types
         for wanted in options.keep.fix_type:

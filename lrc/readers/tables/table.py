@@ -11,6 +11,7 @@ import numpy as np
 
 from lrc.engine.columns import Column, Positions, dtype_of
 from lrc.errors import InputError, Place, Problem, located, quoted, row_place
+from lrc.language.values.calendar import is_day, order_shown, year_first
 from lrc.language.values.fields import CHECK_THE_UNIT, Field
 from lrc.language.values.scales import Scale
 from lrc.language.values.units import Unit
@@ -96,6 +97,8 @@ class Table:
             fills = {_canonical(fill) for fill in self.options.no_data}
             absent = {cell for cell in set(cells) if _canonical(cell) in fills}
             cells = ["" if cell in absent else cell for cell in cells]
+        if is_day(field.type) and (order := order_shown(set(cells))):
+            cells = [year_first(cell, order) for cell in cells]
         bare = field.is_number and self.decimal == "point"
         values = plain_numbers(cells, factor) if bare else None
         doubtful: Sequence[int]
