@@ -35,12 +35,15 @@ def of_subjects(program: Program, data: Dataset) -> dict[str, Statistic]:
     return found
 
 
+def asked_of_rows(program: Program, part: str) -> list[Measured]:
+    return [named for named in program.asked(SUBJECT, *OF_ROWS) if named.request.of == part]
+
+
 def of_rows(
     program: Program, part: str, data: Dataset, batches: Callable[[], Iterator[Rows]]
 ) -> dict[str, Statistic]:
     """The statistics of a streamed part. Most often one pass over its batches is enough."""
-    asked = [named for named in program.asked(SUBJECT, *OF_ROWS) if named.request.of == part]
-    questions = _questions(program, asked)
+    questions = _questions(program, asked_of_rows(program, part))
 
     def values(value: Term, choices: Choices, rows: Rows) -> Column:
         interpreter = Interpreter(program, replace(data, rows={**data.rows, part: rows}), choices)

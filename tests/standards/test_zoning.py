@@ -12,6 +12,7 @@ from lrc.api import Result
 from lrc.assessment.earlier import Earlier
 from lrc.assessment.gather import gather
 from lrc.assessment.schema import read_assessment
+from lrc.engine import statistics
 from lrc.language.compiler import load_program
 from lrc.readers.strokes import disk_sort
 from lrc.result.manifest import open_result
@@ -119,6 +120,7 @@ def strips(here):
 def test_the_intensity_from_strokes_in_several_batches(cli, strips, monkeypatch):
     keys, areas, currents = strips
     monkeypatch.setattr(disk_sort, "BATCH", 700)
+    monkeypatch.setattr(statistics, "MOST_BINS", 64)  # So that the percentiles need more passes.
     cli("run", assessment(**keys), "--out", "out").ok()
     classes = np.searchsorted(np.percentile(currents, [60, 80, 90, 95]), currents)
     counts = pandas.crosstab(areas, classes).to_numpy()

@@ -29,7 +29,6 @@ from lrc.spatial.coverage import covered_area, thinned
 from lrc.spatial.rounding import Rounding, rounding_of
 
 _MANY_REJECTED = 0.005
-Passes = Callable[[], Iterator[tuple[Batch, Positions]]]
 
 
 @dataclass
@@ -82,16 +81,9 @@ class StrokeStream:
         return gaps_in_time(self.period, self.stroke_counts.days, latitude)
 
     def batches(
-        self,
-        find: Finder,
-        last_cut: Callable[[Column], int],
-        probe: Finder | None = None,
-        first: Callable[[Passes], None] | None = None,
+        self, find: Finder, last_cut: Callable[[Column], int], probe: Finder | None = None
     ) -> Iterator[tuple[Batch, Positions]]:
-        """The strokes that count, and the subject of each.
-
-        `first` may pass over them all beforehand, as often as it needs.
-        """
+        """The strokes that count, and the subject of each."""
         period, limits = self.period, self.limits
         files = self.input_files.matching(self.source.file, "role_strokes")
         fields = fields_of(self.program, self.part)
@@ -99,16 +91,8 @@ class StrokeStream:
             size = len(strokes.disk_sort)
             kept = [*WHERE_AND_WHEN, *sorted(strokes.record_counts.supplied)]
             about = (limits, period, workers.shared(find), size, probe and workers.shared(probe))
-
-            def processed() -> Iterator[tuple[Batch, Positions, StrokeCounts]]:
-                batches = strokes.disk_sort.batches(last_cut)
-                return workers.each(
-                    process_batch, (({n: b[n] for n in kept}, *about) for b in batches)
-                )
-
-            if first:
-                first(lambda: ((rows, owners) for rows, owners, _ in processed()))
-            for rows, owners, counts in processed():
+            tasks = (({n: b[n] for n in kept}, *about) for b in strokes.disk_sort.batches(last_cut))
+            for rows, owners, counts in workers.each(process_batch, tasks):
                 self.stroke_counts.add(counts)
                 progress.report("placing_strokes", self.stroke_counts.strokes, size)
                 yield rows, owners

@@ -1,5 +1,6 @@
 """Streams located strokes to their subjects, and keeps only what the rules total of them."""
 
+from collections.abc import Iterator
 from functools import partial
 from itertools import starmap
 from typing import Any
@@ -10,7 +11,8 @@ from lrc.assessment.measuring import as_declared, enter_measured
 from lrc.assessment.strokes.flashes import last_pause
 from lrc.assessment.strokes.gaps_in_space import note_gaps_in_space
 from lrc.assessment.strokes.histograms import as_stored, directions_of, months_of
-from lrc.assessment.strokes.stream import Passes, StrokeStream
+from lrc.assessment.strokes.replay import replayed
+from lrc.assessment.strokes.stream import StrokeStream
 from lrc.engine import across
 from lrc.engine.columns import Column, Positions
 from lrc.engine.dataset import Dataset, Rows
@@ -24,6 +26,7 @@ from lrc.spatial.catchments import Catchments, Circles
 
 # Of more sites than this, the report shows no rose for each.
 _MOST_ROSES = 20
+_Batches = Iterator[tuple[Batch, Positions]]
 
 
 def total_strokes(
@@ -48,13 +51,16 @@ def total_strokes(
             values[named.name][order] = as_declared(named, months_of(rows["time"][order]) % 12 + 1)
         return Rows(len(owners), values, fills, {SUBJECT: owners})
 
-    def take_statistics(passes: Passes) -> None:
-        found = across.of_rows(program, part, data, lambda: starmap(as_rows, passes()))
-        subjects.statistics = {**subjects.statistics, **found}
-        stream.data = across.with_statistics(data, subjects.statistics)
+    def after_statistics(batches: _Batches) -> _Batches:
+        with replayed(batches) as passes:
+            found = across.of_rows(program, part, data, lambda: starmap(as_rows, passes()))
+            subjects.statistics = {**subjects.statistics, **found}
+            stream.data = across.with_statistics(data, subjects.statistics)
+            yield from passes()
 
-    find, last_cut = partial(_located, catchments), partial(last_pause, limits)
-    for rows, owners in strokes.batches(find, last_cut, first=take_statistics):
+    batches = strokes.batches(partial(_located, catchments), partial(last_pause, limits))
+    has_statistics = across.asked_of_rows(program, part)
+    for rows, owners in after_statistics(batches) if has_statistics else batches:
         stream.add(as_rows(rows, owners))
         if sites:
             centres, places = (
