@@ -80,6 +80,7 @@ def _spots(here: Column, east: Column, north: Column, radii: Column) -> Column:
     step = np.maximum(1 / np.maximum(np.abs(east), np.abs(north)), radii / _MOST_STEPS)
     most = int((radii / step).max() + 1e-9)
     lattice = np.add.outer(np.arange(-most, most + 1), 1j * np.arange(-most, most + 1)).ravel()
+    lattice = lattice[np.abs(lattice) <= (radii / step).max() * (1 + 1e-6)]
     metres = np.outer(step, lattice[np.argsort(np.abs(lattice), kind="stable")])
     spots = here[:, None] + metres.real * east[:, None] + metres.imag * north[:, None]
     return np.where(np.abs(metres) <= radii[:, None] * (1 + 1e-9), spots, -1)
@@ -102,8 +103,11 @@ def _sampled(raster: Raster, spots: Column, checked: Callable[[Strip, Column], C
 def _summed_up(values: Column) -> Column:
     known = ~np.isnan(values[:, 0])
     found = np.full((4, len(values)), np.nan)
-    found[:, known] = [values[known, 0], *(f(values[known], axis=1) for f in _SUMMARIES)]
+    values = values[known]
+    summaries = _SUMMARIES_WITH_GAPS if np.isnan(values).any() else _SUMMARIES
+    found[:, known] = [values[:, 0], *(summary(values, axis=1) for summary in summaries)]
     return found
 
 
-_SUMMARIES: tuple[Callable[..., Column], ...] = (np.nanmax, np.nanmean, np.nanstd)
+_SUMMARIES: tuple[Callable[..., Column], ...] = (np.max, np.mean, np.std)
+_SUMMARIES_WITH_GAPS: tuple[Callable[..., Column], ...] = (np.nanmax, np.nanmean, np.nanstd)
