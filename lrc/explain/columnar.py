@@ -33,6 +33,7 @@ from lrc.language.formulas.terms import (
     beneath,
     in_order_of_working,
 )
+from lrc.language.program import Program
 from lrc.language.values.scales import Scale
 from lrc.language.values.tables import Bands, Points
 from lrc.result.outcome import Outcome
@@ -87,6 +88,12 @@ class _WithBlanks(Formatter):
         return f"\ufdd0{self.blanks.setdefault((term, aspect, digits), len(self.blanks))}\ufdd1"
 
 
+def stepped(program: Program) -> list[Named]:
+    """The subject's values that have a step."""
+    worked = in_order_of_working(program.main, *program.results)
+    return [named for named in worked if named.entity == SUBJECT]
+
+
 class ColumnarSteps:
     """Words the steps of all subjects, and gives the numbers for their blanks."""
 
@@ -94,9 +101,7 @@ class ColumnarSteps:
         self.outcome = outcome
         self.formatter = formatter
         self._blanked = _WithBlanks(formatter)
-        program = outcome.program
-        worked = in_order_of_working(program.main, *program.results)
-        self._names = [named for named in worked if named.entity == SUBJECT]
+        self._names = stepped(outcome.program)
 
     def steps(self) -> dict[str, StepColumn]:
         size = len(self.outcome.subjects)

@@ -235,14 +235,27 @@ def test_and_so_do_those_of_a_grid_with_strokes(here):
     assert_columnar_steps_are_the_engines(lrc.run(ROOT / "examples/grid", "out")._outcome)
 
 
-def assert_columnar_steps_are_the_engines(outcome):
+def test_a_zoning_too_long_for_its_page_keeps_its_layers(opened, here, monkeypatch):
+    monkeypatch.setattr("lrc.report.chapters.page_data._MOST_STEPS", 100_000)
+    outcome = lrc.run(ROOT / "examples/zoning", "out")._outcome
+    assert_columnar_steps_are_the_engines(outcome, every=100)
+    page = opened()
+    page.locator("canvas:visible").wait_for()
+    page.locator("select").first.select_option(label="hazard class")
+    page.locator("#map").click()
+    expect(page.locator("#viewer")).to_contain_text("lrc explain")
+
+
+def assert_columnar_steps_are_the_engines(outcome, every=3):
     formatter = Formatter(outcome.program, "en")
     columnar, explainer = (
         ColumnarSteps(outcome, formatter),
         Explainer(outcome, formatter, 0, len(outcome.subjects)),
     )
     steps, filling = columnar.steps(), functools.cache(columnar.filling)
-    for (name, step), at in itertools.product(steps.items(), range(0, len(outcome.subjects), 3)):
+    for (name, step), at in itertools.product(
+        steps.items(), range(0, len(outcome.subjects), every)
+    ):
         wording = (
             repr(step.wordings[step.which[at]].line)
             .replace("\\ufdd0", "\ufdd0")

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from lrc.engine.columns import Column
-from lrc.explain.columnar import BLANK, ColumnarSteps
+from lrc.explain.columnar import BLANK, ColumnarSteps, stepped
 from lrc.explain.digits import USUAL_DIGITS, printed_column
 from lrc.explain.formatter import Formatter
 from lrc.language.formulas.terms import Named
@@ -30,6 +30,14 @@ from lrc.workers import each
 BLOCK = 2**16
 # Beyond this a browser would be slow to open the page, so it holds the main layer alone.
 MOST_ON_PAGE = 2_000_000
+# The steps of all subjects together. A long method's would else take hundreds of megabytes.
+_MOST_STEPS = 120_000_000
+
+
+def can_hold_steps(outcome: Outcome) -> bool:
+    """Whether a page has room for every subject's steps."""
+    size = len(outcome.subjects)
+    return size <= MOST_ON_PAGE and size * len(stepped(outcome.program)) <= _MOST_STEPS
 
 
 @dataclass

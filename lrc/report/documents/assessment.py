@@ -24,7 +24,7 @@ from lrc.report.chapters.firmness import firmness_blocks
 from lrc.report.chapters.lightning import lightning_blocks
 from lrc.report.chapters.matrices import Matrices
 from lrc.report.chapters.overview import Overview
-from lrc.report.chapters.page_data import MOST_ON_PAGE, PageData
+from lrc.report.chapters.page_data import MOST_ON_PAGE, PageData, can_hold_steps
 from lrc.report.chapters.per_subject import PerSubject
 from lrc.report.chapters.result_tables import ResultTables, shown_values
 from lrc.report.document import (
@@ -70,14 +70,14 @@ class AssessmentReport:
     def document(self, medium: str, signature: Signature | None = None) -> Document:
         """The report for one medium. `medium` is `screen` or `paper`."""
         outcome, formatter, on_screen = self.outcome, self.formatter, medium == "screen"
-        size, order = len(outcome.subjects), self.summary.order()
+        order = self.summary.order()
         is_whole = self._is_written_out(medium)
         listed = order[
             : _CELLS_ON_PAPER if self._on_grid and not on_screen else _MOST_LISTED[medium]
         ]
         page_data = (
             PageData(outcome, formatter)
-            if on_screen and not is_whole and size <= MOST_ON_PAGE
+            if on_screen and not is_whole and can_hold_steps(outcome)
             else None
         )
         tables = ResultTables(
