@@ -20,6 +20,12 @@ stations_passed_over:
 tied_stations:
   en: "Stations that are equally near differ in {name}: {pairs}. The first by id and name is taken."
   zh: "距离相同的台站，其{name}不同：{pairs}。已采用编号和名称排序在前的台站。"
+may_be_minutes:
+  en: "No station's latitude or longitude ends in .60 or more, so 29.35 may mean 29°35′. They were read as decimal degrees, which would put a station up to 44 km astray each way. Under `units`, state ddmm or deg for both."
+  zh: "各台站经纬度的小数部分均小于 .60，29.35 可能表示 29°35′。现按十进制度读取，若实为度分，台站位置在南北、东西方向各可偏差约 44 km。如为度分，请把表头改为“纬度（度分）”和“经度（度分）”；如为十进制度，请在单位（`units`）中写明“度”。"
+read_as_minutes:
+  en: "The column {column} was read as degrees and minutes: 2935 or 29.35 is 29°35′."
+  zh: "“{column}”列按度分读取：2935 或 29.35 表示 29°35′。"
 from_nearest:
   en: "{file}, the nearest station"
   zh: "{file} 中最近的台站"

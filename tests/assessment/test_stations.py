@@ -8,7 +8,7 @@ import pytest
 import yaml
 
 from lrc.spatial.neighbours import stations_within
-from tests.support import assessment, box, findings, geojson, results, write
+from tests.support import YEAR, assessment, box, findings, geojson, results, stroke_file, write
 
 EARTH = pyproj.Geod(ellps="WGS84")
 HEADER = "区站号,站名,纬度,经度,雷暴日数"
@@ -122,6 +122,9 @@ def test_a_tie_does_not_hang_on_the_order_of_the_rows(cli, step):
         (THREE, {"header": "区站号,站名,经度,纬度,雷暴日数"}, "swapped"),
         (THREE, {"subjects": [SITES[0] | {"thunder_days": 40}]}, "differs"),
         (["1,北站,,,60"], {}, "has no place"),
+        (["1,北站,3010,10700,60"], {}, "look like degrees and minutes"),
+        (["1,北站,30.75,107,60"], {"units": {"latitude": "度分"}}, "whole minutes"),
+        (["1,北站,30.12N,107,60"], {"units": {"latitude": "ddmm"}}, "whole minutes"),
         (["1,北站,30,107,60", "1,北站,30,107,61"], {}, "two rows are for 北站"),
         (
             ["1,北站,30,107,6,2001", "1,北站,31,107,6,2002"],
@@ -132,6 +135,32 @@ def test_a_tie_does_not_hang_on_the_order_of_the_rows(cli, step):
 )
 def test_refusals(cli, rows, changes, said):
     run(cli, rows, **changes).refused(said)
+
+
+@pytest.mark.parametrize("place", ["3020,10705", "30.2,107.05", "30°20′,107°05′"])
+def test_degrees_and_minutes(cli, place):
+    header = "区站号,站名,纬度（度分）,经度（度分）,雷暴日数"
+    run(cli, [f"1,北站,{place},60"], header, SITES[:1]).ok()
+    km = EARTH.inv(107, 30, 107 + 5 / 60, 30 + 20 / 60)[2] / 1000
+    assert f"at {km:.1f} km" in explained(cli, "here")
+
+
+def test_strokes_in_degrees_and_minutes_are_not_read_as_decimals(cli):
+    rows = [(f"2020-07-01 12:0{n}:00.1", 30.45, 106.45, -20) for n in range(3)]
+    strokes = {"file": stroke_file("s.csv", rows, "time,lat (ddmm),lon (ddmm),current"), **YEAR}
+    halves = {"south": box(106, 30, 107, 30.5), "north": box(106, 30.5, 107, 31)}
+    file = assessment(subjects=geojson("r.geojson", halves), parts={"strokes": strokes})
+    cli("run", file, "--out", "out").ok()
+    assert [row["flash_count"] for row in results().values()] == ["0", "3"]
+
+
+def test_decimals_that_may_be_minutes_are_a_doubt(cli):
+    rows = ["1,甲,30.12,107.05,60", "2,乙,29.58,106.41,30", "3,丙,30.47,107.33,40"]
+    run(cli, rows).ok()
+    assert "may_be_minutes" in findings()
+    for changed, units in ((rows, {"latitude": "deg"}), ([*rows, "4,丁,30.6,107,35"], None)):
+        run(cli, changed, units=units).ok()
+        assert "may_be_minutes" not in findings()
 
 
 @pytest.mark.parametrize("nearest", [True, False])

@@ -66,3 +66,5 @@ these rows are months or days; add up each year's, and give a row for each year:
 "give its latitude and longitude, or remove it": 请填写其纬度和经度，或删去该台站
 the table goes on (续表) with no header; if its columns are others, add one: 续表没有表头；如续表各列是其他指标，请为其补上表头
 "these columns are months; name the one with the whole year's figure, or add one, as in `columns: {{{name}: 全年}}`": "这些列是逐月的数值。请指明全年数值所在的列（没有则增加一列），如 `columns: {{{name}: 全年}}`"
+"the places look like degrees and minutes, as 2935 is 29°35′": 经纬度像是按度分写的，如 2935 表示 29°35′
+"if they are, state `units: {{latitude: ddmm, longitude: ddmm}}`": "如确是如此，请把表头改为“纬度（度分）”和“经度（度分）”，或写明 `units: {{latitude: 度分, longitude: 度分}}`"

@@ -1,5 +1,6 @@
 """A table of stations: where each lies, and its values or the means of its yearly series."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,10 +18,13 @@ from lrc.language.values.fields import Field
 from lrc.phrases import Phrase
 from lrc.readers.coordinates import LATITUDE, LONGITUDE
 from lrc.readers.tables.headers import Label
+from lrc.readers.tables.minutes import DOTTED, PACKED
 from lrc.readers.tables.table import Table
 
 _NUMBERS = "区站号 站号 台站号 站点编号 station_id station_no station_number station_id_c"
 _NAMES = (*STATIONS, "station", "台站", "站点")
+# Of lists in true decimals, one in twenty has so many coordinates, and all end below .60.
+_TOO_MANY_FOR_CHANCE = 6
 # A column that only a table of stations has.
 OF_STATIONS = Label("station", (*_NUMBERS.split(), *_NAMES))
 # A station's own number and name come before those of its county.
@@ -81,7 +85,25 @@ def _places(table: Table, shapes: Column | None) -> Column:
         )
         hint = Phrase("name them, as in `columns: {{latitude: Y, longitude: X}}`")
         refuse(cause, table.place(), hint)
+    _check_for_minutes(table)
     return np.column_stack(list(read_columns(table, [LONGITUDE, LATITUDE]).values()))
+
+
+def _check_for_minutes(table: Table) -> None:
+    """Lists of stations often write 29°35′ as 2935 or 29.35, and do not say so."""
+    unstated = [
+        field
+        for field in (LONGITUDE, LATITUDE)
+        if field.name not in table.options.units and not table.is_in_minutes(field)
+    ]
+    cells = [cell for field in unstated for cell in set(table.texts(field.name)) if cell]
+    if cells and all(map(PACKED.fullmatch, cells)):
+        cause = Phrase("the places look like degrees and minutes, as 2935 is 29°35′")
+        hint = Phrase("if they are, state `units: {{latitude: ddmm, longitude: ddmm}}`")
+        refuse(cause, table.place(name=unstated[0].name), hint)
+    uneven = sum(bool(re.search(r"\.\d[1-9]", cell)) for cell in cells)
+    if uneven >= _TOO_MANY_FOR_CHANCE and all(map(DOTTED.fullmatch, cells)):
+        table.notes.doubt(table.file, "may_be_minutes")
 
 
 def _rows_by_station(table: Table, places: Column) -> tuple[list[str], dict[int, list[int]]]:

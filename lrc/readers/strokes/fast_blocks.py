@@ -72,6 +72,8 @@ class Block(Table):
         column = self.column(field.name)
         if not pa.types.is_floating(column.type):
             return super().values_and_faults(field)
+        if self.is_in_minutes(field):
+            _irregular()
         values, factor = column.to_numpy(zero_copy_only=False), self._factor(field)
         if np.count_nonzero(~np.isfinite(values)) != column.null_count:
             _irregular()

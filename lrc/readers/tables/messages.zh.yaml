@@ -34,3 +34,5 @@
 "beside the households, this column may count only their people; {other} has more": 该列紧邻户数，可能只是家庭户的人口；{other}列的数值更大
 "the table goes on in {unit} with no header, and {name} is in {other} above": 续表的单位是“{unit}”且没有表头，而上方{name}的单位是“{other}”
 repeat the header below this row, with the units of the rows under it: 请在该行下方重复表头，并写明其下各行所用的单位
+"write 29°35′ so, or as {example}": 请写成 29°35′ 或 {example} 的形式
+"{text} is not degrees and whole minutes": "{text}不是度加整分的写法"

@@ -23,6 +23,7 @@ from lrc.readers.tables.captions import Captions
 from lrc.readers.tables.column_units import column_unit
 from lrc.readers.tables.decimal_mark import with_point
 from lrc.readers.tables.headers import Header, near_misses
+from lrc.readers.tables.minutes import is_in_minutes, with_signs
 from lrc.readers.tables.number_columns import (
     median_outside,
     outside_range,
@@ -99,7 +100,8 @@ class Table:
             cells = ["" if cell in absent else cell for cell in cells]
         if is_day(field.type) and (order := order_shown(set(cells))):
             cells = [year_first(cell, order) for cell in cells]
-        bare = field.is_number and self.decimal == "point"
+        signed = with_signs(cells) if self.is_in_minutes(field) else None
+        bare = field.is_number and self.decimal == "point" and not signed
         values = plain_numbers(cells, factor) if bare else None
         doubtful: Sequence[int]
         if values is None:
@@ -107,7 +109,7 @@ class Table:
         else:
             self._check_median(field, values)
             doubtful = np.flatnonzero(outside_range(values, field)).tolist()
-        read = cache(lambda cell: self._read(cell, field, factor))
+        read = cache(lambda cell: self._read(signed(cell) if signed else cell, field, factor))
         faults: Faults = {}
         for position in doubtful:
             try:
@@ -126,6 +128,9 @@ class Table:
         if isinstance(doubtful, range):
             self._check_median(field, values)
         return values, faults
+
+    def is_in_minutes(self, field: Field) -> bool:
+        return is_in_minutes(self.headers[self.found[field.name]], field, self.options)
 
     def printed_steps(self, field: Field) -> Column:
         """One unit of each number's last digit, in the field's unit."""
@@ -202,6 +207,9 @@ class Table:
         if not (isinstance(field.type, Unit) and field.is_number):
             return Fraction(1)
         header = self.headers[self.found[field.name]]
+        if self.is_in_minutes(field):
+            self.notes.tell(self.file, "read_as_minutes", column=header.text)
+            return Fraction(1)
         with located(self.place(name=field.name)):
             unit = column_unit(header, field, self.options, self.captions)
         own = field.units.phrase(field.type)
