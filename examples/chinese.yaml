@@ -100,6 +100,11 @@
 ",signal,signal_buried,": ",信号线,埋地信号线,"
 ",signal,fibre,": ",信号线,无金属光缆,"
 
+# gb-t-21714.2
+"# An invented school building, with no protection.": "# 一座虚构的教学楼，未采取防护措施。"
+"- id: school": "- id: 教学楼"
+"name: Z1 classrooms": "name: Z1 教室"
+
 # grid
 "# the regions under the grid": "# 要划分网格的区域"
 "# population and economy are shared out to the cells by area": "# 人口和经济总量按面积分摊到各网格"

@@ -45,3 +45,12 @@ def test_the_chinese_number_gives_the_same_risks_under_its_own_title(cli):
     assert float(next(iter(results("gb").values()))["R1"]) == pytest.approx(2.51e-5, rel=0.005)
     report = Path("gb/report.html").read_text("utf-8")
     assert "GB/T 21714.2-2015" in report and "未取得 IEC 62305-2 原文" in report
+
+
+def test_the_chinese_numbers_example_and_its_audit(cli):
+    cli("demo", "gb-t-21714.2", "--out", "out").ok()
+    strikes = 3.6e-6 * (60 * 18 + 6 * 20 * (60 + 18) + 9 * math.pi * 20**2)
+    fire = strikes * 0.5 * 0.01 * 5 * 0.1 * 2000 / 8760  # r_p, r_f, h_z, L_F and the hours
+    assert float(results()["school"]["R1_B"]) == pytest.approx(fire)
+    claimed = write("claimed.csv", "id,R1,compliant\nschool,8.8e-6,yes\n")
+    assert "8.819e-5" in cli("audit", claimed, "--against", "out", "--out", "audit").faulty()
