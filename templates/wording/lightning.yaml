@@ -14,6 +14,9 @@ s_flashes:
 s_when:
   en: "Through the years, the months and the day"
   zh: "年际变化、月变化和日变化"
+s_when_in_a_year:
+  en: "Through the months and the day"
+  zh: "月变化和日变化"
 s_year_range:
   en: "The {years} whole years have a mean of {mean}: the most in {most_in} ({most}), and the fewest in {fewest_in} ({fewest})."
   zh: "{years} 个完整年份平均每年 {mean} 次，{most_in} 年最多（{most} 次），{fewest_in} 年最少（{fewest} 次）。"
@@ -29,6 +32,12 @@ s_quiet_months:
 s_peak_hour:
   en: "The busiest hour is from {hour}:00 to {next}:00, with {share} %."
   zh: "一日之中以 {hour} 时至 {next} 时最多，占 {share}%。"
+s_busy_hours:
+  en: "The busiest {count} hours in a row, from {first}:00 to {last}:00, have {share} %."
+  zh: "最集中的连续 {count} 小时为 {first} 时至 {last} 时，合计占 {share}%。"
+s_busy_night:
+  en: "The busiest {count} hours in a row, from {first}:00 to {last}:00 of the next day, have {share} %."
+  zh: "最集中的连续 {count} 小时为 {first} 时至次日 {last} 时，合计占 {share}%。"
 s_years:
   en: "By year"
   zh: "逐年分布"
@@ -104,6 +113,12 @@ s_share_within:
 s_sizes:
   en: "By {label} ({unit}), of {counted}"
   zh: "{counted}的{label}分布（{unit}）"
+s_positive_ones:
+  en: "positive {counted}"
+  zh: "正极性{counted}"
+s_last_bar:
+  en: "The last bar holds all from {size} {unit}."
+  zh: "最右一柱为 {size} {unit} 及以上。"
 s_exceedance:
   en: "Share that exceeds a current (%)"
   zh: "雷电流幅值累积概率（%）"

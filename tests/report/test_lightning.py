@@ -54,8 +54,16 @@ def test_the_published_figures_of_shaoxing(shared, here):
 
     printed = {"越城": 106, "柯桥": 487, "上虞": 561, "诸暨": 4788, "嵊州": 1970, "新昌": 1360}
     assert {name: int(row["flash_count"]) for name, row in results().items()} == printed
-    text, (years, polarities, curves), _ = chapter()
+    text, (years, polarities, curves), pictures = chapter()
+    hours = pandas.to_datetime(
+        pandas.read_csv(path).query("Region == '绍兴市'").Time, format="mixed"
+    ).dt.hour
+    share, first = max((hours.between(h, h + 5).mean(), h) for h in range(19))
+    assert f"from {first}:00 to {first + 6}:00, have {100 * share:.2f} %" in text
+    positive = next(one.svg for title, one in pictures.items() if "of positive strokes" in title)
+    assert sum(map(int, re.findall(r": (\d+)</title>", positive))) == 500
     for said in (
+        "from 2015-01-01 to 2015-12-31",
         "9,272 ground strokes",
         "busiest month is August",
         "(June, July, August) have 69.62 %",

@@ -69,14 +69,18 @@ def percent(share: float) -> str:
     return f"{100 * share:.2f}"
 
 
-def size_chart(sizes: Sizes, named: Named, counted: str, formatter: Formatter) -> Picture:
+def size_chart(
+    sizes: Sizes, named: Named, counted: str, formatter: Formatter, only_positive: bool = False
+) -> Picture:
     say, edges = formatter.say, np.append(sizes.edges, np.inf)
     counts = [np.diff(each.below(edges)).tolist() for each in (sizes.both, sizes.of_sign(1))]
     labels = [*map(str, sizes.edges[:-1]), f"≥{sizes.edges[-1]}"]
     label, unit = named.label(formatter.language), formatter.unit(named.type)
     title = say("s_sizes", counted=counted, label=label, unit=unit)
     series = [(say("s_negative"), DARK), (say("s_positive"), WARM)]
-    return bar_chart(title, labels, counts, series, from_edges=True)
+    drawn = slice(int(only_positive), None)
+    chart = bar_chart(title, labels, counts[drawn], series[drawn], from_edges=True)
+    return replace(chart, note=say("s_last_bar", size=int(sizes.edges[-1]), unit=unit))
 
 
 def strength_blocks(
@@ -105,9 +109,12 @@ def strength_blocks(
     yield _table(
         headings, {name: _figures(own, both, low, high) for name, own in kinds.items()}, formatter
     )
-    yield Pictures(
-        [size_chart(sizes, named, counted, formatter), _exceedance(sizes, named, formatter)]
-    )
+    charts = [size_chart(sizes, named, counted, formatter)]
+    # They are so few that the chart of both hides their spread.
+    if FEWEST_FITTED <= sizes.of_sign(1).total < both.total:
+        positive = say("s_positive_ones", counted=counted)
+        charts.append(size_chart(sizes, named, positive, formatter, only_positive=True))
+    yield Pictures([*charts, _exceedance(sizes, named, formatter)])
     yield paragraph(say("s_curve_is", unit=unit, fewest=FEWEST_FITTED))
     headings = [
         ("a", unit),

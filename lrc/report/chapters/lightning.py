@@ -26,6 +26,7 @@ from lrc.report.figures.bar_charts import DARK, LIGHT, WARM, bar_chart, rose
 from lrc.result.outcome import Outcome
 
 _BUSIEST = 3
+_BUSY_HOURS = 6
 
 
 def lightning_blocks(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
@@ -63,8 +64,9 @@ class _Lightning:
         say, stored = self.formatter.say, self.stored
         totals = [sum(own) for own in stored["months"]]
         key = "s_of_flashes" if self.series else "s_of_strokes"
-        yield paragraph(say(key, strokes=totals[0], flashes=totals[-1]))
-        yield heading(say("s_when"))
+        counted = say(key, strokes=totals[0], flashes=totals[-1])
+        yield paragraph(say("space").join([*self._period(), counted]))
+        yield heading(say("s_when" if len(self._years) > 1 else "s_when_in_a_year"))
         yield paragraph(say("space").join(self._when()))
         charts = [
             self._chart(key, bins)
@@ -107,6 +109,12 @@ class _Lightning:
             return Sizes.in_tenths(self.stored["tenths"][name][self.series])
         return Sizes.in_whole_units(*self.stored["sizes"][name])
 
+    def _period(self) -> list[str]:
+        """The stated period, unless parts differ in it."""
+        messages = (note.message for note in self.outcome.notes if note.message.key == "period")
+        periods = set(map(self.formatter.tell, messages))
+        return list(periods) if len(periods) == 1 else []
+
     def _when(self) -> Iterator[str]:
         say, names = self.formatter.say, self.formatter.say("months").split(",")
         years, months, hours = (
@@ -122,6 +130,13 @@ class _Lightning:
             yield say("s_quiet_months", months=quiet)
         peak = _ranked(hours)[0]
         yield say("s_peak_hour", hour=peak, next=peak + 1, share=percent(max(hours) / sum(hours)))
+        if len(_ranked(hours)) > _BUSY_HOURS:
+            # A night's storms run past midnight.
+            runs = [sum(np.roll(hours, -start)[:_BUSY_HOURS]) for start in range(24)]
+            first, share = _ranked(runs)[0], percent(max(runs) / sum(hours))
+            last = (first + _BUSY_HOURS - 1) % 24 + 1
+            key = "s_busy_hours" if first < last else "s_busy_night"
+            yield say(key, count=_BUSY_HOURS, first=first, last=last, share=share)
 
     def _between_years(self, key: str, counts: Sequence[int]) -> Iterator[str]:
         """The mean, the most and the fewest, of the years that can be compared."""
