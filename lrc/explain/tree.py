@@ -123,7 +123,8 @@ def _as_tree(steps: Sequence[Step]) -> Iterator[str]:
 def basis(outcome: Outcome, formatter: Formatter) -> list[str]:
     program = outcome.program
     lines = [formatter.say("rules_line", rules=rules_name(program, formatter))]
-    if chosen := [f"{name}={choice}" for name, choice in program.chosen(outcome.choices).items()]:
+    words = program.chosen(outcome.choices)
+    if chosen := [f"{name}={words[name]}" for name in outcome.readings_in_play]:
         # In words, each is long enough for a line of its own.
         listed = [", ".join(chosen)] if formatter.shows_keys else map(formatter.setting, chosen)
         lines += (formatter.say("readings_line", readings=text) for text in listed)

@@ -83,6 +83,13 @@ class Outcome:
             self._columns.update(zip(new, found, strict=True))
         return [self._columns[named] for named in names]
 
+    @property
+    def readings_in_play(self) -> list[str]:
+        """All but those for measuring strokes, where there are none and the default stands."""
+        program, usual = self.program, self.program.choose({})
+        idle = () if self.evaluation.fixed_readings else program.measuring_readings
+        return [n for n in program.readings if n not in idle or self.choices[n] != usual[n]]
+
     def columns(self, *names: Named) -> list[Column]:
         for named, column in zip(names, self.coded(*names), strict=True):
             if column.codes is not None:

@@ -50,6 +50,12 @@ def test_the_default_has_its_own_distance_and_no_duration(cli):
     assert "grouping=iec_62858." in Path("out/report.html").read_text("utf-8")
 
 
+def test_a_report_without_strokes_says_nothing_of_their_grouping(cli):
+    cli("run", assessment(rules="nfpa-780", subjects=[{"id": "a"}]), "--out", "out").ok()
+    report = Path("out/report.html").read_text("utf-8")
+    assert "equal_neighbours=later" in report and "grouping=" not in report
+
+
 def test_a_result_answers_only_for_the_grouping_that_it_was_run_with(cli):
     assert run(cli, readings={"grouping": "iec_62858"}) == ("4", 4)
     cli("explain", "out", "a", "--reading", "grouping=iec_62858").ok()

@@ -110,10 +110,8 @@ def cautions(
     unread = [source in _NOT_IN_STANDARD for source in sources if source not in READ_IN_SOURCE]
     counts = {"not_compared_count": unread.count(False), "unconfirmed_count": unread.count(True)}
     listed += (Cell(say(key, count=n), chapter="basis") for key, n in counts.items() if n)
-    if program.readings and outcome.choices == program.choose({}):
-        listed.append(
-            Cell(say("readings_default", count=len(program.readings)), chapter="readings")
-        )
+    if (readings := outcome.readings_in_play) and outcome.choices == program.choose({}):
+        listed.append(Cell(say("readings_default", count=len(readings)), chapter="readings"))
     if listed:
         yield from (heading(say("h_before")), Items(listed, "small"))
 
@@ -165,9 +163,10 @@ def findings_of(
 
 def readings_of(outcome: Outcome, formatter: Formatter) -> Iterator[Block]:
     say = formatter.say
-    for name, reading in outcome.program.readings.items():
-        if name == next(iter(outcome.program.readings)):
+    for at, name in enumerate(outcome.readings_in_play):
+        if not at:
             yield paragraph(say("readings_intro"))
+        reading = outcome.program.readings[name]
         about, chosen = reading.about, reading.scale.names[outcome.choices[name]]
         meanings = {str(word): formatter.words(text) for word, text in about.choices.items()}
         is_default = chosen == about.default
