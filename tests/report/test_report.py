@@ -158,11 +158,12 @@ def test_the_charts_count_the_strokes_by_local_time(cli, opened):
         for n in range(4)
     ]
     assert bars[:3] == [
-        ["2020: 3", "2020: 2"],
-        ["3: 1", "7: 2", "3: 1", "7: 1"],
-        ["4: 1", "15: 2", "4: 1", "15: 1"],
+        # Strokes, flashes and positive flashes by month and by hour; then the lightning days.
+        ["3: 1", "7: 2", "3: 1", "7: 1", "3: 1"],
+        ["4: 1", "15: 2", "4: 1", "15: 1", "4: 1"],
+        ["3: 1", "7: 1"],
     ]
-    assert bars[3] == ["12: 1", "≥30: 1", "≥30: 1"]
+    assert bars[3] == ["12: 1", "30: 1", "30: 1"]
 
 
 def test_it_reads_without_javascript(cli, opened):
