@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Sequence
 
 from lrc.errors import quoted, refuse
+from lrc.language.source.yaml_tree import Text
 from lrc.language.values.fields import Field, is_blank
 from lrc.phrases import Phrase
 from lrc.readers.options import Options
@@ -18,7 +19,8 @@ DOTTED = re.compile(r"(-?\d{1,3})(?:\.([0-5]\d?)0*)?")
 def is_in_minutes(header: Header, field: Field, options: Options) -> bool:
     """Whether the header or `units` says so. The numbers alone could as well be hundredths."""
     is_angle = "[angle]" in getattr(field.type, "dimensions", ())
-    return is_angle and bool(_UNIT.search(plain(options.units.get(field.name, header.text))))
+    said = options.units.get(Text(field.name), header.text)
+    return is_angle and bool(_UNIT.search(plain(said)))
 
 
 def with_signs(cells: Sequence[str]) -> Callable[[str], str]:
