@@ -14,7 +14,17 @@ from lrc.result.entity_table import EntityTable
 from lrc.spatial.earth import GEOGRAPHIC
 from lrc.spatial.grid import lay_grid
 from lrc.spatial.places import Places
-from tests.support import YEAR, assessment, box, geojson, refusal, results, stroke_file
+from tests.support import (
+    ROOT,
+    YEAR,
+    assessment,
+    box,
+    findings,
+    geojson,
+    refusal,
+    results,
+    stroke_file,
+)
 
 
 def area(south, north, degrees_wide):
@@ -88,3 +98,11 @@ def test_the_map_keeps_the_shape_of_the_cells():
 def test_refusals(here, rules, grid, told):
     subjects = {"file": geojson("r.geojson", {"a": box(106, 29, 107, 30)})}
     assert told in refusal(lrc.run, assessment(rules=rules, subjects=subjects, grid=grid), "out")
+
+
+def test_places_to_a_thousandth_of_a_degree_are_fine_enough(here):
+    example = ROOT / "examples" / "grid"
+    strokes = {"file": str(example / "strokes.csv"), "from": "2024", "to": "2024"}
+    subjects = str(example / "counties.geojson")
+    lrc.run(assessment(subjects=subjects, grid="0.2 deg", parts={"strokes": strokes}), "out")
+    assert "coarse_places" not in findings()

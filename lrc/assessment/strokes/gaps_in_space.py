@@ -33,7 +33,9 @@ def _doubts(
 ) -> Iterator[tuple[Message, Mask]]:
     if rounding := strokes.rounding:
         sizes = (
-            np.full(len(areas), catchments.grid.size**2) if isinstance(catchments, Cells) else areas
+            np.full(len(areas), catchments.grid.sides() ** 2)
+            if isinstance(catchments, Cells)
+            else areas
         )
         is_coarse = sizes < _FEWEST_PLACES * rounding.east * rounding.north
         yield Message("coarse_places", rounding.values), is_coarse
