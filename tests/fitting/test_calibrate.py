@@ -33,6 +33,13 @@ DENSITIES = [round(0.102 * n, 3) for n in range(1, 22)]
 NEW = "ours/standards/lightning-risk-grade/2027.yaml"
 
 
+@pytest.fixture(autouse=True)
+def no_worked_examples(request, monkeypatch):
+    """Running them again takes most of a proposal's time, so only the first test does."""
+    if request.function is not test_a_new_edition_from_a_result:
+        monkeypatch.setattr("lrc.jobs.calibrate.stale_examples", lambda *_: ())
+
+
 def outcome(values, name="flash_density", rules="grade-region", readings=None):
     rows = "".join(f"s{at},{value}\n" for at, value in enumerate(values))
     path = write("values.csv", f"id,{name}\n{rows}")
