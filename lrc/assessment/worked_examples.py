@@ -86,6 +86,7 @@ class Trial:
     """One case of an example."""
 
     title: Phrase
+    given: Block
     interpreter: "_WithStatedSteps"
     asked: list[Expected]
     misses: list[Miss]
@@ -115,8 +116,8 @@ def run_example(program: Program, example: schema.Example) -> list[Trial]:
         if example.together:
             data = across.with_statistics(data, across.of_subjects(program, data))
         interpreter = _WithStatedSteps(program, data, choices, keep_all=True)
-        for subject, (title, _, expected) in enumerate(group):
-            trial = Trial(title, interpreter, [], [])
+        for subject, (title, given, expected) in enumerate(group):
+            trial = Trial(title, given, interpreter, [], [])
             for key, text in expected.items():
                 term, entity, row = _term_and_row(program, tables, key)
                 _compare(trial, key, text, term, entity, subject if entity == SUBJECT else row)

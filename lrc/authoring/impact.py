@@ -20,7 +20,7 @@ from lrc.result.outcome import Outcome
 from lrc.result.results_table import json_of
 
 # None is a colour that standards give their grades.
-_MOVES = {"worse": "#a0155f", "milder": "#1f8a8a", "otherwise": "#8f85d0", "unchanged": "#e4e7eb"}
+_MOVES = {"worse": "#a0155f", "milder": "#1a7d7d", "otherwise": "#8f85d0", "unchanged": "#e4e7eb"}
 
 
 @dataclass(frozen=True)

@@ -155,9 +155,7 @@ def stale_examples(
     program: Program, owner: Edition[Any], proposal: Proposal, language: str
 ) -> Iterator[StaleExample]:
     """Those of the rule set, and of each that it extends."""
-    text = decode(owner.content, owner.home, detect_encoding(owner.content))
-    tree = parse_yaml(with_proposal({owner.home: text}, proposal)[owner.home], owner.home)
-    fitted = replace(owner, document=recover_document(type(owner.document), tree).document)
+    fitted = _fitted(owner, proposal)
     for editions in lineage(program.editions):
         old, new = map(compile_editions, (editions, _exchanged(editions, fitted)))
         for example in old.file.examples:
@@ -166,6 +164,18 @@ def stale_examples(
             trials = zip(before, after, strict=True)
             if cases := [b.title.of(language) for a, b in trials if b.misses and not a.misses]:
                 yield StaleExample(str(old.edition.name), str(example.name.of(language)), cases)
+
+
+def program_with(program: Program, key: str, proposal: Proposal) -> Program:
+    """The rules as they would be with the new bands."""
+    return compile_editions(_exchanged(program.editions, _fitted(owner_of(program, key), proposal)))
+
+
+def _fitted(owner: Edition[Any], proposal: Proposal) -> Edition[Any]:
+    text = decode(owner.content, owner.home, detect_encoding(owner.content))
+    text = with_proposal({owner.home: text}, proposal)[owner.home]
+    document = recover_document(type(owner.document), parse_yaml(text, owner.home)).document
+    return replace(owner, document=document)
 
 
 def _exchanged(editions: Editions, new: Edition[Any]) -> Editions:

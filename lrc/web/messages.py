@@ -12,6 +12,7 @@ from lrc.text import printable
 from lrc.wording import Phrasebook
 
 _SNIPPET = re.compile(r" ?`([^`]+)` ?| ?(--[a-z-]+) ?")
+_KEY = re.compile(r"^.*\w: |^\s+")
 _SETTING = re.compile(r"([a-z_]+):?\s*(.*)")
 
 
@@ -44,7 +45,9 @@ def shown_problem(problem: Problem, book: Phrasebook, root: Path) -> ShownProble
         row = int(number) if number.isdecimal() else 0
     if place and place.source.strip():
         end = place.start + max(1, place.width)
-        excerpt = place.source[: place.start], place.source[place.start : end], place.source[end:]
+        before = place.source[: place.start]
+        before = _KEY.sub("", before) if control else before
+        excerpt = before, place.source[place.start : end], place.source[end:]
     return ShownProblem(
         in_page_words(cause, book, root),
         in_page_words(hint, book, root),

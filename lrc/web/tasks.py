@@ -45,6 +45,14 @@ class Task:
         self.asked = time.monotonic()
         return self.finished.wait(seconds)
 
+    def outcome(self) -> Any:
+        """Its value, once it has one."""
+        while not self.wait(1):
+            pass
+        if self.problems:
+            raise InputError(*self.problems)
+        return self.value
+
     def cancel(self) -> None:
         if self.worker and not self.is_done:
             self.worker.stop()
@@ -91,6 +99,8 @@ class Tasks:
         self._previews: dict[Hashable, Task] = {}
         self._jobs: dict[str, Task] = {}
         self._latest: dict[str, Task] = {}
+        # It is started ahead, as Python takes seconds to load all that a job needs.
+        self._spare = Worker()
 
     def preview(self, queue: str, stamp: str, job: "partial[Any]") -> Task:
         """The same task for the same call, until `stamp` changes. One that nobody awaits ends."""
@@ -115,7 +125,8 @@ class Tasks:
         """A job in its own process, which outlives its page. A folder has one at a time."""
         with self._lock:
             self.refuse_if_busy(folder)
-            task.worker = worker = Worker()
+            task.worker = worker = self._spare if self._spare.is_ready else Worker()
+            self._spare = Worker()
             self._jobs[task.id] = task
             self._latest |= {folder: task} if folder else {}
             for old in [one for one in self._jobs.values() if one.is_done][:-_MOST_REMEMBERED]:
@@ -145,6 +156,7 @@ class Tasks:
             refuse(cause, hint=Phrase("wait for it, or cancel it"))
 
     def close(self) -> None:
+        self._spare.stop()
         for queue in self._queues.values():
             queue.worker.stop()
         for task in list(self._jobs.values()):

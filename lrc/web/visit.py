@@ -112,9 +112,7 @@ class Visit:
         task = self.tasks.preview(queue, stamp, job)
         if not task.wait(_WAIT):
             return self.show("pieces/progress", 202, task=task, can_cancel=False)
-        if task.problems:
-            raise InputError(*task.problems)
-        return self.show(f"pieces/{piece}", found=task.value, **values)
+        return self.show(f"pieces/{piece}", found=task.outcome(), **values)
 
     def start(
         self, job: "partial[Any]", then: Callable[["Visit", Any], Response], kind: str = ""
@@ -126,10 +124,8 @@ class Visit:
     def outcome_of(self, task: Task) -> Response:
         if not task.wait(_WAIT):
             return self.show("pieces/progress", 202, task=task, can_cancel=True)
-        if task.problems:
-            raise InputError(*task.problems)
         assert task.then
-        answer: Response = task.then(self, task.value)
+        answer: Response = task.then(self, task.outcome())
         return answer
 
 

@@ -1,6 +1,7 @@
 """A child process that does jobs one at a time, so that none can stop or slow the server."""
 
 import _thread
+import importlib
 import multiprocessing
 import os
 import signal
@@ -78,6 +79,7 @@ def _work(calls: Connection, lifeline: Connection) -> None:
             last = stage, time.monotonic()
 
     with suppress(KeyboardInterrupt, EOFError, OSError), progress.heard_by(report):
+        importlib.import_module("lrc.jobs.run")
         while True:
             calls.send(_answer(calls.recv()))
 

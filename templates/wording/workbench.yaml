@@ -30,6 +30,9 @@ w_more_problems: {en: "and {count} more", zh: "另有 {count} 处"}
 w_not_chosen: {en: "Not chosen", zh: "未选择"}
 w_default: {en: "Default: {value}", zh: "默认：{value}"}
 w_worked_out: {en: "Worked out if empty", zh: "不填则自动计算"}
+w_as_above: {en: "If empty, the one above holds.", zh: "不填则沿用上方所填。"}
+w_assumed: {en: "Assumed if empty", zh: "不填则采用假定值"}
+w_worked_out_from: {en: "If empty, it is worked out from: {inputs}.", zh: "不填则由{inputs}算出。"}
 w_help: {en: "Help on {label}", zh: "{label}的说明"}
 w_remove: {en: "Remove", zh: "删除"}
 w_take_back: {en: "Take back", zh: "撤回"}
@@ -333,7 +336,7 @@ w_all: {en: "All", zh: "全部"}
 w_filter: {en: "Filter the verdicts", zh: "按结论筛选"}
 w_verdict: {en: "Verdict", zh: "结论"}
 w_claimed: {en: "Submitted", zh: "报送结果"}
-w_computed: {en: "Worked out", zh: "复核结果"}
+w_computed: {en: "Worked out", zh: "核算结果"}
 w_first_difference: {en: "First step that differs", zh: "第一处不一致"}
 w_no_rows: {en: "No row matches.", zh: "没有符合条件的行。"}
 w_rows_shown: {en: "{first} to {last} of {total}", zh: "第 {first}–{last} 行，共 {total} 行"}
@@ -355,20 +358,25 @@ w_part_tables: {en: "Tables and constants", zh: "表格与常数"}
 w_part_formulas: {en: "Formulas", zh: "公式"}
 w_part_examples: {en: "Worked examples", zh: "算例"}
 w_part_text: {en: "The file's text", zh: "文件原文"}
-w_contents: {en: "Go to a table", zh: "跳转到表格"}
-w_constants: {en: "Constants", zh: "常数"}
 w_provenance: {en: "Provenance", zh: "来源核实情况"}
-w_source_of: {en: "Clause and provenance", zh: "条款与来源"}
 w_band: {en: "Range", zh: "范围"}
 w_edge: {en: "Starts at", zh: "起点"}
 w_edge_of: {en: "start of {row}", zh: "{row}的起点"}
+w_level: {en: "Band", zh: "档次"}
+w_calibrate: {en: "Fit to data", zh: "按数据拟合"}
+w_take_bands: {en: "Take these thresholds", zh: "采用这些界限"}
+w_band_now: {en: "Now", zh: "现行范围"}
+w_band_fitted: {en: "Fitted", zh: "拟合范围"}
+w_count: {en: "Count", zh: "个数"}
+w_histogram: {en: "How the values are spread", zh: "数值的分布"}
+w_histogram_by_ratio: {en: "How the values are spread, on a logarithmic scale", zh: "数值的分布（对数刻度）"}
 w_gives: {en: "Gives", zh: "取值"}
 w_listed: {en: "Listed values", zh: "所列值"}
 w_point: {en: "Point", zh: "节点"}
 w_new_row: {en: "Add a row", zh: "添加一行"}
 w_row_name: {en: "Name of the row", zh: "行的名称"}
 w_formula: {en: "Formula", zh: "公式"}
-w_formula_otherwise: {en: "Otherwise", zh: "否则"}
+w_formula_otherwise: {en: "If it is not given", zh: "未直接给出时的算法"}
 w_formula_assumed: {en: "Assumed", zh: "假定值"}
 w_formula_default: {en: "Default", zh: "默认值"}
 w_formulas_help: {en: "Formulas use the short name that stands beside each title.", zh: "公式中使用各标题旁所列的代号。"}

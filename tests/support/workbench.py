@@ -6,7 +6,7 @@ import sys
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 from tests.support import ROOT
 
@@ -118,3 +118,31 @@ class User:
 
     def text(self, selector="main"):
         return "\n".join(self.page.locator(selector).all_inner_texts())
+
+    def card(self, title):
+        heading = self.page.get_by_role("heading", name=title)
+        return self.page.locator(".card", has=heading).first
+
+    @property
+    def dialog(self):
+        return self.page.locator("dialog[open]")
+
+    @property
+    def folder(self):
+        """That of the assessment whose page is open."""
+        return self.server.workspace / unquote(urlsplit(self.page.url).path.split("/")[2])
+
+    def start(self, rules, by):
+        return self.click("新建评估").click(by, self.page.locator(f'[data-rules^="{rules}"]'))
+
+    def start_example(self, name):
+        self.open("/new").page.locator(f"""[data-values='{{"example": "{name}"}}']""").click()
+        return self.rest()
+
+    def check_page(self):
+        """The page passes axe."""
+        from axe_playwright_python.sync_playwright import Axe
+
+        found = Axe().run(self.page, options={"iframes": False, "resultTypes": ["violations"]})
+        assert not found.violations_count, found.generate_report()
+        return self

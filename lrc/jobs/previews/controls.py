@@ -11,7 +11,6 @@ from lrc.language.formulas.terms import Input
 from lrc.language.source.yaml_edits import Keys
 from lrc.language.values.numbers import SIGNIFICANT_DIGITS
 from lrc.language.values.scales import Scale
-from lrc.language.values.units import Unit
 from lrc.wording import Phrasebook
 
 
@@ -60,7 +59,7 @@ def option_control(
 
 def input_control(named: Input, keys: Keys, text: str, formatter: Formatter) -> Control:
     kind, about, say = named.type, named.about, formatter.say
-    unset = say("w_worked_out") if about.formula else ""
+    unset = say("w_assumed" if about.assumed else "w_worked_out") if about.formula else ""
     if named.default is not None:
         default = formatter.bare(named, named.default, SIGNIFICANT_DIGITS)
         unset = say("w_default", value=default)
@@ -68,10 +67,15 @@ def input_control(named: Input, keys: Keys, text: str, formatter: Formatter) -> 
         with suppress(InputError):
             code = int(named.field.read(text))
             text = kind.names[code] if code >= 0 else ""
+    elif " " in text:
+        # The unit stands beside the control.
+        with suppress(InputError):
+            number = text.partition(" ")[0]
+            text = number if named.field.read(text) == named.field.read(number) != 0 else text
     return Control(
         control_name(keys),
         named.label(formatter.language),
-        text.removesuffix(f" {kind.text}") if isinstance(kind, Unit) else text,
+        text,
         words_of(kind, formatter) if isinstance(kind, Scale) else {},
         unset,
         formatter.unit(kind) if named.field.is_number else "",

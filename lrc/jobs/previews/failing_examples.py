@@ -1,8 +1,9 @@
 """The worked examples of an edition that no longer hold, each with a control for its answer."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any
 
 from lrc.assessment.worked_examples import Trial, run_example
 from lrc.errors import InputError, Place, Problem
@@ -10,10 +11,13 @@ from lrc.explain.formatter import Formatter
 from lrc.jobs.previews.controls import Control, words_of
 from lrc.jobs.workspace.editions import RuleSet
 from lrc.jobs.workspace.edits import control_name
+from lrc.jobs.workspace.form_rows import rows_of
 from lrc.language.compiler import compile_editions
-from lrc.language.formulas.terms import Named
+from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.library.lookup import lineage
 from lrc.language.source.yaml_edits import keys_of_place
+from lrc.language.values.fields import Field
+from lrc.language.values.numbers import SIGNIFICANT_DIGITS
 from lrc.language.values.scales import Scale
 
 
@@ -22,6 +26,7 @@ class FailingExample:
     """An expected value that is not met. Its control is empty: the answer is in the standard."""
 
     title: str
+    given: list[str]
     label: str
     expected: str
     control: Control | None
@@ -50,12 +55,13 @@ def try_examples(rules: RuleSet, language: str) -> ExampleTrials:
                 continue
             cases += len(trials)
             for trial in trials:
-                failing += _failing(trial, formatter, home, texts.get(home))
+                title = example.name.of(language)
+                failing += _failing(title, trial, formatter, home, texts.get(home))
     return ExampleTrials(cases, failing, problems)
 
 
 def _failing(
-    trial: Trial, formatter: Formatter, home: str, text: str | None
+    title: str, trial: Trial, formatter: Formatter, home: str, text: str | None
 ) -> Iterator[FailingExample]:
     language = formatter.language
     unmet = (one for one in trial.asked if not one.accepts(one.found_by(trial.interpreter)))
@@ -69,7 +75,27 @@ def _failing(
                 name, formatter.say("w_right_value", label=label), "", options, unit=unit
             )
         expected = formatter.result(term, float(asked.value))
-        yield FailingExample(trial.title.of(language), label, expected, control)
+        given = list(_given(trial.given, SUBJECT, formatter))
+        yield FailingExample(title, given, label, expected, control)
+
+
+def _given(record: Mapping[Any, Any], entity: str, formatter: Formatter) -> Iterator[str]:
+    """What a case states, from which the user works out its answer."""
+    program, language = formatter.program, formatter.language
+    for key, held in record.items():
+        if key in program.entities and not isinstance(held, str):
+            for _, identity, row in rows_of(held):
+                label = f"{program.entities[key].label(language)} {identity}"
+                own = formatter.say("comma").join(_given(row, key, formatter))
+                yield formatter.say("labelled", label=label, value=own)
+        elif named := program.names[entity].get(key):
+            value = held
+            with suppress(InputError):
+                code = Field(key, named.type, program.symbols.units).read(held)
+                value = formatter.value(named, code, SIGNIFICANT_DIGITS)
+            yield f"{named.label(language)} {value}"
+        elif key != "id":
+            yield f"{key} {held}"
 
 
 def _control_at(home: str, text: str, place: Place | None) -> str:

@@ -18,12 +18,14 @@ from lrc.jobs.workspace.form_rows import (
     parts_in,
     rows_of,
 )
-from lrc.language.formulas.terms import SUBJECT, Input
+from lrc.language.formulas.terms import SUBJECT, Input, Measured, Term
 from lrc.language.program import Program
 from lrc.language.source.yaml_edits import Keys, new_text
 from lrc.language.source.yaml_tree import Block, Text, parse_yaml
 from lrc.notes import Notes
 from lrc.result.entity_table import dataset_of
+
+_FEW = 6
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,7 @@ class FormField:
     control: Control
     key: str = ""
     is_needed: bool = False
+    is_link: bool = False
 
 
 Groups = dict[str, list[FormField]]
@@ -94,10 +97,12 @@ class _Form:
             inline = is_inline(program, part, record)
             inputs += inline_inputs(program, part) if inline else ()
             parts.append(self._part(part, keys, record, inline))
-        for named in inputs:
+        asked_for = _asked_for(program, inputs)
+        groups = [self.formatter.words(named.about.group) for named in inputs]
+        open_groups = {g for g, named in zip(groups, inputs, strict=True) if named.key in asked_for}
+        for group, named in zip(groups, inputs, strict=True):
             field = self._field(named, keys, record)
-            is_open = field.is_needed or field.control.value or named.default is not None
-            group = self.formatter.words(named.about.group)
+            is_open = named.key in asked_for or field.control.value or group in open_groups - {""}
             (shown if is_open else folded).setdefault(group, []).append(field)
         return FormRow(control_name(keys), name.value or identity, shown, folded, parts)
 
@@ -106,7 +111,14 @@ class _Form:
         control = input_control(named, [*keys, key], stated_at(record, [key]), self.formatter)
         # A key that was written by hand may name a unit of its own.
         control = control if key == named.name else replace(control, label=key, unit="")
-        return FormField(control, named.key, named.key in _needed(self.formatter.program))
+        needed, language = _needed(self.formatter.program), self.formatter.language
+        if sources := [own.label(language) for own in needed.get(named.key, ())]:
+            said = self.formatter.say("w_worked_out_from", inputs=sources)
+            said = self.formatter.say("w_as_above") if sources == [control.label] else said
+            control = replace(control, unset="", clause="", help=f"{said} {control.help}".strip())
+        elif named.key in needed:
+            control = replace(control, unset="")
+        return FormField(control, named.key, named.key in needed and not sources)
 
     def _links(self, entity: str, keys: Keys, record: Content) -> Iterator[FormField]:
         entities, say = self.formatter.program.entities, self.formatter.say
@@ -119,7 +131,7 @@ class _Form:
             control = Control(
                 control_name([*keys, link]), label, stated_at(record, [link]), options
             )
-            yield FormField(control, f"{entity}.{link}")
+            yield FormField(control, f"{entity}.{link}", is_needed=True, is_link=True)
 
     def _part(self, part: str, keys: Keys, owner: Content, inline: bool) -> FormPart:
         entity, held = self.formatter.program.entities[part], owner.get(part)
@@ -134,11 +146,38 @@ class _Form:
         )
 
 
+def _asked_for(program: Program, inputs: list[Input]) -> set[str]:
+    """Those of a row's inputs that are not folded away. Nothing is assumed out of sight."""
+    needed = _needed(program)
+    keys = {*needed, *(own.key for sources in needed.values() for own in sources)}
+    keys |= {one.key for one in inputs if one.default is not None or one.about.assumed}
+    others = {one.key for one in inputs if not one.about.formula} - keys
+    return keys | others if len(others) <= _FEW else keys
+
+
 @lru_cache(16)
-def _needed(program: Program) -> set[str]:
-    """What a subject lacks that has an empty row of each part."""
+def _needed(program: Program) -> dict[str, list[Input]]:
+    """What a subject with an empty row of each part lacks, and what each may be worked out from."""
     tree = parse_yaml(new_text({"subjects": [first_row(program, SUBJECT, "1", True)]}), "")
     assert isinstance(tree, Block)
     tables = read_records(program, tree[Text("subjects")], "", Notes())
     evaluation = Evaluation(program, dataset_of(tables), program.choose({}))
-    return set(evaluation.shortfall(program.main)[0])
+    lacking = set(evaluation.shortfall(program.main)[0])
+    inputs = (named for entity in program.entities for named in program.inputs(entity).values())
+    return {
+        named.key: [own for own in _sources(named) if not program.entities[own.entity].streamed]
+        for named in inputs
+        if named.key in lacking
+    }
+
+
+@lru_cache(4096)
+def _sources(term: Term) -> list[Input]:
+    """The inputs that a formula reads, but for those that have a value without being given."""
+    found: list[Input] = []
+    for operand in term.operands:
+        if isinstance(operand, Input):
+            found += [operand] * (operand.default is None and not operand.about.assumed)
+        elif not isinstance(operand, Measured):
+            found += _sources(operand)
+    return list(dict.fromkeys(found))

@@ -7,6 +7,7 @@ from typing import Any, get_args
 
 from lrc.explain.formatter import Formatter
 from lrc.explain.rule_tables import KEY_JOINT, printed_name
+from lrc.fitting.table_values import threshold_tables
 from lrc.jobs.previews.controls import Control, words_of
 from lrc.jobs.workspace.edition_edits import (
     EDGES,
@@ -34,11 +35,14 @@ class PrintedRow:
 
 @dataclass(frozen=True)
 class PrintedTable:
-    """A table or a constant. `new_row` has a control for each table that a new row needs."""
+    """A table or a constant. `new_row` has a control for each table that a new row needs.
+
+    `to_fit` is its name in formulas, if its thresholds can be fitted to data.
+    """
 
     place: str
     home: str
-    name: str
+    to_fit: str
     title: str
     unit: str
     note: str
@@ -58,6 +62,7 @@ def printed_tables(formatter: Formatter) -> Iterator[PrintedTable]:
     """Those that the rules rest on, the tables first."""
     program, say = formatter.program, formatter.say
     sources = {word: say(word) for word in get_args(Confirmation)}
+    fitting = {id(table): key for key, table in threshold_tables(program).items()}
     entries = (found for found in printed_entries(program) if found[-1] in program.printed)
     for edition, section, name, entry in sorted(entries, key=lambda found: found[1] != "tables"):
         keys, about = [edition.home, section, name], entry.about
@@ -67,7 +72,7 @@ def printed_tables(formatter: Formatter) -> Iterator[PrintedTable]:
         yield PrintedTable(
             control_name(keys),
             edition.home,
-            entry.name,
+            fitting.get(id(entry), ""),
             printed_name(entry, formatter),
             formatter.unit(entry.unit if isinstance(entry, Bands | Points) else entry.gives),
             formatter.words(about.note),
@@ -137,8 +142,9 @@ class _Rows:
                 )
                 for word, label in labels.items()
             ]
-            return [say("w_gives"), say("w_listed")], rows
-        return [say("w_gives"), say("w_band"), say("w_edge")], list(self._bands(entry))
+            return [say("w_level"), say("w_listed")], rows
+        gives = say("w_level" if isinstance(entry.gives, Scale) else "w_gives")
+        return [gives, say("w_band"), say("w_edge")], list(self._bands(entry))
 
     def _bands(self, table: Bands) -> Iterator[PrintedRow]:
         for at, row in enumerate(table.rows):

@@ -11,7 +11,7 @@ from urllib.parse import quote, unquote
 from lrc.assessment.schema import AssessmentFile
 from lrc.assessment.strokes.period import period_of
 from lrc.assessment.tables.yaml_subjects import read_records
-from lrc.errors import InputError, Place, located, refuse
+from lrc.errors import InputError, Place, Problem, located, refuse
 from lrc.files import read_bytes, replacing_file
 from lrc.jobs.workspace.file_entries import Content, is_written_out
 from lrc.jobs.workspace.folders import AssessmentFolder, text_of, version_of
@@ -53,18 +53,19 @@ def refuse_if_changed(version: str | None, now: str) -> None:
 
 
 @contextmanager
-def editing(folder: AssessmentFolder, version: str | None) -> Iterator[Content]:
-    """The content to change. It is saved if it is sound, and the file is still that version."""
+def editing(
+    folder: AssessmentFolder, version: str | None, may_be_unfinished: bool = False
+) -> Iterator[Content]:
+    """The content to change. It is saved if it has no new fault, and the file is that version."""
     with SAVING:
         refuse_if_changed(version, version_of_file(folder.file))
         text, content = text_of(folder.file), folder.content()
         yield content
         new = rewritten(text, str(folder.file), content)
-        earlier = {(p.cause, p.place and p.place.source) for p in _faults(folder, text)}
-        if faults := [
-            p for p in _faults(folder, new) if (p.cause, p.place and p.place.source) not in earlier
-        ]:
-            raise at_controls(InputError(*faults), {str(folder.file): ([], new)})
+        if not may_be_unfinished and (faults := _faults(folder, new)):
+            known = {fault.cause for fault in _faults(folder, text)}
+            if added := [fault for fault in faults if fault.cause not in known]:
+                raise at_controls(InputError(*added), {str(folder.file): ([], new)})
         list(folder.named_paths(content))
         if new != text:
             with replacing_file(folder.file, "utf-8") as file:
@@ -162,7 +163,7 @@ def choose_column(
             enter(content, [*keys, "columns", now], header)
 
 
-def _faults(folder: AssessmentFolder, text: str) -> list[Any]:
+def _faults(folder: AssessmentFolder, text: str) -> list[Problem]:
     try:
         tree = parse_yaml(text, str(folder.file))
         assert isinstance(tree, Block)

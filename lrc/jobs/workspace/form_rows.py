@@ -66,7 +66,8 @@ def first_row(program: Program, entity: str, identity: str, with_all: bool = Fal
 def add_row(folder: AssessmentFolder, version: str, place: str) -> None:
     """`place` is the name of a list. A row that stood among its owner's values moves into it."""
     program = folder.program()
-    with editing(folder, version) as content:
+    # Its links are still to be chosen.
+    with editing(folder, version, may_be_unfinished=True) as content:
         owner, key = _holder(content, place)
         entity = SUBJECT if owner is content else key
         if entity != SUBJECT and is_inline(program, entity, owner):

@@ -11,6 +11,7 @@ from lrc.phrases import Phrase
 _LONGEST = 120
 _FORBIDDEN = re.compile(r'[<>:"/\\|?*\x00-\x1f\x7f\ud800-\udfff]')
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.I)
+_WIDE = str.maketrans("/:", "／：")
 _KEYS = (".p12", ".pfx", ".key")
 
 
@@ -21,7 +22,7 @@ def is_plain_name(name: str) -> bool:
 
 
 def as_plain_name(title: str) -> str:
-    return _FORBIDDEN.sub(" ", title).strip(". ")[:60].strip(". ")
+    return _FORBIDDEN.sub(" ", title.translate(_WIDE)).strip(". ")[:60].strip(". ")
 
 
 def relative_name(name: str) -> str:

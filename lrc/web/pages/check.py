@@ -12,7 +12,7 @@ from lrc.explain.formatter import Formatter
 from lrc.jobs.previews import settings as controls
 from lrc.jobs.previews.check import check_assessment
 from lrc.jobs.workspace import edits
-from lrc.web.pages.frame import edit, framed, page_of, problems_with_pages
+from lrc.web.pages.frame import edit, framed, trial_preview
 from lrc.web.visit import Visit, route
 
 
@@ -46,12 +46,7 @@ def check(visit: Visit) -> Response:
 def checked(visit: Visit) -> Response:
     folder = visit.folder
     job = partial(check_assessment, folder, visit.language)
-    try:
-        return visit.preview("results", folder.stamp(), job, "checked", at=partial(page_of, folder))
-    except InputError as error:
-        return visit.show(
-            "pieces/obstacles", 422, obstacles=problems_with_pages(folder, error.problems)
-        )
+    return trial_preview(visit, job, "checked")
 
 
 def accept(visit: Visit) -> Response:

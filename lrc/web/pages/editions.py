@@ -7,6 +7,9 @@ from starlette.responses import Response
 
 from lrc.errors import InputError
 from lrc.explain.formatter import Formatter
+from lrc.fitting.bands import METHODS
+from lrc.fitting.proposal import with_proposal
+from lrc.jobs.previews.calibration import Calibration, calibration_of
 from lrc.jobs.previews.effect import changes_from_origin, effect_on
 from lrc.jobs.previews.failing_examples import try_examples
 from lrc.jobs.previews.formulas import formulas_of
@@ -67,6 +70,7 @@ def editor(visit: Visit) -> Response:
         built_in={} if part != "text" else rules.built_in_texts(),
         part=part,
         parts=_PARTS,
+        method=next(iter(METHODS)),
         assessments=names,
         on=visit["on"] if visit["on"] in names else next(iter(names), ""),
         **values,
@@ -115,6 +119,26 @@ def effect(visit: Visit) -> Response:
     return visit.preview("results", folder.stamp(), job, "effect", **shown)
 
 
+def _calibration(visit: Visit) -> tuple[str, str, "partial[Calibration]"]:
+    folder, asked = visit.workspace.folder(visit["on"]), (visit["table"], visit["method"])
+    job = partial(calibration_of, folder, _rules(visit), *asked, visit.language)
+    return "results", folder.stamp(), job
+
+
+def calibration(visit: Visit) -> Response:
+    asked = {key: visit[key] for key in ("on", "table", "method")}
+    at = partial(address, "rules", visit["key"])
+    return visit.preview(*_calibration(visit), "calibration", at=at, asked=asked, methods=METHODS)
+
+
+def calibrate(visit: Visit) -> Response:
+    """Takes the bands that were shown, and no others."""
+    rules, proposal = _rules(visit), visit.tasks.preview(*_calibration(visit)).outcome().proposal
+    edits.refuse_if_changed(visit["edges"], " ".join(proposal.new_edges))
+    editions.save_texts(rules, visit.version, with_proposal(rules.texts(), proposal), True)
+    return go()
+
+
 def changes(visit: Visit) -> Response:
     job = partial(changes_from_origin, _rules(visit), visit.language)
     return visit.preview("files", _stamp(visit), job, "changes")
@@ -149,6 +173,8 @@ ROUTES = [
     route("POST", "/rules/{key}/row", change_row),
     route("POST", "/rules/{key}/undo", undo),
     route("GET", "/rules/{key}/effect", effect),
+    route("GET", "/rules/{key}/calibration", calibration),
+    route("POST", "/rules/{key}/calibrate", calibrate),
     route("GET", "/rules/{key}/changes", changes),
     route("GET", "/rules/{key}/examples", examples),
     route("POST", "/rules/{key}/use", use),

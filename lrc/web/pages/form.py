@@ -15,7 +15,7 @@ from lrc.jobs.workspace import edits, form_rows
 from lrc.jobs.workspace.editions import rule_set
 from lrc.jobs.workspace.file_entries import is_written_out
 from lrc.jobs.workspace.folders import AssessmentFolder
-from lrc.web.pages.frame import edit, framed, page_of
+from lrc.web.pages.frame import edit, framed, page_of, trial_preview
 from lrc.web.visit import Visit, go, route
 
 
@@ -50,9 +50,7 @@ def _changing(change: Callable[[AssessmentFolder, str, str], None]) -> Callable[
 def live(visit: Visit) -> Response:
     folder, position = visit.folder, visit.number("at")
     job = partial(live_result, folder, position, visit.language)
-    return visit.preview(
-        "results", folder.stamp(), job, "live", at=partial(page_of, folder), position=position
-    )
+    return trial_preview(visit, job, "live", position=position)
 
 
 def advice(visit: Visit) -> Response:

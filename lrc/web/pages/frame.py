@@ -62,15 +62,27 @@ def problems_with_pages(
     return [(problem, _page_for(folder, problem.place)) for problem in placed]
 
 
+def trial_preview(visit: Visit, job: "partial[Any]", piece: str, **values: Any) -> Response:
+    """A piece that needs the assessment's outcome, or else what stands in the way of that."""
+    folder = visit.folder
+    try:
+        at = partial(page_of, folder)
+        return visit.preview("results", folder.stamp(), job, piece, at=at, **values)
+    except InputError as error:
+        obstacles = problems_with_pages(folder, error.problems)
+        return visit.show("pieces/obstacles", 422, obstacles=obstacles)
+
+
 def _page_for(folder: AssessmentFolder, place: Place | None) -> str:
     if isinstance(place, AtControl):
-        key = keys_of(place.where)[0]
+        key = (keys := keys_of(place.where))[0]
         page = (
             steps_of(folder)[0]
             if key in ("subjects", "measures")
             else _PAGE_OF.get(key, "settings")
         )
-        return f"{page_of(folder, page)}#{place.where}"
+        at = keys[1] if page == "form" and keys[1:] and keys[1].isdecimal() else ""
+        return f"{page_of(folder, page, at=at if at != '0' else '')}#{place.where}"
     with suppress(InputError):
         for entry in file_entries(folder.content()) if place else ():
             if any(name in str(place) for name in folder.files_of(entry)):

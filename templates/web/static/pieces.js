@@ -96,7 +96,7 @@ export function showProblems(source, answer) {
   for (const problem of [...parsed(answer.html).children]) {
     const named = withName(problem.dataset.control ?? "", source.closest("form") ?? document);
     const control = source.matches("[data-saved]") && !named?.matches("[name]") ? source : (named ?? source);
-    const place = control.closest(".field") ?? placeNear(control);
+    const place = control.closest(".field:not(.printed td *)") ?? placeNear(control);
     problem.classList.add("placed");
     if (control.matches("[name]")) control.setAttribute("aria-invalid", "true");
     place.append(problem);

@@ -81,7 +81,7 @@ document.addEventListener("click", (event) => {
   const link = closest(event, 'a[href^="/"]:not([download], [target])');
   if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
-    whenSaved(() => location.assign(link.href));
+    whenSaved(() => (link.href === location.href && link.hash ? dispatchEvent(new Event("hashchange")) : location.assign(link.href)));
   }
 });
 
@@ -118,6 +118,7 @@ if (address.searchParams.has("token")) {
 }
 // A page from the browser's memory would show files as they no longer are.
 addEventListener("pageshow", (event) => event.persisted && location.reload());
+addEventListener("hashchange", () => reveal(withName(location.hash.slice(1), document)));
 all("form").forEach(showChosen);
 for (const job of all("[data-task]")) {
   send(job.dataset.task, null, job).then((answer) => (answer.isLost ? unplacedProblems(job, answer) : whenSaved(() => location.reload())));
