@@ -53,7 +53,7 @@ class User:
         size = {"width": 1366, "height": 768}
         self.context = context or browser.new_context(locale=locale, viewport=size)
         self.server, self.page, self.clicks, self.errors = server, self.context.new_page(), 0, []
-        self.page.set_default_timeout(90_000)
+        self.page.set_default_timeout(25_000)
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
         self.page.on("dialog", lambda dialog: dialog.accept())
         self.page.goto(server.address)
