@@ -69,7 +69,6 @@ w_method: {en: "Method", zh: "方法"}
 w_changed_on: {en: "Changed", zh: "修改时间"}
 w_state: {en: "State", zh: "状态"}
 w_actions: {en: "More", zh: "更多"}
-w_actions_for: {en: "More for {name}", zh: "{name}的更多操作"}
 w_state_draft: {en: "Draft", zh: "草稿"}
 w_state_result: {en: "Result", zh: "已有结果"}
 w_state_out_of_date: {en: "Out of date", zh: "结果已过期"}
@@ -141,7 +140,6 @@ w_role_layer: {en: "Raster: {label}", zh: "栅格：{label}"}
 w_role_unused: {en: "Not used", zh: "不使用"}
 w_unused: {en: "Files that are not used", zh: "未使用的文件"}
 w_unused_help: {en: "lrc could not tell what these are for. Choose a use, or leave them.", zh: "未能判断这些文件的用途。可以为它们选择用途，也可以不用。"}
-w_file_absent: {en: "This file is not in the assessment's folder. Add it again.", zh: "评估文件夹中没有这个文件，请重新添加。"}
 w_show_rows: {en: "Show its first rows", zh: "显示前几行"}
 w_row: {en: "Row", zh: "行"}
 w_rows_read: {en: "{count:row/rows}", zh: "共 {count} 行"}
@@ -307,7 +305,6 @@ w_planned: {en: "Planned measures", zh: "已采用的防护措施"}
 
 # The report.
 w_no_result: {en: "There is no result yet.", zh: "尚无结果。"}
-w_download: {en: "Download", zh: "下载"}
 w_download_report.pdf: {en: "PDF", zh: "PDF 报告"}
 w_download_report.html: {en: "Web page", zh: "网页报告"}
 w_download_word: {en: "Word", zh: "Word 文档"}
@@ -376,6 +373,7 @@ w_point: {en: "Point", zh: "节点"}
 w_new_row: {en: "Add a row", zh: "添加一行"}
 w_row_name: {en: "Name of the row", zh: "行的名称"}
 w_formula: {en: "Formula", zh: "公式"}
+w_and_alike: {en: "{label}, and others alike ({count} in all)", zh: "{label}等 {count} 项"}
 w_formula_otherwise: {en: "If it is not given", zh: "未直接给出时的算法"}
 w_formula_assumed: {en: "Assumed", zh: "假定值"}
 w_formula_default: {en: "Default", zh: "默认值"}

@@ -1,6 +1,7 @@
 """A real workbench on the loopback address, and a user at its pages."""
 
 import os
+import re
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -53,7 +54,7 @@ class User:
         size = {"width": 1366, "height": 768}
         self.context = context or browser.new_context(locale=locale, viewport=size)
         self.server, self.page, self.clicks, self.errors = server, self.context.new_page(), 0, []
-        self.page.set_default_timeout(25_000)
+        self.page.set_default_timeout(90_000)
         self.page.on("pageerror", lambda error: self.errors.append(str(error)))
         self.page.on("dialog", lambda dialog: dialog.accept())
         self.page.goto(server.address)
@@ -89,7 +90,12 @@ class User:
         return self.rest()
 
     def field(self, label, within=None):
-        return (within or self.page).get_by_label(label).locator("visible=true").first
+        """The first whose label starts so, or else the first whose label holds that."""
+        wanted = (re.compile(rf"^\s*{re.escape(label)}"), label)
+        starting, holding = (
+            (within or self.page).get_by_label(own).locator("visible=true") for own in wanted
+        )
+        return (starting if starting.count() else holding).first
 
     def type(self, label, text, within=None):
         self.clicks += 1

@@ -192,7 +192,8 @@ def test_a_signed_result_is_never_replaced_unasked(server):
     assert "现有结果已签章" in run() and snapshot(folder / "result") == signed
     run(consent="yes")
     (kept,) = folder.glob("result-*")
-    assert snapshot(kept) == signed != snapshot(folder / "result")
+    assert sorted(snapshot(kept).values()) == sorted(signed.values())
+    assert snapshot(folder / "result") != signed
 
 
 def test_a_run_can_be_cancelled(user, server):

@@ -1,16 +1,20 @@
 """The formulas of an edition, each with a control for its text."""
 
+import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from lrc.explain.formatter import Formatter
 from lrc.explain.formula_words import FormulaWords
+from lrc.files import decode, detect_encoding
 from lrc.jobs.previews.controls import Control
 from lrc.jobs.workspace.edits import control_name
+from lrc.jobs.workspace.file_entries import Content
 from lrc.language.formulas.terms import SUBJECT, Named
-from lrc.language.source.yaml_edits import Keys
-from lrc.language.source.yaml_tree import Text
+from lrc.language.program import Program
+from lrc.language.source.yaml_edits import Keys, plain_of
+from lrc.language.source.yaml_tree import Text, parse_yaml
 
 _SECTIONS = ("inputs", "rules")
 _FORMULA_KEYS = ("otherwise", "assumed", "default")
@@ -29,41 +33,42 @@ class Formula:
 
 
 def formulas_of(formatter: Formatter) -> Iterator[Formula]:
-    program, say = formatter.program, formatter.say
-    for entity, names in program.names.items():
-        part = (
-            "" if entity == SUBJECT else f"{program.entities[entity].label(formatter.language)} › "
-        )
-        for named in names.values():
-            if not (keys := _keys_of(named, formatter)):
-                continue
-            title, about = part + named.label(formatter.language), named.about
-            written = about.model_dump(by_alias=True, exclude_none=True)
-            texts = list(_cases([], "", written)) if "is" in written else []
-            texts += [
-                ([k], say(f"w_formula_{k}"), written[k]) for k in _FORMULA_KEYS if k in written
-            ]
-            controls = [
-                Control(
-                    control_name([*keys, *own]), when or say("w_formula"), text, is_required=True
-                )
-                for own, when, text in texts
-            ]
-            words = FormulaWords(formatter).cases(named.operands[0]) if named.operands else []
-            if controls:
-                clause = formatter.clause(about.ref)
-                yield Formula(keys[0], named.name, title, clause, words, controls)
+    """As the files write them: one that stands for each row of a list is shown once."""
+    program, say, seen = formatter.program, formatter.say, set[Named]()
+    for entity, keys, names, written in _entries(program):
+        fitting = (program.names[entity].get(name) for name in names)
+        if not (meant := [named for named in fitting if named and named not in seen]):
+            continue
+        seen.update(meant)
+        texts = list(_cases([], "", written)) if "is" in written else []
+        texts += [([k], say(f"w_formula_{k}"), written[k]) for k in _FORMULA_KEYS if k in written]
+        controls = [
+            Control(control_name([*keys, *own]), when or say("w_formula"), text, is_required=True)
+            for own, when, text in texts
+        ]
+        named, language = meant[0], formatter.language
+        part = "" if entity == SUBJECT else f"{program.entities[entity].label(language)} › "
+        title = part + named.label(language)
+        title = say("w_and_alike", label=title, count=len(meant)) if meant[1:] else title
+        words = FormulaWords(formatter).cases(named.operands[0]) if named.operands else []
+        if controls:
+            yield Formula(
+                keys[0], keys[-1], title, formatter.clause(named.about.ref), words, controls
+            )
 
 
-def _keys_of(named: Named, formatter: Formatter) -> list[str]:
-    """The file that gives a value, and the keys that lead to it there."""
-    for edition in formatter.program.editions.rules:
-        is_part = named.entity != SUBJECT
-        scope = edition.document.parts.get(Text(named.entity)) if is_part else edition.document
-        for section in _SECTIONS if scope else ():
-            if named.name in getattr(scope, section):
-                return [edition.home, *["parts", named.entity] * is_part, section, named.name]
-    return []
+def _entries(program: Program) -> Iterator[tuple[str, list[str], list[Text], Content]]:
+    """Each input and rule as written, after its entity, its keys and the names it stands for."""
+    for edition in program.editions.rules:
+        text = decode(edition.content, edition.home, detect_encoding(edition.content))
+        tree: Any = parse_yaml(text, edition.home)
+        scopes: dict[str, tuple[Any, Any]] = {SUBJECT: (tree, edition.document)}
+        scopes |= {name: (tree["parts"][name], own) for name, own in edition.document.parts.items()}
+        for (entity, (written, scope)), section in itertools.product(scopes.items(), _SECTIONS):
+            start = [edition.home, *["parts", entity] * (entity != SUBJECT), section]
+            for key, entry in written[section].items() if getattr(scope, section) else ():
+                names = [own for own in getattr(scope, section) if own.place == key.place]
+                yield entity, [*start, str(key)], names, plain_of(entry) or {}
 
 
 def _cases(keys: Keys, when: str, written: Any) -> Iterator[tuple[Keys, str, str]]:

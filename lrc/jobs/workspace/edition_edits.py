@@ -29,11 +29,13 @@ def printed_entries(program: Program) -> Iterator[tuple[Edition[Any], str, str, 
     """Each table and constant in force, with its file, its section and its name there."""
     editions, symbols = program.editions, program.symbols
     files: list[tuple[str, Edition[Any]]] = [(f"{a}.", s) for a, s in editions.standards.items()]
+    seen: set[str] = set()  # A rule file comes before those that it extends.
     for prefix, edition in (*files, *(("", own) for own in editions.rules)):
         known: Mapping[str, Printed]
         for section, known in (("tables", symbols.tables), ("constants", symbols.constants)):
-            for name, about in getattr(edition.document, section).items():
-                if (entry := known.get(prefix + name)) and entry.about is about:
+            for name in getattr(edition.document, section):
+                if (entry := known.get(prefix + name)) and prefix + name not in seen:
+                    seen.add(prefix + name)
                     yield edition, section, str(name), entry
 
 
@@ -44,6 +46,8 @@ def save_controls(edited: RuleSet, version: str, values: Mapping[str, str]) -> N
     with _editing(edited, version) as contents:
         for name, text in values.items():
             home, *keys = keys_of(name)
+            if keys[1] not in contents[home][keys[0]]:  # It is one of those that a list makes.
+                refuse(Phrase("make this change in the file's own text"), AtControl(name))
             if keys[2:3] == [EDGES]:
                 edges.setdefault((home, keys[1]), {})[int(keys[3])] = plain(text)
             elif not text.strip() and keys[-1] != "confirmed":
