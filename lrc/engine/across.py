@@ -20,6 +20,7 @@ from lrc.language.measurements import OF_ROWS, OF_SUBJECTS
 from lrc.language.program import Choices, Program
 from lrc.language.values.units import Unit
 
+_AT_ONCE = 8  # values, each of which takes a column of memory
 # A value, the readings that it is worked out under, and what is asked of it.
 _Question = tuple[Term, Choices, list[Measured]]
 
@@ -28,10 +29,12 @@ def of_subjects(program: Program, data: Dataset) -> dict[str, Statistic]:
     """The statistics that the data hold, with those of all subjects taken anew."""
     found = dict(data.rows[SUBJECT].statistics)
     data = with_statistics(data, found)
-    for value, choices, asked in _questions(program, program.asked(SUBJECT, *OF_SUBJECTS)):
-        evaluation = Evaluation(program, data, choices)
-        (column,) = evaluation.columns([value])
-        found |= _Sample(column, len(column), statistics.summed(column)).answers(asked, evaluation)
+    for questions in _rounds(program.asked(SUBJECT, *OF_SUBJECTS)):
+        evaluation = Evaluation(program, data, questions[0][1])
+        columns = evaluation.columns([value for value, _, _ in questions])
+        for column, (_, _, asked) in zip(columns, questions, strict=True):
+            sample = _Sample(column, len(column), statistics.summed(column))
+            found |= sample.answers(asked, evaluation)
     return found
 
 
@@ -43,7 +46,7 @@ def of_rows(
     program: Program, part: str, data: Dataset, batches: Callable[[], Iterator[Rows]]
 ) -> dict[str, Statistic]:
     """The statistics of a streamed part. Most often one pass over its batches is enough."""
-    questions = _questions(program, asked_of_rows(program, part))
+    questions = [one for own in _rounds(asked_of_rows(program, part)) for one in own]
 
     def values(value: Term, choices: Choices, rows: Rows) -> Column:
         interpreter = Interpreter(program, replace(data, rows={**data.rows, part: rows}), choices)
@@ -68,8 +71,8 @@ def with_statistics(data: Dataset, found: Mapping[str, Statistic]) -> Dataset:
     return replace(data, rows={**data.rows, SUBJECT: replace(data.rows[SUBJECT], statistics=found)})
 
 
-def _questions(program: Program, asked: list[Measured]) -> list[_Question]:
-    """What is asked of each value, after all statistics that the value rests on."""
+def _rounds(asked: list[Measured]) -> Iterator[list[_Question]]:
+    """What is asked of values that one pass can give, after all statistics that they rest on."""
 
     @cache
     def depth(value: Term) -> int:
@@ -79,12 +82,15 @@ def _questions(program: Program, asked: list[Measured]) -> list[_Question]:
     by_value: dict[Term, list[Measured]] = {}
     for named in asked:
         by_value.setdefault(named.request.operands[0], []).append(named)
-    questions: list[_Question] = []
+    rounds: dict[object, list[_Question]] = {}
     for value in sorted(by_value, key=depth):
         readings = {r.name: range(len(r.scale.names)) for r in readings_beneath(value)}
         for codes in itertools.product(*readings.values()):
-            questions.append((value, dict(zip(readings, codes, strict=True)), by_value[value]))
-    return questions
+            choices = dict(zip(readings, codes, strict=True))
+            own = rounds.setdefault((depth(value), *choices.items()), [])
+            own.append((value, choices, by_value[value]))
+    for own in rounds.values():
+        yield from (own[at : at + _AT_ONCE] for at in range(0, len(own), _AT_ONCE))
 
 
 @dataclass
