@@ -9,6 +9,7 @@ from lrc import progress
 from lrc.engine.columns import Column
 from lrc.readers.geodata.rasters import Raster, Strip
 from lrc.spatial.earth import ELLIPSOID, GEOGRAPHIC, moved
+from lrc.workers import each
 
 # A finer raster is sampled so many times along a radius.
 _MOST_STEPS = 16
@@ -43,10 +44,7 @@ def windows_of(
     `checked` gets each piece that is read, with the mask of its pixels in use.
     """
     here = _in_pixels(raster, longitudes, latitudes)
-    start = longitudes.tolist(), latitudes.tolist()
-    ends = (
-        ELLIPSOID.fwd(*start, [way] * len(here), [_TRIAL_STEP] * len(here))[:2] for way in (90, 0)
-    )
+    ends = each(_stepped, ((longitudes, latitudes, way) for way in (90, 0)), here=True)
     east, north = ((_in_pixels(raster, *end) - here) / _TRIAL_STEP for end in ends)
     found = np.full((5, len(here)), np.nan)
     width, height = raster.dataset.width, raster.dataset.height
@@ -55,16 +53,27 @@ def windows_of(
     found[4, points] = 1 / np.minimum(np.abs(east[points]), np.abs(north[points]))
     tiles = here[points].imag // _TILE * width + here[points].real // _TILE
     order = np.argsort(tiles, kind="stable")
+    groups = [
+        tile[start : start + _POINTS_AT_ONCE]
+        for tile in np.split(points[order], np.flatnonzero(np.diff(tiles[order])) + 1)
+        for start in range(0, len(tile), _POINTS_AT_ONCE)
+    ]
+    # Only this thread reads the raster.
+    spots = each(_spots, ((here[at], east[at], north[at], radii[at]) for at in groups), here=True)
+    samples = ((_sampled(raster, own, checked),) for own in spots)
     done = 0
-    for tile in np.split(points[order], np.flatnonzero(np.diff(tiles[order])) + 1):
-        for at in (
-            np.split(tile, range(_POINTS_AT_ONCE, len(tile), _POINTS_AT_ONCE)) if len(tile) else ()
-        ):
-            progress.report("reading_raster", done := done + len(at), len(points))
-            spots = _spots(here[at], east[at], north[at], radii[at])
-            found[:4, at] = _summed_up(_sampled(raster, spots, checked))
+    for at, summary in zip(groups, each(_summed_up, samples, here=True), strict=True):
+        progress.report("reading_raster", done := done + len(at), len(points))
+        found[:4, at] = summary
     found[4, np.isnan(found[0])] = np.nan
     return Windows(*found)
+
+
+def _stepped(longitudes: Column, latitudes: Column, bearing: int) -> tuple[Column, Column]:
+    """Where a trial step leads. pyproj would take an array of one for a number."""
+    columns = np.broadcast_arrays(longitudes, latitudes, float(bearing), _TRIAL_STEP)
+    x, y, way, step = (c.tolist() if len(c) == 1 else c.copy() for c in columns)
+    return ELLIPSOID.fwd(x, y, way, step)[:2]
 
 
 def _in_pixels(raster: Raster, longitudes: Column, latitudes: Column) -> Column:

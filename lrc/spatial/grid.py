@@ -13,7 +13,7 @@ import numpy as np
 import pyproj
 import shapely
 
-from lrc import progress
+from lrc import progress, workers
 from lrc.engine.columns import Column, Mask, Positions
 from lrc.errors import refuse
 from lrc.phrases import Phrase
@@ -32,6 +32,7 @@ from lrc.text import length_text
 MOST_CELLS = 30_000_000
 # What is smaller than this part of a cell is an artefact of rounding.
 _SLIVER = 1e-10
+_CELLS_AT_ONCE = 2**15
 
 
 @dataclass(frozen=True)
@@ -87,8 +88,17 @@ class Grid:
             shapes[at] = self.clipped[int(cells[at])]
         return shapes
 
-    def geographic_shapes(self) -> Column:
-        return valid(transformed(self.shapes(), self.crs, GEOGRAPHIC))
+    def geographic_shapes(self, cells: Positions | None = None) -> Column:
+        return valid(transformed(self.shapes(cells), self.crs, GEOGRAPHIC))
+
+    def centres(self) -> Column:
+        """The cells' centroids in degrees. Only some of their shapes are made at a time."""
+
+        def of_some(cells: Positions) -> Column:
+            return np.asarray(shapely.centroid(self.geographic_shapes(cells)))
+
+        runs = np.array_split(np.arange(len(self)), len(self) // _CELLS_AT_ONCE + 1)
+        return np.concatenate(list(workers.each(of_some, zip(runs), here=True)))
 
     def cell_at(self, down: Column, across: Column) -> Positions:
         """The cell at each place, given in cells from the corner; -1 where there is none."""

@@ -78,8 +78,9 @@ class SubjectShapes:
 
     @cached_property
     def centres(self) -> Column:
-        shapes = self.cells.grid.geographic_shapes() if self.cells else self.shapes
-        return np.asarray(shapely.centroid(shapes))
+        return (
+            self.cells.grid.centres() if self.cells else np.asarray(shapely.centroid(self.shapes))
+        )
 
     @cached_property
     def plane(self) -> pyproj.CRS:
