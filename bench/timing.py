@@ -13,7 +13,8 @@ LRC = (sys.executable, "-m", "lrc")
 _WATCHER = """
 import resource, subprocess, sys
 status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+used = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(used.ru_maxrss, used.ru_utime + used.ru_stime)
 sys.exit(status)
 """
 
@@ -54,11 +55,11 @@ class Figure:
 
 
 class Process:
-    """A command, and the most memory that any run of it took."""
+    """A command, the most memory that any run of it took, and the processor time of the last."""
 
     def __init__(self, *command: object) -> None:
         self.command = list(map(str, command))
-        self.gigabytes = 0.0
+        self.gigabytes = self.processor_seconds = 0.0
 
     def __call__(self) -> None:
         watched = [sys.executable, "-c", _WATCHER, *self.command]
@@ -66,7 +67,8 @@ class Process:
         if done.returncode:
             sys.exit(done.stderr)
         unit = 1 if sys.platform == "darwin" else 1024
-        self.gigabytes = max(self.gigabytes, int(done.stdout) * unit / 1e9)
+        memory, self.processor_seconds = map(float, done.stdout.split())
+        self.gigabytes = max(self.gigabytes, memory * unit / 1e9)
 
 
 def interleaved(contestants: Mapping[str, Callable[[], object]], rounds: int) -> dict[str, float]:

@@ -32,7 +32,9 @@ def measure(setting: Setting) -> Iterator[Figure]:
     for name, how in (("zoning", "from the same files"), ("terrain", "with terrain too")):
         ratio = seconds[name] / seconds["assessment"]
         told = f"{seconds[name]:.1f} s against {seconds['assessment']:.1f} s: {ratio:.2f} ×"
-        told += f"; {runs[name].gigabytes:.1f} GB against {runs['assessment'].gigabytes:.1f} GB"
+        own, grading = runs[name], runs["assessment"]
+        told += f"; {own.processor_seconds / grading.processor_seconds:.2f} × the processor time"
+        told += f"; {own.gigabytes:.1f} GB against {grading.gigabytes:.1f} GB"
         yield Figure(f"{what} zoned {how}, at most 2 × their grading", told, ratio <= 2)
     exact = _CLASSES[kmeans1d.cluster(cells["risk_index"].tolist(), len(_CLASSES)).clusters]
     moved = int((exact != cells["risk_class"]).sum())
