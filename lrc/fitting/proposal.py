@@ -9,7 +9,6 @@ import numpy as np
 from lrc.assessment.worked_examples import run_example
 from lrc.engine.columns import Column
 from lrc.errors import refuse
-from lrc.files import decode, detect_encoding
 from lrc.language.compiler import compile_editions
 from lrc.language.library.editions import Edition, Editions
 from lrc.language.library.lookup import lineage
@@ -172,8 +171,7 @@ def program_with(program: Program, key: str, proposal: Proposal) -> Program:
 
 
 def _fitted(owner: Edition[Any], proposal: Proposal) -> Edition[Any]:
-    text = decode(owner.content, owner.home, detect_encoding(owner.content))
-    text = with_proposal({owner.home: text}, proposal)[owner.home]
+    text = with_proposal({owner.home: owner.text}, proposal)[owner.home]
     document = recover_document(type(owner.document), parse_yaml(text, owner.home)).document
     return replace(owner, document=document)
 

@@ -57,11 +57,12 @@ def test_every_rule_set_has_its_editor_and_an_empty_form_decides_nothing(workspa
     assert any(re.fullmatch(pattern, main) for pattern in patterns)
     files = {own.home: yaml.load(own.content, yaml.CBaseLoader) for own in program.editions.all}
     rows = (row for table in printed_tables(formatter) for row in table.rows)
-    for control in filter(None, (c for own in (*rows, *formulas) for c in own.controls)):
-        held, keys = files, edits.keys_of(control.name)
-        for own in keys if "edges" not in keys else ():
+    controls = (c for own in (*rows, *formulas) for c in own.controls if c and c.name)
+    for control in (one for one in controls if "/edges/" not in one.name):
+        held = files
+        for own in edits.keys_of(control.name):
             held = held[int(own) if isinstance(held, list) else own]
-        assert "edges" in keys or held.strip() == control.value, control.name
+        assert held.strip() == control.value, control.name
     if can_be_typed(program):
         row = first_row(program, "subject", "1")
         folder = housekeeping.start_assessment(workspace, "a", key, "zh", row)

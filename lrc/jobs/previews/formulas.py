@@ -7,7 +7,6 @@ from typing import Any
 
 from lrc.explain.formatter import Formatter
 from lrc.explain.formula_words import FormulaWords
-from lrc.files import decode, detect_encoding
 from lrc.jobs.previews.controls import Control
 from lrc.jobs.workspace.edits import control_name
 from lrc.jobs.workspace.file_entries import Content
@@ -60,8 +59,7 @@ def formulas_of(formatter: Formatter) -> Iterator[Formula]:
 def _entries(program: Program) -> Iterator[tuple[str, list[str], list[Text], Content]]:
     """Each input and rule as written, after its entity, its keys and the names it stands for."""
     for edition in program.editions.rules:
-        text = decode(edition.content, edition.home, detect_encoding(edition.content))
-        tree: Any = parse_yaml(text, edition.home)
+        tree: Any = parse_yaml(edition.text, edition.home)
         scopes: dict[str, tuple[Any, Any]] = {SUBJECT: (tree, edition.document)}
         scopes |= {name: (tree["parts"][name], own) for name, own in edition.document.parts.items()}
         for (entity, (written, scope)), section in itertools.product(scopes.items(), _SECTIONS):

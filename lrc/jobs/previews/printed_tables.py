@@ -16,9 +16,11 @@ from lrc.jobs.workspace.edition_edits import (
     tables_with_same_rows,
 )
 from lrc.jobs.workspace.edits import control_name
+from lrc.language.source.lists import KEY as LISTS
+from lrc.language.source.lists import Filled
 from lrc.language.source.schema import Confirmation
-from lrc.language.source.yaml_edits import Keys
-from lrc.language.source.yaml_tree import Text
+from lrc.language.source.yaml_edits import Keys, keys_of_place
+from lrc.language.source.yaml_tree import Text, place_of
 from lrc.language.values.scales import Scale, Type
 from lrc.language.values.tables import Bands, Constant, Factors, Points, Printed
 
@@ -37,7 +39,8 @@ class PrintedRow:
 class PrintedTable:
     """A table or a constant. `new_row` has a control for each table that a new row needs.
 
-    `to_fit` is its name in formulas, if its thresholds can be fitted to data.
+    `to_fit` is its name in formulas, if its thresholds can be fitted to data. One that
+    `is_listed` is written once for each row of a list: what they share has controls with no name.
     """
 
     place: str
@@ -52,6 +55,7 @@ class PrintedTable:
     rows: list[PrintedRow]
     has_edges: bool
     new_row: list[Control]
+    is_listed: bool
 
     @property
     def is_constant(self) -> bool:
@@ -66,13 +70,14 @@ def printed_tables(formatter: Formatter) -> Iterator[PrintedTable]:
     entries = (found for found in printed_entries(program) if found[-1] in program.printed)
     for edition, section, name, entry in sorted(entries, key=lambda found: found[1] != "tables"):
         keys, about = [edition.home, section, name], entry.about
-        headings, rows = _Rows(formatter, entry, keys).all()
+        is_listed = isinstance(name, Filled)
+        headings, rows = _Rows(formatter, entry, keys, edition.text if is_listed else "").all()
         inherited = say("w_default", value=say(edition.document.confirmed or "unstated"))
         clause = Control(control_name([*keys, "ref"]), say("c_clause"), about.ref, is_required=True)
         yield PrintedTable(
             control_name(keys),
             edition.home,
-            fitting.get(id(entry), ""),
+            "" if is_listed else fitting.get(id(entry), ""),
             printed_name(entry, formatter),
             formatter.unit(entry.unit if isinstance(entry, Bands | Points) else entry.gives),
             formatter.words(about.note),
@@ -88,7 +93,8 @@ def printed_tables(formatter: Formatter) -> Iterator[PrintedTable]:
             headings,
             rows,
             isinstance(entry, Bands) and not entry.listed,
-            list(_new_row(entry, formatter)),
+            [] if is_listed else list(_new_row(entry, formatter)),
+            is_listed,
         )
 
 
@@ -109,11 +115,15 @@ def _takes_rows(table: Factors, formatter: Formatter) -> bool:
 
 @dataclass(frozen=True)
 class _Rows:
-    """Makes the headings and rows of one entry. `keys` lead to it."""
+    """Makes the headings and rows of one entry. `keys` lead to it.
+
+    If a list makes it, `listed_in` is the text of its file.
+    """
 
     formatter: Formatter
     entry: Printed
     keys: Keys
+    listed_in: str
 
     def all(self) -> tuple[list[str], list[PrintedRow]]:
         entry, say = self.entry, self.formatter.say
@@ -171,7 +181,11 @@ class _Rows:
                 name = KEY_JOINT.join(filter(None, (label, heading)))
                 controls.append(self._control(["factors", *keys], name, value, table.gives))
             rows.append(
-                PrintedRow(label, controls, word=path[0] * _takes_rows(table, self.formatter))
+                PrintedRow(
+                    label,
+                    controls,
+                    word=path[0] * (not self.listed_in and _takes_rows(table, self.formatter)),
+                )
             )
         return [
             "",
@@ -184,9 +198,18 @@ class _Rows:
 
     def _control(self, keys: Keys, label: str, value: str, kind: Type | None) -> Control:
         return Control(
-            control_name([*self.keys, *keys]),
+            self._name_in_list(value) if self.listed_in else control_name([*self.keys, *keys]),
             f"{printed_name(self.entry, self.formatter)} {label}".strip(),
             str(value),
             words_of(kind, self.formatter) if isinstance(kind, Scale) else {},
             is_required=True,
         )
+
+    def _name_in_list(self, value: str) -> str:
+        place = place_of(value)
+        keys = (
+            keys_of_place(self.listed_in, place)
+            if place and not isinstance(self.entry, Bands)
+            else []
+        )
+        return control_name([self.keys[0], *keys]) if keys[:1] == [LISTS] else ""

@@ -36,7 +36,7 @@ def printed_entries(program: Program) -> Iterator[tuple[Edition[Any], str, str, 
             for name in getattr(edition.document, section):
                 if (entry := known.get(prefix + name)) and prefix + name not in seen:
                     seen.add(prefix + name)
-                    yield edition, section, str(name), entry
+                    yield edition, section, name, entry
 
 
 def save_controls(edited: RuleSet, version: str, values: Mapping[str, str]) -> None:
@@ -46,8 +46,6 @@ def save_controls(edited: RuleSet, version: str, values: Mapping[str, str]) -> N
     with _editing(edited, version) as contents:
         for name, text in values.items():
             home, *keys = keys_of(name)
-            if keys[1] not in contents[home][keys[0]]:  # It is one of those that a list makes.
-                refuse(Phrase("make this change in the file's own text"), AtControl(name))
             if keys[2:3] == [EDGES]:
                 edges.setdefault((home, keys[1]), {})[int(keys[3])] = plain(text)
             elif not text.strip() and keys[-1] != "confirmed":

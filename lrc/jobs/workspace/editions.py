@@ -79,7 +79,7 @@ class RuleSet:
         """The text of each other file of it."""
         with suppress(InputError):
             own = self.texts()
-            return {e.home: text_of(e.path) for e in self.editions().all if e.home not in own}
+            return {e.home: e.text for e in self.editions().all if e.home not in own}
         return {}
 
     def version(self) -> str:

@@ -78,5 +78,3 @@
   "{name}指向工作区之外"
 "{word} cannot be the name of a new row":
   "{word}不能用作新行的名称"
-"make this change in the file's own text":
-  "请直接在文件原文中修改"

@@ -11,7 +11,7 @@ from typing import Any, Generic, TypeVar
 
 from lrc.bundled import BUNDLED, SUPERSEDED
 from lrc.errors import Place, Problem, refuse
-from lrc.files import is_litter, read_bytes
+from lrc.files import decode, detect_encoding, is_litter, read_bytes
 from lrc.language.source.lists import written_out
 from lrc.language.source.recovery import recover_document
 from lrc.language.source.schema import RuleFile, Standard
@@ -41,6 +41,10 @@ class Edition(Generic[D]):
 
     def __str__(self) -> str:
         return f"{self.name}@{self.version}"
+
+    @property
+    def text(self) -> str:
+        return decode(self.content, self.home, detect_encoding(self.content))
 
     @property
     def home(self) -> str:
