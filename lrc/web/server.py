@@ -12,6 +12,7 @@ import uvicorn
 from starlette.applications import Starlette
 
 from lrc.errors import refuse
+from lrc.jobs.previews.methods import methods_of
 from lrc.jobs.workspace.folders import Workspace
 from lrc.jobs.workspace.uploads import clear_old_uploads
 from lrc.phrases import Phrase
@@ -45,6 +46,8 @@ def serve_workspace(folder: Path, port: int | None, announce: Callable[[str], No
         # A browser in the terminal holds its caller until it is closed.
         address = f"http://{HOST}:{port}/?token={token}"
         threading.Thread(target=announce, args=[address], daemon=True).start()
+        # The first page of most visits needs every rule set, which takes seconds to compile.
+        threading.Thread(target=methods_of, args=[workspace, "en"], daemon=True).start()
         with suppress(KeyboardInterrupt):
             uvicorn.Server(config).run([listener])
 

@@ -18,7 +18,7 @@ from lrc.jobs.workspace.form_rows import (
     parts_in,
     rows_of,
 )
-from lrc.language.formulas.terms import SUBJECT, Input, Measured, Term
+from lrc.language.formulas.terms import SUBJECT, Input, Measured, Term, beneath
 from lrc.language.program import Program
 from lrc.language.source.yaml_edits import Keys, new_text
 from lrc.language.source.yaml_tree import Block, Text, parse_yaml
@@ -147,11 +147,18 @@ class _Form:
 
 
 def _asked_for(program: Program, inputs: list[Input]) -> set[str]:
-    """Those of a row's inputs that are not folded away. Nothing is assumed out of sight."""
+    """Those of a row's inputs that are not folded away. No value is assumed out of sight."""
     needed = _needed(program)
     keys = {*needed, *(own.key for sources in needed.values() for own in sources)}
-    keys |= {one.key for one in inputs if one.default is not None or one.about.assumed}
-    others = {one.key for one in inputs if not one.about.formula} - keys
+    placing = set(beneath(*program.belongs.values()))
+    for one in inputs:
+        is_assumed = one.about.assumed and not any(
+            isinstance(t, Input) for t in beneath(*one.operands)
+        )
+        keys |= (
+            {one.key} if one.default is not None or (is_assumed and one not in placing) else set()
+        )
+    others = {one.key for one in inputs if not one.about.formula and one.entity != SUBJECT} - keys
     return keys | others if len(others) <= _FEW else keys
 
 

@@ -47,3 +47,10 @@ export function placeNear(source) {
 export function unplacedProblems(source, answer) {
   placeNear(source).replaceChildren(parsed(answer.html));
 }
+
+// Opens an address, or with none this page again. A download leaves the page where it is.
+export function leave(address) {
+  if (!address?.startsWith("/downloads/")) document.body.setAttribute("aria-busy", "true");
+  if (address) location.assign(address);
+  else location.reload();
+}

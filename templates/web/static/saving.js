@@ -1,6 +1,6 @@
 // Saves what is typed, one request at a time. Nothing else happens while something is unsaved.
 
-import { all, one, parsed, placeNear, send } from "./requests.js";
+import { all, leave, one, parsed, placeNear, send } from "./requests.js";
 import { clearProblems, isUnsaved, refresh, reveal, showProblems } from "./pieces.js";
 
 const AFTER_TYPING = 450, SHOWN_FOR = 2000;
@@ -88,8 +88,7 @@ export function act(source, address, values) {
     clearProblems();
     place.replaceChildren();
     const answer = await send(address, values, place), to = answer.headers.get("x-go");
-    if (to === ".") location.reload();
-    else if (to) location.assign(to);
+    if (to) leave(to === "." ? null : to);
     else if (answer.status === 204) noteSaved(answer);
     else if (answer.status === 200) place.replaceChildren(parsed(answer.html));
     else {

@@ -8,7 +8,7 @@
 //   data-drop      takes files; data-task follows a job; data-open shows a piece in the dialog
 //   data-when      is shown only while a choice has this value; data-filter narrows a list
 
-import { all, one, send, unplacedProblems } from "./requests.js";
+import { all, leave, one, send, unplacedProblems } from "./requests.js";
 import { load, loadWithin, reveal, withName } from "./pieces.js";
 import { act, restoreTyping, whenSaved } from "./saving.js";
 import { uploadsDone } from "./uploads.js";
@@ -81,13 +81,14 @@ document.addEventListener("click", (event) => {
   const link = closest(event, 'a[href^="/"]:not([download], [target])');
   if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
     event.preventDefault();
-    whenSaved(() => (link.href === location.href && link.hash ? dispatchEvent(new Event("hashchange")) : location.assign(link.href)));
+    if (link.hash && link.href.split("#")[0] === location.href.split("#")[0]) reveal(withName(link.hash.slice(1), document));
+    else whenSaved(() => leave(link.href));
   }
 });
 
 document.addEventListener("change", ({ target }) => {
   if (target.matches("select[data-post]")) post(target);
-  if (target.matches("[data-go]")) whenSaved(() => location.assign(target.value));
+  if (target.matches("[data-go]")) whenSaved(() => leave(target.value));
   if (target.matches("[type=radio]")) showChosen(target.form);
   if (target.matches("[type=file][name]")) one("output", target.closest(".field")).value = target.files[0]?.name ?? "";
 });
@@ -118,10 +119,9 @@ if (address.searchParams.has("token")) {
 }
 // A page from the browser's memory would show files as they no longer are.
 addEventListener("pageshow", (event) => event.persisted && location.reload());
-addEventListener("hashchange", () => reveal(withName(location.hash.slice(1), document)));
 all("form").forEach(showChosen);
 for (const job of all("[data-task]")) {
-  send(job.dataset.task, null, job).then((answer) => (answer.isLost ? unplacedProblems(job, answer) : whenSaved(() => location.reload())));
+  send(job.dataset.task, null, job).then((answer) => (answer.isLost ? unplacedProblems(job, answer) : whenSaved(leave)));
 }
 restoreTyping();
 loadWithin(document).then(() => {
