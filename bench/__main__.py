@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from bench import buildings, cells, claims, start, strokes, zoning
+from bench import buildings, cells, claims, start, strokes, workbench, zoning
 from bench.timing import Setting
 
 BENCHMARKS = {
@@ -20,6 +20,7 @@ BENCHMARKS = {
     "zoning": zoning.measure,
     "buildings": buildings.measure,
     "claims": claims.measure,
+    "workbench": workbench.measure,
     "nation": strokes.nation,
 }
 
