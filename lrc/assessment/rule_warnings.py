@@ -1,10 +1,11 @@
 """Warnings that the rules in force are not those which the user believes them to be."""
 
 from datetime import date
+from functools import lru_cache
 from pathlib import Path
 
 from lrc.assessment.schema import Assessment
-from lrc.assessment.worked_examples import run_example
+from lrc.assessment.worked_examples import Miss, run_example
 from lrc.files import read_bytes
 from lrc.language.compiler import compile_editions
 from lrc.language.library.lookup import built_in_names, edits_left_behind, lineage, passed_over
@@ -39,9 +40,15 @@ def _note_edits_left_behind(program: Program, folder: Path, notes: Notes) -> Non
         notes.find(copy, "edits_left_behind", used=used)
 
 
+@lru_cache(32)
+def _failures_of(program: Program) -> tuple[tuple[str, Miss], ...]:
+    """Kept, as a preview asks again at every change, and this is most of its work."""
+    trials = (t for example in program.file.examples for t in run_example(program, example))
+    return tuple((trial.title, miss) for trial in trials for miss in trial.misses)
+
+
 def _note_failed_examples(program: Program, notes: Notes) -> None:
-    trials = [t for example in program.file.examples for t in run_example(program, example)]
-    failures = [(trial.title, miss) for trial in trials for miss in trial.misses]
+    failures = _failures_of(program)
     for title, miss in failures[:_MOST_FAILURES]:
         values = {"name": miss.name, "expected": miss.expected, "found": miss.found}
         notes.find(program.edition.home, "example_fails", example=title, **values)
