@@ -83,9 +83,10 @@ def _seconds(work: Callable[[], object]) -> float:
 
 
 def _effects(setting: Setting, workspace: Path, name: str, what: str) -> Iterator[Figure]:
-    """Each round makes a result with `lrc run`, and starts a server for each kind of change."""
+    """Each round makes the result that the workbench would, and starts a server for each change."""
     folder, numbers = workspace / name, count()
     run = Process(*LRC, "run", folder / "assessment.yaml", "--out", folder / "result", "--pdf")
+    without_pdf = Process(*LRC, "run", folder / "assessment.yaml", "--out", workspace / f".{name}")
     county = "500101" if (folder / "statistics.csv").exists() else "c0"
     edge = "standards%2Flightning-risk-grade%2F2027.1.yaml/tables/thunder_days/edges/1"
     form = f"/a/{name}/check", f"/a/{name}/values", f"/a/{name}/checked"
@@ -102,14 +103,14 @@ def _effects(setting: Setting, workspace: Path, name: str, what: str) -> Iterato
         value = {control: f"{(40 if number % 2 else 24) + number % 60 / 10:.1f}"}
         return _seconds(lambda: (client.post(save, value, version), client.get(effect)))
 
-    runs: list[float] = []
+    runs: list[tuple[float, float]] = []
     times: dict[str, list[list[float]]] = {kind: [] for kind in changes}
     for _ in range(setting.rounds):
-        runs.append(_seconds(run))
+        runs.append((_seconds(run), _seconds(without_pdf)))
         for kind, addresses in changes.items():
             with serving(workspace) as client:
                 times[kind].append([change(client, *addresses) for _ in range(1 + _LATER_CHANGES)])
-    full = median(runs)
+    full, bare = map(median, zip(*runs, strict=True))
     for kind, rounds in times.items():
         first, later = (
             median(own[0] for own in rounds),
@@ -117,6 +118,7 @@ def _effects(setting: Setting, workspace: Path, name: str, what: str) -> Iterato
         )
         for when, seconds in (("first after the start", first), ("later", later)):
             told = f"{seconds:.2f} s against {full:.1f} s: {seconds / full:.2f} ×"
+            told += f"; against {bare:.1f} s with no PDF: {seconds / bare:.2f} ×"
             label = f"the effect of {kind} on {what}, {when}, at most 0.2 × a run"
             yield Figure(label, told, seconds <= full / 5)
     with serving(workspace) as client:
