@@ -2,7 +2,7 @@ PYTHON ?= $(shell command -v python3.11 || command -v python3 || echo python)
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: demo serve test lint bench pins
+.PHONY: demo serve test lint bench screenshots pins
 
 demo: .venv/.installed
 	$(BIN)/lrc demo
@@ -23,6 +23,10 @@ lint: .venv/.installed-dev
 bench: .venv/.installed-dev
 	$(INSTALL) -c requirements-dev.txt -e ".[bench]"
 	$(BIN)/python -m bench $(BENCH)
+
+# Renews the pictures in docs/pictures. Needs Chromium, and a Chinese font.
+screenshots: .venv/.installed-dev
+	$(BIN)/python -m docs.screenshots
 
 # Needs uv. Its output names no registry, so the pins work with any mirror.
 pins:
