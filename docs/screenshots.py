@@ -23,12 +23,7 @@ def scenes(user: User, language: str) -> Iterator[str]:
     def label(key: str) -> str:
         return phrasebook(language).say(f"w_{key}")
 
-    def start(example: str) -> None:
-        user.open("/new").page.locator(f"button[data-values*='\"{example}\"']").click()
-        user.page.wait_for_url("**/a/**")
-        user.rest()
-
-    start("region")
+    user.start_example("region")
     yield "files"
     user.click(label("step_check")).click(label("run"))
     user.page.frame_locator("iframe").locator("#conclusion").evaluate("at => at.scrollIntoView()")
@@ -37,12 +32,13 @@ def scenes(user: User, language: str) -> Iterator[str]:
 
     user.open("/rules/grade-region@2017.2").click(label("new_edition"))
     user.type(label("version"), "2027.1").type(label("effective"), "2027-01-01")
-    user.click(label("new_edition"), user.page.locator("dialog[open]"))
+    user.click(label("new_edition"), user.dialog)
     user.page.locator(THRESHOLD).fill("1.20")
     user.page.locator(THRESHOLD).blur()
+    user.rest().page.locator(THRESHOLD).evaluate("at => at.scrollIntoView({block: 'center'})")
     yield "edition"
 
-    start("iec-2010-house")
+    user.start_example("iec-2010-house")
     yield "form"
 
 
@@ -51,7 +47,7 @@ def take(user: User, path: Path) -> None:
     user.page.wait_for_timeout(2500)  # Until "Saved" has faded.
     if user.server.workspace.parent.name in user.text("body") or user.errors:
         sys.exit(f"{path.name} would show a folder of this computer, or a fault: {user.errors}")
-    # Playwright itself offers only PNG and JPEG, which are three times as large.
+    # Playwright itself offers only PNG and JPEG, which are larger.
     camera = user.context.new_cdp_session(user.page)
     picture = camera.send("Page.captureScreenshot", {"format": "webp", "quality": 80})
     path.write_bytes(base64.b64decode(picture["data"]))
