@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import subprocess
@@ -17,6 +18,8 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+# As the command line does: with so many rule sets in memory, the usual pace takes much of the time.
+gc.set_threshold(200_000)
 
 
 def absent(reason):

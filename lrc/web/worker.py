@@ -1,6 +1,7 @@
 """A child process that does jobs one at a time, so that none can stop or slow the server."""
 
 import _thread
+import gc
 import importlib
 import multiprocessing
 import os
@@ -68,6 +69,7 @@ def defect(error: BaseException) -> Problem:
 
 
 def _work(calls: Connection, lifeline: Connection) -> None:
+    gc.set_threshold(200_000)  # As on the command line.
     signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Thread(target=_interrupt_when_closed, args=[lifeline], daemon=True).start()
     last: tuple[str, float] = "", 0

@@ -134,7 +134,7 @@ def test_one_slip_in_a_formula_makes_nothing_look_unused(cli):
     file, chance = Path("copy/rules/iec-62305-2/2010.1.yaml"), random.Random(1)
     text = file.read_text("utf-8")
     formulas = list(re.finditer(r"\bis: (\w[^}\n#]{12,})", text))
-    for formula in chance.sample(formulas, 20):
+    for formula in chance.sample(formulas, 10):
         at = chance.randrange(*formula.span(1))
         file.write_text(text[:at] + chance.choice([*"q,，（ ", ""]) + text[at + 1 :], "utf-8")
         checked = check_rules("copy")

@@ -14,6 +14,7 @@ from lrc.files import decode, detect_encoding, read_bytes, require_file
 from lrc.language.source.yaml_complaints import yaml_complaint
 from lrc.phrases import NOTHING, Phrase
 
+_LONGEST_HINTED = 2000
 MOST_DEPTH = 32
 MOST_ALIASED_VALUES = 200_000
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -135,6 +136,7 @@ def parse_yaml(text: str, name: str) -> Tree:
 
 def typing_hint(line: str) -> Phrase:
     """A hint for the slips that people make in a plain editor."""
+    line = line[:_LONGEST_HINTED]  # Some of these searches take the square of its length.
     if re.match(r" *\t", line):
         return Phrase("indent with spaces, not with tabs")
     if re.match(r" *[\u3000\xa0]|[^:#]*:[\u3000\xa0]", line):
