@@ -13,6 +13,8 @@ from lrc.wording import Phrasebook
 
 _SNIPPET = re.compile(r" ?`([^`]+)` ?| ?(--[a-z-]+) ?")
 _KEY = re.compile(r"^.*\w: |^\s+")
+_KEY_AFTER_LABEL = re.compile(r"（[a-z][a-z0-9_.]{3,}）")
+_OF_FORMULA = re.compile(r"yaml/(parts/\w+/)?(inputs|rules)/")
 _SETTING = re.compile(r"([a-z_]+):?\s*(.*)")
 
 
@@ -38,6 +40,8 @@ def shown_problem(problem: Problem, book: Phrasebook, root: Path) -> ShownProble
     control, where, row, excerpt = "", "", 0, None
     if isinstance(place, AtControl):
         control = place.where
+        if not _OF_FORMULA.search(control):
+            cause, hint = without_keys(cause), without_keys(hint)
     elif place:
         where = in_language(place.where, language)
         where += f" ({clause_in(language, problem.clause)})" if problem.clause else ""
@@ -53,10 +57,20 @@ def shown_problem(problem: Problem, book: Phrasebook, root: Path) -> ShownProble
         in_page_words(hint, book, root),
         in_page_words(where, book, root),
         control,
-        re.findall(r"`([a-z_]+)", f"{cause} {hint}"),
+        keys_named_in(problem),
         row,
         excerpt,
     )
+
+
+def keys_named_in(problem: Problem) -> list[str]:
+    texts = (in_language(text, "en") for text in (problem.cause, problem.hint))
+    return re.findall(r"`([a-z_]+)", " ".join(texts))
+
+
+def without_keys(text: str) -> str:
+    """Chinese gives a key after its label, for those who must type it."""
+    return _KEY_AFTER_LABEL.sub("", text)
 
 
 def in_page_words(text: str, book: Phrasebook, root: Path) -> str:

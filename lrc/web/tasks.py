@@ -95,11 +95,11 @@ class Tasks:
 
     def __init__(self) -> None:
         self._lock = threading.Lock()
-        self._queues: dict[str, _Queue] = {}
+        self._queues = {"results": _Queue()}
         self._previews: dict[Hashable, Task] = {}
         self._jobs: dict[str, Task] = {}
         self._latest: dict[str, Task] = {}
-        # It is started ahead, as Python takes seconds to load all that a job needs.
+        # Like that queue, it starts ahead: Python takes seconds to load all that a job needs.
         self._spare = Worker()
 
     def preview(self, queue: str, stamp: str, job: "partial[Any]") -> Task:

@@ -20,7 +20,7 @@ from lrc.jobs.workspace.edits import SAVING
 from lrc.jobs.workspace.folders import AssessmentFolder, Workspace
 from lrc.jobs.workspace.uploads import Uploads
 from lrc.phrases import LANGUAGES, Phrase
-from lrc.web.messages import in_page_words, shown_problem
+from lrc.web.messages import in_page_words, shown_problem, without_keys
 from lrc.web.tasks import Task, Tasks
 from lrc.web.worker import defect
 from lrc.wording import Phrasebook, phrasebook
@@ -183,5 +183,5 @@ def _templates() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals["address"] = address
+    environment.globals |= {"address": address, "without_keys": without_keys}
     return environment

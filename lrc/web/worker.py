@@ -81,7 +81,8 @@ def _work(calls: Connection, lifeline: Connection) -> None:
             last = stage, time.monotonic()
 
     with suppress(KeyboardInterrupt, EOFError, OSError), progress.heard_by(report):
-        importlib.import_module("lrc.jobs.run")
+        for name in ("lrc.jobs.run", "lrc.jobs.previews.effect", "lrc.jobs.previews.check"):
+            importlib.import_module(name)
         while True:
             calls.send(_answer(calls.recv()))
 

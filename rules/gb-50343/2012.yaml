@@ -210,6 +210,7 @@ checks:
     ref: "4.2, 4.3"
     label: {en: the grade is no milder than that by importance, zh: 计算所得等级不低于按重要性确定的等级}
     require: grade == stricter_grade
+    caution: yes
     else:
       en: The grade by importance is stricter than that by the interception efficiency. An especially important building takes the stricter.
       zh: 按重要性确定的等级高于按拦截效率确定的等级。特别重要的建筑物应取其中较高者。

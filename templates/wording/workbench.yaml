@@ -81,8 +81,9 @@ w_examples: {en: "Or start from an example", zh: "也可以从示例开始"}
 w_examples_help: {en: "Their data are invented, or taken from a standard's own example.", zh: "示例数据为虚构，或取自标准自带的算例。"}
 w_workspace: {en: "Kept in the folder {path}", zh: "保存位置：{path}"}
 w_copy: {en: "Copy for next year", zh: "复制为下一年度"}
-w_copy_help: {en: "The files and settings are copied. The result, period, date, number and accepted doubts are not.", zh: "复制资料和设置，不复制结果、观测期、日期、编号和已接受的疑点。"}
+w_copy_help: {en: "The files and settings are copied. The result, period, date, number, typed values and accepted doubts are not. Then add the new year's files, and set the old ones to “Not used”.", zh: "复制资料和设置，不复制结果、观测期、日期、编号、手工录入的值和已接受的疑点。复制后请添加新一年的资料，并把旧资料改为“不使用”。"}
 w_rename: {en: "Rename", zh: "重命名"}
+w_rename_help: {en: "The report's title is one of its settings, and stays as it is.", zh: "报告标题不随之改变，可在“报告设置”中修改。"}
 w_export: {en: "Export as a zip", zh: "导出压缩包"}
 w_move_to_bin: {en: "Move to the bin", zh: "移入回收站"}
 w_bin_help: {en: "Nothing here is ever deleted by the workbench.", zh: "工作台不会自行删除回收站中的内容。"}
@@ -273,6 +274,8 @@ w_for_the_rest: {en: "For all the rest", zh: "其余统一取"}
 w_more_gaps: {en: "{count} more lack something.", zh: "另有 {count} 个对象缺少数据。"}
 w_matches: {en: "Names that may match", zh: "可能对应的名称"}
 w_it_is: {en: "Yes, it is {subject}", zh: "确认为{subject}"}
+w_unmatched: {en: "Rows that no subject has", zh: "对应不上的行"}
+w_unmatched_help: {en: "If one is a subject under another name, choose that subject.", zh: "如果只是名称写法不同，请选择它对应的评估对象。"}
 w_doubts: {en: "Doubts", zh: "疑点"}
 w_doubts_help: {en: "Each will stand on the report's first page. Mend the data, or accept it with a reason, which the report prints.", zh: "疑点将列在报告首页。请更正资料；确认无误的，可写明理由后接受，理由会写入报告。"}
 w_reason: {en: "Why the result is right all the same", zh: "结果仍然正确的理由"}
@@ -291,13 +294,15 @@ w_needed_help: {en: "A field with * is needed. Each change is saved as you make 
 w_more_fields: {en: "Other values ({count})", zh: "其他可填项（{count}）"}
 w_add_subject: {en: "Add another", zh: "添加对象"}
 w_subjects: {en: "Subjects", zh: "评估对象"}
-w_add_row: {en: "Add: {part}", zh: "添加{part}"}
+w_add_row: {en: "Add to the {part}", zh: "添加{part}"}
+w_row_of: {en: "{part}: {row}", zh: "{part} {row}"}
 w_remove_row: {en: "Remove {row}", zh: "删除{row}"}
 w_remove_sure: {en: "Remove {row}, with all that was typed for it?", zh: "删除“{row}”及为它填写的全部内容？"}
 w_has_none: {en: "There are none", zh: "没有此项"}
 w_stated_none: {en: "Stated: there are none.", zh: "已确认：没有此项。"}
 w_live: {en: "Result so far", zh: "当前结果"}
 w_lacking: {en: "Still lacking", zh: "尚缺"}
+w_largest_parts: {en: "Largest parts: {label}", zh: "{label}的主要来源"}
 w_show_steps: {en: "Show the steps", zh: "查看计算过程"}
 w_advice: {en: "Advice", zh: "防护建议"}
 w_plan: {en: "Plan this", zh: "采用"}
@@ -429,6 +434,7 @@ w_verify_files_help: {en: "Add the certificates that you trust, and any revocati
 w_clocks: {en: "Timestamp services", zh: "时间戳服务的证书"}
 w_start_again: {en: "Verify another", zh: "核验另一份"}
 w_what_fails: {en: "What is wrong", zh: "未通过的原因"}
+w_lacks_trust: {en: "The file agrees with its own signature. But anyone could have changed it and signed again: add the signer's certificate to learn whose signature it is.", zh: "文件与其自带的签名一致。但任何人都可以改动后重新签名，请添加签章单位的证书，以确认签名出自何人。"}
 w_what_holds: {en: "What was checked", zh: "已核对的事项"}
 w_who_signed: {en: "Who signed", zh: "签署人"}
 w_trusted: {en: "Trusted: {files}", zh: "所信任的证书：{files}"}

@@ -1,6 +1,7 @@
 """What the workbench shows and edits, without a browser."""
 
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -11,13 +12,16 @@ from lrc import progress
 from lrc.errors import InputError
 from lrc.explain.formatter import Formatter
 from lrc.jobs.previews import trial
+from lrc.jobs.previews.check import check_assessment
 from lrc.jobs.previews.form import form_of
 from lrc.jobs.previews.formulas import formulas_of
 from lrc.jobs.previews.live_result import live_result
 from lrc.jobs.previews.printed_tables import printed_tables
-from lrc.jobs.workspace import edition_edits, editions, edits, housekeeping
+from lrc.jobs.workspace import archives, edition_edits, editions, edits, housekeeping, runs
 from lrc.jobs.workspace.folders import Workspace
 from lrc.jobs.workspace.form_rows import can_be_typed, first_row
+from lrc.jobs.workspace.states import standing_of
+from lrc.jobs.workspace.uploads import Uploads
 from lrc.language.library.lookup import built_in_editions
 from lrc.result.manifest import open_result
 from tests.support import findings, results
@@ -154,3 +158,42 @@ def test_a_typed_value_fills_only_a_gap_and_a_match_joins_its_row(region):
     edits.save_values(region, None, {"typed/990101/thunder_days": "20"})
     with pytest.raises(InputError, match="990101"):
         lrc.run(region.file, "out")
+
+
+def test_an_own_edition_has_its_formulas_and_a_changed_value_loses_its_source(edition):
+    def source():
+        return edition.program().symbols.tables["std.thunder_days"].confirmed
+
+    assert "life_modulus" in [one.key for one in formulas_of(Formatter(edition.program(), "zh"))]
+    assert source() == "draft"
+    change(edition, tables__thunder_days__edges__1="35.0")
+    assert source() == "unstated"
+    change(edition, tables__thunder_days__confirmed="standard")
+    change(edition, tables__thunder_days__edges__1="36.0")
+    assert source() == "standard"
+
+
+def test_a_result_that_came_alone_or_an_audit_of_one_is_not_out_of_date(workspace, region):
+    def uploaded(batch, path):
+        with (uploads := Uploads(workspace, batch * 8)).receiving(path.name, 0) as file:
+            file.write(path.read_bytes())
+        return uploads
+
+    lrc.run(region.file, region.result)
+    alone = archives.import_archive(uploaded("a", archives.export_result(region, Path("a.zip"))))
+    basis = {"against": f"../{region.name}/result"}
+    audit = runs.start_audit(uploaded("b", region.path / "submitted.csv"), "audit", basis, "en")
+    runs.run_in_folder(audit, False)
+    assert [standing_of(one).state for one in (alone, audit)] == ["result", "result"]
+    lrc.run(region.file, region.result)
+    (region.path / "strokes.csv").unlink()
+    assert [standing_of(one).changed for one in (region, audit)] == [["strokes.csv"], [region.name]]
+
+
+def test_a_row_under_another_name_can_be_matched_by_hand(region):
+    table = region.path / "statistics.csv"
+    table.write_text(table.read_text("utf-8").replace("990124,石桥县", "123,旧称"), "utf-8")
+    (control,) = check_assessment(region, "zh").unmatched
+    assert list(control.options) == ["石桥县"]
+    edits.save_values(region, None, {control.name: "石桥县"})
+    assert check_assessment(region, "zh").gaps == []

@@ -74,7 +74,13 @@ def test_what_is_assumed_is_a_doubt_and_what_is_missing_is_named(cli):
         lines=without("lines"),
     )
     doubts = {name for name, finding in findings().items() if finding.get("doubt")}
-    assert doubts == {"soil_is_given", "length_is_given", "length_counts_whole", "no_rows"}
+    assert doubts == {
+        "soil_is_given",
+        "length_is_given",
+        "length_counts_whole",
+        "no_rows",
+        "importance_is_met",
+    }
     assert float(found["soil"]["N2"]) == pytest.approx(3.15)
     assert float(found["length"]["N2"]) == float(found["long"]["N2"]) == pytest.approx(3 * 2)
     assert (found["zone"]["grade"], found["zone"]["missing"]) == ("", "C4")

@@ -135,10 +135,10 @@ def test_a_threshold_is_changed_in_a_new_edition_which_is_then_used(user, cli):
         "→",
         "高",
     ]
-    pairs = zip(before.splitlines(), standard.read_text("utf-8").splitlines(), strict=True)
-    assert [new.replace("1.20", "1.06") for old, new in pairs if new != old] == [
-        line for line in before.splitlines() if "1.06" in line and "I" in line and "#" not in line
-    ]
+    edited = before.replace('0.30 .. 1.06"', '0.30 .. 1.20"')
+    assert standard.read_text("utf-8") == edited.replace(
+        '"> 1.06"', '"> 1.20"\n    confirmed: unstated'
+    )
 
     user.click("查看").check_page()
     failing = user.page.locator("#edited .card", has_text="表 A.2")

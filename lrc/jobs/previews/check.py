@@ -55,7 +55,10 @@ class Doubt:
 
 @dataclass(frozen=True)
 class Checked:
-    """`for_all` has a control for each column of gaps, that fills what is left of it."""
+    """`for_all` has a control for each column of gaps, that fills what is left of it.
+
+    `unmatched` has one for each row with no likely match, that lists the subjects with no row.
+    """
 
     sentence: str
     undecided: int
@@ -63,6 +66,7 @@ class Checked:
     gaps: list[Gap]
     more_gaps: int
     matches: list[LikelyMatch]
+    unmatched: list[Control]
     doubts: list[Doubt]
     findings: list[str]
 
@@ -98,6 +102,7 @@ def check_assessment(folder: AssessmentFolder, language: str) -> Checked:
         gaps,
         len(lacks) - len(shown),
         list(_likely_matches(outcome, content, formatter)),
+        list(_unmatched(outcome, content)),
         [_doubt(doubt, outcome, formatter) for doubt in findings.doubts],
         [str(in_brief(finding, outcome, formatter, _MOST_NAMED)) for finding in others],
     )
@@ -132,6 +137,17 @@ def _likely_matches(
                 [*entries[note.file].keys, "matches", note.message.values["text"]]
             )
             yield LikelyMatch(f"{note.file}: {formatter.tell(note.message)}", control, _meant(note))
+
+
+def _unmatched(outcome: Outcome, content: Content) -> Iterator[Control]:
+    entries = {name: entry for entry in file_entries(content) for name in entry.files}
+    told = {(note.file, note.message.key): note.message.values for note in outcome.notes}
+    for file, entry in entries.items():
+        rows = told.get((file, "unmatched_rows"), {}).get("rows", ())
+        names = told.get((file, "unmatched_subjects"), {}).get("subjects", ())
+        for text in (in_language(row, "en").rpartition(" [")[0] for row in rows if names):
+            name = control_name([*entry.keys, "matches", text])
+            yield Control(name, f"{file}: {text}", options={own: own for own in names})
 
 
 def _meant(note: Note) -> dict[str, str]:

@@ -15,7 +15,7 @@ from lrc.assessment.strokes.histograms import months_of
 from lrc.assessment.tables.ids import ID, NAME
 from lrc.assessment.tables.subjects import fields_of, part_rows_of
 from lrc.engine.columns import Column
-from lrc.errors import Problem
+from lrc.errors import InputError, Problem
 from lrc.explain.formatter import Formatter
 from lrc.explain.summary import Group
 from lrc.jobs.previews.file_options import is_strokes
@@ -87,7 +87,10 @@ def strokes_over_outlines(folder: AssessmentFolder, entry: FileEntry, language: 
     folder.refuse_outside()
     formatter, name = Formatter(folder.program(), language), entry.files[0]
     options = options_of(entry, Options).model_copy(update={"columns": {}, "units": {}})
-    features = read_features(folder.at(name), name, [ID, NAME], options, Notes())
+    try:
+        features = read_features(folder.at(name), name, [ID, NAME], options, Notes())
+    except InputError:  # Its first rows say what is wrong.
+        return Evidence("")
     subjects, shapes = part_rows_of(features.table), features.shapes
     outcome = Outcome(formatter.program, {}, {SUBJECT: subjects}, places=Places(shapes))
     if shapes is None or not can_be_drawn(outcome):

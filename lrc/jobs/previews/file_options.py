@@ -15,6 +15,7 @@ _OF_TEXT = ("encoding", "separator", "decimal", "date_order", "header_row", "no_
 _OF_GEODATA = ("encoding", "layer", "crs", "no_data", "member")
 _OF_STROKES = ("datum", "bad_rows", "in_cloud", "keep.current", "keep.fix_type")
 _OF_RASTER = ("unit", "band", "crs", "no_data", "no_data_means")
+_TABLES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")
 _LISTED = {
     "encoding": ("utf-8", "gb18030", "big5", "utf-16", "cp1252"),
     "timezone": ("Asia/Shanghai", "UTC", *(f"UTC{hours:+}" for hours in range(-12, 15) if hours)),
@@ -31,9 +32,11 @@ def period_controls(entry: FileEntry, book: Phrasebook) -> list[Control]:
 
 
 def placing_entry(content: Content) -> FileEntry | None:
-    """The file that gives the subjects their places, if any may."""
+    """The file that gives the subjects their places, if any may, and they are of use."""
     entries = {entry.role: entry for entry in file_entries(content) if entry.files}
-    return entries.get("outlines") or entries.get("subjects")
+    found = entries.get("outlines") or entries.get("subjects")
+    is_table = found and found.files[0].lower().endswith(_TABLES)
+    return None if is_table and not (content.get("parts") or content.get("layers")) else found
 
 
 def datum_control(entry: FileEntry, book: Phrasebook) -> Control:

@@ -12,6 +12,7 @@ from lrc.jobs.workspace.edits import control_name
 from lrc.jobs.workspace.file_entries import Content
 from lrc.language.formulas.terms import SUBJECT, Named
 from lrc.language.program import Program
+from lrc.language.source.lists import Filled
 from lrc.language.source.yaml_edits import Keys, plain_of
 from lrc.language.source.yaml_tree import Text, parse_yaml
 
@@ -65,8 +66,12 @@ def _entries(program: Program) -> Iterator[tuple[str, list[str], list[Text], Con
         for (entity, (written, scope)), section in itertools.product(scopes.items(), _SECTIONS):
             start = [edition.home, *["parts", entity] * (entity != SUBJECT), section]
             for key, entry in written[section].items() if getattr(scope, section) else ():
-                names = [own for own in getattr(scope, section) if own.place == key.place]
+                names = [own for own in getattr(scope, section) if _as_written(own) == key]
                 yield entity, [*start, str(key)], names, plain_of(entry) or {}
+
+
+def _as_written(name: Text) -> Text:
+    return name.pattern if isinstance(name, Filled) else name
 
 
 def _cases(keys: Keys, when: str, written: Any) -> Iterator[tuple[Keys, str, str]]:

@@ -16,7 +16,7 @@ from lrc.explain.summary import summarise
 from lrc.jobs.previews.trial import trial_outcome
 from lrc.jobs.workspace.folders import AssessmentFolder
 from lrc.language.formulas.terms import SUBJECT
-from lrc.language.values.scales import Scale
+from lrc.language.values.scales import YES, Scale
 from lrc.report.chapters.result_tables import label_and_remark
 from lrc.report.document import Cell
 from lrc.report.figures.map_classes import layer_of
@@ -39,6 +39,7 @@ class LiveResult:
     """`lacking` has the label of each input or part by its key. `figures` are labelled values."""
 
     label: str
+    is_verdict: bool
     verdict: Cell
     lacking: dict[str, str]
     figures: list[Cell]
@@ -66,6 +67,7 @@ def live_result(folder: AssessmentFolder, position: int, language: str) -> LiveR
     verdict = layer.chip(at, formatter.result(program.main, value))
     return LiveResult(
         program.main.label(language),
+        bool(formatter.verdict(YES)),
         replace(verdict, mark=formatter.say("in_doubt") if doubts else ""),
         {key: formatter.labels([key]) for key in outcome.shortfall[at]},
         list(_figures(alone, formatter))[:_MOST_FIGURES],
@@ -129,4 +131,7 @@ def _bars(alone: Evaluation, formatter: Formatter) -> Iterator[tuple[str, list[B
                 for named, part in zip(names, sums, strict=True)
                 if part > 0
             ]
-            yield formatter.words(section.title), sorted(bars, key=lambda b: -b.share)[:_MOST_BARS]
+            title = formatter.say(
+                "w_largest_parts", label=own[section.total].label(formatter.language)
+            )
+            yield title, sorted(bars, key=lambda b: -b.share)[:_MOST_BARS]

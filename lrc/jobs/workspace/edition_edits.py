@@ -13,6 +13,7 @@ from lrc.jobs.workspace.edits import AtControl, control_name, enter, keys_of, re
 from lrc.jobs.workspace.file_entries import Content
 from lrc.language.library.editions import Edition
 from lrc.language.program import Program
+from lrc.language.source.lists import KEY as LISTS
 from lrc.language.source.yaml_edits import plain_of, rewritten
 from lrc.language.source.yaml_tree import parse_yaml
 from lrc.language.values.intervals import Bound
@@ -23,6 +24,8 @@ from lrc.text import plain
 
 # In a control's name, this stands for the thresholds between a table's bands.
 EDGES = "edges"
+_VALUES = ("bands", "values", "factors", "points", "results", "is")
+_PRINTED = ("tables", "constants")
 
 
 def printed_entries(program: Program) -> Iterator[tuple[Edition[Any], str, str, Printed]]:
@@ -46,8 +49,10 @@ def save_controls(edited: RuleSet, version: str, values: Mapping[str, str]) -> N
     with _editing(edited, version) as contents:
         for name, text in values.items():
             home, *keys = keys_of(name)
+            is_value = keys[0] in (*_PRINTED, LISTS) and keys[-1] not in ("ref", "confirmed")
+            text = plain(text) if is_value else text
             if keys[2:3] == [EDGES]:
-                edges.setdefault((home, keys[1]), {})[int(keys[3])] = plain(text)
+                edges.setdefault((home, keys[1]), {})[int(keys[3])] = text
             elif not text.strip() and keys[-1] != "confirmed":
                 refuse(Phrase("this cannot be left empty"), AtControl(name))
             else:
@@ -137,5 +142,24 @@ def _editing(edited: RuleSet, version: str) -> Iterator[dict[str, Content]]:
         refuse(
             Phrase("a built-in edition is never changed"), hint=Phrase("make a new edition from it")
         )
+    _forget_sources(edited, contents)
     new = {home: rewritten(text, home, contents[home]) for home, text in texts.items()}
     save_texts(edited, version, new, in_place=True)
+
+
+def _forget_sources(edited: RuleSet, contents: Mapping[str, Content]) -> None:
+    """Values that first depart from the origin's no longer come from its source."""
+    if not (origin := edited.origin()):
+        return
+    copied = {own.home.rpartition("/")[0]: own.text for own in origin.editions().all}
+    for home, text in edited.texts().items():
+        first, last = (
+            plain_of(parse_yaml(own, home))
+            for own in (copied.get(home.rpartition("/")[0], text), text)
+        )
+        for section in _PRINTED:
+            for name, now in (contents[home].get(section) or {}).items():
+                was = last[section][name]
+                is_value = any(now.get(key) != was.get(key) for key in _VALUES)
+                if is_value and was == (first.get(section) or {}).get(name):
+                    now["confirmed"] = "unstated"

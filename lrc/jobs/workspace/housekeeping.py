@@ -1,5 +1,6 @@
 """Starts, copies and renames assessments, and moves them to the bin and back."""
 
+import re
 import secrets
 import shutil
 from collections.abc import Iterator
@@ -80,7 +81,7 @@ def start_from_example(workspace: Workspace, name: str, language: str) -> Assess
 
 
 def copy_for_next_year(folder: AssessmentFolder, title: str) -> AssessmentFolder:
-    """A copy with no result, period, date or number: none of those holds for another year."""
+    """A copy with no result, period, date, number or typed value: none holds for another year."""
 
     def left_out(parent: str, names: list[str]) -> list[str]:
         return [n for n in names if n.startswith(".") or Path(parent, n, MANIFEST).exists()]
@@ -94,10 +95,14 @@ def copy_for_next_year(folder: AssessmentFolder, title: str) -> AssessmentFolder
         periods = [[*e.keys, end] for e in file_entries(content) for end in ("from", "to")]
         for keys in periods:
             enter(content, keys, None)
-        for key in ("date", "number", "accept"):
+        for key in ("date", "number", "accept", "typed"):
             content.pop(key, None)
         content["title"] = title
     return copy
+
+
+def name_for_next_year(name: str) -> str:
+    return re.sub(r"(?<!\d)20\d\d(?!\d)", lambda year: str(int(year[0]) + 1), name, count=1)
 
 
 def rename(folder: AssessmentFolder, title: str) -> AssessmentFolder:

@@ -43,6 +43,7 @@ class Verdict:
     answer: dict[str, Any]
     signers: list[list[str]]
     trusted: list[str]
+    lacks_only_trust: bool
 
 
 def sign_in_folder(
@@ -99,7 +100,9 @@ def verify_dropped(dropped: Uploads, clocks: Uploads | None, language: str) -> V
             with_raw=False,
         )
     signers = found.signer_lines(language)
-    return Verdict(signed[-1].name, found.as_json(language), signers, [n.name for n in trusted])
+    lacks_only_trust = {fault.key for fault in found.faults} == {"x_nobody_trusted"}
+    given = [name.name for name in trusted]
+    return Verdict(signed[-1].name, found.as_json(language), signers, given, lacks_only_trust)
 
 
 def _key_of(choice: KeyChoice) -> tuple[bytes | str, str, bytes]:

@@ -78,12 +78,23 @@ def _changes(
 ) -> Iterator[str]:
     written = (folder.result / MANIFEST).stat().st_mtime_ns
     if folder.is_audit:
-        yield from [folder.file.name] * (folder.file.stat().st_mtime_ns > written)
+        is_later = folder.file.stat().st_mtime_ns > written
+        yield from [folder.file.name] * (is_later and "subjects" in content)
     elif not is_unchanged(_as_used(folder, manifest), folder.file):
         yield folder.file.name
     if manifest["rules"]["sha256"] != editions.identity:
         yield str(editions.rules[0])
     recorded = {used["file"]: FileUsed(**used) for used in manifest["inputs"]}
+    if against := content.get("against"):
+        # It lists that result's files too, which lie elsewhere.
+        other = folder.at(against) / MANIFEST
+        is_rerun = other.is_file() and other.stat().st_mtime_ns > written
+        yield from [other.parents[1].resolve().name] * (is_rerun)
+        recorded = {
+            name: recorded[name] for name, _ in folder.named_paths(content) if name in recorded
+        }
+    elif not any(folder.at(name).exists() for name in recorded):
+        return  # The result came alone, to be read and signed.
     for name, used in recorded.items():
         now = path.stat() if (path := folder.at(name)).is_file() else None
         is_old = now and now.st_size == used.size > _ALWAYS_HASHED and now.st_mtime_ns < written

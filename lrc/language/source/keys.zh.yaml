@@ -63,6 +63,7 @@ factors: 系数
 file: 文件
 finding: 问题提示
 fitted: 拟合所得
+unstated: 未注明来源
 fix_type: 定位方式
 fixed: 固定值
 format: 格式版本

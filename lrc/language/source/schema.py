@@ -33,6 +33,7 @@ Confirmation = Literal[
     "inferred",
     "chosen",
     "fitted",
+    "unstated",
 ]
 READ_IN_SOURCE = ("standard", "draft", "paper")
 

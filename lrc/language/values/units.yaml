@@ -8,7 +8,7 @@ meter: {is: "[length]", spellings: [m, meter, meters, metre, metres, 米]}
 kilometer: {is: 1000 * meter, spellings: [km, kilometer, kilometers, kilometre, kilometres, 千米, 公里]}
 centimeter: {is: meter / 100, spellings: [cm, centimeter, centimetre, 厘米]}
 millimeter: {is: meter / 1000, spellings: [mm, millimeter, millimetre, 毫米]}
-foot: {is: 3048 * meter / 10000, spellings: [ft, foot, feet]}
+foot: {is: 3048 * meter / 10000, spellings: [ft, foot, feet, 英尺]}
 mile: {is: 5280 * foot, spellings: [mi, mile, miles]}
 hectometer: {is: 100 * meter, spellings: [hm, hectometer]}
 hectare: {is: 10000 * meter ** 2, spellings: [ha, hectare, hectares, 公顷], zh: 公顷}

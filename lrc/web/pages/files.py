@@ -71,7 +71,10 @@ def rows(visit: Visit) -> Response:
 
 def months(visit: Visit) -> Response:
     job = partial(evidence.strokes_by_month, visit.folder, visit.language)
-    return visit.preview("strokes", visit.folder.stamp(), job, "evidence")
+    strokes = evidence.stroke_entry(visit.folder)
+    control = edits.control_name([*strokes.keys, "bad_rows"]) if strokes else ""
+    link = f"{page_of(visit.folder, 'files')}#{control}"
+    return visit.preview("strokes", visit.folder.stamp(), job, "evidence", link=link)
 
 
 def outlines(visit: Visit) -> Response:

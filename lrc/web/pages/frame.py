@@ -7,12 +7,14 @@ from typing import Any
 
 from starlette.responses import Response
 
-from lrc.errors import MOST_SHOWN, InputError, Place, Problem
+from lrc.errors import MOST_SHOWN, InputError, Problem
 from lrc.jobs.workspace.edits import AtControl, at_controls, control_name, keys_of, version_of_file
 from lrc.jobs.workspace.file_entries import file_entries, is_written_out
 from lrc.jobs.workspace.folders import AssessmentFolder, text_of
+from lrc.jobs.workspace.housekeeping import name_for_next_year
 from lrc.jobs.workspace.runs import needs_consent
 from lrc.jobs.workspace.states import standing_of
+from lrc.web.messages import keys_named_in
 from lrc.web.visit import Visit, address, saved
 
 _PAGE_OF = {
@@ -42,6 +44,7 @@ def framed(visit: Visit, step: str, version: str = "", **values: Any) -> Respons
         step,
         step=step,
         steps=steps_of(folder),
+        next_name=name_for_next_year(folder.name),
         folder=folder,
         at=lambda *page, **query: page_of(folder, *page, **query),
         version=version or version_of_file(folder.file),
@@ -59,7 +62,7 @@ def problems_with_pages(
     text = text_of(folder.file)
     own = dict.fromkeys((str(folder.file), folder.file.name), ((), text))
     placed = at_controls(InputError(*problems), own).problems[:MOST_SHOWN]
-    return [(problem, _page_for(folder, problem.place)) for problem in placed]
+    return [(problem, _page_for(folder, problem)) for problem in placed]
 
 
 def trial_preview(visit: Visit, job: "partial[Any]", piece: str, **values: Any) -> Response:
@@ -73,7 +76,8 @@ def trial_preview(visit: Visit, job: "partial[Any]", piece: str, **values: Any) 
         return visit.show("pieces/obstacles", 422, obstacles=obstacles)
 
 
-def _page_for(folder: AssessmentFolder, place: Place | None) -> str:
+def _page_for(folder: AssessmentFolder, problem: Problem) -> str:
+    place = problem.place
     if isinstance(place, AtControl):
         key = (keys := keys_of(place.where))[0]
         page = (
@@ -86,7 +90,8 @@ def _page_for(folder: AssessmentFolder, place: Place | None) -> str:
     with suppress(InputError):
         for entry in file_entries(folder.content()) if place else ():
             if any(name in str(place) for name in folder.files_of(entry)):
-                return f"{page_of(folder, 'files')}#{control_name(entry.keys)}"
+                control = control_name([*entry.keys, *keys_named_in(problem)[:1]])
+                return f"{page_of(folder, 'files')}#{control}"
     return ""
 
 

@@ -53,19 +53,22 @@ async function saveTogether(controls) {
   return null;
 }
 
-// Two values may be right only together. But one that is wrong must not hold back the next.
+// Two values may be right only together. But one that is wrong must not hold back the others.
+async function failuresOf(controls) {
+  const failure = await saveTogether(controls);
+  if (!failure || controls.length === 1) return failure ? [[controls[0], failure]] : [];
+  const cards = [...new Set(controls.map((control) => control.closest(".card")))];
+  const groups = cards.length > 1 ? cards.map((card) => controls.filter((control) => card.contains(control))) : controls.map((control) => [control]);
+  const failures = [];
+  for (const group of groups) failures.push(...(await failuresOf(group)));
+  return failures;
+}
+
 async function save(last, isQuiet = false) {
   const controls = unsaved().filter((control) => !restored.has(control));
-  const failure = controls.length ? await saveTogether(controls) : null;
-  if (failure && controls.length > 1) {
-    const failures = [];
-    for (const control of controls) failures.push([control, await saveTogether([control])]);
-    clearProblems();
-    for (const [control, own] of failures) if (own && !(isQuiet && control === last)) showProblems(control, own);
-  } else if (controls.length || last) {
-    clearProblems();
-    if (failure && !(isQuiet && controls[0] === last)) showProblems(controls[0], failure);
-  }
+  const failures = controls.length ? await failuresOf(controls) : [];
+  if (controls.length || last) clearProblems();
+  for (const [control, failure] of failures) if (!(isQuiet && control === last)) showProblems(control, failure);
   remember();
 }
 
