@@ -22,6 +22,11 @@ settings.load_profile("seeded")
 gc.set_threshold(200_000)
 
 
+def pytest_collection_modifyitems(items):
+    """The browser's tests are the longest, and one that started last would end alone."""
+    items.sort(key=lambda item: item.path.parent.name != "web")
+
+
 def absent(reason):
     """What may be absent on a developer's machine must be there in CI."""
     if os.environ.get("LRC_NO_SKIPS"):

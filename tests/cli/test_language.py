@@ -16,7 +16,7 @@ COMMANDS = list(commands_under(lrc).values())
 # Names of formats and programs, and what the user types as it stands.
 AS_TYPED = """lrc json schema csv pdf yaml excel dask rfc utf asia shanghai dmy mdy point comma tab space
 area distance report html fit pem surge claim key password region grade xlsx pkcs usb crl
-assessor reviewer approver"""
+assessor reviewer approver word docx workspace"""
 
 
 def english_in(text, allowed=()):

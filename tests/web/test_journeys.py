@@ -23,7 +23,7 @@ def sign_with_key(user, key, password=PASSWORD):
 def test_raw_files_become_a_signed_report_and_a_tampered_one_is_caught(user, shared, here, program):
     files = [shared / "data" / "chongqing" / name for name in CHONGQING]
     issue("office", "某市气象局")
-    user.rest().check_page().start("grade-region", "导入资料").add(*files)
+    user.rest().check_page().start("grade-region@2017", "导入资料").add(*files)
     assert "→ 9,825,800 万元" in user.card("statistics.csv").inner_text()  # 982.58 亿元
     assert "140,832 次回击" in user.card("观测期").inner_text()
     user.check_page().type("起始", "2014").type("截止", "2014").choose("时间所用时区", "北京时间")
@@ -178,7 +178,7 @@ def test_slips_in_files_are_mended_in_place(user, here):
     with zipfile.ZipFile("资料.zip", "w") as archive:
         for path in (REGION / "counties.geojson", REGION / "strokes.csv", here / "雷暴日.csv"):
             archive.write(path, path.name)
-    user.open("/").start("grade-region", "导入资料").add("资料.zip", "年鉴.csv")
+    user.open("/").start("grade-region@2017", "导入资料").add("资料.zip", "年鉴.csv")
     user.click("下一步：运行前检查").click("前往修改")
     user.type("起始", "2024").type("截止", "2024-13-01")
     assert "2024-13-01" in user.card("观测期").locator(".problem").inner_text()
