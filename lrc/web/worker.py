@@ -6,6 +6,7 @@ import importlib
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 import time
 import traceback
@@ -18,6 +19,7 @@ from lrc import progress
 from lrc.errors import InputError, Problem, refuse
 from lrc.phrases import Phrase
 
+_JOBS = ["lrc.jobs.run", "lrc.jobs.sign", "lrc.jobs.verify", "lrc.web.pages"]
 _TO_CLEAN_UP = 5.0
 _BETWEEN_REPORTS = 0.1
 
@@ -26,7 +28,11 @@ class Worker:
     """It ends when its lifeline is closed: by `stop`, or because the server has gone."""
 
     def __init__(self) -> None:
-        context = multiprocessing.get_context("spawn")
+        # On Linux a worker starts with the jobs loaded. Elsewhere a fork is unsafe or absent.
+        context: Any = multiprocessing.get_context(
+            "forkserver" if sys.platform == "linux" else "spawn"
+        )
+        context.set_forkserver_preload(_JOBS)
         self._calls, calls = context.Pipe()
         lifeline, self._lifeline = context.Pipe(duplex=False)
         self._process = context.Process(target=_work, args=(calls, lifeline), daemon=True)
@@ -81,7 +87,7 @@ def _work(calls: Connection, lifeline: Connection) -> None:
             last = stage, time.monotonic()
 
     with suppress(KeyboardInterrupt, EOFError, OSError), progress.heard_by(report):
-        for name in ("lrc.jobs.run", "lrc.jobs.previews.effect", "lrc.jobs.previews.check"):
+        for name in _JOBS:
             importlib.import_module(name)
         while True:
             calls.send(_answer(calls.recv()))

@@ -13,7 +13,7 @@ from lrc.jobs.workspace.runs import start_audit
 from lrc.jobs.workspace.states import standings
 from lrc.phrases import Phrase
 from lrc.web.pages.frame import framed, page_of
-from lrc.web.pages.results import failure_of_run, start_run
+from lrc.web.pages.results import start_run
 from lrc.web.visit import Visit, route
 
 
@@ -38,7 +38,7 @@ def start(visit: Visit) -> Response:
 
 
 def verdicts(visit: Visit) -> Response:
-    return framed(visit, "verdicts", obstacles=failure_of_run(visit))
+    return framed(visit, "verdicts")
 
 
 def listed(visit: Visit) -> Response:

@@ -12,7 +12,7 @@ from lrc.jobs.workspace.edits import AtControl, at_controls, control_name, keys_
 from lrc.jobs.workspace.file_entries import file_entries, is_written_out
 from lrc.jobs.workspace.folders import AssessmentFolder, text_of
 from lrc.jobs.workspace.housekeeping import name_for_next_year
-from lrc.jobs.workspace.runs import needs_consent
+from lrc.jobs.workspace.runs import downloads_of, needs_consent
 from lrc.jobs.workspace.states import standing_of
 from lrc.web.messages import keys_named_in
 from lrc.web.visit import Visit, address, saved
@@ -39,7 +39,10 @@ def page_of(folder: AssessmentFolder, *page: object, **query: object) -> str:
 
 def framed(visit: Visit, step: str, version: str = "", **values: Any) -> Response:
     """`version` must be taken before the file is read for the page."""
-    folder = visit.folder
+    folder, job = visit.folder, visit.tasks.latest(visit.folder.name)
+    # This is asked first and once: the job may end while the page is made.
+    is_busy = bool(job and not job.is_done)
+    failures = job.problems if job and job.kind == "run" and not is_busy else ()
     return visit.show(
         step,
         step=step,
@@ -50,7 +53,10 @@ def framed(visit: Visit, step: str, version: str = "", **values: Any) -> Respons
         version=version or version_of_file(folder.file),
         standing=standing_of(folder),
         needs_consent=(folder.path / "result").exists() and needs_consent(folder),
-        job=visit.tasks.latest(folder.name),
+        job=job,
+        is_busy=is_busy,
+        obstacles=problems_with_pages(folder, failures),
+        offered=downloads_of(folder) if step in ("result", "sign") else [],
         **values,
     )
 

@@ -4,12 +4,11 @@ from functools import partial
 
 from starlette.responses import Response
 
-from lrc.errors import Problem
 from lrc.jobs.previews.steps import stored_steps
 from lrc.jobs.workspace import archives, runs
 from lrc.jobs.workspace.folders import AssessmentFolder
 from lrc.jobs.workspace.signatures import export_letters
-from lrc.web.pages.frame import framed, page_of, problems_with_pages
+from lrc.web.pages.frame import framed, page_of
 from lrc.web.pages.transfers import download_of
 from lrc.web.tasks import Task
 from lrc.web.visit import Visit, go, route
@@ -22,15 +21,8 @@ def start_run(visit: Visit, folder: AssessmentFolder) -> Response:
     return go(to)
 
 
-def failure_of_run(visit: Visit) -> list[tuple[Problem, str]]:
-    job = visit.tasks.latest(visit.folder.name)
-    return problems_with_pages(visit.folder, job.problems if job and job.kind == "run" else ())
-
-
 def result(visit: Visit) -> Response:
-    return framed(
-        visit, "result", obstacles=failure_of_run(visit), offered=runs.downloads_of(visit.folder)
-    )
+    return framed(visit, "result")
 
 
 def explain(visit: Visit) -> Response:

@@ -7,7 +7,6 @@ from starlette.responses import Response
 
 from lrc.jobs.turns import turns_of
 from lrc.jobs.workspace import signatures
-from lrc.jobs.workspace.runs import downloads_of
 from lrc.jobs.workspace.states import standing_of
 from lrc.web.pages.frame import framed, page_of
 from lrc.web.pages.transfers import download_of
@@ -21,7 +20,6 @@ def sign_page(visit: Visit) -> Response:
         "sign",
         turns=turns_of(folder.result) if standing_of(folder).has_result else None,
         tell=visit.book.tell,
-        offered=downloads_of(folder),
         certificates=signatures.trial_certificates(folder),
         warnings=job.value if job and job.kind == "sign" and job.value else [],
     )
