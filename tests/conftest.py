@@ -76,6 +76,12 @@ def here(tmp_path, monkeypatch):
 
 
 @pytest.fixture
+def without_report(monkeypatch):
+    """For tests of figures and findings: a run's report takes a third of its time."""
+    monkeypatch.setattr("lrc.jobs.run.write_reports", lambda *_: [])
+
+
+@pytest.fixture
 def cli(capsys, monkeypatch, here):
     """Runs the command line in this process, in an empty folder."""
     monkeypatch.setenv("LRC_TRACEBACK", "1")

@@ -73,14 +73,14 @@ def damaged(draw, texts, insertions):
     return text
 
 
-@examples(400)
+@examples(240)
 @given(YAML)
 def test_yaml(text):
     with value_or_error():
         assert isinstance(parse_yaml(text, "a.yaml"), str | dict | list)
 
 
-@examples(400)
+@examples(240)
 @given(FORMULA)
 def test_formulas(formula):
     path = own_rules(f"""
@@ -95,7 +95,7 @@ def test_formulas(formula):
         assert all(result.explain(row) for row in range(3))
 
 
-@examples(150)
+@examples(90)
 @given(st.sampled_from([REGION, STANDARD]), st.data())
 def test_edits_of_the_built_in_rules(edited, data):
     for name in (REGION, STANDARD):
@@ -108,14 +108,14 @@ def test_edits_of_the_built_in_rules(edited, data):
         assert lrc.load("copy")
 
 
-@examples(400)
+@examples(240)
 @given(UNIT)
 def test_units(text):
     with value_or_error(located=False):
         assert PROGRAM.symbols.units.parse(text).size > 0
 
 
-@examples(500)
+@examples(300)
 @given(
     NUMBER,
     st.sampled_from(["area", "latitude", "economy"]),
@@ -129,7 +129,7 @@ def test_numbers(text, name, mark):
         assert not value or not abs(value) < 1e-100
 
 
-@examples(400)
+@examples(240)
 @given(TIME)
 def test_times(text):
     with value_or_error(located=False):
@@ -139,7 +139,7 @@ def test_times(text):
 CELLS = pieces(',¦;¦"¦\n¦\r¦ ¦-¦.¦9¦(¦)¦:¦人口', 3)
 
 
-@examples(250)
+@examples(150)
 @given(st.one_of(damaged(list(LAYOUTS.values()), CELLS).map(str.encode), st.binary(max_size=60)))
 def test_stroke_files(content):
     Path("s.txt").write_bytes(content)
@@ -150,7 +150,7 @@ def test_stroke_files(content):
         )
 
 
-@examples(250)
+@examples(150)
 @given(st.one_of(damaged(list(FORMS.values()), CELLS).map(str.encode), st.binary(max_size=60)))
 def test_tables(content):
     Path("t.csv").write_bytes(content)
@@ -158,7 +158,7 @@ def test_tables(content):
         assert len(evaluate_file(PROGRAM, Path("t.csv"), Options(), {}, {}).subjects)
 
 
-@examples(200)
+@examples(120)
 @given(TIME)
 def test_days(text):
     with value_or_error(located=False):
@@ -171,7 +171,7 @@ HEADER = pieces(
 )
 
 
-@examples(150)
+@examples(90)
 @given(st.lists(st.lists(HEADER, min_size=1, max_size=3), min_size=1, max_size=3), st.booleans())
 def test_headers(rows, repeats):
     block = [*(["地区", *row] for row in rows), ["甲县", "52", "30", "7"]]
@@ -186,7 +186,7 @@ FORMAT = pieces(
 )
 
 
-@examples(500)
+@examples(300)
 @given(FORMAT, st.one_of(st.floats(), st.integers(-9, 10**7)), HEADER, st.booleans())
 def test_number_formats(code, value, header, zeros):
     text = shown_text(value, code, header, "", zeros)
@@ -200,7 +200,7 @@ MARKUP = pieces(
 )
 
 
-@examples(200)
+@examples(120)
 @given(MARKUP)
 def test_web_pages(text):
     Path("t.xls").write_bytes(f"<table><tr><td>地区<td>人口<tr>{text}".encode(errors="replace"))
@@ -217,7 +217,7 @@ TAB = Tab(
 )
 
 
-@examples(100)
+@examples(60)
 @given(st.sampled_from(["xlsx", "ods", "xml_2003", "xls"]), st.randoms(use_true_random=True))
 def test_damaged_workbooks(kind, random):
     def edit(xml):

@@ -7,6 +7,8 @@ import pytest
 
 from tests.support import assessment, findings, results, write
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 SUBJECTS = [{"id": "010101", "name": "石柱土家族自治县"}, {"id": "500102", "name": "涪陵区"}]
 
 

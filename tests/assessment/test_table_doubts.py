@@ -7,6 +7,8 @@ import pytest
 
 from tests.support import assessment, findings, results, write
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 COUNTIES = [{"id": 232701, "name": "甲市"}, {"id": 232721, "name": "乙县"}]
 OLD = "grade-project@2017.1"
 SITES = (

@@ -12,7 +12,7 @@ from lrc.assessment.strokes.gaps_in_time import gaps_in_time
 from lrc.assessment.strokes.period import Period
 from tests.support import ROOT, assessment, box, findings, geojson, results, stroke_file
 
-pytestmark = pytest.mark.usefixtures("here")
+pytestmark = pytest.mark.usefixtures("here", "without_report")
 HOURS_8 = pandas.Timedelta(hours=8)
 SQUARES = {f"{x}{y}": box(106 + x / 4, 30 + y / 4, 106.25 + x / 4, 30.25 + y / 4) for x in range(3) for y in range(3)}  # fmt: skip
 

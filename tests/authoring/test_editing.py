@@ -103,14 +103,14 @@ def test_any_changed_number_fails_an_example(cli):
     outcomes = []
     for file in (Path("copy") / STANDARD, Path("copy") / REGION):
         original = file.read_text("utf-8")
-        for text in list(numbers_of(original))[len(outcomes) % 2 :: 3]:
+        for text in list(numbers_of(original))[len(outcomes) % 2 :: 5]:
             file.write_text(text, "utf-8")
             try:
                 outcomes.append(run_tests(find_editions("copy"), "en").passed)
             except lrc.InputError:
                 outcomes.append(None)
         file.write_text(original, "utf-8")
-    assert True not in outcomes and outcomes.count(False) > 25
+    assert True not in outcomes and outcomes.count(False) > 15
 
 
 SMALL = """

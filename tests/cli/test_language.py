@@ -119,6 +119,7 @@ def test_a_chinese_copy_of_an_example_is_chinese(cli, name):
 @pytest.mark.parametrize(
     "name", ["gb-50057", "gb-50343", "nfpa-780", "qx-t-85", "temporary-event", "iec-2010-house"]
 )
+@pytest.mark.usefixtures("without_report")
 def test_a_chinese_copy_gives_the_same_figures(cli, name):
     cli("init", name, "job", "--lang", "zh").ok()
     assert "报告" in cli("run", "job", "--out", "zh").ok().out

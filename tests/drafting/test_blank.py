@@ -17,6 +17,8 @@ from lrc.readers.tables.column_units import column_unit
 from lrc.report.exports.blank_workbook import render_blank_workbook
 from tests.support import ROOT
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 
 def choices_of(book, sheet, header):
     column = next(cell.column_letter for cell in sheet[1] if cell.value == header)

@@ -9,6 +9,8 @@ import yaml
 
 from tests.support import ROOT, box, geojson, own_rules, results, rows_of, write
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 YEAR = ("--from", "2024", "--to", "2024", "--timezone", "Asia/Shanghai")
 
 

@@ -26,6 +26,8 @@ from lrc.language.library.lookup import built_in_editions
 from lrc.result.manifest import open_result
 from tests.support import findings, results
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 STANDARD = "standards/lightning-risk-grade/2027.1.yaml"
 
 

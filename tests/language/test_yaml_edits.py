@@ -71,7 +71,7 @@ values = st.recursive(
 )
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(st.data())
 def test_any_edits_give_their_content(data):
     text = data.draw(

@@ -15,6 +15,8 @@ from rasterio.transform import Affine
 from tests.support import assessment, refusal, write
 from tests.support.geodata import COUNTY, county, doubts, raster, read, value, with_layer
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 OWN_MERIDIAN = "+proj=tmerc +lon_0=106.5 +x_0=500000 +ellps=GRS80"
 LOCAL = (
     'LOCAL_CS["重庆独立坐标系",LOCAL_DATUM["x",0],UNIT["Meter",1.0],AXIS["X",EAST],AXIS["Y",NORTH]]'

@@ -31,6 +31,8 @@ from tests.support import (
     write,
 )
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 BOUNDS = {"west": (106, 30, 106.2, 30.2), "east": (106.2, 30, 106.5, 30.2)}
 SHAPES = {key: box(*bounds) for key, bounds in BOUNDS.items()}
 

@@ -8,6 +8,8 @@ import xlsxwriter
 import lrc
 from tests.support import assessment, findings, own_rules, results, write
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 PEOPLE = {"甲市": 520_000, "乙市": 410_000, "丙县": 300_000}
 WAN_YUAN = {"甲市": 3_000_000, "乙市": 2_000_000, "丙县": 900_000}
 HEAD = "地区,常住人口(万人),生产总值(亿元)"

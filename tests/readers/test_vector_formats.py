@@ -17,6 +17,8 @@ from tests.readers.test_strokes import box_area
 from tests.support import assessment, findings, own_rules, refusal, results, write
 from tests.support.geodata import COUNTY, county, doubts, read, value
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 OUTER = [[106, 30], [106, 31], [107, 31], [107, 30], [106, 30]]
 HOLE = [[106.25, 30.25], [106.5, 30.25], [106.5, 30.5], [106.25, 30.5], [106.25, 30.25]]
 RING = shapely.Polygon(OUTER, [HOLE])

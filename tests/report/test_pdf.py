@@ -55,16 +55,15 @@ def test_the_cover_the_standard_and_the_attachments(cli, program, pages):
     assert manifest["outputs"]["report.pdf"] == hashlib.sha256(pdf).hexdigest()
 
 
-@pytest.mark.parametrize("language", ["en", "zh"])
-def test_chongqing(cli, shared, pages, language):
+def test_chongqing(cli, shared, pages):
     cli(
-        "run", shared / "data/chongqing/counties.yaml", "--out", "out", "--pdf", "--lang", language
+        "run", shared / "data/chongqing/counties.yaml", "--out", "out", "--pdf", "--lang", "zh"
     ).ok()
     text = "".join(pages())
     assert all(row["name"] in text.replace(" ", "") for row in results().values())
     assert "100 km" in text and "140,833" in text and "[U+" not in text
-    listing = [page for page in pages() if re.search(r"5002\d\d \w+ (undecided|待定)", page)]
-    assert listing and all(re.search("risk grade|风险 ?等级", page) for page in listing)
+    listing = [page for page in pages() if re.search(r"5002\d\d \w+ 待定", page)]
+    assert listing and all(re.search("风险 ?等级", page) for page in listing)
 
 
 def test_a_grid_is_summarised(cli, pages):

@@ -12,6 +12,8 @@ from lrc.language.library.lookup import built_in_editions
 from tests.support import ROOT, assessment, findings, results, write
 from tests.support.structures import E2010, E2024, Assessed, example
 
+pytestmark = pytest.mark.usefixtures("without_report")
+
 PROJECTS = ROOT / "examples" / "project" / "projects.csv"
 
 

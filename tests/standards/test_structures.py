@@ -66,6 +66,7 @@ def test_every_published_figure(shared, name):
 
 
 @pytest.mark.parametrize("name", STUDIES)
+@pytest.mark.usefixtures("without_report")
 def test_an_example_is_its_study_and_runs_under_both_editions(cli, name):
     result, printed, complies = STUDIES[name]
     cli("demo", name, "--out", "out").ok()
@@ -246,6 +247,7 @@ def test_a_collection_area_from_a_footprint():
     assert found["collection_area"] == pytest.approx(500 + 120 * 6 + 1.25 * math.pi * 36 - 36, 1e-4)
 
 
+@pytest.mark.usefixtures("without_report")
 def test_thousands_of_structures_from_a_workbook(cli):
     """The apartments of the study, with each risk of fire in turn."""
     size, fires = 3_000, {"low": "0.837", "ordinary": "8.364", "high": "83.64"}

@@ -51,7 +51,7 @@ def imported(server, members, links=()):
     return finished(server, "POST", "/import", {"files": batch})
 
 
-def example(server, name, of="project"):
+def example(server, name, of="gb-50057"):
     (folder := server.workspace / name).mkdir(parents=True)
     copy_example(of, folder, "zh")
     return folder
