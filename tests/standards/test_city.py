@@ -72,7 +72,6 @@ def test_the_made_case():
         assert of(outcome, name) == pytest.approx(values, rel=0.001), name
 
 
-@pytest.mark.usefixtures("without_report")
 def test_beijing(shared, cli):
     result = lrc.run(shared / "data" / "beijing" / "city.yaml", "out")
     totals = [result[name].sum() / 1e6 for name in ("building_area", "buffer_area", "canopy_area")]
