@@ -32,7 +32,7 @@ from lrc.language.program import Program
 from lrc.language.values.tables import Bands
 from lrc.phrases import Phrase
 from lrc.readers.times import parse_day
-from lrc.result.manifest import MANIFEST, open_result
+from lrc.result.manifest import open_result, read_manifest
 from lrc.result.outcome import Outcome
 from lrc.wording import phrasebook
 
@@ -106,8 +106,9 @@ def write_calibrated(
     rules: str | Program, proposal: Proposal, folder: Path, version: str, effective: str | None
 ) -> list[Path]:
     """Copies the rule set into a folder as a new edition with these bands. Overwrites nothing."""
-    if (folder / MANIFEST).exists():
-        cause = Phrase("{folder} holds a result, to which nothing may be added", folder=folder)
+    around = (folder, *folder.resolve().parents)
+    if result := next((one for one in around if read_manifest(one)), None):
+        cause = Phrase("{folder} holds a result, to which nothing may be added", folder=result)
         refuse(cause, hint=Phrase("choose another --out"))
     day = parse_day(effective).isoformat() if effective else None
     # With no version, the copy would be a modified built-in edition.

@@ -55,5 +55,5 @@ copy_at:
   en: "Editable copy: {path}"
   zh: "可编辑副本：{path}"
 y_copy_added:
-  en: "{file} was added afterwards, and is an uncertified copy. The certified report is the PDF."
-  zh: "{file} 是事后加入的文件，属未经认证的副本；签章认证以 PDF 报告为准。"
+  en: "{file} was added afterwards, and is an uncertified copy that may show an earlier result. The certified report is the PDF."
+  zh: "{file} 是事后加入的文件，属未经认证的副本，其内容可能出自较早的结果；签章认证以 PDF 报告为准。"

@@ -63,6 +63,16 @@ def test_inverse_distance(cli):
     assert "南站" not in steps
 
 
+def test_a_mean_does_not_hide_a_stations_slip(cli):
+    slip = [THREE[0], THREE[1].removesuffix("30") + "300", THREE[2].removesuffix("10") + "300"]
+    run(cli, slip, method="inverse_distance").ok()
+    # (60/10² + 300/20²) / (1/10² + 1/20²) is believable. The third is out of reach.
+    assert float(results()["here"]["thunder_days"]) == pytest.approx(108)
+    doubt = findings()["unbelievable_thunder_days"]["text"]
+    assert "东站 (2)" in doubt and "南站" not in doubt
+    assert "in doubt" in explained(cli, "here")
+
+
 def test_a_station_at_the_centre_counts_alone(cli):
     run(cli, [*THREE, "4,本站,30,107,22.8"], method="inverse_distance").ok()
     assert results()["here"]["thunder_days"] == "22.8"

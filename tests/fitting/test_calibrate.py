@@ -85,7 +85,8 @@ def test_a_new_edition_from_a_result(cli):
 
     Path(NEW).write_text("ours", "utf-8")
     calibrate(cli).refused("would overwrite")
-    calibrate(cli, out="result").refused("holds a result")
+    for inside in ("result", "result/ours"):
+        calibrate(cli, out=inside).refused("holds a result")
     calibrate(cli, version="2016").refused("does not come after")
     assert Path(NEW).read_text("utf-8") == "ours"
 

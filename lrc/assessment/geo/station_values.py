@@ -119,6 +119,7 @@ class _Join:
         at, taken = pairs.place[firsts], values[pairs.station[firsts]]
         if not is_nearest:
             taken = _weighted_means(pairs, values)
+            self._doubt_unbelievable(field, pairs)
         refuse_conflicts(self.subjects, field, at, taken, lambda _: self.table.place())
         origin = self._record(field, pairs)
         self.subjects.enter(field.name, field.type, taken, origin, at)
@@ -133,6 +134,22 @@ class _Join:
             )
         self._note_use(field, pairs)
         self._note_empty_stations(field, pairs)
+
+    def _doubt_unbelievable(self, field: Field, pairs: Pairs) -> None:
+        """A mean would hide a station's slip, and pass a share of it to all in its reach."""
+        believable, values = self.program.inputs()[field.name].believable, self.stations.values
+        if not believable:
+            return
+        swayed = pairs.where(believable.excludes(values[field])[pairs.station])
+        if len(odd := np.unique(swayed.station)):
+            self.table.notes.doubt(
+                self.table.file,
+                "unbelievable",
+                self.subjects.names_of(np.unique(swayed.place)),
+                name=field.name,
+                rows=[self.stations.titles[at] for at in odd[:MOST_NOTED]],
+                values=values[field][odd].tolist(),
+            )
 
     def _refuse_unfit(self, field: Field) -> None:
         hint = Phrase('leave it out with `columns: {{{key}: ""}}`', key=field.name)
