@@ -7,7 +7,7 @@ from pathlib import Path
 
 from lrc.errors import Problem, clause_in
 from lrc.jobs.workspace.edits import AtControl
-from lrc.phrases import Phrase, in_language
+from lrc.phrases import in_language
 from lrc.text import printable
 from lrc.wording import Phrasebook
 
@@ -30,14 +30,13 @@ class ShownProblem:
     where: str
     control: str
     mends: list[str]
-    row: int
     excerpt: tuple[str, str, str] | None
 
 
 def shown_problem(problem: Problem, book: Phrasebook, root: Path) -> ShownProblem:
     place, language = problem.place, book.language
     cause, hint = (in_language(text, language) for text in (problem.cause, problem.hint))
-    control, where, row, excerpt = "", "", 0, None
+    control, where, excerpt = "", "", None
     if isinstance(place, AtControl):
         control = place.where
         if not _OF_FORMULA.search(control):
@@ -45,8 +44,6 @@ def shown_problem(problem: Problem, book: Phrasebook, root: Path) -> ShownProble
     elif place:
         where = in_language(place.where, language)
         where += f" ({clause_in(language, problem.clause)})" if problem.clause else ""
-        number = str(place.where.values.get("row")) if isinstance(place.where, Phrase) else ""
-        row = int(number) if number.isdecimal() else 0
     if place and place.source.strip():
         end = place.start + max(1, place.width)
         before = place.source[: place.start]
@@ -58,7 +55,6 @@ def shown_problem(problem: Problem, book: Phrasebook, root: Path) -> ShownProble
         in_page_words(where, book, root),
         control,
         keys_named_in(problem),
-        row,
         excerpt,
     )
 

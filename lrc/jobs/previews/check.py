@@ -61,7 +61,6 @@ class Checked:
     """
 
     sentence: str
-    undecided: int
     for_all: list[Control]
     gaps: list[Gap]
     more_gaps: int
@@ -97,7 +96,6 @@ def check_assessment(folder: AssessmentFolder, language: str) -> Checked:
     others = (f for f in findings.found if not f.is_doubt and f.key != "likely_match")
     return Checked(
         summary.sentence,
-        len(summary.undecided),
         [control(named, "set") for named in columns],
         gaps,
         len(lacks) - len(shown),

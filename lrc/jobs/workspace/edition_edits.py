@@ -142,17 +142,19 @@ def _editing(edited: RuleSet, version: str) -> Iterator[dict[str, Content]]:
         refuse(
             Phrase("a built-in edition is never changed"), hint=Phrase("make a new edition from it")
         )
-    _forget_sources(edited, contents)
+    _forget_sources(edited, texts, contents)
     new = {home: rewritten(text, home, contents[home]) for home, text in texts.items()}
     save_texts(edited, version, new, in_place=True)
 
 
-def _forget_sources(edited: RuleSet, contents: Mapping[str, Content]) -> None:
+def _forget_sources(
+    edited: RuleSet, texts: Mapping[str, str], contents: Mapping[str, Content]
+) -> None:
     """Values that first depart from the origin's no longer come from its source."""
     if not (origin := edited.origin()):
         return
     copied = {own.home.rpartition("/")[0]: own.text for own in origin.editions().all}
-    for home, text in edited.texts().items():
+    for home, text in texts.items():
         first, last = (
             plain_of(parse_yaml(own, home))
             for own in (copied.get(home.rpartition("/")[0], text), text)

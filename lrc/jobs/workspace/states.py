@@ -10,7 +10,7 @@ from lrc.assessment.earlier import is_unchanged
 from lrc.errors import InputError
 from lrc.jobs.draft import ASSESSMENT
 from lrc.jobs.turns import turns_of
-from lrc.jobs.workspace.folders import AssessmentFolder, Workspace
+from lrc.jobs.workspace.folders import RESULT, AssessmentFolder, Workspace
 from lrc.language.library.editions import Editions
 from lrc.language.source.labels import Words
 from lrc.result.manifest import MANIFEST, SIGNATURE, read_manifest
@@ -55,7 +55,7 @@ def standings(workspace: Workspace) -> list[Standing]:
 
 def standing_of(folder: AssessmentFolder, known: dict[str, Editions] | None = None) -> Standing:
     """`known` keeps the rules that were looked up, for a long list."""
-    known, result = {} if known is None else known, folder.path / "result"
+    known, result = {} if known is None else known, folder.path / RESULT
     stamped = [path for path in (folder.file, result / MANIFEST) if path.is_file()]
     time = datetime.fromtimestamp(max((path.stat().st_mtime for path in stamped), default=0))
     has_result, is_signed = len(stamped) > 1, (result / SIGNATURE).is_file()

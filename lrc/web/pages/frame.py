@@ -10,7 +10,7 @@ from starlette.responses import Response
 from lrc.errors import MOST_SHOWN, InputError, Problem
 from lrc.jobs.workspace.edits import AtControl, at_controls, control_name, keys_of, version_of_file
 from lrc.jobs.workspace.file_entries import file_entries, is_written_out
-from lrc.jobs.workspace.folders import AssessmentFolder, text_of
+from lrc.jobs.workspace.folders import RESULT, AssessmentFolder, text_of
 from lrc.jobs.workspace.housekeeping import name_for_next_year
 from lrc.jobs.workspace.runs import downloads_of, needs_consent
 from lrc.jobs.workspace.states import standing_of
@@ -52,10 +52,10 @@ def framed(visit: Visit, step: str, version: str = "", **values: Any) -> Respons
         at=lambda *page, **query: page_of(folder, *page, **query),
         version=version or version_of_file(folder.file),
         standing=standing_of(folder),
-        needs_consent=(folder.path / "result").exists() and needs_consent(folder),
+        needs_consent=(folder.path / RESULT).exists() and needs_consent(folder),
         job=job,
         is_busy=is_busy,
-        obstacles=problems_with_pages(folder, failures),
+        obstacles=problems_with_pages(folder, failures) if failures else [],
         offered=downloads_of(folder) if step in ("result", "sign") else [],
         **values,
     )
